@@ -13,7 +13,7 @@ PEERS ?= lifelines scikit-survival scipy statsmodels $(if $(R_SURVIVAL),r-surviv
 RUN := NPY_DISABLE_CPU_FEATURES="X86_V4 AVX512_ICL AVX512_SPR" $(BIN)/kmcheck run \
 	$(addprefix --impl ,$(PEERS)) --baseline baselines
 
-.PHONY: report gate test lint baseline pictures benchmarks
+.PHONY: report gate test studies lint baseline pictures benchmarks
 
 # A version of R's survival without a baseline differs from the last, and is reported all the same.
 report: $(READY)
@@ -28,6 +28,10 @@ gate: $(READY)
 
 test: lint
 	$(BIN)/pytest -n 2 --dist worksteal -q
+
+# The long measurements, of which `make test` runs a sample.
+studies: $(READY)
+	$(BIN)/pytest -n 2 --dist worksteal -q -m study
 
 lint: $(READY)
 	$(BIN)/ruff check .
