@@ -10,7 +10,8 @@ import pandas
 import pyreadstat
 import pytest
 
-from kmcheck.reading.data import formats, workbook
+from kmcheck.reading.data.formats import detection, workbook
+from kmcheck.reading.shared import limits
 from support.data_files import FREIREICH, estimated
 
 START = datetime.date(2020, 1, 1)
@@ -83,7 +84,7 @@ def test_a_file_on_which_the_library_crashes(files):
 
 
 def test_a_missing_library_is_named_with_its_extra(files, monkeypatch):
-    monkeypatch.setattr(formats, "find_spec", lambda name: None)
+    monkeypatch.setattr(detection, "find_spec", lambda name: None)
     assert "pip install '.[files]'" in files.refusal(b"PK\x03\x04")
 
 
@@ -146,10 +147,12 @@ def test_a_workbook_that_unpacks_to_too_much_is_refused_unopened(files, monkeypa
     assert "times its packed size inside, over the limit of 200" in files.refusal()
 
 
-@pytest.mark.parametrize("limit", ["MOST_PARTS", "MOST_BYTES", "MOST_HELD_BYTES", "MOST_ROWS"])
+@pytest.mark.parametrize(
+    "limit", ["MOST_PARTS", "MOST_WORKBOOK_BYTES", "MOST_HELD_BYTES", "MOST_ROWS"]
+)
 def test_each_limit_on_workbooks_holds(files, monkeypatch, limit):
     save_workbook(files.path, Data=[HEADER, [1, 1], [2, 1]])
-    monkeypatch.setattr(workbook, limit, 2)
+    monkeypatch.setattr(limits if hasattr(limits, limit) else workbook, limit, 2)
     assert re.search("over the limit of 2;|more than the 2 rows", files.refusal())
 
 

@@ -11,21 +11,24 @@ import pytest
 from kmcheck.model.compute import compute
 from kmcheck.model.conventions import TRANSFORMS
 from kmcheck.model.table import length
-from kmcheck.reading.data import Tally, counting, delimited, identifiers, meaning, survey
+from kmcheck.reading.data import Tally
+from kmcheck.reading.data.columns import survey
+from kmcheck.reading.data.formats import delimited
+from kmcheck.reading.data.rows import cell_conversion, condensing, repeated_ids
 from support.data_files import weights_in
 
 
 @pytest.fixture
 def small_batches(monkeypatch):
     """So that a few thousand rows cross every boundary that millions would."""
-    monkeypatch.setattr(counting, "BATCH_ROWS", 100)
-    for module in (counting, delimited, survey):
+    monkeypatch.setattr(condensing, "BATCH_ROWS", 100)
+    for module in (condensing, delimited, survey):
         monkeypatch.setattr(module, "BLOCK_ROWS", 64)
     monkeypatch.setattr(delimited, "_PART", 256)
     monkeypatch.setattr(delimited, "_HEAD", 256)
     monkeypatch.setattr(delimited, "_MOST_COUNTED", 150)
-    monkeypatch.setattr(identifiers, "_RUN", 1000)
-    monkeypatch.setattr(meaning, "_LONG_COLUMN", 50)
+    monkeypatch.setattr(repeated_ids, "_RUN", 1000)
+    monkeypatch.setattr(cell_conversion, "_LONG_COLUMN", 50)
 
 
 def cohort(rows):

@@ -7,8 +7,8 @@ from kmcheck.adapters.answer_sheet import Given, read_sheet, unknown_request
 from kmcheck.adapters.parsing import Malformed, parse_hello, parse_line
 from kmcheck.adapters.protocol import Hello, Request
 from kmcheck.model.errors import InputError
-from kmcheck.reading.data.delimited import decoded, encoding_of
-from kmcheck.reading.data.sheet import Refusal
+from kmcheck.reading.shared.decoding import decoded, encoding_of
+from kmcheck.reading.shared.refusal import Refusal
 
 __all__ = ["Given", "read_answers"]
 

@@ -10,17 +10,18 @@ from kmcheck.model.table import to_json
 from kmcheck.model.text import show_in_full
 from kmcheck.model.validation import LABELS
 from kmcheck.reading.data import DataChoices
-from kmcheck.reading.data.delimited import open_text
-from kmcheck.reading.data.numbers import (
+from kmcheck.reading.data.cells.numbers import Numbers, readings
+from kmcheck.reading.data.cells.text import (
     Ambiguous,
-    Numbers,
     Unreadable,
     code_of,
     missing_texts,
     quoted,
-    readings,
+    text_of,
 )
-from kmcheck.reading.data.sheet import Refusal, Sheet, text_of
+from kmcheck.reading.data.formats.delimited import open_text
+from kmcheck.reading.data.formats.sheet import Sheet
+from kmcheck.reading.shared.refusal import Refusal
 
 _RESULTS = {name for one in OFFERED.values() for name in (*one.key, *one.columns)}
 _KNOWN = _RESULTS | {"request", "estimator", "status", "message"}

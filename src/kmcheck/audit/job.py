@@ -19,7 +19,7 @@ from kmcheck.model.files import refuse_existing, write_text
 from kmcheck.model.table import exact
 from kmcheck.reading.cases import case_text
 from kmcheck.reading.data import DataChoices, DataSet
-from kmcheck.reading.data.choices import flag
+from kmcheck.reading.shared.refusal import flag
 
 
 def audit_files(

@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from kmcheck.reading.data import DataChoices, DataSet
-from kmcheck.reading.data.choices import flag
+from kmcheck.reading.shared.refusal import flag
 from kmcheck.report.estimate.source import what_was_read
 
 _CHOICES = [choice for choice in fields(DataChoices) if choice.metadata]

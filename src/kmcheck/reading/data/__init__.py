@@ -2,7 +2,7 @@
 
 from kmcheck.reading.data.choices import DataChoices
 from kmcheck.reading.data.dataset import DataSet, Tally
-from kmcheck.reading.data.kinds import kinds_of_rows
+from kmcheck.reading.data.other_columns import kinds_of_rows
 from kmcheck.reading.data.reader import read_data
 
 __all__ = ["DataChoices", "DataSet", "Tally", "kinds_of_rows", "read_data"]

@@ -1,13 +1,13 @@
 """What the user says of a data file. Each choice is a flag, and a key beside a case's `file`."""
 
 import re
-import shlex
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from fractions import Fraction
 from typing import Any
 
 from kmcheck.model.errors import KmcheckError
+from kmcheck.reading.shared.refusal import Advice, flag
 
 DAYS_IN = {
     "days": "1",
@@ -17,7 +17,6 @@ DAYS_IN = {
     "half-years": "182.625",
     "years": "365.25",
 }
-Advice = Mapping[str, Any]  # Choices to add to those that were given.
 _CONDITION = re.compile(r"(.+?)(!=|==?)(.*)", re.DOTALL)
 _STATUS = ("event", "censor", "event_value", "censored_value")
 _EXCLUDES = {
@@ -31,10 +30,6 @@ _EXCLUDES = {
 def _choice(meaning: str, value: str = "COL", default: Any = None, among: str = "") -> Any:
     metadata = {"meaning": meaning, "value": value, "among": among.split()}
     return field(default=default, metadata=metadata)
-
-
-def flag(name: str) -> str:
-    return "--" + name.replace("_", "-")
 
 
 @dataclass(frozen=True)
@@ -174,15 +169,6 @@ def with_advice(choices: DataChoices, advice: Advice) -> DataChoices:
         for name, value in advice.items()
     }
     return replace(choices, **added)
-
-
-def as_flags(advice: Advice) -> str:
-    """Ready to be pasted into a shell."""
-    words: list[str] = []
-    for name, value in advice.items():
-        for one in value if isinstance(value, tuple) else [value]:
-            words += [flag(name)] if one is True else [flag(name), one]
-    return shlex.join(words)
 
 
 def _typed(name: str, value: Any, default: Any) -> Any:

@@ -5,17 +5,19 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 
 from kmcheck.model.text import counted
-from kmcheck.reading.data import counting, identifiers, standards, subjects
 from kmcheck.reading.data.advice import codes, columns, dropping, repeats
 from kmcheck.reading.data.advice.doubts import doubts
+from kmcheck.reading.data.columns import known_layouts
+from kmcheck.reading.data.columns.roles import Unnamed, lay_out
+from kmcheck.reading.data.columns.survey import Survey
+from kmcheck.reading.data.columns.where import Filter
 from kmcheck.reading.data.dataset import DataSet
-from kmcheck.reading.data.filtering import Filter
-from kmcheck.reading.data.identifiers import Duplicates
-from kmcheck.reading.data.layout import Unnamed, lay_out
-from kmcheck.reading.data.meaning import CodeRefusal, Meaning
-from kmcheck.reading.data.screening import Screen
-from kmcheck.reading.data.sheet import Block, Refusal
-from kmcheck.reading.data.survey import Survey
+from kmcheck.reading.data.formats.sheet import Block
+from kmcheck.reading.data.rows import condensing, repeated_ids, weights
+from kmcheck.reading.data.rows.cell_conversion import CodeRefusal, Meaning
+from kmcheck.reading.data.rows.repeated_ids import Duplicates
+from kmcheck.reading.data.rows.row_validation import Screen
+from kmcheck.reading.shared.refusal import Refusal
 
 _ENOUGH_FAULTS = 20_000  # To judge them by, so that a large file need not be read to its end.
 
@@ -42,9 +44,9 @@ class _Reading:
         self._meaning = Meaning(survey.sheet, self._layout, survey.choices)
         self._screen = Screen(self._meaning, self._layout, survey.choices)
         self._roles = [role for role in self._layout.columns if role != "id"]
-        self._ids = identifiers.id_columns(self._layout, survey)
+        self._ids = repeated_ids.id_columns(self._layout, survey)
         self._finders = [
-            scratch.enter_context(identifiers.repeat_finder())
+            scratch.enter_context(repeated_ids.repeat_finder())
             for _ in ([] if survey.choices.allow_repeated_ids else self._ids)
         ]
         weighted = survey.choices.keep_weighted_rows and "weight" in self._layout.columns
@@ -73,18 +75,18 @@ class _Reading:
             checksum=checksum,
             rows=losses.kept.total(),
             columns={role: layout.name(role) for role in layout.columns},
-            tallies=subjects.tallies(table, joined=bool(joined)),
+            tallies=weights.tallies(table, joined=bool(joined)),
             filtered=self._left_out.filtered,
             dropped={why: rows for why, rows in dropped.items() if rows},
             notes=tuple(notes),
             warnings=tuple(warnings),
             choices=self._choices,
-            time_unit=standards.time_unit(layout, self._survey),
+            time_unit=known_layouts.time_unit(layout, self._survey),
             unit=self._sheet.unit,
             lines=lines,
         )
 
-    def _first_totals(self) -> counting.Totals:
+    def _first_totals(self) -> condensing.Totals:
         layout, losses = self._layout, self._screen.losses
         whole = self._keeps_rows or "events" in layout.form.needs
         roles = self._roles + ["id"] * (self._choices.keep_rows and "id" in layout.columns)
@@ -104,17 +106,17 @@ class _Reading:
 
     def _totals(
         self, roles: Sequence[str], blocks: Iterable[Block], screen: Screen, *, whole: bool
-    ) -> counting.Totals:
-        form, totals = self._layout.form, counting.Totals(condense=not whole)
-        for block in (counting.in_one_batch if whole else counting.distinct)(blocks):
+    ) -> condensing.Totals:
+        form, totals = self._layout.form, condensing.Totals(condense=not whole)
+        for block in (condensing.in_one_batch if whole else condensing.distinct)(blocks):
             batch = screen.valid(roles, block)
             if screen.losses.first and not self._choices.drop_invalid:
                 if screen.losses.lost.total() > _ENOUGH_FAULTS:
                     break
                 continue
             if form.name == "per time":
-                batch = subjects.from_counts_per_time(batch, self._meaning)
-            table = batch.table if form.shape == "counts" else subjects.weighted(batch)
+                batch = weights.from_counts_per_time(batch, self._meaning)
+            table = batch.table if form.shape == "counts" else weights.weighted(batch)
             totals.add(table, batch.lines)
         return totals
 
@@ -148,14 +150,14 @@ class _Reading:
                 finder.add(names)
             yield block._replace(columns=block.columns[:width])
 
-    def _joined(self) -> counting.Totals | None:
+    def _joined(self) -> condensing.Totals | None:
         """The rows anew with their ids, if some continue a subject."""
         joined = None
         for column, finder in zip(self._ids, self._finders, strict=False):
             try:
                 if not joined and (suspects := finder.suspects()):
                     joined = self._with_spells(column, suspects)
-            except subjects.Overlap as overlap:
+            except repeated_ids.Overlap as overlap:
                 refusal = repeats.on_overlap(overlap, column, self._layout, self._survey)
                 if column == self._layout.columns.get("id"):
                     raise refusal from None
@@ -163,11 +165,11 @@ class _Reading:
                 break
         return joined
 
-    def _with_spells(self, column: int, suspects: set[int]) -> counting.Totals | None:
-        roles, spells = [*self._roles, "id"], subjects.Spells()
+    def _with_spells(self, column: int, suspects: set[int]) -> condensing.Totals | None:
+        roles, spells = [*self._roles, "id"], repeated_ids.Spells()
         screen = Screen(self._meaning, self._layout, self._choices)  # Drops are counted already.
         for block in self._again(column):
-            repeated = block.keeping(identifiers.among(suspects, block.columns[-1]))
+            repeated = block.keeping(repeated_ids.among(suspects, block.columns[-1]))
             if repeated.lines:
                 spells.add(screen.valid(roles, repeated))
         if not (continued := spells.continued()):
@@ -181,7 +183,7 @@ class _Reading:
             )
         blocks, whole = self._again(column), self._keeps_rows
         if not whole:  # Subjects of one row need no id, and can be counted together.
-            blocks = (identifiers.only_suspects(block, suspects) for block in blocks)
+            blocks = (repeated_ids.only_suspects(block, suspects) for block in blocks)
         return self._totals(roles, blocks, screen, whole=whole)
 
     def _why_empty(self) -> str:

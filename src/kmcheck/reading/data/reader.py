@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import BinaryIO
 
 from kmcheck.model.errors import InputError, KmcheckError, SeveralReadings
-from kmcheck.reading.data.choices import Advice, DataChoices, as_flags, with_advice
+from kmcheck.reading.data.choices import DataChoices, with_advice
+from kmcheck.reading.data.columns.known_layouts import understood
 from kmcheck.reading.data.dataset import DataSet
-from kmcheck.reading.data.formats import open_sheet, opened
+from kmcheck.reading.data.formats.detection import open_sheet
 from kmcheck.reading.data.passes import read_sheet
-from kmcheck.reading.data.sheet import Refusal
-from kmcheck.reading.data.standards import understood
+from kmcheck.reading.shared.opening import opened
+from kmcheck.reading.shared.refusal import Advice, Refusal, as_flags
 
 _EXACT_DIGITS = 1_000  # Sums of weights are never rounded: a number has at most 760 places.
 _MOST_STEPS = 4  # Pieces of advice in one message.

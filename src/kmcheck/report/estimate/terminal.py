@@ -7,7 +7,7 @@ from typing import Any, TextIO
 
 from kmcheck.model.table import Value, exact
 from kmcheck.model.text import show, show_in_full
-from kmcheck.reading.data.numbers import rounded_half_up
+from kmcheck.reading.data.cells.numbers import rounded_half_up
 from kmcheck.report.estimate.data import as_fraction, column_batches
 from kmcheck.report.shared.columns import aligned, width
 from kmcheck.report.shared.escape import one_line

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from kmcheck.model.table import in_label_order
 from kmcheck.model.text import counted
-from kmcheck.reading.data import names
-from kmcheck.reading.data.sheet import Refusal
-from kmcheck.reading.data.survey import Survey
+from kmcheck.reading.data import column_names
+from kmcheck.reading.data.columns.survey import Survey
+from kmcheck.reading.shared.refusal import Refusal
 
 _CODES_SHOWN = 12
 
@@ -40,7 +40,7 @@ def on_code(refusal: Refusal, survey: Survey, column: int) -> Refusal:
 
 def _by_meaning(codes: Mapping[str, str]) -> dict[str, tuple[str, ...]]:
     """`codes` has each code under its words."""
-    if (event := names.the_event_among(codes)) is None:
+    if (event := column_names.the_event_among(codes)) is None:
         return {}
     others = tuple(code for words, code in codes.items() if words != event)
     advice: dict[str, tuple[str, ...]] = {"event_value": (codes[event],)}

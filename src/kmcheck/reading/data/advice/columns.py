@@ -2,14 +2,15 @@
 
 from typing import Any, NamedTuple
 
-from kmcheck.reading.data import names, standards
+from kmcheck.reading.data import column_names
 from kmcheck.reading.data.advice.codes import holdings
-from kmcheck.reading.data.choices import as_flags, flag
-from kmcheck.reading.data.events import are_flags, flag_value
-from kmcheck.reading.data.layout import Unnamed, find, named_columns
-from kmcheck.reading.data.numbers import code_of
-from kmcheck.reading.data.sheet import Alternative, Refusal, listed
-from kmcheck.reading.data.survey import Survey
+from kmcheck.reading.data.cells.status_codes import are_flags, flag_value
+from kmcheck.reading.data.cells.text import code_of, listed
+from kmcheck.reading.data.columns import known_layouts
+from kmcheck.reading.data.columns.roles import Unnamed, named_columns
+from kmcheck.reading.data.columns.survey import Survey
+from kmcheck.reading.data.formats.header import find
+from kmcheck.reading.shared.refusal import Alternative, Refusal, as_flags, flag
 
 _MOST_CODES = 8  # Of a column that could be a status.
 _STATUSES_SHOWN = 4
@@ -54,7 +55,7 @@ def _free(survey: Survey) -> list[int]:
 def _endpoints(survey: Survey) -> Refusal | None:
     if named_columns(survey.choices).keys() & _OF_SUBJECTS:
         return None
-    header, pairs = survey.header, list(standards.endpoints(survey))
+    header, pairs = survey.header, list(known_layouts.endpoints(survey))
     if len(pairs) < 2 or not all(_is_plain_status(survey, status) for _, status in pairs):
         return None
     several = [
@@ -78,7 +79,7 @@ def _marked_groups(refusal: Refusal, survey: Survey) -> Refusal | None:
 def _bounds(refusal: Refusal, survey: Survey) -> Refusal | None:
     numeric = (survey.header[index] for index in _free(survey) if survey.numbers(index))
     if named_columns(survey.choices).keys() & _OF_SUBJECTS or not (
-        ends := names.bounds_among(numeric)
+        ends := column_names.bounds_among(numeric)
     ):
         return None
     return Refusal(
@@ -114,14 +115,14 @@ def _time(survey: Survey) -> _Part:
     question = "Which is the time" + (f", {listed(possible)} or another" if possible else "")
     question += "? Name it with --time COLUMN"
     question += ", or name two dates with --start-date COLUMN --end-date COLUMN"
-    if survey.named(names.is_last_contact):
+    if survey.named(column_names.is_last_contact):
         question += "; if the censored have theirs in another column, add --last-contact COLUMN"
     return _asking(question)
 
 
 def _in_two_columns(columns: list[str], role: str) -> dict[str, str]:
-    events = list(filter(names.is_event_time, columns))
-    contacts = list(filter(names.is_last_contact, columns))
+    events = list(filter(column_names.is_event_time, columns))
+    contacts = list(filter(column_names.is_last_contact, columns))
     if (len(events), len(contacts), len(columns)) != (1, 1, 2):
         return {}
     return {role: events[0], "last_contact": contacts[0]}
@@ -130,19 +131,25 @@ def _in_two_columns(columns: list[str], role: str) -> dict[str, str]:
 def _start_and_stop(survey: Survey, times: list[str]) -> dict[str, str]:
     """Rows that start at 0 are spells of follow-up; other starts may be points of the calendar."""
     header = survey.header
-    starts = [i for i in _free(survey) if names.is_entry(header[i]) and 0 in survey.numbers(i)]
-    stops = [header[index] for index in survey.named(names.is_finish) if survey.numbers(index)]
+    starts = [
+        i for i in _free(survey) if column_names.is_entry(header[i]) and 0 in survey.numbers(i)
+    ]
+    stops = [
+        header[index] for index in survey.named(column_names.is_finish) if survey.numbers(index)
+    ]
     if len(starts) != 1 or len(stops) != 1 or set(times) - set(stops):
         return {}
     return {"time": stops[0], "entry": header[starts[0]]}
 
 
 def _from_dates(dates: list[str]) -> dict[str, str]:
-    starts = list(filter(names.is_origin, dates))
-    ends = [name for name in dates if name not in starts and "birth" not in names.words(name)]
+    starts = list(filter(column_names.is_origin, dates))
+    ends = [
+        name for name in dates if name not in starts and "birth" not in column_names.words(name)
+    ]
     if len(starts) != 1:
         return {}
-    if len(ends) == 1 and (names.is_finish(ends[0]) or names.is_event_time(ends[0])):
+    if len(ends) == 1 and (column_names.is_finish(ends[0]) or column_names.is_event_time(ends[0])):
         return {"start_date": starts[0], "end_date": ends[0]}
     both = _in_two_columns(ends, "end_date")
     return both and {"start_date": starts[0], **both}
@@ -153,16 +160,18 @@ def could_be_status(survey: Survey, column: int) -> bool:
     values, labels = survey.values(column), survey.labels(column)
     if not 0 < len(survey.codes(column)) <= _MOST_CODES or survey.holds_dates(column):
         return False
-    said = {names.means_event(labels.name(value)) for value in values}
+    said = {column_names.means_event(labels.name(value)) for value in values}
     are_names = said == {None} and len(values) > 2 and not survey.numbers(column)  # Of states, say.
-    return said >= {True, False} or (names.is_status(survey.header[column]) and not are_names)
+    return said >= {True, False} or (
+        column_names.is_status(survey.header[column]) and not are_names
+    )
 
 
 def _is_plain_status(survey: Survey, column: int) -> bool:
     """Whether --event can be advised: its codes either mean what they seem to, or are asked for."""
     codes = survey.codes(column)
     numbered = any(":" in code for code in codes)
-    return numbered or not (are_flags(codes) and names.says_spared(survey.header[column]))
+    return numbered or not (are_flags(codes) and column_names.says_spared(survey.header[column]))
 
 
 def _status(survey: Survey, time: _Part) -> _Part:
@@ -174,7 +183,7 @@ def _status(survey: Survey, time: _Part) -> _Part:
     free = [index for index in _free(survey) if index not in times]
     if counts := _counts_per_time(survey, free):
         return counts
-    paired = [status for own, status in standards.endpoints(survey) if own in times]
+    paired = [status for own, status in known_layouts.endpoints(survey) if own in times]
     statuses = paired or [index for index in free if could_be_status(survey, index)]
     if not statuses:
         implied = "last_contact" in time.flags or choices.implies_status()
@@ -193,8 +202,8 @@ def _status(survey: Survey, time: _Part) -> _Part:
 def _counts_per_time(survey: Survey, free: list[int]) -> _Part | None:
     """Deaths beside censorings. Flags of single subjects are counts too, if each row has one."""
     header = survey.header
-    events = [i for i in free if names.counts_events(header[i]) and survey.numbers(i)]
-    censored = [i for i in free if names.counts_censored(header[i]) and survey.numbers(i)]
+    events = [i for i in free if column_names.counts_events(header[i]) and survey.numbers(i)]
+    censored = [i for i in free if column_names.counts_censored(header[i]) and survey.numbers(i)]
     if len(events) != 1 or len(censored) != 1:
         return None
     rows = zip(survey.top[events[0]], survey.top[censored[0]], strict=True)
@@ -204,7 +213,7 @@ def _counts_per_time(survey: Survey, free: list[int]) -> _Part | None:
     if len({max(pair) for pair in pairs} - {0}) < 2 or all(a == b for a, b in pairs):
         return None
     flags = {"events": header[events[0]], "censored": header[censored[0]]}
-    if names.is_count(flags["events"]) and all(n and flag <= 1 for n, flag in pairs):
+    if column_names.is_count(flags["events"]) and all(n and flag <= 1 for n, flag in pairs):
         return _asking(
             f"If {flags['events']} and {flags['censored']} both count subjects, name them with "
             f"--events COLUMN --censored COLUMN. If {flags['censored']} is a status, name it with "

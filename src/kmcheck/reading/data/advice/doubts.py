@@ -5,14 +5,15 @@ from operator import le, lt
 from statistics import median
 from typing import NamedTuple
 
-from kmcheck.reading.data import names, standards
+from kmcheck.reading.data import column_names
 from kmcheck.reading.data.advice.columns import could_be_status
+from kmcheck.reading.data.cells.dates import are_years
+from kmcheck.reading.data.cells.text import code_of, listed
 from kmcheck.reading.data.choices import DAYS_IN
-from kmcheck.reading.data.dates import are_years
-from kmcheck.reading.data.layout import Layout, find
-from kmcheck.reading.data.numbers import code_of
-from kmcheck.reading.data.sheet import listed
-from kmcheck.reading.data.survey import Survey, as_number
+from kmcheck.reading.data.columns import known_layouts
+from kmcheck.reading.data.columns.roles import Layout
+from kmcheck.reading.data.columns.survey import Survey, as_number
+from kmcheck.reading.data.formats.header import find
 
 _OF_OTHER_FORMS = ("event", "events", "censored", "left", "right")
 _FEWEST_TIMES = 15  # With fewer, one column may lie below another by chance.
@@ -45,14 +46,14 @@ def _on_column(column: int, layout: Layout, survey: Survey) -> Doubt | None:
     name = survey.header[column]
     unused = f"column {name} is not used"
     wanted = {role for role in layout.form.takes if role not in layout.columns}
-    if "weight" in wanted and names.is_count(name) and set(survey.numbers(column)) - {1}:
+    if "weight" in wanted and column_names.is_count(name) and set(survey.numbers(column)) - {1}:
         counts = "if it says how many subjects a row stands for"
         return Doubt(f"{unused}, so each row is one subject; {counts}, add --weight {name}", True)
     if "entry" in layout.form.takes and (late := _on_entry(column, layout, survey)):
         return late
-    if "weight" in wanted and names.is_weight(name):
+    if "weight" in wanted and column_names.is_weight(name):
         return Doubt(f"{unused}; if it holds case weights, not body weights, name it with --weight")
-    if "group" in wanted and names.is_group(name) and len(survey.values(column)) > 1:
+    if "group" in wanted and column_names.is_group(name) and len(survey.values(column)) > 1:
         return Doubt(f"{unused}; --group {name} would use it")
     if "stratum" in wanted and code_of(name) == "stratum":
         return Doubt(f"{unused}; --stratum {name} would use it")
@@ -69,12 +70,16 @@ def _on_entry(column: int, layout: Layout, survey: Survey) -> Doubt | None:
     if role not in layout.columns or not any(numbers := survey.numbers(column)):
         return None
     if "entry" in layout.columns:
-        if role == "time" and names.is_finish(name) and not names.is_finish(layout.name(role)):
+        if (
+            role == "time"
+            and column_names.is_finish(name)
+            and not column_names.is_finish(layout.name(role))
+        ):
             scale = "the time must be on the scale of the entry, not counted from it"
             return Doubt(f"column {name} is not used, though {scale}; see --time", True)
         return None
     unused = f"column {name} is not used, so all are at risk from time 0"
-    if names.is_entry(name) and not are_years(numbers):
+    if column_names.is_entry(name) and not are_years(numbers):
         return Doubt(f"{unused}; if they are only from then on, name it with --entry", True)
     if _always_precedes(survey, column, layout.columns[role], le if role == "left" else lt):
         never = f"it is never above {layout.name(role)}"
@@ -113,7 +118,9 @@ def _on_times(unused: list[int], layout: Layout, survey: Survey) -> Iterator[Dou
 
 
 def _on_adam(unused: list[int], survey: Survey) -> Iterator[Doubt]:
-    if find(survey.header, "PARAMCD") in unused and (several := standards.adam_parameters(survey)):
+    if find(survey.header, "PARAMCD") in unused and (
+        several := known_layouts.adam_parameters(survey)
+    ):
         pooled = f"the rows of {len(several)} endpoints are pooled"
         yield Doubt(f"{pooled}; keep one with --where PARAMCD=VALUE", True)
     for name in _POPULATIONS:
@@ -124,10 +131,10 @@ def _on_adam(unused: list[int], survey: Survey) -> Iterator[Doubt]:
 
 def _on_scale(layout: Layout, survey: Survey) -> Iterator[Doubt]:
     name, choices = layout.name("time"), survey.choices
-    unit = standards.own_unit(layout, survey) if choices.time_divisor() != 1 else None
+    unit = known_layouts.own_unit(layout, survey) if choices.time_divisor() != 1 else None
     if unit not in (None, "days") and str(choices.unit).lower() in DAYS_IN:
         yield Doubt(f"{name} seems to be in {unit}, but --unit takes it for days", True)
-    dated = names.words(name) & {"year", "yr", "date"} and "entry" not in layout.columns
+    dated = column_names.words(name) & {"year", "yr", "date"} and "entry" not in layout.columns
     if dated and are_years(survey.numbers(layout.columns["time"])):
         yield Doubt(f"{name} seems to hold calendar years, not durations; see --start-date", True)
 

@@ -3,12 +3,12 @@
 from collections import Counter
 
 from kmcheck.model.text import counted
-from kmcheck.reading.data import names
-from kmcheck.reading.data.converted import NO_ENDPOINT
-from kmcheck.reading.data.layout import Layout
-from kmcheck.reading.data.screening import Faulty, Losses
-from kmcheck.reading.data.sheet import Refusal, listed
-from kmcheck.reading.data.survey import Survey
+from kmcheck.reading.data import column_names
+from kmcheck.reading.data.cells.text import listed
+from kmcheck.reading.data.columns.roles import Layout
+from kmcheck.reading.data.columns.survey import Survey
+from kmcheck.reading.data.rows.faults import NO_ENDPOINT, Faulty, Losses
+from kmcheck.reading.shared.refusal import Refusal
 
 # Dropping is one-sided if it takes this much more of one outcome than of the other, or if the
 # difference is this many standard errors, and rests on at least so many rows.
@@ -79,11 +79,11 @@ def _on_open_ends(first: Faulty, layout: Layout, survey: Survey) -> Refusal:
     holds_times = survey.holds_dates if dated else survey.numbers
     contacts = [
         survey.header[index]
-        for index in survey.named(names.is_last_contact)
+        for index in survey.named(column_names.is_last_contact)
         if index not in layout.columns.values() and holds_times(index)
     ]
     end = layout.name("end_date" if dated else "time")
-    if len(contacts) == 1 and names.unit_of(contacts[0]) == names.unit_of(end):
+    if len(contacts) == 1 and column_names.unit_of(contacts[0]) == column_names.unit_of(end):
         return Refusal(f"{cause}. To take theirs", first.place, {"last_contact": contacts[0]})
     cause += ". When did their follow-up end? Name a column with --last-contact COLUMN"
     cause += f" ({listed(contacts)}?)" if contacts else ""

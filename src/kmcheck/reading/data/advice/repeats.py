@@ -4,11 +4,13 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import islice
 
-from kmcheck.reading.data import names, standards
-from kmcheck.reading.data.layout import Layout
-from kmcheck.reading.data.sheet import Cell, Refusal, listed, text_of
-from kmcheck.reading.data.subjects import Overlap
-from kmcheck.reading.data.survey import Survey
+from kmcheck.reading.data import column_names
+from kmcheck.reading.data.cells.text import Cell, listed, text_of
+from kmcheck.reading.data.columns import known_layouts
+from kmcheck.reading.data.columns.roles import Layout
+from kmcheck.reading.data.columns.survey import Survey
+from kmcheck.reading.data.rows.repeated_ids import Overlap
+from kmcheck.reading.shared.refusal import Refusal
 
 _ROWS_COMPARED = 50_000
 _MOST_KINDS = 12  # Of rows for one subject, such as endpoints.
@@ -20,7 +22,7 @@ def on_overlap(overlap: Overlap, column: int, layout: Layout, survey: Survey) ->
     unit, header = survey.sheet.unit, survey.header
     place = f"{unit} {overlap.second}, column {header[column]}"
     cause = f"subject {overlap.name} is also at {unit} {overlap.first}, and the follow-up overlaps"
-    if several := standards.adam_parameters(survey):
+    if several := known_layouts.adam_parameters(survey):
         return Refusal(f"{cause}: there are {len(several)} endpoints", place, alternatives=several)
     used = [index for role, index in layout.columns.items() if role != "id"]
     subjects = _repeated(survey, column, sorted({*survey.top, *used, column}))
@@ -32,7 +34,7 @@ def on_overlap(overlap: Overlap, column: int, layout: Layout, survey: Survey) ->
         for index in survey.top
         if index not in used and all(_distinct(rows, [index]) == len(rows) for rows in subjects)
     ]
-    starts = [header[i] for i in telling if names.is_entry(header[i]) and survey.numbers(i)]
+    starts = [header[i] for i in telling if column_names.is_entry(header[i]) and survey.numbers(i)]
     if len(starts) == 1 and "time" in layout.columns and "entry" not in layout.columns:
         return Refusal(f"{cause}. If each row starts at {starts[0]}", place, {"entry": starts[0]})
     kinds = [header[index] for index in telling if len(survey.values(index)) <= _MOST_KINDS]

@@ -10,11 +10,12 @@ from importlib import import_module
 from importlib.util import find_spec
 
 from kmcheck.model.errors import InputError
-from kmcheck.reading.data.formats import opened
-from kmcheck.reading.data.sheet import Refusal
 from kmcheck.reading.printed.document import Document
 from kmcheck.reading.printed.formats.joining import with_tables_joined
-from kmcheck.reading.printed.formats.source import MOST_BYTES, Source, require_at_most
+from kmcheck.reading.printed.formats.source import Source
+from kmcheck.reading.shared.limits import MOST_BYTES, require_at_most
+from kmcheck.reading.shared.opening import opened
+from kmcheck.reading.shared.refusal import Refusal
 
 __all__ = ["read_bytes", "read_documents"]
 

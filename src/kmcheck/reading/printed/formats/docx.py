@@ -10,13 +10,13 @@ import docx
 from docx.oxml.ns import qn
 
 from kmcheck.model.place import Place
-from kmcheck.reading.data.sheet import library_reading
 from kmcheck.reading.printed.document import Block, Document, Role
 from kmcheck.reading.printed.formats.gridding import Draft, Ruled, by_edges, table_blocks
 from kmcheck.reading.printed.formats.markup import Element, tag_of
 from kmcheck.reading.printed.formats.source import Source
 from kmcheck.reading.printed.formats.styled import SYMBOL_FONT, TWIPS_A_CHARACTER, Styled
 from kmcheck.reading.printed.formats.typed import typed_lines, with_listings_joined
+from kmcheck.reading.shared.refusal import library_reading
 
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _NOT_ENTERED = ("del", "moveFrom", "Fallback", "pPr", "rPr", "tbl")

@@ -8,10 +8,10 @@ from functools import lru_cache, partial
 
 from lxml import etree
 
-from kmcheck.reading.data.sheet import Refusal
 from kmcheck.reading.printed.document import Block, Document
 from kmcheck.reading.printed.formats.markup import Element, Look, Walk, by_tag, tag_of
 from kmcheck.reading.printed.formats.source import Source
+from kmcheck.reading.shared.refusal import Refusal
 
 _LOOKS = by_tag(
     {

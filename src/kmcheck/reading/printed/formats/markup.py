@@ -9,16 +9,12 @@ from lxml import etree
 from lxml.etree import _Element
 
 from kmcheck.model.place import Place
-from kmcheck.reading.data.sheet import Refusal
 from kmcheck.reading.printed.document import Block, Line, Lines, Role
 from kmcheck.reading.printed.formats.gridding import Draft, table_blocks
-from kmcheck.reading.printed.formats.source import (
-    MOST_COLUMNS,
-    MOST_TEXT_BYTES,
-    Source,
-    require_at_most,
-)
+from kmcheck.reading.printed.formats.source import Source
 from kmcheck.reading.printed.formats.styled import Styled
+from kmcheck.reading.shared.limits import MOST_COLUMNS, MOST_TEXT_BYTES, require_at_most
+from kmcheck.reading.shared.refusal import Refusal
 
 Element = _Element
 _SOURCE_SPACE = re.compile(r"[ \t\r\n\f]+")

@@ -6,9 +6,10 @@ from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Block, Document
 from kmcheck.reading.printed.formats.gridding import Draft, Ruled, by_edges, table_blocks
 from kmcheck.reading.printed.formats.rtf_tokens import MARGINS, Token, tokens
-from kmcheck.reading.printed.formats.source import MOST_TEXT_BYTES, Source, require_at_most
+from kmcheck.reading.printed.formats.source import Source
 from kmcheck.reading.printed.formats.styled import TWIPS_A_CHARACTER, Styled
 from kmcheck.reading.printed.formats.typed import typed_lines, with_listings_joined
+from kmcheck.reading.shared.limits import MOST_TEXT_BYTES, require_at_most
 
 
 @dataclass

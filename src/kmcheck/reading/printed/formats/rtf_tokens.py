@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from striprtf.striprtf import charset_map, destinations, specialchars
 
-from kmcheck.reading.data.sheet import Refusal
 from kmcheck.reading.printed.formats.styled import SYMBOL_FONT
+from kmcheck.reading.shared.refusal import Refusal
 
 _TOKEN = re.compile(
     r"\\([a-zA-Z]{1,32})(-?[0-9]{1,10})? ?|((?:\\'[0-9a-fA-F]{2})+)|\\(.)|([{}])|([^\\{}\r\n]+)",

@@ -5,15 +5,15 @@ import zipfile
 from dataclasses import dataclass
 from functools import cached_property
 
-from kmcheck.reading.data.delimited import decoded, encoding_of
-from kmcheck.reading.data.sheet import Refusal, library_reading
+from kmcheck.reading.shared.decoding import decoded, encoding_of
+from kmcheck.reading.shared.limits import (
+    MOST_BYTES,
+    MOST_PARTS,
+    MOST_TEXT_BYTES,
+    require_at_most,
+)
+from kmcheck.reading.shared.refusal import Refusal, library_reading
 
-MEBIBYTE = 2**20
-MOST_BYTES = 256 * MEBIBYTE  # Of a file, and of all the parts of an archive when unpacked.
-MOST_TEXT_BYTES = 64 * MEBIBYTE  # Of text and markup, which take far more room once parsed.
-MOST_PARTS = 10_000
-MOST_PAGES = 5_000
-MOST_COLUMNS = 1_000
 _HEAD = 16_384
 
 
@@ -56,10 +56,3 @@ class Source:
         require_at_most(sum(part.file_size for part in parts), MOST_BYTES, " when unpacked")
         require_at_most(sum(part.file_size for part in markup), MOST_TEXT_BYTES, " when unpacked")
         return [part.filename for part in parts]
-
-
-def require_at_most(size: int, limit: int, how: str = "") -> None:
-    if size > limit:
-        raise Refusal(
-            f"is larger than {limit // MEBIBYTE} MiB{how}; split it. Raw data go after --data"
-        )

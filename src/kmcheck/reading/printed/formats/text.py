@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from importlib.util import find_spec
 
 from kmcheck.model.place import Place
-from kmcheck.reading.data.sheet import Refusal
 from kmcheck.reading.printed.document import Block, Document, Line, Lines
 from kmcheck.reading.printed.formats.pubmed_text import exported_papers
 from kmcheck.reading.printed.formats.source import Source
+from kmcheck.reading.shared.refusal import Refusal
 
 _PAGE_BREAK = re.compile(r"^\\s\\n", re.MULTILINE)  # As rtables writes one.
 _PICTURE = "is a picture, and kmcheck reads no pictures; retype the table as text"

@@ -12,12 +12,13 @@ from openpyxl.cell.rich_text import CellRichText
 from openpyxl.worksheet._reader import WorkSheetParser
 
 from kmcheck.model.place import Place
-from kmcheck.reading.data.sheet import Refusal, library_reading
 from kmcheck.reading.printed.document import Block, Document, Line, Lines
 from kmcheck.reading.printed.formats.gridding import Draft, table_blocks
-from kmcheck.reading.printed.formats.source import MOST_COLUMNS, Source
+from kmcheck.reading.printed.formats.source import Source
 from kmcheck.reading.printed.formats.styled import Styled, is_caption
 from kmcheck.reading.printed.formats.xlsx_numbers import shown
+from kmcheck.reading.shared.limits import MOST_COLUMNS
+from kmcheck.reading.shared.refusal import Refusal, library_reading
 
 _CHARACTERS_AN_INDENT = 2
 

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from kmcheck.model.place import Place
-from kmcheck.reading.data.sheet import Refusal
 from kmcheck.reading.printed.document import Block, Document
 from kmcheck.reading.printed.formats.pdf.columns import flows
 from kmcheck.reading.printed.formats.pdf.lines import TextLine, lines_of, phrases_of
@@ -17,6 +16,7 @@ from kmcheck.reading.printed.formats.pdf.running_text import listing, paragraph
 from kmcheck.reading.printed.formats.pdf.tables import table
 from kmcheck.reading.printed.formats.pdf.words import Word, words_by_page
 from kmcheck.reading.printed.formats.source import Source
+from kmcheck.reading.shared.refusal import Refusal
 
 
 def read(source: Source) -> list[Document]:

@@ -10,8 +10,8 @@ from typing import Any
 import pypdfium2
 from pypdfium2 import raw
 
-from kmcheck.reading.data.sheet import Refusal, library_reading
-from kmcheck.reading.printed.formats.source import MOST_PAGES
+from kmcheck.reading.shared.limits import MOST_PAGES
+from kmcheck.reading.shared.refusal import Refusal, library_reading
 
 MOST_CHARACTERS = 20_000_000
 # The marks for a hyphen at the end of a line, and the codes of TeX's fonts that name no glyphs.

@@ -1,0 +1,121 @@
+"""Numbers as people write them, read exactly."""
+
+import math
+import re
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+from decimal import Decimal
+from fractions import Fraction
+
+from kmcheck.reading.data.cells.text import (
+    Ambiguous,
+    Cell,
+    Unreadable,
+    as_one_text,
+    quoted,
+    text_of,
+)
+
+_AS_TEXT = re.compile(r"""^'|^="(.*)"$""")  # How spreadsheets keep a number as text.
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９．－", "0123456789.-")
+_PLAIN_LINES = re.compile(r"(?:[0-9]{1,15}+(?:\.[0-9]{1,30}+)?+\n)*+")
+_MOST_REMEMBERED = 20_000
+
+
+def _grammar(decimal: str, thousands: str) -> re.Pattern[str]:
+    whole = rf"[0-9]{{1,40}}|[1-9][0-9]{{0,2}}(?:[{thousands} '’\xa0\u2009\u202f][0-9]{{3}}){{1,9}}"
+    return re.compile(
+        rf"(?P<sign>[-+−]?)(?=[{decimal}]?[0-9])(?P<whole>{whole})?"
+        rf"(?:[{decimal}](?P<part>[0-9]{{0,60}}))?(?P<power>[eE][-+]?[0-9]{{1,3}})?"
+    )
+
+
+_GRAMMARS = {"point": _grammar(".·", ","), "comma": _grammar(",", ".")}
+
+
+def rounded_half_up(value: Fraction, decimals: int) -> Decimal:
+    """Exactly, and with halves going up as they do in SAS, in spreadsheets and by hand."""
+    return Decimal(f"{math.floor(value * 10**decimals + Fraction(1, 2))}e-{decimals}")
+
+
+def readings(text: str) -> dict[str, Decimal]:
+    """The text's value under each decimal mark that it could be written with."""
+    text = _AS_TEXT.sub(r"\1", text).translate(_FULL_WIDTH)
+    values = {}
+    for mark, grammar in _GRAMMARS.items():
+        if found := grammar.fullmatch(text):
+            sign = "-" if found["sign"] in ("-", "−") else ""
+            whole = re.sub("[^0-9]", "", found["whole"] or "0")
+            values[mark] = Decimal(f"{sign}{whole}.{found['part'] or ''}{found['power'] or ''}")
+    return values
+
+
+class Numbers:
+    """Reads the numbers of one file. Those that can be read one way settle 1,234 and 1.234."""
+
+    def __init__(self, chosen: str | None, *, point_is_usual: bool) -> None:
+        self._chosen = chosen
+        self._usual = {"point"} if point_is_usual else set()
+        self._seen: set[str] = set()
+        self._wholes: dict[str, int] = {}  # Whole days come again and again.
+        self.notes: dict[str, str] = {}
+
+    def learn(self, cells: Collection[Cell]) -> None:
+        text = as_one_text(cells)
+        if "," not in text and ("." not in text or "point" in self._seen):
+            return
+        for cell in cells:
+            if isinstance(cell, str) and (
+                "," in cell or ("." in cell and "point" not in self._seen)
+            ):
+                values = readings(text_of(cell))
+                if len(values) == 1:
+                    self._seen.update(values)
+
+    def read_plain(self, cells: Sequence[Cell]) -> list[int] | list[Decimal] | None:
+        """A quick way through a long column of plain numbers, or None if it is not one."""
+        if len(self._wholes) < _MOST_REMEMBERED:
+            with suppress(KeyError):
+                return list(map(self._wholes.__getitem__, cells))
+        text = as_one_text(cells) + "\n"
+        if text.count("\n") != len(cells) or not _PLAIN_LINES.fullmatch(text):
+            return None
+        if "." in text:
+            return list(map(Decimal, cells)) if self._marks() == {"point"} else None
+        wholes = list(map(int, cells))
+        if len(self._wholes) < _MOST_REMEMBERED:
+            self._wholes.update(zip(cells, wholes, strict=True))
+        return wholes
+
+    def read(self, cell: Cell) -> int | Decimal:
+        if isinstance(cell, int | float | Decimal):
+            value = Decimal(repr(cell) if isinstance(cell, float) else cell)
+        elif isinstance(cell, str):
+            value = self._read_text(text_of(cell))
+        else:
+            raise Unreadable("not a number", f"{quoted(cell)} is a date or a time of day")
+        if not math.isfinite(value) or (value and not float(value)):
+            raise Unreadable("out of range", f"{quoted(cell)} is too large or too small")
+        return int(value) if value == value.to_integral_value() else value
+
+    def _marks(self) -> set[str]:
+        return {self._chosen} if self._chosen else self._seen or self._usual
+
+    def _read_text(self, text: str) -> Decimal:
+        values = readings(text)
+        if self._chosen and values and self._chosen not in values:
+            raise Ambiguous(f"{quoted(text)} does not fit --decimal {self._chosen}")
+        if not values:
+            raise Unreadable("not a number", f"{quoted(text)} is not a number")
+        if len(set(values.values())) == 1:
+            return next(iter(values.values()))
+        marks = self._marks()
+        if len(marks) != 1 or ("," in text and not (self._chosen or self._seen)):
+            raise Ambiguous(
+                f"{quoted(text)} is {values['point']} or {values['comma']}; "
+                "add --decimal point or --decimal comma"
+            )
+        value = values[next(iter(marks))]
+        if not self._chosen and value == max(values.values(), key=abs):
+            self.notes.setdefault("thousands", f"{text} is read as {value}; see --decimal")
+        return value

@@ -1,0 +1,111 @@
+"""The text of a cell: how it is trimmed, compared and quoted, and what counts as missing."""
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+from unicodedata import normalize
+
+from kmcheck.reading.shared.refusal import Advice
+
+# Text, a number or a date, as the format holds it. An empty cell is "".
+Cell = Any
+
+_MISSING = ("na", "n/a", "#n/a", "<na>", "nan", "null", ".")
+# What registries and spreadsheets put where there is no time or status. A group may be called so.
+_NOT_KNOWN = (
+    *("'--", "not reported", "not available", "[not available]", "[not applicable]"),
+    *("[not evaluated]", "[unknown]", "[discrepancy]"),
+)
+_PLACEHOLDERS = (*_NOT_KNOWN, "-", "--", "–", "—", "?", "none", "nat")
+
+
+class Unreadable(Exception):
+    """A cell holds no usable value. `kind` names the fault without the value, for counting."""
+
+    def __init__(self, kind: str, cause: str | None = None) -> None:
+        super().__init__(cause or kind)
+        self.kind = kind
+
+
+class Ambiguous(Exception):
+    """A cell can be read in two ways. Dropping its row would be a guess as well."""
+
+    def __init__(self, cause: str, advice: Advice | None = None) -> None:
+        super().__init__(cause)
+        self.advice = advice
+
+
+def missing(cell: Cell) -> Unreadable:
+    shown = f" ({quoted(cell)})" if text_of(cell) else ""
+    return Unreadable("missing", f"the value is missing{shown}")
+
+
+def quoted(cell: Cell) -> str:
+    text = text_of(cell)
+    return repr(text if len(text) <= 40 else text[:39] + "…")
+
+
+def missing_texts(chosen: Sequence[str]) -> frozenset[str]:
+    return frozenset(["", *map(code_of, chosen or _MISSING)])
+
+
+def blank_texts(chosen: Sequence[str]) -> frozenset[str]:
+    """What means missing in a column of numbers or dates."""
+    return missing_texts(chosen or (*_MISSING, *_PLACEHOLDERS))
+
+
+def status_blanks(chosen: Sequence[str]) -> frozenset[str]:
+    """The same in a status column, where a dash or "none" may well say that nothing happened."""
+    return missing_texts(chosen or (*_MISSING, *_NOT_KNOWN))
+
+
+def code_of(cell: Cell) -> str:
+    """A code or label in the form in which it is compared: 1.0 is 1, and case does not count."""
+    text = " ".join(normalize("NFKC", text_of(cell)).casefold().split())
+    return whole[1] if (whole := re.fullmatch(r"(-?[0-9]+)[.,]0+", text)) else text
+
+
+CENSORED_MARKS = "+*†⁺"
+
+_BLANK = " \t\n\r\x00\x1a\xa0\u200b\u202f\u3000\ufeff"
+_NUMERAL = re.compile(r"-?[0-9][-0-9.,/: ]*[+*]?")  # A number or a date.
+
+
+@dataclass(frozen=True)
+class Void:
+    """A cell that is not empty, yet has no value to read."""
+
+    cause: str
+
+
+def text_of(cell: Cell) -> str:
+    """A cell as trimmed text; a whole number has no point."""
+    if isinstance(cell, str):
+        return cell.strip(_BLANK)
+    return repr(cell).removesuffix(".0") if isinstance(cell, float) else str(cell)
+
+
+def as_one_text(cells: Collection[Cell]) -> str:
+    """The cells that are text, a line each, so that a whole column is searched at once."""
+    try:
+        return "\n".join(cells)
+    except TypeError:
+        return "\n".join(cell for cell in cells if isinstance(cell, str))
+
+
+def is_numeral(text: str) -> bool:
+    return bool(_NUMERAL.fullmatch(text))
+
+
+def listed(names: Iterable[str], most: int = 12) -> str:
+    shown = [name if len(name) <= 40 else name[:39] + "…" for name in names]
+    rest = f" and {len(shown) - most:,} more" if len(shown) > most else ""
+    return ", ".join(shown[:most]) + rest
+
+
+def plain_cell(value: object) -> Cell:
+    """What a library gave, as a cell. True would count as equal to 1, and NaN to nothing."""
+    if value is None or value != value:
+        return ""
+    return str(value).lower() if isinstance(value, bool) else value

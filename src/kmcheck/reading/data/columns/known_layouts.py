@@ -1,0 +1,222 @@
+"""Files that say themselves how they are to be read: ADaM, cBioPortal, Prism and Stata's dates.
+
+A layout is taken only where the flags and the usual names give no reading, and it has just one.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from typing import Any
+
+from kmcheck.model.text import counted
+from kmcheck.reading.data import column_names
+from kmcheck.reading.data.cells.status_codes import are_flags
+from kmcheck.reading.data.cells.text import code_of, missing_texts, text_of
+from kmcheck.reading.data.choices import DAYS_IN, DataChoices
+from kmcheck.reading.data.columns import reshaping
+from kmcheck.reading.data.columns.roles import Layout, Unnamed, lay_out, named_columns
+from kmcheck.reading.data.columns.survey import Survey
+from kmcheck.reading.data.formats.header import find, locate
+from kmcheck.reading.data.formats.sheet import Sheet
+from kmcheck.reading.shared.refusal import Alternative, Refusal
+
+
+def understood(sheet: Sheet, choices: DataChoices) -> Survey:
+    """The sheet with a subject in each row, and the choices with all that the file settles."""
+    if sheet.is_list and "group" in sheet.header:
+        choices = replace(choices, group=choices.group or "group")
+    if choices.fill_down:
+        filled = [locate(sheet.header, name) for name in choices.fill_down]
+        sheet = reshaping.filled_down(sheet, filled)
+    survey = Survey(sheet, choices)
+    if _lacks_status(survey):
+        recognised = (layout(survey) for layout in (_adam, _cbioportal, _prism, _marks_and_status))
+        survey = next(filter(None, recognised), survey)
+    if survey.choices.group_column:
+        survey = _stacked(survey)
+    if len(choices.stratum) > 1:
+        survey = _with_one_stratum(survey)
+    return _with_periods(_with_cbioportal_codes(survey))
+
+
+def _lacks_status(survey: Survey) -> bool:
+    choices = survey.choices
+    if survey.sheet.is_list or choices.implies_status() or choices.group_column:
+        return False
+    try:
+        return not lay_out(survey.header, choices).form.has_status
+    except Unnamed:
+        return not named_columns(choices).keys() & {"left", "right", "start", "end", "events"}
+
+
+def _adding(survey: Survey, note: str | None, **settled: Any) -> Survey:
+    survey.sheet.notes.extend([note] if note else [])
+    return Survey(survey.sheet, replace(survey.choices, **settled))
+
+
+def _adam(survey: Survey) -> Survey | None:
+    choices = survey.choices
+    time, censor = find(survey.header, "AVAL"), find(survey.header, "CNSR")
+    if time is None or censor is None:
+        return None
+    if several := adam_parameters(survey):
+        raise Refusal(f"this ADaM file holds {len(several)} endpoints", alternatives=several)
+    settled = {} if choices.time or choices.start_date else {"time": survey.header[time]}
+    settled |= {} if choices.event or choices.censor else {"censor": survey.header[censor]}
+    return _adding(survey, "read as ADaM, in which a CNSR of 0 is an event", **settled)
+
+
+def adam_parameters(survey: Survey) -> list[Alternative]:
+    """The endpoints among the rows that are kept, if several would go into one curve."""
+    code, title = find(survey.header, "PARAMCD"), find(survey.header, "PARAM")
+    column = title if code is None else code
+    if column is None or find(survey.header, survey.choices.group or "?") in {code, title} - {None}:
+        return []
+    if len(counts := survey.counts(column)) < 2:
+        return []
+    pairs = set(survey.rows([column, column if title is None else title]))
+    titles = {text_of(value): text_of(words) for value, words in pairs}
+    name = survey.header[column]
+    return [
+        Alternative(f"{titles[value]}, {counted(rows, 'row')}", {"where": (f"{name}={value}",)})
+        for value, rows in counts.items()
+    ]
+
+
+def endpoints(survey: Survey) -> Iterator[tuple[int, int]]:
+    """The columns of time and status that are named alike, as OS_MONTHS and OS_STATUS are."""
+    header = survey.header
+    for time in filter(survey.holds_times, survey.top):
+        if not (endpoint := column_names.endpoint_of(header[time])):
+            continue
+        for status, name in enumerate(header):
+            alike = (
+                column_names.endpoint_of(name) == endpoint
+                and status != time
+                and not column_names.is_time(name)
+            )
+            if alike and (column_names.is_status(name) or are_flags(survey.codes(status))):
+                yield time, status
+
+
+def _is_cbioportal(time: str, status: str) -> bool:
+    endpoint = column_names.endpoint_of(time)
+    suffixes = "months" in column_names.words(time) and "status" in column_names.words(status)
+    return suffixes and bool(endpoint) and endpoint == column_names.endpoint_of(status)
+
+
+def _cbioportal(survey: Survey) -> Survey | None:
+    choices, header = survey.choices, survey.header
+    if choices.censor or choices.start_date:
+        return None
+    pairs = [
+        (header[time], header[status])
+        for time, status in endpoints(survey)
+        if find(header, choices.time or header[time]) == time
+        and find(header, choices.event or header[status]) == status
+    ]
+    if len(pairs) != 1 or not _is_cbioportal(*pairs[0]):
+        return None
+    [(time, status)] = pairs
+    return _adding(survey, "read as a clinical file of cBioPortal", time=time, event=status)
+
+
+def _with_cbioportal_codes(survey: Survey) -> Survey:
+    """Its older files have bare words, and every file lists patients who lack the endpoint."""
+    choices = survey.choices
+    if not (choices.time and choices.event and _is_cbioportal(choices.time, choices.event)):
+        return survey
+    settled: dict[str, Any] = {"drop_blank": True}
+    if not (choices.event_value or choices.censored_value):
+        codes = survey.counts(locate(survey.header, choices.event))
+        if len(codes) == 2 and ":" not in "".join(codes):
+            event = column_names.the_event_among(codes)
+            settled |= {"event_value": (event,)} if event else {}
+    return _adding(survey, None, **settled)
+
+
+def _time_beside(survey: Survey, groups: list[int]) -> str | None:
+    times = [index for index in survey.named(column_names.is_time) if index not in groups]
+    return survey.choices.time or (survey.header[times[0]] if len(times) == 1 else None)
+
+
+def _prism(survey: Survey) -> Survey | None:
+    """A time, and then 1 or 0 in the column of the subject's group, the others being empty."""
+    choices = survey.choices
+    if named_columns(choices).keys() - {"time"} or not (name := _time_beside(survey, [])):
+        return None
+    time = locate(survey.header, name)
+    groups = [index for index in survey.top if index > time]
+    if len(groups) < 2 or not all(survey.codes(index) <= {"0", "1"} for index in groups):
+        return None
+    filled = [sum(not survey.is_blank(cell) for cell in row) for row in survey.rows(groups)]
+    headings = tuple(survey.header[index] for index in groups)
+    if any(map(column_names.is_status, headings)) or 2 * filled.count(1) <= len(filled):
+        return None
+    note = "read as Prism lays it out: a column for each group, in which 1 is an event"
+    return _adding(survey, note, time=name, group_column=headings)
+
+
+def _stacked(survey: Survey) -> Survey:
+    """The groups' cells are statuses if there is a column of times, and otherwise the times."""
+    groups = [locate(survey.header, name) for name in survey.choices.group_column]
+    time = _time_beside(survey, groups)
+    if not time and all(are_flags(survey.codes(index)) for index in groups):
+        raise Refusal("the groups' columns hold a status; name the times with --time COLUMN")
+    sheet = reshaping.stacked(survey.sheet, groups, survey.is_blank)
+    cells, headings = sheet.header[-2:]
+    settled: dict[str, Any] = {"time": time, "event": cells} if time else {"time": cells}
+    return Survey(sheet, replace(survey.choices, group_column=(), group=headings, **settled))
+
+
+def _with_one_stratum(survey: Survey) -> Survey:
+    strata = [locate(survey.header, name) for name in survey.choices.stratum]
+    missing = missing_texts(survey.choices.missing)
+    sheet = reshaping.combined(survey.sheet, strata, lambda cell: code_of(cell) in missing)
+    return Survey(sheet, replace(survey.choices, stratum=(sheet.header[-1],)))
+
+
+def time_unit(layout: Layout, survey: Survey) -> str | None:
+    """The unit of the times as they are read, in the plural, if the flags or the file state it."""
+    choices = survey.choices
+    if choices.unit:
+        return choices.unit.lower() if choices.unit.lower() in DAYS_IN else None
+    if choices.start_date:
+        return choices.dates_in or "days"
+    return own_unit(layout, survey)
+
+
+def own_unit(layout: Layout, survey: Survey) -> str | None:
+    """What the time column's name, or ADaM's AVALU, says that the file's times are in."""
+    name = layout.name("time") if "time" in layout.columns else ""
+    stated = find(survey.header, "AVALU") if name.upper() == "AVAL" else None
+    said = (
+        [name] if stated is None else [text_of(row[0]) for row in islice(survey.rows([stated]), 1)]
+    )
+    return column_names.unit_of(" ".join(said))
+
+
+def _marks_and_status(survey: Survey) -> Survey | None:
+    """Times such as 6+ do not make a column of statuses beside them void."""
+    time = find(survey.header, survey.choices.time or "time")
+    statuses = survey.named(
+        lambda name: column_names.is_status(name) and not column_names.says_spared(name)
+    )
+    flags = [index for index in statuses if index != time and are_flags(survey.codes(index))]
+    if time is None or len(flags) != 1 or not survey.holds_marks(time):
+        return None
+    return _adding(survey, None, event=survey.header[flags[0]])
+
+
+def _with_periods(survey: Survey) -> Survey:
+    """Stata keeps a monthly date as a number of months, which only its format shows."""
+    choices, periods = survey.choices, survey.sheet.periods
+    if not periods or not choices.start_date or choices.dates_in:
+        return survey
+    dates = (choices.start_date, choices.end_date, choices.entry_date, choices.last_contact)
+    units = {name: periods.get(locate(survey.header, name), "days") for name in dates if name}
+    if len(set(units.values())) > 1:
+        told = ", ".join(f"{name} counts {unit}" for name, unit in units.items())
+        raise Refusal(f"the dates are of different kinds: {told}")
+    unit = units[choices.start_date]
+    return survey if unit == "days" else _adding(survey, None, dates_in=unit)

@@ -1,0 +1,79 @@
+"""Sheets that are laid out for the eye, as sheets with one whole subject in each row."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from kmcheck.reading.data.cells.text import Cell, Void, code_of, listed, text_of
+from kmcheck.reading.data.formats.sheet import Block, Sheet
+
+
+def filled_down(sheet: Sheet, columns: Sequence[int]) -> Sheet:
+    """An empty cell in these columns repeats the one above it."""
+
+    def blocks(wanted: Sequence[int]) -> Iterator[Block]:
+        above: list[Cell] = [""] * len(wanted)
+
+        def filled(place: int, cells: Sequence[Cell]) -> list[Cell]:
+            last = above[place]
+            cells = [last := cell if text_of(cell) else last for cell in cells]
+            above[place] = last
+            return cells
+
+        for block in sheet.blocks(wanted):
+            yield block._replace(
+                columns=[
+                    filled(place, cells) if wanted[place] in columns else cells
+                    for place, cells in enumerate(block.columns)
+                ]
+            )
+
+    return replace(sheet, blocks=blocks, counted_blocks=None)
+
+
+def combined(sheet: Sheet, columns: Sequence[int], is_blank: Callable[[Cell], bool]) -> Sheet:
+    """With a last column that joins these columns' codes, and is empty if one of them is."""
+    width = len(sheet.header)
+
+    def joined(*cells: Cell) -> Cell:
+        voids = [cell for cell in cells if isinstance(cell, Void)]
+        if voids or any(map(is_blank, cells)):
+            return next(iter(voids), "")
+        return " / ".join(code_of(cell).replace("/", "//") for cell in cells)
+
+    def blocks(wanted: Sequence[int]) -> Iterator[Block]:
+        own = [index for index in wanted if index < width]
+        for block in sheet.blocks([*own, *columns]):
+            cells = dict(zip(own, block.columns, strict=False))
+            cells[width] = list(map(lru_cache(joined), *block.columns[len(own) :]))
+            yield block._replace(columns=[cells[index] for index in wanted])
+
+    name = " / ".join(sheet.header[index] for index in columns)
+    return replace(sheet, header=[*sheet.header, name], blocks=blocks, counted_blocks=None)
+
+
+def stacked(sheet: Sheet, groups: Sequence[int], is_blank: Callable[[Cell], bool]) -> Sheet:
+    """A row for each filled cell of the groups' columns. Two last columns hold it and its group.
+
+    A row with no such cell is kept, with both empty, so that it is not lost in silence.
+    """
+    width = len(sheet.header)
+    headings = [sheet.header[index] for index in groups]
+
+    def blocks(wanted: Sequence[int]) -> Iterator[Block]:
+        own = [index for index in wanted if index < width]
+        for block in sheet.blocks([*groups, *own]):
+            rows, lines = [], []
+            for line, *cells in zip(block.lines, *block.columns, strict=True):
+                shared = dict(zip(own, cells[len(groups) :], strict=True))
+                filled = [one for one in zip(cells, headings, strict=False) if not is_blank(one[0])]
+                for cell, heading in filled or [("", "")]:
+                    row = shared | {width: cell, width + 1: heading}
+                    rows.append([row[index] for index in wanted])
+                    lines.append(line)
+            if rows:
+                yield Block(list(zip(*rows, strict=True)), lines)
+
+    others = ["" if index in groups else name for index, name in enumerate(sheet.header)]
+    header = [*others, listed(headings, 4).replace(", ", " / "), "the headings"]
+    return replace(sheet, header=header, blocks=blocks, counted_blocks=None)

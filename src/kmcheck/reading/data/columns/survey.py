@@ -1,0 +1,119 @@
+"""A look at what a file's columns hold, for recognising its layout and for giving advice."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from datetime import date
+from functools import cached_property
+
+from kmcheck.reading.data import column_names
+from kmcheck.reading.data.cells.dates import are_years, is_date
+from kmcheck.reading.data.cells.numbers import readings
+from kmcheck.reading.data.cells.text import (
+    CENSORED_MARKS,
+    Cell,
+    blank_texts,
+    code_of,
+    status_blanks,
+    text_of,
+)
+from kmcheck.reading.data.cells.value_labels import Labels
+from kmcheck.reading.data.choices import DataChoices
+from kmcheck.reading.data.columns.where import Filter
+from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, Block, Sheet, gathered
+
+_FIRST_COLUMNS = 60  # Further to the right, only columns with a telling name are looked at.
+_MOST_TRIED = 200  # Distinct values of a column that are tried as numbers or dates.
+
+
+def as_number(cell: Cell) -> float | None:
+    """Near enough to tell what kind of column it is in."""
+    found = readings(text_of(cell).rstrip(CENSORED_MARKS))
+    return float(min(found.values())) if found else None
+
+
+class Survey:
+    """`top` and what rests on it see the first rows; `blocks`, `rows` and `counts` see all."""
+
+    def __init__(self, sheet: Sheet, choices: DataChoices) -> None:
+        self.sheet, self.header, self.choices = sheet, sheet.header, choices
+        self._blanks = blank_texts(choices.missing)
+        self._values: dict[int, list[Cell]] = {}
+
+    @cached_property
+    def top(self) -> dict[int, Sequence[Cell]]:
+        wanted = [
+            index
+            for index, name in enumerate(self.header)
+            if index < _FIRST_COLUMNS or column_names.is_telling(name)
+        ]
+        block = next(gathered(self.sheet.blocks(wanted), BLOCK_ROWS), Block([()] * len(wanted), ()))
+        return dict(zip(wanted, block.columns, strict=True))
+
+    def named(self, test: Callable[[str], bool]) -> list[int]:
+        return [index for index, name in enumerate(self.header) if test(name)]
+
+    def is_blank(self, cell: Cell) -> bool:
+        return code_of(cell) in self._blanks
+
+    def values(self, column: int) -> list[Cell]:
+        """The distinct values at the top of the column."""
+        if column not in self._values:
+            cells = dict.fromkeys(self.top.get(column, ()))
+            self._values[column] = [cell for cell in cells if not self.is_blank(cell)]
+        return self._values[column]
+
+    def codes(self, column: int) -> set[str]:
+        return set(map(code_of, self.values(column)))
+
+    def numbers(self, column: int) -> list[float]:
+        """The values, if nearly all are numbers."""
+        cells = self.values(column)[:_MOST_TRIED]
+        numbers = [number for number in map(as_number, cells) if number is not None]
+        return numbers if 4 * len(numbers) >= 3 * len(cells) else []
+
+    def holds_times(self, column: int) -> bool:
+        """Whether both its name and its values are those of durations."""
+        name = self.header[column]
+        return (
+            column_names.is_time(name) or column_names.is_endpoint(name)
+        ) and self._could_be_times(column)
+
+    def might_hold_times(self, column: int) -> bool:
+        loosely = column_names.might_be_time(self.header[column]) and self._could_be_times(column)
+        return loosely or self.holds_times(column)
+
+    def _could_be_times(self, column: int) -> bool:
+        numbers = self.numbers(column)
+        return not (set(numbers) <= {0, 1} or are_years(numbers))
+
+    def holds_dates(self, column: int) -> bool:
+        cells = self.values(column)[:_MOST_TRIED]
+        dates = sum(isinstance(cell, date) or is_date(text_of(cell)) for cell in cells)
+        return dates > 0 and 4 * dates >= 3 * len(cells)
+
+    def holds_marks(self, column: int) -> bool:
+        return any(text_of(cell).endswith(tuple(CENSORED_MARKS)) for cell in self.values(column))
+
+    def labels(self, column: int) -> Labels:
+        return Labels(self.header[column], self.sheet.labels.get(column, {}))
+
+    def blocks(self, columns: Sequence[int]) -> Iterator[Block]:
+        kept = Filter(self.choices.conditions(), self.sheet)
+        return map(kept.apply, self.sheet.blocks([*columns, *kept.columns]))
+
+    def rows(self, columns: Sequence[int]) -> Iterator[tuple[Cell, ...]]:
+        for block in self.blocks(columns):
+            yield from zip(*block.columns, strict=True)
+
+    def counts(self, column: int) -> Counter[str]:
+        """How many rows have each value, as it is first spelled. Missing ones are left out."""
+        cells: Counter[Cell] = Counter()
+        for block in self.blocks([column]):
+            cells.update(block.columns[0])
+        missing = status_blanks(self.choices.missing)
+        spellings: dict[str, str] = {}
+        counts: Counter[str] = Counter()
+        for cell, count in cells.items():
+            if code_of(cell) not in missing:
+                counts[spellings.setdefault(code_of(cell), text_of(cell))] += count
+        return counts

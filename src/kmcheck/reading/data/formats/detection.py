@@ -1,0 +1,65 @@
+"""Open a file as the format that its first bytes show, whatever its name says."""
+
+from functools import partial
+from importlib.util import find_spec
+from typing import BinaryIO
+
+from kmcheck.reading.data.choices import DataChoices
+from kmcheck.reading.data.columns import roles
+from kmcheck.reading.data.formats import delimited
+from kmcheck.reading.data.formats.sheet import Sheet
+from kmcheck.reading.shared.refusal import Refusal
+
+_INSTALL = "run pip install '.[files]'"
+_UNPACK = "unpack it first, or pipe it in and give - as the file"
+_NOT_READ = {
+    b"\xd0\xcf\x11\xe0": "is an .xls or password-protected workbook; save it as plain .xlsx or CSV",
+    b"\x1f\x8b": f"is compressed; {_UNPACK}",
+    **{b"BZh%d1AY&SY" % level: f"is compressed; {_UNPACK}" for level in range(1, 10)},
+    b"\xfd7zXZ": f"is compressed; {_UNPACK}",
+    b"\x28\xb5\x2f\xfd": f"is compressed; {_UNPACK}",
+    b"%PDF": "is a PDF; copy the data into a CSV file",
+    b"**COMPRESSED**": "is a SAS CPORT file, which only SAS reads; export it with the XPORT engine",
+}
+_SAS7BDAT = bytes(12) + bytes.fromhex("c2ea8160b31411cfbd92080009c7318c181f1011")
+_STATISTICAL = {
+    b"HEADER RECORD*******LIB": "xport",
+    _SAS7BDAT: "sas7bdat",
+    b"$FL2": "sav",
+    b"$FL3": "sav",
+    b"<stata_dta>": "dta",
+    **{bytes([version, order, 1, 0]): "dta" for version in range(104, 116) for order in (1, 2)},
+}
+
+
+def open_sheet(stream: BinaryIO, choices: DataChoices) -> Sheet:
+    stream.seek(0)
+    start = stream.read(64)
+    fit = partial(roles.fit, choices)
+    if start.startswith(b"PK\x03\x04"):
+        _require("openpyxl", "a workbook")
+        from kmcheck.reading.data.formats.workbook import open_workbook
+
+        return open_workbook(stream, choices.sheet, fit)
+    for signature, cause in _NOT_READ.items():
+        if start.startswith(signature):
+            raise Refusal(cause)
+    if choices.sheet:
+        raise Refusal("is not a workbook, so --sheet does not apply")
+    if start.startswith(b"PAR1\x15"):
+        _require("pyarrow", "Parquet")
+        from kmcheck.reading.data.formats.parquet import open_parquet
+
+        return open_parquet(stream)
+    for signature, kind in _STATISTICAL.items():
+        if start.startswith(signature):
+            _require("pyreadstat", "a SAS, Stata or SPSS file")
+            from kmcheck.reading.data.formats.statistical import open_statistical
+
+            return open_statistical(stream, kind, choices.encoding)
+    return delimited.open_text(stream, choices, fit)
+
+
+def _require(library: str, kind: str) -> None:
+    if not find_spec(library):
+        raise Refusal(f"reading {kind} needs {library}; in kmcheck's folder, {_INSTALL}")

@@ -1,0 +1,135 @@
+"""What every format is reduced to: a header, and blocks of cells with their places."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import chain, compress
+from operator import itemgetter
+from typing import NamedTuple
+
+from kmcheck.reading.data.cells.text import _BLANK, Cell, Void, is_numeral, text_of
+from kmcheck.reading.shared.refusal import Refusal
+
+BLOCK_ROWS = 2_000
+_TOTALS = frozenset(
+    case(word) + end
+    for word in ("total", "totals", "grand total", "sum", "mean", "average", "median")
+    for case in (str.lower, str.upper, str.title, str.capitalize)
+    for end in ("", ":", " ")
+)
+
+
+class Block(NamedTuple):
+    columns: Sequence[Sequence[Cell]]
+    lines: Sequence[int]  # Where each row first stands.
+    counts: Sequence[int] | None = None  # How often each row occurs, if not just once.
+
+    def keeping(self, mask: Sequence[object]) -> "Block":
+        columns = [list(compress(column, mask)) for column in self.columns]
+        counts = None if self.counts is None else list(compress(self.counts, mask))
+        return Block(columns, list(compress(self.lines, mask)), counts)
+
+    def size(self) -> int:
+        return len(self.lines) if self.counts is None else sum(self.counts)
+
+
+# The blocks of the columns at these places, from the top each time.
+Blocks = Callable[[Sequence[int]], Iterator[Block]]
+
+
+class Rows(NamedTuple):
+    """Whole rows, as a format gives them, with the fields of a block."""
+
+    cells: Sequence[Sequence[Cell]]
+    lines: Sequence[int]
+    counts: Sequence[int] | None = None
+
+
+@dataclass(frozen=True)
+class Sheet:
+    kind: str
+    header: Sequence[str]
+    blocks: Blocks
+    unit: str = "row"  # What a place in this format is called.
+    decimal_point: bool = False  # The format itself says that 1.234 is not 1234.
+    labels: dict[int, dict[Cell, str]] = field(default_factory=dict)  # Value labels, by column.
+    periods: dict[int, str] = field(default_factory=dict)  # What a column of dates counts.
+    notes: list[str] = field(default_factory=list)  # Reading the rows may add to them.
+    is_list: bool = False  # Unmarked times are events, and names are groups, without a flag.
+    counted_blocks: Blocks | None = None  # A quicker way, for callers that need not see each row.
+    may_hold_void: bool = False
+
+    def read(self, wanted: Sequence[int], *, counted: bool = False) -> Iterator[Block]:
+        """The blocks of columns whose every cell matters."""
+        for block in ((counted and self.counted_blocks) or self.blocks)(wanted):
+            for index, cells in zip(wanted, block.columns, strict=True):
+                if self.may_hold_void and Void in (kinds := list(map(type, cells))):
+                    row = kinds.index(Void)
+                    place = f"{self.unit} {block.lines[row]}, column {self.header[index]}"
+                    raise Refusal(cells[row].cause, place)
+            yield block
+
+
+def block_of(given: Rows, header: Sequence[str], wanted: Sequence[int], unit: str) -> Block:
+    """The wanted columns, without the rows that are empty or repeat the header."""
+    rows, lines, counts = given
+    width = max(wanted) + 1
+    if min(map(len, rows)) < width:
+        rows = [[*row, *[""] * (width - len(row))] for row in rows]
+    _refuse_totals(rows, lines, unit)
+    block = Block([list(map(itemgetter(index), rows)) for index in wanted], lines, counts)
+    first = block.columns[0]
+    suspects = {"", header[wanted[0]]}
+    if suspects.isdisjoint(_trimmed(first)):
+        return block
+    keep = [
+        text_of(cell) not in suspects or _holds_data(row, header)
+        for cell, row in zip(first, rows, strict=True)
+    ]
+    return block.keeping(keep)
+
+
+def are_data(firsts: Sequence[str], cells: Sequence[str], name: str) -> bool:
+    """Whether `block_of` would keep every row, given their first cells and the column `name`."""
+    if all(cells) and "".join(cells).replace(".", "").isdigit() and not is_numeral(name):
+        return firsts == cells or _TOTALS.isdisjoint(firsts)
+    return _TOTALS.isdisjoint(firsts) and {"", name}.isdisjoint(_trimmed(cells))
+
+
+def _refuse_totals(rows: Sequence[Sequence[Cell]], lines: Sequence[int], unit: str) -> None:
+    """Its sums could pass for one more subject. A group that is called Total has many rows."""
+    if _TOTALS.isdisjoint(map(itemgetter(0), rows)):
+        return
+    found = [index for index, row in enumerate(rows) if row[0] in _TOTALS]
+    if len({rows[index][0] for index in found}) == len(found):
+        cause = f"the row is headed {rows[found[0]][0]!r}, so it is not data; remove it"
+        raise Refusal(cause, f"{unit} {lines[found[0]]}")
+
+
+def _trimmed(cells: Sequence[Cell]) -> list[str]:
+    return [cell.strip(_BLANK) for cell in set(cells) if isinstance(cell, str)]
+
+
+def _holds_data(row: Sequence[Cell], header: Sequence[str]) -> bool:
+    texts = [text_of(cell) for cell in row]
+    return any(texts) and texts[: len(header)] != list(header)
+
+
+def gathered(blocks: Iterable[Block], least: float) -> Iterator[Block]:
+    """Blocks of single rows, joined until they have at least so many. The last may have fewer."""
+    held: list[Block] = []
+    size = 0
+    for block in blocks:
+        held.append(block)
+        if (size := size + len(block.lines)) >= least:
+            yield _joined(held)
+            held, size = [], 0
+    if size:
+        yield _joined(held)
+
+
+def _joined(blocks: Sequence[Block]) -> Block:
+    if len(blocks) == 1:
+        return blocks[0]
+    columns = zip(*(block.columns for block in blocks), strict=True)
+    lines = list(chain.from_iterable(block.lines for block in blocks))
+    return Block([list(chain(*parts)) for parts in columns], lines)

@@ -1,0 +1,258 @@
+"""A block of the file's cells as a table in the model's terms."""
+
+import re
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from functools import partial
+from itertools import chain
+from typing import Any
+
+from kmcheck.model.table import Table, exact
+from kmcheck.reading.data.cells.dates import Dates
+from kmcheck.reading.data.cells.numbers import Numbers, rounded_half_up
+from kmcheck.reading.data.cells.status_codes import Events, UnclearCode
+from kmcheck.reading.data.cells.text import (
+    Ambiguous,
+    Cell,
+    Unreadable,
+    blank_texts,
+    code_of,
+    missing,
+    missing_texts,
+    text_of,
+)
+from kmcheck.reading.data.cells.value_labels import Labels
+from kmcheck.reading.data.choices import DataChoices
+from kmcheck.reading.data.columns.roles import Layout, Unnamed
+from kmcheck.reading.data.formats.sheet import Block, Sheet
+from kmcheck.reading.data.rows import end_of_follow_up
+from kmcheck.reading.data.rows.faults import NO_ENDPOINT, Converted, Fault
+from kmcheck.reading.shared.refusal import Refusal
+
+_TIMES = ("time", "entry", "left", "right", "latest", "start", "end")
+_NUMBERS = (*_TIMES, "weight", "events", "censored", "entering")
+_DATES = ("start_date", "end_date", "entry_date")
+_ENDLESS = ("inf", "+inf", "infinity", "∞")
+_OPEN = {"left": ("-inf", "-infinity"), "right": _ENDLESS, "latest": _ENDLESS, "end": _ENDLESS}
+_LONG_COLUMN = 1_000
+
+
+class CodeRefusal(Refusal):
+    """A status code has no known meaning."""
+
+
+class Meaning:
+    """Remembers what earlier blocks have settled: codes, decimal mark, date order and labels."""
+
+    def __init__(self, sheet: Sheet, layout: Layout, choices: DataChoices) -> None:
+        self._sheet, self._layout, self._choices = sheet, layout, choices
+        self._missing, self._blanks = missing_texts(choices.missing), blank_texts(choices.missing)
+        self._numbers = Numbers(choices.decimal, point_is_usual=sheet.decimal_point)
+        self._dates = Dates(choices.date_order, choices.dates_in)
+        status = -1 if layout.status is None else layout.status
+        self._events = Events(choices, layout.header[status], self._labels(status))
+        self._end = "end_date" if "end_date" in layout.columns else "time"
+        dated = self._end == "end_date"
+        self._number_roles = _NUMBERS if dated else (*_NUMBERS, "last_contact")
+        self._date_roles = (*_DATES, "last_contact") if dated else ()
+        self._spellings: dict[tuple[str, str], str] = {}
+        self._notes: dict[str, str] = {}
+        self._marked = sheet.is_list or choices.implies_status()
+        self.marked_event: str | None = None  # The first place where a mark contradicts a status.
+
+    def convert(self, roles: Sequence[str], block: Block) -> Converted:
+        cells = dict(zip(roles, block.columns, strict=True))
+        marks = self._take_marks(cells)
+        self._learn(cells)
+        result = Converted()
+        for role, column in cells.items():
+            values = self._quickly(role, column) or self._slowly(role, column, block.lines, result)
+            result.table["event" if role == "censor" else role] = values
+        if self._layout.form.is_of_subjects:
+            self._settle_endings(result, marks, block.lines)
+        if "start_date" in cells:
+            self._subtract_dates(result)
+        self._rescale(result.table)
+        return result
+
+    def place(self, line: int, role: str | None) -> str:
+        """Where a cell stands, given its role or the name of the model's column made from it."""
+        columns = self._layout.columns
+        made_from = {"time": "end_date", "entry": "entry_date", "event": "censor"}
+        role = role if role in columns else made_from.get(role or "")
+        column = f", column {self._layout.name(role)}" if role in columns and role else ""
+        return f"{self._sheet.unit} {line}{column}"
+
+    def notes(self) -> list[str]:
+        notes = [*self._numbers.notes.values(), *self._dates.notes.values(), *self._notes.values()]
+        return notes if self._layout.status is None else notes + self._events.notes()
+
+    def warnings(self) -> list[str]:
+        warnings = self._events.warnings()
+        if not self._choices.cutoff_date:
+            warnings += self._dates.warnings.values()
+        if self.marked_event:
+            warnings.append(
+                f"{self.marked_event}: the time is marked as censored, but its status is an event; "
+                "a row is read as censored if either says so"
+            )
+        return warnings
+
+    def _labels(self, column: int) -> Labels:
+        return Labels(self._layout.header[column], self._sheet.labels.get(column, {}))
+
+    def _take_marks(self, cells: dict[str, Sequence[Cell]]) -> list[bool] | None:
+        if "time" not in cells or not self._layout.form.is_of_subjects:
+            return None
+        cells["time"], marks = end_of_follow_up.without_marks(cells["time"])
+        self._marked = self._marked or bool(marks)
+        if not (self._marked or self._layout.form.has_status):
+            raise Unnamed(["event"], self._layout.header)
+        return marks
+
+    def _learn(self, cells: dict[str, Sequence[Cell]]) -> None:
+        def of(roles: Sequence[str]) -> list[Sequence[Cell]]:
+            return [cells[role] for role in roles if role in cells]
+
+        for column in of(self._number_roles):
+            self._numbers.learn(column)
+        self._dates.learn(dict.fromkeys(chain(*of(self._date_roles))))
+        self._events.learn(dict.fromkeys(chain(*of(("event", "censor")))))
+
+    def _quickly(self, role: str, cells: Sequence[Cell]) -> list[Any] | None:
+        special = self._choices.missing or self._choices.open_end
+        if role not in _NUMBERS or special or len(cells) < _LONG_COLUMN:
+            return None
+        return self._numbers.read_plain(cells)
+
+    def _slowly(
+        self, role: str, cells: Sequence[Cell], lines: Sequence[int], result: Converted
+    ) -> list[Any]:
+        read, values, faults = self._reader(role), {}, {}
+        for cell in dict.fromkeys(cells):
+            try:
+                values[cell] = read(cell)
+            except Unreadable as error:
+                legible = error.kind != "missing" and any(map(str.isdigit, text_of(cell)))
+                faults[cell] = Fault(role, error.kind, str(error), legible)
+            except Ambiguous as error:
+                refusal = CodeRefusal if isinstance(error, UnclearCode) else Refusal
+                for row in (row for row, other in enumerate(cells) if other == cell):
+                    if not self._says_more(result.faults.get(row)):
+                        place = self.place(lines[row], role)
+                        raise refusal(str(error), place, advice=error.advice) from None
+                    result.faults[row] = result.faults[row]._replace(legible=True)
+        if faults:
+            found = {row: faults[cell] for row, cell in enumerate(cells) if cell in faults}
+            result.faults = found | result.faults
+        return list(map(values.get, cells))
+
+    def _says_more(self, fault: Fault | None) -> bool:
+        """Than an unclear cell in its row. An unclear code may be the reason for a missing time."""
+        return fault is not None and (fault.kind != "missing" or self._choices.drop_invalid)
+
+    def _reader(self, role: str) -> Callable[[Cell], Any]:
+        if role in _OPEN:
+            return partial(self._open_ended, role)
+        if role in ("event", "censor"):
+            return self._events.read
+        if role == "id":
+            return text_of
+        if role in ("group", "stratum"):
+            return partial(self._label, role, self._labels(self._layout.columns[role]))
+        read = self._dates.read if role in self._date_roles else self._numbers.read
+        if role in (self._end, "last_contact") and self._choices.has_open_ends():
+            return lambda cell: None if code_of(cell) in self._blanks else read(cell)
+        if role in ("events", "censored") and self._layout.form.name == "per time":
+            return self._count
+        return partial(self._present, read)
+
+    def _present(self, read: Callable[[Cell], Any], cell: Cell) -> Any:
+        if code_of(cell) in self._blanks:
+            raise missing(cell)
+        return read(cell)
+
+    def _count(self, cell: Cell) -> Any:
+        if text_of(cell):
+            return self._present(self._numbers.read, cell)
+        self._notes["empty count"] = "an empty count is read as 0"
+        return 0
+
+    def _open_ended(self, role: str, cell: Cell) -> int | Decimal | None:
+        code = code_of(cell)
+        declared = role != "left" and code in map(code_of, self._choices.open_end)
+        if declared or code in self._missing or code in _OPEN[role]:
+            return None
+        return self._numbers.read(cell)
+
+    def _label(self, role: str, labels: Labels, cell: Cell) -> str:
+        """Labels that differ only in case, spacing or a full stop are one, as first spelled."""
+        if code_of(cell) in self._missing:
+            raise missing(cell)
+        if labels.is_shared(cell):
+            shared = f"several codes have the label {labels.label(cell)!r}, and are kept apart"
+            self._notes[shared] = shared
+        text = re.sub(r"^(-?[0-9]+)[.,]0+$", r"\1", " ".join(labels.name(cell).split()))
+        name = self._spellings.setdefault((role, code_of(text).removesuffix(".")), text)
+        if name != text:
+            self._notes[f"spelling {text}"] = f"{text!r} is read as {name!r}"
+        return name
+
+    def _settle_endings(
+        self, result: Converted, marks: list[bool] | None, lines: Sequence[int]
+    ) -> None:
+        table, cutoff = result.table, self._cutoff()
+        if self._choices.has_open_ends():
+            end_of_follow_up.close_open_ends(result, self._end, cutoff)
+        events = table.setdefault("event", [1] * len(lines))
+        for row, fault in result.faults.items():
+            is_empty = fault.kind == "missing" and not fault.legible
+            if is_empty and table[self._end][row] is events[row] is None:
+                result.faults[row] = NO_ENDPOINT
+        for row in (row for row, marked in enumerate(marks or ()) if marked):
+            if events[row] and self._layout.form.has_status and not self.marked_event:
+                self.marked_event = self.place(lines[row], "time")
+            events[row] = 0
+        if cutoff is not None and (first := end_of_follow_up.cut_off(result, cutoff)) is not None:
+            place = self.place(lines[first], "end_date")
+            self._notes.setdefault("cut", f"follow-up past the cut-off is censored, as at {place}")
+
+    def _cutoff(self) -> int | Fraction | None:
+        try:
+            return self._dates.read_given(day) if (day := self._choices.cutoff_date) else None
+        except (Unreadable, Ambiguous) as error:
+            raise Refusal(str(error), "--cutoff-date") from None
+
+    def _subtract_dates(self, result: Converted) -> None:
+        starts = result.table.pop("start_date")
+        for role, name, extra in (
+            ("end_date", "time", int(self._choices.add_day)),
+            ("entry_date", "entry", 0),
+        ):
+            if role not in result.table:
+                continue
+            days = result.table[name] = []
+            for row, (start, day) in enumerate(zip(starts, result.table.pop(role), strict=True)):
+                if row not in result.faults and day < start:
+                    cause = f"the date is before {self._layout.name('start_date')}"
+                    result.faults[row] = Fault(role, cause, cause)
+                days.append(None if row in result.faults else day - start + extra)
+
+    def _rescale(self, table: Table) -> None:
+        divisor, decimals = self._choices.time_divisor(), self._choices.round_times
+        if divisor == 1 and decimals is None:
+            return
+        for name in table.keys() & _TIMES:
+            times = set(table[name]) - {None}
+            scaled = {time: _rounded(exact(time) / divisor, decimals) for time in times}
+            table[name] = list(map(scaled.get, table[name]))
+
+
+def _rounded(time: Fraction, decimals: int | None) -> int | Fraction | Decimal:
+    """A negative time stays so, to be refused."""
+    if time.denominator == 1:
+        return int(time)
+    if decimals is None or time < 0:
+        return time
+    return rounded_half_up(time, decimals)

@@ -1,0 +1,46 @@
+"""Rows whose cells have been read as values, and what is wrong with some of them."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from kmcheck.model.table import Table
+
+
+class Fault(NamedTuple):
+    """Why a row cannot be used. `kind` is the cause without the value, for counting."""
+
+    role: str | None
+    kind: str
+    cause: str
+    legible: bool = False  # A person could read it, as with "12 months", so it is to be corrected.
+
+
+NO_ENDPOINT = Fault("time", "neither a time nor a status", "the value is missing")
+
+
+@dataclass
+class Converted:
+    table: Table = field(default_factory=dict)
+    faults: dict[int, Fault] = field(default_factory=dict)  # By row; such a row has None in it.
+
+    def add(self, row: int, fault: Fault) -> None:
+        self.faults.setdefault(row, fault)
+
+
+class Faulty(NamedTuple):
+    line: int
+    place: str
+    fault: Fault
+
+
+@dataclass
+class Losses:
+    """The file's rows by outcome: True is an event, False censored and None not known."""
+
+    kept: Counter[bool | None] = field(default_factory=Counter)
+    lost: Counter[bool | None] = field(default_factory=Counter)  # Not those without an endpoint.
+    blank: int = 0  # Those, unless the kind of file is known to have them.
+    by_cause: dict[str, int] = field(default_factory=dict)
+    legible: bool = False
+    first: Faulty | None = None  # The first row that only --drop-invalid may drop.
