@@ -8,7 +8,7 @@ from kmcheck.model.claims import Stated
 from kmcheck.reading.printed import dialects
 from kmcheck.reading.printed.cells import MARK
 from kmcheck.reading.printed.document import Grid, Paragraph
-from kmcheck.reading.printed.layout.setting import Setting
+from kmcheck.reading.printed.tables.setting import Setting
 
 _TITLE = re.compile(r"(?i)(?:table|figure|listing|output) +\w*[0-9IVX]")
 _NOTE = re.compile(

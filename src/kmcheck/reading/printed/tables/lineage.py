@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from kmcheck.reading.printed.labels import Label
-from kmcheck.reading.printed.layout.saying import (
+from kmcheck.reading.printed.tables.saying import (
     COUNTS,
     OF_TESTS,
     PROBABILITIES,

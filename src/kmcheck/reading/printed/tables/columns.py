@@ -8,9 +8,9 @@ from itertools import groupby, pairwise
 from kmcheck.reading.printed.dialects import in_plain_words
 from kmcheck.reading.printed.document import Cell
 from kmcheck.reading.printed.labels import Label, read_label
-from kmcheck.reading.printed.layout.bands import Panel
-from kmcheck.reading.printed.layout.saying import Path
 from kmcheck.reading.printed.results import is_blank, is_result
+from kmcheck.reading.printed.tables.bands import Panel
+from kmcheck.reading.printed.tables.saying import Path
 
 _SAMPLE = 200  # So many cells tell what a column holds.
 

@@ -13,7 +13,7 @@ from kmcheck.model.quantities import Quantity
 from kmcheck.reading.printed.cells import MARK
 from kmcheck.reading.printed.document import Paragraph
 from kmcheck.reading.printed.labels import Label, read_label, terms_in
-from kmcheck.reading.printed.layout.saying import OF_TESTS
+from kmcheck.reading.printed.tables.saying import OF_TESTS
 from kmcheck.reading.printed.vocabulary import Term
 
 _TESTS = {"wilcoxon": "gehan", "likelihood": "likelihood-ratio", "z": None, "other": None}

@@ -11,14 +11,14 @@ from kmcheck.model.quantities import Quantity
 from kmcheck.reading.printed.cells import SIZE, DecimalMark
 from kmcheck.reading.printed.document import Cell
 from kmcheck.reading.printed.labels import Label
-from kmcheck.reading.printed.layout.columns import Column
-from kmcheck.reading.printed.layout.entries import Crossing, Entry
-from kmcheck.reading.printed.layout.measures import CONTRASTS, Meaning, meaning_of
-from kmcheck.reading.printed.layout.methods import Methods
-from kmcheck.reading.printed.layout.relevance import foreign_label
-from kmcheck.reading.printed.layout.scales import Read, marks_of
-from kmcheck.reading.printed.layout.sides import Sides, is_reference, names_in
 from kmcheck.reading.printed.passage import Unread
+from kmcheck.reading.printed.tables.columns import Column
+from kmcheck.reading.printed.tables.entries import Crossing, Entry
+from kmcheck.reading.printed.tables.measures import CONTRASTS, Meaning, meaning_of
+from kmcheck.reading.printed.tables.methods import Methods
+from kmcheck.reading.printed.tables.relevance import foreign_label
+from kmcheck.reading.printed.tables.scales import Read, marks_of
+from kmcheck.reading.printed.tables.sides import Sides, is_reference, names_in
 
 _OF_COX = ("wald", "score", "likelihood-ratio")
 

@@ -8,7 +8,7 @@ from functools import lru_cache
 from kmcheck.model.quantities import Part
 from kmcheck.reading.printed.cells import Value
 from kmcheck.reading.printed.labels import Item
-from kmcheck.reading.printed.layout.saying import COUNTS, OF_TESTS, Saying
+from kmcheck.reading.printed.tables.saying import COUNTS, OF_TESTS, Saying
 
 _PARTS: dict[str, tuple[Part, ...]] = {
     "limits": ("lower", "upper"),

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from kmcheck.reading.printed.dialects import spelling
 from kmcheck.reading.printed.labels import phrase_spans, read_label
-from kmcheck.reading.printed.plain.fields import Field, chunks_of, joined, runs_of, words_of
+from kmcheck.reading.printed.text_tables.fields import Field, chunks_of, joined, runs_of, words_of
 
 Extent = tuple[int, int]  # Where a column starts and ends in its lines.
 _LEVEL = re.compile(r"\[?[0-9]{2}(?:\.[0-9])?%")

@@ -10,9 +10,9 @@ from kmcheck.model.place import Place
 from kmcheck.reading.printed.cells import Value, contents
 from kmcheck.reading.printed.document import Cell
 from kmcheck.reading.printed.labels import Item, Label, read_label
-from kmcheck.reading.printed.layout.columns import Column
-from kmcheck.reading.printed.layout.rows import Line
-from kmcheck.reading.printed.layout.saying import (
+from kmcheck.reading.printed.tables.columns import Column
+from kmcheck.reading.printed.tables.rows import Line
+from kmcheck.reading.printed.tables.saying import (
     PROBABILITIES,
     Path,
     Saying,
@@ -21,7 +21,7 @@ from kmcheck.reading.printed.layout.saying import (
     refined,
     said_by,
 )
-from kmcheck.reading.printed.layout.slots import Slot, fitted
+from kmcheck.reading.printed.tables.slots import Slot, fitted
 
 
 @dataclass(frozen=True, eq=False)

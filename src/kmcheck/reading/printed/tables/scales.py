@@ -7,8 +7,8 @@ from dataclasses import replace
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
 from kmcheck.reading.printed.labels import read_label
-from kmcheck.reading.printed.layout.entries import Entry
-from kmcheck.reading.printed.layout.methods import bare
+from kmcheck.reading.printed.tables.entries import Entry
+from kmcheck.reading.printed.tables.methods import bare
 
 Read = tuple[Entry, Claim]
 _LARGEST_PROPORTION = 1.2  # Plain limits may pass 1.

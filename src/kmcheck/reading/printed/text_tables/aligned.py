@@ -9,8 +9,9 @@ from statistics import median_high, median_low
 
 from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.labels import read_label
-from kmcheck.reading.printed.plain import headings
-from kmcheck.reading.printed.plain.fields import (
+from kmcheck.reading.printed.results import is_result
+from kmcheck.reading.printed.text_tables import headings
+from kmcheck.reading.printed.text_tables.fields import (
     Field,
     chunks_of,
     fields_of,
@@ -18,9 +19,8 @@ from kmcheck.reading.printed.plain.fields import (
     last_values,
     words_of,
 )
-from kmcheck.reading.printed.plain.headings import Extent, Heading
-from kmcheck.reading.printed.plain.lines import Text
-from kmcheck.reading.printed.results import is_result
+from kmcheck.reading.printed.text_tables.headings import Extent, Heading
+from kmcheck.reading.printed.text_tables.lines import Text
 
 _ROW_NUMBER = re.compile(r" *([0-9]+):? ")
 Row = list[Field]

@@ -9,7 +9,7 @@ from kmcheck.reading.printed.cells import Value, contents
 from kmcheck.reading.printed.dialects import results_in
 from kmcheck.reading.printed.document import Cell
 from kmcheck.reading.printed.labels import Label, read_label
-from kmcheck.reading.printed.layout.methods import Methods
+from kmcheck.reading.printed.tables.methods import Methods
 
 _OF_TEST: dict[str, Part] = {"chi2": "chi2", "df": "df", "p_value": "p_value"}
 _OF_CURVE = {

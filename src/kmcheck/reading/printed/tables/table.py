@@ -12,20 +12,20 @@ from kmcheck.reading.printed import dialects
 from kmcheck.reading.printed.cells import DecimalMark, contents, decimal_mark
 from kmcheck.reading.printed.document import Cell, Grid, Paragraph
 from kmcheck.reading.printed.labels import Item, Label, read_label, terms_in
-from kmcheck.reading.printed.layout.bands import Panel, bands
-from kmcheck.reading.printed.layout.columns import columns_of
-from kmcheck.reading.printed.layout.entries import entries_of
-from kmcheck.reading.printed.layout.keys import find_keys, with_lineage
-from kmcheck.reading.printed.layout.methods import Methods, bare, methods_of
-from kmcheck.reading.printed.layout.outside import outside_claims
-from kmcheck.reading.printed.layout.panel import PanelReader
-from kmcheck.reading.printed.layout.relevance import has_own_shape, is_telling
-from kmcheck.reading.printed.layout.rows import Line, lines_of
-from kmcheck.reading.printed.layout.saying import Saying, own_saying
-from kmcheck.reading.printed.layout.scales import marks_of, with_censored_ends, with_percentages
-from kmcheck.reading.printed.layout.setting import Setting
-from kmcheck.reading.printed.layout.sides import sides_of
 from kmcheck.reading.printed.passage import Passage, Unread
+from kmcheck.reading.printed.tables.bands import Panel, bands
+from kmcheck.reading.printed.tables.columns import columns_of
+from kmcheck.reading.printed.tables.entries import entries_of
+from kmcheck.reading.printed.tables.keys import find_keys, with_lineage
+from kmcheck.reading.printed.tables.methods import Methods, bare, methods_of
+from kmcheck.reading.printed.tables.outside import outside_claims
+from kmcheck.reading.printed.tables.panel import PanelReader
+from kmcheck.reading.printed.tables.relevance import has_own_shape, is_telling
+from kmcheck.reading.printed.tables.rows import Line, lines_of
+from kmcheck.reading.printed.tables.saying import Saying, own_saying
+from kmcheck.reading.printed.tables.scales import marks_of, with_censored_ends, with_percentages
+from kmcheck.reading.printed.tables.setting import Setting
+from kmcheck.reading.printed.tables.sides import sides_of
 
 _FROM_TITLE = ("at_risk", "survival", "failure", "incidence", "quantile", "restricted_mean")
 _TOTALS = "it stands in a row of totals"

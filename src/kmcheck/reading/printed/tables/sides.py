@@ -8,10 +8,10 @@ from functools import lru_cache
 
 from kmcheck.model.claims import Contrast, Curve
 from kmcheck.reading.printed.labels import Label, read_label, terms_in
-from kmcheck.reading.printed.layout.columns import Column
-from kmcheck.reading.printed.layout.entries import Crossing, Entry
-from kmcheck.reading.printed.layout.rows import Line
-from kmcheck.reading.printed.layout.saying import OF_TESTS, Path, cause_in
+from kmcheck.reading.printed.tables.columns import Column
+from kmcheck.reading.printed.tables.entries import Crossing, Entry
+from kmcheck.reading.printed.tables.rows import Line
+from kmcheck.reading.printed.tables.saying import OF_TESTS, Path, cause_in
 
 _ANALYSES = {"stratified", "unstratified", "adjusted", "unadjusted"}
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from kmcheck.reading.printed import dialects
 from kmcheck.reading.printed.document import Grid
 from kmcheck.reading.printed.labels import read_label
-from kmcheck.reading.printed.layout.relevance import is_telling
-from kmcheck.reading.printed.plain.aligned import Spaced, grid_of
-from kmcheck.reading.printed.plain.fields import chunks_of, fields_of, last_values
-from kmcheck.reading.printed.plain.headings import is_known_header
-from kmcheck.reading.printed.plain.lines import Text
 from kmcheck.reading.printed.results import holds_results, is_axis, is_omission, is_result
+from kmcheck.reading.printed.tables.relevance import is_telling
+from kmcheck.reading.printed.text_tables.aligned import Spaced, grid_of
+from kmcheck.reading.printed.text_tables.fields import chunks_of, fields_of, last_values
+from kmcheck.reading.printed.text_tables.headings import is_known_header
+from kmcheck.reading.printed.text_tables.lines import Text
 
 _FURNITURE = re.compile(r"(?i)\bpage +[0-9]|^\s*(?:table|figure|listing|source|program)\b")
 _COMMAND = re.compile(r" *> [a-z]\w*[ (.]")  # At R's prompt.

@@ -8,12 +8,12 @@ from functools import lru_cache
 from kmcheck.reading.printed.cells import DecimalMark
 from kmcheck.reading.printed.document import Cell
 from kmcheck.reading.printed.labels import Label, read_label
-from kmcheck.reading.printed.layout.bands import Row
-from kmcheck.reading.printed.layout.columns import Column
-from kmcheck.reading.printed.layout.keys import TIME_KEYS, heading_label, key_label
-from kmcheck.reading.printed.layout.lineage import Lineage
-from kmcheck.reading.printed.layout.saying import Path, own_saying
 from kmcheck.reading.printed.results import is_blank, is_omission, is_result
+from kmcheck.reading.printed.tables.bands import Row
+from kmcheck.reading.printed.tables.columns import Column
+from kmcheck.reading.printed.tables.keys import TIME_KEYS, heading_label, key_label
+from kmcheck.reading.printed.tables.lineage import Lineage
+from kmcheck.reading.printed.tables.saying import Path, own_saying
 
 _ROW_NUMBER = re.compile(r"([0-9]+):? +(?=\S)")
 _LEAST_INDENT = 0.7

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
 from kmcheck.reading.printed.labels import Label
-from kmcheck.reading.printed.layout.entries import Crossing
-from kmcheck.reading.printed.layout.sides import compared
+from kmcheck.reading.printed.tables.entries import Crossing
+from kmcheck.reading.printed.tables.sides import compared
 
 # Only a survival analysis has these. Any table may have counts, medians, rates and p-values.
 _OWN_STATISTICS = {

@@ -6,9 +6,9 @@ from fractions import Fraction
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Key
 from kmcheck.model.quantities import Measure, Quantity
-from kmcheck.reading.printed.layout.entries import Crossing
-from kmcheck.reading.printed.layout.saying import OF_TESTS, PROBABILITIES, cause_in
-from kmcheck.reading.printed.layout.slots import Slot
+from kmcheck.reading.printed.tables.entries import Crossing
+from kmcheck.reading.printed.tables.saying import OF_TESTS, PROBABILITIES, cause_in
+from kmcheck.reading.printed.tables.slots import Slot
 
 _OF_INTERVAL = {
     **dict.fromkeys(("subjects", "at_risk", "entering"), q.ENTERING),
