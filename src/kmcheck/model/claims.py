@@ -140,6 +140,10 @@ class Claim:
     # table has no such marks.
     censored: bool | None = None
     label: str = ""  # The document's own name for a number whose measure is OTHER.
+    # The headings from which its meaning was guessed, such as "HR (95% CI)". The claims of a table
+    # that share them were read alike, and that reading accuses nobody unless most of them hold.
+    # None where the meaning is no guess: beside its own label, in a known printout, or in a case.
+    read_by: str | None = None
 
     @property
     def measure(self) -> Measure:

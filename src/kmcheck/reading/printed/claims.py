@@ -6,10 +6,12 @@ from dataclasses import replace
 
 from kmcheck.model.claims import Curve
 from kmcheck.reading.printed.document import Document, Grid, Lines, Paragraph
+from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
 from kmcheck.reading.printed.printouts import with_halves_joined, with_pieces_joined
 from kmcheck.reading.printed.prose import read_paragraphs
 from kmcheck.reading.printed.settings import surroundings
+from kmcheck.reading.printed.tables.relevance import is_telling
 from kmcheck.reading.printed.tables.table import read_table, with_curve
 from kmcheck.reading.printed.text_tables import blocks_of
 
@@ -33,7 +35,12 @@ def read_claims(document: Document) -> Reading:
     passages = [*_with_scopes(with_pieces_joined(tables)), *prose.passages]
     passages.sort(key=lambda passage: order.get(passage.source.place, 0))
     elsewhere = sorted([*elsewhere, *prose.elsewhere], key=lambda one: one.place.line or 0)
-    return Reading(tuple(passages), tuple(elsewhere))
+    unopened = (
+        part
+        for part in document.unopened
+        if part.caption is None or is_telling(read_label(part.caption))
+    )
+    return Reading(tuple(passages), tuple(elsewhere), tuple(unopened))
 
 
 def _blocks(document: Document) -> Iterator[Grid | Paragraph]:

@@ -91,6 +91,20 @@ Block = Paragraph | Grid | Lines
 
 
 @dataclass(frozen=True)
+class UnopenedPart:
+    """A part of a document that may hold numbers, and that was not opened.
+
+    A part with a `caption`, such as a picture, matters only if that speaks of survival. One with
+    None, such as a scanned page or an embedded document, may hold anything and always matters.
+    """
+
+    description: str  # Such as "a scanned page".
+    place: Place
+    advice: str  # Such as "retype its table, or audit the file that it was made from".
+    caption: str | None = None
+
+
+@dataclass(frozen=True)
 class Document:
     """One paper or output, in reading order. An export of abstracts gives one for each."""
 
@@ -98,3 +112,4 @@ class Document:
     blocks: tuple[Block, ...]
     identifier: str | None = None  # Such as "PMID 21398619", where the file holds several.
     title: str | None = None
+    unopened: tuple[UnopenedPart, ...] = ()

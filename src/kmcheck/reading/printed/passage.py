@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from kmcheck.model.claims import Claim
 from kmcheck.model.place import Place
-from kmcheck.reading.printed.document import Grid, Paragraph
+from kmcheck.reading.printed.document import Grid, Paragraph, UnopenedPart
 
 
 @dataclass(frozen=True)
@@ -38,3 +38,4 @@ class Reading:
 
     passages: tuple[Passage, ...]
     elsewhere: tuple[Unread, ...] = ()
+    unopened: tuple[UnopenedPart, ...] = ()  # Those that may hold survival results.

@@ -107,6 +107,7 @@ class PanelReader:
             self._unit(at) if measure.scale == "time" or stated.per else None,
             at.line.is_marked if at.line.is_listed and self._has_marked_rows else None,
             meaning.label,
+            None if stated.program else " / ".join(one.text for one in at.labels if one.items),
         )
 
     def _stated_of(self, entry: Entry, quantity: Quantity) -> Stated:
