@@ -715,6 +715,10 @@ gray_test:
     new: 'n'
 
 survival_difference:
+  early-landmark-reads-the-last-value:
+    function: differences.survival_difference
+    old: 'curves.kaplan_meier(*own, at=at, variance=variance)'
+    new: 'curves.kaplan_meier(*own, at=[t if any(e and u <= t for u, e in zip(*own[:2])) else max(own[0]) for t in at], variance=variance) | {"time": at}'
   errors-added:
     function: differences.difference
     old: 'math.hypot(se, base_se)'

@@ -1,4 +1,4 @@
-"""Every mistake can be made on any input without an exception, and changes some answer."""
+"""The known mistakes have names of their own, and start from calculations that are right."""
 
 from functools import cache
 from random import Random

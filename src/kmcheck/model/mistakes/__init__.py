@@ -19,6 +19,7 @@ from kmcheck.model.mistakes import (
     in_variances,
 )
 from kmcheck.model.mistakes.mistake import Mistake
+from kmcheck.model.mistakes.work import trying_a_mistake
 from kmcheck.model.probe import Probe
 
 MISTAKES = (
@@ -34,7 +35,7 @@ MISTAKES = (
     *in_results.MISTAKES,
 )
 
-__all__ = ["MISTAKES", "Mistake", "mistakes_for"]
+__all__ = ["MISTAKES", "Mistake", "mistakes_for", "trying_a_mistake"]
 
 
 def mistakes_for(probe: Probe, profile: Profile) -> Iterator[Mistake]:

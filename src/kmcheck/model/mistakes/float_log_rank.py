@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any, NamedTuple
 
-from kmcheck.model.expected import Profile, expect
+from kmcheck.model.expected import Profile
 from kmcheck.model.mistakes.mistake import curve_of
+from kmcheck.model.mistakes.work import reference_table
 from kmcheck.model.probe import Probe
 from kmcheck.model.reference import chi_square
 from kmcheck.model.table import Table, in_label_order
@@ -67,7 +68,7 @@ class LogRank:
     adds_strata: bool = True  # Before the statistic is formed.
 
     def __call__(self, probe: Probe, profile: Profile) -> Iterator[Table]:
-        right = expect(probe, profile).table or {}
+        right = reference_table(probe, profile) or {}
         strata = list(self._strata(probe, profile, right["group"]))
         whole = self._sums([pair for stratum in strata for pair in stratum], len(right["group"]))
         parts = (

@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from kmcheck.model.expected import Profile, expect
+from kmcheck.model.expected import Profile
 from kmcheck.model.mistakes.mistake import (
     Mistake,
     Recompute,
@@ -17,6 +17,7 @@ from kmcheck.model.mistakes.mistake import (
     stacked,
     z_of,
 )
+from kmcheck.model.mistakes.work import reference_table
 from kmcheck.model.probe import Probe
 from kmcheck.model.reference import chi_square
 from kmcheck.model.table import Table, from_rows, in_label_order, rows_of
@@ -39,7 +40,7 @@ def _each_row(change: Change, *needed: str) -> Recompute:
     """Rows that lack any of the needed values stay as they are."""
 
     def tables(probe: Probe, profile: Profile) -> Iterator[Table]:
-        right = expect(probe, profile).table or {}
+        right = reference_table(probe, profile) or {}
         base = _of_groups(probe, _reference(probe, right))
         rows = [
             row | change(row, _of_groups(probe, row["group"]), base, profile)
@@ -97,9 +98,9 @@ def _time_at_risk(probe: Probe) -> list[float]:
 
 
 def _pairwise(probe: Probe, profile: Profile) -> Iterator[Table]:
-    right = expect(probe, profile).table or {}
+    right = reference_table(probe, profile) or {}
     pairs = (_of_groups(probe, _reference(probe, right), group) for group in right["group"])
-    tables = [table for pair in pairs if (table := expect(pair, profile).table)]
+    tables = [table for pair in pairs if (table := reference_table(pair, profile))]
     if len(tables) == len(right["group"]) > 1:
         yield stacked(tables)
         yield stacked(tables) | {name: right[name] for name in _TESTS}

@@ -7,8 +7,9 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from kmcheck.model.expected import Profile, expect
+from kmcheck.model.expected import Profile
 from kmcheck.model.mistakes.mistake import Mistake, Rewrite, has, stacked
+from kmcheck.model.mistakes.work import reference_table
 from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table, as_time, exact, in_label_order, length, take, to_json
 
@@ -31,7 +32,7 @@ def in_data(name: str, cause: str, rule: str, needs: str, change: Rewrite, **mor
 
     def tables(probe: Probe, profile: Profile) -> Iterator[Table | None]:
         data = to_json(rewrite(probe.data) or probe.data)
-        table = expect(replace(probe, data=data) if length(data) else probe, profile).table
+        table = reference_table(replace(probe, data=data) if length(data) else probe, profile)
         yield table if length(data) else table and take(table, [])
 
     flags: dict[str, Any] = {"shared": True, "across_groups": True, **more}
@@ -131,7 +132,7 @@ def _on_paper(name: str, cause: str, needs: str, rewrite: Rewrite) -> Mistake:
 
 
 def _groups_pooled(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-    table = expect(probe.with_data(group=None), profile).table
+    table = reference_table(probe.with_data(group=None), profile)
     yield table and stacked([{"group": [g] * length(table), **table} for g in probe.by_group()])
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
-from kmcheck.model.expected import Profile, choice_of, expect
+from kmcheck.model.expected import Profile, choice_of
 from kmcheck.model.mistakes.mistake import (
     Mistake,
     Recompute,
@@ -14,8 +14,10 @@ from kmcheck.model.mistakes.mistake import (
     curve_of,
     of,
     stacked,
+    sums_after,
     z_of,
 )
+from kmcheck.model.mistakes.work import reference_table, require_affordable
 from kmcheck.model.probe import Probe
 from kmcheck.model.reference import limits
 from kmcheck.model.table import Table, length, rows_of
@@ -47,13 +49,14 @@ class Incidence:
     term: Callable[[Step, float], float] = _delta_term
 
     def __call__(self, probe: Probe, profile: Profile) -> Iterator[Table]:
-        right = expect(probe, profile).table or {}
+        right = reference_table(probe, profile) or {}
         steps = {cause: _steps(probe, profile, cause) for cause in set(right["cause"])}
         table: Table = right | {"incidence": [], "se": []}
+        require_affordable(length(right) * max(map(len, steps.values()), default=0))
         for row in rows_of(right):
             reached = [step for time, step in steps[row["cause"]] if time <= row["time"]]
             jumps = list(map(self.jump, reached))
-            variance = sum(self.term(one, sum(jumps[i:])) for i, one in enumerate(reached, 1))
+            variance = sum(map(self.term, reached, sums_after(jumps)))
             table["incidence"].append(None if row["incidence"] is None else sum(jumps))
             table["se"].append(None if row["se"] is None else math.sqrt(max(variance, 0)))
         yield table
@@ -79,7 +82,7 @@ def _each_cause(change: Callable[[Probe, int], Probe]) -> Recompute:
 
     def tables(probe: Probe, profile: Profile) -> Iterator[Table]:
         causes = sorted(set(probe.data["event"]) - {0})
-        parts = [expect(change(probe, cause), profile).table for cause in causes]
+        parts = [reference_table(change(probe, cause), profile) for cause in causes]
         if given := [part for part in parts if part and length(part)]:
             yield stacked(given)
 
@@ -109,7 +112,7 @@ def _binomial_error(table: Table, probe: Probe) -> Table:
 
 
 def _limits_of_complement(probe: Probe, profile: Profile) -> Iterator[Table]:
-    right = expect(probe, profile).table or {}
+    right = reference_table(probe, profile) or {}
     confidence = limits.Confidence(choice_of(probe, "ci", profile), z_of(probe), profile)
     table: Table = right | {"lower": [], "upper": []}
     for row in rows_of(right):

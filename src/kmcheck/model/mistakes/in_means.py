@@ -7,8 +7,18 @@ from itertools import compress
 from typing import Any, NamedTuple
 
 from kmcheck.model.estimator import Tolerance
-from kmcheck.model.expected import Profile, expect
-from kmcheck.model.mistakes.mistake import Mistake, Recompute, Row, curve_of, either, of, z_of
+from kmcheck.model.expected import Profile
+from kmcheck.model.mistakes.mistake import (
+    Mistake,
+    Recompute,
+    Row,
+    curve_of,
+    either,
+    of,
+    sums_after,
+    z_of,
+)
+from kmcheck.model.mistakes.work import reference_table
 from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table
 
@@ -48,7 +58,7 @@ class Mean:
     other_factor: bool = False  # m / (m − 1) where it does not belong, or none where it does.
 
     def __call__(self, probe: Probe, profile: Profile) -> Iterator[Table]:
-        right, curve = expect(probe, profile).table or {}, curve_of(probe, profile)
+        right, curve = reference_table(probe, profile) or {}, curve_of(probe, profile)
         rows = [row for row in curve if row["events"] or not self.at_events_only]
         pairs = [self._at(probe, rows, self.end(curve, tau)) for tau in right["tau"]]
         given = zip(pairs, right["mean"], strict=True)
@@ -61,8 +71,8 @@ class Mean:
         strips = map(Strip, times, times[1:], heights, [*heights[1:], heights[-1]])
         areas = list(map(self.area, strips))
         variance = sum(
-            self.term(sum(areas[place:]), row["at_risk"], row["events"])
-            for place, row in enumerate(rows, 1)
+            self.term(area_after, row["at_risk"], row["events"])
+            for row, area_after in zip(rows, sums_after(areas), strict=False)
             if row["events"]
         )
         if (probe.estimator.name == "mean_to_last_event") == self.other_factor:
@@ -100,7 +110,7 @@ def _last(column: str) -> Callable[[list[Row], float], float]:
 
 def _with_factor(probe: Probe, profile: Profile) -> Iterator[Table]:
     """Programs count the events up to tau or all of them, and may guard against m = 1."""
-    right = expect(probe, profile).table or {}
+    right = reference_table(probe, profile) or {}
     for table in Mean(other_factor=True)(probe, profile):
         yield table
         yield table | {
@@ -117,15 +127,15 @@ def _with_factor(probe: Probe, profile: Profile) -> Iterator[Table]:
 
 def _spread_of_lifetimes(probe: Probe, profile: Profile) -> Iterator[Table]:
     """E min(T, tau)² is the restricted mean of the squared times."""
-    right = expect(probe, profile).table or {}
-    if squares := expect(probe.with_times(lambda time: time * time), profile).table:
+    right = reference_table(probe, profile) or {}
+    if squares := reference_table(probe.with_times(lambda time: time * time), profile):
         pairs = zip(right["mean"], squares["mean"], strict=True)
         yield _with(right, probe, [(mean, mean and square - mean**2) for mean, square in pairs])
 
 
 def _plain_mean(probe: Probe, profile: Profile) -> Iterator[Table]:
     right, pairs = (
-        expect(probe, profile).table or {},
+        reference_table(probe, profile) or {},
         [*zip(probe.data["time"], probe.weights(), strict=True)],
     )
     areas = [sum(min(time, tau) * weight for time, weight in pairs) for tau in right["tau"]]
@@ -133,7 +143,7 @@ def _plain_mean(probe: Probe, profile: Profile) -> Iterator[Table]:
 
 
 def _to_last_event(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-    yield expect(probe.with_options(tau=sorted(_event_times(probe))[-1:] or None), profile).table
+    yield reference_table(probe.with_options(tau=sorted(_event_times(probe))[-1:] or None), profile)
 
 
 def _slip(name: str, rule: str, cause: str, recompute: Recompute, **more: Any) -> Mistake:

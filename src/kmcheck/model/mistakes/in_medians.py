@@ -1,48 +1,45 @@
 """Mistakes in quantiles and their limits."""
 
-import statistics
+from bisect import bisect_left
 from collections.abc import Callable, Iterator
-from itertools import compress
+from itertools import accumulate
 from operator import itemgetter
 
-from kmcheck.model.expected import Profile, expect
+from kmcheck.model.expected import Profile
 from kmcheck.model.mistakes.mistake import Mistake, Recompute, Row, curve_of, gives, of, z_of
+from kmcheck.model.mistakes.work import reference_table
 from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table, rows_of
 
 _WINDOW = 0.05  # SPSS takes the density from this far below the share to this far above it.
 _NOISE = 1e-12
 
-_MOST_REPEATS = 10**6
 
+def _plain_median(counts: Callable[[int], bool]) -> Recompute:
+    """Take the ordinary median of the times of the rows whose event code `counts`.
 
-def _plain(times_of: Callable[[Table], list[float]]) -> Recompute:
-    """The median, as any list of numbers has one. Programs' other quantiles differ too much."""
+    Other quantiles are left undefined, as programs differ too much in them.
+    """
 
     def tables(probe: Probe, profile: Profile) -> Iterator[Table]:
-        right = expect(probe, profile).table or {}
-        if times := times_of(_as_rows(probe.data)):
-            yield right | {
-                "time": [statistics.median(times) if p == 0.5 else None for p in right["p"]]
-            }
+        right = reference_table(probe, profile) or {}
+        rows = zip(probe.data["time"], probe.weights(), probe.data["event"], strict=True)
+        if repeated := sorted((time, weight) for time, weight, event in rows if counts(event)):
+            median = _median_of_repeated(repeated)
+            yield right | {"time": [median if p == 0.5 else None for p in right["p"]]}
 
     return tables
 
 
-def _as_rows(data: Table) -> Table:
-    counts = [int(weight) for weight in data.get("weight", [1] * len(data["time"]))]
-    return {
-        name: [cell for cell, count in zip(column, counts, strict=True) for _ in range(count)]
-        for name, column in data.items()
-    }
-
-
-def _of_the_censored(data: Table) -> list[float]:
-    return list(compress(data["time"], (not event for event in data["event"])))
+def _median_of_repeated(repeated: list[tuple[float, int]]) -> float:
+    """Return the median of sorted times, each given with how often it occurs."""
+    so_far = list(accumulate(count for _, count in repeated))
+    middle_ranks = ((so_far[-1] + 1) // 2, so_far[-1] // 2 + 1)
+    return sum(repeated[bisect_left(so_far, rank)][0] for rank in middle_ranks) / 2
 
 
 def _symmetric_limits(probe: Probe, profile: Profile) -> Iterator[Table]:
-    right, curve = expect(probe, profile).table or {}, curve_of(probe, profile)
+    right, curve = reference_table(probe, profile) or {}, curve_of(probe, profile)
     drops = [row for row in curve if row["events"]]
     limits = [_around(drops, 1 - row["p"], z_of(probe)) for row in rows_of(right)]
     yield right | {"lower": [pair[0] for pair in limits], "upper": [pair[1] for pair in limits]}
@@ -64,8 +61,8 @@ def _around(drops: list[Row], surviving: float, z: float) -> tuple[float | None,
 
 def _sorted_limits(probe: Probe, profile: Profile) -> Iterator[Table]:
     """The time of the highest limit at or below 1 − p, where Q-4 asks for the first."""
-    right, curve = expect(probe, profile).table or {}, probe.underlying_curve()
-    rows = list(rows_of(expect(curve, profile).table or {})) if curve else []
+    right, curve = reference_table(probe, profile) or {}, probe.underlying_curve()
+    rows = list(rows_of(reference_table(curve, profile) or {})) if curve else []
 
     def crossing(end: str, p: float) -> float | None:
         below = [row for row in rows if row[end] is not None and row[end] <= 1 - p]
@@ -76,7 +73,7 @@ def _sorted_limits(probe: Probe, profile: Profile) -> Iterator[Table]:
 
 def _has_plain_times(probe: Probe) -> bool:
     return gives("time", "lower")(probe) and all(
-        weight == int(weight) < _MOST_REPEATS for weight in probe.data.get("weight", ())
+        weight == int(weight) for weight in probe.data.get("weight", ())
     )
 
 
@@ -86,7 +83,7 @@ MISTAKES = [
         "it is the plain median of the times, censored or not",
         None,
         _has_plain_times,
-        _plain(lambda data: data["time"]),
+        _plain_median(lambda event: True),
         in_print=True,
         in_programs=False,
     ),
@@ -95,7 +92,7 @@ MISTAKES = [
         "it is the plain median of the times of those who are censored",
         "FU-1",
         lambda probe: of("follow_up")(probe) and _has_plain_times(probe),
-        _plain(_of_the_censored),
+        _plain_median(lambda event: not event),
         in_print=True,
         in_programs=False,
     ),

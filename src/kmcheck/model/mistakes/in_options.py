@@ -7,6 +7,7 @@ from statistics import NormalDist
 from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.expected import Profile, expect
 from kmcheck.model.mistakes.mistake import Mistake, Recompute, instead
+from kmcheck.model.mistakes.work import reference_table
 from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table, to_json
 
@@ -18,7 +19,7 @@ def _with_z(z: Callable[[float], float]) -> Recompute:
 
 
 def _shares_surviving(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-    table = expect(probe.with_options(p=[1 - p for p in probe.options["p"]]), profile).table
+    table = reference_table(probe.with_options(p=[1 - p for p in probe.options["p"]]), profile)
     yield table and {**table, "p": [1 - p for p in table["p"]]}
 
 
@@ -103,7 +104,7 @@ def other_conventions(probe: Probe, profile: Profile) -> Iterator[Mistake]:
 
 def _under_others(name: str) -> Recompute:
     return lambda probe, profile: [
-        expect(probe, {**profile, name: choice}).table for choice in CONVENTIONS[name].choices
+        reference_table(probe, {**profile, name: choice}) for choice in CONVENTIONS[name].choices
     ]
 
 
@@ -111,7 +112,7 @@ def _at_either_end(probe: Probe, profile: Profile) -> Iterator[Table | None]:
     """Noise puts S a hair above or below 1 − p, and may do so for each share on its own."""
     ends = [("left", "left"), ("right", "undefined")]
     profiles = [{**profile, "quantile_plateau": a, "quantile_last_plateau": b} for a, b in ends]
-    tables = [expect(probe, one).table or {} for one in (profile, *profiles)]
+    tables = [reference_table(probe, one) or {} for one in (profile, *profiles)]
     times = [dict.fromkeys(cells) for cells in zip(*(one["time"] for one in tables), strict=True)]
     for chosen in islice(product(*times), 100):
         yield {**tables[0], "time": list(chosen)}

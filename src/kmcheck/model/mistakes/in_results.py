@@ -7,7 +7,7 @@ from itertools import accumulate, groupby
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.estimator import Tolerance
-from kmcheck.model.expected import Profile, expect
+from kmcheck.model.expected import Profile
 from kmcheck.model.mistakes.mistake import (
     Mistake,
     changing,
@@ -16,6 +16,7 @@ from kmcheck.model.mistakes.mistake import (
     of,
     with_each,
 )
+from kmcheck.model.mistakes.work import reference_table, require_affordable
 from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table, from_rows, rows_of
 
@@ -35,11 +36,12 @@ def _nearest(value: float, decimals: int, nudge: float) -> float:
 
 def _value_before_the_step(probe: Probe, profile: Profile) -> Iterator[Table | None]:
     estimator = probe.estimator
-    whole = expect(probe.with_options(at=None), profile).table or {}
+    whole = reference_table(probe.with_options(at=None), profile) or {}
     steps = list(rows_of(whole))
     outer = estimator.key[:-1]
     for moving_only in (False, True):  # One row late, among all rows or among those of events.
-        rows = list(rows_of(expect(probe, profile).table or {}))
+        rows = list(rows_of(reference_table(probe, profile) or {}))
+        require_affordable(len(rows) * len(steps))
         for row in rows:
             same = [one for one in steps if all(one[name] == row[name] for name in outer)]
             reached = [one for one in same if one["time"] <= row["time"] and one.get("events", 1)]
@@ -57,11 +59,15 @@ def _value_before_the_step(probe: Probe, profile: Profile) -> Iterator[Table | N
 def _hazard_across_gaps(probe: Probe, profile: Profile) -> Iterator[Table | None]:
     """1 + 1/2 + … up to the largest risk set is added wherever people enter an empty one."""
     times = probe.times()
-    table = expect(probe.with_options(at=times), {**profile, "after_last": "carried"}).table or {}
+    table = (
+        reference_table(probe.with_options(at=times), {**profile, "after_last": "carried"}) or {}
+    )
     first = sum(
         w for w, one in zip(probe.weights(), probe.data["entry"], strict=True) if one == times[0]
     )
-    spurious = sum(1 / n for n in range(1, int(max(first, *table["at_risk"])) + 1))
+    largest = int(max(first, *table["at_risk"]))
+    require_affordable(largest)
+    spurious = sum(1 / n for n in range(1, largest + 1))
     added = accumulate(spurious * (not n and row > 0) for row, n in enumerate(table["at_risk"]))
     cumhaz = [right + extra for right, extra in zip(table["cumhaz"], added, strict=True)]
     yield {"time": times, "cumhaz": cumhaz, "survival": [math.exp(-one) for one in cumhaz]}
@@ -71,9 +77,9 @@ def _from_hazard(probe: Probe, profile: Profile) -> Iterator[Table | None]:
     options = {name: one for name, one in probe.options.items() if name != "variance"}
     for ties in ("plain", "smoothed"):
         hazard = Probe(ESTIMATORS["nelson_aalen"], probe.data, {**options, "ties": ties})
-        if table := expect(hazard, profile).table:
+        if table := reference_table(hazard, profile):
             failure = [None if one is None else 1 - one for one in table["survival"]]
-            yield (expect(probe, profile).table or {}) | table | {"failure": failure}
+            yield (reference_table(probe, profile) or {}) | table | {"failure": failure}
 
 
 def _carried_over(table: Table, probe: Probe) -> Table:
@@ -86,7 +92,7 @@ def _carried_over(table: Table, probe: Probe) -> Table:
 
 def _unit_widths(probe: Probe, profile: Profile) -> Iterator[Table | None]:
     starts = range(probe.size)
-    table = expect(probe.with_data(start=starts, end=[one + 1 for one in starts]), profile).table
+    table = reference_table(probe.with_data(start=starts, end=[one + 1 for one in starts]), profile)
     yield table and {**table, "start": probe.data["start"]}
 
 

@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from kmcheck.model.estimator import Tolerance
-from kmcheck.model.expected import Profile, expect
+from kmcheck.model.expected import Profile
 from kmcheck.model.mistakes.float_log_rank import LogRank, Moment, Sums, tested
 from kmcheck.model.mistakes.mistake import (
     Mistake,
     Recompute,
     changing,
+    curve_of,
     either,
     gives,
     instead,
@@ -18,6 +19,7 @@ from kmcheck.model.mistakes.mistake import (
     with_each,
     wrapped,
 )
+from kmcheck.model.mistakes.work import STEPS_FOR_AN_EVENT, reference_table, require_affordable
 from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table
 
@@ -61,6 +63,11 @@ def _one_by_one(moment: Moment) -> list[Moment]:
     ]
 
 
+def _efron_score_test(probe: Probe, profile: Profile) -> Iterator[Table]:
+    require_affordable(STEPS_FOR_AN_EVENT * sum(row["events"] for row in curve_of(probe, profile)))
+    return LogRank(untied=_one_by_one, link=_as_if_untied)(probe, profile)
+
+
 def _pearson(sums: Sums) -> float:
     return sum(one**2 / due for one, due in zip(sums.excess, sums.expected, strict=True) if due)
 
@@ -75,14 +82,14 @@ def _with_yates(sums: Sums) -> float:
 
 
 def _unweighted_counts(probe: Probe, profile: Profile) -> Iterator[Table]:
-    plain = expect(probe.with_options(weights=None), profile).table or {}
-    yield (expect(probe, profile).table or {}) | {n: plain[n] for n in ("observed", "expected")}
+    plain = reference_table(probe.with_options(weights=None), profile) or {}
+    yield (reference_table(probe, profile) or {}) | {n: plain[n] for n in ("observed", "expected")}
 
 
 def _first_two_groups(probe: Probe, profile: Profile) -> Iterator[Table]:
-    right = expect(probe, profile).table or {}
+    right = reference_table(probe, profile) or {}
     rows = [row for row, one in enumerate(probe.data["group"]) if one in right["group"][:2]]
-    if pair := expect(probe.with_rows(rows), profile).table:
+    if pair := reference_table(probe.with_rows(rows), profile):
         yield right | tested(right, pair["chi2"][0], 1)
 
 
@@ -115,7 +122,7 @@ MISTAKES = [
         "efron-score-test",
         "LR-2",
         "it is the Cox score test with Efron's ties, as coxph prints it",
-        LogRank(untied=_one_by_one, link=_as_if_untied),
+        _efron_score_test,
         in_print=True,
         in_programs=False,
     ),

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import accumulate
 from typing import Any
 
-from kmcheck.model.expected import Profile, choice_of, expect
+from kmcheck.model.expected import Profile, choice_of
 from kmcheck.model.mistakes.mistake import (
     Mistake,
     Recompute,
@@ -16,6 +16,7 @@ from kmcheck.model.mistakes.mistake import (
     wrapped,
     z_of,
 )
+from kmcheck.model.mistakes.work import reference_table
 from kmcheck.model.probe import Probe
 from kmcheck.model.reference import limits
 from kmcheck.model.table import Table, from_rows, rows_of
@@ -25,7 +26,7 @@ def _greenwood_with(term: Callable[[Any, Any], Any], *, summed: bool = True) -> 
     """Errors and limits from another term in place of d / (n (n − d))."""
 
     def tables(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-        table = expect(probe, profile).table or {}
+        table = reference_table(probe, profile) or {}
         confidence = limits.Confidence(choice_of(probe, "ci", profile), z_of(probe), profile)
         rows, greenwood = list(rows_of(table)), 0.0
         for row in rows:

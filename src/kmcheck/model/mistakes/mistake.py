@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.estimator import Tolerance
-from kmcheck.model.expected import DEFAULT_PROFILE, Profile, expect
+from kmcheck.model.expected import DEFAULT_PROFILE, Profile
+from kmcheck.model.mistakes.work import reference_table, trying_a_mistake
 from kmcheck.model.probe import Probe
 from kmcheck.model.reference import limits
 from kmcheck.model.table import Table, exact, length, rows_of
@@ -33,19 +35,34 @@ class Mistake:
     rewrite: Rewrite | None = None  # The data that were used in effect, if that is all it does.
     across_groups: bool = False  # Otherwise it is made in each group's curve on its own.
 
-    def tables(self, probe: Probe, conventions: Profile) -> Iterator[Table]:
-        """In floats, for an input as JSON holds it. There are none where it cannot be made."""
-        profile = {**DEFAULT_PROFILE, **conventions}
-        if not self.applies(probe) or expect(probe, profile).table is None:
+    def tables(self, probe: Probe, conventions: Profile) -> list[Table]:
+        """Return the results, in floats, that someone who made this mistake could have reached.
+
+        Every search for a cause goes through here or through `rewritten`. There are none where
+        the mistake cannot be made, cannot be computed or would take too much work.
+        """
+        tables: list[Table] = []
+        with trying_a_mistake():
+            # One by one, so that a variant which cannot be computed loses none before it.
+            for table in self.variants(probe, {**DEFAULT_PROFILE, **conventions}):
+                tables.append(table)
+        return tables
+
+    def rewritten(self, data: Table) -> Table | None:
+        """Return the data that were used in effect, or None if the mistake is not of that kind."""
+        with trying_a_mistake():
+            return self.rewrite(data) if self.rewrite else None
+        return None
+
+    def variants(self, probe: Probe, profile: Profile) -> Iterator[Table]:
+        """Yield what `tables` returns, but let exceptions through, for the tests to see."""
+        if not self.applies(probe) or reference_table(probe, profile) is None:
             return
         parts = {} if self.across_groups else probe.by_group()
         if parts:
-            yield from _joined({g: [*self.tables(part, profile)] for g, part in parts.items()})
-            return
-        try:
+            yield from _joined({g: self.tables(part, profile) for g, part in parts.items()})
+        else:
             yield from filter(None, self.recompute(probe, profile))
-        except ArithmeticError:
-            return  # A program that did this would have stopped here.
 
 
 def _joined(by_group: dict[Any, list[Table]]) -> Iterator[Table]:
@@ -79,14 +96,14 @@ def has_fractional_weights(probe: Probe) -> bool:
 
 def instead(change: Callable[[Probe], Probe]) -> Recompute:
     """The right answer to another question."""
-    return lambda probe, profile: [expect(change(probe), profile).table]
+    return lambda probe, profile: [reference_table(change(probe), profile)]
 
 
 def changing(change: Callable[[Table, Probe], Table]) -> Recompute:
     """The right table with some columns replaced."""
 
     def tables(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-        table = expect(probe, profile).table
+        table = reference_table(probe, profile)
         yield table and {**table, **change(table, probe)}
 
     return tables
@@ -112,8 +129,13 @@ def curve_of(probe: Probe, profile: Profile, at: list[Any] | None = None) -> lis
     data["event"] = [int(bool(event)) for event in probe.data["event"]]
     curve = Probe(ESTIMATORS["kaplan_meier"], data).with_options(at=at)
     risk_sets = {name: profile[name] for name in ("entry_at_exit", "entry_zero")}
-    table = expect(curve, {**DEFAULT_PROFILE, **risk_sets, "after_last": "carried"}).table
+    table = reference_table(curve, {**DEFAULT_PROFILE, **risk_sets, "after_last": "carried"})
     return list(rows_of(table or {}))
+
+
+def sums_after(terms: list[float]) -> list[float]:
+    """Return, for each term, the sum of those after it: [1, 2, 4] gives [6, 4, 0]."""
+    return list(accumulate(reversed(terms), initial=0.0))[-2::-1]
 
 
 def z_of(probe: Probe) -> float:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from kmcheck.model.column import Role
 from kmcheck.model.estimator import Aspect
 from kmcheck.model.expected import expect
-from kmcheck.model.mistakes import Mistake, mistakes_for
+from kmcheck.model.mistakes import Mistake, mistakes_for, trying_a_mistake
 from kmcheck.model.mistakes.in_options import other_conventions
 from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table
@@ -64,6 +64,11 @@ class Diagnosis:
         return best if len(best) <= _MOST_NAMED else []
 
     def reproduces(self, mistake: Mistake, root: Root) -> bool:
+        with trying_a_mistake():
+            return self._gives_the_answer(mistake, root)
+        return False
+
+    def _gives_the_answer(self, mistake: Mistake, root: Root) -> bool:
         probe, answer = root.failure.probe, root.failure.answer
         if answer.table is None:
             divides = answer.kind == "error" and "ZeroDivisionError" in answer.message
@@ -114,10 +119,8 @@ class Diagnosis:
     def _tables_of(self, mistake: Mistake, probe: Probe) -> list[Table]:
         key = (mistake.name, probe.key)
         if key not in self._tables:
-            short = as_counts(probe) if probe.size > _MOST_DISTINCT_ROWS else probe
-            profile = self.judge.inference.profile
-            can_be_made = mistake.applies(probe) and short.size <= _MOST_DISTINCT_ROWS
-            self._tables[key] = list(mistake.tables(short, profile)) if can_be_made else []
+            short = as_tried(probe) if mistake.applies(probe) else None
+            self._tables[key] = mistake.tables(short, self.judge.inference.profile) if short else []
         return self._tables[key]
 
     def _support_for(self, mistake: Mistake, root: Root) -> tuple[float, int] | None:
@@ -155,7 +158,15 @@ class Diagnosis:
         tables = self._tables_of(mistake, probe) if right and given else []
         columns = [name for name in aspect.columns if name in (given or ())]
         found = (compare_with_exact(probe, one, right or {}, mistake.tolerance) for one in tables)
-        return bool(tables) and all(one.within(columns) for one in found)
+        with trying_a_mistake():
+            return bool(tables) and all(one.within(columns) for one in found)
+        return False
+
+
+def as_tried(probe: Probe) -> Probe | None:
+    """Return the input in the form on which mistakes are tried, or None if it is too large."""
+    short = as_counts(probe) if probe.size > _MOST_DISTINCT_ROWS else probe
+    return short if short.size <= _MOST_DISTINCT_ROWS else None
 
 
 def cause_of(mistakes: list[Mistake]) -> str | None:

@@ -11,6 +11,7 @@ from kmcheck.audit.judge import Expect, Finding, Outcome, judge, wrong
 from kmcheck.audit.method import Answers, Method
 from kmcheck.audit.search import Search, spread
 from kmcheck.model.claims import Claim
+from kmcheck.model.mistakes import trying_a_mistake
 
 _GLANCE = 4  # So many of the wrong numbers rule out most mistakes.
 _FEW = 0.05  # A mistake spoils a larger share of a column than this. A slip does not.
@@ -34,12 +35,13 @@ def diagnosed(outcome: Outcome, claims: Sequence[Claim], scene: Scene) -> None:
     for cause, sample in mistaken(scene.sample) if is_widespread else ():
         # A wrong formula may have been used for one kind of number alone.
         spoilt = tested if sample.table is not scene.sample.table else of_their_kind
-        search = _reproducing(spoilt, failing, Scene(scene.claims, sample), outcome)
-        if search and _suits_the_others(search, tested, scene, outcome):
-            if not causes and search.answers != outcome.answers:
-                _judge_under(search, outcome, claims, scene)
-            told = "; ".join(search.told())
-            causes.append(f"{cause} ({told})" if told else cause)
+        with trying_a_mistake():
+            search = _reproducing(spoilt, failing, Scene(scene.claims, sample), outcome)
+            if search and _suits_the_others(search, tested, scene, outcome):
+                if not causes and search.answers != outcome.answers:
+                    _judge_under(search, outcome, claims, scene)
+                told = "; ".join(search.told())
+                causes.append(f"{cause} ({told})" if told else cause)
     if causes:
         found = "; or if ".join(dict.fromkeys(causes))
         outcome.diagnosis = "; and ".join(

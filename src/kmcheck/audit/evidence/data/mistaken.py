@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
-from itertools import islice
 
 from kmcheck.audit.evidence.data.sample import Exits, Groups, Sample, spelt_out
 from kmcheck.audit.evidence.results import Result
@@ -21,7 +20,7 @@ def mistaken(sample: Sample) -> Iterator[tuple[str, Sample]]:
         if not mistake.in_print:
             continue
         if mistake.rewrite is not None:
-            if (table := mistake.rewrite(sample.table)) is not None:
+            if (table := mistake.rewritten(sample.table)) is not None:
                 yield mistake.cause, replace(sample, table=table)
             continue
         variant, has_more = 0, True
@@ -68,7 +67,7 @@ class _WrongFormula(Sample):
         conventions = {
             str(name): one for name, one in method.answers.items() if name in CONVENTIONS
         }
-        tables = list(islice(self._mistake.tables(probe, conventions), self._variant + 2))
+        tables = self._mistake.tables(probe, conventions)
         self.has_more |= len(tables) > self._variant + 1
         if not tables or length(table := tables[min(self._variant, len(tables) - 1)]) != len(
             right.lines
