@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from kmcheck.audit.evidence.data.sample import Sample
-from kmcheck.audit.judge import Outcome
+from kmcheck.audit.judge import TableOutcome
 from kmcheck.audit.passages import judged
 from kmcheck.audit.preparing import prepared
 from kmcheck.audit.tables import audited_table, unread_number, with_source
@@ -18,7 +18,7 @@ from kmcheck.reading.printed.passage import Reading
 @dataclass(frozen=True)
 class AuditedDocument:
     printed: list[PrintedTable]
-    outcomes: list[Outcome]
+    outcomes: list[TableOutcome]
     tables: list[AuditedTable]
     elsewhere: list[UnreadNumber]
 

@@ -31,6 +31,8 @@ def audit_files(
     ci: str | None = None,
     level: float | Fraction | None = None,
     rows: Rows | None = None,
+    ties: str | None = None,
+    reference: str | None = None,
     strict: bool = False,
     save_case: Path | None = None,
     overwrite: bool = False,
@@ -43,6 +45,7 @@ def audit_files(
     """
     choices = choices or DataChoices()
     stated: dict[str, Any] = {"ci": ci, "level": level and exact(level), "rows": rows}
+    stated |= {"ties": ties, "reference": reference}
     stated = {name: value for name, value in stated.items() if value is not None}
     _check_request(files, data, choices, arms, level)
     if save_case and not overwrite:

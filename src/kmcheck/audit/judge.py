@@ -10,7 +10,7 @@ from kmcheck.model.claims import Claim
 from kmcheck.model.printed import Printed
 from kmcheck.model.table import Number
 
-Span = tuple[float, float]
+ValueSpan = tuple[float, float]
 NOISE = 1e-12
 IMPOSSIBLE = "impossible: "
 CUT_OFF = Question("cut off", {False: "digits rounded", True: "digits cut off, not rounded"})
@@ -18,15 +18,15 @@ _CLEAR = 1e-3  # In units of the last digit: so far from a boundary, floats deci
 
 
 @dataclass(frozen=True, slots=True)
-class Expected:
+class ExpectedValue:
     value: Number | None
-    span: Span | None = None  # Where it may lie, if it comes from rounded or iterated numbers.
+    span: ValueSpan | None = None  # Where it may lie, if it comes from rounded or iterated numbers.
     origin: str = ""
     may_be_undefined: bool = False  # Right programs also print nothing here.
 
 
 @dataclass(frozen=True, slots=True)
-class Finding:
+class CellVerdict:
     verdict: AuditVerdict
     exact: Number | None = None
     reason: str = ""
@@ -44,18 +44,18 @@ class Finding:
         return self.verdict in ("reproduced", "rounding")
 
 
-# Text says why nothing is expected. A finding stands where the evidence gives no single value.
-Expectation = Expected | Finding | str
+# Text says why nothing is expected. A verdict stands where the evidence gives no single value.
+Expectation = ExpectedValue | CellVerdict | str
 Expect = Callable[[Claim, Method], Expectation]
-Findings = dict[Claim, Finding]
+CellVerdicts = dict[Claim, CellVerdict]
 
 
 @dataclass
-class Outcome:
+class TableOutcome:
     """All that was found of one table or paragraph."""
 
     basis: Basis
-    findings: Findings = field(default_factory=dict)
+    verdicts: CellVerdicts = field(default_factory=dict)
     kind: str | None = None  # Where the evidence has shown what kind of table it is.
     answers: Answers = field(default_factory=dict)
     methods: list[str] = field(default_factory=list)
@@ -64,23 +64,23 @@ class Outcome:
     for_authors: list[str] = field(default_factory=list)
 
 
-def untestable(reason: str) -> Finding:
-    return Finding("unchecked", reason=reason, state="untestable")
+def untestable(reason: str) -> CellVerdict:
+    return CellVerdict("unchecked", reason=reason, state="untestable")
 
 
-def impossible(reason: str) -> Finding:
-    return Finding("mismatch", reason=IMPOSSIBLE + reason, state="held_against_others")
+def impossible(reason: str) -> CellVerdict:
+    return CellVerdict("mismatch", reason=IMPOSSIBLE + reason, state="held_against_others")
 
 
-def queried(reason: str, exact: Number | None = None) -> Finding:
-    return Finding("unchecked", exact, reason, "held_against_others", query=True)
+def queried(reason: str, exact: Number | None = None) -> CellVerdict:
+    return CellVerdict("unchecked", exact, reason, "held_against_others", query=True)
 
 
-def wrong(findings: Findings) -> list[Claim]:
-    return [claim for claim, finding in findings.items() if finding.verdict == "mismatch"]
+def wrong(verdicts: CellVerdicts) -> list[Claim]:
+    return [claim for claim, verdict in verdicts.items() if verdict.verdict == "mismatch"]
 
 
-def overlap(one: Span, other: Span) -> bool:
+def overlap(one: ValueSpan, other: ValueSpan) -> bool:
     return one[0] <= other[1] + NOISE and other[0] <= one[1] + NOISE
 
 
@@ -96,33 +96,33 @@ def with_lost_zeros(claim: Claim) -> Claim:
     return claim
 
 
-def judge(claim: Claim, expected: Expectation, method: Method) -> Finding:
-    if not isinstance(expected, Expected):
+def judge(claim: Claim, expected: Expectation, method: Method) -> CellVerdict:
+    if not isinstance(expected, ExpectedValue):
         return untestable(expected) if isinstance(expected, str) else expected
     printed, value = claim.printed, expected.value
     if printed.value is None:
         return _undefined(printed, expected)
     if value is None:
-        return Finding("mismatch", reason="the value is undefined here")
+        return CellVerdict("mismatch", reason="the value is undefined here")
     rounded, cut = _ways_to_print(printed, value)
     if rounded and (cut or not method.ask(CUT_OFF)):
-        return Finding("reproduced", value)
+        return CellVerdict("reproduced", value)
     if expected.span and overlap(expected.span, printed.span):
-        return Finding("reproduced", value, "within what rounded inputs or iteration allow")
+        return CellVerdict("reproduced", value, "within what rounded inputs or iteration allow")
     if cut and method.ask(CUT_OFF):
-        return Finding("rounding", value, "the digits were cut off, not rounded")
+        return CellVerdict("rounding", value, "the digits were cut off, not rounded")
     if method.answers.get(CUT_OFF.name):
         reason = "the table's other numbers have their digits cut off"
-        return Finding("mismatch", value, reason, cut_off=True)
-    return Finding("mismatch", value, expected.origin)
+        return CellVerdict("mismatch", value, reason, cut_off=True)
+    return CellVerdict("mismatch", value, expected.origin)
 
 
-def _undefined(printed: Printed, expected: Expected) -> Finding:
+def _undefined(printed: Printed, expected: ExpectedValue) -> CellVerdict:
     if expected.may_be_undefined or printed.reproduced_by(expected.value):
-        return Finding("reproduced", expected.value)
+        return CellVerdict("reproduced", expected.value)
     if printed.may_be_unreported:
         return queried("the value is defined, so NR can only mean not reported", expected.value)
-    return Finding("mismatch", expected.value, "the value is defined here")
+    return CellVerdict("mismatch", expected.value, "the value is defined here")
 
 
 def _ways_to_print(printed: Printed, value: Number) -> tuple[bool, bool]:

@@ -22,22 +22,22 @@ from kmcheck.audit.evidence.own_counts.tables import (
     from_listed_subjects,
     not_kaplan_meier,
 )
-from kmcheck.audit.judge import Finding, Outcome, impossible, queried, untestable, wrong
+from kmcheck.audit.judge import CellVerdict, TableOutcome, impossible, queried, untestable, wrong
 from kmcheck.audit.preparing import with_rows
 from kmcheck.model.case import PrintedTable
 from kmcheck.model.claims import Claim, Rows
 
-NOT_CONTRADICTED = Finding("unchecked", reason="not contradicted", state="held_against_others")
+NOT_CONTRADICTED = CellVerdict("unchecked", reason="not contradicted", state="held_against_others")
 _UNTESTED = untestable("nothing given could test it")
-_DAMAGED = Finding("mismatch", reason="it is not a number", state="not_read")
+_DAMAGED = CellVerdict("mismatch", reason="it is not a number", state="not_read")
 _A_PAPER = 3  # Tables and paragraphs with results.
 _MOST_SLIPS = 2
 _MISREAD = " So much in this table conflicts that it may have been misread."
 _ROWS: dict[str | None, Rows] = {FULL: "events", LANDMARKS: "landmarks"}
 
 
-def judged(file: str, tables: Sequence[PrintedTable], sample: Sample | None) -> list[Outcome]:
-    """An outcome for each table, with a finding for each of its claims."""
+def judged(file: str, tables: Sequence[PrintedTable], sample: Sample | None) -> list[TableOutcome]:
+    """An outcome for each table, with a verdict for each of its claims."""
     readable = [[one for one in table.claims if one.printed.kind != "damaged"] for table in tables]
     if sample is None:
         outcomes = [from_counts(claims) for claims in readable]
@@ -53,14 +53,14 @@ def judged(file: str, tables: Sequence[PrintedTable], sample: Sample | None) -> 
     for table, outcome in zip(tables, outcomes, strict=True):
         for claim in table.claims:
             is_damaged = claim.printed.kind == "damaged"
-            outcome.findings.setdefault(claim, _DAMAGED if is_damaged else _UNTESTED)
+            outcome.verdicts.setdefault(claim, _DAMAGED if is_damaged else _UNTESTED)
         _settle_basis(outcome)
     return outcomes
 
 
 def _with_data(
     file: str, tables: Sequence[PrintedTable], readable: list[list[Claim]], sample: Sample
-) -> list[Outcome]:
+) -> list[TableOutcome]:
     scenes = [
         Scene([claim for claim in claims if not claim.stated.prediction], sample)
         for claims in readable
@@ -77,22 +77,22 @@ def _with_data(
     return outcomes
 
 
-def _may_be_a_prediction(claims: list[Claim], outcome: Outcome) -> bool:
-    is_widely_wrong = 4 * len(wrong(outcome.findings)) > len(claims)
+def _may_be_a_prediction(claims: list[Claim], outcome: TableOutcome) -> bool:
+    is_widely_wrong = 4 * len(wrong(outcome.verdicts)) > len(claims)
     return is_widely_wrong and claims[0].stated.program == "R" and not outcome.diagnosis
 
 
-def _is_open(outcome: Outcome, claim: Claim) -> bool:
+def _is_open(outcome: TableOutcome, claim: Claim) -> bool:
     """Whether better evidence has left a claim to the others."""
-    finding = outcome.findings.get(claim)
+    verdict = outcome.verdicts.get(claim)
     return outcome.kind != NOT_KAPLAN_MEIER and (
-        finding is None or (finding.verdict == "unchecked" and finding is not INPUT)
+        verdict is None or (verdict.verdict == "unchecked" and verdict is not INPUT)
     )
 
 
-def _hold_against_each_other(readable: list[list[Claim]], outcomes: list[Outcome]) -> None:
+def _hold_against_each_other(readable: list[list[Claim]], outcomes: list[TableOutcome]) -> None:
     passages = []
-    owners: dict[Claim, tuple[Claim, Outcome]] = {}
+    owners: dict[Claim, tuple[Claim, TableOutcome]] = {}
     for claims, outcome in zip(readable, outcomes, strict=True):
         if outcome.kind != NOT_KAPLAN_MEIER:
             given = with_rows(claims, _ROWS.get(outcome.kind))
@@ -102,10 +102,10 @@ def _hold_against_each_other(readable: list[list[Claim]], outcomes: list[Outcome
     misread = _misread(passages, found.contradictions) if len(passages) >= _A_PAPER else set()
     for objection in found.contradictions:
         is_misread = not misread.isdisjoint(objection.claims)
-        finding = (
+        verdict = (
             queried(objection.message + _MISREAD) if is_misread else impossible(objection.message)
         )
-        _object(objection, finding, owners)
+        _object(objection, verdict, owners)
     for objection in sorted(found.queries, key=lambda one: not one.changes_conclusion):
         _object(objection, queried(objection.message), owners)
     for held, (claim, outcome) in owners.items():
@@ -128,38 +128,38 @@ def _misread(passages: list[list[Claim]], contradictions: Sequence[Objection]) -
 
 
 def _object(
-    objection: Objection, finding: Finding, owners: dict[Claim, tuple[Claim, Outcome]]
+    objection: Objection, verdict: CellVerdict, owners: dict[Claim, tuple[Claim, TableOutcome]]
 ) -> None:
     """Marks the numbers that better evidence has not cleared, unless it has found the slip."""
     members = [owners[claim] for claim in objection.claims]
-    known = [outcome.findings.get(claim, _UNTESTED) for claim, outcome in members]
-    if any(one.is_wrong and (one.state == "recomputed" or finding.query) for one in known):
+    known = [outcome.verdicts.get(claim, _UNTESTED) for claim, outcome in members]
+    if any(one.is_wrong and (one.state == "recomputed" or verdict.query) for one in known):
         return
     marked = [
         (claim, outcome)
         for (claim, outcome), one in zip(members, known, strict=True)
-        if _is_open(outcome, claim) and not (one.query and finding.query)
+        if _is_open(outcome, claim) and not (one.query and verdict.query)
     ]
     for claim, outcome in marked:
-        outcome.findings[claim] = finding
+        outcome.verdicts[claim] = verdict
     if marked:
         marked[0][1].for_authors.append(
             f"{objection.message} Could the authors check this, and state how it was calculated?"
         )
 
 
-def _note_held(claim: Claim, outcome: Outcome, is_held: bool, method: str | None) -> None:
-    known = outcome.findings.get(claim)
+def _note_held(claim: Claim, outcome: TableOutcome, is_held: bool, method: str | None) -> None:
+    known = outcome.verdicts.get(claim)
     if is_held and not (known and known.query):
         reason = f"not recomputed, as {known.reason}; not contradicted" if known else None
-        outcome.findings[claim] = (
+        outcome.verdicts[claim] = (
             replace(NOT_CONTRADICTED, reason=reason) if reason else NOT_CONTRADICTED
         )
     if method and (method := method.removeprefix("fits ")) not in outcome.methods:
         outcome.methods.append(method)
 
 
-def _settle_basis(outcome: Outcome) -> None:
-    states = {finding.state for finding in outcome.findings.values()}
+def _settle_basis(outcome: TableOutcome) -> None:
+    states = {verdict.state for verdict in outcome.verdicts.values()}
     if "recomputed" not in states:
         outcome.basis = "consistency" if "held_against_others" in states else "nothing"

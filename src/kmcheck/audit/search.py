@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import takewhile
 from typing import Any, NamedTuple
 
-from kmcheck.audit.judge import Expect, Finding, Findings, Outcome, judge, wrong
+from kmcheck.audit.judge import CellVerdict, CellVerdicts, Expect, TableOutcome, judge, wrong
 from kmcheck.audit.method import Answers, Method, Question
 from kmcheck.model.claims import Claim
 
@@ -15,7 +15,7 @@ _SAMPLED = (12, 4)
 
 
 class _Judged(NamedTuple):
-    finding: Finding
+    verdict: CellVerdict
     asked: dict[Hashable, Question[Any]]
 
 
@@ -42,18 +42,18 @@ class Search:
         self._drop_idle_answers()
 
     @property
-    def findings(self) -> Findings:
-        return {claim: judged.finding for claim, judged in self._judged.items()}
+    def verdicts(self) -> CellVerdicts:
+        return {claim: judged.verdict for claim, judged in self._judged.items()}
 
-    def outcome(self, outcome: Outcome) -> Outcome:
-        """`outcome` with the findings of the best method, and what is to be said of that method."""
-        if self.answers and is_mostly_wrong(self.findings.values()):
+    def outcome(self, outcome: TableOutcome) -> TableOutcome:
+        """`outcome` with the verdicts of the best method, and what is to be said of that method."""
+        if self.answers and is_mostly_wrong(self.verdicts.values()):
             self.answers = {}  # An unusual method would only have hit some numbers by chance.
             self._judged = {claim: self._judge(claim, {}) for claim in self._judged}
-        findings = self.findings
-        outcome.findings |= findings
+        verdicts = self.verdicts
+        outcome.verdicts |= verdicts
         outcome.answers = {**outcome.answers, **self.answers}
-        if not wrong(findings):
+        if not wrong(verdicts):
             outcome.methods += [one for one in self.told() if one not in outcome.methods]
         elif told := self.told():
             outcome.notes.append(f"judged under the closest method: {'; '.join(told)}")
@@ -82,7 +82,7 @@ class Search:
     def _asked(self) -> Iterable[Question[Any]]:
         asked: dict[Hashable, Question[Any]] = {}
         for judged in self._judged.values():
-            if judged.finding.verdict != "unchecked":
+            if judged.verdict.verdict != "unchecked":
                 asked |= judged.asked
         return asked.values()
 
@@ -101,7 +101,7 @@ class Search:
         return answers
 
     def _improve(self, changes: int) -> bool:
-        failing = [claim for claim, judged in self._judged.items() if any(_cost(judged.finding))]
+        failing = [claim for claim, judged in self._judged.items() if any(_cost(judged.verdict))]
         if len(failing) < changes:  # Two changes at once would excuse many a single slip.
             return False
         mended: dict[frozenset[Any], tuple[Change, list[Claim]]] = {}
@@ -131,7 +131,7 @@ class Search:
                     judged = self._judge(claim, self._with(change))
                     if more > 1:
                         yield from self._mending(claim, change, judged, more - 1)
-                    elif judged.finding.agrees:
+                    elif judged.verdict.agrees:
                         yield change
 
     def _try(self, change: Change, least: Cost) -> tuple[Cost, dict[Claim, _Judged]] | None:
@@ -140,14 +140,14 @@ class Search:
         touched = [
             claim for claim, judged in self._judged.items() if not names.isdisjoint(judged.asked)
         ]
-        touched.sort(key=lambda claim: not self._judged[claim].finding.is_wrong)
-        before = [_cost(self._judged[claim].finding) for claim in touched]
+        touched.sort(key=lambda claim: not self._judged[claim].verdict.is_wrong)
+        before = [_cost(self._judged[claim].verdict) for claim in touched]
         mismatches, others = (sum(costs) for costs in zip((0, 0), *before, strict=True))
         found = {}
         for claim in touched:
             found[claim] = judged = self._judge(claim, answers)
-            lost = judged.finding.verdict == "unchecked" != self._judged[claim].finding.verdict
-            cost = (1, 0) if lost else _cost(judged.finding)  # What is not tested is not mended.
+            lost = judged.verdict.verdict == "unchecked" != self._judged[claim].verdict.verdict
+            cost = (1, 0) if lost else _cost(judged.verdict)  # What is not tested is not mended.
             mismatches, others = mismatches - cost[0], others - cost[1]
             if (mismatches, others) < least:
                 return None
@@ -165,12 +165,12 @@ class Search:
                 self._judged |= tried[1]
 
 
-def _cost(finding: Finding) -> Cost:
-    return finding.is_wrong, finding.verdict == "rounding" or finding.query
+def _cost(verdict: CellVerdict) -> Cost:
+    return verdict.is_wrong, verdict.verdict == "rounding" or verdict.query
 
 
-def is_mostly_wrong(findings: Iterable[Finding]) -> bool:
-    verdicts = [finding.is_wrong for finding in findings if finding.verdict != "unchecked"]
+def is_mostly_wrong(verdicts: Iterable[CellVerdict]) -> bool:
+    verdicts = [verdict.is_wrong for verdict in verdicts if verdict.verdict != "unchecked"]
     return 2 * sum(verdicts) > len(verdicts)
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from kmcheck.audit import names
-from kmcheck.audit.judge import Finding, Outcome
+from kmcheck.audit.judge import CellVerdict, TableOutcome
 from kmcheck.model.audited import AuditedCell, AuditedTable, Mark, Piece, UnreadNumber
 from kmcheck.model.case import PrintedTable
 from kmcheck.model.claims import Claim
@@ -17,15 +17,15 @@ from kmcheck.reading.printed.passage import Passage, Unread
 
 
 def audited_table(
-    file: str, table: PrintedTable, outcome: Outcome, named: Sequence[tuple[str, str]] = ()
+    file: str, table: PrintedTable, outcome: TableOutcome, named: Sequence[tuple[str, str]] = ()
 ) -> AuditedTable:
     """`named` gives each claim's row and column, where its file has names of its own."""
     places = dict(zip(table.claims, named or names.rows_and_columns(table.claims), strict=True))
     cells = []
     for claim in table.claims:
-        finding = outcome.findings[claim]
-        cell = audited_cell(claim, finding, *places[claim])
-        if source := finding.follows_from:
+        verdict = outcome.verdicts[claim]
+        cell = audited_cell(claim, verdict, *places[claim])
+        if source := verdict.follows_from:
             row, column = places[source]
             reason = f"follows from the {names.in_words(source)}"
             cell = replace(cell, follows_from=f"{column} at {row}", reason=reason)
@@ -44,28 +44,28 @@ def audited_table(
     )
 
 
-def audited_cell(claim: Claim, finding: Finding, row: str, column: str) -> AuditedCell:
-    exact = finding.exact
+def audited_cell(claim: Claim, verdict: CellVerdict, row: str, column: str) -> AuditedCell:
+    exact = verdict.exact
     fraction = show(exact, fractions=True) if isinstance(exact, Fraction) else ""
-    differs = finding.state == "recomputed" and finding.verdict != "reproduced"
+    differs = verdict.state == "recomputed" and verdict.verdict != "reproduced"
     return AuditedCell(
         row=row,
         column=column,
         printed=claim.printed.text,
         exact=None if exact is None else float(exact),
-        verdict=finding.verdict,
-        reason=finding.reason,
+        verdict=verdict.verdict,
+        reason=verdict.reason,
         place=str(claim.place),
         fraction=fraction if "/" in fraction else None,
-        query=finding.query,
-        state=finding.state,
+        query=verdict.query,
+        state=verdict.state,
         name=names.in_words(claim),
-        should_be=claim.printed.like(exact, cut_off=finding.cut_off) if differs else None,
+        should_be=claim.printed.like(exact, cut_off=verdict.cut_off) if differs else None,
     )
 
 
-def _for_authors(cells: list[AuditedCell], outcome: Outcome) -> tuple[str, ...]:
-    """One sentence about the first finding. It asks, and accuses nobody."""
+def _for_authors(cells: list[AuditedCell], outcome: TableOutcome) -> tuple[str, ...]:
+    """One sentence about the first verdict. It asks, and accuses nobody."""
     found = [cell for cell in cells if cell.verdict == "mismatch" and not cell.follows_from]
     found += [cell for cell in cells if cell.query]
     if not found or outcome.basis == "data":

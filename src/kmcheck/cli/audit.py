@@ -14,6 +14,7 @@ from kmcheck.audit.screening import holds_papers
 from kmcheck.cli.data_options import DATA_SECTIONS, USUAL_DATA_FLAGS, data_options, echo_read
 from kmcheck.cli.screening import screen_papers
 from kmcheck.cli.sections import in_sections
+from kmcheck.model.claims import TIES
 from kmcheck.model.conventions import TRANSFORMS
 from kmcheck.model.files import write_text
 from kmcheck.report.audit.markdown import audit_markdown
@@ -21,7 +22,7 @@ from kmcheck.report.audit.terminal import audit_lines
 
 _SECTIONS = {
     "Usual options": ("--data", *USUAL_DATA_FLAGS, "--arm", "--strict", "--out", "--verbose"),
-    "What a document leaves unsaid": ("--ci", "--level", "--rows"),
+    "What a document leaves unsaid": ("--ci", "--level", "--ties", "--reference", "--rows"),
     "Output": ("--json", "--screen", "--save-case", "--force"),
 }
 
@@ -51,6 +52,12 @@ _SECTIONS = {
     "--ci", type=click.Choice(TRANSFORMS), help="The transform that a listing should have used."
 )
 @click.option("--level", type=float, help="The level that it should have used, such as 0.95.")
+@click.option(
+    "--ties", type=click.Choice(TIES), help="How its Cox model should have handled tied events."
+)
+@click.option(
+    "--reference", metavar="LABEL", help="The arm that the others should be compared with."
+)
 @click.option(
     "--rows",
     type=click.Choice(["events", "landmarks"]),

@@ -80,6 +80,7 @@ class Key:
 
 
 Rows = Literal["events", "landmarks"]
+TIES = ("efron", "breslow", "discrete", "exact")
 Test = Literal[
     "log-rank",
     "gehan",
@@ -118,6 +119,7 @@ class Stated:
     gamma: Fraction | None = None
     one_sided: bool | None = None
     ties: str | None = None  # Of a Cox model: "efron", "breslow", "discrete" or "exact".
+    reference: str | None = None  # The arm that the user says the others are compared with.
     limits: str | None = None  # "wald", "profile", or another kind such as "bootstrap".
     stratified: bool | None = None
     strata: tuple[str, ...] = ()  # Their names, where given.

@@ -8,7 +8,7 @@ from kmcheck.audit.cases.values import Recomputed, recomputed
 from kmcheck.audit.evidence.data.recomputing import from_data
 from kmcheck.audit.evidence.data.sample import Sample
 from kmcheck.audit.evidence.data.scene import Scene
-from kmcheck.audit.judge import Outcome, wrong
+from kmcheck.audit.judge import TableOutcome, wrong
 from kmcheck.audit.names import rows_and_columns
 from kmcheck.audit.passages import judged
 from kmcheck.audit.preparing import prepared
@@ -46,7 +46,7 @@ def _printed(case: Case, sample: Sample | None) -> list[AuditedTable]:
 def _as_declared(case: Case, checks: tuple[Check, ...]) -> list[AuditedTable]:
     """From the case's data, with the options and conventions that each check gives."""
     named = [dict(check_claims(case, check)) for check in checks]
-    findings = as_declared(
+    verdicts = as_declared(
         [
             pair
             for check, claims in zip(checks, named, strict=True)
@@ -55,9 +55,9 @@ def _as_declared(case: Case, checks: tuple[Check, ...]) -> list[AuditedTable]:
     )
     tables = []
     for check, claims in zip(checks, named, strict=True):
-        outcome = Outcome("data" if claims or check.invalid else "nothing")
-        outcome.findings = {claim: findings[claim] for claim in claims}
-        if wrong(outcome.findings) and _is_inferable(check, list(claims)):
+        outcome = TableOutcome("data" if claims or check.invalid else "nothing")
+        outcome.verdicts = {claim: verdicts[claim] for claim in claims}
+        if wrong(outcome.verdicts) and _is_inferable(check, list(claims)):
             outcome.diagnosis = _cause(list(claims), Sample(case.data))
         table = _table(case, check, claims, outcome)
         tables.append(replace(table, cells=(_rejection(case, check),)) if check.invalid else table)
@@ -119,13 +119,13 @@ def _is_inferable(check: Check, claims: list[Claim]) -> bool:
 
 def _cause(claims: list[Claim], sample: Sample) -> str | None:
     [outcome] = from_data([Scene(claims, sample)])
-    if not wrong(outcome.findings) and outcome.methods:
+    if not wrong(outcome.verdicts) and outcome.methods:
         return f"it is reproduced with {'; '.join(outcome.methods)}"
     return outcome.diagnosis
 
 
 def _table(
-    case: Case, check: Check, named: dict[Claim, tuple[str, str]], outcome: Outcome
+    case: Case, check: Check, named: dict[Claim, tuple[str, str]], outcome: TableOutcome
 ) -> AuditedTable:
     title = f"{case.title}: {check.name}" if len(case.checks) > 1 else case.title
     table = audited_table(

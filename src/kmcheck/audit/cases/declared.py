@@ -5,7 +5,7 @@ from graphlib import TopologicalSorter
 
 from kmcheck.audit.cases.rounding import Intermediate, NotRounding, carried, rounded_once
 from kmcheck.audit.cases.values import Recomputed
-from kmcheck.audit.judge import CUT_OFF, Expected, Finding, Findings, judge
+from kmcheck.audit.judge import CUT_OFF, CellVerdict, CellVerdicts, ExpectedValue, judge
 from kmcheck.audit.method import Method
 from kmcheck.model.claims import Claim
 from kmcheck.model.printed import Printed, parse_printed
@@ -14,7 +14,7 @@ from kmcheck.model.text import show
 from kmcheck.reading.cases.formula import Formula
 
 
-def as_declared(cells: Sequence[tuple[Claim, Recomputed]]) -> Findings:
+def as_declared(cells: Sequence[tuple[Claim, Recomputed]]) -> CellVerdicts:
     """For all the cells of a case, since a formula may name a cell of another check."""
     held = _intermediates(cells)
     return {claim: _judged(claim, one, held) for claim, one in cells}
@@ -32,44 +32,48 @@ def _intermediates(cells: Sequence[tuple[Claim, Recomputed]]) -> dict[str, Inter
         claim, one = named[name]
         if one.value is None or claim.printed.kind in ("below", "above"):
             continue
-        finding = _judged(claim, one, held)
-        if finding.verdict == "rounding" and one.cell.rounding:
+        verdict = _judged(claim, one, held)
+        if verdict.verdict == "rounding" and one.cell.rounding:
             held[name] = carried(claim.printed, float(one.value), Formula(one.cell.rounding), held)
-        elif finding.agrees:
+        elif verdict.agrees:
             held[name] = rounded_once(claim.printed, float(one.value))
     return held
 
 
-def _judged(claim: Claim, one: Recomputed, held: Mapping[str, Intermediate]) -> Finding:
+def _judged(claim: Claim, one: Recomputed, held: Mapping[str, Intermediate]) -> CellVerdict:
     if one.absent:
-        return Finding("mismatch", reason=one.absent)
+        return CellVerdict("mismatch", reason=one.absent)
     cell, value = one.cell, one.value
-    finding = judge(claim, Expected(value), Method())
+    verdict = judge(claim, ExpectedValue(value), Method())
     if cell.erratum is not None:
-        return _erratum(one, cell.erratum, claim.printed, finding)
-    if not finding.is_wrong or value is None or claim.printed.value is None:
-        return finding
+        return _erratum(one, cell.erratum, claim.printed, verdict)
+    if not verdict.is_wrong or value is None or claim.printed.value is None:
+        return verdict
     if cell.rounding:
         return _carried_rounding(claim.printed, value, cell.rounding, held)
     # A check need not be one table of one author, so each cell may be cut off on its own.
-    finding = judge(claim, Expected(value), Method({CUT_OFF.name: True}))
+    verdict = judge(claim, ExpectedValue(value), Method({CUT_OFF.name: True}))
     return (
-        finding if finding.agrees else Finding("mismatch", value, _difference(claim.printed, value))
+        verdict
+        if verdict.agrees
+        else CellVerdict("mismatch", value, _difference(claim.printed, value))
     )
 
 
 def _carried_rounding(
     printed: Printed, value: Number, formula: str, held: Mapping[str, Intermediate]
-) -> Finding:
+) -> CellVerdict:
     try:
         carried(printed, float(value), Formula(formula), held)
     except NotRounding as error:
-        return Finding("mismatch", value, f"{formula} does not explain it: {error}")
+        return CellVerdict("mismatch", value, f"{formula} does not explain it: {error}")
     inputs = [f"{name} = {show(held[name].printed, 15)}" for name in Formula(formula).names]
-    return Finding("rounding", value, f"follows from {formula} with {', '.join(inputs)}")
+    return CellVerdict("rounding", value, f"follows from {formula} with {', '.join(inputs)}")
 
 
-def _erratum(one: Recomputed, correction: str, printed: Printed, uncorrected: Finding) -> Finding:
+def _erratum(
+    one: Recomputed, correction: str, printed: Printed, uncorrected: CellVerdict
+) -> CellVerdict:
     corrected, why = parse_printed(correction), one.cell.why
     if uncorrected.agrees:
         reason = "recorded as an erratum, but the printed value reproduces"
@@ -78,10 +82,10 @@ def _erratum(one: Recomputed, correction: str, printed: Printed, uncorrected: Fi
     elif not corrected.reproduced_by(one.value):
         reason = f"recorded as an erratum, but its correction {correction} does not reproduce"
     else:
-        return Finding(
+        return CellVerdict(
             "erratum", one.value, f"should be {correction}" + (f": {why}" if why else "")
         )
-    return Finding("mismatch", one.value, reason)
+    return CellVerdict("mismatch", one.value, reason)
 
 
 def _difference(printed: Printed, value: Number) -> str:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from kmcheck.audit.evidence.data.sample import Sample
-from kmcheck.audit.judge import Outcome
+from kmcheck.audit.judge import TableOutcome
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
 from kmcheck.model.case import Case, Check, PrintedTable
@@ -27,7 +27,10 @@ _ESTIMATORS = {
 
 
 def as_case(
-    file: str, tables: Sequence[PrintedTable], outcomes: Sequence[Outcome], sample: Sample | None
+    file: str,
+    tables: Sequence[PrintedTable],
+    outcomes: Sequence[TableOutcome],
+    sample: Sample | None,
 ) -> Case:
     methods = dict.fromkeys(method for outcome in outcomes for method in outcome.methods)
     case = Case(
@@ -46,9 +49,9 @@ def as_case(
     return replace(case, data=sample.table, facts=sample.facts, checks=tuple(checks.values()))
 
 
-def _checks(outcome: Outcome, sample: Sample) -> Iterator[Check]:
+def _checks(outcome: TableOutcome, sample: Sample) -> Iterator[Check]:
     """Without rows: they let `kmcheck run` put the same questions to an implementation."""
-    recomputed = [claim for claim, one in outcome.findings.items() if one.state == "recomputed"]
+    recomputed = [claim for claim, one in outcome.verdicts.items() if one.state == "recomputed"]
     conventions = {str(name): one for name, one in outcome.answers.items() if name in CONVENTIONS}
     # A limit speaks for its measure, since it says most of the method.
     for claim in {one.measure: one for one in sorted(recomputed, key=_is_limit)}.values():

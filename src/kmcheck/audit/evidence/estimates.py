@@ -4,7 +4,7 @@ import math
 from itertools import product
 from typing import Any
 
-from kmcheck.audit.judge import Expected, Span
+from kmcheck.audit.judge import ExpectedValue, ValueSpan
 from kmcheck.audit.method import Conventions, Method, Question
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import FAILURE, INTERVAL_FAILURE, Part
@@ -41,16 +41,21 @@ def part_of_survival(claim: Claim, method: Method) -> tuple[Part, bool]:
     return claim.part, False
 
 
-def complement(expected: Expected) -> Expected:
+def complement(expected: ExpectedValue) -> ExpectedValue:
     if expected.value is None:
         return expected
     span = (1 - expected.span[1], 1 - expected.span[0]) if expected.span else None
-    return Expected(1 - expected.value, span, may_be_undefined=expected.may_be_undefined)
+    return ExpectedValue(1 - expected.value, span, may_be_undefined=expected.may_be_undefined)
 
 
 def from_survival(
-    claim: Claim, method: Method, survival: Expected, greenwood: Expected, *, early: bool = False
-) -> Expected | str:
+    claim: Claim,
+    method: Method,
+    survival: ExpectedValue,
+    greenwood: ExpectedValue,
+    *,
+    early: bool = False,
+) -> ExpectedValue | str:
     """A number of a curve from S and Greenwood's sum. `early` says that nobody has left yet."""
     part, mirrored = part_of_survival(claim, method)
     if part == "estimate" or survival.value is None:
@@ -64,7 +69,9 @@ def from_survival(
     return complement(found) if mirrored else found
 
 
-def _error(part: Part, survival: Expected, greenwood: Expected, method: Method) -> Expected:
+def _error(
+    part: Part, survival: ExpectedValue, greenwood: ExpectedValue, method: Method
+) -> ExpectedValue:
     value, spread = float(survival.value or 0), float(greenwood.value or 0)
     se = kaplan_meier.standard_error(value, spread, Conventions(method))
     power, span = 2 if part == "variance" else 1, None
@@ -72,32 +79,32 @@ def _error(part: Part, survival: Expected, greenwood: Expected, method: Method) 
         ends = zip(survival.span or (value, value), greenwood.span or (spread, spread), strict=True)
         low, high = ((one * math.sqrt(max(other, 0))) ** power for one, other in ends)
         span = low, high
-    return Expected(se and se**power, span, may_be_undefined=value == 1)
+    return ExpectedValue(se and se**power, span, may_be_undefined=value == 1)
 
 
 def _limit(
     part: Part,
-    survival: Expected,
-    greenwood: Expected,
+    survival: ExpectedValue,
+    greenwood: ExpectedValue,
     confidence: "limits.Confidence",
     early: bool,
-) -> Expected:
+) -> ExpectedValue:
     value, spread, end = float(survival.value or 0), float(greenwood.value or 0), part == "upper"
     if survival.value == 1:
-        return Expected(confidence.at_one(before_first_exit=early)[end])
+        return ExpectedValue(confidence.at_one(before_first_exit=early)[end])
     if not value:
-        return Expected(confidence.at_zero()[end])
+        return ExpectedValue(confidence.at_zero()[end])
     failure = 1 - value if value < 0.999 else float(1 - (survival.value or 0))
     limit = confidence.around(value, failure, math.sqrt(spread))[end]
     if not (survival.span or greenwood.span):
-        return Expected(limit)
+        return ExpectedValue(limit)
     box = survival.span or (value, value), greenwood.span or (spread, spread)
-    return Expected(limit, limit_within(*box, confidence, part))
+    return ExpectedValue(limit, limit_within(*box, confidence, part))
 
 
 def limit_within(
-    survival: Span, greenwood: Span, confidence: "limits.Confidence", part: Part
-) -> Span:
+    survival: ValueSpan, greenwood: ValueSpan, confidence: "limits.Confidence", part: Part
+) -> ValueSpan:
     """Over so small a box a limit is at its extremes in the corners."""
     corners = []
     for value, spread in product(survival, greenwood):
@@ -107,11 +114,11 @@ def limit_within(
     return min(corners), max(corners)
 
 
-def greenwood_within(survival: Span, error: Span) -> Span:
+def greenwood_within(survival: ValueSpan, error: ValueSpan) -> ValueSpan:
     """G = (se / S)², from a printed estimate and its printed error."""
     least = max(error[0], 0) / max(survival[1], 1e-12)
     return least**2, (error[1] / max(survival[0], 1e-12)) ** 2
 
 
-def between(span: Span) -> Expected:
-    return Expected(sum(span) / 2, span)
+def between(span: ValueSpan) -> ExpectedValue:
+    return ExpectedValue(sum(span) / 2, span)

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from kmcheck.audit.evidence.estimates import NO_SUCH_PART, from_survival
-from kmcheck.audit.judge import Expected
+from kmcheck.audit.judge import ExpectedValue
 from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
@@ -43,10 +43,10 @@ def curve_of(claim: Claim, line: Mapping[str, Any], method: Method) -> tuple[Any
     return line[f"survival{end}"], line[f"se{end}"]
 
 
-def from_line(claim: Claim, line: Mapping[str, Any], method: Method) -> Expected | str:
+def from_line(claim: Claim, line: Mapping[str, Any], method: Method) -> ExpectedValue | str:
     if claim.measure in CURVES:
         survival, error = curve_of(claim, line, method)
         greenwood = (error / float(survival)) ** 2 if survival else 0
-        return from_survival(claim, method, Expected(survival), Expected(greenwood))
+        return from_survival(claim, method, ExpectedValue(survival), ExpectedValue(greenwood))
     column = COLUMNS[claim.measure] + ("" if claim.part == "estimate" else f"_{claim.part}")
-    return Expected(line[column]) if column in line else NO_SUCH_PART
+    return ExpectedValue(line[column]) if column in line else NO_SUCH_PART

@@ -11,7 +11,7 @@ from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
 from kmcheck.audit.evidence.data.times import horizon, quantile_of
 from kmcheck.audit.evidence.estimates import LIMITS, NO_SUCH_PART
 from kmcheck.audit.evidence.results import Line
-from kmcheck.audit.judge import Expectation, Expected
+from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question, stated_or_one_of
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim, Stated
@@ -56,13 +56,13 @@ def model_options(stated: Stated, method: Method, *, cox: bool = False) -> dict[
     return {} if cox else {"method": ties}
 
 
-def iterated(value: Any, stated: Stated, size: float | None = None) -> Expected:
+def iterated(value: Any, stated: Stated, size: float | None = None) -> ExpectedValue:
     """A value from a fitted model. `size` is what the error of the fit is relative to."""
     if value is None or not math.isfinite(value):
-        return Expected(None)
+        return ExpectedValue(None)
     share = _CONVERGENCE.get(stated.program or "", _USUAL_CONVERGENCE)
     margin = share * abs(value if size is None else size)
-    return Expected(value, (value - margin, value + margin))
+    return ExpectedValue(value, (value - margin, value + margin))
 
 
 def fitted(claim: Claim, scene: Scene, method: Method) -> Line:
@@ -94,7 +94,9 @@ def hazard_ratio(claim: Claim, scene: Scene, method: Method) -> Expectation:
         return "its error is a robust one, which kmcheck does not have for hazard ratios"
     line = fitted(claim, scene, method)
     if line["ratio"] is None:  # Programs print where their iteration happened to stop.
-        return Expected(None) if claim.printed.value is None else line["reason"] or NO_SUCH_PART
+        return (
+            ExpectedValue(None) if claim.printed.value is None else line["reason"] or NO_SUCH_PART
+        )
     if part in ("z", "chi2", "df"):
         return iterated({"z": line["z"], "chi2": line["z"] ** 2, "df": 1}[part], stated)
     if part == "p_value":
@@ -154,7 +156,7 @@ def difference(claim: Claim, scene: Scene, method: Method) -> Expectation:
         value = sided(value, claim, method)
     elif claim.measure is q.RESTRICTED_MEAN_DIFFERENCE and part not in ("z", "chi2"):
         return scene.timed(claim, value, method)
-    return Expected(
+    return ExpectedValue(
         value, may_be_undefined=line["reason"] is not None or _is_late(claim, scene, method)
     )
 
@@ -177,7 +179,7 @@ def quantile_difference(claim: Claim, scene: Scene, method: Method) -> Expectati
     pair = sides.pair_of(claim, scene, method, DIFFERENCES)
     one, other = (quantile_of(claim, (group,), scene, method) for group in pair)
     if one is None or other is None:
-        return Expected(None)
+        return ExpectedValue(None)
     return scene.timed(claim, exact(one) - exact(other), method)
 
 

@@ -8,7 +8,7 @@ from kmcheck.audit.evidence.data.sample import Groups
 from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
 from kmcheck.audit.evidence.estimates import NO_SUCH_PART
 from kmcheck.audit.evidence.results import Line
-from kmcheck.audit.judge import Expectation, Expected
+from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
@@ -33,16 +33,16 @@ _SPAN_OF = {
 def subjects(claim: Claim, scene: Scene, method: Method) -> Expectation:
     groups = scene.groups(claim.curve, method)
     if claim.measure is q.RECORDS:
-        return Expected(scene.sample.records(groups))
+        return ExpectedValue(scene.sample.records(groups))
     size = _size(scene, groups)
     if claim.part == "percent":
-        return Expected(size / _size(scene, scene.everyone(method)))
+        return ExpectedValue(size / _size(scene, scene.everyone(method)))
     if "entry" in scene.sample.table or scene.sample.facts.weighted:
         sizes = [line["at_risk"] for line in scene.sample.exits(groups).lines]
         others = {"most": max(sizes), "first": sizes[0], "rows": scene.sample.records(groups)}
         column = claim.place.column if q.RECORDS in scene.measures else None  # R may print two.
-        return Expected(others.get(method.ask(Question(("n", column), _SIZES)), size))
-    return Expected(size)
+        return ExpectedValue(others.get(method.ask(Question(("n", column), _SIZES)), size))
+    return ExpectedValue(size)
 
 
 def _size(scene: Scene, groups: Groups) -> Any:
@@ -58,9 +58,9 @@ def total(claim: Claim, scene: Scene, method: Method) -> Expectation:
     if claim.key.cause is not None:
         count = _of_kind(claim.key.cause, are_events, whole, groups, scene)
     if claim.part != "percent":
-        return Expected(count) if claim.part == "estimate" else NO_SUCH_PART
+        return ExpectedValue(count) if claim.part == "estimate" else NO_SUCH_PART
     out_of = whole if claim.key.cause and method.ask(_KIND_OUT_OF) else _size(scene, groups)
-    return Expected(count / out_of if out_of else None)
+    return ExpectedValue(count / out_of if out_of else None)
 
 
 def _of_kind(kind: str, are_events: bool, whole: Any, groups: Groups, scene: Scene) -> Any:
@@ -85,8 +85,8 @@ def in_row(claim: Claim, scene: Scene, method: Method) -> Expectation:
     else:
         count = _count(claim, moment, line, scene, method)
     if claim.part == "percent":
-        return Expected(exact(count) / _size(scene, moment.groups))
-    return Expected(count, may_be_undefined=not line["at_risk"])
+        return ExpectedValue(exact(count) / _size(scene, moment.groups))
+    return ExpectedValue(count, may_be_undefined=not line["at_risk"])
 
 
 def _count(claim: Claim, moment: Moment, line: Line, scene: Scene, method: Method) -> Any:

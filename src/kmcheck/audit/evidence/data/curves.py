@@ -16,7 +16,7 @@ from kmcheck.audit.evidence.estimates import (
     part_of_survival,
 )
 from kmcheck.audit.evidence.results import Line
-from kmcheck.audit.judge import Expectation, Expected
+from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question, stated_or_one_of
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import INCIDENCE, Part
@@ -69,7 +69,7 @@ def survival(claim: Claim, scene: Scene, method: Method) -> Expectation:
         moment.time > sample.exits(moment.groups).times[-1]
         or (part == "se" and line["survival"] == 1)
     )
-    expected = Expected(column_of(line, part, "survival"), may_be_undefined=blank)
+    expected = ExpectedValue(column_of(line, part, "survival"), may_be_undefined=blank)
     return complement(expected) if mirrored else expected
 
 
@@ -77,7 +77,7 @@ def cumulative_hazard(claim: Claim, scene: Scene, method: Method) -> Expectation
     moment = moment_of(claim, scene, method)
     options = interval_options(claim, method) | hazard_options(method)
     found = scene.sample.result("nelson_aalen", moment.groups, method, at=moment.times, **options)
-    return Expected(column_of(found.at(moment.time), claim.part, "cumhaz", "cumhaz_"))
+    return ExpectedValue(column_of(found.at(moment.time), claim.part, "cumhaz", "cumhaz_"))
 
 
 def conditional_survival(claim: Claim, scene: Scene, method: Method) -> Expectation:
@@ -86,7 +86,7 @@ def conditional_survival(claim: Claim, scene: Scene, method: Method) -> Expectat
     times = scene.time(claim.key.time, method), scene.time(claim.key.given, method)
     found = scene.sample.result("kaplan_meier", scene.groups(claim.curve, method), method, at=times)
     later, earlier = (found.at(time)["survival"] for time in times)
-    return Expected(later / earlier if earlier and later is not None else None)
+    return ExpectedValue(later / earlier if earlier and later is not None else None)
 
 
 def incidence(claim: Claim, scene: Scene, method: Method) -> Expectation:
@@ -96,8 +96,8 @@ def incidence(claim: Claim, scene: Scene, method: Method) -> Expectation:
     found = scene.sample.result("aalen_johansen", moment.groups, method, at=moment.times, **options)
     line = found.line(cause=cause_of(claim, scene, method), time=moment.time)
     if line is None:  # The cause never occurs.
-        return Expected(0, may_be_undefined=True)
-    return Expected(column_of(line, claim.part, "incidence"))
+        return ExpectedValue(0, may_be_undefined=True)
+    return ExpectedValue(column_of(line, claim.part, "incidence"))
 
 
 def cause_of(claim: Claim, scene: Scene, method: Method) -> int:
@@ -127,4 +127,4 @@ def life_table(claim: Claim, scene: Scene, method: Method) -> Expectation:
         options["breaks"] = scene.memo["breaks", moment.times]
     start = scene.time(moment.rows[moment.index].time, method)
     line = sample.result("life_table", moment.groups, method, **options).line(start=start)
-    return life_tables.from_line(claim, line, method) if line else Expected(None)
+    return life_tables.from_line(claim, line, method) if line else ExpectedValue(None)

@@ -7,7 +7,7 @@ from kmcheck.audit.evidence.data.expect import expecting
 from kmcheck.audit.evidence.data.mistaken import mistaken
 from kmcheck.audit.evidence.data.scene import Scene
 from kmcheck.audit.evidence.estimates import LIMITS
-from kmcheck.audit.judge import Expect, Finding, Outcome, judge, wrong
+from kmcheck.audit.judge import CellVerdict, Expect, TableOutcome, judge, wrong
 from kmcheck.audit.method import Answers, Method
 from kmcheck.audit.search import Search, spread
 from kmcheck.model.claims import Claim
@@ -17,11 +17,11 @@ _GLANCE = 4  # So many of the wrong numbers rule out most mistakes.
 _FEW = 0.05  # A mistake spoils a larger share of a column than this. A slip does not.
 
 
-def diagnosed(outcome: Outcome, claims: Sequence[Claim], scene: Scene) -> None:
+def diagnosed(outcome: TableOutcome, claims: Sequence[Claim], scene: Scene) -> None:
     """Adds the causes, and judges the numbers under the method of whoever made the mistake."""
-    findings = {claim: outcome.findings[claim] for claim in claims}
-    failing = wrong(findings)
-    tested = [claim for claim in claims if findings[claim].verdict != "unchecked"]
+    verdicts = {claim: outcome.verdicts[claim] for claim in claims}
+    failing = wrong(verdicts)
+    tested = [claim for claim in claims if verdicts[claim].verdict != "unchecked"]
     if not all(map(_is_count, failing)):  # A wrong formula leaves the counts beside it right.
         tested = [claim for claim in tested if not _is_count(claim)]
         failing = [claim for claim in failing if not _is_count(claim)]
@@ -54,65 +54,69 @@ def _is_count(claim: Claim) -> bool:
 
 
 def _unstated(
-    tested: list[Claim], failing: list[Claim], scene: Scene, outcome: Outcome
+    tested: list[Claim], failing: list[Claim], scene: Scene, outcome: TableOutcome
 ) -> Iterator[str]:
     """Another method than the document states."""
     expect = expecting(scene)
     glance = Search(spread(failing, _GLANCE), expect, outcome.answers, with_faults=True)
-    if glance.faults() and not wrong(glance.findings):
+    if glance.faults() and not wrong(glance.verdicts):
         search = Search(tested, expect, outcome.answers, with_faults=True)
-        if search.faults() and not wrong(search.findings):
+        if search.faults() and not wrong(search.verdicts):
             yield " and ".join(dict.fromkeys(search.faults()))
 
 
 def _reproducing(
-    tested: list[Claim], failing: list[Claim], scene: Scene, outcome: Outcome
+    tested: list[Claim], failing: list[Claim], scene: Scene, outcome: TableOutcome
 ) -> Search | None:
     expect = expecting(scene)
     estimates = spread([claim for claim in failing if claim.part not in LIMITS] or failing, _GLANCE)
     if _leaves_alone(estimates, expect, outcome) or _spoils_the_rest(tested, expect, outcome):
         return None
     for claim in estimates:
-        if not Search([claim], expect, outcome.answers).findings[claim].agrees:
+        if not Search([claim], expect, outcome.answers).verdicts[claim].agrees:
             return None
     search = Search(tested, expect, outcome.answers)
-    return search if all(finding.agrees for finding in search.findings.values()) else None
+    return search if all(verdict.agrees for verdict in search.verdicts.values()) else None
 
 
-def _suits_the_others(search: Search, tested: list[Claim], scene: Scene, outcome: Outcome) -> bool:
+def _suits_the_others(
+    search: Search, tested: list[Claim], scene: Scene, outcome: TableOutcome
+) -> bool:
     """A table has one method, so that of a mistake must leave the other numbers right."""
     if search.answers == outcome.answers:
         return True
-    expect, own = expecting(scene), search.findings
-    right = (claim for claim in tested if claim not in own and outcome.findings[claim].agrees)
+    expect, own = expecting(scene), search.verdicts
+    right = (claim for claim in tested if claim not in own and outcome.verdicts[claim].agrees)
     return not any(_under(search.answers, claim, expect).is_wrong for claim in right)
 
 
-def _leaves_alone(failing: Sequence[Claim], expect: Expect, outcome: Outcome) -> bool:
+def _leaves_alone(failing: Sequence[Claim], expect: Expect, outcome: TableOutcome) -> bool:
     """Most mistakes have no bearing on the wrong numbers, so no method need be sought for them."""
     for claim in failing:
-        right, other = outcome.findings[claim].exact, _under(outcome.answers, claim, expect).exact
+        right, other = outcome.verdicts[claim].exact, _under(outcome.answers, claim, expect).exact
         if right is None or other is None or not math.isclose(right, other):
             return False
     return True
 
 
-def _spoils_the_rest(tested: list[Claim], expect: Expect, outcome: Outcome) -> bool:
+def _spoils_the_rest(tested: list[Claim], expect: Expect, outcome: TableOutcome) -> bool:
     """Where most estimates are right, that is no chance, and a cause must leave them so."""
     estimates = [claim for claim in tested if claim.part not in LIMITS]
-    right = [claim for claim in estimates if outcome.findings[claim].agrees]
+    right = [claim for claim in estimates if outcome.verdicts[claim].agrees]
     return 2 * len(right) > len(estimates) + 2 and any(
         _under(outcome.answers, claim, expect).is_wrong for claim in spread(right, _GLANCE)
     )
 
 
-def _judge_under(search: Search, outcome: Outcome, claims: Sequence[Claim], scene: Scene) -> None:
+def _judge_under(
+    search: Search, outcome: TableOutcome, claims: Sequence[Claim], scene: Scene
+) -> None:
     expect = expecting(scene)
     outcome.answers = search.answers
     outcome.notes = [note for note in outcome.notes if not note.startswith("judged under")]
-    outcome.findings |= {claim: _under(search.answers, claim, expect) for claim in claims}
+    outcome.verdicts |= {claim: _under(search.answers, claim, expect) for claim in claims}
 
 
-def _under(answers: Answers, claim: Claim, expect: Expect) -> Finding:
+def _under(answers: Answers, claim: Claim, expect: Expect) -> CellVerdict:
     method = Method(answers)
     return judge(claim, expect(claim, method), method)

@@ -6,7 +6,7 @@ from typing import Any
 from kmcheck.audit.evidence.data.scene import Scene
 from kmcheck.audit.evidence.estimates import complement, part_of_survival
 from kmcheck.audit.evidence.results import Line
-from kmcheck.audit.judge import Expectation, Expected, judge, overlap, queried
+from kmcheck.audit.judge import Expectation, ExpectedValue, judge, overlap, queried
 from kmcheck.audit.method import Method
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import FAILURE, SURVIVAL
@@ -21,7 +21,7 @@ def from_intervals(claim: Claim, scene: Scene, method: Method) -> Expectation:
     if claim.printed.value is None:
         return "the program prints nothing here"
     steps = scene.sample.result("turnbull", scene.groups(claim.curve, method), method).lines
-    ends = [Expected(end) for end in _ends(steps, scene.time(claim.key.time, method))]
+    ends = [ExpectedValue(end) for end in _ends(steps, scene.time(claim.key.time, method))]
     found = [judge(claim, complement(end) if mirrored else end, method) for end in ends]
     if fitting := [one for one in found if one.agrees]:
         return fitting[0]

@@ -8,7 +8,7 @@ from kmcheck.audit.evidence.data.diagnosis import diagnosed
 from kmcheck.audit.evidence.data.expect import expecting
 from kmcheck.audit.evidence.data.scene import Scene
 from kmcheck.audit.evidence.estimates import LIMITS
-from kmcheck.audit.judge import Finding, Outcome, untestable
+from kmcheck.audit.judge import CellVerdict, TableOutcome, untestable
 from kmcheck.audit.search import Search, is_mostly_wrong
 from kmcheck.model.claims import Claim, Contrast
 from kmcheck.model.quantities import SUBJECTS
@@ -30,7 +30,7 @@ class _Part:
     search: Search
 
 
-def from_data(scenes: Sequence[Scene]) -> list[Outcome]:
+def from_data(scenes: Sequence[Scene]) -> list[TableOutcome]:
     """An outcome for each table of a document."""
     parts = [_parts(scene) for scene in scenes]
     others = _other_subjects([part for found in parts for part in found], scenes)
@@ -66,16 +66,16 @@ def _doubt(claim: Claim, scene: Scene) -> tuple[str | None, Hashable]:
 
 def _other_subjects(parts: list[_Part], scenes: Sequence[Scene]) -> dict[Subject, str]:
     """The endpoints and subgroups that the data do not hold, since they hold another."""
-    findings: dict[Subject, list[Finding]] = defaultdict(list)
+    verdicts: dict[Subject, list[CellVerdict]] = defaultdict(list)
     for part in parts:
         if not part.doubt:
-            found = part.search.findings.items()
-            findings[part.subject] += [one for claim, one in found if claim.measure is not SUBJECTS]
+            found = part.search.verdicts.items()
+            verdicts[part.subject] += [one for claim, one in found if claim.measure is not SUBJECTS]
     selected = {value.casefold() for scene in scenes[:1] for value in scene.sample.facts.selected}
-    named = [one for one in findings if (one[0] or "").casefold() in selected and not one[1]]
+    named = [one for one in verdicts if (one[0] or "").casefold() in selected and not one[1]]
     held = named + [
         subject
-        for subject, found in findings.items()
+        for subject, found in verdicts.items()
         if any(one.agrees for one in found) and not is_mostly_wrong(found)
     ]
     others = {}
@@ -88,16 +88,16 @@ def _other_subjects(parts: list[_Part], scenes: Sequence[Scene]) -> dict[Subject
     return others
 
 
-def _outcome(scene: Scene, parts: list[_Part], others: dict[Subject, str]) -> Outcome:
-    outcome = Outcome("data")
+def _outcome(scene: Scene, parts: list[_Part], others: dict[Subject, str]) -> TableOutcome:
+    outcome = TableOutcome("data")
     if scene.sample.has_intervals:
         outcome.notes.append("the data are interval-censored, so the curve is Turnbull's")
     for part in parts:
-        findings = list(part.search.findings.values())
-        agreeing, failing = (sum(map(test, findings)) for test in (_agrees, _is_wrong))
+        verdicts = list(part.search.verdicts.values())
+        agreeing, failing = (sum(map(test, verdicts)) for test in (_agrees, _is_wrong))
         reason = others.get(part.subject) or (part.doubt if failing >= agreeing else None)
         if reason and failing:
-            outcome.findings |= dict.fromkeys(part.claims, untestable(reason))
+            outcome.verdicts |= dict.fromkeys(part.claims, untestable(reason))
             continue
         part.search.outcome(outcome)
         if failing:
@@ -107,9 +107,9 @@ def _outcome(scene: Scene, parts: list[_Part], others: dict[Subject, str]) -> Ou
     return outcome
 
 
-def _agrees(finding: Finding) -> bool:
-    return finding.agrees
+def _agrees(verdict: CellVerdict) -> bool:
+    return verdict.agrees
 
 
-def _is_wrong(finding: Finding) -> bool:
-    return finding.is_wrong
+def _is_wrong(verdict: CellVerdict) -> bool:
+    return verdict.is_wrong

@@ -8,7 +8,7 @@ from typing import Any
 from kmcheck.audit.evidence.data.arms import matched
 from kmcheck.audit.evidence.data.sample import Groups, Sample
 from kmcheck.audit.evidence.rows import Row, rows_by_curve
-from kmcheck.audit.judge import Expected
+from kmcheck.audit.judge import ExpectedValue
 from kmcheck.audit.method import Method, Question
 from kmcheck.model.claims import DAYS, Claim, Contrast, Curve, Time, Unit
 from kmcheck.model.quantities import Measure
@@ -79,14 +79,18 @@ class Scene:
         scale = self.scale(time.unit, method)
         return time.value if scale == 1 else time.value * scale
 
-    def timed(self, claim: Claim, value: Number | None, method: Method, gain: int = 1) -> Expected:
+    def timed(
+        self, claim: Claim, value: Number | None, method: Method, gain: int = 1
+    ) -> ExpectedValue:
         """A time of the data in the claim's unit. `gain` says how an error in times grows in it."""
         if value is None:
-            return Expected(None)
+            return ExpectedValue(None)
         scale = self.scale(claim.unit, method)
         value = value if scale == 1 else exact(value) / scale
         margin = gain * self.sample.time_error
-        return Expected(value, (float(value) - margin, float(value) + margin) if margin else None)
+        return ExpectedValue(
+            value, (float(value) - margin, float(value) + margin) if margin else None
+        )
 
     def scale(self, unit: Unit | None, method: Method) -> Fraction | int:
         """How many of the data's units make one. Unless they say, theirs is one of the table's."""

@@ -10,7 +10,7 @@ from kmcheck.audit.evidence.data.sample import Groups
 from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
 from kmcheck.audit.evidence.estimates import NO_SUCH_PART
 from kmcheck.audit.evidence.results import Line, Result
-from kmcheck.audit.judge import Expectation, Expected
+from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question, stated_or_one_of
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim, Stated
@@ -91,10 +91,10 @@ def test(claim: Claim, scene: Scene, method: Method) -> Expectation:
         return _of_cox(name, claim, groups, scene, method)
     line = _line(_rank_test(name, claim, groups, scene, method), group, claim, scene, method)
     if part == "p_value":
-        return Expected(contrasts.sided(line["p_value"], claim, method))
+        return ExpectedValue(contrasts.sided(line["p_value"], claim, method))
     if part == "z" and line.get("z") is not None:
-        return Expected(line["z"] * method.ask(_SIGN))
-    return Expected(line.get(part, 1)) if part in ("chi2", "df") else NO_SUCH_PART
+        return ExpectedValue(line["z"] * method.ask(_SIGN))
+    return ExpectedValue(line.get(part, 1)) if part in ("chi2", "df") else NO_SUCH_PART
 
 
 def beside_hazard_ratio(claim: Claim, scene: Scene, method: Method) -> Expectation:
@@ -175,7 +175,7 @@ def of_one_arm(claim: Claim, scene: Scene, method: Method) -> Expectation:
         for column in ("observed", "expected", "variance")
     )
     excess = observed - expected if own is not None else 0
-    return Expected(
+    return ExpectedValue(
         {
             q.OBSERVED: observed,
             q.EXPECTED: expected,

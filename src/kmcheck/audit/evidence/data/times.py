@@ -10,7 +10,7 @@ from kmcheck.audit.evidence.data.sample import Groups
 from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
 from kmcheck.audit.evidence.estimates import LIMITS, NO_SUCH_PART
 from kmcheck.audit.evidence.results import Line
-from kmcheck.audit.judge import Expectation, Expected, Finding, judge, overlap
+from kmcheck.audit.judge import CellVerdict, Expectation, ExpectedValue, judge, overlap
 from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import MEDIAN, Claim
@@ -110,7 +110,7 @@ def _end_of_range(claim: Claim, scene: Scene, method: Method, *, last: bool) -> 
     among = among or method.ask(_RANGE)
     lines = [line for line in lines if line[among]] if among else lines
     if not lines:
-        return Expected(None)
+        return ExpectedValue(None)
     line = lines[-1 if last else 0]
     expected = scene.timed(claim, line["time"], method)
     if claim.censored is None or line["censored" if claim.censored else "events"]:
@@ -122,7 +122,7 @@ def _end_of_range(claim: Claim, scene: Scene, method: Method, *, last: bool) -> 
         if claim.censored
         else "it lacks its mark as censored"
     )
-    return Finding("mismatch", expected.value, reason)
+    return CellVerdict("mismatch", expected.value, reason)
 
 
 def mean(claim: Claim, scene: Scene, method: Method) -> Expectation:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from kmcheck.audit.evidence.estimates import LIMITS, greenwood_within, limit_within
 from kmcheck.audit.evidence.rows import Row, measures_of
-from kmcheck.audit.judge import Finding, Findings, Span, overlap
+from kmcheck.audit.judge import CellVerdict, CellVerdicts, ValueSpan, overlap
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
@@ -14,24 +14,24 @@ from kmcheck.model.claims import Claim
 class _Seen:
     """A printed survival or error, beside its recomputed value."""
 
-    span: Span
+    span: ValueSpan
     exact: float
     source: Claim | None  # The first wrong number behind it, if it is wrong.
 
 
-def trace_carried_errors(rows: list[Row], findings: Findings, method: Method) -> None:
-    tracer = _Tracer(findings, method, of_intervals=q.INTERVAL_SURVIVAL in measures_of(rows))
+def trace_carried_errors(rows: list[Row], verdicts: CellVerdicts, method: Method) -> None:
+    tracer = _Tracer(verdicts, method, of_intervals=q.INTERVAL_SURVIVAL in measures_of(rows))
     for row in rows:
         tracer.trace(row)
 
 
 class _Tracer:
-    def __init__(self, findings: Findings, method: Method, *, of_intervals: bool) -> None:
-        self._findings, self._method = findings, method
+    def __init__(self, verdicts: CellVerdicts, method: Method, *, of_intervals: bool) -> None:
+        self._findings, self._method = verdicts, method
         self._curve = q.INTERVAL_SURVIVAL if of_intervals else q.SURVIVAL
         self._failure = q.INTERVAL_FAILURE if of_intervals else q.FAILURE
         self._survival: _Seen | None = None
-        self._excess: tuple[Span, Claim] | None = None  # What a wrong error has added to G.
+        self._excess: tuple[ValueSpan, Claim] | None = None  # What a wrong error has added to G.
 
     def trace(self, row: Row) -> None:
         before, claim = self._survival, row.claim(self._curve)
@@ -41,7 +41,7 @@ class _Tracer:
                 self._follows(claim, (low, high), before.source)
             elif not claim.stated.program and claim.printed.reproduced_by((low + high) / 2):
                 reason = "follows from the rounded survival in the row before"
-                self._findings[claim] = Finding("rounding", exact, reason)
+                self._findings[claim] = CellVerdict("rounding", exact, reason)
         if survival := self._seen(claim):
             self._survival = survival
             self._after_survival(row, survival)
@@ -87,18 +87,18 @@ class _Tracer:
 
     def _wrong(self, claim: Claim | None) -> float | None:
         """The recomputed value of a number that is wrong and not yet explained."""
-        finding = self._findings.get(claim) if claim and claim.printed.value is not None else None
-        if not finding or not finding.is_wrong or finding.follows_from or finding.exact is None:
+        verdict = self._findings.get(claim) if claim and claim.printed.value is not None else None
+        if not verdict or not verdict.is_wrong or verdict.follows_from or verdict.exact is None:
             return None
-        return float(finding.exact)
+        return float(verdict.exact)
 
     def _seen(self, claim: Claim | None) -> _Seen | None:
-        finding = self._findings.get(claim) if claim else None
-        if not claim or not finding or not finding.exact or claim.printed.kind != "rounded":
+        verdict = self._findings.get(claim) if claim else None
+        if not claim or not verdict or not verdict.exact or claim.printed.kind != "rounded":
             return None
-        source = (finding.follows_from or claim) if finding.is_wrong else None
-        return _Seen(claim.printed.span, float(finding.exact), source)
+        source = (verdict.follows_from or claim) if verdict.is_wrong else None
+        return _Seen(claim.printed.span, float(verdict.exact), source)
 
-    def _follows(self, claim: Claim | None, span: Span, source: Claim) -> None:
+    def _follows(self, claim: Claim | None, span: ValueSpan, source: Claim) -> None:
         if claim and self._wrong(claim) is not None and overlap(span, claim.printed.span):
             self._findings[claim] = replace(self._findings[claim], follows_from=source)

@@ -6,12 +6,14 @@ from itertools import pairwise
 from typing import Protocol, Self
 
 from kmcheck.audit.evidence.rows import Row
-from kmcheck.audit.judge import Expectation, Finding
+from kmcheck.audit.judge import CellVerdict, Expectation
 from kmcheck.audit.method import Method
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import Measure
 
-INPUT = Finding("unchecked", reason="the recomputation starts from it", state="held_against_others")
+INPUT = CellVerdict(
+    "unchecked", reason="the recomputation starts from it", state="held_against_others"
+)
 MISSING = "rows before it are missing"
 LEFT_BEFORE = "that is what the row before leaves"
 

@@ -9,10 +9,10 @@ from kmcheck.audit.evidence.own_counts.counts import Counts, ImpossibleCounts
 from kmcheck.audit.evidence.own_counts.repair import Repair, repairs
 from kmcheck.audit.evidence.rows import Row
 from kmcheck.audit.judge import (
+    CellVerdict,
+    CellVerdicts,
     Expectation,
-    Finding,
-    Findings,
-    Outcome,
+    TableOutcome,
     impossible,
     judge,
     queried,
@@ -28,20 +28,22 @@ MOST_REPAIRS = 3  # In one curve.
 _MOST_GAPS = 20
 
 
-def from_own_counts(curves: Sequence[list[Row]], build: Callable[[list[Row]], Counts]) -> Outcome:
-    outcome, listed = Outcome("risk sets"), list[Counts]()
+def from_own_counts(
+    curves: Sequence[list[Row]], build: Callable[[list[Row]], Counts]
+) -> TableOutcome:
+    outcome, listed = TableOutcome("risk sets"), list[Counts]()
     for rows in curves:
         try:
             listed.append(_without_false_gaps(build(rows), build))
         except ImpossibleCounts as error:
             claims = (claim for row in rows for claim in row.claims.values())
-            outcome.findings |= dict.fromkeys(claims, untestable("the counts are impossible"))
-            outcome.findings[error.claim] = impossible(str(error))
+            outcome.verdicts |= dict.fromkeys(claims, untestable("the counts are impossible"))
+            outcome.verdicts[error.claim] = impossible(str(error))
     search = first = _search(listed, {})
     mended, made = list(listed), list[list[Repair]]()
     for _ in range(MOST_REPAIRS):
-        findings = search.findings
-        found = {at: repairs(counts, findings, search.answers) for at, counts in enumerate(mended)}
+        verdicts = search.verdicts
+        found = {at: repairs(counts, verdicts, search.answers) for at, counts in enumerate(mended)}
         if not any(found.values()):
             break
         for at, rivals in found.items():
@@ -49,12 +51,12 @@ def from_own_counts(curves: Sequence[list[Row]], build: Callable[[list[Row]], Co
         made += filter(None, found.values())
         search = _search(mended, search.answers)
     search.outcome(outcome)
-    for counts in mended if wrong(outcome.findings) else ():
-        trace_carried_errors(counts.rows, outcome.findings, Method(outcome.answers))
+    for counts in mended if wrong(outcome.verdicts) else ():
+        trace_carried_errors(counts.rows, outcome.verdicts, Method(outcome.answers))
     if made:
         _blame(outcome, listed, made, first)
     for counts in listed:
-        _add_time_order(counts.rows, outcome.findings)
+        _add_time_order(counts.rows, outcome.verdicts)
     return outcome
 
 
@@ -67,7 +69,7 @@ def _search(listed: Sequence[Counts], start: Answers) -> Search:
     return Search(list(owner), expect, start)
 
 
-def _finding(counts: Counts, claim: Claim, answers: Answers) -> Finding:
+def _finding(counts: Counts, claim: Claim, answers: Answers) -> CellVerdict:
     method = Method(answers)
     return judge(claim, counts.expect(claim, method), method)
 
@@ -87,16 +89,16 @@ def _without_false_gaps(counts: Counts, build: Callable[[list[Row]], Counts]) ->
             for claim in row.claims.values()
             if claim.measure.scale == "probability" and claim.part == "estimate"
         ]
-        if not near or any(finding.agrees for finding in near):
+        if not near or any(verdict.agrees for verdict in near):
             counts = closed
     return counts
 
 
 def _blame(
-    outcome: Outcome, listed: Sequence[Counts], made: list[list[Repair]], first: Search
+    outcome: TableOutcome, listed: Sequence[Counts], made: list[list[Repair]], first: Search
 ) -> None:
     """Mark the repaired counts as wrong, and what only their printed values fail to give."""
-    findings, before = outcome.findings, first.findings
+    verdicts, before = outcome.verdicts, first.verdicts
     for counts in listed:
         own = [rivals for rivals in made if rivals[0].claim in counts.index]
         if own and first.answers != outcome.answers:
@@ -106,13 +108,13 @@ def _blame(
             causes = [
                 one[0].claim for one in own if counts.index[one[0].claim] <= counts.index[claim]
             ]
-            if causes and not findings[claim].is_wrong:
-                findings[claim] = replace(before[claim], follows_from=causes[-1])
+            if causes and not verdicts[claim].is_wrong:
+                verdicts[claim] = replace(before[claim], follows_from=causes[-1])
         for rivals in own:
             for repair in rivals:
                 reason = _why(repair, len(rivals))
-                findings[repair.claim] = (
-                    Finding("mismatch", repair.value, reason)
+                verdicts[repair.claim] = (
+                    CellVerdict("mismatch", repair.value, reason)
                     if spoilt
                     else queried(f"unless there is late entry, it is wrong; {reason}", repair.value)
                 )
@@ -129,9 +131,9 @@ def _why(repair: Repair, rivals: int) -> str:
     )
 
 
-def _add_time_order(rows: list[Row], findings: Findings) -> None:
+def _add_time_order(rows: list[Row], verdicts: CellVerdicts) -> None:
     """The product takes no notice of the times, which are not claims themselves."""
     for before, row in pairwise(rows):
         if row.time.value < before.time.value:
             reason = f"its time is before the {before.time.printed.text} of the row above"
-            findings[row.first] = impossible(reason)
+            verdicts[row.first] = impossible(reason)

@@ -19,7 +19,7 @@ from kmcheck.audit.evidence.own_counts.counts import (
 )
 from kmcheck.audit.evidence.results import Line, Result, Results, computed
 from kmcheck.audit.evidence.rows import Row, measures_of
-from kmcheck.audit.judge import Expectation, Expected, impossible
+from kmcheck.audit.judge import Expectation, ExpectedValue, impossible
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
@@ -123,7 +123,7 @@ class Periods:
             return INPUT
         if claim in self._changes:
             return INPUT if left == self._changes[claim] else impossible(LEFT_BEFORE)
-        return Expected(left, origin=LEFT_BEFORE)
+        return ExpectedValue(left, origin=LEFT_BEFORE)
 
     def _runs_of(self, share: Fraction) -> Iterator[_Run]:
         run = _Run([], [])
@@ -164,7 +164,7 @@ class Periods:
         return first.after_gap or bool(first.claim(q.EFFECTIVE) and has_error)
 
     def _anchored(
-        self, claim: Claim, expected: Expected, run: _Run, result: Result, method: Method
+        self, claim: Claim, expected: ExpectedValue, run: _Run, result: Result, method: Method
     ) -> Expectation:
         """The first printed survival stands in for all that went before."""
         anchor = self.rows[run.indices[0]].claim(q.INTERVAL_SURVIVAL)

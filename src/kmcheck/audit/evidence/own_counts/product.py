@@ -9,7 +9,7 @@ from kmcheck.audit.evidence.estimates import LIMITS, NO_SUCH_PART, greenwood_wit
 from kmcheck.audit.evidence.own_counts.counts import MISSING
 from kmcheck.audit.evidence.results import Result, Results, computed
 from kmcheck.audit.evidence.rows import Row
-from kmcheck.audit.judge import Expectation, Expected
+from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
@@ -20,8 +20,8 @@ RiskSet = tuple[Fraction, Fraction]  # At risk, and events.
 
 
 class Step(NamedTuple):
-    survival: Expected
-    greenwood: Expected | None
+    survival: ExpectedValue
+    greenwood: ExpectedValue | None
 
 
 def is_weighted(rows: list[Row]) -> bool:
@@ -51,7 +51,7 @@ class Product:
             if row <= index:
                 (factor, term), (old_factor, old_term) = _terms(new), _terms(self._sets[row])
                 survival, greenwood = survival * factor / old_factor, greenwood + term - old_term
-        return Step(Expected(survival), Expected(max(greenwood, 0)))
+        return Step(ExpectedValue(survival), ExpectedValue(max(greenwood, 0)))
 
     def can_shift(self, index: int) -> bool:
         found = self._sets[index]
@@ -72,7 +72,7 @@ class Product:
         )
         column = "cumhaz" if claim.part == "estimate" else f"cumhaz_{claim.part}"
         line = result.lines[index]
-        return Expected(line[column]) if column in line else NO_SUCH_PART
+        return ExpectedValue(line[column]) if column in line else NO_SUCH_PART
 
     def _walk(self, options: Options) -> Iterator[Step | None]:
         """From S = 1, and after each gap from the next printed survival and error."""
@@ -87,7 +87,9 @@ class Product:
     def _run(self, start: int, stop: int, anchor: Row | None, options: Options) -> Iterator[Step]:
         exact = _curve([found for found in self._sets[start:stop] if found], options)
         if anchor is None and not self._weighted:
-            yield from (Step(Expected(value), Expected(spread)) for value, spread in exact)
+            yield from (
+                Step(ExpectedValue(value), ExpectedValue(spread)) for value, spread in exact
+            )
             return
         low, high = (_curve(list(self._nudged(start, stop, way)), options) for way in (-1, 1))
         scale, extra = _start_at(anchor)
@@ -95,12 +97,12 @@ class Product:
             exact, low, high, strict=True
         ):
             ends = float(least) * scale[0], float(most) * scale[1]
-            survival = Expected(float(value) * sum(scale) / 2, ends)
+            survival = ExpectedValue(float(value) * sum(scale) / 2, ends)
             if extra is None:
                 yield Step(survival, None)
             else:
                 span = float(least_spread) + extra[0], float(most_spread) + extra[1]
-                yield Step(survival, Expected(float(spread) + sum(extra) / 2, span))
+                yield Step(survival, ExpectedValue(float(spread) + sum(extra) / 2, span))
 
     def _nudged(self, start: int, stop: int, way: int) -> Iterator[RiskSet]:
         """The counts within their rounding that make S least (−1) or greatest (1)."""

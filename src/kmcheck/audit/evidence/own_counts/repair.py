@@ -11,7 +11,7 @@ from typing import NamedTuple
 from kmcheck.audit.evidence.estimates import LIMITS
 from kmcheck.audit.evidence.own_counts.counts import Counts, ImpossibleCounts
 from kmcheck.audit.evidence.rows import Row
-from kmcheck.audit.judge import Finding, Findings, judge
+from kmcheck.audit.judge import CellVerdict, CellVerdicts, judge
 from kmcheck.audit.method import Answers, Method
 from kmcheck.audit.search import spread
 from kmcheck.model import quantities as q
@@ -31,17 +31,17 @@ class Repair(NamedTuple):
     counts: Counts
 
 
-def repairs(counts: Counts, findings: Findings, answers: Answers) -> list[Repair]:
+def repairs(counts: Counts, verdicts: CellVerdicts, answers: Answers) -> list[Repair]:
     """The changes of one count that do best, the likeliest first. The listing cannot choose."""
-    claims = _telling(counts, findings)
-    failing = [claim for claim in claims if _fails(findings[claim])]
-    if not failing or (len(failing) == 1 and not _is_barely_off(failing[0], findings[failing[0]])):
+    claims = _telling(counts, verdicts)
+    failing = [claim for claim in claims if _fails(verdicts[claim])]
+    if not failing or (len(failing) == 1 and not _is_barely_off(failing[0], verdicts[failing[0]])):
         return []
     first = counts.index[failing[0]]
     near = [claim for claim in failing if counts.index[claim] < first + _WINDOW]
     later = spread(failing[len(near) :], _MOST_FAILING)
     right = _at_stake(
-        counts, [claim for claim in claims if not _fails(findings[claim])], findings, first
+        counts, [claim for claim in claims if not _fails(verdicts[claim])], verdicts, first
     )
     found: list[tuple[int, Repair]] = []
     tried = 0
@@ -51,7 +51,7 @@ def repairs(counts: Counts, findings: Findings, answers: Answers) -> list[Repair
         except ImpossibleCounts:
             continue
         if not trial.holds(failing[0]) or not all(
-            map(trial.holds, _around(counts, claim, findings))
+            map(trial.holds, _around(counts, claim, verdicts))
         ):
             continue
         tried += 1
@@ -75,48 +75,50 @@ class _Trial(NamedTuple):
         return not _fails(judge(claim, self.repair.counts.expect(claim, method), method))
 
 
-def _fails(finding: Finding) -> bool:
-    return finding.is_wrong or finding.query
+def _fails(verdict: CellVerdict) -> bool:
+    return verdict.is_wrong or verdict.query
 
 
-def _telling(counts: Counts, findings: Findings) -> list[Claim]:
+def _telling(counts: Counts, verdicts: CellVerdicts) -> list[Claim]:
     """Row by row. Limits are left out if most fail, as their method cannot then be known."""
-    claims = [claim for claim in counts.index if claim in findings]
-    limits = [findings[claim].is_wrong for claim in claims if claim.part in LIMITS]
+    claims = [claim for claim in counts.index if claim in verdicts]
+    limits = [verdicts[claim].is_wrong for claim in claims if claim.part in LIMITS]
     if 2 * sum(limits) > len(limits):
         return [claim for claim in claims if claim.part not in LIMITS]
     return claims
 
 
-def _is_barely_off(claim: Claim, finding: Finding) -> bool:
+def _is_barely_off(claim: Claim, verdict: CellVerdict) -> bool:
     """A number that is wrong all alone is its own slip, unless it was only just tipped over."""
     if claim.measure.scale == "count":
         return True
-    return finding.exact is not None and 0.5 <= _units_off(claim, finding) < 0.8
+    return verdict.exact is not None and 0.5 <= _units_off(claim, verdict) < 0.8
 
 
-def _units_off(claim: Claim, finding: Finding) -> float:
-    if finding.exact is None or claim.printed.kind != "rounded":
+def _units_off(claim: Claim, verdict: CellVerdict) -> float:
+    if verdict.exact is None or claim.printed.kind != "rounded":
         return 0
     low, high = claim.printed.span
-    return abs(float(finding.exact) - (low + high) / 2) / (high - low or 1)
+    return abs(float(verdict.exact) - (low + high) / 2) / (high - low or 1)
 
 
-def _at_stake(counts: Counts, right: list[Claim], findings: Findings, first: int) -> list[Claim]:
+def _at_stake(
+    counts: Counts, right: list[Claim], verdicts: CellVerdicts, first: int
+) -> list[Claim]:
     """The right numbers that a wrong repair would be the first to spoil."""
-    tightest = sorted(right, key=lambda claim: -_units_off(claim, findings[claim]))[:_TIGHTEST]
+    tightest = sorted(right, key=lambda claim: -_units_off(claim, verdicts[claim]))[:_TIGHTEST]
     window = [claim for claim in right if abs(counts.index[claim] - first) < _WINDOW]
     return list(dict.fromkeys([*tightest, *window]))
 
 
-def _around(counts: Counts, changed: Claim, findings: Findings) -> list[Claim]:
+def _around(counts: Counts, changed: Claim, verdicts: CellVerdicts) -> list[Claim]:
     """The counts that a changed one is linked to, and the right numbers of its row."""
     index = counts.index[changed]
     return [
         claim
         for row in counts.rows[index : index + 2]
         for claim in row.claims.values()
-        if claim is changed or (claim in findings and not _fails(findings[claim]))
+        if claim is changed or (claim in verdicts and not _fails(verdicts[claim]))
     ]
 
 

@@ -25,7 +25,7 @@ from kmcheck.audit.evidence.own_counts.counts import (
 )
 from kmcheck.audit.evidence.own_counts.product import Product, RiskSet, Step, is_weighted
 from kmcheck.audit.evidence.rows import Row, measures_of
-from kmcheck.audit.judge import Expectation, Expected, impossible, queried
+from kmcheck.audit.judge import Expectation, ExpectedValue, impossible, queried
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
@@ -127,7 +127,7 @@ class RiskSets:
             return self._from_printed_error(claim, self.rows[index], step, method)
         early = index < self._first_without_limits
         return from_survival(
-            claim, method, step.survival, step.greenwood or Expected(0), early=early
+            claim, method, step.survival, step.greenwood or ExpectedValue(0), early=early
         )
 
     def _from_printed_error(
@@ -137,7 +137,7 @@ class RiskSets:
         if claim.part not in LIMITS or (0 < value < 1 and not (error and error.printed.value)):
             return "robust errors need the raw data"
         if not error or not 0 < value < 1:
-            return from_survival(claim, method, step.survival, Expected(0))
+            return from_survival(claim, method, step.survival, ExpectedValue(0))
         span = step.survival.span or (value, value)
         greenwood = greenwood_within(span, error.printed.span)
         return between(limit_within(span, greenwood, method.confidence(claim.stated), claim.part))
@@ -147,7 +147,7 @@ class RiskSets:
         row, measure = self.rows[index], claim.measure
         if measure is q.REMOVED_IN_ROW:
             leaving = [count_in(row, one, self._changes) for one in _FLOW[1:]]
-            return INPUT if None in leaving else Expected(sum(filter(None, leaving)))
+            return INPUT if None in leaving else ExpectedValue(sum(filter(None, leaving)))
         if claim.part != "estimate" or measure not in (*self.inputs, q.ENTERED_IN_ROW):
             return "the listing's counts do not give it"
         due = None if not index or row.after_gap else self._due(measure, index)
@@ -162,12 +162,12 @@ class RiskSets:
                 return queried(_RISES)
         return INPUT
 
-    def _due(self, measure: q.Measure, index: int) -> Expected | None:
+    def _due(self, measure: q.Measure, index: int) -> ExpectedValue | None:
         """A count as it follows from the row before."""
         before, row, changes = self.rows[index - 1], self.rows[index], self._changes
         if measure is q.AT_RISK and self._chained:
             left = left_by(before, _FLOW, changes)
-            return None if left is None else Expected(left, origin=LEFT_BEFORE)
+            return None if left is None else ExpectedValue(left, origin=LEFT_BEFORE)
         if self._stated.program != "SAS":
             return None
         left = count_in(before, q.REMAINING, changes)
@@ -175,9 +175,9 @@ class RiskSets:
         if left is None or failed is None or now is None:
             return None
         if measure is q.EVENTS_SO_FAR and row.is_censored:
-            return Expected(failed, origin="a censored subject is no event")
+            return ExpectedValue(failed, origin="a censored subject is no event")
         if measure is q.REMAINING and not row.is_censored and now > failed:
-            return Expected(left - (now - failed), origin=LEFT_BEFORE)
+            return ExpectedValue(left - (now - failed), origin=LEFT_BEFORE)
         return None
 
     def _rises_at(self, index: int) -> bool:

@@ -11,7 +11,7 @@ from math import gcd
 
 from kmcheck.audit.evidence.estimates import LIMITS
 from kmcheck.audit.evidence.rows import Row
-from kmcheck.audit.judge import Findings, wrong
+from kmcheck.audit.judge import CellVerdicts, wrong
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import AT_RISK, EVENTS_IN_ROW
 
@@ -22,18 +22,18 @@ CLEAR_UNITS = 1.4  # A landmark table that drifts off the product does so a litt
 
 
 class RowsMeant:
-    """`findings` are those of the product."""
+    """`verdicts` are those of the product."""
 
-    def __init__(self, curves: Sequence[list[Row]], findings: Findings) -> None:
-        self._curves, self._findings = curves, findings
+    def __init__(self, curves: Sequence[list[Row]], verdicts: CellVerdicts) -> None:
+        self._curves, self._findings = curves, verdicts
         self._rows = [row for rows in curves for row in rows]
         self._row_of = {claim: row for row in self._rows for claim in row.claims.values()}
         self._stepping = [row for row in self._rows if row.value(EVENTS_IN_ROW)]
         # Limits say nothing of what the rows are. Rival counts are one error between them.
         self.errors = [
             claim
-            for claim in wrong(findings)
-            if not findings[claim].follows_from and claim.part not in LIMITS
+            for claim in wrong(verdicts)
+            if not verdicts[claim].follows_from and claim.part not in LIMITS
         ]
         self.bad = {self._row_of[claim] for claim in self.errors}
 
@@ -80,16 +80,16 @@ class RowsMeant:
 
     def _is_slip(self, claim: Claim, telling: int) -> bool:
         """Whether a number is clearly off, while others that landmarks would move too are not."""
-        findings, printed, row = self._findings, claim.printed, self._row_of[claim]
-        exact = findings[claim].exact
-        if any(one.follows_from is claim for one in findings.values()):
+        verdicts, printed, row = self._findings, claim.printed, self._row_of[claim]
+        exact = verdicts[claim].exact
+        if any(one.follows_from is claim for one in verdicts.values()):
             return False
         if exact is None or printed.value is None:
             return claim.measure.scale != "count"
         excess = float(printed.value) - float(exact)
         if abs(excess) < CLEAR_UNITS * printed.unit and telling < 2:
             return False
-        fine = [one for one, found in findings.items() if found.agrees and found.exact != 0]
+        fine = [one for one, found in verdicts.items() if found.agrees and found.exact != 0]
         if any(
             (one.quantity, one.about) == (claim.quantity, claim.about)
             and self._row_of[one].time.value > row.time.value

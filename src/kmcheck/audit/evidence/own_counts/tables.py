@@ -13,7 +13,7 @@ from kmcheck.audit.evidence.own_counts.risk_sets import RiskSets, has_risk_sets
 from kmcheck.audit.evidence.own_counts.rows_meant import RowsMeant
 from kmcheck.audit.evidence.own_counts.subjects import as_sample, lists_every_subject
 from kmcheck.audit.evidence.rows import Row, rows_by_curve
-from kmcheck.audit.judge import Outcome, queried, untestable
+from kmcheck.audit.judge import TableOutcome, queried, untestable
 from kmcheck.audit.preparing import with_rows
 from kmcheck.model.claims import Claim, Contrast
 
@@ -26,8 +26,8 @@ _LIKE_A_PREDICTION = (
 )
 
 
-def from_counts(claims: Sequence[Claim]) -> Outcome:
-    """Without findings, if the table has no such counts."""
+def from_counts(claims: Sequence[Claim]) -> TableOutcome:
+    """Without verdicts, if the table has no such counts."""
     if any(claim.stated.prediction for claim in claims):
         return not_kaplan_meier(claims)
     curves = list(rows_by_curve(claims).values())
@@ -35,9 +35,9 @@ def from_counts(claims: Sequence[Claim]) -> Outcome:
         return from_own_counts(periods, Periods)
     curves = [rows for rows in curves if has_risk_sets(rows)]
     if not curves:
-        return Outcome("nothing")
+        return TableOutcome("nothing")
     if curves[0][0].first.stated.rows == "landmarks":
-        return Outcome("nothing", kind=LANDMARKS)
+        return TableOutcome("nothing", kind=LANDMARKS)
     outcome = from_own_counts(curves, RiskSets)
     outcome.kind = FULL
     return (
@@ -45,14 +45,16 @@ def from_counts(claims: Sequence[Claim]) -> Outcome:
     )
 
 
-def not_kaplan_meier(claims: Sequence[Claim]) -> Outcome:
+def not_kaplan_meier(claims: Sequence[Claim]) -> TableOutcome:
     note = "it is a prediction from a fitted model, such as Cox's, which kmcheck cannot judge"
-    findings = dict.fromkeys(claims, untestable("it is a model's prediction"))
-    return Outcome("nothing", findings, NOT_KAPLAN_MEIER, notes=[note])
+    verdicts = dict.fromkeys(claims, untestable("it is a model's prediction"))
+    return TableOutcome("nothing", verdicts, NOT_KAPLAN_MEIER, notes=[note])
 
 
-def _full_or_landmarks(claims: Sequence[Claim], curves: list[list[Row]], full: Outcome) -> Outcome:
-    meant, stated = RowsMeant(curves, full.findings), curves[0][0].first.stated
+def _full_or_landmarks(
+    claims: Sequence[Claim], curves: list[list[Row]], full: TableOutcome
+) -> TableOutcome:
+    meant, stated = RowsMeant(curves, full.verdicts), curves[0][0].first.stated
 
     @cache
     def contradicted() -> list[Claim]:
@@ -60,7 +62,7 @@ def _full_or_landmarks(claims: Sequence[Claim], curves: list[list[Row]], full: O
         own = dict(zip(given, claims, strict=True))
         return [own[one.claims[0]] for one in hold_against_each_other([given]).contradictions]
 
-    landmarks = Outcome("nothing", kind=LANDMARKS)
+    landmarks = TableOutcome("nothing", kind=LANDMARKS)
     if meant.is_widely_wrong and contradicted():
         if stated.model:
             return not_kaplan_meier(claims)
@@ -75,17 +77,17 @@ def _full_or_landmarks(claims: Sequence[Claim], curves: list[list[Row]], full: O
         doubt = (
             "it is wrong if the rows are all the event times, but possible if they are landmarks"
         )
-        landmarks.findings[meant.errors[0]] = queried(doubt)
+        landmarks.verdicts[meant.errors[0]] = queried(doubt)
     return landmarks
 
 
-def _limits_follow(outcome: Outcome) -> bool:
+def _limits_follow(outcome: TableOutcome) -> bool:
     """Whether each interval suits the survival and error printed beside it."""
-    limits = [one for claim, one in outcome.findings.items() if claim.part in LIMITS]
+    limits = [one for claim, one in outcome.verdicts.items() if claim.part in LIMITS]
     return bool(limits) and all(not one.is_wrong or one.follows_from for one in limits)
 
 
-def from_listed_subjects(tables: Sequence[Sequence[Claim]], outcomes: list[Outcome]) -> None:
+def from_listed_subjects(tables: Sequence[Sequence[Claim]], outcomes: list[TableOutcome]) -> None:
     """Recomputes the summaries that follow SAS's listing of every subject."""
     listed: dict[str | None, list[Row]] = {}
     summarised: set[object] = set()
@@ -96,9 +98,9 @@ def from_listed_subjects(tables: Sequence[Sequence[Claim]], outcomes: list[Outco
             curves = {curve.arm: rows for curve, rows in rows_by_curve(claims).items()}
             if curves.keys() & listed.keys():  # Another run has begun.
                 listed, summarised = {}, set()
-            if not any(finding.is_wrong for finding in outcomes[position].findings.values()):
+            if not any(verdict.is_wrong for verdict in outcomes[position].verdicts.values()):
                 listed |= {arm: rows for arm, rows in curves.items() if lists_every_subject(rows)}
-        elif listed and not outcomes[position].findings:
+        elif listed and not outcomes[position].verdicts:
             subjects = {(claim.quantity, claim.about, claim.key) for claim in claims}
             if subjects <= summarised:  # The summary of a run whose listing is not shown.
                 listed = {}
@@ -107,7 +109,7 @@ def from_listed_subjects(tables: Sequence[Sequence[Claim]], outcomes: list[Outco
             summarised |= subjects
 
 
-def _from_subjects(claims: Sequence[Claim], curves: list[list[Row]]) -> Outcome | None:
+def _from_subjects(claims: Sequence[Claim], curves: list[list[Row]]) -> TableOutcome | None:
     sample = as_sample(curves)
     scene = Scene(claims, sample)
     if len(scene.group_of) < len(scene.labels) and sample.groups:
