@@ -13,12 +13,12 @@ from typing import NamedTuple
 from .arithmetic import Real
 from .kaplan_meier import product_limit
 from .limits import UNDEFINED, Confidence, Limits
-from .records import Conventions, Time, Weight
+from .records import Conventions, ExactTime, Weight
 from .risk_table import RiskTable
 
 
 class Incidence(NamedTuple):
-    time: Time
+    time: ExactTime
     incidence: Real | None = None
     variance: Real | None = None
     se: float | None = None
@@ -26,7 +26,7 @@ class Incidence(NamedTuple):
     upper: float | None = None
 
 
-class Term(NamedTuple):
+class VarianceTerm(NamedTuple):
     """An event time adds a Δ² − 2 b Δ + c to the variance at t."""
 
     a: Real
@@ -34,29 +34,29 @@ class Term(NamedTuple):
     c: Real
 
 
-def delta_term(s: Real, n: Real, d: Real, e: Real) -> Term:
+def delta_term(s: Real, n: Real, d: Real, e: Real) -> VarianceTerm:
     """Δ² d / (n (n − d)) − 2 Δ S e / n² + S² e (n − e) / n³. Rule AJ-2."""
-    return Term(
+    return VarianceTerm(
         a=_over(d, n * (n - d)),
         b=s * e / n**2,
         c=s**2 * e * (n - e) / n**3,
     )
 
 
-def aalen_term(s: Real, n: Real, d: Real, e: Real) -> Term:
+def aalen_term(s: Real, n: Real, d: Real, e: Real) -> VarianceTerm:
     """Rule AJ-3.
 
     Δ² d / ((n − 1) (n − d)) − 2 Δ S v / (n (n − d)) + S² v / n², with v = e (n − e) / (n − 1).
     """
     v = _over(e * (n - e), n - 1)
-    return Term(
+    return VarianceTerm(
         a=_over(d, (n - 1) * (n - d)),
         b=_over(s * v, n * (n - d)),
         c=s**2 * v / n**2,
     )
 
 
-def cmprsk_term(s: Real, n: Real, d: Real, e: Real) -> Term:
+def cmprsk_term(s: Real, n: Real, d: Real, e: Real) -> VarianceTerm:
     """Aalen's, with the causes taken as independent. Rule AJ-3.
 
     Δ² (v(e) + v(d − e)) / (n − d)² − 2 Δ S v(e) / (n (n − d)) + S² v(e) / n²,
@@ -66,7 +66,7 @@ def cmprsk_term(s: Real, n: Real, d: Real, e: Real) -> Term:
     def v(k: Real) -> Real:
         return k if k == 1 else _over(k * (n - k), n - 1)
 
-    return Term(
+    return VarianceTerm(
         a=_over(v(e) + v(d - e), (n - d) ** 2),
         b=_over(s * v(e), n * (n - d)),
         c=s**2 * v(e) / n**2,
@@ -78,13 +78,13 @@ def _over(top: Real, bottom: Real) -> Real:
     return top / bottom if bottom > 0 else 0 * top
 
 
-class Variance:
+class RunningVariance:
     """∑ a Δ² − 2 ∑ b Δ + ∑ c over the event times so far, kept up to date as t moves on."""
 
     def __init__(self, zero: Real) -> None:
         self.a = self.a_delta = self.a_delta_squared = self.b = self.b_delta = self.c = zero
 
-    def advance(self, jump: Real, term: Term) -> Real:
+    def advance(self, jump: Real, term: VarianceTerm) -> Real:
         """Every earlier time's Δ becomes Δ + jump. The new time starts with Δ = 0."""
         self.a_delta_squared += 2 * jump * self.a_delta + jump**2 * self.a
         self.a_delta += jump * self.a
@@ -94,12 +94,15 @@ class Variance:
 
 
 def aalen_johansen(
-    all_causes: RiskTable, of_cause: Mapping[Time, Weight], variance: str, confidence: Confidence
+    all_causes: RiskTable,
+    of_cause: Mapping[ExactTime, Weight],
+    variance: str,
+    confidence: Confidence,
 ) -> Iterator[Incidence]:
     """F(t) = ∑ S e/n. Rule AJ-1."""
     number, conventions = all_causes.number, all_causes.conventions
     before, incidence, of_others = number(1), number(0), number(0)
-    sums, summed = Variance(number(0)), number(0)
+    sums, summed = RunningVariance(number(0)), number(0)
     for risk, survival, _ in product_limit(all_causes):
         if risk.events:
             n, d, e = risk.at_risk, risk.events, number(of_cause.get(risk.time, 0))
@@ -121,7 +124,9 @@ def aalen_johansen(
         yield Incidence(risk.time, incidence, positive, se, *limits)
 
 
-def _term(variance: str, conventions: Conventions) -> Callable[[Real, Real, Real, Real], Term]:
+def _term(
+    variance: str, conventions: Conventions
+) -> Callable[[Real, Real, Real, Real], VarianceTerm]:
     if variance == "delta":
         return delta_term
     return aalen_term if conventions["aalen_variance"] == "pintilie" else cmprsk_term

@@ -6,7 +6,7 @@ Roots, logarithms and normal quantiles are floats, taken at the last step.
 from collections.abc import Callable
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 LARGEST_EXACT_TABLE = 500  # Distinct times. The cost of fractions grows faster than its square.
 FORTY_DIGITS = Context(prec=40, Emin=MIN_EMIN, Emax=MAX_EMAX)  # Callers compute within it.
@@ -15,6 +15,7 @@ DECIMAL_NOISE = Fraction(1, 10**30)  # More than the rounding of a billion such 
 # A Fraction, or the Decimal that stands in for it. One calculation never mixes the two.
 Real: TypeAlias = Fraction
 Arithmetic = Callable[[Any], Real]
+Scalar = TypeVar("Scalar", Real, float)  # For algebra that serves exact and iterated results alike.
 
 
 def arithmetic_for(size: int) -> Arithmetic:

@@ -2,23 +2,20 @@
 
 import math
 from collections.abc import Sequence
-from typing import TypeVar
 
-from .arithmetic import Real
+from .arithmetic import Scalar
 from .solvers.elimination import solve
-
-Number = TypeVar("Number", Real, float)
 
 
 def quadratic_form(
-    scores: Sequence[Number], covariance: Sequence[Sequence[Number]]
-) -> tuple[Number, int]:
+    scores: Sequence[Scalar], covariance: Sequence[Sequence[Scalar]]
+) -> tuple[Scalar, int]:
     """U′ V⁻ U, and the rank of V. The scores, and each row of V, add up to 0."""
     solution, rank = solve(covariance, scores)
     return dot(scores, solution), rank
 
 
-def dot(one: Sequence[Number], other: Sequence[Number]) -> Number:
+def dot(one: Sequence[Scalar], other: Sequence[Scalar]) -> Scalar:
     return sum((a * b for a, b in zip(one, other, strict=True)), type(one[0])(0))
 
 

@@ -8,15 +8,21 @@ from typing import NamedTuple
 
 from .chi_square import chi_square_tail, quadratic_form
 from .group_table import GroupTable
-from .partial_likelihood import TIES, Counts, Likelihood, check_discrete_work, partial_likelihood
+from .partial_likelihood import (
+    TIES,
+    GroupCounts,
+    Likelihood,
+    check_discrete_work,
+    partial_likelihood,
+)
 from .records import Undefined
 from .solvers.elimination import solve
 from .solvers.newton import iterate
 
-Groups = tuple[int, ...]
+GroupNumbers = tuple[int, ...]
 
 
-class Fit(NamedTuple):
+class GroupFit(NamedTuple):
     """The maximum for some of the groups, with a place for each of those."""
 
     beta: list[float]
@@ -41,7 +47,7 @@ class CoxModel:
     def __init__(self, table: GroupTable, ties: str) -> None:
         self.groups, self.ties = tuple(table.groups), ties
         self.times = _counts(table, ties)
-        self._fits: dict[Groups, Fit] = {}
+        self._fits: dict[GroupNumbers, GroupFit] = {}
 
     @cached_property
     def _pulls(self) -> set[tuple[int, int]]:
@@ -62,11 +68,11 @@ class CoxModel:
             found |= more
         return found
 
-    def bound_to(self, *groups: int) -> Groups:
+    def bound_to(self, *groups: int) -> GroupNumbers:
         """These groups, and all that are pulled both ways: their ratios to them are finite."""
         return tuple(h for h in sorted(self.below(*groups)) if self.below(h) & set(groups))
 
-    def fit(self, groups: Groups) -> Fit:
+    def fit(self, groups: GroupNumbers) -> GroupFit:
         """The maximum for groups that are bound together. Rules HR-4 and HR-5.
 
         The hazard of any other group is infinitely far from theirs, and drops out.
@@ -79,10 +85,10 @@ class CoxModel:
                 return solve(information, score)[0]
 
             beta = iterate(newton_step, [0.0] * len(groups))
-            self._fits[groups] = Fit(beta, self._likelihood(times, beta))
+            self._fits[groups] = GroupFit(beta, self._likelihood(times, beta))
         return self._fits[groups]
 
-    def highest(self, groups: Groups) -> float:
+    def highest(self, groups: GroupNumbers) -> float:
         """The log likelihood's least upper bound, which an infinite ratio only approaches."""
         parts = sorted({self.bound_to(group) for group in groups})
         return math.fsum(self.fit(part).likelihood.log for part in parts)
@@ -100,7 +106,7 @@ class CoxModel:
         return iterate(newton_step, [start])[0]
 
     def _profile(
-        self, times: Sequence[Counts], size: int, g: int, r: int, log_ratio: float
+        self, times: Sequence[GroupCounts], size: int, g: int, r: int, log_ratio: float
     ) -> Likelihood:
         """The maximum with β_g − β_r held at `log_ratio`."""
         free = [h for h in range(size) if h not in (g, r)]
@@ -139,27 +145,27 @@ class CoxModel:
         gain = max(highest - null.log, 0.0)
         return ModelTests(null.log, highest, df, *test(score), *test(2 * gain), *test(wald))
 
-    def _likelihood(self, times: Sequence[Counts], beta: Sequence[float]) -> Likelihood:
+    def _likelihood(self, times: Sequence[GroupCounts], beta: Sequence[float]) -> Likelihood:
         return partial_likelihood(times, TIES[self.ties], beta)
 
-    def _among(self, groups: Groups) -> list[Counts]:
+    def _among(self, groups: GroupNumbers) -> list[GroupCounts]:
         if groups == self.groups:
             return self.times
         return [
-            Counts([at_risk[g] for g in groups], [events[g] for g in groups], draws)
+            GroupCounts([at_risk[g] for g in groups], [events[g] for g in groups], draws)
             for at_risk, events, draws in self.times
             if any(events[g] for g in groups)
         ]
 
 
-def _counts(table: GroupTable, ties: str) -> list[Counts]:
+def _counts(table: GroupTable, ties: str) -> list[GroupCounts]:
     """Rules HR-2 and HR-3."""
     times = []
     for _, at_risk, events, rows in table.event_times:
         d = sum(events)
         is_by_row = ties == "efron" and d != rows and _draws_by_row(table)
         draws = rows if is_by_row else int(d)
-        times.append(Counts([float(n) for n in at_risk], [float(e) for e in events], draws))
+        times.append(GroupCounts([float(n) for n in at_risk], [float(e) for e in events], draws))
     if ties == "discrete":
         if not table.has_whole_weights:
             raise Undefined("discrete ties need whole weights (rule HR-3)")

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from .records import Subject, Time, Undefined, Weight
+from .records import ExactTime, Subject, Undefined, Weight
 
 
 class Share(NamedTuple):
-    time: Time
+    time: ExactTime
     events: Weight
     failure: Fraction
     survival: Fraction
@@ -17,7 +17,7 @@ class Share(NamedTuple):
 
 def empirical(subjects: Sequence[Subject]) -> Iterator[Share]:
     """F(t) is the share of the times that are at most t, and S = 1 − F."""
-    counts: dict[Time, Weight] = defaultdict(int)
+    counts: dict[ExactTime, Weight] = defaultdict(int)
     for row, subject in enumerate(subjects):
         if not subject.event:
             raise Undefined("the empirical distribution needs uncensored times (rule KM-6)", row)

@@ -15,12 +15,12 @@ from .arithmetic import DECIMAL_NOISE, Arithmetic, Real, arithmetic_for
 from .chi_square import chi_square_tail, quadratic_form
 from .group_table import EventTime, GroupTable
 from .log_rank import power
-from .records import Time, Weight
+from .records import ExactTime, Weight
 
 Matrix = list[list[Real]]
 
 
-class Test(NamedTuple):
+class GrayTest(NamedTuple):
     score: Real | None = None
     variance: Real | None = None
     chi2: Real | None = None
@@ -28,7 +28,7 @@ class Test(NamedTuple):
     p_value: float | None = None
 
 
-class Group(NamedTuple):
+class GroupAtRisk(NamedTuple):
     """One that has anyone at risk at an event time."""
 
     n: Real
@@ -40,17 +40,17 @@ class Group(NamedTuple):
     r: Real  # h (1 − F⁻): at risk, if those who failed of other causes are kept in.
 
 
-class Moment(NamedTuple):
+class PooledEventTime(NamedTuple):
     """An event time, with the incidence F₀ that the groups share if they do not differ."""
 
-    groups: dict[int, Group]
+    groups: dict[int, GroupAtRisk]
     e: Real
     h: Real
     free_before: Real  # 1 − F₀⁻
     free_after: Real  # 1 − F₀, where F₀ = ∑ e/h.
 
 
-def gray_test(all_causes: GroupTable, of_cause: GroupTable, rho: Fraction) -> list[Test]:
+def gray_test(all_causes: GroupTable, of_cause: GroupTable, rho: Fraction) -> list[GrayTest]:
     """χ² = U′ V⁻ U, with U and V summed over the strata. A row for each group. Rule GT-3.
 
     `of_cause` is the table of the same subjects in which only that cause counts as an event.
@@ -60,25 +60,27 @@ def gray_test(all_causes: GroupTable, of_cause: GroupTable, rho: Fraction) -> li
     number = arithmetic_for(len(all_causes.event_times) ** 2 * (len(groups) - 1))
     scores, covariance = [number(0) for _ in groups], _zeros(len(groups), number)
     for stratum, cause in zip(all_causes.strata, of_cause.strata, strict=True):
-        moments = list(_moments(stratum, {one.time: one.events for one in cause}, number))
-        if not all(_has_weight(moment, rho) for moment in moments):
-            return [Test() for _ in groups]
-        weights = [power(moment.free_before, rho, number) for moment in moments]
-        for moment, weight in zip(moments, weights, strict=True):  # GT-1
-            r = sum(group.r for group in moment.groups.values())
-            for g, group in moment.groups.items():
-                scores[g] += weight * (group.e - moment.e * group.r / r)
-        for influence, variance in _influences(moments, weights, len(groups), number):  # GT-2
+        event_times = list(
+            _pooled_event_times(stratum, {one.time: one.events for one in cause}, number)
+        )
+        if not all(_has_weight(pooled, rho) for pooled in event_times):
+            return [GrayTest() for _ in groups]
+        weights = [power(pooled.free_before, rho, number) for pooled in event_times]
+        for pooled, weight in zip(event_times, weights, strict=True):  # GT-1
+            r = sum(group.r for group in pooled.groups.values())
+            for g, group in pooled.groups.items():
+                scores[g] += weight * (group.e - pooled.e * group.r / r)
+        for influence, variance in _influences(event_times, weights, len(groups), number):  # GT-2
             for g, h in product(groups, groups):
                 covariance[g][h] += influence[g] * influence[h] * variance
     chi2, df = quadratic_form(scores, covariance)
     test = (chi2, df, chi_square_tail(float(chi2), df)) if df and chi2 >= 0 else (None, df, None)
-    return [Test(scores[g], covariance[g][g], *test) for g in groups]
+    return [GrayTest(scores[g], covariance[g][g], *test) for g in groups]
 
 
-def _moments(
-    stratum: Sequence[EventTime], of_cause: dict[Time, Sequence[Weight]], number: Arithmetic
-) -> Iterator[Moment]:
+def _pooled_event_times(
+    stratum: Sequence[EventTime], of_cause: dict[ExactTime, Sequence[Weight]], number: Arithmetic
+) -> Iterator[PooledEventTime]:
     """The event times at which at least two groups are at risk. Later ones add nothing."""
     survival: dict[int, Real] = {}
     incidence: dict[int, Real] = {}
@@ -90,25 +92,25 @@ def _moments(
             e = number(of_cause[time][g] if time in of_cause else 0)
             before, failed = survival.get(g, number(1)), incidence.get(g, number(0))
             survival[g], incidence[g] = before * (n - d) / n, failed + before * e / n
-            groups[g] = Group(
+            groups[g] = GroupAtRisk(
                 n, e, d - e, before, survival[g], n / before, n * (1 - failed) / before
             )
         if len(groups) < 2:
             return
         e = sum((group.e for group in groups.values()), number(0))
         h = sum((group.h for group in groups.values()), number(0))
-        yield Moment(groups, e, h, free, free - e / h)
+        yield PooledEventTime(groups, e, h, free, free - e / h)
         free -= e / h
 
 
-def _has_weight(moment: Moment, rho: Fraction) -> bool:
+def _has_weight(pooled: PooledEventTime, rho: Fraction) -> bool:
     """F₀ can reach 1, and pass it, once a group has left. Rule GT-3."""
-    free = Fraction(moment.free_before)
+    free = Fraction(pooled.free_before)
     return free > DECIMAL_NOISE or (free < -DECIMAL_NOISE and not rho % 1)
 
 
 def _influences(
-    moments: Sequence[Moment], weights: Sequence[Real], size: int, number: Arithmetic
+    event_times: Sequence[PooledEventTime], weights: Sequence[Real], size: int, number: Arithmetic
 ) -> Iterator[tuple[list[Real], Real]]:
     """How each count of events in a group k moves the scores, and its variance. Rule GT-2.
 
@@ -119,21 +121,21 @@ def _influences(
     The others move it by −q_k c_gk, with variance o_k / h_k².
     """
     c = _zeros(size, number)
-    for moment, weight in zip(reversed(moments), reversed(weights), strict=True):
-        jump = moment.e / moment.h
-        for k, group in moment.groups.items():
+    for pooled, weight in zip(reversed(event_times), reversed(weights), strict=True):
+        jump = pooled.e / pooled.h
+        for k, group in pooled.groups.items():
             a = [number(0)] * size
-            for g, other in moment.groups.items():
-                a[g] = weight * other.h * ((g == k) - group.h / moment.h)
-            q = moment.free_after / group.after if group.after else number(0)
-            if moment.e:
-                variance = jump / group.h * _for_ties(moment.e, moment.h * group.before)
+            for g, other in pooled.groups.items():
+                a[g] = weight * other.h * ((g == k) - group.h / pooled.h)
+            q = pooled.free_after / group.after if group.after else number(0)
+            if pooled.e:
+                variance = jump / group.h * _for_ties(pooled.e, pooled.h * group.before)
                 yield [a[g] + (1 - q) * c[g][k] for g in range(size)], variance
             if group.o:
                 variance = group.o / group.h**2 * _for_ties(group.o, group.n)
                 yield [-q * c[g][k] for g in range(size)], variance
             for g in range(size):
-                c[g][k] += a[g] * jump / moment.free_before
+                c[g][k] += a[g] * jump / pooled.free_before
 
 
 def _for_ties(events: Real, among: Real) -> Real | int:

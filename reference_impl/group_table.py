@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from .records import Conventions, Subject, Time, Weight
+from .records import Conventions, ExactTime, Subject, Weight
 from .risk_table import RiskTable
 
 Stratum = Sequence[Sequence[Subject]]  # The subjects of each group, in one order for all strata.
@@ -13,7 +13,7 @@ Stratum = Sequence[Sequence[Subject]]  # The subjects of each group, in one orde
 class EventTime(NamedTuple):
     """Each group's counts at a time when any of them has an event."""
 
-    time: Time
+    time: ExactTime
     at_risk: Sequence[Weight]
     events: Sequence[Weight]
     rows: int  # How many rows of data hold those events, whatever their weights.

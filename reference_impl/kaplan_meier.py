@@ -6,19 +6,19 @@ from typing import NamedTuple
 
 from .arithmetic import Real
 from .limits import SMALLEST, UNDEFINED, Confidence, Limits
-from .records import Conventions, Time
+from .records import Conventions, ExactTime
 from .risk_table import RiskSet, RiskTable
 
 FEWEST_FOR_NORMAL_APPROXIMATION = 5
 
 
-class Step(NamedTuple):
+class ProductLimitStep(NamedTuple):
     risk: RiskSet
     survival: Real
     greenwood: Real
 
 
-def product_limit(table: RiskTable) -> Iterator[Step]:
+def product_limit(table: RiskTable) -> Iterator[ProductLimitStep]:
     """S(t) = ∏ (1 − d/n), with Greenwood's sum G = ∑ d / (n (n − d)). Rules KM-1 and KM-2."""
     survival, greenwood = table.number(1), table.number(0)
     for risk in table:
@@ -27,7 +27,7 @@ def product_limit(table: RiskTable) -> Iterator[Step]:
             survival *= survivors / risk.at_risk
             if survivors:  # Once S is 0 its variance is undefined.
                 greenwood += risk.events / (risk.at_risk * survivors)
-        yield Step(risk, survival, greenwood)
+        yield ProductLimitStep(risk, survival, greenwood)
 
 
 def standard_error(
@@ -40,7 +40,7 @@ def standard_error(
 
 
 class Estimate(NamedTuple):
-    time: Time
+    time: ExactTime
     at_risk: Real
     events: Real
     censored: Real

@@ -8,16 +8,16 @@ from fractions import Fraction
 
 from .arithmetic import DECIMAL_NOISE, Real, arithmetic_for
 from .kaplan_meier import standard_error
-from .records import Conventions, Period, Subject, Time, Undefined, Weight
+from .records import Conventions, ExactTime, Period, Subject, Undefined, Weight
 
 # The part of an interval's censored that is taken off its size. Rule LT-2.
 WITHDRAWN = {"middle": Fraction(1, 2), "end": Fraction(0), "start": Fraction(1)}
 
 
 @dataclass
-class Line:
-    start: Time
-    end: Time | None
+class LifeTableRow:
+    start: ExactTime
+    end: ExactTime | None
     entering: Weight
     events: Weight
     censored: Weight
@@ -42,7 +42,7 @@ class Line:
     median_residual_se: float | None = None
 
 
-def count_periods(subjects: Iterable[Subject], breaks: Sequence[Time]) -> list[Period]:
+def count_periods(subjects: Iterable[Subject], breaks: Sequence[ExactTime]) -> list[Period]:
     """Events and censorings between each two breaks. Rule LT-1."""
     events: list[Weight] = [0] * len(breaks)
     censored: list[Weight] = [0] * len(breaks)
@@ -55,18 +55,20 @@ def count_periods(subjects: Iterable[Subject], breaks: Sequence[Time]) -> list[P
     return periods if events[-1] or censored[-1] else periods[:-1]
 
 
-def life_table(periods: Sequence[Period], censoring: str, conventions: Conventions) -> list[Line]:
-    lines = list(_conditional_probabilities(periods, censoring))
-    _add_survival(lines, conventions)
-    for line in lines:
-        if line is lines[-1] and (line.end is None or conventions["last_interval"] == "undefined"):
+def life_table(
+    periods: Sequence[Period], censoring: str, conventions: Conventions
+) -> list[LifeTableRow]:
+    rows = list(_conditional_probabilities(periods, censoring))
+    _add_survival(rows, conventions)
+    for row in rows:
+        if row is rows[-1] and (row.end is None or conventions["last_interval"] == "undefined"):
             break
-        _add_density_and_hazard(line, conventions)
-    _add_median_residuals(lines)
-    return lines
+        _add_density_and_hazard(row, conventions)
+    _add_median_residuals(rows)
+    return rows
 
 
-def _conditional_probabilities(periods: Sequence[Period], censoring: str) -> Iterator[Line]:
+def _conditional_probabilities(periods: Sequence[Period], censoring: str) -> Iterator[LifeTableRow]:
     """Rules LT-1 to LT-3, and LT-8."""
     number = arithmetic_for(len(periods))
     entering: Weight = sum(period.events + period.censored for period in periods)
@@ -74,69 +76,69 @@ def _conditional_probabilities(periods: Sequence[Period], censoring: str) -> Ite
         entering = entering if given is None else given
         effective = number(entering - WITHDRAWN[censoring] * censored)
         width = None if end is None else number(end) - number(start)
-        line = Line(start, end, entering, events, censored, effective, width)
+        row = LifeTableRow(start, end, entering, events, censored, effective, width)
         if effective:
-            line.q = number(events) / effective
-            line.p = 1 - line.q
-            line.q_se = math.sqrt(line.p * line.q / effective)
-        yield line
+            row.q = number(events) / effective
+            row.p = 1 - row.q
+            row.q_se = math.sqrt(row.p * row.q / effective)
+        yield row
         entering -= events + censored
 
 
-def _add_survival(lines: list[Line], conventions: Conventions) -> None:
+def _add_survival(rows: list[LifeTableRow], conventions: Conventions) -> None:
     """Rules LT-4 and LT-7."""
-    number = arithmetic_for(len(lines))
+    number = arithmetic_for(len(rows))
     survival, greenwood = number(1), number(0)
-    for line in lines:
-        line.survival, line.failure, line.greenwood = survival, 1 - survival, greenwood
-        line.se = standard_error(survival, greenwood, conventions)
-        if line.p is not None:
-            survival *= line.p
-            if line.p:
-                greenwood += (1 - line.p) / (line.effective * line.p)
+    for row in rows:
+        row.survival, row.failure, row.greenwood = survival, 1 - survival, greenwood
+        row.se = standard_error(survival, greenwood, conventions)
+        if row.p is not None:
+            survival *= row.p
+            if row.p:
+                greenwood += (1 - row.p) / (row.effective * row.p)
         elif survival and conventions["empty_interval"] == "undefined":
             return
-        line.survival_end = survival
-        line.se_end = standard_error(survival, greenwood, conventions)
-        line.greenwood_end = greenwood if survival else None
-        line.variance_end = None if line.se_end is None else survival**2 * greenwood
+        row.survival_end = survival
+        row.se_end = standard_error(survival, greenwood, conventions)
+        row.greenwood_end = greenwood if survival else None
+        row.variance_end = None if row.se_end is None else survival**2 * greenwood
 
 
-def _add_density_and_hazard(line: Line, conventions: Conventions) -> None:
+def _add_density_and_hazard(row: LifeTableRow, conventions: Conventions) -> None:
     """Rule LT-5."""
-    q, p, width, size = line.q, line.p, line.width, line.effective
+    q, p, width, size = row.q, row.p, row.width, row.effective
     if q is None or p is None or width is None:
         return
-    line.hazard = 2 * q / (width * (1 + p))
+    row.hazard = 2 * q / (width * (1 + p))
     if q:
-        line.hazard_se = math.sqrt(line.hazard**2 * (1 - (q / (1 + p)) ** 2) / (size * q))
+        row.hazard_se = math.sqrt(row.hazard**2 * (1 - (q / (1 + p)) ** 2) / (size * q))
     elif conventions["error_without_events"] == "zero":
-        line.hazard_se = 0.0
-    if line.survival is None or line.greenwood is None:
+        row.hazard_se = 0.0
+    if row.survival is None or row.greenwood is None:
         return
-    line.pdf = line.survival * q / width
+    row.pdf = row.survival * q / width
     if q:
-        line.pdf_se = standard_error(line.pdf, line.greenwood + p / (size * q), conventions)
+        row.pdf_se = standard_error(row.pdf, row.greenwood + p / (size * q), conventions)
     else:
-        line.pdf_se = line.hazard_se
+        row.pdf_se = row.hazard_se
 
 
-def _add_median_residuals(lines: list[Line]) -> None:
+def _add_median_residuals(rows: list[LifeTableRow]) -> None:
     """Rule LT-6. The last interval's end is not a start, so the median never falls in it."""
-    number = arithmetic_for(len(lines))
+    number = arithmetic_for(len(rows))
     falls = [
-        (line.survival_end, line.survival, line.pdf, line.start)
-        for line in lines[:-1]
-        if line.survival_end is not None and line.survival and line.pdf
+        (row.survival_end, row.survival, row.pdf, row.start)
+        for row in rows[:-1]
+        if row.survival_end is not None and row.survival and row.pdf
     ]
     # In decimals, survival that only touches the half may be rounded to just below it.
     rounding = number(0 if number is Fraction else DECIMAL_NOISE)
-    for line in lines:
-        if not line.survival or not line.effective:
+    for row in rows:
+        if not row.survival or not row.effective:
             continue
-        half = line.survival / 2
+        half = row.survival / 2
         first_below = bisect_right(falls, half * (rounding - 1), key=lambda fall: -fall[0])
         if first_below < len(falls):
             _, survival, pdf, start = falls[first_below]
-            line.median_residual = number(start) - number(line.start) + (survival - half) / pdf
-            line.median_residual_se = float(half / pdf) / math.sqrt(line.effective)
+            row.median_residual = number(start) - number(row.start) + (survival - half) / pdf
+            row.median_residual_se = float(half / pdf) / math.sqrt(row.effective)

@@ -21,7 +21,7 @@ class Weighting(NamedTuple):
     gamma: Fraction = Fraction(0)
 
 
-class Sums(NamedTuple):
+class LogRankSums(NamedTuple):
     """O, E and V, with a place for each group."""
 
     observed: list[Real]
@@ -34,7 +34,7 @@ class Sums(NamedTuple):
         return [seen - due for seen, due in zip(self.observed, self.expected, strict=True)]
 
 
-class Test(NamedTuple):
+class LogRankTest(NamedTuple):
     n: Weight
     observed: Real
     expected: Real
@@ -54,7 +54,7 @@ class Trend(NamedTuple):
     p_value: float | None = None
 
 
-def log_rank_sums(table: GroupTable, weighting: Weighting) -> Sums:
+def log_rank_sums(table: GroupTable, weighting: Weighting) -> LogRankSums:
     """Summed over the event times of every stratum. Rules LR-1, LR-2 and LR-5.
 
     O_g  = ∑ W d_g
@@ -75,7 +75,7 @@ def log_rank_sums(table: GroupTable, weighting: Weighting) -> Sums:
                 spread = weight**2 * d * (n - d) / (n - 1)
                 for g, h in product(groups, groups):
                     covariance[g][h] += spread * share[g] * ((g == h) - share[h])
-    return Sums(observed, expected, covariance)
+    return LogRankSums(observed, expected, covariance)
 
 
 def _weights(
@@ -109,7 +109,7 @@ def power(base: Real, exponent: Fraction, number: Arithmetic) -> Real:
     return base ** int(exponent) if exponent else number(1)
 
 
-def log_rank(table: GroupTable, weighting: Weighting) -> Iterator[Test]:
+def log_rank(table: GroupTable, weighting: Weighting) -> Iterator[LogRankTest]:
     """A row for each group. Rules LR-3, LR-6 and LR-7.
 
     χ² = U′ V⁻ U        z_g = U_g / √V_gg        Pearson's χ² = ∑ U_g² / E_g
@@ -125,7 +125,7 @@ def log_rank(table: GroupTable, weighting: Weighting) -> Iterator[Test]:
     for g in table.groups:
         variance = covariance[g][g]
         z = float(excess[g]) / math.sqrt(variance) if variance else None
-        yield Test(
+        yield LogRankTest(
             table.sizes[g], observed[g], expected[g], variance, z, shown, df, p_value, pearson
         )
 

@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from .records import Period, Time, Weight
+from .records import ExactTime, Period, Weight
 
 
 class Naive(NamedTuple):
-    end: Time
+    end: ExactTime
     events_so_far: Weight
     censored_so_far: Weight
     wrong_ignoring_censoring: Fraction | None  # Too high: as if the censored never failed.

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from .arithmetic import Arithmetic, Real, arithmetic_for
 from .limits import UNDEFINED, Confidence, Limits, exp
-from .records import Time, Undefined
+from .records import ExactTime, Undefined
 from .risk_table import RiskTable
 
 MOST_SMOOTHED_EVENTS = 1_000_000
 
 
 class Hazard(NamedTuple):
-    time: Time
+    time: ExactTime
     at_risk: Real
     events: Real
     cumhaz: Real | None = None

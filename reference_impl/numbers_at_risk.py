@@ -7,12 +7,14 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from .arithmetic import Real
-from .records import Conventions, Subject, Time
+from .records import Conventions, ExactTime, Subject
 
 
-def still_followed(subjects: Iterable[Subject], chosen: Iterable[Time]) -> dict[Time, Real]:
+def still_followed(
+    subjects: Iterable[Subject], chosen: Iterable[ExactTime]
+) -> dict[ExactTime, Real]:
     """The number at risk just after each time: its exits are gone, and its entries have come."""
-    moves: dict[Time, Real] = defaultdict(Real)
+    moves: dict[ExactTime, Real] = defaultdict(Real)
     for subject in subjects:  # No time is negative, so -1 is before them all.
         moves[-1 if subject.entry is None else subject.entry] += subject.weight
         moves[subject.time] -= subject.weight
@@ -20,8 +22,8 @@ def still_followed(subjects: Iterable[Subject], chosen: Iterable[Time]) -> dict[
 
 
 def exits_shown(
-    exits: Mapping[Time, Real], chosen: Iterable[Time], conventions: Conventions
-) -> dict[Time, Real]:
+    exits: Mapping[ExactTime, Real], chosen: Iterable[ExactTime], conventions: Conventions
+) -> dict[ExactTime, Real]:
     """What stands at each chosen time, from the events, or the censorings, at every time."""
     shown = _so_far(exits, chosen)
     if conventions["exits_counted"] == "since-previous":
@@ -29,7 +31,7 @@ def exits_shown(
     return shown
 
 
-def _so_far(counts: Mapping[Time, Real], chosen: Iterable[Time]) -> dict[Time, Real]:
+def _so_far(counts: Mapping[ExactTime, Real], chosen: Iterable[ExactTime]) -> dict[ExactTime, Real]:
     """The sum up to and including each chosen time, in order of time."""
     times = sorted(counts)
     sums: list[Any] = [0, *accumulate(counts[time] for time in times)]

@@ -20,7 +20,7 @@ from .solvers.long_sums import means
 MOST_DISCRETE_TERMS = 3_000_000  # Some seconds of work.
 
 
-class Counts(NamedTuple):
+class GroupCounts(NamedTuple):
     """An event time, with a place for each group."""
 
     at_risk: Sequence[float]
@@ -40,10 +40,10 @@ class Likelihood(NamedTuple):
     information: list[list[float]]
 
 
-Ties = Callable[[Counts, Sequence[float]], Denominator]
+TieMethod = Callable[[GroupCounts, Sequence[float]], Denominator]
 
 
-def breslow(counts: Counts, hazards: Sequence[float]) -> Denominator:
+def breslow(counts: GroupCounts, hazards: Sequence[float]) -> Denominator:
     """D = (∑ n_g r_g)^d. Each event falls in group g with the chance p_g = n_g r_g / ∑ n r."""
     d, risks = sum(counts.events), list(map(mul, counts.at_risk, hazards))
     total = sum(risks)
@@ -51,7 +51,7 @@ def breslow(counts: Counts, hazards: Sequence[float]) -> Denominator:
     return Denominator(d * math.log(total), [d * p_g for p_g in p], lambda g, h: -d * p[g] * p[h])
 
 
-def efron(counts: Counts, hazards: Sequence[float]) -> Denominator:
+def efron(counts: GroupCounts, hazards: Sequence[float]) -> Denominator:
     """D = ∏ (S + F j/m)^(d/m) over j = 1, …, m, where F = ∑ d_g r_g and S = ∑ (n_g − d_g) r_g.
 
     With x = m S/F, the j-th factor is (x + j) F/m, and group g's share of it is
@@ -76,7 +76,7 @@ def efron(counts: Counts, hazards: Sequence[float]) -> Denominator:
     )
 
 
-def discrete(counts: Counts, hazards: Sequence[float]) -> Denominator:
+def discrete(counts: GroupCounts, hazards: Sequence[float]) -> Denominator:
     """D = ∑ ∏ r over every set of d among those at risk. Decimals hold it, however large.
 
     The sets that hold a given subject of group g add up to r_g times the D of d − 1 among the rest.
@@ -119,7 +119,7 @@ def _sum_over_sets(at_risk: Sequence[int], hazards: Sequence[Decimal], size: int
     return coefficient(so_far, others[-1], size) if others else so_far[size]
 
 
-def check_discrete_work(times: Sequence[Counts]) -> None:
+def check_discrete_work(times: Sequence[GroupCounts]) -> None:
     """Refuse what would take hours. Rule HR-3."""
     terms = 0.0
     for counts in times:
@@ -129,10 +129,12 @@ def check_discrete_work(times: Sequence[Counts]) -> None:
         raise Undefined("too many events are tied for discrete ties; use efron (rule HR-3)")
 
 
-TIES: dict[str, Ties] = {"efron": efron, "breslow": breslow, "discrete": discrete}
+TIES: dict[str, TieMethod] = {"efron": efron, "breslow": breslow, "discrete": discrete}
 
 
-def partial_likelihood(times: Sequence[Counts], ties: Ties, beta: Sequence[float]) -> Likelihood:
+def partial_likelihood(
+    times: Sequence[GroupCounts], ties: TieMethod, beta: Sequence[float]
+) -> Likelihood:
     """log L = ∑ (∑ d_g β_g − log D), with its score U and its information I. Rule HR-1.
 
     U_g = ∑ (d_g − e_g), for the expected events e. It is summed as what g gains from each other

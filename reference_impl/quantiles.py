@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .arithmetic import DECIMAL_NOISE, Real
 from .kaplan_meier import Estimate
-from .records import Time, Weight
+from .records import ExactTime, Weight
 from .risk_table import RiskTable
 
 DENSITY_MARGIN = Fraction(1, 20)
@@ -17,7 +17,7 @@ DENSITY_MARGIN = Fraction(1, 20)
 class Drop(NamedTuple):
     """The curve and its interval at an event time."""
 
-    time: Time
+    time: ExactTime
     survival: Real
     lower: float
     upper: float
@@ -26,9 +26,9 @@ class Drop(NamedTuple):
 
 class Quantile(NamedTuple):
     p: Fraction
-    time: Time | None
-    lower: Time | float | None = None
-    upper: Time | float | None = None
+    time: ExactTime | None
+    lower: ExactTime | float | None = None
+    upper: ExactTime | float | None = None
     se: float | None = None  # Only where the limits are made from it.
 
 
@@ -70,7 +70,7 @@ def _drops(curve: Iterable[Estimate]) -> Iterator[Drop]:
                 return
 
 
-def _quantile(table: RiskTable, drops: list[Drop], level: Fraction) -> Time | None:
+def _quantile(table: RiskTable, drops: list[Drop], level: Fraction) -> ExactTime | None:
     """Rules Q-1 to Q-3."""
     above, below = (table.number(level + side * DECIMAL_NOISE) for side in (1, -1))
     for index, drop in enumerate(drops):
@@ -85,7 +85,9 @@ def _quantile(table: RiskTable, drops: list[Drop], level: Fraction) -> Time | No
     return None
 
 
-def _on_plateau(table: RiskTable, left: Time, next_event: Time | None) -> Time | None:
+def _on_plateau(
+    table: RiskTable, left: ExactTime, next_event: ExactTime | None
+) -> ExactTime | None:
     if next_event is None:
         choice, right = table.conventions["quantile_last_plateau"], table.last_time
     else:
@@ -94,7 +96,7 @@ def _on_plateau(table: RiskTable, left: Time, next_event: Time | None) -> Time |
     return {"left": left, "midpoint": midpoint, "right": right, "undefined": None}[choice]
 
 
-def _exact_survival(table: RiskTable, until: Time) -> Fraction:
+def _exact_survival(table: RiskTable, until: ExactTime) -> Fraction:
     """∏ (n − d) / n in fractions. Equal factors cancel first, as most do without censoring."""
     powers: Counter[Weight] = Counter()
     for time, at_risk, events, _ in table.counts():
@@ -107,14 +109,14 @@ def _exact_survival(table: RiskTable, until: Time) -> Fraction:
     return math.prod(factors, start=Fraction(1))
 
 
-def _first_crossings(drops: list[Drop], level: float) -> tuple[Time | None, Time | None]:
+def _first_crossings(drops: list[Drop], level: float) -> tuple[ExactTime | None, ExactTime | None]:
     """Rule Q-4."""
     lower = next((drop.time for drop in drops if drop.lower <= level), None)
     upper = next((drop.time for drop in drops if drop.upper <= level), None)
     return lower, upper
 
 
-def _test_inversion(drops: list[Drop], level: float) -> tuple[Time | None, Time | None]:
+def _test_inversion(drops: list[Drop], level: float) -> tuple[ExactTime | None, ExactTime | None]:
     """The interval of Brookmeyer and Crowley (1982), as SAS prints it. Rule Q-4."""
     inside = [index for index, drop in enumerate(drops) if drop.lower <= level <= drop.upper]
     if not inside:
@@ -123,7 +125,7 @@ def _test_inversion(drops: list[Drop], level: float) -> tuple[Time | None, Time 
     return drops[inside[0]].time, drops[after].time if after < len(drops) else None
 
 
-def _error_from_density(drops: list[Drop], time: Time, level: Fraction) -> float | None:
+def _error_from_density(drops: list[Drop], time: ExactTime, level: Fraction) -> float | None:
     """se(S)/f at the quantile, with the density f = (S(u) − S(l))/(l − u). Rule Q-6.
 
     u is the last event time with S ≥ level + 0.05, and l the first with S ≤ level − 0.05.

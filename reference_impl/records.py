@@ -5,7 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-Time = int | Fraction | Decimal
+ExactTime = int | Fraction | Decimal
 Weight = int | Fraction
 
 # The choice made for each question on which correct programs differ.
@@ -15,27 +15,27 @@ Conventions = Mapping[str, str]
 class Subject(NamedTuple):
     """Followed from `entry`, or from the start, to `time`. `event` is 0 for censored."""
 
-    time: Time
+    time: ExactTime
     event: int
-    entry: Time | None = None
+    entry: ExactTime | None = None
     weight: Weight = 1
 
 
 class Interval(NamedTuple):
     """An event in (left, right], seen only because it lay in (entry, latest]. Rule DATA-5."""
 
-    left: Time | None
-    right: Time | None
-    entry: Time | None = None
-    latest: Time | None = None
+    left: ExactTime | None
+    right: ExactTime | None
+    entry: ExactTime | None = None
+    latest: ExactTime | None = None
     weight: Weight = 1
 
 
 class Period(NamedTuple):
     """The counts of a life table's interval [start, end). Rule DATA-6."""
 
-    start: Time
-    end: Time | None
+    start: ExactTime
+    end: ExactTime | None
     events: Weight
     censored: Weight
     entering: Weight | None = None

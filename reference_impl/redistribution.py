@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from .arithmetic import Arithmetic, Real, arithmetic_for
 from .kaplan_meier import standard_error
 from .limits import Confidence
-from .records import Interval, Time, Undefined, Weight
+from .records import ExactTime, Interval, Undefined, Weight
 from .self_consistency import (
     Placement,
     column_totals,
@@ -23,9 +23,9 @@ from .self_consistency import (
 LARGEST_MATRIX = 2_000_000  # Cells.
 
 
-class Record(NamedTuple):
+class RecordToSpread(NamedTuple):
     interval: Interval
-    among: Sequence[Time] | None = None  # RD-7: the only times at which the event can lie.
+    among: Sequence[ExactTime] | None = None  # RD-7: the only times at which the event can lie.
     stratum: Hashable = None  # RD-8
 
     @property
@@ -33,8 +33,8 @@ class Record(NamedTuple):
         return self.interval.left == self.interval.right
 
 
-class Column(NamedTuple):
-    time: Time
+class MassColumn(NamedTuple):
+    time: ExactTime
     events: Weight
     mass: Real
     total: Real
@@ -48,7 +48,7 @@ class Column(NamedTuple):
 
 class Imputation(NamedTuple):
     row: int
-    time: Time | None
+    time: ExactTime | None
     mass: Real
     ghosts: Real
     entry_survival: Real
@@ -56,16 +56,18 @@ class Imputation(NamedTuple):
     subject_total: Real
 
 
-class _Stratum(NamedTuple):
-    times: list[Time | None]  # The tail comes last, as None.
+class _FittedStratum(NamedTuple):
+    times: list[ExactTime | None]  # The tail comes last, as None.
     placements: list[Placement]
     jumps: list[Real]
 
 
-def redistribution(records: Sequence[Record], confidence: Confidence) -> Iterator[Column]:
+def redistribution(
+    records: Sequence[RecordToSpread], confidence: Confidence
+) -> Iterator[MassColumn]:
     """The column totals of Cole's Figure 2, with the errors of its appendix. RD-5 and RD-9."""
     strata, number = _fit(records)
-    masses: dict[Time | None, Real] = defaultdict(lambda: number(0))
+    masses: dict[ExactTime | None, Real] = defaultdict(lambda: number(0))
     for times, placements, jumps in strata:
         for time, mass in zip(times, column_totals(placements, jumps, number), strict=True):
             masses[time] += mass
@@ -82,10 +84,14 @@ def redistribution(records: Sequence[Record], confidence: Confidence) -> Iterato
         else:
             limits = confidence.at_zero()
         se = standard_error(survival, greenwood, confidence.conventions)
-        yield Column(time, observed, mass, total, 1 - d / mass, mass / total, survival, se, *limits)
+        yield MassColumn(
+            time, observed, mass, total, 1 - d / mass, mass / total, survival, se, *limits
+        )
 
 
-def imputations(records: Sequence[Record], first: int | None = None) -> Iterator[Imputation]:
+def imputations(
+    records: Sequence[RecordToSpread], first: int | None = None
+) -> Iterator[Imputation]:
     """The kernel of Cole's Figure 2, row by row, or its `first` rows. Rules RD-2 to RD-4."""
     event_times = list(_observed_events(records))
     if len(records[:first]) * len(event_times) > LARGEST_MATRIX:
@@ -105,7 +111,7 @@ def imputations(records: Sequence[Record], first: int | None = None) -> Iterator
             yield Imputation(row, time, own.get(time, number(0)) + unseen, unseen, *totals)
 
 
-def _observed_events(records: Sequence[Record]) -> dict[Time, Weight]:
+def _observed_events(records: Sequence[RecordToSpread]) -> dict[ExactTime, Weight]:
     events: dict[Any, Weight] = defaultdict(int)
     for record in records:
         if record.exact:
@@ -113,7 +119,7 @@ def _observed_events(records: Sequence[Record]) -> dict[Time, Weight]:
     return dict(sorted(events.items()))
 
 
-def _fit(records: Sequence[Record]) -> tuple[list[_Stratum], Arithmetic]:
+def _fit(records: Sequence[RecordToSpread]) -> tuple[list[_FittedStratum], Arithmetic]:
     """Each stratum's jumps. They are exact unless they have to be iterated, which is in floats."""
     direct = all(
         record.exact or (record.interval.right is None and record.among is None)
@@ -129,11 +135,11 @@ def _fit(records: Sequence[Record]) -> tuple[list[_Stratum], Arithmetic]:
         placements = [_place(row, records[row], times) for row in members]
         require_survivors(placements)
         jumps = (solve if direct else iterate)(placements, len(times) + 1, number)
-        strata.append(_Stratum([*times, None], placements, jumps))
+        strata.append(_FittedStratum([*times, None], placements, jumps))
     return strata, number
 
 
-def _place(row: int, record: Record, times: list[Time]) -> Placement:
+def _place(row: int, record: RecordToSpread, times: list[ExactTime]) -> Placement:
     left, right, entry, _, weight = record.interval
     if left is None:
         first = 0

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from .arithmetic import Real
 from .kaplan_meier import product_limit
-from .records import Time
+from .records import ExactTime
 from .risk_table import RiskTable
 
 
 class Mean(NamedTuple):
-    tau: Time
+    tau: ExactTime
     mean: Real | None = None
     variance: Real | None = None
     se: float | None = None
@@ -25,7 +25,7 @@ class Area(NamedTuple):
     survival_at_tau: Real
 
 
-def area_under_curve(table: RiskTable, tau: Time) -> Area:
+def area_under_curve(table: RiskTable, tau: ExactTime) -> Area:
     """∫ S from 0 to tau, with variance ∑ A² d / (n (n − d)). Rules RM-1 and RM-2."""
     number = table.number
     area, since, survival, greenwood = number(0), number(0), number(1), number(0)
@@ -43,7 +43,7 @@ def area_under_curve(table: RiskTable, tau: Time) -> Area:
     return Area(area, variance, survival)
 
 
-def restricted_mean(table: RiskTable, tau: Time, z: float) -> Mean:
+def restricted_mean(table: RiskTable, tau: ExactTime, z: float) -> Mean:
     mean, variance, survival = area_under_curve(table, tau)
     if survival and table.is_unknown_at(tau):
         return Mean(tau)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from .kaplan_meier import Estimate, kaplan_meier
 from .limits import Confidence
-from .records import Conventions, Subject, Time, Weight
+from .records import Conventions, ExactTime, Subject, Weight
 from .risk_table import RiskTable
 
 
@@ -12,12 +12,15 @@ class ReversedTable(RiskTable):
     """The risk table in which the censored are the events, and the events are censored."""
 
     def __init__(
-        self, subjects: Iterable[Subject], conventions: Conventions, also_at: Iterable[Time] = ()
+        self,
+        subjects: Iterable[Subject],
+        conventions: Conventions,
+        also_at: Iterable[ExactTime] = (),
     ) -> None:
         flipped = (subject._replace(event=int(not subject.event)) for subject in subjects)
         super().__init__(flipped, conventions, also_at)
 
-    def counts(self) -> Iterator[tuple[Time, Weight, Weight, Weight]]:
+    def counts(self) -> Iterator[tuple[ExactTime, Weight, Weight, Weight]]:
         for time, at_risk, lost, failed in super().counts():
             if lost and failed and self.conventions["reverse_ties"] == "events-first":
                 at_risk -= failed

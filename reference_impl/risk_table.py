@@ -5,11 +5,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from .arithmetic import Real, arithmetic_for
-from .records import Conventions, Subject, Time, Undefined, Weight
+from .records import Conventions, ExactTime, Subject, Undefined, Weight
 
 
 class RiskSet(NamedTuple):
-    time: Time
+    time: ExactTime
     at_risk: Real
     events: Real
     censored: Real
@@ -27,14 +27,17 @@ class RiskTable:
     """Iterating gives a risk set for every exit time, and for every time in `also_at`."""
 
     def __init__(
-        self, subjects: Iterable[Subject], conventions: Conventions, also_at: Iterable[Time] = ()
+        self,
+        subjects: Iterable[Subject],
+        conventions: Conventions,
+        also_at: Iterable[ExactTime] = (),
     ) -> None:
         self.conventions = conventions
         self.from_start: Weight = 0
-        self.events: dict[Time, Weight] = {}
-        self.censored: dict[Time, Weight] = {}
-        self.entering: dict[Time, Weight] = {}
-        self.momentary: dict[Time, Weight] = {}  # At risk for the instant of their exit alone.
+        self.events: dict[ExactTime, Weight] = {}
+        self.censored: dict[ExactTime, Weight] = {}
+        self.entering: dict[ExactTime, Weight] = {}
+        self.momentary: dict[ExactTime, Weight] = {}  # At risk for the instant of their exit alone.
         for subject in subjects:
             self._count(subject)
         exits = self.events | self.censored
@@ -68,7 +71,7 @@ class RiskTable:
         for time, at_risk, events, censored in self.counts():
             yield RiskSet(time, number(at_risk), few(events), few(censored))
 
-    def counts(self) -> Iterator[tuple[Time, Weight, Weight, Weight]]:
+    def counts(self) -> Iterator[tuple[ExactTime, Weight, Weight, Weight]]:
         """The risk sets in exact counts, whatever the table's size."""
         at_risk = self.from_start
         waiting = sorted(self.entering, reverse=True)
@@ -83,7 +86,7 @@ class RiskTable:
             yield time, at_risk, events, censored
             at_risk -= events + censored  # RISK-2: the censored leave after the events.
 
-    def is_unknown_at(self, time: Time) -> bool:
+    def is_unknown_at(self, time: ExactTime) -> bool:
         """Whether `time` is past a censored last time, where curves are undefined. Rule KM-4."""
         return (
             time > self.last_time

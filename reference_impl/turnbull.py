@@ -12,12 +12,12 @@ from typing import Any, NamedTuple
 
 from .records import Interval, Undefined
 from .solvers.turnbull import accelerated
-from .turnbull_support import END, START, Cut, Fit, Pattern, innermost
+from .turnbull_support import END, START, Cut, FittedMasses, SupportPattern, innermost
 
 SETTLED = 1e-12
 MOST_STEPS = 100_000
 
-Solver = Callable[[dict[Pattern, float], list[tuple[Cut, Cut]]], Fit]
+Solver = Callable[[dict[SupportPattern, float], list[tuple[Cut, Cut]]], FittedMasses]
 
 
 class Support(NamedTuple):
@@ -29,7 +29,7 @@ class Support(NamedTuple):
     survival: float
 
 
-def self_consistency_step(rows: dict[Pattern, float], p: list[float]) -> list[float]:
+def self_consistency_step(rows: dict[SupportPattern, float], p: list[float]) -> list[float]:
     """The masses M_j / ∑ M, where M_j = ∑ w_i (μ_ij + ν_ij) is the expected number of events in j.
 
     μ_ij = p_j / P(A_i) for j in A_i: the row's own event, shared among the places it could be.
@@ -48,13 +48,15 @@ def self_consistency_step(rows: dict[Pattern, float], p: list[float]) -> list[fl
     return [m_j / total for m_j in expected]
 
 
-def self_consistent(rows: dict[Pattern, float], supports: list[tuple[Cut, Cut]]) -> Fit:
+def self_consistent(
+    rows: dict[SupportPattern, float], supports: list[tuple[Cut, Cut]]
+) -> FittedMasses:
     """The definition: from equal masses, repeat the step until it changes nothing."""
     p = [1 / len(supports)] * len(supports)
     for _ in range(MOST_STEPS):
         before, p = p, self_consistency_step(rows, p)
         if all(abs(new - old) <= SETTLED for new, old in zip(p, before, strict=True)):
-            return Fit(p, loose=set())
+            return FittedMasses(p, loose=set())
     raise Undefined(f"no convergence: the masses still move after {MOST_STEPS:,} steps")
 
 

@@ -17,7 +17,7 @@ START: Cut = (0, 0)
 END: Cut = (inf, 0)
 
 
-class Pattern(NamedTuple):
+class SupportPattern(NamedTuple):
     """A row by support numbers: the event is in range(first, stop), seen in range(entry, limit)."""
 
     entry: int
@@ -26,14 +26,14 @@ class Pattern(NamedTuple):
     limit: int
 
 
-class Fit(NamedTuple):
+class FittedMasses(NamedTuple):
     masses: list[float]
     loose: set[int]  # The boundaries between supports across which mass moves at no cost.
 
 
 def innermost(
     intervals: Iterable[Interval],
-) -> tuple[list[tuple[Cut, Cut]], dict[Pattern, Fraction | int]]:
+) -> tuple[list[tuple[Cut, Cut]], dict[SupportPattern, Fraction | int]]:
     """The support intervals in order, and the weight of each pattern of rows over them.
 
     A support interval runs from a left end to the very next right end (Turnbull 1976). Mass also
@@ -57,9 +57,9 @@ def innermost(
     ]
     lefts = [left for left, _ in supports]
     number = {cut: bisect_left(lefts, cut) for cut in cuts}
-    patterns: dict[Pattern, Fraction | int] = defaultdict(int)
+    patterns: dict[SupportPattern, Fraction | int] = defaultdict(int)
     for ends, weight in rows:
-        patterns[Pattern(*(number[cut] for cut in ends))] += weight
+        patterns[SupportPattern(*(number[cut] for cut in ends))] += weight
     return supports, patterns
 
 

@@ -15,7 +15,7 @@ from operator import mul
 from typing import NamedTuple
 
 from .conjugate_gradients import conjugate_gradients, tridiagonal_factors
-from .spans import Span, covering_sums, span_sums
+from .spans import IndexRange, covering_sums, span_sums
 
 TOLERANCE = 1e-11
 MOST_ROUNDS = 100
@@ -25,13 +25,13 @@ _RIDGE = 1e-9  # Curvature, relative to the slope, lent to a node that has none.
 
 
 class Objective(NamedTuple):
-    spans: list[Span]
+    spans: list[IndexRange]
     weights: list[float]
     costs: list[float]
     hazards: bool
 
 
-class Point(NamedTuple):
+class AscentPoint(NamedTuple):
     """The objective's derivatives at `values`."""
 
     values: list[float]
@@ -48,7 +48,7 @@ class Point(NamedTuple):
         )
 
 
-def maximise(objective: Objective, start: list[float]) -> Point:
+def maximise(objective: Objective, start: list[float]) -> AscentPoint:
     """The point where the climb ends. The caller asks it whether it is a maximum."""
     point = _derivatives(objective, start)
     for _ in range(MOST_ROUNDS):
@@ -62,7 +62,7 @@ def maximise(objective: Objective, start: list[float]) -> Point:
     return point
 
 
-def _derivatives(objective: Objective, values: list[float]) -> Point:
+def _derivatives(objective: Objective, values: list[float]) -> AscentPoint:
     spans, weights, costs, hazards = objective
     sums = span_sums(spans, values)
     rates = [1 / (expm1(min(total, _LARGEST_EXPONENT)) if hazards else total) for total in sums]
@@ -71,10 +71,12 @@ def _derivatives(objective: Objective, values: list[float]) -> Point:
     net = covering_sums(spans, terms, len(values))
     gains = net if hazards else covering_sums(spans, (max(p, 0) for p in terms), len(values))
     slopes = [term - cost for term, cost in zip(net, costs, strict=True)]
-    return Point(values, rates, curvatures, slopes, gains)
+    return AscentPoint(values, rates, curvatures, slopes, gains)
 
 
-def _climb(objective: Objective, point: Point, step: list[float], diagonal: list[float]) -> Point:
+def _climb(
+    objective: Objective, point: AscentPoint, step: list[float], diagonal: list[float]
+) -> AscentPoint:
     """Halve the step until, kept to x ≥ 0, it gains a fair part of what the slopes promise."""
     for halvings in range(50):
         aim = [value + move / 2**halvings for value, move in zip(point.values, step, strict=True)]
@@ -85,7 +87,7 @@ def _climb(objective: Objective, point: Point, step: list[float], diagonal: list
     return point
 
 
-def _rise(objective: Objective, point: Point, moves: list[float]) -> float:
+def _rise(objective: Objective, point: AscentPoint, moves: list[float]) -> float:
     """The change in the objective, summed term by term so that it stays accurate when tiny."""
     rise = -sum(map(mul, objective.costs, moves))
     changes = span_sums(objective.spans, moves)
@@ -117,7 +119,7 @@ def _pool_adjacent_violators(increments: list[float], weights: list[float]) -> l
     return pooled
 
 
-def _node_curvatures(objective: Objective, point: Point) -> list[float]:
+def _node_curvatures(objective: Objective, point: AscentPoint) -> list[float]:
     """The curvature at the node after each x, leaving out the spans that are convex."""
     totals = [0.0, *_ridge(objective, point)]
     for (first, stop), curvature in zip(objective.spans, point.curvatures, strict=True):
@@ -127,7 +129,7 @@ def _node_curvatures(objective: Objective, point: Point) -> list[float]:
     return totals[1:]
 
 
-def _ridge(objective: Objective, point: Point) -> list[float]:
+def _ridge(objective: Objective, point: AscentPoint) -> list[float]:
     return [_RIDGE * (gain + cost) for gain, cost in zip(point.gains, objective.costs, strict=True)]
 
 
@@ -135,18 +137,18 @@ def _node_slopes(slopes: Sequence[float]) -> list[float]:
     return [slope - following for slope, following in pairwise([*slopes, 0.0])]
 
 
-def _minorant_step(objective: Objective, point: Point) -> tuple[list[float], list[float]]:
+def _minorant_step(objective: Objective, point: AscentPoint) -> tuple[list[float], list[float]]:
     """Newton's step for each node on its own."""
     diagonal = _node_curvatures(objective, point)
     moves = [a / b for a, b in zip(_node_slopes(point.slopes), diagonal, strict=True)]
     return [move - previous for previous, move in pairwise([0.0, *moves])], diagonal
 
 
-def _newton_step(objective: Objective, point: Point) -> tuple[list[float], list[float]]:
+def _newton_step(objective: Objective, point: AscentPoint) -> tuple[list[float], list[float]]:
     """Newton's step for the positive x together. An x at 0 makes its two nodes one."""
     free = [index for index, value in enumerate(point.values) if value]
     node = [0, *accumulate(value > 0 for value in point.values)]
-    hessian: dict[Span, float] = defaultdict(float)
+    hessian: dict[IndexRange, float] = defaultdict(float)
     for (first, stop), curvature in zip(objective.spans, point.curvatures, strict=True):
         hessian[node[first], node[stop]] += curvature
     ridge = _ridge(objective, point)

@@ -6,12 +6,12 @@ held at 0. The three middle diagonals of H are quick to solve, and serve as the 
 
 from operator import mul
 
-from .spans import Span
+from .spans import IndexRange
 
 Factors = list[tuple[float, float]]  # For each x after the first: minus the subdiagonal, the pivot.
 
 
-def tridiagonal_factors(hessian: dict[Span, float], least: list[float]) -> Factors:
+def tridiagonal_factors(hessian: dict[IndexRange, float], least: list[float]) -> Factors:
     """Elimination of the three middle diagonals from the last row up, in positive terms alone."""
     subdiagonal, of_long_spans = list(least), [0.0] * (len(least) + 1)
     for (first, stop), curvature in hessian.items():
@@ -40,7 +40,7 @@ def _precondition(factors: Factors, residual: list[float]) -> list[float]:
     return x
 
 
-def _times(hessian: dict[Span, float], x: list[float]) -> list[float]:
+def _times(hessian: dict[IndexRange, float], x: list[float]) -> list[float]:
     """H x."""
     product = [0.0] * len(x)
     for (first, stop), curvature in hessian.items():
@@ -51,7 +51,7 @@ def _times(hessian: dict[Span, float], x: list[float]) -> list[float]:
 
 
 def conjugate_gradients(
-    hessian: dict[Span, float], gradient: list[float], factors: Factors
+    hessian: dict[IndexRange, float], gradient: list[float], factors: Factors
 ) -> list[float]:
     """x with H x = g, or as far towards it as H is positive."""
     x, residual = [0.0] * len(gradient), gradient

@@ -1,14 +1,11 @@
 """Gaussian elimination for a covariance of groups, which is singular: each row adds up to 0."""
 
 from collections.abc import Sequence
-from typing import TypeVar
 
-from ..arithmetic import Real
-
-Number = TypeVar("Number", Real, float)
+from ..arithmetic import Scalar
 
 
-def solve(matrix: Sequence[Sequence[Number]], right: Sequence[Number]) -> tuple[list[Number], int]:
+def solve(matrix: Sequence[Sequence[Scalar]], right: Sequence[Scalar]) -> tuple[list[Scalar], int]:
     """An x with V x = b, and the rank of V. Only the entries above the diagonal are read.
 
     Each pivot is taken as minus the rest of its row. Where no covariance is positive nothing then

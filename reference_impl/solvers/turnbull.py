@@ -8,13 +8,15 @@ from itertools import accumulate
 from math import exp, expm1, log1p
 
 from ..records import Undefined
-from ..turnbull_support import Cut, Fit, Pattern
-from .ascent import MOST_ROUNDS, TOLERANCE, Objective, Point, maximise
-from .spans import Span, covering_sums
+from ..turnbull_support import Cut, FittedMasses, SupportPattern
+from .ascent import MOST_ROUNDS, TOLERANCE, AscentPoint, Objective, maximise
+from .spans import IndexRange, covering_sums
 from .uniqueness import NEGLIGIBLE, closed_range, loose_boundaries
 
 
-def accelerated(shares: dict[Pattern, float], supports: list[tuple[Cut, Cut]]) -> Fit:
+def accelerated(
+    shares: dict[SupportPattern, float], supports: list[tuple[Cut, Cut]]
+) -> FittedMasses:
     size = len(supports)
     if all(row.limit == size for row in shares):
         reasons = [f"survival reaches 0 at {end}, before others enter" for _, (end, _) in supports]
@@ -22,16 +24,16 @@ def accelerated(shares: dict[Pattern, float], supports: list[tuple[Cut, Cut]]) -
     if any(row.entry for row in shares):
         return _fit_masses(shares, supports)
     # Right truncation is delayed entry with time running backwards.
-    mirrored = {Pattern(*(size - k for k in reversed(row))): shares[row] for row in shares}
+    mirrored = {SupportPattern(*(size - k for k in reversed(row))): shares[row] for row in shares}
     reasons = [
         f"no mass is left before {start}, where other rows are truncated"
         for (start, _), _ in reversed(supports)
     ]
     masses, loose = _fit_hazards(mirrored, reasons)
-    return Fit(masses[::-1], {size - boundary for boundary in loose})
+    return FittedMasses(masses[::-1], {size - boundary for boundary in loose})
 
 
-def _fit_hazards(shares: dict[Pattern, float], reasons: list[str]) -> Fit:
+def _fit_hazards(shares: dict[SupportPattern, float], reasons: list[str]) -> FittedMasses:
     """Without right truncation, in x = the fall of log S at each support but the last.
 
     A row adds log(1 − exp(−x summed over its interval)), less the x that it is known to have
@@ -39,7 +41,7 @@ def _fit_hazards(shares: dict[Pattern, float], reasons: list[str]) -> Fit:
     """
     size = len(reasons) - 1
     survivors = covering_sums([(row.entry, row.first) for row in shares], shares.values(), size)
-    events: dict[Span, float] = defaultdict(float)
+    events: dict[IndexRange, float] = defaultdict(float)
     for row, share in shares.items():
         if row.stop <= size:
             events[row.first, row.stop] += share
@@ -57,17 +59,19 @@ def _fit_hazards(shares: dict[Pattern, float], reasons: list[str]) -> Fit:
     reached = [exp(-total) for total in accumulate(point.values, initial=0.0)]
     hazards = [*(-expm1(-value) for value in point.values), 1.0]
     masses = [share * hazard for share, hazard in zip(reached, hazards, strict=True)]
-    return Fit(masses, loose_boundaries(events, point))
+    return FittedMasses(masses, loose_boundaries(events, point))
 
 
-def _fit_masses(shares: dict[Pattern, float], supports: list[tuple[Cut, Cut]]) -> Fit:
+def _fit_masses(
+    shares: dict[SupportPattern, float], supports: list[tuple[Cut, Cut]]
+) -> FittedMasses:
     """With truncation on both sides, in the masses themselves. The maximum may be a local one.
 
     Scaling all masses changes nothing, so log(total) − total is added, which is largest at 1.
     """
     size = len(supports)
-    events: dict[Span, float] = defaultdict(float)
-    terms: dict[Span, float] = defaultdict(float, {(0, size): 1.0})
+    events: dict[IndexRange, float] = defaultdict(float)
+    terms: dict[IndexRange, float] = defaultdict(float, {(0, size): 1.0})
     for row, share in shares.items():
         events[row.first, row.stop] += share
         terms[row.first, row.stop] += share
@@ -81,16 +85,16 @@ def _fit_masses(shares: dict[Pattern, float], supports: list[tuple[Cut, Cut]]) -
             f"{supports[first][0][0]} to {supports[stop - 1][1][0]} could not have been seen "
             "at other times, so nothing fixes their share"
         )
-    return Fit(_converged(point, shares).values, set())
+    return FittedMasses(_converged(point, shares).values, set())
 
 
-def _spread(events: dict[Span, float], size: int) -> list[float]:
+def _spread(events: dict[IndexRange, float], size: int) -> list[float]:
     """Each row's weight in equal parts over the supports in its interval."""
     parts = [share / (stop - first) for (first, stop), share in events.items()]
     return covering_sums(events, parts, size)
 
 
-def _converged(point: Point, shares: dict[Pattern, float]) -> Point:
+def _converged(point: AscentPoint, shares: dict[SupportPattern, float]) -> AscentPoint:
     """The maximum, with 0 for each value too small to hold any part of any row."""
     if not point.is_maximum():
         raise Undefined(

@@ -3,15 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from ..turnbull_support import Pattern
-from .ascent import Point
-from .spans import Span, span_sums
+from ..turnbull_support import SupportPattern
+from .ascent import AscentPoint
+from .spans import IndexRange, span_sums
 
 NEGLIGIBLE = 1e-5  # A share of a row's probability that no longer ties it to a range of times.
 LEVEL = 1e-9  # A slope this small, relative to its terms, counts as none.
 
 
-def loose_boundaries(events: Iterable[Span], point: Point) -> set[int]:
+def loose_boundaries(events: Iterable[IndexRange], point: AscentPoint) -> set[int]:
     """The boundaries at which S differs between one maximum and another.
 
     All maxima share the sum of x over each row's interval, and keep x at 0 where its slope is
@@ -39,7 +39,7 @@ def _reachable(arrows: Iterable[tuple[int, int]]) -> set[int]:
     return reached
 
 
-def closed_range(rows: list[Pattern], masses: list[float]) -> Span:
+def closed_range(rows: list[SupportPattern], masses: list[float]) -> IndexRange:
     """The least likely truncation window, widened by those of the rows with events in it.
 
     Unless it comes to hold all the mass, shrinking its share costs nothing (Vardi 1985).

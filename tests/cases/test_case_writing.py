@@ -5,7 +5,7 @@ import yaml
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from kmcheck.model.case import Case, Cell, Check, Row
+from kmcheck.model.case import Case, CaseCell, CaseRow, Check
 from kmcheck.model.table import to_json
 from kmcheck.reading.cases import case_text, read_case, shipped_cases
 from kmcheck.reading.cases.case import build_case
@@ -35,7 +35,7 @@ def test_every_shipped_case_reads_back_the_same():
 @example("NO")
 @example("x\nchecks: []")
 def test_hostile_text_stays_text(text):
-    row = Row({"time": 1, "group": text}, {"survival": Cell("1", erratum="0", why=text)})
+    row = CaseRow({"time": 1, "group": text}, {"survival": CaseCell("1", erratum="0", why=text)})
     check = Check(text, "kaplan_meier", rows=(row,), source=text, note=text)
     data = {"time": [1], "event": [1], "group": [text]}
     case = Case("x", "x.yaml", text, text, data, (check,), recorded_from=text, note=text)

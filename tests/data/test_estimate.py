@@ -11,7 +11,7 @@ import pytest
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.table import rows_of
-from kmcheck.report.estimate import data as table_data
+from kmcheck.report.estimate import csv_and_json as table_data
 from support.data_files import FREIREICH, estimate, estimated
 
 FOUR = "6, 6+, 7, 9*"  # S(6) = 3/4 and S(7) = 3/4 × 1/2.

@@ -8,8 +8,8 @@ import pytest
 from click.testing import CliRunner
 
 from kmcheck.cli import main
-from kmcheck.explain.figure import figure
-from kmcheck.explain.sample import samples
+from kmcheck.explain.explanation import explain_group
+from kmcheck.explain.group_data import split_into_groups
 from kmcheck.model.errors import InputError
 from kmcheck.reading.cases import shipped_cases
 from kmcheck.report.explain import page as html_explain
@@ -243,7 +243,7 @@ def test_every_shipped_case_is_explained_or_refused():
         if len(next(iter(case.data.values()), ())) > 100:
             continue
         try:
-            figures = [figure(sample) for sample in samples(case.file, case.data)]
+            figures = [explain_group(sample) for sample in split_into_groups(case.file, case.data)]
         except InputError:
             continue
         for one in figures:

@@ -7,6 +7,7 @@ from itertools import combinations_with_replacement, product
 
 import pytest
 from kmcheck.reference_impl.bounds import (
+    CountBounds,
     Known,
     Landmark,
     Summary,
@@ -14,8 +15,7 @@ from kmcheck.reference_impl.bounds import (
     least_error_of_log_ratio,
     survival_of,
 )
-from kmcheck.reference_impl.bounds_counts import Counts
-from kmcheck.reference_impl.identities import Span, exceeds
+from kmcheck.reference_impl.bounds.identities import Span, exceeds
 
 from kmcheck.model.compute import compute
 
@@ -76,7 +76,10 @@ def assert_possible(data, chance):
     for kept, blur in ((1, 0), (0.7, 0), (0.4, 0), (0.7, 0.05)):
         summary = summarise(data, chance, kept=kept, blur=blur)
         survival = survival_of(summary)
-        assert [*survival.conflicts("BD-1"), *Counts(summary).conflicts()] == [], (data, summary)
+        assert [*survival.conflicts("BD-1"), *CountBounds(summary).conflicts()] == [], (
+            data,
+            summary,
+        )
         least, most = area(survival, Span(2.5, 2.5))
         assert not exceeds(least.value, mean) and not exceeds(mean, most.value)
 
@@ -147,7 +150,7 @@ EDGES = {
 def test_a_bound_is_tight_and_names_its_numbers(rule, summary, possible, impossible):
     def conflicts(value):
         found = list(survival_of(summary(value)).conflicts("BD-1"))
-        return found or Counts(summary(value)).conflicts()
+        return found or CountBounds(summary(value)).conflicts()
 
     assert conflicts(possible) == []
     conflict = conflicts(impossible)[0]

@@ -7,8 +7,8 @@ from itertools import combinations_with_replacement, product
 from pathlib import Path
 
 import pytest
-from kmcheck.reference_impl import identities
-from kmcheck.reference_impl.identities import LINEAR, LOGARITHMIC, TRANSFORMS, Span
+from kmcheck.reference_impl.bounds import identities
+from kmcheck.reference_impl.bounds.identities import LINEAR, LOGARITHMIC, TRANSFORMS, Span
 
 from kmcheck.model.compute import compute
 

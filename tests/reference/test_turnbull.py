@@ -10,7 +10,7 @@ from kmcheck.reference_impl.records import Interval, Undefined
 from kmcheck.reference_impl.solvers import ascent
 from kmcheck.reference_impl.solvers.turnbull import accelerated
 from kmcheck.reference_impl.turnbull import self_consistency_step, self_consistent, turnbull
-from kmcheck.reference_impl.turnbull_support import Pattern, innermost
+from kmcheck.reference_impl.turnbull_support import SupportPattern, innermost
 
 
 def fit(*rows):
@@ -235,7 +235,7 @@ def test_small_tied_data_reach_the_maximum():
 def test_one_self_consistency_step_by_hand():
     """From thirds. Row one shares its event between 1 and 2. Row two, seen only in 2 or 3, has its
     event in 3, and stands for (1/3)/(2/3) of an event in 1. So M is 1, 1/2 and 1."""
-    rows = {Pattern(0, 0, 2, 3): 1, Pattern(1, 2, 3, 3): 1}
+    rows = {SupportPattern(0, 0, 2, 3): 1, SupportPattern(1, 2, 3, 3): 1}
     assert self_consistency_step(rows, [Fraction(1, 3)] * 3) == [Fraction(k, 5) for k in (2, 1, 2)]
 
 

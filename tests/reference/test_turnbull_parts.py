@@ -6,14 +6,14 @@ import pytest
 from kmcheck.reference_impl import turnbull
 from kmcheck.reference_impl.records import Interval, Undefined
 from kmcheck.reference_impl.solvers import ascent
-from kmcheck.reference_impl.solvers.ascent import Objective, Point
+from kmcheck.reference_impl.solvers.ascent import AscentPoint, Objective
 from kmcheck.reference_impl.solvers.conjugate_gradients import (
     _precondition,
     conjugate_gradients,
     tridiagonal_factors,
 )
 from kmcheck.reference_impl.solvers.turnbull import _converged, _spread
-from kmcheck.reference_impl.turnbull_support import Pattern, innermost
+from kmcheck.reference_impl.turnbull_support import SupportPattern, innermost
 
 # ½ log a − ¼ log(a + b) + log b − a − b, at a = b = 1.
 MASSES = Objective([(0, 1), (0, 2), (1, 2)], [0.5, -0.25, 1.0], [1.0, 1.0], False)
@@ -76,8 +76,8 @@ def test_the_first_guess_spreads_each_row_evenly():
 
 
 def test_a_trace_of_mass_is_none():
-    point = Point([1e-14, 1.0], [], [], [0.0, 0.0], [1.0, 1.0])
-    assert _converged(point, {Pattern(0, 0, 2, 2): 1.0}).values == [0, 1]
+    point = AscentPoint([1e-14, 1.0], [], [], [0.0, 0.0], [1.0, 1.0])
+    assert _converged(point, {SupportPattern(0, 0, 2, 2): 1.0}).values == [0, 1]
 
 
 def test_no_support_lies_where_no_row_has_its_event():

@@ -10,17 +10,17 @@ from kmcheck.model.table import to_json
 from kmcheck.model.text import show_in_full
 from kmcheck.model.validation import LABELS
 from kmcheck.reading.data import DataChoices
-from kmcheck.reading.data.cells.numbers import Numbers, readings
+from kmcheck.reading.data.cells.numbers import NumberReader, readings
 from kmcheck.reading.data.cells.text import (
-    Ambiguous,
-    Unreadable,
+    AmbiguousCell,
+    UnreadableCell,
     code_of,
     missing_texts,
     quoted,
     text_of,
 )
 from kmcheck.reading.data.formats.delimited import open_text
-from kmcheck.reading.data.formats.sheet import Sheet
+from kmcheck.reading.data.formats.sheet import DataSheet
 from kmcheck.reading.shared.refusal import Refusal
 
 _RESULTS = {name for one in OFFERED.values() for name in (*one.key, *one.columns)}
@@ -64,7 +64,7 @@ def unknown_request(number: str, requests: Mapping[int, Request], line: int) -> 
 def read_sheet(stream: BinaryIO, requests: Mapping[int, Request]) -> dict[int, Given]:
     sheet = open_text(stream, DataChoices(), _fit)
     rows = list(_rows(sheet))
-    numbers = Numbers(None, point_is_usual=sheet.decimal_point)
+    numbers = NumberReader(None, point_is_usual=sheet.decimal_point)
     numbers.learn({row.cells[name] for row in rows for name in row.cells.keys() & _RESULTS})
     answers = _by_request(rows, requests)
     columns = _columns_given(answers, requests)
@@ -90,7 +90,7 @@ def _fit(header: Sequence[str]) -> tuple[bool, int]:
     return "request" in names and len(names) > 1, len(names)
 
 
-def _rows(sheet: Sheet) -> Iterator[_Row]:
+def _rows(sheet: DataSheet) -> Iterator[_Row]:
     names = list(map(_name, sheet.header))
     if not _fit(sheet.header)[0]:
         raise Refusal("no header has a column named request beside a status or a result", "line 1")
@@ -153,7 +153,7 @@ def _columns_given(
 
 
 def _message(
-    rows: Sequence[_Row], request: Request, columns: Sequence[str], numbers: Numbers
+    rows: Sequence[_Row], request: Request, columns: Sequence[str], numbers: NumberReader
 ) -> dict[str, Any]:
     first, keys = rows[0], _keys(request)
     if first.status not in ("table", "empty"):
@@ -174,7 +174,7 @@ def _is_given(rows: Sequence[_Row], column: str) -> bool:
     return not marked[0]
 
 
-def _column(rows: Sequence[_Row], name: str, request: Request, numbers: Numbers) -> list[Any]:
+def _column(rows: Sequence[_Row], name: str, request: Request, numbers: NumberReader) -> list[Any]:
     if name in LABELS and name in request.data:
         sent = {show_in_full(label): label for label in request.data[name]}
         labels = {text: _label(text, sent) for text in {row.cells[name] for row in rows}}
@@ -192,15 +192,15 @@ def _label(text: str, sent: Mapping[str, Any]) -> Any:
     return sent.get(text, sent[alike[0]] if len(alike) == 1 else text)
 
 
-def _number(row: _Row, column: str, numbers: Numbers) -> Any:
+def _number(row: _Row, column: str, numbers: NumberReader) -> Any:
     text = row.cells[column]
     if text.casefold() in _UNDEFINED:
         return None
     try:
         value = numbers.read(text)
-    except Unreadable as error:
+    except UnreadableCell as error:
         raise row.refusal(str(error), column) from None
-    except Ambiguous as error:
+    except AmbiguousCell as error:
         cause = f"{str(error).partition(';')[0]}; write numbers with a decimal point alone"
         raise row.refusal(cause, column) from None
     return to_json(value)

@@ -9,7 +9,7 @@ import click
 
 from kmcheck.reading.data import DataChoices, DataSet
 from kmcheck.reading.shared.refusal import flag
-from kmcheck.report.estimate.source import what_was_read
+from kmcheck.report.estimate.what_was_read import what_was_read
 
 _CHOICES = [choice for choice in fields(DataChoices) if choice.metadata]
 

@@ -22,13 +22,13 @@ from kmcheck.model.conventions import checked
 from kmcheck.model.errors import KmcheckError
 from kmcheck.model.programs import PROGRAMS
 from kmcheck.reading.data import DataChoices, read_data
-from kmcheck.report.estimate.data import write_csv, write_json
-from kmcheck.report.estimate.terminal import Style, write_table
+from kmcheck.report.estimate.csv_and_json import write_csv, write_json
+from kmcheck.report.estimate.terminal import NumberStyle, write_table
 from kmcheck.report.estimate.trial_table import write_summary
 from kmcheck.report.shared.escape import one_line
-from kmcheck.tabulate.likeness import like_program
-from kmcheck.tabulate.request import Request
-from kmcheck.tabulate.results import USUAL_ESTIMATOR, tabulate
+from kmcheck.tabulate.estimate_table import USUAL_ESTIMATOR, tabulate
+from kmcheck.tabulate.like_program import like_program
+from kmcheck.tabulate.request import EstimateRequest
 from kmcheck.tabulate.summary import SUMMARY_OPTIONS, summarise
 
 _SECTIONS = {
@@ -116,7 +116,7 @@ def command(
     echo_read(data)
     name = estimator or USUAL_ESTIMATOR[data.shape]
     _check(options, None if summary else name)
-    request = Request(data, options, conventions)
+    request = EstimateRequest(data, options, conventions)
     if program:
         request = like_program(request, program)
     result = summarise(request) if summary else tabulate(request, name, details=details)
@@ -125,7 +125,9 @@ def command(
 
         save_curve(request, name, svg, overwrite=force)
     if form == "table":
-        (write_summary if summary else write_table)(result, sys.stdout, Style(digits, fractions))
+        (write_summary if summary else write_table)(
+            result, sys.stdout, NumberStyle(digits, fractions)
+        )
     else:
         (write_csv if form == "csv" else write_json)(result, sys.stdout, fractions=fractions)
     sys.stdout.flush()

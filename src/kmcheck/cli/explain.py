@@ -6,9 +6,9 @@ import click
 
 from kmcheck.cli.data_options import DATA_SECTIONS, USUAL_DATA_FLAGS, data_options, echo_read
 from kmcheck.cli.sections import in_sections
-from kmcheck.explain.figure import LARGEST_MATRIX, MOST_CELLS, figure
-from kmcheck.explain.sample import samples
-from kmcheck.explain.source import read_source
+from kmcheck.explain.explanation import LARGEST_MATRIX, MOST_CELLS, explain_group
+from kmcheck.explain.group_data import split_into_groups
+from kmcheck.explain.input_file import read_input
 from kmcheck.reading.data import DataChoices
 from kmcheck.report.explain.files import write_pictures
 from kmcheck.report.explain.terminal import figure_lines, subject_lines
@@ -58,11 +58,13 @@ def command(
       kmcheck explain documents/aids-figure-2 --subject 6
       kmcheck explain trial.csv --time days --event died --html trial.html
     """
-    source = read_source(file, choices)
+    source = read_input(file, choices)
     if source.read:
         echo_read(source.read)
-    groups, number = samples(file, source.table), Notation(digits, fractions)
-    figures = [figure(group, max_cells) for group in groups if subject is None or html or svg]
+    groups, number = split_into_groups(file, source.table), Notation(digits, fractions)
+    figures = [
+        explain_group(group, max_cells) for group in groups if subject is None or html or svg
+    ]
     if subject is None:
         lines = figure_lines(figures, source.title, number)
     else:

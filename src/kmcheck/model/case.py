@@ -19,7 +19,7 @@ DERIVED_COLUMNS = {
 
 
 @dataclass(frozen=True)
-class Cell:
+class CaseCell:
     """One expected value, as the text that was printed. `model.printed` gives its meaning."""
 
     text: str
@@ -31,11 +31,11 @@ class Cell:
 
 
 @dataclass(frozen=True)
-class Row:
+class CaseRow:
     """`key` may lack key columns, and then selects every result row that fits the rest."""
 
     key: dict[str, Any]
-    cells: dict[str, Cell]  # Without those marked ~.
+    cells: dict[str, CaseCell]  # Without those marked ~.
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class Check:
     estimator: str
     options: dict[str, Any] = field(default_factory=dict)
     conventions: dict[str, str] = field(default_factory=dict)  # Those its numbers were made under.
-    rows: tuple[Row, ...] = ()
+    rows: tuple[CaseRow, ...] = ()
     rules: tuple[str, ...] = ()
     invalid: bool = False  # The right answer is a rejection.
     invariant: str | None = None  # Replays this invariant in place of a comparison.

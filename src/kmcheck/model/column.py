@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from enum import Enum
 
 
-class Kind(Enum):
+class ColumnKind(Enum):
     STEP = "a step curve"
     INSTANT = "a count at an instant"
     AT_RISK = "a count at risk"
     SUMMARY = "a summary"
 
 
-class Role(Enum):
+class ColumnRole(Enum):
     VALUE = "a value of its own"
     ERROR = "a standard error"
     LOWER = "a lower limit"
@@ -19,10 +19,10 @@ class Role(Enum):
 
 
 @dataclass(frozen=True)
-class Column:
+class ResultColumn:
     name: str
-    kind: Kind = Kind.SUMMARY
-    role: Role = Role.VALUE
+    kind: ColumnKind = ColumnKind.SUMMARY
+    role: ColumnRole = ColumnRole.VALUE
     of: str | None = None  # The column whose error or limit it is.
     start: int | None = None  # Of a step curve, before anything has happened.
     probability: bool = False
@@ -34,22 +34,30 @@ class Column:
     since: int = 1
 
 
-def curve(name: str, start: int, *, probability: bool = True) -> Column:
-    return Column(name, Kind.STEP, start=start, probability=probability, scale_free=True)
-
-
-def error_of(estimate: Column, name: str = "se", *, since: int = 1) -> Column:
-    start = None if estimate.start is None else 0
-    return _beside(estimate, name, Role.ERROR, start, since)
-
-
-def limits_of(estimate: Column, prefix: str = "", *, since: int = 1) -> tuple[Column, Column]:
-    return (
-        _beside(estimate, f"{prefix}lower", Role.LOWER, estimate.start, since),
-        _beside(estimate, f"{prefix}upper", Role.UPPER, estimate.start, since),
+def curve(name: str, start: int, *, probability: bool = True) -> ResultColumn:
+    return ResultColumn(
+        name, ColumnKind.STEP, start=start, probability=probability, scale_free=True
     )
 
 
-def _beside(estimate: Column, name: str, role: Role, start: int | None, since: int) -> Column:
+def error_of(estimate: ResultColumn, name: str = "se", *, since: int = 1) -> ResultColumn:
+    start = None if estimate.start is None else 0
+    return _beside(estimate, name, ColumnRole.ERROR, start, since)
+
+
+def limits_of(
+    estimate: ResultColumn, prefix: str = "", *, since: int = 1
+) -> tuple[ResultColumn, ResultColumn]:
+    return (
+        _beside(estimate, f"{prefix}lower", ColumnRole.LOWER, estimate.start, since),
+        _beside(estimate, f"{prefix}upper", ColumnRole.UPPER, estimate.start, since),
+    )
+
+
+def _beside(
+    estimate: ResultColumn, name: str, role: ColumnRole, start: int | None, since: int
+) -> ResultColumn:
     since, power = max(since, estimate.since), estimate.time_power
-    return Column(name, estimate.kind, role, estimate.name, start, time_power=power, since=since)
+    return ResultColumn(
+        name, estimate.kind, role, estimate.name, start, time_power=power, since=since
+    )

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import localcontext
 from itertools import islice
 from operator import attrgetter
-from typing import Any
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.conventions import DEFAULTS, checked, unknown
@@ -15,10 +14,9 @@ from kmcheck.model.inputs import Inputs
 from kmcheck.model.look_ups import looked_up
 from kmcheck.model.options import checked_options
 from kmcheck.model.reference import arithmetic, records
-from kmcheck.model.table import Options, Table, from_rows, in_label_order, length, take
+from kmcheck.model.table import Options, Table, TableRow, from_rows, in_label_order, length, take
 from kmcheck.model.validation import check_table, shape_of
 
-Row = tuple[Any, ...]
 _BATCH = 256  # Few enough rows to stay in the processor's cache.
 
 
@@ -40,7 +38,7 @@ def stream(
     conventions: Mapping[str, str] | None = None,
     *,
     details: bool = False,
-) -> tuple[tuple[str, ...], Iterator[Row]]:
+) -> tuple[tuple[str, ...], Iterator[TableRow]]:
     """The result's columns and its rows, which are computed as they are read."""
     if estimator not in ESTIMATORS:
         raise InvalidData(unknown("estimator", estimator, ESTIMATORS))
@@ -55,7 +53,7 @@ def evaluate(
     conventions: Mapping[str, str],
     *,
     details: bool = False,
-) -> tuple[tuple[str, ...], Iterator[Row]]:
+) -> tuple[tuple[str, ...], Iterator[TableRow]]:
     """`stream`, for a caller that holds a complete and valid set of conventions."""
     shape = check_request(estimator, data)
     values = checked_options(estimator.options, options)
@@ -67,7 +65,7 @@ def evaluate(
             estimator, Inputs(data, shape, values, conventions, rows, rows), columns
         )
 
-    def by_group() -> Iterator[Row]:  # DATA-7
+    def by_group() -> Iterator[TableRow]:  # DATA-7
         members = defaultdict(list)
         for row, group in enumerate(data["group"]):
             members[group].append(row)
@@ -94,7 +92,7 @@ def check_request(estimator: Estimator, data: Table) -> str:
     return shape
 
 
-def _rows(estimator: Estimator, given: Inputs, columns: Sequence[str]) -> Iterator[Row]:
+def _rows(estimator: Estimator, given: Inputs, columns: Sequence[str]) -> Iterator[TableRow]:
     rows = _lazily(estimator, given, columns)
     while True:
         try:
@@ -110,7 +108,7 @@ def _rows(estimator: Estimator, given: Inputs, columns: Sequence[str]) -> Iterat
             return
 
 
-def _lazily(estimator: Estimator, given: Inputs, columns: Sequence[str]) -> Iterator[Row]:
+def _lazily(estimator: Estimator, given: Inputs, columns: Sequence[str]) -> Iterator[TableRow]:
     rows = map(attrgetter(*columns), estimator.rows(given))
     yield from looked_up(estimator, given, columns, rows) if given.look_ups() else rows
 

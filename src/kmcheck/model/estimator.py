@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from typing import Any
 
-from kmcheck.model.column import Column, Kind, Role
+from kmcheck.model.column import ColumnKind, ColumnRole, ResultColumn
 from kmcheck.model.inputs import Inputs
 from kmcheck.model.options import Option
 from kmcheck.model.table import Options
@@ -33,7 +33,7 @@ class Estimator:
     name: str
     title: str
     key: tuple[str, ...]
-    results: tuple[Column, ...]
+    results: tuple[ResultColumn, ...]
     rows: Callable[[Inputs], Iterable[Any]]  # Objects with an attribute for each column.
     options: Mapping[str, Option] = field(default_factory=dict)
     remarks: tuple[str, ...] = ()  # Columns of text, which no implementation is asked for.
@@ -56,7 +56,7 @@ class Estimator:
     suite: int = SUITE  # The suite that this entry describes; see `in_suite`.
 
     @cached_property
-    def traits(self) -> Mapping[str, Column]:
+    def traits(self) -> Mapping[str, ResultColumn]:
         return {column.name: column for column in self.results}
 
     @cached_property
@@ -68,7 +68,7 @@ class Estimator:
         return tuple(column for aspect in self.aspects for column in aspect.columns)
 
     @property
-    def main(self) -> Column:
+    def main(self) -> ResultColumn:
         return self.traits[self.judged[0]]
 
     @cached_property
@@ -88,17 +88,19 @@ class Estimator:
 
     @property
     def curve_aspects(self) -> tuple[Aspect, ...]:
-        return tuple(one for one in self.aspects if self.traits[one.columns[0]].kind is Kind.STEP)
+        return tuple(
+            one for one in self.aspects if self.traits[one.columns[0]].kind is ColumnKind.STEP
+        )
 
     @property
     def spreads_mass(self) -> bool:
         """Whether it seeks a self-consistent distribution, which not all data identify."""
         return "intervals" in self.shapes
 
-    def of_kind(self, kind: Kind) -> list[str]:
+    def of_kind(self, kind: ColumnKind) -> list[str]:
         return [column.name for column in self.results if column.kind is kind]
 
-    def beside(self, estimate: str, role: Role) -> str | None:
+    def beside(self, estimate: str, role: ColumnRole) -> str | None:
         """The name of a column's error, or of one of its limits."""
         return next(
             (one.name for one in self.results if (one.of, one.role) == (estimate, role)), None

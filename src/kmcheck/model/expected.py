@@ -43,7 +43,7 @@ class Expected:
     why_not: str = ""
 
 
-class _Reading(dict[str, str]):
+class _ConsultedProfile(dict[str, str]):
     """Copies an answer from the profile when it is first asked for, and so shows which were."""
 
     def __init__(self, profile: Profile) -> None:
@@ -84,7 +84,7 @@ def _with_defaults(probe: Probe, profile: Profile) -> Expected:
 
 
 def recompute(probe: Probe, profile: Profile) -> Expected:
-    reading = _Reading(profile)
+    reading = _ConsultedProfile(profile)
     options = dict(probe.options)
     for name, option in probe.estimator.options.items():
         if option.implicit and name not in options:

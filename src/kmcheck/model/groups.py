@@ -13,7 +13,7 @@ from kmcheck.model.reference import records
 from kmcheck.model.table import exact, in_label_order
 
 
-class Groups:
+class ComparedGroups:
     """The groups in which someone is ever at risk, numbered in the order of their labels."""
 
     def __init__(self, given: Inputs) -> None:
@@ -79,14 +79,14 @@ def _weighting(given: Inputs) -> Any:
 
 
 def log_rank_rows(given: Inputs) -> Iterator[Any]:
-    groups = Groups(given)
+    groups = ComparedGroups(given)
     tests = reference.log_rank.log_rank(groups.table(), _weighting(given))
     for label, test in zip(groups.labels, tests, strict=True):
         yield SimpleNamespace(group=label, **test._asdict())
 
 
 def trend_rows(given: Inputs) -> Iterator[Any]:
-    groups = Groups(given)
+    groups = ComparedGroups(given)
     scores = _scores(groups.labels, given.options["scores"])
     test = reference.log_rank.trend(groups.table(), _weighting(given), scores)
     for label, score in zip(groups.labels, scores, strict=True):
@@ -106,7 +106,7 @@ def _scores(labels: Sequence[Any], asked: Sequence[Any] | None) -> list[Fraction
 
 
 def gray_rows(given: Inputs) -> Iterator[Any]:
-    groups = Groups(given)
+    groups = ComparedGroups(given)
     if not groups.causes():
         raise records.Undefined("there are no events, so no incidences to compare (rule GT-3)")
     all_causes, rho = groups.table(), exact(given.options["rho"])
@@ -117,7 +117,7 @@ def gray_rows(given: Inputs) -> Iterator[Any]:
 
 
 def hazard_ratio_rows(given: Inputs) -> Iterator[Any]:
-    groups, ratios, z = Groups(given), reference.hazard_ratio, given.z()
+    groups, ratios, z = ComparedGroups(given), reference.hazard_ratio, given.z()
     base, method, limits = groups.reference(), given.options["method"], given.options["limits"]
     tests = reference.cox.ModelTests()
     if method == "cox":
@@ -135,7 +135,7 @@ def hazard_ratio_rows(given: Inputs) -> Iterator[Any]:
 
 
 def survival_difference_rows(given: Inputs) -> Iterator[Any]:
-    groups, times = Groups(given), set(given.look_ups())
+    groups, times = ComparedGroups(given), set(given.look_ups())
     base, test, z = groups.reference(), given.options["test"], given.z()
     whole = (glue.kaplan_meier_rows(one, one.risk_table()) for one in groups.apart())
     curves = [{row.time: row for row in curve if row.time in times} for curve in whole]
@@ -147,7 +147,7 @@ def survival_difference_rows(given: Inputs) -> Iterator[Any]:
 
 
 def restricted_mean_difference_rows(given: Inputs) -> Iterator[Any]:
-    groups, differences, z = Groups(given), reference.differences, given.z()
+    groups, differences, z = ComparedGroups(given), reference.differences, given.z()
     base, tables = groups.reference(), [one.risk_table() for one in groups.apart()]
     for group in groups.others():
         for tau in given.options["tau"] or [min(table.last_time for table in tables)]:

@@ -88,10 +88,10 @@ class Inputs:
         self._keep([bool(one.weight) and not _ends_at_entry(one) for one in given])
         return [_within_window(given[row]) for row in self.rows]
 
-    def redistribution_records(self) -> list[redistribution.Record]:
+    def redistribution_records(self) -> list[redistribution.RecordToSpread]:
         intervals, among, strata = self.intervals(), self.labels("among"), self.labels("stratum")
         return [
-            redistribution.Record(interval, _listed_times(among[row], index), strata[row])
+            redistribution.RecordToSpread(interval, _listed_times(among[row], index), strata[row])
             for index, (row, interval) in enumerate(zip(self.rows, intervals, strict=True))
         ]
 

@@ -4,21 +4,20 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from kmcheck.model.column import Kind
+from kmcheck.model.column import ColumnKind
 from kmcheck.model.estimator import Estimator
 from kmcheck.model.inputs import Inputs
 from kmcheck.model.reference import numbers_at_risk
-
-Row = tuple[Any, ...]
+from kmcheck.model.table import TableRow
 
 
 def looked_up(
-    estimator: Estimator, given: Inputs, columns: Sequence[str], rows: Iterable[Row]
-) -> Iterator[Row]:
+    estimator: Estimator, given: Inputs, columns: Sequence[str], rows: Iterable[TableRow]
+) -> Iterator[TableRow]:
     """`rows` are those of the whole curve, with one at each of the times."""
     where, times = columns.index("time"), given.look_ups()
     wanted, summed = set(times), _summed_columns(estimator, given)
-    curves: dict[Row, dict[Any, Row]] = defaultdict(dict)
+    curves: dict[TableRow, dict[Any, TableRow]] = defaultdict(dict)
     for row in rows:
         if summed or row[where] in wanted:
             curves[row[:where]][row[where]] = row
@@ -33,14 +32,17 @@ def looked_up(
 
 
 def _summed_columns(estimator: Estimator, given: Inputs) -> list[str]:
-    if not estimator.of_kind(Kind.AT_RISK) or given.conventions["exits_counted"] == "at-the-time":
+    if (
+        not estimator.of_kind(ColumnKind.AT_RISK)
+        or given.conventions["exits_counted"] == "at-the-time"
+    ):
         return []
-    return estimator.of_kind(Kind.INSTANT)
+    return estimator.of_kind(ColumnKind.INSTANT)
 
 
 def _at_risk_after(estimator: Estimator, given: Inputs) -> dict[str, dict[Any, Any]]:
     return {
         name: numbers_at_risk.still_followed(given.subjects(), given.look_ups())
-        for name in estimator.of_kind(Kind.AT_RISK)
+        for name in estimator.of_kind(ColumnKind.AT_RISK)
         if given.conventions["at_risk_counted"] == "after"
     }

@@ -12,17 +12,13 @@ if TYPE_CHECKING:
         aalen_johansen,
         arithmetic,
         bounds,
-        bounds_counts,
-        bounds_monotone,
         chi_square,
         cox,
         differences,
-        efron,
         empirical,
         gray,
         group_table,
         hazard_ratio,
-        identities,
         kaplan_meier,
         life_table,
         limits,
@@ -32,6 +28,7 @@ if TYPE_CHECKING:
         numbers_at_risk,
         quantiles,
         records,
+        redistribute_right,
         redistribution,
         restricted_mean,
         reverse_kaplan_meier,
@@ -39,24 +36,23 @@ if TYPE_CHECKING:
         robust_variance,
         turnbull,
     )
+    from reference_impl.bounds import identities
 else:
 
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(name)
-        return import_module(f"kmcheck.reference_impl.{name}")
+        folder = "bounds." if name == "identities" else ""
+        return import_module(f"kmcheck.reference_impl.{folder}{name}")
 
 
 __all__ = [
     "aalen_johansen",
     "arithmetic",
     "bounds",
-    "bounds_counts",
-    "bounds_monotone",
     "chi_square",
     "cox",
     "differences",
-    "efron",
     "empirical",
     "gray",
     "group_table",
@@ -71,6 +67,7 @@ __all__ = [
     "numbers_at_risk",
     "quantiles",
     "records",
+    "redistribute_right",
     "redistribution",
     "restricted_mean",
     "reverse_kaplan_meier",

@@ -9,6 +9,7 @@ from typing import Any
 Number = int | Fraction | Decimal | float
 Value = Number | str | None
 Table = dict[str, list[Any]]
+TableRow = tuple[Any, ...]  # One value for each column, in the order of the columns.
 Options = Mapping[str, Any]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from kmcheck.model.catalogue import ESTIMATORS
-from kmcheck.model.column import Role
+from kmcheck.model.column import ColumnRole
 from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.estimator import Estimator
 from kmcheck.model.text import counted, show_in_full
@@ -29,9 +29,9 @@ _INPUTS = {
     "look-up": "given times",
 }
 _ROLES = {
-    Role.ERROR: "standard errors",
-    Role.LOWER: "confidence limits",
-    Role.UPPER: "confidence limits",
+    ColumnRole.ERROR: "standard errors",
+    ColumnRole.LOWER: "confidence limits",
+    ColumnRole.UPPER: "confidence limits",
 }
 _RESULTS = {
     "failure": "1 − survival",

@@ -7,10 +7,10 @@ from typing import Any
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.reference import kaplan_meier
-from kmcheck.model.table import length
+from kmcheck.model.table import TableRow, length
 from kmcheck.model.text import counted, show, show_in_full
-from kmcheck.tabulate.likeness import on_likeness
-from kmcheck.tabulate.request import Request, Row
+from kmcheck.tabulate.like_program import on_likeness
+from kmcheck.tabulate.request import EstimateRequest
 
 _GROUPS_NAMED = 5
 _FEWEST = kaplan_meier.FEWEST_FOR_NORMAL_APPROXIMATION
@@ -19,13 +19,13 @@ _FEWEST = kaplan_meier.FEWEST_FOR_NORMAL_APPROXIMATION
 class CurveWatch:
     """Notices, as Kaplan–Meier's rows go by, the first time in each group that needs a caution."""
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: EstimateRequest) -> None:
         self._request = request
         self._doubtful: dict[Any, Any] = {}
         self._zero: dict[Any, Any] = {}
         self._gaps: dict[Any, Any] = {}
 
-    def watch(self, columns: Sequence[str], rows: Iterable[Row]) -> Iterator[Row]:
+    def watch(self, columns: Sequence[str], rows: Iterable[TableRow]) -> Iterator[TableRow]:
         pick = itemgetter(*map(columns.index, ("time", "at_risk", "events", "censored")))
         grouped, delayed = "group" in columns, "entry" in self._request.data.table
         emptied = None
@@ -79,7 +79,7 @@ def _times(by_group: dict[Any, Any]) -> str:
     return ", ".join(named) + (f" and in {counted(others, 'more group')}" if others else "")
 
 
-def on_request(request: Request, estimators: Sequence[str]) -> Iterator[str]:
+def on_request(request: EstimateRequest, estimators: Sequence[str]) -> Iterator[str]:
     table = request.data.table
     if "naive_survival" in estimators:
         yield "these three estimates are all wrong under censoring; use life_table (rule LT-9)"
@@ -90,7 +90,7 @@ def on_request(request: Request, estimators: Sequence[str]) -> Iterator[str]:
         yield from on_likeness(request, request.like, estimators)
 
 
-def _on_entry_at_exit(request: Request) -> Iterator[str]:
+def _on_entry_at_exit(request: EstimateRequest) -> Iterator[str]:
     fates = {False: "never at risk, so left out", True: "counted as at risk at that instant"}
     for is_counted, fate in fates.items():
         rows = request.entering_at_exit(request.data.table, counted=is_counted)

@@ -13,15 +13,13 @@ from kmcheck.model.errors import InvalidData
 from kmcheck.model.programs import Program
 from kmcheck.model.reference import records, risk_table
 from kmcheck.model.spells import table_for
-from kmcheck.model.table import Table, from_rows, rows_of, take
+from kmcheck.model.table import Table, TableRow, from_rows, rows_of, take
 from kmcheck.reading.data import DataSet
 from kmcheck.reading.data.dataset import Count
 
-Row = tuple[Any, ...]
-
 
 @dataclass(frozen=True)
-class Request:
+class EstimateRequest:
     data: DataSet
     options: Mapping[str, Any] = field(default_factory=dict)
     conventions: Mapping[str, str] = field(default_factory=dict)
@@ -50,7 +48,7 @@ class Request:
 
     def stream(
         self, estimator: str, *, details: bool = False, **changes: Any
-    ) -> tuple[tuple[str, ...], Iterator[Row]]:
+    ) -> tuple[tuple[str, ...], Iterator[TableRow]]:
         """The estimator's columns and rows. Whatever it refuses is told of the file."""
         options, conventions = self.options_for(estimator) | changes, self.conventions
         table = table_for(estimator, self.data.table)
@@ -63,7 +61,7 @@ class Request:
     def table(self, estimator: str, *, details: bool = False, **changes: Any) -> Table:
         return from_rows(*self.stream(estimator, details=details, **changes))
 
-    def _told_of_file(self, rows: Iterator[Row]) -> Iterator[Row]:
+    def _told_of_file(self, rows: Iterator[TableRow]) -> Iterator[TableRow]:
         try:
             yield from rows
         except InvalidData as error:

@@ -8,11 +8,11 @@ from typing import Any
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.errors import InputError
 from kmcheck.model.spells import whole_subjects
-from kmcheck.model.table import Table, exact, length, rows_of
+from kmcheck.model.table import Table, TableRow, exact, length, rows_of
 from kmcheck.model.text import show
-from kmcheck.tabulate.methods import methods_in_words
-from kmcheck.tabulate.request import Request, Row
-from kmcheck.tabulate.results import Result, check_shape, limits_in_words, notes
+from kmcheck.tabulate.estimate_table import EstimateTable, check_shape, limits_in_words, notes
+from kmcheck.tabulate.footnotes import methods_in_words
+from kmcheck.tabulate.request import EstimateRequest
 
 COLUMNS = ("group", "statistic", "at", "estimate", "lower", "upper")
 # A model of all groups at once takes groups² × (times + groups) steps. These take a few seconds.
@@ -21,16 +21,16 @@ _FEW_GROUPS = 20  # Always compared.
 
 
 @dataclass(frozen=True)
-class _Contrast:
+class _ComparisonRow:
     column: str
     key: str | None = None
     option: str | None = None  # Without it, the contrast is not asked for.
 
 
 CONTRASTS = {
-    "survival_difference": _Contrast("difference", "time", "at"),
-    "restricted_mean_difference": _Contrast("difference", "tau", "tau"),
-    "hazard_ratio": _Contrast("ratio"),
+    "survival_difference": _ComparisonRow("difference", "time", "at"),
+    "restricted_mean_difference": _ComparisonRow("difference", "tau", "tau"),
+    "hazard_ratio": _ComparisonRow("ratio"),
 }
 _OF_EACH_GROUP = ("quantiles", "kaplan_meier", "restricted_mean", "follow_up")
 SUMMARY_OPTIONS = {
@@ -40,7 +40,7 @@ SUMMARY_OPTIONS = {
 }
 
 
-def summarise(request: Request) -> Result:
+def summarise(request: EstimateRequest) -> EstimateTable:
     """`at` holds a quantile's p, a landmark's time or a mean's tau. Tests have no group."""
     check_shape(request, "kaplan_meier")
     present = set(request.data.table.get("group", [None]))
@@ -64,7 +64,7 @@ def summarise(request: Request) -> Result:
         name for name in _OF_EACH_GROUP if name != "restricted_mean" or "tau" in request.options
     ]
     left_out = [_too_many(name) for name in asked if name not in compared]
-    return Result(
+    return EstimateTable(
         title,
         ("at",),
         COLUMNS,
@@ -74,7 +74,7 @@ def summarise(request: Request) -> Result:
     )
 
 
-def _comparisons(request: Request) -> list[str]:
+def _comparisons(request: EstimateRequest) -> list[str]:
     asked = [name for name, one in CONTRASTS.items() if one.option in (None, *request.options)]
     return [*asked, "log_rank"]
 
@@ -90,7 +90,7 @@ def _too_many(name: str) -> str:
     return f"the {title} is left out, as it takes long with so many groups; see --estimator {name}"
 
 
-def _by_group(request: Request, groups: list[Any]) -> Iterator[Row]:
+def _by_group(request: EstimateRequest, groups: list[Any]) -> Iterator[TableRow]:
     rows = _at_risk_at_some_time(request, request.data.table)
     subjects = _at_risk_at_some_time(request, whole_subjects(request.data.table))
     for group in groups:
@@ -108,7 +108,7 @@ def _by_group(request: Request, groups: list[Any]) -> Iterator[Row]:
     yield from _with_limits("follow_up", request.table("follow_up", p=[exact(0.5)]), "p", "time")
 
 
-def _at_risk_at_some_time(request: Request, table: Table) -> Counter[tuple[Any, int]]:
+def _at_risk_at_some_time(request: EstimateRequest, table: Table) -> Counter[tuple[Any, int]]:
     """The weight by group and event, less what rule RISK-6 keeps out of every estimate."""
     weights: Counter[tuple[Any, int]] = Counter()
     groups, counts = table.get("group", [None] * length(table)), [1] * length(table)
@@ -121,12 +121,12 @@ def _at_risk_at_some_time(request: Request, table: Table) -> Counter[tuple[Any, 
     return weights
 
 
-def _with_limits(statistic: str, table: Table, key: str, column: str) -> Iterator[Row]:
+def _with_limits(statistic: str, table: Table, key: str, column: str) -> Iterator[TableRow]:
     for row in rows_of(table):
         yield row.get("group"), statistic, row[key], row[column], row["lower"], row["upper"]
 
 
-def _contrasts(tables: dict[str, Table]) -> Iterator[Row]:
+def _contrasts(tables: dict[str, Table]) -> Iterator[TableRow]:
     contrasts = {name: table for name, table in tables.items() if name in CONTRASTS}
     for reference in {table["reference"][0] for table in contrasts.values()}:
         yield reference, "reference", None, None, None, None

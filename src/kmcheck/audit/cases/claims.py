@@ -9,7 +9,7 @@ from kmcheck.audit.cases.values import row_name
 from kmcheck.audit.evidence import life_tables
 from kmcheck.audit.judge import with_lost_zeros
 from kmcheck.model import quantities as q
-from kmcheck.model.case import Case, Check, PrintedTable, Row
+from kmcheck.model.case import Case, CaseRow, Check, PrintedTable
 from kmcheck.model.claims import Claim, Contrast, Curve, Key, Stated, Time
 from kmcheck.model.place import Place
 from kmcheck.model.printed import Printed, parse_printed
@@ -106,7 +106,7 @@ def _stated(case: Case, check: Check, is_full: bool) -> Stated:
     return stated
 
 
-def _about(measure: Measure, row: Row, check: Check) -> Curve | Contrast:
+def _about(measure: Measure, row: CaseRow, check: Check) -> Curve | Contrast:
     group, reference = row.key.get("group"), check.options.get("reference")
     curve = Curve(arm=None if group is None else str(group))
     if measure is q.TEST:
@@ -116,7 +116,7 @@ def _about(measure: Measure, row: Row, check: Check) -> Curve | Contrast:
     return curve
 
 
-def _key(row: Row) -> Key:
+def _key(row: CaseRow) -> Key:
     key, end = row.key, row.cells.get("end")
     time = next((key[name] for name in ("time", "start", "tau") if name in key), None)
     return Key(

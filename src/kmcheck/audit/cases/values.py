@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from kmcheck.model.case import DERIVED_COLUMNS, Case, Cell, Check, Row
+from kmcheck.model.case import DERIVED_COLUMNS, Case, CaseCell, CaseRow, Check
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.compute import compute
 from kmcheck.model.errors import InputError
@@ -18,12 +18,12 @@ from kmcheck.model.validation import LABELS
 class Recomputed:
     row: str
     column: str
-    cell: Cell
+    cell: CaseCell
     value: Number | None = None
     absent: str = ""  # Why the reference has no value to compare, not even an undefined one.
 
 
-def row_name(row: Row) -> str:
+def row_name(row: CaseRow) -> str:
     return ", ".join(f"{name} {show_in_full(key)}" for name, key in row.key.items()) or "all rows"
 
 
@@ -58,7 +58,7 @@ def _ratio(later: Any, earlier: Any) -> Any:
     return later / earlier if earlier and later is not None else None
 
 
-def _ambiguous(case: Case, check: Check, row: Row, column: str) -> str:
+def _ambiguous(case: Case, check: Check, row: CaseRow, column: str) -> str:
     keys = [*ESTIMATORS[check.estimator].key, *(["group"] if "group" in case.data else [])]
     lacking = " and ".join(dict.fromkeys(key for key in keys if key not in row.key))
     advice = f"give its {lacking}" if lacking else "the data repeat its id"

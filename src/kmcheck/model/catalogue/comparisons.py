@@ -5,11 +5,11 @@ from typing import Any
 
 from kmcheck.model import groups
 from kmcheck.model.catalogue.shared import BOUNDS, VARIANCE
-from kmcheck.model.column import Column, error_of, limits_of
+from kmcheck.model.column import ResultColumn, error_of, limits_of
 from kmcheck.model.estimator import Aspect, Estimator, Tolerance
 from kmcheck.model.options import AT, LEVEL, TAU, Option, one_of
 
-_P_VALUE = Column("p_value", probability=True)
+_P_VALUE = ResultColumn("p_value", probability=True)
 _WITH_STRATA = ("entry", "weight", "group", "stratum")
 _REFERENCE = {
     "reference": Option(
@@ -37,11 +37,11 @@ LOG_RANK = Estimator(
     "Log-rank test",
     key=("group",),
     results=(
-        Column("n", counts_rows=True),
-        *map(Column, ("observed", "expected", "chi2", "df")),
+        ResultColumn("n", counts_rows=True),
+        *map(ResultColumn, ("observed", "expected", "chi2", "df")),
         _P_VALUE,
-        Column("variance", since=2),
-        Column("z", since=2),
+        ResultColumn("variance", since=2),
+        ResultColumn("z", since=2),
     ),
     details=("pearson_chi2",),
     rows=groups.log_rank_rows,
@@ -63,7 +63,7 @@ LOG_RANK_TREND = replace(
     title="Log-rank test for trend",
     results=tuple(
         replace(column, by_label_order=True)
-        for column in (*map(Column, ("score", "z", "chi2")), _P_VALUE)
+        for column in (*map(ResultColumn, ("score", "z", "chi2")), _P_VALUE)
     ),
     details=("statistic", "variance"),
     rows=groups.trend_rows,
@@ -85,7 +85,7 @@ GRAY_TEST = Estimator(
     "gray_test",
     "Gray's test",
     key=("cause", "group"),
-    results=(*map(Column, ("score", "variance", "chi2", "df")), _P_VALUE),
+    results=(*map(ResultColumn, ("score", "variance", "chi2", "df")), _P_VALUE),
     rows=groups.gray_rows,
     options={"rho": Option("Gray's power of 1 − F", 0, rule="GT-1", tried=(1, 0.5), most=100)},
     honours=("weight", "group", "stratum"),
@@ -100,7 +100,7 @@ GRAY_TEST = Estimator(
     since=2,
 )
 
-_RATIO = Column("ratio", may_be_infinite=True)
+_RATIO = ResultColumn("ratio", may_be_infinite=True)
 _WITH_COX = {"method": "cox"}
 # Programs stop Newton's method up to 0.0005 standard errors short: lifelines at a decrement of
 # 1e-7, SAS at a relative gradient of 1e-8. On a few rows that moves a limit by up to 0.4%.
@@ -113,7 +113,7 @@ HAZARD_RATIO = Estimator(
     key=("group",),
     results=(
         *(_RATIO, error_of(_RATIO, "log_se"), *limits_of(_RATIO), _P_VALUE),
-        *map(Column, ("score_chi2", "likelihood_ratio_chi2")),
+        *map(ResultColumn, ("score_chi2", "likelihood_ratio_chi2")),
     ),
     remarks=_REMARKS,
     details=(
@@ -157,7 +157,7 @@ HAZARD_RATIO = Estimator(
     since=2,
 )
 
-_GAP = Column("difference", scale_free=True)
+_GAP = ResultColumn("difference", scale_free=True)
 
 SURVIVAL_DIFFERENCE = Estimator(
     "survival_difference",
@@ -190,7 +190,7 @@ SURVIVAL_DIFFERENCE = Estimator(
 )
 
 _MEAN_GAP = replace(_GAP, time_power=1)
-_MEAN_RATIO = Column("ratio", scale_free=True)
+_MEAN_RATIO = ResultColumn("ratio", scale_free=True)
 _HORIZON = ("reference", "tau")
 
 RESTRICTED_MEAN_DIFFERENCE = Estimator(

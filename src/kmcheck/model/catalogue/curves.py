@@ -13,11 +13,11 @@ from kmcheck.model.catalogue.shared import (
     VARIANCE,
     of_follow_up,
 )
-from kmcheck.model.column import Column, Kind, curve, error_of, limits_of
+from kmcheck.model.column import ColumnKind, ResultColumn, curve, error_of, limits_of
 from kmcheck.model.estimator import Aspect, Estimator
 from kmcheck.model.options import AT, LIMITS, one_of
 
-_CENSORED = Column("censored", Kind.INSTANT, counts_rows=True)
+_CENSORED = ResultColumn("censored", ColumnKind.INSTANT, counts_rows=True)
 _CUMHAZ = curve("cumhaz", start=0, probability=False)
 _INCIDENCE = curve("incidence", start=0)
 

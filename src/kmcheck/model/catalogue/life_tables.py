@@ -1,7 +1,7 @@
 """Estimators of counts in intervals."""
 
 from kmcheck.model import reference
-from kmcheck.model.column import Column, Kind, error_of
+from kmcheck.model.column import ColumnKind, ResultColumn, error_of
 from kmcheck.model.estimator import Aspect, Estimator
 from kmcheck.model.options import Option, one_of
 
@@ -11,13 +11,13 @@ _BREAKS = {
     )
 }
 
-_Q = Column("q", probability=True)
-_SURVIVAL = Column("survival", probability=True)
-_SURVIVAL_END = Column("survival_end", probability=True)
+_Q = ResultColumn("q", probability=True)
+_SURVIVAL = ResultColumn("survival", probability=True)
+_SURVIVAL_END = ResultColumn("survival_end", probability=True)
 _RATES = (
-    Column("pdf", time_power=-1),
-    Column("hazard", time_power=-1),
-    Column("median_residual", time_power=1),
+    ResultColumn("pdf", time_power=-1),
+    ResultColumn("hazard", time_power=-1),
+    ResultColumn("median_residual", time_power=1),
 )
 
 LIFE_TABLE = Estimator(
@@ -25,11 +25,11 @@ LIFE_TABLE = Estimator(
     "Life table",
     key=("start",),
     results=(
-        Column("end", time_power=1),
-        *(Column(name, Kind.AT_RISK) for name in ("entering", "effective")),
-        *(Column(name, Kind.INSTANT) for name in ("events", "censored")),
+        ResultColumn("end", time_power=1),
+        *(ResultColumn(name, ColumnKind.AT_RISK) for name in ("entering", "effective")),
+        *(ResultColumn(name, ColumnKind.INSTANT) for name in ("events", "censored")),
         *(_Q, error_of(_Q, "q_se")),
-        *(_SURVIVAL, Column("failure", probability=True), error_of(_SURVIVAL)),
+        *(_SURVIVAL, ResultColumn("failure", probability=True), error_of(_SURVIVAL)),
         *(_SURVIVAL_END, error_of(_SURVIVAL_END, "se_end")),
         *(column for rate in _RATES for column in (rate, error_of(rate, f"{rate.name}_se"))),
     ),
@@ -62,7 +62,7 @@ NAIVE_SURVIVAL = Estimator(
     "Naive estimates (wrong under censoring)",
     key=("end",),
     results=tuple(
-        Column(f"wrong_{way}", probability=True)
+        ResultColumn(f"wrong_{way}", probability=True)
         for way in ("ignoring_censoring", "dropping_withdrawn", "complete_cases")
     ),
     details=("events_so_far", "censored_so_far"),

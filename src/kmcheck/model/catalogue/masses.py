@@ -2,7 +2,7 @@
 
 from kmcheck.model import glue, reference
 from kmcheck.model.catalogue.shared import BOUNDS, EVENTS, SURVIVAL, SURVIVAL_SPREAD
-from kmcheck.model.column import Column, Kind
+from kmcheck.model.column import ColumnKind, ResultColumn
 from kmcheck.model.estimator import Aspect, Estimator, Tolerance
 from kmcheck.model.options import AT, LEVEL
 
@@ -11,8 +11,8 @@ from kmcheck.model.options import AT, LEVEL
 _TURNBULL_BOUND = Tolerance(0, 5e-3)
 _REDISTRIBUTION_BOUND = Tolerance(1e-6, 1e-6)
 
-_MASS = Column("mass", Kind.INSTANT)
-_JUMP = Column("jump", Kind.INSTANT, probability=True, scale_free=True)
+_MASS = ResultColumn("mass", ColumnKind.INSTANT)
+_JUMP = ResultColumn("jump", ColumnKind.INSTANT, probability=True, scale_free=True)
 
 REDISTRIBUTION: Estimator = Estimator(
     "redistribution",
@@ -41,7 +41,7 @@ IMPUTATIONS = Estimator(
     "imputations",
     "Imputations",
     key=("id", "time"),
-    results=(_MASS, Column("ghosts", Kind.INSTANT)),
+    results=(_MASS, ResultColumn("ghosts", ColumnKind.INSTANT)),
     details=("entry_survival", "subject_ghosts", "subject_total"),
     rows=glue.imputation_rows,
     shapes=("subjects", "intervals"),
@@ -54,7 +54,7 @@ TURNBULL: Estimator = Estimator(
     "turnbull",
     "Turnbull",
     key=("time",),
-    results=(Column("left", time_power=1), _JUMP, SURVIVAL),
+    results=(ResultColumn("left", time_power=1), _JUMP, SURVIVAL),
     rows=lambda given: glue.with_look_ups(
         given, reference.turnbull.turnbull(given.intervals()), TURNBULL.starts
     ),
@@ -72,7 +72,7 @@ EFRON: Estimator = Estimator(
     key=("time",),
     results=(_JUMP, SURVIVAL),
     rows=lambda given: glue.with_look_ups(
-        given, reference.efron.efron(given.counting_subjects()), EFRON.starts
+        given, reference.redistribute_right.efron(given.counting_subjects()), EFRON.starts
     ),
     options=AT,
     honours=("weight", "group"),

@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from kmcheck.model.column import Column, Kind, curve, error_of, limits_of
+from kmcheck.model.column import ColumnKind, ResultColumn, curve, error_of, limits_of
 from kmcheck.model.estimator import Aspect
 from kmcheck.model.options import one_of
 
 BOUNDS = ("lower", "upper")
 
-AT_RISK = Column("at_risk", Kind.AT_RISK)
-EVENTS = Column("events", Kind.INSTANT)
+AT_RISK = ResultColumn("at_risk", ColumnKind.AT_RISK)
+EVENTS = ResultColumn("events", ColumnKind.INSTANT)
 SURVIVAL = curve("survival", start=1)
 FAILURE = curve("failure", start=0)
 SURVIVAL_SPREAD = (error_of(SURVIVAL), *limits_of(SURVIVAL))

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from kmcheck.model import glue, reference
 from kmcheck.model.catalogue.shared import BOUNDS, VARIANCE, of_follow_up
-from kmcheck.model.column import Column, error_of, limits_of
+from kmcheck.model.column import ResultColumn, error_of, limits_of
 from kmcheck.model.estimator import Aspect, Estimator
 from kmcheck.model.options import LEVEL, LIMITS, SHARES, TAU
 
 # Not scale-free, since rounding in the weights can move a quantile to the next time.
-_QUANTILE = Column("time", time_power=1)
-_MEAN = Column("mean", time_power=1, scale_free=True)
+_QUANTILE = ResultColumn("time", time_power=1)
+_MEAN = ResultColumn("mean", time_power=1, scale_free=True)
 
 QUANTILES = Estimator(
     "quantiles",

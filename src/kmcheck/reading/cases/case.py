@@ -8,7 +8,7 @@ from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.reading.cases.cells import check_cells
 from kmcheck.reading.cases.checks import build_check, declared_conventions, estimator_of
 from kmcheck.reading.cases.data import PlacedData, build_data
-from kmcheck.reading.cases.printed import data_facts, printed_table
+from kmcheck.reading.cases.printed_reading import data_facts, printed_table
 from kmcheck.reading.nodes import Node, quoted
 from kmcheck.reading.schema import shipped_schema, validate
 

@@ -3,7 +3,7 @@
 from typing import Any
 
 from kmcheck.model import conventions
-from kmcheck.model.case import DERIVED_COLUMNS, Cell, Check, Row
+from kmcheck.model.case import DERIVED_COLUMNS, CaseCell, CaseRow, Check
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.errors import InvalidData, KmcheckError
 from kmcheck.model.estimator import Estimator
@@ -100,7 +100,7 @@ def _check_option(node: Node, estimator: Estimator, name: str, value: Any) -> No
         raise node.error(error.cause) from None
 
 
-def _asked_by_rows(rows: tuple[Row, ...], estimator: Estimator) -> dict[str, Any]:
+def _asked_by_rows(rows: tuple[CaseRow, ...], estimator: Estimator) -> dict[str, Any]:
     """Rows keyed by `p` or `tau` say which are wanted, so the option need not repeat them."""
     asked = {
         name: list(dict.fromkeys(row.key[name] for row in rows if name in row.key))
@@ -110,7 +110,7 @@ def _asked_by_rows(rows: tuple[Row, ...], estimator: Estimator) -> dict[str, Any
     return {name: values for name, values in asked.items() if values}
 
 
-def _rows(check: Node, estimator: Estimator, data: Table) -> tuple[Row, ...]:
+def _rows(check: Node, estimator: Estimator, data: Table) -> tuple[CaseRow, ...]:
     name, columns = estimator.name, check.fields["columns"]
     keys = dict.fromkeys([*estimator.key, "group", *["given"] * (name == "kaplan_meier")])
     known = [*keys, *estimator.columns, *estimator.details, *DERIVED_COLUMNS.get(name, ())]
@@ -125,13 +125,13 @@ def _rows(check: Node, estimator: Estimator, data: Table) -> tuple[Row, ...]:
         cells = {column: _cell(node) for column, node in given if column not in keys}
         if "given" in key or "conditional_survival" in cells:
             _check_conditional(row, key, cells)
-        rows.append(Row(key, cells))
+        rows.append(CaseRow(key, cells))
     if not any(row.cells for row in rows):
         raise check.fields["rows"].key_error("the rows hold keys and ~ only, so nothing to check")
     return tuple(rows)
 
 
-def _check_conditional(row: Node, key: dict[str, Any], cells: dict[str, Cell]) -> None:
+def _check_conditional(row: Node, key: dict[str, Any], cells: dict[str, CaseCell]) -> None:
     if not {"time", "given"} <= key.keys() or cells.keys() - {"conditional_survival"}:
         raise row.error("a row of conditional_survival has a time and a given, and no other cell")
     if key["given"] > key["time"]:
@@ -149,10 +149,10 @@ def _key(node: Node, column: str, estimator: Estimator) -> Any:
     return value
 
 
-def _cell(node: Node) -> Cell:
+def _cell(node: Node) -> CaseCell:
     if isinstance(node.value, str):
-        return Cell(node.value, node.place)
-    return Cell(
+        return CaseCell(node.value, node.place)
+    return CaseCell(
         node.text_of("printed"),
         node.place,
         erratum=node.text_of("erratum") or None,

@@ -6,10 +6,10 @@ from typing import Any
 
 import yaml
 
-from kmcheck.model.case import Case, Cell, Check, PrintedTable
+from kmcheck.model.case import Case, CaseCell, Check, PrintedTable
 from kmcheck.model.place import Place
 from kmcheck.model.table import Table, length
-from kmcheck.reading.cases.printed_fields import Digits, as_fields, facts_as_fields
+from kmcheck.reading.cases.printed_writing import Digits, as_fields, facts_as_fields
 from kmcheck.reading.cases.values import NOT_CHECKED, TEXT_COLUMNS
 
 LONGEST_LIST = 20  # Longer data are written a row a line, which reads and compares better.
@@ -94,7 +94,7 @@ def _table_lines(columns: Iterable[str], rows: Iterable[Iterable[str]]) -> Itera
     yield from (f"  - {_listed(row)}" for row in rows)
 
 
-def _cell(cell: Cell) -> str:
+def _cell(cell: CaseCell) -> str:
     printed = _number_text(cell.text)
     more = _given(why=cell.why, name=cell.name, rounding=cell.rounding)
     if cell.erratum is not None:

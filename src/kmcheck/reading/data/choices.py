@@ -33,7 +33,7 @@ def _choice(meaning: str, value: str = "COL", default: Any = None, among: str = 
 
 
 @dataclass(frozen=True)
-class Condition:
+class RowCondition:
     column: str
     value: str
     equal: bool
@@ -137,12 +137,12 @@ class DataChoices:
             values["stratum"] = self.stratum[0]
         return {name: list(v) if isinstance(v, tuple) else v for name, v in values.items()}
 
-    def conditions(self) -> list[Condition]:
+    def conditions(self) -> list[RowCondition]:
         conditions = []
         for text in self.where:
             if not (found := _CONDITION.fullmatch(text)):
                 raise KmcheckError(f"--where takes COLUMN=VALUE or COLUMN!=VALUE, not {text!r}")
-            conditions.append(Condition(found[1].strip(), found[3].strip(), found[2] != "!="))
+            conditions.append(RowCondition(found[1].strip(), found[3].strip(), found[2] != "!="))
         return conditions
 
     def has_open_ends(self) -> bool:

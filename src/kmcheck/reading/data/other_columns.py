@@ -8,7 +8,7 @@ from typing import NamedTuple
 from kmcheck.model.errors import InputError
 from kmcheck.reading.data.cells.text import code_of
 from kmcheck.reading.data.choices import DataChoices
-from kmcheck.reading.data.columns.known_layouts import understood
+from kmcheck.reading.data.columns.known_layouts import recognise_layout
 from kmcheck.reading.data.dataset import DataSet, Tally
 from kmcheck.reading.data.formats.detection import open_sheet
 from kmcheck.reading.data.reader import read_data
@@ -48,7 +48,7 @@ def _labels_by_column(
 ) -> dict[str, list[str]]:
     used = {*data.columns.values(), *(asked.column for asked in choices.conditions())}
     with opened(data.file) as stream:
-        survey = understood(open_sheet(stream, choices), choices)
+        survey = recognise_layout(open_sheet(stream, choices), choices)
         unused = [index for index in survey.top if survey.header[index] not in used]
         cells: list[set[object]] = [set() for _ in unused]
         for block in survey.blocks(unused) if unused else ():

@@ -8,25 +8,25 @@ from kmcheck.model.text import counted
 from kmcheck.reading.data.advice import codes, columns, dropping, repeats
 from kmcheck.reading.data.advice.doubts import doubts
 from kmcheck.reading.data.columns import known_layouts
-from kmcheck.reading.data.columns.roles import Unnamed, lay_out
-from kmcheck.reading.data.columns.survey import Survey
-from kmcheck.reading.data.columns.where import Filter
+from kmcheck.reading.data.columns.roles import MissingColumns, assign_roles
+from kmcheck.reading.data.columns.survey import ColumnSurvey
+from kmcheck.reading.data.columns.where import RowFilter
 from kmcheck.reading.data.dataset import DataSet
-from kmcheck.reading.data.formats.sheet import Block
+from kmcheck.reading.data.formats.sheet import CellBlock
 from kmcheck.reading.data.rows import condensing, repeated_ids, weights
-from kmcheck.reading.data.rows.cell_conversion import CodeRefusal, Meaning
+from kmcheck.reading.data.rows.cell_conversion import CellConverter, CodeRefusal
 from kmcheck.reading.data.rows.repeated_ids import Duplicates
-from kmcheck.reading.data.rows.row_validation import Screen
+from kmcheck.reading.data.rows.row_validation import RowValidator
 from kmcheck.reading.shared.refusal import Refusal
 
 _ENOUGH_FAULTS = 20_000  # To judge them by, so that a large file need not be read to its end.
 
 
-def read_sheet(survey: Survey, name: str, checksum: str) -> DataSet:
+def read_sheet(survey: ColumnSurvey, name: str, checksum: str) -> DataSet:
     try:
         with ExitStack() as scratch:
-            return _Reading(survey, scratch).data_set(name, checksum)
-    except Unnamed as refusal:
+            return _SheetReading(survey, scratch).data_set(name, checksum)
+    except MissingColumns as refusal:
         raise columns.on_columns(refusal, survey) from None
 
 
@@ -36,13 +36,13 @@ class _LeftOut:
     duplicates: int = 0
 
 
-class _Reading:
-    def __init__(self, survey: Survey, scratch: ExitStack) -> None:
+class _SheetReading:
+    def __init__(self, survey: ColumnSurvey, scratch: ExitStack) -> None:
         self._survey, self._sheet, self._choices = survey, survey.sheet, survey.choices
-        self._layout = lay_out(survey.header, survey.choices)
-        self._filter = Filter(survey.choices.conditions(), survey.sheet)
-        self._meaning = Meaning(survey.sheet, self._layout, survey.choices)
-        self._screen = Screen(self._meaning, self._layout, survey.choices)
+        self._layout = assign_roles(survey.header, survey.choices)
+        self._filter = RowFilter(survey.choices.conditions(), survey.sheet)
+        self._meaning = CellConverter(survey.sheet, self._layout, survey.choices)
+        self._screen = RowValidator(self._meaning, self._layout, survey.choices)
         self._roles = [role for role in self._layout.columns if role != "id"]
         self._ids = repeated_ids.id_columns(self._layout, survey)
         self._finders = [
@@ -86,7 +86,7 @@ class _Reading:
             lines=lines,
         )
 
-    def _first_totals(self) -> condensing.Totals:
+    def _first_totals(self) -> condensing.CondensedRows:
         layout, losses = self._layout, self._screen.losses
         whole = self._keeps_rows or "events" in layout.form.needs
         roles = self._roles + ["id"] * (self._choices.keep_rows and "id" in layout.columns)
@@ -105,9 +105,14 @@ class _Reading:
         return totals
 
     def _totals(
-        self, roles: Sequence[str], blocks: Iterable[Block], screen: Screen, *, whole: bool
-    ) -> condensing.Totals:
-        form, totals = self._layout.form, condensing.Totals(condense=not whole)
+        self,
+        roles: Sequence[str],
+        blocks: Iterable[CellBlock],
+        screen: RowValidator,
+        *,
+        whole: bool,
+    ) -> condensing.CondensedRows:
+        form, totals = self._layout.form, condensing.CondensedRows(condense=not whole)
         for block in (condensing.in_one_batch if whole else condensing.distinct)(blocks):
             batch = screen.valid(roles, block)
             if screen.losses.first and not self._choices.drop_invalid:
@@ -122,7 +127,7 @@ class _Reading:
 
     def _kept(
         self, ids: Sequence[int], left_out: _LeftOut, *, counted: bool = False
-    ) -> Iterator[Block]:
+    ) -> Iterator[CellBlock]:
         """The roles' columns and then the ids, in the rows that the flags keep."""
         wanted = [*(self._layout.columns[role] for role in self._roles), *ids]
         duplicates = Duplicates(len(self._roles)) if self._choices.drop_duplicates else None
@@ -133,14 +138,14 @@ class _Reading:
             left_out.duplicates += passing.size() - block.size()
             yield block
 
-    def _again(self, column: int) -> Iterator[Block]:
+    def _again(self, column: int) -> Iterator[CellBlock]:
         """The same rows as in the first pass, with this id."""
         width = len(self._roles)
         for block in self._kept(self._ids, _LeftOut()):
             own = block.columns[width + self._ids.index(column)]
             yield block._replace(columns=[*block.columns[:width], own])
 
-    def _first_pass(self, width: int, *, counted: bool) -> Iterator[Block]:
+    def _first_pass(self, width: int, *, counted: bool) -> Iterator[CellBlock]:
         needs_ids = self._finders or self._choices.drop_duplicates or width > len(self._roles)
         ids = self._ids if needs_ids else []
         for block in self._kept(ids, self._left_out, counted=counted and not ids):
@@ -150,7 +155,7 @@ class _Reading:
                 finder.add(names)
             yield block._replace(columns=block.columns[:width])
 
-    def _joined(self) -> condensing.Totals | None:
+    def _joined(self) -> condensing.CondensedRows | None:
         """The rows anew with their ids, if some continue a subject."""
         joined = None
         for column, finder in zip(self._ids, self._finders, strict=False):
@@ -165,9 +170,11 @@ class _Reading:
                 break
         return joined
 
-    def _with_spells(self, column: int, suspects: set[int]) -> condensing.Totals | None:
+    def _with_spells(self, column: int, suspects: set[int]) -> condensing.CondensedRows | None:
         roles, spells = [*self._roles, "id"], repeated_ids.Spells()
-        screen = Screen(self._meaning, self._layout, self._choices)  # Drops are counted already.
+        screen = RowValidator(
+            self._meaning, self._layout, self._choices
+        )  # Drops are counted already.
         for block in self._again(column):
             repeated = block.keeping(repeated_ids.among(suspects, block.columns[-1]))
             if repeated.lines:

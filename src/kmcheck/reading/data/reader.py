@@ -9,7 +9,7 @@ from typing import BinaryIO
 
 from kmcheck.model.errors import InputError, KmcheckError, SeveralReadings
 from kmcheck.reading.data.choices import DataChoices, with_advice
-from kmcheck.reading.data.columns.known_layouts import understood
+from kmcheck.reading.data.columns.known_layouts import recognise_layout
 from kmcheck.reading.data.dataset import DataSet
 from kmcheck.reading.data.formats.detection import open_sheet
 from kmcheck.reading.data.passes import read_sheet
@@ -50,7 +50,7 @@ def _attempt(
     stream: BinaryIO, name: str, checksum: str, choices: DataChoices, advice: Advice
 ) -> DataSet:
     choices = with_advice(choices, advice)
-    return read_sheet(understood(open_sheet(stream, choices), choices), name, checksum)
+    return read_sheet(recognise_layout(open_sheet(stream, choices), choices), name, checksum)
 
 
 def _error(name: str, refusal: Refusal, attempt: Attempt) -> InputError:

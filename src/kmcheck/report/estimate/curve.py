@@ -6,11 +6,11 @@ from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.errors import KmcheckError
 from kmcheck.model.files import write_text
 from kmcheck.report.shared.svg_curve import curve_svg
-from kmcheck.tabulate.request import Request
-from kmcheck.tabulate.results import check_shape, title
+from kmcheck.tabulate.estimate_table import check_shape, title
+from kmcheck.tabulate.request import EstimateRequest
 
 
-def save_curve(request: Request, estimator: str, path: Path, *, overwrite: bool) -> None:
+def save_curve(request: EstimateRequest, estimator: str, path: Path, *, overwrite: bool) -> None:
     """The whole curve, whatever times the table was asked for."""
     entry = ESTIMATORS[estimator]
     if not {"survival", "incidence"} & set(entry.columns):

@@ -8,16 +8,16 @@ from typing import Any, TextIO
 from kmcheck.model.table import Value, exact
 from kmcheck.model.text import show, show_in_full
 from kmcheck.reading.data.cells.numbers import rounded_half_up
-from kmcheck.report.estimate.data import as_fraction, column_batches
+from kmcheck.report.estimate.csv_and_json import as_fraction, column_batches
 from kmcheck.report.shared.columns import aligned, width
 from kmcheck.report.shared.escape import one_line
-from kmcheck.tabulate.results import Result
+from kmcheck.tabulate.estimate_table import EstimateTable
 
 _LABELS = ("group", "id")
 
 
 @dataclass(frozen=True)
-class Style:
+class NumberStyle:
     digits: int = 4
     fractions: bool = False
 
@@ -45,11 +45,11 @@ class Style:
         return self.short(value) if endless else one_line(show_in_full(value))
 
 
-def write_table(result: Result, out: TextIO, style: Style) -> None:
+def write_table(result: EstimateTable, out: TextIO, style: NumberStyle) -> None:
     (_write_with_remarks if result.remarks else _write_columns)(result, out, style)
 
 
-def _write_with_remarks(result: Result, out: TextIO, style: Style) -> None:
+def _write_with_remarks(result: EstimateTable, out: TextIO, style: NumberStyle) -> None:
     rows = [dict(zip(result.columns, row, strict=True)) for row in result.rows]
     columns = [name for name in result.columns if name not in result.remarks]
     title = f"{result.title}, against {one_line(show(rows[0]['reference']))}"
@@ -61,7 +61,7 @@ def _write_with_remarks(result: Result, out: TextIO, style: Style) -> None:
             out.write(f"\n{key}: {one_line(row['reason'])}\n")
 
 
-def _write_columns(result: Result, out: TextIO, style: Style) -> None:
+def _write_columns(result: EstimateTable, out: TextIO, style: NumberStyle) -> None:
     """The first batch of rows settles each column's width and form."""
     formats: list[Callable[[Value], str]] = []
     widths: list[int] = []
@@ -82,7 +82,7 @@ def _write_columns(result: Result, out: TextIO, style: Style) -> None:
         out.write(f"{result.title}\n\nThe table has no rows, as there are no events.\n")
 
 
-def _form(column: Sequence[Any], style: Style) -> Callable[[Value], str]:
+def _form(column: Sequence[Any], style: NumberStyle) -> Callable[[Value], str]:
     """Counts and other short exact numbers need no padding with zeros."""
     numbers = [value for value in column if not isinstance(value, str | None)]
     short = all(not isinstance(value, float) and _is_whole(value * 100) for value in numbers)

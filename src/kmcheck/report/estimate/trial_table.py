@@ -5,10 +5,10 @@ from typing import Any, TextIO
 
 from kmcheck.model.table import Value
 from kmcheck.model.text import show
-from kmcheck.report.estimate.terminal import Style
+from kmcheck.report.estimate.terminal import NumberStyle
 from kmcheck.report.shared.columns import aligned, width
 from kmcheck.report.shared.escape import one_line
-from kmcheck.tabulate.results import Result
+from kmcheck.tabulate.estimate_table import EstimateTable
 from kmcheck.tabulate.summary import CONTRASTS
 
 # In the order of the table.
@@ -30,7 +30,7 @@ _TIMES = ("quantile", "follow_up")
 _P_VALUE = "_p_value"
 
 
-def write_summary(result: Result, out: TextIO, style: Style) -> None:
+def write_summary(result: EstimateTable, out: TextIO, style: NumberStyle) -> None:
     lines: dict[tuple[str, Any], dict[Any, str]] = {}
     test: dict[str, Value] = {}
     for group, statistic, at, estimate, *limits in result.rows:
@@ -57,7 +57,7 @@ def write_summary(result: Result, out: TextIO, style: Style) -> None:
         out.write("NE: not estimable, as when the curve or its limit does not fall that far.\n")
 
 
-def _cell(statistic: str, estimate: Value, limits: list[Value], style: Style) -> str:
+def _cell(statistic: str, estimate: Value, limits: list[Value], style: NumberStyle) -> str:
     form = style.short if statistic in (*_COUNTS, *_TIMES) else style.fixed
     text, lower, upper = (_or_ne(value, form) for value in (estimate, *limits))
     alone = statistic in _COUNTS or statistic.endswith(_P_VALUE)
@@ -68,7 +68,7 @@ def _or_ne(value: Value, form: Callable[[Value], str]) -> str:
     return "NE" if value is None else form(value)
 
 
-def _label(statistic: str, at: Any, style: Style) -> str:
+def _label(statistic: str, at: Any, style: NumberStyle) -> str:
     if statistic.endswith(_P_VALUE):
         return "  p-value"
     if statistic == "quantile":

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
-from kmcheck.explain.figure import Figure
+from kmcheck.explain.explanation import Explanation
 from kmcheck.model.errors import InputError
 from kmcheck.model.files import writing
 from kmcheck.report.explain.svg_imputations import imputations_svg
@@ -13,7 +13,7 @@ from kmcheck.report.explain.words import Notation
 
 
 def write_pictures(
-    figures: Sequence[Figure],
+    figures: Sequence[Explanation],
     title: str,
     number: Notation,
     *,

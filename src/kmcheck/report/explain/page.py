@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from kmcheck.explain.figure import Figure
+from kmcheck.explain.explanation import Explanation
 from kmcheck.model.version import VERSION
 from kmcheck.report.explain import svg_imputations
 from kmcheck.report.explain import words as explain_words
@@ -11,7 +11,7 @@ from kmcheck.report.shared.html import page
 MOST_SUMMARY_ROWS = 500
 
 
-def render(figures: Sequence[Figure], title: str, number: explain_words.Notation) -> str:
+def render(figures: Sequence[Explanation], title: str, number: explain_words.Notation) -> str:
     return page(
         "explain.html",
         figures=figures,

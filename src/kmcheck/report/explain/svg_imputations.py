@@ -4,19 +4,19 @@ from collections.abc import Sequence
 from typing import Any
 from xml.etree.ElementTree import Element
 
-from kmcheck.explain.figure import Figure, Imputed
-from kmcheck.explain.sample import Subject
+from kmcheck.explain.explanation import Explanation, ImputedRow
+from kmcheck.explain.group_data import NamedSubject
 from kmcheck.model.table import length
 from kmcheck.report.explain import words
 from kmcheck.report.shared import svg
-from kmcheck.report.shared.svg import COLOURS, FAINT, INK, Scale, add
+from kmcheck.report.shared.svg import COLOURS, FAINT, INK, AxisScale, add
 from kmcheck.report.shared.svg_curve import curve_drawing
 
 OWN, GHOST = COLOURS[:2]
 ROW, TALLEST, LEGIBLE = 26, 900, 13  # Rows shrink to fit, and lose their text when too low for it.
 
 
-def imputations_svg(figures: Sequence[Figure], title: str, number: words.Notation) -> str:
+def imputations_svg(figures: Sequence[Explanation], title: str, number: words.Notation) -> str:
     rows = []
     for figure in figures:
         if figure.matrix:
@@ -27,21 +27,21 @@ def imputations_svg(figures: Sequence[Figure], title: str, number: words.Notatio
     return svg.markup(svg.arranged(rows, title))
 
 
-def tint(row: Imputed, time: Any) -> float:
+def tint(row: ImputedRow, time: Any) -> float:
     """How strongly a cell is coloured, from 0 to what dark text can still be read on."""
     mass = float(row.mass_at(time)) / float(row.subject.weight)
     return round(0.07 + 0.45 * min(mass, 1), 2) if mass else 0
 
 
-def _titled(figure: Figure, title: str) -> str:
+def _titled(figure: Explanation, title: str) -> str:
     return title if figure.sample.group is None else f"{title}, group {figure.sample.group}"
 
 
-def _last_time(figure: Figure) -> float:
+def _last_time(figure: Explanation) -> float:
     return float(figure.curve["time"][-1])
 
 
-def curve(figure: Figure) -> Element:
+def curve(figure: Explanation) -> Element:
     def look_up(times: Sequence[Any]) -> dict[str, list[Any]]:
         return figure.sample.compute("kaplan_meier", {"at": times})
 
@@ -49,7 +49,7 @@ def curve(figure: Figure) -> Element:
     return curve_drawing(figure.curve, title, "time", look_up)
 
 
-def _row_height(matrix: list[Imputed]) -> float:
+def _row_height(matrix: list[ImputedRow]) -> float:
     return min(ROW, TALLEST / len(matrix))
 
 
@@ -58,7 +58,7 @@ def _draw_name(root: Element, name: str, middle: float) -> None:
     add(root, "text", svg.shortened(name, 8), fill=FAINT, **place)
 
 
-def follow_up(figure: Figure, matrix: list[Imputed]) -> Element:
+def follow_up(figure: Explanation, matrix: list[ImputedRow]) -> Element:
     height, top = _row_height(matrix), 54
     bottom = top + height * len(matrix)
     ends = [float(row.subject.right) for row in matrix if row.subject.right is not None]
@@ -83,7 +83,9 @@ def _draw_caption(root: Element, text: str, y: float) -> None:
     add(root, "text", text.replace("  ", "\u2003"), x=svg.MARGIN, y=y, fill=FAINT)
 
 
-def _draw_subject(root: Element, x: Scale, y: float, subject: Subject, size: float) -> None:
+def _draw_subject(
+    root: Element, x: AxisScale, y: float, subject: NamedSubject, size: float
+) -> None:
     entry = x(float(subject.entry or 0))
     left = max(entry, x(float(subject.left or 0)))
     line = {"y1": y, "y2": y, "stroke_width": size / 2.5}
@@ -103,7 +105,7 @@ def _draw_subject(root: Element, x: Scale, y: float, subject: Subject, size: flo
         add(root, "rect", fill=OWN, fill_opacity=0.15, **box, **outline)
 
 
-def _heat_map(figure: Figure, matrix: list[Imputed], number: words.Notation) -> Element:
+def _heat_map(figure: Explanation, matrix: list[ImputedRow], number: words.Notation) -> Element:
     height, top, times = _row_height(matrix), 54, figure.columns["time"]
     width = min(110, (svg.WIDTH - svg.MARGIN - 28) / len(times))
     bottom = top + height * len(matrix)
@@ -144,8 +146,8 @@ def _heat_map(figure: Figure, matrix: list[Imputed], number: words.Notation) -> 
     return root
 
 
-def imputed_share(figure: Figure) -> Element:
-    x, y = svg.time_scale(_last_time(figure)), Scale(0, 1, 318, 38)
+def imputed_share(figure: Explanation) -> Element:
+    x, y = svg.time_scale(_last_time(figure)), AxisScale(0, 1, 318, 38)
     title = _titled(figure, "Share of the mass at each event time that is imputed")
     root = svg.drawing(svg.WIDTH, y.start + 48, title)
     svg.draw_title(root, title)

@@ -3,8 +3,8 @@
 import textwrap
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
-from kmcheck.explain.figure import Figure, Imputed, imputed_for
-from kmcheck.explain.sample import Sample, rows_named
+from kmcheck.explain.explanation import Explanation, ImputedRow, imputed_for
+from kmcheck.explain.group_data import GroupData, rows_named
 from kmcheck.report.explain import words
 from kmcheck.report.shared.columns import aligned, width
 from kmcheck.report.shared.escape import one_line
@@ -12,14 +12,16 @@ from kmcheck.report.shared.escape import one_line
 _WIDTH = 100
 
 
-def figure_lines(figures: Sequence[Figure], title: str, number: words.Notation) -> Iterator[str]:
+def figure_lines(
+    figures: Sequence[Explanation], title: str, number: words.Notation
+) -> Iterator[str]:
     yield one_line(title)
     for figure in figures:
         yield ""
         yield from _figure(figure, number)
 
 
-def subject_lines(groups: Sequence[Sample], name: str, number: words.Notation) -> Iterator[str]:
+def subject_lines(groups: Sequence[GroupData], name: str, number: words.Notation) -> Iterator[str]:
     """A paragraph for each row with this id. Follow-up in episodes has several."""
     for index, (sample, row) in enumerate(rows_named(groups, name)):
         sentences = words.story(sample.subject(row), imputed_for(sample, row), number)
@@ -27,7 +29,7 @@ def subject_lines(groups: Sequence[Sample], name: str, number: words.Notation) -
         yield "\n" * bool(index) + _paragraph([*group, *sentences])
 
 
-def _figure(figure: Figure, number: words.Notation) -> Iterator[str]:
+def _figure(figure: Explanation, number: words.Notation) -> Iterator[str]:
     yield one_line(words.heading(figure))
     yield _paragraph([words.conclusion(figure, number)])
     yield ""
@@ -44,7 +46,7 @@ def _paragraph(sentences: Iterable[str]) -> str:
     return textwrap.fill(one_line(" ".join(sentences)), 88, break_on_hyphens=False)
 
 
-def _matrix(figure: Figure, matrix: list[Imputed], number: words.Notation) -> Iterator[str]:
+def _matrix(figure: Explanation, matrix: list[ImputedRow], number: words.Notation) -> Iterator[str]:
     subjects = [words.subject_cells(figure, row, number) for row in matrix]
     headings = list(subjects[0])
     blank = [""] * len(headings)

@@ -5,36 +5,36 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
-from kmcheck.explain.figure import LARGEST_MATRIX, Figure, Imputed
-from kmcheck.explain.sample import Subject
+from kmcheck.explain.explanation import LARGEST_MATRIX, Explanation, ImputedRow
+from kmcheck.explain.group_data import NamedSubject
 from kmcheck.model.table import length
 from kmcheck.model.text import counted, show, show_in_full
-from kmcheck.report.estimate.terminal import Style
+from kmcheck.report.estimate.terminal import NumberStyle
 
 MOST_TIMES_IN_A_SENTENCE = 8
 
-Line = tuple[str, list[str], str]  # A label, a cell for each column, and a total.
+MarginRow = tuple[str, list[str], str]  # A label, a cell for each column, and a total.
 
 
-class Notation(Style):
+class Notation(NumberStyle):
     def __call__(self, value: Any) -> str:
         """A bare 0 lets the cells that hold mass stand out."""
         whole = self.fractions and isinstance(value, int | Fraction) and value.denominator == 1
         return self.fixed(value) if value and not whole else show(value)
 
 
-def time_names(figure: Figure) -> list[str]:
+def time_names(figure: Explanation) -> list[str]:
     return ["later" if time is None else show_in_full(time) for time in figure.columns["time"]]
 
 
-def heading(figure: Figure) -> str:
+def heading(figure: Explanation) -> str:
     sample = figure.sample
     times = sum(time is not None for time in figure.columns["time"])
     size = f"{counted(length(sample.data), 'row')}, {counted(times, 'event time')}"
     return size if sample.group is None else f"Group {sample.group}: {size}"
 
 
-def conclusion(figure: Figure, number: Notation) -> str:
+def conclusion(figure: Explanation, number: Notation) -> str:
     observed = sum(figure.columns["events"])
     share = 1 - float(observed) / float(figure.total)
     return (
@@ -52,7 +52,7 @@ def blocks(columns: int, most: int) -> list[slice]:
     return [slice(start, start + size) for start in range(0, columns, size)]
 
 
-def upper_lines(figure: Figure, number: Notation) -> list[Line]:
+def upper_lines(figure: Explanation, number: Notation) -> list[MarginRow]:
     """The rows above the matrix: what Kaplan–Meier shows."""
     events = figure.columns["events"]
     lines = [("events", [show(count, 12) for count in events], show(sum(events), 12))]
@@ -66,7 +66,7 @@ def upper_lines(figure: Figure, number: Notation) -> list[Line]:
     return lines
 
 
-def lower_lines(figure: Figure, number: Notation) -> list[Line]:
+def lower_lines(figure: Explanation, number: Notation) -> list[MarginRow]:
     """The rows below the matrix: the same curve, from the column totals."""
     columns = figure.columns
     rows = [
@@ -90,14 +90,14 @@ def lower_lines(figure: Figure, number: Notation) -> list[Line]:
     ]
 
 
-def summary_rows(figure: Figure, number: Notation) -> list[list[str]]:
+def summary_rows(figure: Explanation, number: Notation) -> list[list[str]]:
     """A header and a row for each time, for data whose matrix is not shown."""
     lines = [*upper_lines(figure, number)[:2], *lower_lines(figure, number)]
     columns = [["time", *time_names(figure)], *([label, *cells] for label, cells, _ in lines)]
     return [list(row) for row in zip(*columns, strict=True)]
 
 
-def subject_cells(figure: Figure, row: Imputed, number: Notation) -> dict[str, str]:
+def subject_cells(figure: Explanation, row: ImputedRow, number: Notation) -> dict[str, str]:
     """The columns to the left of the matrix, by their headings."""
     subject, given = row.subject, figure.sample.data
     cells = {
@@ -113,7 +113,7 @@ def subject_cells(figure: Figure, row: Imputed, number: Notation) -> dict[str, s
     return {name: cell for name, cell in cells.items() if name in given or name not in optional}
 
 
-def notes(figure: Figure) -> Iterator[str]:
+def notes(figure: Explanation) -> Iterator[str]:
     sample, matrix = figure.sample, figure.matrix
     if matrix is None:
         cells = length(sample.data) * length(figure.columns)
@@ -140,7 +140,7 @@ def notes(figure: Figure) -> Iterator[str]:
         yield f"Left out, for a weight of 0 or an exit at entry: {counted(left_out, 'row')}."
 
 
-def story(subject: Subject, row: Imputed | None, number: Notation) -> list[str]:
+def story(subject: NamedSubject, row: ImputedRow | None, number: Notation) -> list[str]:
     """Where one subject's mass went and where their ghosts died."""
     entry = f"entered at {show_in_full(subject.entry)}" if subject.entry else "was there from 0"
     fate = f"was {subject.fate}" if subject.right is None else f"had the {subject.fate}"
@@ -163,7 +163,7 @@ def story(subject: Subject, row: Imputed | None, number: Notation) -> list[str]:
     return sentences
 
 
-def _own_mass(row: Imputed, number: Notation) -> str:
+def _own_mass(row: ImputedRow, number: Notation) -> str:
     subject = row.subject
     if subject.exact:
         return "That event was observed, so their own mass stays at its time."

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from kmcheck.model.catalogue import ESTIMATORS
-from kmcheck.model.column import Kind
+from kmcheck.model.column import ColumnKind
 from kmcheck.model.expected import DEFAULT_PROFILE
 from kmcheck.model.text import counted, listed
 from kmcheck.model.words import convention_words, input_words, result_words
@@ -127,7 +127,9 @@ def _unchecked(estimator: Json) -> list[str]:
     """What users most often take for granted comes first: errors, limits, entry and weights."""
     known, lacking = ESTIMATORS[estimator["name"]], estimator["other_columns"]
     around = [name for name in lacking if known.traits[name].of]
-    rest = sorted(set(lacking) - set(around), key=lambda n: (known.traits[n].kind is Kind.STEP, n))
+    rest = sorted(
+        set(lacking) - set(around), key=lambda n: (known.traits[n].kind is ColumnKind.STEP, n)
+    )
     inputs = map(input_words, estimator["not_sent"])
     words = [*result_words(known, around), *inputs, *result_words(known, rest)]
     given = _words(estimator, "columns")

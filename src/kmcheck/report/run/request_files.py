@@ -10,11 +10,11 @@ from kmcheck.model.files import refuse_existing, write_text, writing
 from kmcheck.model.probe import Probe
 from kmcheck.model.table import rows_of
 from kmcheck.model.validation import COLUMNS
-from kmcheck.report.estimate.data import write_csv
+from kmcheck.report.estimate.csv_and_json import write_csv
 from kmcheck.run.gate.batch import MANIFEST, REQUESTS, fixed_requests, manifest_text, request_lines
 from kmcheck.run.session import optional_inputs
 from kmcheck.run.settings import Settings
-from kmcheck.tabulate.results import Result
+from kmcheck.tabulate.estimate_table import EstimateTable
 
 SHEET = "requests.csv"
 
@@ -34,7 +34,7 @@ def write_requests(settings: Settings, folder: Path, *, overwrite: bool) -> int:
             tuple(map(row.get, header))
             for row in _flat_rows(requests, settings.suite, lists, single)
         )
-        write_csv(Result(SHEET, (), header, rows, list), stream, fractions=False)
+        write_csv(EstimateTable(SHEET, (), header, rows, list), stream, fractions=False)
     write_text(folder / REQUESTS, "\n".join(lines) + "\n", overwrite=overwrite)
     write_text(folder / MANIFEST, manifest_text(settings, lines), overwrite=overwrite)
     return len(requests)

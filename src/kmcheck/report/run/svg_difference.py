@@ -5,7 +5,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from kmcheck.report.shared import svg
-from kmcheck.report.shared.svg import INK, Scale, add
+from kmcheck.report.shared.svg import INK, AxisScale, add
 
 WIDTH = 460
 _EXPECTED = {"stroke": "#8db8e0", "stroke_width": 6, "fill": "none"}
@@ -21,8 +21,8 @@ def difference_drawing(
 ) -> Element:
     times, values = [at, *expected, *got], _numbers([*expected.values(), *got.values()])
     first, last = min(0, *times), max(times)
-    x = Scale(first, min(1.1 * last, 1.7e308) if last > 0 else 1, 62, WIDTH - 14)
-    y = Scale(min([0, *values]), max([start, *values]) or 1, 200, 40)
+    x = AxisScale(first, min(1.1 * last, 1.7e308) if last > 0 else 1, 62, WIDTH - 14)
+    y = AxisScale(min([0, *values]), max([start, *values]) or 1, 200, 40)
     root = svg.drawing(WIDTH, 240, f"{column}: the expected curve and the one given")
     svg.draw_axes(root, x, y, "time", column)
     for position, label, steps, style in (
@@ -49,7 +49,7 @@ def _numbers(values: Iterable[Any]) -> list[float]:
     return [float(value) for value in values if isinstance(value, int | float)]
 
 
-def _line(steps: Steps, start: float, x: Scale, y: Scale) -> str:
+def _line(steps: Steps, start: float, x: AxisScale, y: AxisScale) -> str:
     pieces, run = [], [(x.start, y(start))]
     for time in sorted(steps):
         if _numbers([steps[time]]):

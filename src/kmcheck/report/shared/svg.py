@@ -17,7 +17,7 @@ COLOURS = ["#0b62a8", "#c2500a", "#0a7d5c", "#9b4f96", "#7a6400", "#3d4654"]
 DASHES = ["none", "7 3", "2 3", "9 3 2 3", "4 2"]
 WIDTH, MARGIN = 720, 72
 
-Point = tuple[float, float]
+Pixel = tuple[float, float]
 
 
 def drawing(width: float, height: float, title: str) -> Element:
@@ -75,7 +75,7 @@ def line_style(number: int) -> dict[str, Any]:
 
 
 @dataclass(frozen=True)
-class Scale:
+class AxisScale:
     """Maps the values from `low` to `high` onto the pixels from `start` to `end`."""
 
     low: float
@@ -97,15 +97,15 @@ class Scale:
         return [step * k for k in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
 
-def time_scale(last: float) -> Scale:
-    return Scale(0, last or 1, MARGIN, WIDTH - 28)
+def time_scale(last: float) -> AxisScale:
+    return AxisScale(0, last or 1, MARGIN, WIDTH - 28)
 
 
 def draw_title(root: Element, title: str) -> None:
     add(root, "text", shortened(title, 72), x=MARGIN - 46, y=22, font_size=15, font_weight=600)
 
 
-def draw_time_axis(root: Element, x: Scale, top: float, bottom: float, label: str) -> None:
+def draw_time_axis(root: Element, x: AxisScale, top: float, bottom: float, label: str) -> None:
     for tick in x.ticks():
         at = x(float(tick))
         add(root, "line", x1=at, x2=at, y1=top, y2=bottom + 4, stroke=GRID)
@@ -115,7 +115,7 @@ def draw_time_axis(root: Element, x: Scale, top: float, bottom: float, label: st
     add(root, "text", shortened(label, 60), x=middle, y=bottom + 34, text_anchor="middle")
 
 
-def draw_axes(root: Element, x: Scale, y: Scale, x_label: str, y_label: str) -> None:
+def draw_axes(root: Element, x: AxisScale, y: AxisScale, x_label: str, y_label: str) -> None:
     for tick in y.ticks(5):
         at = y(float(tick))
         add(root, "line", x1=x.start - 4, x2=x.end, y1=at, y2=at, stroke=GRID)
@@ -134,12 +134,12 @@ def draw_key(root: Element, x: float, y: float, label: str, style: dict[str, Any
     add(root, "text", label, x=x + 32, y=y)
 
 
-def thinned(points: Iterable[Point]) -> list[Point]:
+def thinned(points: Iterable[Pixel]) -> list[Pixel]:
     """The last point in each half pixel, so that a path's size does not grow with the data."""
     return list({round(2 * x) / 2: y for x, y in points}.items())
 
 
-def staircase(points: Sequence[Point], end: float) -> list[Point]:
+def staircase(points: Sequence[Pixel], end: float) -> list[Pixel]:
     """The corners of a right-continuous step line through points in pixels, up to `end`."""
     corners = [points[0]]
     for x, y in thinned(points[1:]):
@@ -148,5 +148,5 @@ def staircase(points: Sequence[Point], end: float) -> list[Point]:
     return [*corners, (end, corners[-1][1])]
 
 
-def path(corners: Iterable[Point]) -> str:
+def path(corners: Iterable[Pixel]) -> str:
     return "M" + " ".join(f"{round(x, 1):g},{round(y, 1):g}" for x, y in corners)

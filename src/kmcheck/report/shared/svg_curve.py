@@ -11,7 +11,7 @@ from kmcheck.model.errors import KmcheckError
 from kmcheck.model.table import Table, length, take
 from kmcheck.model.text import show
 from kmcheck.report.shared import svg
-from kmcheck.report.shared.svg import Scale, add
+from kmcheck.report.shared.svg import AxisScale, add
 
 MOST_CURVES = 30
 PLOT_HEIGHT, LINE = 280, 19
@@ -43,7 +43,7 @@ def curve_drawing(table: Table, title: str, time_label: str, look_up: LookUp | N
         )
     last = max((curve["time"][-1] for curve in curves.values()), default=0.0)
     top = 38 if title else 16
-    x, y = svg.time_scale(last), Scale(0, 1, top + PLOT_HEIGHT, top)
+    x, y = svg.time_scale(last), AxisScale(0, 1, top + PLOT_HEIGHT, top)
     counts = _numbers_at_risk(curves, x.ticks(), look_up) if "at_risk" in table else {}
     # A name stands on a line of its own, above its numbers, so a long one covers nothing.
     lines = sum(bool(name) + bool(counts) for name in curves) + bool(counts)
@@ -76,7 +76,7 @@ def _curves(table: Table) -> dict[str, Table]:
 
 
 def _draw_curve(
-    root: Element, x: Scale, y: Scale, curve: Table, column: str, style: dict[str, Any]
+    root: Element, x: AxisScale, y: AxisScale, curve: Table, column: str, style: dict[str, Any]
 ) -> None:
     colour = style["stroke"]
     start = y(column == "survival")
@@ -102,7 +102,7 @@ def _draw_curve(
         add(root, "path", d=strokes, stroke=colour, stroke_width=1.5 if len(marks) < 99 else 0.4)
 
 
-def _band(places: list[float], curve: Table, y: Scale) -> str:
+def _band(places: list[float], curve: Table, y: AxisScale) -> str:
     """One outline for each run of rows that have both limits, up to the row that ends it."""
     ends = [*places[1:], places[-1]]
     rows = zip(places, ends, curve["lower"], curve["upper"], strict=True)
@@ -118,7 +118,7 @@ def _band(places: list[float], curve: Table, y: Scale) -> str:
     return "".join(outlines)
 
 
-def _boxes(curve: Table, x: Scale, y: Scale) -> str:
+def _boxes(curve: Table, x: AxisScale, y: AxisScale) -> str:
     """The support intervals with mass. Inside one the curve may take any path (rule TB-2)."""
     boxes, before = [], y(1)
     for left, time, survival in zip(curve["left"], curve["time"], curve["survival"], strict=True):
@@ -145,7 +145,7 @@ def _next_at_risk(curve: Table, time: Decimal) -> Any:
 
 
 def _draw_legend(
-    root: Element, x: Scale, top: float, names: Sequence[str], counts: dict[str, list[Any]]
+    root: Element, x: AxisScale, top: float, names: Sequence[str], counts: dict[str, list[Any]]
 ) -> None:
     if counts:
         add(root, "text", "Number at risk", x=x.start - 46, y=top, font_weight=600)

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from kmcheck.model.column import Role
+from kmcheck.model.column import ColumnRole
 from kmcheck.model.estimator import Aspect
 from kmcheck.model.expected import expect
 from kmcheck.model.mistakes import Mistake, mistakes_for, trying_a_mistake
@@ -109,7 +109,7 @@ class Diagnosis:
         seen = self.judge.session.observe(curve, curve.estimator.aspects)
         found = self.root(seen, curve.estimator.aspects[0]) if seen.answer.table else None
         column = estimator.traits[aspect.columns[0]]
-        from_its_limits = column.of and not estimator.beside(column.of, Role.ERROR)
+        from_its_limits = column.of and not estimator.beside(column.of, ColumnRole.ERROR)
         if not found or not (from_its_limits or found.aspect is curve.estimator.aspects[0]):
             return None
         # The curve's own conventions may never have been inferred.

@@ -9,7 +9,7 @@ from typing import Any
 
 from kmcheck.adapters.targets import Target, connect
 from kmcheck.adapters.vocabulary import OFFERED
-from kmcheck.model.case import Case, Cell, Check, Row
+from kmcheck.model.case import Case, CaseCell, CaseRow, Check
 from kmcheck.model.compute import check_request, compute
 from kmcheck.model.conventions import CONVENTIONS, checked
 from kmcheck.model.errors import InputError, InvalidData, KmcheckError
@@ -35,7 +35,7 @@ from kmcheck.run.judging.series import key_columns
 from kmcheck.run.session import Observation, Session
 from kmcheck.run.settings import Settings
 from kmcheck.run.suite.case_trials import probe_of
-from kmcheck.tabulate.results import USUAL_ESTIMATOR
+from kmcheck.tabulate.estimate_table import USUAL_ESTIMATOR
 
 # Fills in a check's rows. Its note is then a warning, if there is any.
 Recorder = Callable[[Table, Check], Check]
@@ -211,7 +211,7 @@ def _disagreement(
     return f"differs from the reference only by convention: {', '.join(choices)}" if choices else ""
 
 
-def _rows(estimator: Estimator, table: Table, exact: Mapping[Any, Any]) -> tuple[Row, ...]:
+def _rows(estimator: Estimator, table: Table, exact: Mapping[Any, Any]) -> tuple[CaseRow, ...]:
     """`exact` has the data's times by their floats: 1/3 must not fall just before its own step."""
     keys = key_columns(estimator, table)
 
@@ -221,9 +221,9 @@ def _rows(estimator: Estimator, table: Table, exact: Mapping[Any, Any]) -> tuple
         return value if name in ("cause", "p") else exact.get(value, value)
 
     return tuple(
-        Row(
+        CaseRow(
             {name: key(name, row[name]) for name in keys},
-            {name: Cell(as_printed(value)) for name, value in row.items() if name not in keys},
+            {name: CaseCell(as_printed(value)) for name, value in row.items() if name not in keys},
         )
         for row in rows_of(table)
     )

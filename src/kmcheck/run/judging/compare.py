@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from kmcheck.model.column import Kind
+from kmcheck.model.column import ColumnKind
 from kmcheck.model.estimator import Tolerance
 from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table
@@ -38,7 +38,7 @@ def _compare(
 ) -> Comparison:
     estimator = probe.estimator
     looked_up = "at" in probe.options and bool(estimator.starts)
-    every_count = is_exact and estimator.suite > 1 and bool(estimator.of_kind(Kind.AT_RISK))
+    every_count = is_exact and estimator.suite > 1 and bool(estimator.of_kind(ColumnKind.AT_RISK))
     judged = estimator.starts if looked_up and not every_count else estimator.judged
     columns = tuple(n for n in estimator.judged if n in judged and n in got and n in expected)
     bound = tolerance or estimator.looser_bound(probe.options) or TIGHT

@@ -2,7 +2,7 @@
 
 import math
 
-from kmcheck.model.column import Kind
+from kmcheck.model.column import ColumnKind
 from kmcheck.model.probe import Probe
 from kmcheck.model.text import show_in_full
 from kmcheck.run.judging.difference import NO_ROW, Comparison
@@ -14,15 +14,18 @@ def compare_counts(
 ) -> None:
     """A row is needed at each event time. With `every_row`, any other that it has counts too."""
     traits = probe.estimator.traits
-    counts = [traits[name] for name in result.columns if traits[name].kind is not Kind.STEP]
+    counts = [traits[name] for name in result.columns if traits[name].kind is not ColumnKind.STEP]
     for time in sorted({*got.times, *expected.times}) if counts else ():
         given, wanted = got.rows.get(time, {}), expected.rows.get(time, {})
         for column in counts:
-            name, is_jump = column.name, column.kind is Kind.INSTANT and not column.counts_rows
+            name, is_jump = (
+                column.name,
+                column.kind is ColumnKind.INSTANT and not column.counts_rows,
+            )
             if wanted.get("events") or (every_row and given and wanted):
                 result.cell(name, label, time, given.get(name, NO_ROW), wanted[name])
             elif every_row and given:
-                sides = _around(probe, label, time) if column.kind is Kind.AT_RISK else (0,)
+                sides = _around(probe, label, time) if column.kind is ColumnKind.AT_RISK else (0,)
                 right = min(sides, key=lambda side: abs(side - (given[name] or 0)))
                 result.cell(name, label, time, given[name], right)
             elif is_jump and given.get(name):

@@ -4,7 +4,7 @@ A variance that is exactly 0 may come out as 1e-16, and its root as 1e-8. An S t
 come out as 1e-17, and the limits of that can be anywhere, and with them those of a quantile.
 """
 
-from kmcheck.model.column import Column, Role
+from kmcheck.model.column import ColumnRole, ResultColumn
 from kmcheck.model.expected import DEFAULT_PROFILE, expect
 from kmcheck.model.probe import Probe
 from kmcheck.model.table import rows_of
@@ -23,7 +23,7 @@ def is_noise(probe: Probe, name: str, got: Row, expected: Row, *, is_exact: bool
     column = estimator.traits[name]
     if column.of is None or isinstance(given, str):
         return False
-    estimate, error = estimator.traits[column.of], estimator.beside(column.of, Role.ERROR)
+    estimate, error = estimator.traits[column.of], estimator.beside(column.of, ColumnRole.ERROR)
     if error is None:
         can_leave_a_trace = "fractional-weights" in probe.features
         return can_leave_a_trace and {given, wanted} == {None, _end(probe, expected.get("group"))}
@@ -31,7 +31,7 @@ def is_noise(probe: Probe, name: str, got: Row, expected: Row, *, is_exact: bool
     trace, both = _trace(probe), (got.get(estimate.name), value)
     if estimate is estimator.main and _is_near_the_end(estimate, both, trace):
         is_small = all(abs(one or 0) <= trace**0.5 for one in (given, wanted))
-        return column.role is not Role.ERROR or is_small
+        return column.role is not ColumnRole.ERROR or is_small
     if None in (given, wanted, value, expected.get(error)) or value == estimate.start:
         return False
     bound = _ROOT_OF_NOISE * abs(value or 1)
@@ -55,7 +55,7 @@ def _end(probe: Probe, group: object) -> float | None:
     return next((row["time"] for row in steps if row[main] == 0), None)
 
 
-def _is_near_the_end(estimate: Column, values: tuple[object, ...], trace: float) -> bool:
+def _is_near_the_end(estimate: ResultColumn, values: tuple[object, ...], trace: float) -> bool:
     """Whether two probabilities are both at the end of their range, but not both exactly."""
     if not estimate.probability or estimate.start is None:
         return False

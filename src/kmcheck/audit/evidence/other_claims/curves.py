@@ -14,7 +14,7 @@ from kmcheck.audit.evidence.other_claims.transforms import Fits
 from kmcheck.model import quantities
 from kmcheck.model.claims import DAYS, Curve
 from kmcheck.model.quantities import AT_RISK, EVENTS, EVENTS_IN_ROW, QUANTILE
-from kmcheck.model.reference import bounds, bounds_counts, bounds_monotone
+from kmcheck.model.reference import bounds
 from kmcheck.model.text import show
 
 MOST_TIMES = 30  # Of quantiles, that are looked at for a pattern of visits.
@@ -110,7 +110,7 @@ def _check_counts(printed: PrintedCurve, totals: Totals, ledger: Ledger) -> None
         readings.append(True)  # A column of events may hold running totals.
     certain = {one: _summary(printed, totals, False, one) for one in readings}
     conflicts = {
-        one: bounds_counts.Counts(certain[one], stepwise=False).conflicts() for one in readings
+        one: bounds.CountBounds(certain[one], stepwise=False).conflicts() for one in readings
     }
     running = min(readings, key=lambda one: _badness(conflicts[one]))
     if running:
@@ -120,11 +120,11 @@ def _check_counts(printed: PrintedCurve, totals: Totals, ledger: Ledger) -> None
     for conflict in conflicts[running]:
         _raise(conflict, "contradiction", ledger)
     if not conflicts[running]:
-        for conflict in bounds_counts.Counts(_summary(printed, totals, True, running)).conflicts():
+        for conflict in bounds.CountBounds(_summary(printed, totals, True, running)).conflicts():
             _raise(conflict, "query", ledger)
 
 
-def _badness(conflicts: Sequence["bounds_monotone.Conflict"]) -> tuple[bool, int]:
+def _badness(conflicts: Sequence["bounds.Conflict"]) -> tuple[bool, int]:
     """Counts that do not even add up are the worse sign that a column was misread."""
     return any(one.rule == "BD-3" for one in conflicts), len(conflicts)
 
@@ -162,7 +162,7 @@ def _is_uncensored(summary: "bounds.Summary") -> bool:
     return bool(subjects and events and subjects.span.high == events.span.low)
 
 
-def _raise(conflict: "bounds_monotone.Conflict", grade: Grade, ledger: Ledger) -> None:
+def _raise(conflict: "bounds.Conflict", grade: Grade, ledger: Ledger) -> None:
     floor, ceiling = conflict.floor, conflict.ceiling
     least, most = show(floor.value, 4), show(ceiling.value, 4)
     why = {

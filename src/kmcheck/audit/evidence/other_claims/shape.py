@@ -8,7 +8,7 @@ from kmcheck.audit.evidence.other_claims.results import INTERVAL, Known, Result,
 from kmcheck.audit.evidence.other_claims.summaries import PrintedCurve
 from kmcheck.model import quantities
 from kmcheck.model.claims import Claim
-from kmcheck.model.reference import bounds, bounds_monotone, identities
+from kmcheck.model.reference import bounds, identities
 from kmcheck.model.text import show
 
 # A quantile's limits may come from another transform than a rate's, which moves the rate's limits
@@ -41,7 +41,7 @@ def check_shape(printed: PrintedCurve, ledger: Ledger) -> bool:
     return True
 
 
-def _has_conflicts(survival: "bounds_monotone.Falling", grade: Grade, ledger: Ledger) -> bool:
+def _has_conflicts(survival: "bounds.Falling", grade: Grade, ledger: Ledger) -> bool:
     conflicts = list(survival.conflicts("BD-1"))
     for _, floor, ceiling in conflicts:
         claims = claims_in(floor.sources + ceiling.sources)
@@ -59,7 +59,7 @@ def _has_conflicts(survival: "bounds_monotone.Falling", grade: Grade, ledger: Le
 
 
 def _check_mean(
-    printed: PrintedCurve, mean: Result, survival: "bounds_monotone.Falling", ledger: Ledger
+    printed: PrintedCurve, mean: Result, survival: "bounds.Falling", ledger: Ledger
 ) -> None:
     claim, horizon = mean.parts["estimate"], mean.key.time
     if horizon is None or bool(claim.unit) > bool(horizon.unit):
@@ -81,7 +81,7 @@ def _check_mean(
         ledger.add("contradiction", (claim, *most.sources), "BD-2", why)
 
 
-def _check_conditional(result: Result, survival: "bounds_monotone.Falling", ledger: Ledger) -> None:
+def _check_conditional(result: Result, survival: "bounds.Falling", ledger: Ledger) -> None:
     if not (result.key.time and result.key.given):
         return
     later, earlier = (

@@ -53,7 +53,9 @@ def check_wald(table: Table, ledger: Ledger) -> None:
                     _check_width(table, result, error, ledger)
 
 
-def _is_centred(result: Result, scale: "identities.Scale", margin: Span, ledger: Ledger) -> bool:
+def _is_centred(
+    result: Result, scale: "identities.IntervalScale", margin: Span, ledger: Ledger
+) -> bool:
     estimate, lower, upper = (result.spans[part] for part in INTERVAL)
     centre = identities.centre(lower, upper, scale)
     gap = scale.of(centre).gap(scale.of(estimate))
@@ -77,7 +79,7 @@ def _is_centred(result: Result, scale: "identities.Scale", margin: Span, ledger:
     return grade == "slight"
 
 
-def _could_cross(result: Result, scale: "identities.Scale") -> bool:
+def _could_cross(result: Result, scale: "identities.IntervalScale") -> bool:
     """Whether a limit would lie across no effect, if it were the mirror image of the other."""
     estimate, lower, upper = (result.spans[part] for part in INTERVAL)
     twice = 2 * scale.forward(scale.inside(estimate.middle))

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from kmcheck.model.table import in_label_order
 from kmcheck.model.text import counted
 from kmcheck.reading.data import column_names
-from kmcheck.reading.data.columns.survey import Survey
+from kmcheck.reading.data.columns.survey import ColumnSurvey
 from kmcheck.reading.shared.refusal import Refusal
 
 _CODES_SHOWN = 12
 
 
-def holdings(survey: Survey, column: int) -> str:
+def holdings(survey: ColumnSurvey, column: int) -> str:
     """Each code of the column with its count."""
     counts, labels = survey.counts(column), survey.labels(column)
     shown = [
@@ -23,7 +23,7 @@ def holdings(survey: Survey, column: int) -> str:
     return ", ".join(shown) + (f" and {counted(rest, 'more code')}" if rest else "")
 
 
-def on_code(refusal: Refusal, survey: Survey, column: int) -> Refusal:
+def on_code(refusal: Refusal, survey: ColumnSurvey, column: int) -> Refusal:
     choices = survey.choices
     cause = f"{refusal.cause}; the column holds {holdings(survey, column)}"
     if choices.event_value or choices.censored_value:

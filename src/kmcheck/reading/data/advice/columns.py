@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.advice.codes import holdings
 from kmcheck.reading.data.cells.status_codes import are_flags, flag_value
-from kmcheck.reading.data.cells.text import code_of, listed
+from kmcheck.reading.data.cells.text import code_of, first_few
 from kmcheck.reading.data.columns import known_layouts
-from kmcheck.reading.data.columns.roles import Unnamed, named_columns
-from kmcheck.reading.data.columns.survey import Survey
-from kmcheck.reading.data.formats.header import find
+from kmcheck.reading.data.columns.roles import MissingColumns, named_columns
+from kmcheck.reading.data.columns.survey import ColumnSurvey
+from kmcheck.reading.data.formats.header import find_column
 from kmcheck.reading.shared.refusal import Alternative, Refusal, as_flags, flag
 
 _MOST_CODES = 8  # Of a column that could be a status.
@@ -17,7 +17,7 @@ _STATUSES_SHOWN = 4
 _OF_SUBJECTS = {"time", "event", "censor", "start_date", "end_date"}
 
 
-class _Part(NamedTuple):
+class _Suggestion(NamedTuple):
     """What can be said of the time, or of the status: flags that settle it, or else a question."""
 
     flags: dict[str, Any]
@@ -25,11 +25,11 @@ class _Part(NamedTuple):
     is_question: bool = False
 
 
-def _asking(question: str) -> _Part:
-    return _Part({}, question, is_question=True)
+def _asking(question: str) -> _Suggestion:
+    return _Suggestion({}, question, is_question=True)
 
 
-def on_columns(refusal: Unnamed, survey: Survey) -> Refusal:
+def on_columns(refusal: MissingColumns, survey: ColumnSurvey) -> Refusal:
     if not any(character.isalpha() for name in survey.header for character in name):
         return Refusal("there is no header; add a first line that names the columns: time,event")
     if not _OF_SUBJECTS.issuperset(refusal.roles):
@@ -47,12 +47,12 @@ def on_columns(refusal: Unnamed, survey: Survey) -> Refusal:
     return Refusal(". ".join([*remarks, "By their names"]), advice=advice)
 
 
-def _free(survey: Survey) -> list[int]:
-    taken = {find(survey.header, name) for name in named_columns(survey.choices).values()}
+def _free(survey: ColumnSurvey) -> list[int]:
+    taken = {find_column(survey.header, name) for name in named_columns(survey.choices).values()}
     return [index for index in survey.top if index not in taken and survey.header[index]]
 
 
-def _endpoints(survey: Survey) -> Refusal | None:
+def _endpoints(survey: ColumnSurvey) -> Refusal | None:
     if named_columns(survey.choices).keys() & _OF_SUBJECTS:
         return None
     header, pairs = survey.header, list(known_layouts.endpoints(survey))
@@ -65,7 +65,7 @@ def _endpoints(survey: Survey) -> Refusal | None:
     return Refusal(f"the file holds {len(pairs)} endpoints", alternatives=several)
 
 
-def _marked_groups(refusal: Refusal, survey: Survey) -> Refusal | None:
+def _marked_groups(refusal: Refusal, survey: ColumnSurvey) -> Refusal | None:
     """Columns of times such as 6+, side by side."""
     columns = list(survey.top)
     if named_columns(survey.choices) or len(columns) < 2 or not all(map(survey.numbers, columns)):
@@ -76,7 +76,7 @@ def _marked_groups(refusal: Refusal, survey: Survey) -> Refusal | None:
     return Refusal(cause, advice={"group_column": tuple(survey.header)})
 
 
-def _bounds(refusal: Refusal, survey: Survey) -> Refusal | None:
+def _bounds(refusal: Refusal, survey: ColumnSurvey) -> Refusal | None:
     numeric = (survey.header[index] for index in _free(survey) if survey.numbers(index))
     if named_columns(survey.choices).keys() & _OF_SUBJECTS or not (
         ends := column_names.bounds_among(numeric)
@@ -89,30 +89,34 @@ def _bounds(refusal: Refusal, survey: Survey) -> Refusal | None:
     )
 
 
-def _time(survey: Survey) -> _Part:
+def _time(survey: ColumnSurvey) -> _Suggestion:
     choices, header = survey.choices, survey.header
     if choices.start_date and not choices.end_date:
         return _asking("Name the date of the event or censoring with --end-date COLUMN")
     if choices.end_date and not choices.start_date:
         return _asking("Name the date at which time is 0 with --start-date COLUMN")
     if choices.time or choices.start_date:
-        return _Part({})
-    leaving = find(header, "exit")
-    if leaving is not None and find(header, "entry") is not None and survey.holds_times(leaving):
-        return _Part({"time": header[leaving]})
+        return _Suggestion({})
+    leaving = find_column(header, "exit")
+    if (
+        leaving is not None
+        and find_column(header, "entry") is not None
+        and survey.holds_times(leaving)
+    ):
+        return _Suggestion({"time": header[leaving]})
     free = _free(survey)
     possible = [header[index] for index in free if survey.might_hold_times(index)]
-    if (usual := find(header, "time")) is not None and set(possible) <= {header[usual]}:
-        return _Part({})
+    if (usual := find_column(header, "time")) is not None and set(possible) <= {header[usual]}:
+        return _Suggestion({})
     dates = [header[index] for index in free if survey.holds_dates(index)]
     times = [header[index] for index in free if survey.holds_times(index)]
     if flags := _in_two_columns(times, "time") or _start_and_stop(survey, times):
-        return _Part(flags)
+        return _Suggestion(flags)
     if len(times) == len(possible) == 1:
-        return _Part({"time": times[0]})
+        return _Suggestion({"time": times[0]})
     if not possible and (flags := _from_dates(dates)):
-        return _Part(flags)
-    question = "Which is the time" + (f", {listed(possible)} or another" if possible else "")
+        return _Suggestion(flags)
+    question = "Which is the time" + (f", {first_few(possible)} or another" if possible else "")
     question += "? Name it with --time COLUMN"
     question += ", or name two dates with --start-date COLUMN --end-date COLUMN"
     if survey.named(column_names.is_last_contact):
@@ -128,7 +132,7 @@ def _in_two_columns(columns: list[str], role: str) -> dict[str, str]:
     return {role: events[0], "last_contact": contacts[0]}
 
 
-def _start_and_stop(survey: Survey, times: list[str]) -> dict[str, str]:
+def _start_and_stop(survey: ColumnSurvey, times: list[str]) -> dict[str, str]:
     """Rows that start at 0 are spells of follow-up; other starts may be points of the calendar."""
     header = survey.header
     starts = [
@@ -155,7 +159,7 @@ def _from_dates(dates: list[str]) -> dict[str, str]:
     return both and {"start_date": starts[0], **both}
 
 
-def could_be_status(survey: Survey, column: int) -> bool:
+def could_be_status(survey: ColumnSurvey, column: int) -> bool:
     """By its name and its few values, or by the words that it holds."""
     values, labels = survey.values(column), survey.labels(column)
     if not 0 < len(survey.codes(column)) <= _MOST_CODES or survey.holds_dates(column):
@@ -167,19 +171,19 @@ def could_be_status(survey: Survey, column: int) -> bool:
     )
 
 
-def _is_plain_status(survey: Survey, column: int) -> bool:
+def _is_plain_status(survey: ColumnSurvey, column: int) -> bool:
     """Whether --event can be advised: its codes either mean what they seem to, or are asked for."""
     codes = survey.codes(column)
     numbered = any(":" in code for code in codes)
     return numbered or not (are_flags(codes) and column_names.says_spared(survey.header[column]))
 
 
-def _status(survey: Survey, time: _Part) -> _Part:
+def _status(survey: ColumnSurvey, time: _Suggestion) -> _Suggestion:
     choices, header = survey.choices, survey.header
-    if choices.event or choices.censor or find(header, "event") is not None:
-        return _Part({})
+    if choices.event or choices.censor or find_column(header, "event") is not None:
+        return _Suggestion({})
     time_name = time.flags.get("time", choices.time or "time")
-    times = {find(header, name) for name in (time_name, *time.flags.values())}
+    times = {find_column(header, name) for name in (time_name, *time.flags.values())}
     free = [index for index in _free(survey) if index not in times]
     if counts := _counts_per_time(survey, free):
         return counts
@@ -188,18 +192,20 @@ def _status(survey: Survey, time: _Part) -> _Part:
     if not statuses:
         implied = "last_contact" in time.flags or choices.implies_status()
         marked = any(survey.holds_marks(index) for index in times if index is not None)
-        return _Part({}) if implied or marked else _asking(_no_status(survey, free))
+        return _Suggestion({}) if implied or marked else _asking(_no_status(survey, free))
     held = "; ".join(f"{header[i]} holds {holdings(survey, i)}" for i in statuses[:_STATUSES_SHOWN])
     if len(statuses) == 1 and _is_plain_status(survey, statuses[0]):
         plain = survey.codes(statuses[0]) == {"0", "1"}
-        return _Part({"event": header[statuses[0]]}, f"Column {held}, with 1 for an event" * plain)
+        return _Suggestion(
+            {"event": header[statuses[0]]}, f"Column {held}, with 1 for an event" * plain
+        )
     return _asking(
         f"Column {held}. Name the status with --event COLUMN if 1 means an event, "
         "or with --censor COLUMN if 1 means censored"
     )
 
 
-def _counts_per_time(survey: Survey, free: list[int]) -> _Part | None:
+def _counts_per_time(survey: ColumnSurvey, free: list[int]) -> _Suggestion | None:
     """Deaths beside censorings. Flags of single subjects are counts too, if each row has one."""
     header = survey.header
     events = [i for i in free if column_names.counts_events(header[i]) and survey.numbers(i)]
@@ -209,7 +215,7 @@ def _counts_per_time(survey: Survey, free: list[int]) -> _Part | None:
     rows = zip(survey.top[events[0]], survey.top[censored[0]], strict=True)
     pairs = {tuple(flag_value(code_of(cell)) or 0 for cell in row) for row in rows}
     if pairs <= {(0, 1), (1, 0)}:
-        return _Part({"event": header[events[0]]})
+        return _Suggestion({"event": header[events[0]]})
     if len({max(pair) for pair in pairs} - {0}) < 2 or all(a == b for a, b in pairs):
         return None
     flags = {"events": header[events[0]], "censored": header[censored[0]]}
@@ -219,14 +225,14 @@ def _counts_per_time(survey: Survey, free: list[int]) -> _Part | None:
             f"--events COLUMN --censored COLUMN. If {flags['censored']} is a status, name it with "
             "--event COLUMN or --censor COLUMN, and the count with --weight COLUMN"
         )
-    return _Part({role: name for role, name in flags.items() if name != role})
+    return _Suggestion({role: name for role, name in flags.items() if name != role})
 
 
-def _no_status(survey: Survey, free: list[int]) -> str:
+def _no_status(survey: ColumnSurvey, free: list[int]) -> str:
     question = "Name the status with --event COLUMN (or --censor COLUMN, if 1 means censored)"
     flags = [survey.header[index] for index in free if are_flags(survey.codes(index))]
     if flags:
-        return f"{question}; those with two values such as 0 and 1 are {listed(flags)}"
+        return f"{question}; those with two values such as 0 and 1 are {first_few(flags)}"
     if any(set(survey.numbers(index)) == {1, 2} for index in free):
         return question
     return f"{question}. If there is none because nobody is censored, say so with --all-events"

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.advice.columns import could_be_status
 from kmcheck.reading.data.cells.dates import are_years
-from kmcheck.reading.data.cells.text import code_of, listed
+from kmcheck.reading.data.cells.text import code_of, first_few
 from kmcheck.reading.data.choices import DAYS_IN
 from kmcheck.reading.data.columns import known_layouts
-from kmcheck.reading.data.columns.roles import Layout
-from kmcheck.reading.data.columns.survey import Survey, as_number
-from kmcheck.reading.data.formats.header import find
+from kmcheck.reading.data.columns.roles import ColumnRoles
+from kmcheck.reading.data.columns.survey import ColumnSurvey, as_number
+from kmcheck.reading.data.formats.header import find_column
 
 _OF_OTHER_FORMS = ("event", "events", "censored", "left", "right")
 _FEWEST_TIMES = 15  # With fewer, one column may lie below another by chance.
@@ -27,8 +27,8 @@ class Doubt(NamedTuple):
     grave: bool = False
 
 
-def doubts(layout: Layout, survey: Survey, *, has_id: bool) -> Iterator[Doubt]:
-    filtered = {find(survey.header, asked.column) for asked in survey.choices.conditions()}
+def doubts(layout: ColumnRoles, survey: ColumnSurvey, *, has_id: bool) -> Iterator[Doubt]:
+    filtered = {find_column(survey.header, asked.column) for asked in survey.choices.conditions()}
     used = {*layout.columns.values(), *filtered}
     unused = [index for index, name in enumerate(survey.header) if name and index not in used]
     yield from filter(None, (_on_column(index, layout, survey) for index in unused))
@@ -42,7 +42,7 @@ def doubts(layout: Layout, survey: Survey, *, has_id: bool) -> Iterator[Doubt]:
         yield from _on_spells(layout, survey)
 
 
-def _on_column(column: int, layout: Layout, survey: Survey) -> Doubt | None:
+def _on_column(column: int, layout: ColumnRoles, survey: ColumnSurvey) -> Doubt | None:
     name = survey.header[column]
     unused = f"column {name} is not used"
     wanted = {role for role in layout.form.takes if role not in layout.columns}
@@ -64,7 +64,7 @@ def _on_column(column: int, layout: Layout, survey: Survey) -> Doubt | None:
     return None
 
 
-def _on_entry(column: int, layout: Layout, survey: Survey) -> Doubt | None:
+def _on_entry(column: int, layout: ColumnRoles, survey: ColumnSurvey) -> Doubt | None:
     name = survey.header[column]
     role = "left" if "left" in layout.columns else "time"
     if role not in layout.columns or not any(numbers := survey.numbers(column)):
@@ -87,7 +87,7 @@ def _on_entry(column: int, layout: Layout, survey: Survey) -> Doubt | None:
     return None
 
 
-def _always_precedes(survey: Survey, column: int, time: int, precedes: _Order) -> bool:
+def _always_precedes(survey: ColumnSurvey, column: int, time: int, precedes: _Order) -> bool:
     """Whether a column is below the time in each row, though it is not small."""
     times = survey.numbers(time)
     if len(times) < _FEWEST_TIMES or max(survey.numbers(column)) <= median(times):
@@ -97,10 +97,10 @@ def _always_precedes(survey: Survey, column: int, time: int, precedes: _Order) -
     return all(own is not None and end is not None and precedes(own, end) for own, end in numbers)
 
 
-def _on_statuses(unused: list[int], layout: Layout, survey: Survey) -> Iterator[Doubt]:
+def _on_statuses(unused: list[int], layout: ColumnRoles, survey: ColumnSurvey) -> Iterator[Doubt]:
     found = [survey.header[index] for index in unused if could_be_status(survey, index)]
     if found:
-        told = f"column {found[0]} looks" if len(found) == 1 else f"columns {listed(found)} look"
+        told = f"column {found[0]} looks" if len(found) == 1 else f"columns {first_few(found)} look"
         text = f"{told} like a status, but "
         if layout.status is None:
             yield Doubt(f"{text}none is used; see --event and --censor", True)
@@ -108,28 +108,30 @@ def _on_statuses(unused: list[int], layout: Layout, survey: Survey) -> Iterator[
             yield Doubt(f"{text}only {survey.header[layout.status]} is used")
 
 
-def _on_times(unused: list[int], layout: Layout, survey: Survey) -> Iterator[Doubt]:
+def _on_times(unused: list[int], layout: ColumnRoles, survey: ColumnSurvey) -> Iterator[Doubt]:
     """A status that had to be named may go with another time than the one with the usual name."""
     choices = survey.choices
     if "time" not in layout.columns or choices.time or not (choices.event or choices.censor):
         return
     if others := [survey.header[index] for index in unused if survey.might_hold_times(index)]:
-        yield Doubt(f"{layout.name('time')} is taken as the time, not {listed(others)}; see --time")
+        yield Doubt(
+            f"{layout.name('time')} is taken as the time, not {first_few(others)}; see --time"
+        )
 
 
-def _on_adam(unused: list[int], survey: Survey) -> Iterator[Doubt]:
-    if find(survey.header, "PARAMCD") in unused and (
+def _on_adam(unused: list[int], survey: ColumnSurvey) -> Iterator[Doubt]:
+    if find_column(survey.header, "PARAMCD") in unused and (
         several := known_layouts.adam_parameters(survey)
     ):
         pooled = f"the rows of {len(several)} endpoints are pooled"
         yield Doubt(f"{pooled}; keep one with --where PARAMCD=VALUE", True)
     for name in _POPULATIONS:
-        column = find(survey.header, name)
+        column = find_column(survey.header, name)
         if column in unused and {code_of(cell) for cell in survey.top.get(column, ())} > {"y"}:
             yield Doubt(f"rows are read whatever their {name}; see --where")
 
 
-def _on_scale(layout: Layout, survey: Survey) -> Iterator[Doubt]:
+def _on_scale(layout: ColumnRoles, survey: ColumnSurvey) -> Iterator[Doubt]:
     name, choices = layout.name("time"), survey.choices
     unit = known_layouts.own_unit(layout, survey) if choices.time_divisor() != 1 else None
     if unit not in (None, "days") and str(choices.unit).lower() in DAYS_IN:
@@ -139,7 +141,7 @@ def _on_scale(layout: Layout, survey: Survey) -> Iterator[Doubt]:
         yield Doubt(f"{name} seems to hold calendar years, not durations; see --start-date", True)
 
 
-def _on_spells(layout: Layout, survey: Survey) -> Iterator[Doubt]:
+def _on_spells(layout: ColumnRoles, survey: ColumnSurvey) -> Iterator[Doubt]:
     entries, times = (survey.top.get(layout.columns[role], ()) for role in ("entry", "time"))
     following = sum(time == entry for time, entry in zip(times, entries[1:], strict=False))
     if following > 1 and 5 * following >= len(times) and not survey.choices.allow_repeated_ids:

@@ -4,10 +4,10 @@ from collections import Counter
 
 from kmcheck.model.text import counted
 from kmcheck.reading.data import column_names
-from kmcheck.reading.data.cells.text import listed
-from kmcheck.reading.data.columns.roles import Layout
-from kmcheck.reading.data.columns.survey import Survey
-from kmcheck.reading.data.rows.faults import NO_ENDPOINT, Faulty, Losses
+from kmcheck.reading.data.cells.text import first_few
+from kmcheck.reading.data.columns.roles import ColumnRoles
+from kmcheck.reading.data.columns.survey import ColumnSurvey
+from kmcheck.reading.data.rows.faults import NO_ENDPOINT, FaultyRow, LostRows
 from kmcheck.reading.shared.refusal import Refusal
 
 # Dropping is one-sided if it takes this much more of one outcome than of the other, or if the
@@ -16,7 +16,7 @@ _SHARE, _STANDARD_ERRORS, _FEWEST = 0.2, 2, 3
 _MOST_LOST = 1 / 3  # If more rows than this are faulty, the reading is more likely at fault.
 
 
-def one_sided(losses: Losses) -> str | None:
+def one_sided(losses: LostRows) -> str | None:
     """What dropping takes, in words, if that would bias the curve."""
     lost, every = losses.lost, losses.lost + losses.kept
     if (unknown := lost[None] + losses.blank) and bool(every[True]) != bool(every[False]):
@@ -35,12 +35,14 @@ def one_sided(losses: Losses) -> str | None:
     )
 
 
-def warnings(losses: Losses) -> list[str]:
+def warnings(losses: LostRows) -> list[str]:
     taken = one_sided(losses)
     return [f"the curve is likely to be biased: --drop-invalid removed {taken}"] if taken else []
 
 
-def on_faulty_row(first: Faulty, losses: Losses, layout: Layout, survey: Survey) -> Refusal:
+def on_faulty_row(
+    first: FaultyRow, losses: LostRows, layout: ColumnRoles, survey: ColumnSurvey
+) -> Refusal:
     cause, place = first.fault.cause, first.place
     lost = losses.lost.total()
     is_empty = first.fault.kind == "missing" or first.fault == NO_ENDPOINT
@@ -56,7 +58,9 @@ def on_faulty_row(first: Faulty, losses: Losses, layout: Layout, survey: Survey)
     return Refusal(f"{told}. To leave them out and count them", place, {"drop_invalid": True})
 
 
-def _on_missing(first: Faulty, losses: Losses, layout: Layout, survey: Survey) -> Refusal | None:
+def _on_missing(
+    first: FaultyRow, losses: LostRows, layout: ColumnRoles, survey: ColumnSurvey
+) -> Refusal | None:
     """Empty cells that are a way of writing something."""
     role, cause = first.fault.role, first.fault.cause
     if role == "event" or first.fault == NO_ENDPOINT:
@@ -73,7 +77,7 @@ def _on_missing(first: Faulty, losses: Losses, layout: Layout, survey: Survey) -
     return None
 
 
-def _on_open_ends(first: Faulty, layout: Layout, survey: Survey) -> Refusal:
+def _on_open_ends(first: FaultyRow, layout: ColumnRoles, survey: ColumnSurvey) -> Refusal:
     cause = f"{first.fault.cause}, as it is for most or all of the censored"
     dated = first.fault.role == "end_date"
     holds_times = survey.holds_dates if dated else survey.numbers
@@ -86,12 +90,12 @@ def _on_open_ends(first: Faulty, layout: Layout, survey: Survey) -> Refusal:
     if len(contacts) == 1 and column_names.unit_of(contacts[0]) == column_names.unit_of(end):
         return Refusal(f"{cause}. To take theirs", first.place, {"last_contact": contacts[0]})
     cause += ". When did their follow-up end? Name a column with --last-contact COLUMN"
-    cause += f" ({listed(contacts)}?)" if contacts else ""
+    cause += f" ({first_few(contacts)}?)" if contacts else ""
     cause += ", or give the day on which the data were drawn with --cutoff-date YYYY-MM-DD" * dated
     return Refusal(cause, first.place)
 
 
-def _heads_its_rows(survey: Survey, column: int) -> bool:
+def _heads_its_rows(survey: ColumnSurvey, column: int) -> bool:
     """As merged cells are, once they are saved as text."""
     cells = survey.top.get(column, ())
     labels = Counter(cell for cell in cells if not survey.is_blank(cell))

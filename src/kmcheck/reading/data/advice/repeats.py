@@ -5,20 +5,20 @@ from collections.abc import Sequence
 from itertools import islice
 
 from kmcheck.reading.data import column_names
-from kmcheck.reading.data.cells.text import Cell, listed, text_of
+from kmcheck.reading.data.cells.text import DataCell, first_few, text_of
 from kmcheck.reading.data.columns import known_layouts
-from kmcheck.reading.data.columns.roles import Layout
-from kmcheck.reading.data.columns.survey import Survey
+from kmcheck.reading.data.columns.roles import ColumnRoles
+from kmcheck.reading.data.columns.survey import ColumnSurvey
 from kmcheck.reading.data.rows.repeated_ids import Overlap
 from kmcheck.reading.shared.refusal import Refusal
 
 _ROWS_COMPARED = 50_000
 _MOST_KINDS = 12  # Of rows for one subject, such as endpoints.
 
-Row = dict[int, Cell]
+CellsByColumn = dict[int, DataCell]
 
 
-def on_overlap(overlap: Overlap, column: int, layout: Layout, survey: Survey) -> Refusal:
+def on_overlap(overlap: Overlap, column: int, layout: ColumnRoles, survey: ColumnSurvey) -> Refusal:
     unit, header = survey.sheet.unit, survey.header
     place = f"{unit} {overlap.second}, column {header[column]}"
     cause = f"subject {overlap.name} is also at {unit} {overlap.first}, and the follow-up overlaps"
@@ -39,13 +39,15 @@ def on_overlap(overlap: Overlap, column: int, layout: Layout, survey: Survey) ->
         return Refusal(f"{cause}. If each row starts at {starts[0]}", place, {"entry": starts[0]})
     kinds = [header[index] for index in telling if len(survey.values(index)) <= _MOST_KINDS]
     cause += ". Keep one row for each subject with --where COLUMN=VALUE"
-    cause += f" (the rows differ in {listed(kinds, 4)})" if kinds else ""
+    cause += f" (the rows differ in {first_few(kinds, 4)})" if kinds else ""
     if not kinds or "group" in layout.columns:
         cause += "; only if they are separate subjects, as two eyes are, add --allow-repeated-ids"
     return Refusal(cause, place)
 
 
-def _repeated(survey: Survey, column: int, columns: Sequence[int]) -> list[list[Row]]:
+def _repeated(
+    survey: ColumnSurvey, column: int, columns: Sequence[int]
+) -> list[list[CellsByColumn]]:
     by_id = defaultdict(list)
     for cells in islice(survey.rows(columns), _ROWS_COMPARED):
         row = dict(zip(columns, cells, strict=True))
@@ -53,5 +55,5 @@ def _repeated(survey: Survey, column: int, columns: Sequence[int]) -> list[list[
     return [rows for name, rows in by_id.items() if name and len(rows) > 1]
 
 
-def _distinct(rows: list[Row], columns: Sequence[int]) -> int:
+def _distinct(rows: list[CellsByColumn], columns: Sequence[int]) -> int:
     return len({tuple(text_of(row[index]) for index in columns) for row in rows})

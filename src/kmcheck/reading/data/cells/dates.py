@@ -6,7 +6,7 @@ from contextlib import suppress
 from datetime import date, datetime, timedelta
 from fractions import Fraction
 
-from kmcheck.reading.data.cells.text import Ambiguous, Cell, Unreadable, quoted, text_of
+from kmcheck.reading.data.cells.text import AmbiguousCell, DataCell, UnreadableCell, quoted, text_of
 
 _MONTHS = (
     *("january", "february", "march", "april", "may", "june", "july"),
@@ -33,7 +33,7 @@ def are_years(numbers: Collection[float]) -> bool:
     return bool(numbers) and all(1800 <= number <= 2100 for number in numbers)
 
 
-class Dates:
+class DateReader:
     """Reads the dates of one file. A date such as 25/03/2020 settles the order of the others."""
 
     def __init__(self, chosen: str | None, counting: str | None) -> None:
@@ -44,7 +44,7 @@ class Dates:
         self.notes: dict[str, str] = {}
         self.warnings: dict[str, str] = {}
 
-    def learn(self, cells: Collection[Cell]) -> None:
+    def learn(self, cells: Collection[DataCell]) -> None:
         if self._may_be_years and (serials := list(filter(_SERIAL.fullmatch, map(text_of, cells)))):
             self._may_be_years = are_years(list(map(float, serials)))
         if self._chosen:
@@ -53,17 +53,17 @@ class Dates:
             if isinstance(cell, str) and (parts := _parts(cell)) and _is_open(parts):
                 self._orders &= set(_readings(parts)) or self._orders
 
-    def read(self, cell: Cell) -> int | Fraction:
+    def read(self, cell: DataCell) -> int | Fraction:
         """Days since a fixed day. Numbers, as spreadsheets and SAS have, stand as they are."""
         serial = bool(_SERIAL.fullmatch(text_of(cell)))
         days = Fraction(text_of(cell)) if serial else self._read_date(cell)
         if self._serial not in (None, serial):
-            raise Ambiguous(f"{quoted(cell)}: the date columns mix dates with plain numbers")
+            raise AmbiguousCell(f"{quoted(cell)}: the date columns mix dates with plain numbers")
         self._serial = serial
         if serial:
             self._check_number(cell)
         elif self._counting not in (None, "days"):
-            raise Ambiguous(f"{quoted(cell)} is a date, not a number of {self._counting}")
+            raise AmbiguousCell(f"{quoted(cell)} is a date, not a number of {self._counting}")
         elif days > _NEVER * 365 and not self.warnings:
             open_end = "if it stands for an open end, give the last day with --cutoff-date"
             self.warnings["never"] = f"{quoted(cell)} is taken as a real date; {open_end}"
@@ -72,17 +72,19 @@ class Dates:
     def read_given(self, text: str) -> int | Fraction:
         """A date that the user gave, which must be of the same kind as those of the file."""
         if self._serial and not _SERIAL.fullmatch(text):
-            raise Ambiguous(f"the file's dates are plain numbers, so give {text} as such a number")
+            raise AmbiguousCell(
+                f"the file's dates are plain numbers, so give {text} as such a number"
+            )
         return self.read(text)
 
-    def _check_number(self, cell: Cell) -> None:
+    def _check_number(self, cell: DataCell) -> None:
         if self._may_be_years:
             cause = f"{quoted(cell)} and the other dates look like calendar years, not days. If so"
-            raise Ambiguous(cause, {"dates_in": "years"})
+            raise AmbiguousCell(cause, {"dates_in": "years"})
         counted = f"numbers of {self._counting}" if self._counting else "numbers, taken as days"
         self.notes["numbers"] = f"the dates are {counted}; see --dates-in and --unit"
 
-    def _read_date(self, cell: Cell) -> int | Fraction:
+    def _read_date(self, cell: DataCell) -> int | Fraction:
         if isinstance(cell, datetime):
             moment = cell.replace(tzinfo=None) - datetime.min - (cell.utcoffset() or timedelta())
             return 1 + Fraction(moment // timedelta(microseconds=1), 86_400_000_000)
@@ -91,11 +93,11 @@ class Dates:
         parts = _parts(text_of(cell))
         readings = _readings(parts) if parts else {}
         if not parts or not readings:
-            raise Unreadable("not a date", f"{quoted(cell)} is not a whole, valid date")
+            raise UnreadableCell("not a date", f"{quoted(cell)} is not a whole, valid date")
         if _is_open(parts):
             readings = {order: day for order, day in readings.items() if order in self._orders}
         if not readings and self._chosen:
-            raise Ambiguous(f"{quoted(cell)} is not a date in the order {self._chosen}")
+            raise AmbiguousCell(f"{quoted(cell)} is not a date in the order {self._chosen}")
         if len(set(readings.values())) != 1:
             raise self._ambiguous(cell, readings)
         order, day = next(iter(readings.items()))
@@ -105,11 +107,13 @@ class Dates:
             self.notes["century"] = "two-digit years are read as 1969 to 2068"
         return day.toordinal() + _clock(cell)
 
-    def _ambiguous(self, cell: Cell, readings: dict[str, date]) -> Ambiguous:
+    def _ambiguous(self, cell: DataCell, readings: dict[str, date]) -> AmbiguousCell:
         if not readings:
-            return Ambiguous(f"{quoted(cell)}: no one order of day and month fits all the dates")
+            return AmbiguousCell(
+                f"{quoted(cell)}: no one order of day and month fits all the dates"
+            )
         days = " or ".join(dict.fromkeys(map(str, readings.values())))
-        return Ambiguous(f"{quoted(cell)} is {days}; add --date-order {' or '.join(readings)}")
+        return AmbiguousCell(f"{quoted(cell)} is {days}; add --date-order {' or '.join(readings)}")
 
 
 def _parts(cell: str) -> tuple[str, ...] | None:
@@ -145,13 +149,13 @@ def _month(text: str) -> int:
     return [name.startswith(text) for name in _MONTHS].index(True) + 1
 
 
-def _clock(cell: Cell) -> int | Fraction:
+def _clock(cell: DataCell) -> int | Fraction:
     """The time of day as a part of a day."""
     if not (found := _CLOCK.search(text_of(cell))):
         return 0
     hour, minute, second = int(found[1]), int(found[2]), Fraction(found[3] or 0)
     if hour > (12 if found[4] else 24) or minute > 59 or second > 60:
-        raise Unreadable("not a date", f"{quoted(cell)} has no valid time of day")
+        raise UnreadableCell("not a date", f"{quoted(cell)} has no valid time of day")
     if found[4]:
         hour = hour % 12 + 12 * (found[4].lower() == "pm")
     if found[5]:

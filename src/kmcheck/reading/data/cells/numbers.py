@@ -8,9 +8,9 @@ from decimal import Decimal
 from fractions import Fraction
 
 from kmcheck.reading.data.cells.text import (
-    Ambiguous,
-    Cell,
-    Unreadable,
+    AmbiguousCell,
+    DataCell,
+    UnreadableCell,
     as_one_text,
     quoted,
     text_of,
@@ -50,7 +50,7 @@ def readings(text: str) -> dict[str, Decimal]:
     return values
 
 
-class Numbers:
+class NumberReader:
     """Reads the numbers of one file. Those that can be read one way settle 1,234 and 1.234."""
 
     def __init__(self, chosen: str | None, *, point_is_usual: bool) -> None:
@@ -60,7 +60,7 @@ class Numbers:
         self._wholes: dict[str, int] = {}  # Whole days come again and again.
         self.notes: dict[str, str] = {}
 
-    def learn(self, cells: Collection[Cell]) -> None:
+    def learn(self, cells: Collection[DataCell]) -> None:
         text = as_one_text(cells)
         if "," not in text and ("." not in text or "point" in self._seen):
             return
@@ -72,7 +72,7 @@ class Numbers:
                 if len(values) == 1:
                     self._seen.update(values)
 
-    def read_plain(self, cells: Sequence[Cell]) -> list[int] | list[Decimal] | None:
+    def read_plain(self, cells: Sequence[DataCell]) -> list[int] | list[Decimal] | None:
         """A quick way through a long column of plain numbers, or None if it is not one."""
         if len(self._wholes) < _MOST_REMEMBERED:
             with suppress(KeyError):
@@ -87,15 +87,15 @@ class Numbers:
             self._wholes.update(zip(cells, wholes, strict=True))
         return wholes
 
-    def read(self, cell: Cell) -> int | Decimal:
+    def read(self, cell: DataCell) -> int | Decimal:
         if isinstance(cell, int | float | Decimal):
             value = Decimal(repr(cell) if isinstance(cell, float) else cell)
         elif isinstance(cell, str):
             value = self._read_text(text_of(cell))
         else:
-            raise Unreadable("not a number", f"{quoted(cell)} is a date or a time of day")
+            raise UnreadableCell("not a number", f"{quoted(cell)} is a date or a time of day")
         if not math.isfinite(value) or (value and not float(value)):
-            raise Unreadable("out of range", f"{quoted(cell)} is too large or too small")
+            raise UnreadableCell("out of range", f"{quoted(cell)} is too large or too small")
         return int(value) if value == value.to_integral_value() else value
 
     def _marks(self) -> set[str]:
@@ -104,14 +104,14 @@ class Numbers:
     def _read_text(self, text: str) -> Decimal:
         values = readings(text)
         if self._chosen and values and self._chosen not in values:
-            raise Ambiguous(f"{quoted(text)} does not fit --decimal {self._chosen}")
+            raise AmbiguousCell(f"{quoted(text)} does not fit --decimal {self._chosen}")
         if not values:
-            raise Unreadable("not a number", f"{quoted(text)} is not a number")
+            raise UnreadableCell("not a number", f"{quoted(text)} is not a number")
         if len(set(values.values())) == 1:
             return next(iter(values.values()))
         marks = self._marks()
         if len(marks) != 1 or ("," in text and not (self._chosen or self._seen)):
-            raise Ambiguous(
+            raise AmbiguousCell(
                 f"{quoted(text)} is {values['point']} or {values['comma']}; "
                 "add --decimal point or --decimal comma"
             )

@@ -6,16 +6,16 @@ from collections.abc import Iterable
 from kmcheck.model.errors import KmcheckError
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.cells.text import (
-    Ambiguous,
-    Cell,
+    AmbiguousCell,
+    DataCell,
     code_of,
-    listed,
-    missing,
+    first_few,
+    missing_value,
     quoted,
     status_blanks,
     text_of,
 )
-from kmcheck.reading.data.cells.value_labels import Labels
+from kmcheck.reading.data.cells.value_labels import ValueLabels
 from kmcheck.reading.data.choices import DataChoices
 
 _TRUTHS = {"true": 1, "yes": 1, "y": 1, "t": 1, "false": 0, "no": 0, "n": 0, "f": 0}
@@ -23,7 +23,7 @@ _WHOLE = re.compile("[0-9]{1,9}")
 _NUMBERED = re.compile(r"([01]): ?\D.*")  # As cBioPortal writes 1:DECEASED.
 
 
-class UnclearCode(Ambiguous):
+class UnclearCode(AmbiguousCell):
     """Nothing says whether this code is an event."""
 
 
@@ -40,10 +40,10 @@ def are_flags(codes: Iterable[str]) -> bool:
     return bool(values) and values <= {0, 1}
 
 
-class Events:
+class StatusReader:
     """Turns codes into 0 for censored and 1 for an event, or into the number of a cause."""
 
-    def __init__(self, choices: DataChoices, column: str, labels: Labels) -> None:
+    def __init__(self, choices: DataChoices, column: str, labels: ValueLabels) -> None:
         self._choices, self._column, self._labels = choices, column, labels
         events = [labels.codes(value) for value in choices.event_value]
         censored = [code for value in choices.censored_value for code in labels.codes(value)]
@@ -55,15 +55,15 @@ class Events:
         self._seen: dict[str, str] = {}
         self._meanings: dict[str, int] = {}
 
-    def learn(self, cells: Iterable[Cell]) -> None:
+    def learn(self, cells: Iterable[DataCell]) -> None:
         for cell in cells:
             if (code := code_of(cell)) not in self._missing:
                 self._seen.setdefault(code, text_of(cell) or "an empty cell")
 
-    def read(self, cell: Cell) -> int:
+    def read(self, cell: DataCell) -> int:
         code = code_of(cell)
         if code in self._missing:
-            raise missing(cell)
+            raise missing_value(cell)
         meaning = self._by_name(code) if self._named else self._by_custom(code)
         if meaning is None:
             named = "named by --event-value or --censored-value"
@@ -78,7 +78,7 @@ class Events:
         if self._named or self._labels:
             notes.append(f"in column {self._column}, {self._told(self._meanings)}")
         if unseen := [code for code in self._named if code not in self._seen]:
-            notes.append(f"column {self._column} never holds {listed(unseen)}")
+            notes.append(f"column {self._column} never holds {first_few(unseen)}")
         return notes
 
     def warnings(self) -> list[str]:

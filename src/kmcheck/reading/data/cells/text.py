@@ -9,7 +9,7 @@ from unicodedata import normalize
 from kmcheck.reading.shared.refusal import Advice
 
 # Text, a number or a date, as the format holds it. An empty cell is "".
-Cell = Any
+DataCell = Any
 
 _MISSING = ("na", "n/a", "#n/a", "<na>", "nan", "null", ".")
 # What registries and spreadsheets put where there is no time or status. A group may be called so.
@@ -20,7 +20,7 @@ _NOT_KNOWN = (
 _PLACEHOLDERS = (*_NOT_KNOWN, "-", "--", "–", "—", "?", "none", "nat")
 
 
-class Unreadable(Exception):
+class UnreadableCell(Exception):
     """A cell holds no usable value. `kind` names the fault without the value, for counting."""
 
     def __init__(self, kind: str, cause: str | None = None) -> None:
@@ -28,7 +28,7 @@ class Unreadable(Exception):
         self.kind = kind
 
 
-class Ambiguous(Exception):
+class AmbiguousCell(Exception):
     """A cell can be read in two ways. Dropping its row would be a guess as well."""
 
     def __init__(self, cause: str, advice: Advice | None = None) -> None:
@@ -36,12 +36,12 @@ class Ambiguous(Exception):
         self.advice = advice
 
 
-def missing(cell: Cell) -> Unreadable:
+def missing_value(cell: DataCell) -> UnreadableCell:
     shown = f" ({quoted(cell)})" if text_of(cell) else ""
-    return Unreadable("missing", f"the value is missing{shown}")
+    return UnreadableCell("missing", f"the value is missing{shown}")
 
 
-def quoted(cell: Cell) -> str:
+def quoted(cell: DataCell) -> str:
     text = text_of(cell)
     return repr(text if len(text) <= 40 else text[:39] + "…")
 
@@ -60,7 +60,7 @@ def status_blanks(chosen: Sequence[str]) -> frozenset[str]:
     return missing_texts(chosen or (*_MISSING, *_NOT_KNOWN))
 
 
-def code_of(cell: Cell) -> str:
+def code_of(cell: DataCell) -> str:
     """A code or label in the form in which it is compared: 1.0 is 1, and case does not count."""
     text = " ".join(normalize("NFKC", text_of(cell)).casefold().split())
     return whole[1] if (whole := re.fullmatch(r"(-?[0-9]+)[.,]0+", text)) else text
@@ -68,25 +68,25 @@ def code_of(cell: Cell) -> str:
 
 CENSORED_MARKS = "+*†⁺"
 
-_BLANK = " \t\n\r\x00\x1a\xa0\u200b\u202f\u3000\ufeff"
+BLANK_CHARACTERS = " \t\n\r\x00\x1a\xa0\u200b\u202f\u3000\ufeff"
 _NUMERAL = re.compile(r"-?[0-9][-0-9.,/: ]*[+*]?")  # A number or a date.
 
 
 @dataclass(frozen=True)
-class Void:
+class ValuelessCell:
     """A cell that is not empty, yet has no value to read."""
 
     cause: str
 
 
-def text_of(cell: Cell) -> str:
+def text_of(cell: DataCell) -> str:
     """A cell as trimmed text; a whole number has no point."""
     if isinstance(cell, str):
-        return cell.strip(_BLANK)
+        return cell.strip(BLANK_CHARACTERS)
     return repr(cell).removesuffix(".0") if isinstance(cell, float) else str(cell)
 
 
-def as_one_text(cells: Collection[Cell]) -> str:
+def as_one_text(cells: Collection[DataCell]) -> str:
     """The cells that are text, a line each, so that a whole column is searched at once."""
     try:
         return "\n".join(cells)
@@ -98,13 +98,13 @@ def is_numeral(text: str) -> bool:
     return bool(_NUMERAL.fullmatch(text))
 
 
-def listed(names: Iterable[str], most: int = 12) -> str:
+def first_few(names: Iterable[str], most: int = 12) -> str:
     shown = [name if len(name) <= 40 else name[:39] + "…" for name in names]
     rest = f" and {len(shown) - most:,} more" if len(shown) > most else ""
     return ", ".join(shown[:most]) + rest
 
 
-def plain_cell(value: object) -> Cell:
+def plain_cell(value: object) -> DataCell:
     """What a library gave, as a cell. True would count as equal to 1, and NaN to nothing."""
     if value is None or value != value:
         return ""

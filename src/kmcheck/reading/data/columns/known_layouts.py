@@ -14,21 +14,26 @@ from kmcheck.reading.data.cells.status_codes import are_flags
 from kmcheck.reading.data.cells.text import code_of, missing_texts, text_of
 from kmcheck.reading.data.choices import DAYS_IN, DataChoices
 from kmcheck.reading.data.columns import reshaping
-from kmcheck.reading.data.columns.roles import Layout, Unnamed, lay_out, named_columns
-from kmcheck.reading.data.columns.survey import Survey
-from kmcheck.reading.data.formats.header import find, locate
-from kmcheck.reading.data.formats.sheet import Sheet
+from kmcheck.reading.data.columns.roles import (
+    ColumnRoles,
+    MissingColumns,
+    assign_roles,
+    named_columns,
+)
+from kmcheck.reading.data.columns.survey import ColumnSurvey
+from kmcheck.reading.data.formats.header import find_column, require_column
+from kmcheck.reading.data.formats.sheet import DataSheet
 from kmcheck.reading.shared.refusal import Alternative, Refusal
 
 
-def understood(sheet: Sheet, choices: DataChoices) -> Survey:
+def recognise_layout(sheet: DataSheet, choices: DataChoices) -> ColumnSurvey:
     """The sheet with a subject in each row, and the choices with all that the file settles."""
     if sheet.is_list and "group" in sheet.header:
         choices = replace(choices, group=choices.group or "group")
     if choices.fill_down:
-        filled = [locate(sheet.header, name) for name in choices.fill_down]
+        filled = [require_column(sheet.header, name) for name in choices.fill_down]
         sheet = reshaping.filled_down(sheet, filled)
-    survey = Survey(sheet, choices)
+    survey = ColumnSurvey(sheet, choices)
     if _lacks_status(survey):
         recognised = (layout(survey) for layout in (_adam, _cbioportal, _prism, _marks_and_status))
         survey = next(filter(None, recognised), survey)
@@ -39,24 +44,24 @@ def understood(sheet: Sheet, choices: DataChoices) -> Survey:
     return _with_periods(_with_cbioportal_codes(survey))
 
 
-def _lacks_status(survey: Survey) -> bool:
+def _lacks_status(survey: ColumnSurvey) -> bool:
     choices = survey.choices
     if survey.sheet.is_list or choices.implies_status() or choices.group_column:
         return False
     try:
-        return not lay_out(survey.header, choices).form.has_status
-    except Unnamed:
+        return not assign_roles(survey.header, choices).form.has_status
+    except MissingColumns:
         return not named_columns(choices).keys() & {"left", "right", "start", "end", "events"}
 
 
-def _adding(survey: Survey, note: str | None, **settled: Any) -> Survey:
+def _adding(survey: ColumnSurvey, note: str | None, **settled: Any) -> ColumnSurvey:
     survey.sheet.notes.extend([note] if note else [])
-    return Survey(survey.sheet, replace(survey.choices, **settled))
+    return ColumnSurvey(survey.sheet, replace(survey.choices, **settled))
 
 
-def _adam(survey: Survey) -> Survey | None:
+def _adam(survey: ColumnSurvey) -> ColumnSurvey | None:
     choices = survey.choices
-    time, censor = find(survey.header, "AVAL"), find(survey.header, "CNSR")
+    time, censor = find_column(survey.header, "AVAL"), find_column(survey.header, "CNSR")
     if time is None or censor is None:
         return None
     if several := adam_parameters(survey):
@@ -66,11 +71,14 @@ def _adam(survey: Survey) -> Survey | None:
     return _adding(survey, "read as ADaM, in which a CNSR of 0 is an event", **settled)
 
 
-def adam_parameters(survey: Survey) -> list[Alternative]:
+def adam_parameters(survey: ColumnSurvey) -> list[Alternative]:
     """The endpoints among the rows that are kept, if several would go into one curve."""
-    code, title = find(survey.header, "PARAMCD"), find(survey.header, "PARAM")
+    code, title = find_column(survey.header, "PARAMCD"), find_column(survey.header, "PARAM")
     column = title if code is None else code
-    if column is None or find(survey.header, survey.choices.group or "?") in {code, title} - {None}:
+    if column is None or find_column(survey.header, survey.choices.group or "?") in {
+        code,
+        title,
+    } - {None}:
         return []
     if len(counts := survey.counts(column)) < 2:
         return []
@@ -83,7 +91,7 @@ def adam_parameters(survey: Survey) -> list[Alternative]:
     ]
 
 
-def endpoints(survey: Survey) -> Iterator[tuple[int, int]]:
+def endpoints(survey: ColumnSurvey) -> Iterator[tuple[int, int]]:
     """The columns of time and status that are named alike, as OS_MONTHS and OS_STATUS are."""
     header = survey.header
     for time in filter(survey.holds_times, survey.top):
@@ -105,15 +113,15 @@ def _is_cbioportal(time: str, status: str) -> bool:
     return suffixes and bool(endpoint) and endpoint == column_names.endpoint_of(status)
 
 
-def _cbioportal(survey: Survey) -> Survey | None:
+def _cbioportal(survey: ColumnSurvey) -> ColumnSurvey | None:
     choices, header = survey.choices, survey.header
     if choices.censor or choices.start_date:
         return None
     pairs = [
         (header[time], header[status])
         for time, status in endpoints(survey)
-        if find(header, choices.time or header[time]) == time
-        and find(header, choices.event or header[status]) == status
+        if find_column(header, choices.time or header[time]) == time
+        and find_column(header, choices.event or header[status]) == status
     ]
     if len(pairs) != 1 or not _is_cbioportal(*pairs[0]):
         return None
@@ -121,31 +129,31 @@ def _cbioportal(survey: Survey) -> Survey | None:
     return _adding(survey, "read as a clinical file of cBioPortal", time=time, event=status)
 
 
-def _with_cbioportal_codes(survey: Survey) -> Survey:
+def _with_cbioportal_codes(survey: ColumnSurvey) -> ColumnSurvey:
     """Its older files have bare words, and every file lists patients who lack the endpoint."""
     choices = survey.choices
     if not (choices.time and choices.event and _is_cbioportal(choices.time, choices.event)):
         return survey
     settled: dict[str, Any] = {"drop_blank": True}
     if not (choices.event_value or choices.censored_value):
-        codes = survey.counts(locate(survey.header, choices.event))
+        codes = survey.counts(require_column(survey.header, choices.event))
         if len(codes) == 2 and ":" not in "".join(codes):
             event = column_names.the_event_among(codes)
             settled |= {"event_value": (event,)} if event else {}
     return _adding(survey, None, **settled)
 
 
-def _time_beside(survey: Survey, groups: list[int]) -> str | None:
+def _time_beside(survey: ColumnSurvey, groups: list[int]) -> str | None:
     times = [index for index in survey.named(column_names.is_time) if index not in groups]
     return survey.choices.time or (survey.header[times[0]] if len(times) == 1 else None)
 
 
-def _prism(survey: Survey) -> Survey | None:
+def _prism(survey: ColumnSurvey) -> ColumnSurvey | None:
     """A time, and then 1 or 0 in the column of the subject's group, the others being empty."""
     choices = survey.choices
     if named_columns(choices).keys() - {"time"} or not (name := _time_beside(survey, [])):
         return None
-    time = locate(survey.header, name)
+    time = require_column(survey.header, name)
     groups = [index for index in survey.top if index > time]
     if len(groups) < 2 or not all(survey.codes(index) <= {"0", "1"} for index in groups):
         return None
@@ -157,26 +165,26 @@ def _prism(survey: Survey) -> Survey | None:
     return _adding(survey, note, time=name, group_column=headings)
 
 
-def _stacked(survey: Survey) -> Survey:
+def _stacked(survey: ColumnSurvey) -> ColumnSurvey:
     """The groups' cells are statuses if there is a column of times, and otherwise the times."""
-    groups = [locate(survey.header, name) for name in survey.choices.group_column]
+    groups = [require_column(survey.header, name) for name in survey.choices.group_column]
     time = _time_beside(survey, groups)
     if not time and all(are_flags(survey.codes(index)) for index in groups):
         raise Refusal("the groups' columns hold a status; name the times with --time COLUMN")
     sheet = reshaping.stacked(survey.sheet, groups, survey.is_blank)
     cells, headings = sheet.header[-2:]
     settled: dict[str, Any] = {"time": time, "event": cells} if time else {"time": cells}
-    return Survey(sheet, replace(survey.choices, group_column=(), group=headings, **settled))
+    return ColumnSurvey(sheet, replace(survey.choices, group_column=(), group=headings, **settled))
 
 
-def _with_one_stratum(survey: Survey) -> Survey:
-    strata = [locate(survey.header, name) for name in survey.choices.stratum]
+def _with_one_stratum(survey: ColumnSurvey) -> ColumnSurvey:
+    strata = [require_column(survey.header, name) for name in survey.choices.stratum]
     missing = missing_texts(survey.choices.missing)
     sheet = reshaping.combined(survey.sheet, strata, lambda cell: code_of(cell) in missing)
-    return Survey(sheet, replace(survey.choices, stratum=(sheet.header[-1],)))
+    return ColumnSurvey(sheet, replace(survey.choices, stratum=(sheet.header[-1],)))
 
 
-def time_unit(layout: Layout, survey: Survey) -> str | None:
+def time_unit(layout: ColumnRoles, survey: ColumnSurvey) -> str | None:
     """The unit of the times as they are read, in the plural, if the flags or the file state it."""
     choices = survey.choices
     if choices.unit:
@@ -186,19 +194,19 @@ def time_unit(layout: Layout, survey: Survey) -> str | None:
     return own_unit(layout, survey)
 
 
-def own_unit(layout: Layout, survey: Survey) -> str | None:
+def own_unit(layout: ColumnRoles, survey: ColumnSurvey) -> str | None:
     """What the time column's name, or ADaM's AVALU, says that the file's times are in."""
     name = layout.name("time") if "time" in layout.columns else ""
-    stated = find(survey.header, "AVALU") if name.upper() == "AVAL" else None
+    stated = find_column(survey.header, "AVALU") if name.upper() == "AVAL" else None
     said = (
         [name] if stated is None else [text_of(row[0]) for row in islice(survey.rows([stated]), 1)]
     )
     return column_names.unit_of(" ".join(said))
 
 
-def _marks_and_status(survey: Survey) -> Survey | None:
+def _marks_and_status(survey: ColumnSurvey) -> ColumnSurvey | None:
     """Times such as 6+ do not make a column of statuses beside them void."""
-    time = find(survey.header, survey.choices.time or "time")
+    time = find_column(survey.header, survey.choices.time or "time")
     statuses = survey.named(
         lambda name: column_names.is_status(name) and not column_names.says_spared(name)
     )
@@ -208,13 +216,15 @@ def _marks_and_status(survey: Survey) -> Survey | None:
     return _adding(survey, None, event=survey.header[flags[0]])
 
 
-def _with_periods(survey: Survey) -> Survey:
+def _with_periods(survey: ColumnSurvey) -> ColumnSurvey:
     """Stata keeps a monthly date as a number of months, which only its format shows."""
     choices, periods = survey.choices, survey.sheet.periods
     if not periods or not choices.start_date or choices.dates_in:
         return survey
     dates = (choices.start_date, choices.end_date, choices.entry_date, choices.last_contact)
-    units = {name: periods.get(locate(survey.header, name), "days") for name in dates if name}
+    units = {
+        name: periods.get(require_column(survey.header, name), "days") for name in dates if name
+    }
     if len(set(units.values())) > 1:
         told = ", ".join(f"{name} counts {unit}" for name, unit in units.items())
         raise Refusal(f"the dates are of different kinds: {told}")

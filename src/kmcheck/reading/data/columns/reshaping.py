@@ -4,17 +4,17 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from kmcheck.reading.data.cells.text import Cell, Void, code_of, listed, text_of
-from kmcheck.reading.data.formats.sheet import Block, Sheet
+from kmcheck.reading.data.cells.text import DataCell, ValuelessCell, code_of, first_few, text_of
+from kmcheck.reading.data.formats.sheet import CellBlock, DataSheet
 
 
-def filled_down(sheet: Sheet, columns: Sequence[int]) -> Sheet:
+def filled_down(sheet: DataSheet, columns: Sequence[int]) -> DataSheet:
     """An empty cell in these columns repeats the one above it."""
 
-    def blocks(wanted: Sequence[int]) -> Iterator[Block]:
-        above: list[Cell] = [""] * len(wanted)
+    def blocks(wanted: Sequence[int]) -> Iterator[CellBlock]:
+        above: list[DataCell] = [""] * len(wanted)
 
-        def filled(place: int, cells: Sequence[Cell]) -> list[Cell]:
+        def filled(place: int, cells: Sequence[DataCell]) -> list[DataCell]:
             last = above[place]
             cells = [last := cell if text_of(cell) else last for cell in cells]
             above[place] = last
@@ -31,17 +31,19 @@ def filled_down(sheet: Sheet, columns: Sequence[int]) -> Sheet:
     return replace(sheet, blocks=blocks, counted_blocks=None)
 
 
-def combined(sheet: Sheet, columns: Sequence[int], is_blank: Callable[[Cell], bool]) -> Sheet:
+def combined(
+    sheet: DataSheet, columns: Sequence[int], is_blank: Callable[[DataCell], bool]
+) -> DataSheet:
     """With a last column that joins these columns' codes, and is empty if one of them is."""
     width = len(sheet.header)
 
-    def joined(*cells: Cell) -> Cell:
-        voids = [cell for cell in cells if isinstance(cell, Void)]
+    def joined(*cells: DataCell) -> DataCell:
+        voids = [cell for cell in cells if isinstance(cell, ValuelessCell)]
         if voids or any(map(is_blank, cells)):
             return next(iter(voids), "")
         return " / ".join(code_of(cell).replace("/", "//") for cell in cells)
 
-    def blocks(wanted: Sequence[int]) -> Iterator[Block]:
+    def blocks(wanted: Sequence[int]) -> Iterator[CellBlock]:
         own = [index for index in wanted if index < width]
         for block in sheet.blocks([*own, *columns]):
             cells = dict(zip(own, block.columns, strict=False))
@@ -52,7 +54,9 @@ def combined(sheet: Sheet, columns: Sequence[int], is_blank: Callable[[Cell], bo
     return replace(sheet, header=[*sheet.header, name], blocks=blocks, counted_blocks=None)
 
 
-def stacked(sheet: Sheet, groups: Sequence[int], is_blank: Callable[[Cell], bool]) -> Sheet:
+def stacked(
+    sheet: DataSheet, groups: Sequence[int], is_blank: Callable[[DataCell], bool]
+) -> DataSheet:
     """A row for each filled cell of the groups' columns. Two last columns hold it and its group.
 
     A row with no such cell is kept, with both empty, so that it is not lost in silence.
@@ -60,7 +64,7 @@ def stacked(sheet: Sheet, groups: Sequence[int], is_blank: Callable[[Cell], bool
     width = len(sheet.header)
     headings = [sheet.header[index] for index in groups]
 
-    def blocks(wanted: Sequence[int]) -> Iterator[Block]:
+    def blocks(wanted: Sequence[int]) -> Iterator[CellBlock]:
         own = [index for index in wanted if index < width]
         for block in sheet.blocks([*groups, *own]):
             rows, lines = [], []
@@ -72,8 +76,8 @@ def stacked(sheet: Sheet, groups: Sequence[int], is_blank: Callable[[Cell], bool
                     rows.append([row[index] for index in wanted])
                     lines.append(line)
             if rows:
-                yield Block(list(zip(*rows, strict=True)), lines)
+                yield CellBlock(list(zip(*rows, strict=True)), lines)
 
     others = ["" if index in groups else name for index, name in enumerate(sheet.header)]
-    header = [*others, listed(headings, 4).replace(", ", " / "), "the headings"]
+    header = [*others, first_few(headings, 4).replace(", ", " / "), "the headings"]
     return replace(sheet, header=header, blocks=blocks, counted_blocks=None)

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from kmcheck.reading.data.choices import DataChoices
 from kmcheck.reading.data.column_names import is_telling
-from kmcheck.reading.data.formats.header import _columns, _plain, locate
+from kmcheck.reading.data.formats.header import columns_in_words, plain_name, require_column
 from kmcheck.reading.shared.refusal import Refusal, flag
 
 
-class Form(NamedTuple):
+class DataForm(NamedTuple):
     name: str
     shape: str
     needs: tuple[str, ...]
@@ -30,17 +30,19 @@ _SUBJECT = ("entry", "weight", "group", "stratum", "id", "last_contact")
 _DATES = ("start_date", "end_date")
 _PER_TIME = ("entering", "group", "stratum")
 FORMS = (
-    Form("subjects", "subjects", ("time", "event"), _SUBJECT),
-    Form("subjects", "subjects", ("time", "censor"), _SUBJECT),
-    Form("subjects", "subjects", (*_DATES, "event"), (*_SUBJECT, "entry_date")),
-    Form("subjects", "subjects", (*_DATES, "censor"), (*_SUBJECT, "entry_date")),
-    Form("intervals", "intervals", ("left", "right"), ("entry", "latest", "weight", "group", "id")),
-    Form("counts", "counts", ("start", "end", "events", "censored"), ("entering", "group")),
-    Form("per time", "subjects", ("time", "events", "censored"), _PER_TIME),
-    Form("subjects", "subjects", ("time",), _SUBJECT),  # Times such as 6+, or the flags tell.
-    Form("subjects", "subjects", _DATES, (*_SUBJECT, "entry_date")),
+    DataForm("subjects", "subjects", ("time", "event"), _SUBJECT),
+    DataForm("subjects", "subjects", ("time", "censor"), _SUBJECT),
+    DataForm("subjects", "subjects", (*_DATES, "event"), (*_SUBJECT, "entry_date")),
+    DataForm("subjects", "subjects", (*_DATES, "censor"), (*_SUBJECT, "entry_date")),
+    DataForm(
+        "intervals", "intervals", ("left", "right"), ("entry", "latest", "weight", "group", "id")
+    ),
+    DataForm("counts", "counts", ("start", "end", "events", "censored"), ("entering", "group")),
+    DataForm("per time", "subjects", ("time", "events", "censored"), _PER_TIME),
+    DataForm("subjects", "subjects", ("time",), _SUBJECT),  # Times such as 6+, or the flags tell.
+    DataForm("subjects", "subjects", _DATES, (*_SUBJECT, "entry_date")),
 )
-_DEATHS_PER_TIME = Form("per time", "subjects", ("time", "events"), _PER_TIME)
+_DEATHS_PER_TIME = DataForm("per time", "subjects", ("time", "events"), _PER_TIME)
 ROLES = tuple(dict.fromkeys(role for form in FORMS for role in form.needs + form.takes))
 
 # Names that need no flag. `weight` is not one: in a clinical file it is often body weight.
@@ -52,18 +54,18 @@ _USUAL = {role: (role,) for role in _PLAIN} | {
 _NAMES_WEIGHED = 60
 
 
-class Unnamed(Refusal):
+class MissingColumns(Refusal):
     """No column is known to have these roles."""
 
     def __init__(self, roles: Sequence[str], header: Sequence[str]) -> None:
         lacking = " or ".join(role.replace("_", " ") for role in roles)
-        super().__init__(f"there is no {lacking} column; {_columns(header)}")
+        super().__init__(f"there is no {lacking} column; {columns_in_words(header)}")
         self.roles = roles
 
 
 @dataclass(frozen=True)
-class Layout:
-    form: Form
+class ColumnRoles:
+    form: DataForm
     columns: dict[str, int]  # The place in the header for each role.
     header: Sequence[str]
 
@@ -82,9 +84,9 @@ def named_columns(choices: DataChoices) -> dict[str, str]:
     return {role: name for role, name in named.items() if name is not None}
 
 
-def _possible_forms(choices: DataChoices) -> list[Form]:
+def _possible_forms(choices: DataChoices) -> list[DataForm]:
     named = named_columns(choices)
-    known: Sequence[Form] = FORMS
+    known: Sequence[DataForm] = FORMS
     if choices.all_events:
         known = [form for form in FORMS if not form.has_status]
         known = [_DEATHS_PER_TIME] if choices.events else known
@@ -97,10 +99,10 @@ def _possible_forms(choices: DataChoices) -> list[Form]:
     return forms
 
 
-def fit(choices: DataChoices, row: Sequence[str]) -> tuple[bool, int]:
+def score_header(choices: DataChoices, row: Sequence[str]) -> tuple[bool, int]:
     """Whether this row has all the names that a header needs, and how many it has."""
-    names, named = set(map(_plain, row)), named_columns(choices)
-    found = {role for role, name in named.items() if _plain(name) in names}
+    names, named = set(map(plain_name, row)), named_columns(choices)
+    found = {role for role, name in named.items() if plain_name(name) in names}
     found |= {role for role in _USUAL if role not in named and names.intersection(_USUAL[role])}
     forms = [
         form for form in _possible_forms(choices) if form.has_status or choices.implies_status()
@@ -109,9 +111,9 @@ def fit(choices: DataChoices, row: Sequence[str]) -> tuple[bool, int]:
     return any(found >= {*form.needs, *named} for form in forms), len(found) + telling
 
 
-def lay_out(header: Sequence[str], choices: DataChoices) -> Layout:
-    named = {role: locate(header, name) for role, name in named_columns(choices).items()}
-    free = {_plain(name) for index, name in enumerate(header) if index not in named.values()}
+def assign_roles(header: Sequence[str], choices: DataChoices) -> ColumnRoles:
+    named = {role: require_column(header, name) for role, name in named_columns(choices).items()}
+    free = {plain_name(name) for index, name in enumerate(header) if index not in named.values()}
     usual = {
         role: name for role, names in _USUAL.items() for name in reversed(names) if name in free
     }
@@ -121,17 +123,17 @@ def lay_out(header: Sequence[str], choices: DataChoices) -> Layout:
     for form in forms:
         if all(role in named or role in usual for role in form.needs):
             columns = {
-                role: named[role] if role in named else locate(header, usual[role])
+                role: named[role] if role in named else require_column(header, usual[role])
                 for role in form.needs + form.takes
                 if role in named or role in usual
             }
-            return Layout(form, columns, header)
+            return ColumnRoles(form, columns, header)
     found = {*named, *usual}
     nearest = max(forms, key=lambda form: _nearness(form, found))
-    raise Unnamed([role for role in nearest.needs if role not in found], header)
+    raise MissingColumns([role for role in nearest.needs if role not in found], header)
 
 
-def _nearness(form: Form, found: set[str]) -> tuple[bool, bool, int]:
+def _nearness(form: DataForm, found: set[str]) -> tuple[bool, bool, int]:
     """Counts are meant only if most of their names are there: `censored` alone says little."""
     shared = len(found.intersection(form.needs))
     return form.has_status, "events" not in form.needs or shared > 2, shared

@@ -10,52 +10,54 @@ from kmcheck.reading.data.cells.dates import are_years, is_date
 from kmcheck.reading.data.cells.numbers import readings
 from kmcheck.reading.data.cells.text import (
     CENSORED_MARKS,
-    Cell,
+    DataCell,
     blank_texts,
     code_of,
     status_blanks,
     text_of,
 )
-from kmcheck.reading.data.cells.value_labels import Labels
+from kmcheck.reading.data.cells.value_labels import ValueLabels
 from kmcheck.reading.data.choices import DataChoices
-from kmcheck.reading.data.columns.where import Filter
-from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, Block, Sheet, gathered
+from kmcheck.reading.data.columns.where import RowFilter
+from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, CellBlock, DataSheet, gathered
 
 _FIRST_COLUMNS = 60  # Further to the right, only columns with a telling name are looked at.
 _MOST_TRIED = 200  # Distinct values of a column that are tried as numbers or dates.
 
 
-def as_number(cell: Cell) -> float | None:
+def as_number(cell: DataCell) -> float | None:
     """Near enough to tell what kind of column it is in."""
     found = readings(text_of(cell).rstrip(CENSORED_MARKS))
     return float(min(found.values())) if found else None
 
 
-class Survey:
+class ColumnSurvey:
     """`top` and what rests on it see the first rows; `blocks`, `rows` and `counts` see all."""
 
-    def __init__(self, sheet: Sheet, choices: DataChoices) -> None:
+    def __init__(self, sheet: DataSheet, choices: DataChoices) -> None:
         self.sheet, self.header, self.choices = sheet, sheet.header, choices
         self._blanks = blank_texts(choices.missing)
-        self._values: dict[int, list[Cell]] = {}
+        self._values: dict[int, list[DataCell]] = {}
 
     @cached_property
-    def top(self) -> dict[int, Sequence[Cell]]:
+    def top(self) -> dict[int, Sequence[DataCell]]:
         wanted = [
             index
             for index, name in enumerate(self.header)
             if index < _FIRST_COLUMNS or column_names.is_telling(name)
         ]
-        block = next(gathered(self.sheet.blocks(wanted), BLOCK_ROWS), Block([()] * len(wanted), ()))
+        block = next(
+            gathered(self.sheet.blocks(wanted), BLOCK_ROWS), CellBlock([()] * len(wanted), ())
+        )
         return dict(zip(wanted, block.columns, strict=True))
 
     def named(self, test: Callable[[str], bool]) -> list[int]:
         return [index for index, name in enumerate(self.header) if test(name)]
 
-    def is_blank(self, cell: Cell) -> bool:
+    def is_blank(self, cell: DataCell) -> bool:
         return code_of(cell) in self._blanks
 
-    def values(self, column: int) -> list[Cell]:
+    def values(self, column: int) -> list[DataCell]:
         """The distinct values at the top of the column."""
         if column not in self._values:
             cells = dict.fromkeys(self.top.get(column, ()))
@@ -94,20 +96,20 @@ class Survey:
     def holds_marks(self, column: int) -> bool:
         return any(text_of(cell).endswith(tuple(CENSORED_MARKS)) for cell in self.values(column))
 
-    def labels(self, column: int) -> Labels:
-        return Labels(self.header[column], self.sheet.labels.get(column, {}))
+    def labels(self, column: int) -> ValueLabels:
+        return ValueLabels(self.header[column], self.sheet.labels.get(column, {}))
 
-    def blocks(self, columns: Sequence[int]) -> Iterator[Block]:
-        kept = Filter(self.choices.conditions(), self.sheet)
+    def blocks(self, columns: Sequence[int]) -> Iterator[CellBlock]:
+        kept = RowFilter(self.choices.conditions(), self.sheet)
         return map(kept.apply, self.sheet.blocks([*columns, *kept.columns]))
 
-    def rows(self, columns: Sequence[int]) -> Iterator[tuple[Cell, ...]]:
+    def rows(self, columns: Sequence[int]) -> Iterator[tuple[DataCell, ...]]:
         for block in self.blocks(columns):
             yield from zip(*block.columns, strict=True)
 
     def counts(self, column: int) -> Counter[str]:
         """How many rows have each value, as it is first spelled. Missing ones are left out."""
-        cells: Counter[Cell] = Counter()
+        cells: Counter[DataCell] = Counter()
         for block in self.blocks([column]):
             cells.update(block.columns[0])
         missing = status_blanks(self.choices.missing)

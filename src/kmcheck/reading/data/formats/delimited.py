@@ -12,9 +12,20 @@ from typing import BinaryIO, TextIO
 from kmcheck.reading.data.cells.text import text_of
 from kmcheck.reading.data.choices import DataChoices
 from kmcheck.reading.data.formats import pasted_list
-from kmcheck.reading.data.formats.delimited_header import Heading, heading_of, split_lines
-from kmcheck.reading.data.formats.header import TITLE_ROWS, Fit
-from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, Block, Rows, Sheet, are_data, block_of
+from kmcheck.reading.data.formats.delimited_header import (
+    DelimitedHeader,
+    delimited_header,
+    split_lines,
+)
+from kmcheck.reading.data.formats.header import TITLE_ROWS, HeaderScorer
+from kmcheck.reading.data.formats.sheet import (
+    BLOCK_ROWS,
+    CellBlock,
+    DataSheet,
+    WholeRows,
+    are_data,
+    block_of,
+)
 from kmcheck.reading.shared.decoding import NOT_UNICODE, decoded, encoding_of
 from kmcheck.reading.shared.refusal import Refusal
 
@@ -23,7 +34,7 @@ _PART = 1 << 16  # Characters that are split into lines at once.
 _MOST_COUNTED = 30_000  # Distinct lines. With more, the file has little to gain from counting them.
 
 
-def open_text(stream: BinaryIO, choices: DataChoices, fit: Fit) -> Sheet:
+def open_text(stream: BinaryIO, choices: DataChoices, fit: HeaderScorer) -> DataSheet:
     encoding = choices.encoding or encoding_of(stream)
     with decoded(stream, encoding) as text:
         head = text.read(_HEAD)
@@ -32,12 +43,12 @@ def open_text(stream: BinaryIO, choices: DataChoices, fit: Fit) -> Sheet:
             raise Refusal(cause, f"line {len(head[: null + 1].splitlines())}")
         if pasted_list.is_list(head):
             return pasted_list.open_list(head + text.read(), choices)
-    heading = heading_of(list(islice(io.StringIO(head), TITLE_ROWS)), fit)
+    heading = delimited_header(list(islice(io.StringIO(head), TITLE_ROWS)), fit)
     notes = list(heading.notes)
     if encoding == "cp1252" and not choices.encoding:
         notes.append(NOT_UNICODE)
     blocks = partial(_blocks, stream, encoding, heading)
-    return Sheet(
+    return DataSheet(
         heading.kind,
         heading.names,
         blocks=partial(blocks, False),
@@ -70,11 +81,11 @@ class _Parts:
 
 
 def _blocks(
-    stream: BinaryIO, encoding: str, heading: Heading, counted: bool, wanted: Sequence[int]
-) -> Iterator[Block]:
+    stream: BinaryIO, encoding: str, heading: DelimitedHeader, counted: bool, wanted: Sequence[int]
+) -> Iterator[CellBlock]:
     delimiter, header, last_line, _ = heading
 
-    def checked(rows: Rows) -> Block:
+    def checked(rows: WholeRows) -> CellBlock:
         if set(map(len, rows.cells)) != {len(header)}:
             _check_widths(rows.cells, rows.lines, len(header), delimiter)
         return block_of(rows, header, wanted, "line")
@@ -88,15 +99,15 @@ def _blocks(
         for part, lines in parts:
             columns = _plain_columns(part, len(lines), heading, wanted)
             yield (
-                Block(columns, lines)
+                CellBlock(columns, lines)
                 if columns
-                else checked(Rows(list(split_lines(part.split("\n"), delimiter)), lines))
+                else checked(WholeRows(list(split_lines(part.split("\n"), delimiter)), lines))
             )
         yield from map(checked, _rows(parts.rest(), parts.top, delimiter, len(header)))
 
 
 def _plain_columns(
-    part: str, rows: int, heading: Heading, wanted: Sequence[int]
+    part: str, rows: int, heading: DelimitedHeader, wanted: Sequence[int]
 ) -> list[list[str]] | None:
     """The wanted columns at one stroke, if every line is a full row of data."""
     mark, step = heading.delimiter, len(heading.names) + 1
@@ -110,7 +121,7 @@ def _plain_columns(
     return columns if are_data(cells[1::step], columns[0], heading.names[wanted[0]]) else None
 
 
-def _rows(text: Iterable[str], top: int, delimiter: str, width: int) -> Iterator[Rows]:
+def _rows(text: Iterable[str], top: int, delimiter: str, width: int) -> Iterator[WholeRows]:
     reader = split_lines(text, delimiter)
     while True:
         rows: list[list[str]] = []
@@ -125,10 +136,10 @@ def _rows(text: Iterable[str], top: int, delimiter: str, width: int) -> Iterator
         if len(lines) != len(rows):
             lines = _starts(rows, first)[:-1]
             _check_quotes(rows, lines, width, delimiter)
-        yield Rows(rows, lines)
+        yield WholeRows(rows, lines)
 
 
-def _counted_rows(parts: _Parts, delimiter: str) -> Rows:
+def _counted_rows(parts: _Parts, delimiter: str) -> WholeRows:
     """Count equal lines before parsing them, for as long as that pays."""
     counts: Counter[str] = Counter()
     first_lines: list[int] = []
@@ -140,7 +151,7 @@ def _counted_rows(parts: _Parts, delimiter: str) -> Rows:
         first_lines += [numbers[index := lines.index(line, index)] for line in new]
         if len(counts) >= _MOST_COUNTED:
             break
-    return Rows(list(split_lines(counts, delimiter)), first_lines, [*counts.values()])
+    return WholeRows(list(split_lines(counts, delimiter)), first_lines, [*counts.values()])
 
 
 def _starts(rows: Sequence[Sequence[str]], first: int) -> list[int]:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.cells.text import is_numeral, text_of
-from kmcheck.reading.data.formats.header import Fit, Rank, find_header
+from kmcheck.reading.data.formats.header import HeaderRank, HeaderScorer, find_header
 from kmcheck.reading.shared.refusal import Refusal
 
 _WIDE_GAP = "  "  # Parts aligned columns whose values have spaces in them.
@@ -22,7 +22,7 @@ _KINDS = {
 }
 
 
-class Heading(NamedTuple):
+class DelimitedHeader(NamedTuple):
     delimiter: str
     names: list[str]
     last_line: int  # A quoted name may have a line break in it.
@@ -42,7 +42,7 @@ def split_lines(lines: Iterable[str], delimiter: str, *, strict: bool = True) ->
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
 
-def heading_of(lines: Sequence[str], fit: Fit) -> Heading:
+def delimited_header(lines: Sequence[str], fit: HeaderScorer) -> DelimitedHeader:
     comments = len(list(takewhile(lambda line: line.startswith("#"), lines)))
     rank, delimiter, index = _likeliest(lines, comments, fit)
     if comments and not (rank.complete or rank.tops_numbers):  # A column may be called #.
@@ -59,16 +59,16 @@ def heading_of(lines: Sequence[str], fit: Fit) -> Heading:
         notes.append("each row has one cell more than the header, so the first is its name")
     while header and not header[-1]:
         header.pop()
-    return Heading(delimiter, header, index + height, notes)
+    return DelimitedHeader(delimiter, header, index + height, notes)
 
 
-def _likeliest(lines: Sequence[str], first: int, fit: Fit) -> tuple[Rank, str, int]:
-    def search(mark: str) -> tuple[Rank, str, int]:
+def _likeliest(lines: Sequence[str], first: int, fit: HeaderScorer) -> tuple[HeaderRank, str, int]:
+    def search(mark: str) -> tuple[HeaderRank, str, int]:
         rows = (_record(lines[top:], mark)[0] if top >= first else [] for top in range(len(lines)))
         rank, index = find_header(rows, fit)
         return rank, mark, index
 
-    def merit(found: tuple[Rank, str, int]) -> tuple[int, ...]:
+    def merit(found: tuple[HeaderRank, str, int]) -> tuple[int, ...]:
         """Spaces split any title into many cells, so they must earn their place."""
         rank, is_mark = found[0], found[1] != " "
         is_table = rank.tops_numbers and is_mark and not rank.complete

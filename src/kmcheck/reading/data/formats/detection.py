@@ -7,7 +7,7 @@ from typing import BinaryIO
 from kmcheck.reading.data.choices import DataChoices
 from kmcheck.reading.data.columns import roles
 from kmcheck.reading.data.formats import delimited
-from kmcheck.reading.data.formats.sheet import Sheet
+from kmcheck.reading.data.formats.sheet import DataSheet
 from kmcheck.reading.shared.refusal import Refusal
 
 _INSTALL = "run pip install '.[files]'"
@@ -32,10 +32,10 @@ _STATISTICAL = {
 }
 
 
-def open_sheet(stream: BinaryIO, choices: DataChoices) -> Sheet:
+def open_sheet(stream: BinaryIO, choices: DataChoices) -> DataSheet:
     stream.seek(0)
     start = stream.read(64)
-    fit = partial(roles.fit, choices)
+    fit = partial(roles.score_header, choices)
     if start.startswith(b"PK\x03\x04"):
         _require("openpyxl", "a workbook")
         from kmcheck.reading.data.formats.workbook import open_workbook

@@ -5,20 +5,15 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, pairwise
 from typing import NamedTuple
 
-from kmcheck.reading.data.cells.text import (
-    Cell,
-    is_numeral,
-    listed,
-    text_of,
-)
+from kmcheck.reading.data.cells.text import DataCell, first_few, is_numeral, text_of
 from kmcheck.reading.shared.refusal import Refusal
 
 TITLE_ROWS = 200  # How far down a header is looked for.
 # How well a row would serve as the header: whether it has all that is needed, and how much.
-Fit = Callable[[Sequence[str]], tuple[bool, int]]
+HeaderScorer = Callable[[Sequence[str]], tuple[bool, int]]
 
 
-class Rank(NamedTuple):
+class HeaderRank(NamedTuple):
     """How likely a row is to be the header."""
 
     complete: bool = False  # It has all the names that are needed.
@@ -27,14 +22,14 @@ class Rank(NamedTuple):
     names: int = 0
 
 
-def find_header(rows: Iterable[Sequence[Cell]], fit: Fit) -> tuple[Rank, int]:
+def find_header(rows: Iterable[Sequence[DataCell]], fit: HeaderScorer) -> tuple[HeaderRank, int]:
     """The rank and index of the likeliest header: the first that has all the needed names."""
-    best = Rank(), -1
+    best = HeaderRank(), -1
     texts = ((index, [text_of(cell) for cell in row]) for index, row in enumerate(rows))
     filled = ((index, names) for index, names in texts if any(names))
     for (index, names), (_, below) in pairwise(chain(filled, [(-1, [])])):
         complete, matches = fit(names)
-        rank = Rank(complete, complete or _tops(names, below), matches, sum(map(bool, names)))
+        rank = HeaderRank(complete, complete or _tops(names, below), matches, sum(map(bool, names)))
         if complete:
             return rank, index
         if rank > best[0]:
@@ -47,22 +42,22 @@ def _tops(names: Sequence[str], below: Sequence[str]) -> bool:
     return alike and not any(map(is_numeral, names)) and any(map(is_numeral, below))
 
 
-def _plain(name: str) -> str:
+def plain_name(name: str) -> str:
     return re.sub(r"[\s_.-]+", "_", name.strip().casefold())
 
 
-def find(header: Sequence[str], name: str) -> int | None:
+def find_column(header: Sequence[str], name: str) -> int | None:
     """The place of the column, or None if there is none or several."""
     try:
-        return locate(header, name)
+        return require_column(header, name)
     except Refusal:
         return None
 
 
-def locate(header: Sequence[str], name: str) -> int:
-    matches = [index for index, cell in enumerate(header) if _plain(cell) == _plain(name)]
+def require_column(header: Sequence[str], name: str) -> int:
+    matches = [index for index, cell in enumerate(header) if plain_name(cell) == plain_name(name)]
     if not matches:
-        raise Refusal(f"there is no column {name}; {_columns(header)}")
+        raise Refusal(f"there is no column {name}; {columns_in_words(header)}")
     if len(matches) > 1:
         matches = [index for index in matches if header[index] == name] or matches
     if len(matches) > 1:
@@ -71,5 +66,5 @@ def locate(header: Sequence[str], name: str) -> int:
     return matches[0]
 
 
-def _columns(header: Sequence[str]) -> str:
-    return f"the columns are {listed(filter(None, header), most=40)}"
+def columns_in_words(header: Sequence[str]) -> str:
+    return f"the columns are {first_few(filter(None, header), most=40)}"

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from kmcheck.reading.data.cells.text import CENSORED_MARKS, text_of
 from kmcheck.reading.data.choices import DataChoices
-from kmcheck.reading.data.formats.sheet import Block, Sheet
+from kmcheck.reading.data.formats.sheet import CellBlock, DataSheet
 from kmcheck.reading.shared.refusal import Refusal
 
 _LABEL = re.compile(r"([^:]{0,80}[^\W\d][^:]{0,80}|[0-9]{1,3}):(?![0-9]{2})")
@@ -56,7 +56,7 @@ def _separator(text: str, choices: DataChoices) -> str:
     )
 
 
-def open_list(text: str, choices: DataChoices) -> Sheet:
+def open_list(text: str, choices: DataChoices) -> DataSheet:
     lines = list(_lines(text))
     separator = _separator("\n".join(line for _, _, line in lines), choices)
     items = [
@@ -67,8 +67,8 @@ def open_list(text: str, choices: DataChoices) -> Sheet:
     ]
     *columns, numbers = zip(*items, strict=True)
 
-    def blocks(wanted: Sequence[int]) -> Iterator[Block]:
-        yield Block([columns[index] for index in wanted], numbers)
+    def blocks(wanted: Sequence[int]) -> Iterator[CellBlock]:
+        yield CellBlock([columns[index] for index in wanted], numbers)
 
     header = ["time", "group"] if len(set(columns[1])) > 1 else ["time"]
-    return Sheet("list of times", header, blocks, "line", decimal_point=True, is_list=True)
+    return DataSheet("list of times", header, blocks, "line", decimal_point=True, is_list=True)

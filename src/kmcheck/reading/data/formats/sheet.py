@@ -6,7 +6,13 @@ from itertools import chain, compress
 from operator import itemgetter
 from typing import NamedTuple
 
-from kmcheck.reading.data.cells.text import _BLANK, Cell, Void, is_numeral, text_of
+from kmcheck.reading.data.cells.text import (
+    BLANK_CHARACTERS,
+    DataCell,
+    ValuelessCell,
+    is_numeral,
+    text_of,
+)
 from kmcheck.reading.shared.refusal import Refusal
 
 BLOCK_ROWS = 2_000
@@ -18,65 +24,69 @@ _TOTALS = frozenset(
 )
 
 
-class Block(NamedTuple):
-    columns: Sequence[Sequence[Cell]]
+class CellBlock(NamedTuple):
+    columns: Sequence[Sequence[DataCell]]
     lines: Sequence[int]  # Where each row first stands.
     counts: Sequence[int] | None = None  # How often each row occurs, if not just once.
 
-    def keeping(self, mask: Sequence[object]) -> "Block":
+    def keeping(self, mask: Sequence[object]) -> "CellBlock":
         columns = [list(compress(column, mask)) for column in self.columns]
         counts = None if self.counts is None else list(compress(self.counts, mask))
-        return Block(columns, list(compress(self.lines, mask)), counts)
+        return CellBlock(columns, list(compress(self.lines, mask)), counts)
 
     def size(self) -> int:
         return len(self.lines) if self.counts is None else sum(self.counts)
 
 
 # The blocks of the columns at these places, from the top each time.
-Blocks = Callable[[Sequence[int]], Iterator[Block]]
+BlockReader = Callable[[Sequence[int]], Iterator[CellBlock]]
 
 
-class Rows(NamedTuple):
+class WholeRows(NamedTuple):
     """Whole rows, as a format gives them, with the fields of a block."""
 
-    cells: Sequence[Sequence[Cell]]
+    cells: Sequence[Sequence[DataCell]]
     lines: Sequence[int]
     counts: Sequence[int] | None = None
 
 
 @dataclass(frozen=True)
-class Sheet:
+class DataSheet:
     kind: str
     header: Sequence[str]
-    blocks: Blocks
+    blocks: BlockReader
     unit: str = "row"  # What a place in this format is called.
     decimal_point: bool = False  # The format itself says that 1.234 is not 1234.
-    labels: dict[int, dict[Cell, str]] = field(default_factory=dict)  # Value labels, by column.
+    labels: dict[int, dict[DataCell, str]] = field(default_factory=dict)  # Value labels, by column.
     periods: dict[int, str] = field(default_factory=dict)  # What a column of dates counts.
     notes: list[str] = field(default_factory=list)  # Reading the rows may add to them.
     is_list: bool = False  # Unmarked times are events, and names are groups, without a flag.
-    counted_blocks: Blocks | None = None  # A quicker way, for callers that need not see each row.
+    counted_blocks: BlockReader | None = (
+        None  # A quicker way, for callers that need not see each row.
+    )
     may_hold_void: bool = False
 
-    def read(self, wanted: Sequence[int], *, counted: bool = False) -> Iterator[Block]:
+    def read(self, wanted: Sequence[int], *, counted: bool = False) -> Iterator[CellBlock]:
         """The blocks of columns whose every cell matters."""
         for block in ((counted and self.counted_blocks) or self.blocks)(wanted):
             for index, cells in zip(wanted, block.columns, strict=True):
-                if self.may_hold_void and Void in (kinds := list(map(type, cells))):
-                    row = kinds.index(Void)
+                if self.may_hold_void and ValuelessCell in (kinds := list(map(type, cells))):
+                    row = kinds.index(ValuelessCell)
                     place = f"{self.unit} {block.lines[row]}, column {self.header[index]}"
                     raise Refusal(cells[row].cause, place)
             yield block
 
 
-def block_of(given: Rows, header: Sequence[str], wanted: Sequence[int], unit: str) -> Block:
+def block_of(
+    given: WholeRows, header: Sequence[str], wanted: Sequence[int], unit: str
+) -> CellBlock:
     """The wanted columns, without the rows that are empty or repeat the header."""
     rows, lines, counts = given
     width = max(wanted) + 1
     if min(map(len, rows)) < width:
         rows = [[*row, *[""] * (width - len(row))] for row in rows]
     _refuse_totals(rows, lines, unit)
-    block = Block([list(map(itemgetter(index), rows)) for index in wanted], lines, counts)
+    block = CellBlock([list(map(itemgetter(index), rows)) for index in wanted], lines, counts)
     first = block.columns[0]
     suspects = {"", header[wanted[0]]}
     if suspects.isdisjoint(_trimmed(first)):
@@ -95,7 +105,7 @@ def are_data(firsts: Sequence[str], cells: Sequence[str], name: str) -> bool:
     return _TOTALS.isdisjoint(firsts) and {"", name}.isdisjoint(_trimmed(cells))
 
 
-def _refuse_totals(rows: Sequence[Sequence[Cell]], lines: Sequence[int], unit: str) -> None:
+def _refuse_totals(rows: Sequence[Sequence[DataCell]], lines: Sequence[int], unit: str) -> None:
     """Its sums could pass for one more subject. A group that is called Total has many rows."""
     if _TOTALS.isdisjoint(map(itemgetter(0), rows)):
         return
@@ -105,18 +115,18 @@ def _refuse_totals(rows: Sequence[Sequence[Cell]], lines: Sequence[int], unit: s
         raise Refusal(cause, f"{unit} {lines[found[0]]}")
 
 
-def _trimmed(cells: Sequence[Cell]) -> list[str]:
-    return [cell.strip(_BLANK) for cell in set(cells) if isinstance(cell, str)]
+def _trimmed(cells: Sequence[DataCell]) -> list[str]:
+    return [cell.strip(BLANK_CHARACTERS) for cell in set(cells) if isinstance(cell, str)]
 
 
-def _holds_data(row: Sequence[Cell], header: Sequence[str]) -> bool:
+def _holds_data(row: Sequence[DataCell], header: Sequence[str]) -> bool:
     texts = [text_of(cell) for cell in row]
     return any(texts) and texts[: len(header)] != list(header)
 
 
-def gathered(blocks: Iterable[Block], least: float) -> Iterator[Block]:
+def gathered(blocks: Iterable[CellBlock], least: float) -> Iterator[CellBlock]:
     """Blocks of single rows, joined until they have at least so many. The last may have fewer."""
-    held: list[Block] = []
+    held: list[CellBlock] = []
     size = 0
     for block in blocks:
         held.append(block)
@@ -127,9 +137,9 @@ def gathered(blocks: Iterable[Block], least: float) -> Iterator[Block]:
         yield _joined(held)
 
 
-def _joined(blocks: Sequence[Block]) -> Block:
+def _joined(blocks: Sequence[CellBlock]) -> CellBlock:
     if len(blocks) == 1:
         return blocks[0]
     columns = zip(*(block.columns for block in blocks), strict=True)
     lines = list(chain.from_iterable(block.lines for block in blocks))
-    return Block([list(chain(*parts)) for parts in columns], lines)
+    return CellBlock([list(chain(*parts)) for parts in columns], lines)

@@ -13,10 +13,10 @@ from contextlib import ExitStack
 from functools import partial
 from typing import Any, BinaryIO
 
-from kmcheck.reading.data.cells.text import Cell, plain_cell
+from kmcheck.reading.data.cells.text import DataCell, plain_cell
 from kmcheck.reading.data.choices import DAYS_IN
 from kmcheck.reading.data.formats import statistical_worker
-from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, Block, Sheet
+from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, CellBlock, DataSheet
 from kmcheck.reading.shared.decoding import NOT_UNICODE
 from kmcheck.reading.shared.refusal import Refusal
 
@@ -25,20 +25,20 @@ _PERIODS = {unit[0]: unit for unit in DAYS_IN}  # By the letter of Stata's forma
 _RECORD = 80  # Bytes. A transport file is made of these, and padded with spaces.
 
 
-def open_statistical(stream: BinaryIO, kind: str, encoding: str | None) -> Sheet:
+def open_statistical(stream: BinaryIO, kind: str, encoding: str | None) -> DataSheet:
     notes: list[str] = []
     ask = partial(_ask, stream, kind, encoding and _standard_name(encoding), notes)
     [(names, types, formats, labels, width)] = ask(None)
     if kind == "xport":
         _check_transport(stream, width)
 
-    def blocks(wanted: Sequence[int]) -> Iterator[Block]:
+    def blocks(wanted: Sequence[int]) -> Iterator[CellBlock]:
         used, first = [names[index] for index in wanted], 1
         for table in ask(list(set(used))):
             for start in range(0, len(table[used[0]]), BLOCK_ROWS):
                 part = slice(start, start + BLOCK_ROWS)
                 columns = [_cells(table[name][part], types[name]) for name in used]
-                yield Block(columns, range(first, first + len(columns[0])))
+                yield CellBlock(columns, range(first, first + len(columns[0])))
                 first += len(columns[0])
 
     by_place = {index: labels[name] for index, name in enumerate(names) if name in labels}
@@ -48,7 +48,7 @@ def open_statistical(stream: BinaryIO, kind: str, encoding: str | None) -> Sheet
         if (found := re.match("%-?t([dwmqhy])", formats.get(name) or ""))
     }
     header = list(map(str, names))
-    return Sheet(_KINDS[kind], header, blocks, labels=by_place, periods=periods, notes=notes)
+    return DataSheet(_KINDS[kind], header, blocks, labels=by_place, periods=periods, notes=notes)
 
 
 def _standard_name(encoding: str) -> str:
@@ -99,7 +99,7 @@ def _check_transport(stream: BinaryIO, width: int) -> None:
             raise Refusal("is cut short: its last row is not whole")
 
 
-def _cells(values: Sequence[Any], kind: str) -> list[Cell]:
+def _cells(values: Sequence[Any], kind: str) -> list[DataCell]:
     cells = list(map(plain_cell, values))
     if kind != "float":
         return cells

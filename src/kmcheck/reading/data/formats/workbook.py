@@ -9,10 +9,10 @@ from typing import Any, BinaryIO
 
 import openpyxl
 
-from kmcheck.reading.data.cells.text import Cell, listed, plain_cell, text_of
-from kmcheck.reading.data.formats.header import TITLE_ROWS, Fit, find_header
-from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, Block, Rows, Sheet, block_of
-from kmcheck.reading.data.formats.workbook_markup import Hidden, hidden_in
+from kmcheck.reading.data.cells.text import DataCell, first_few, plain_cell, text_of
+from kmcheck.reading.data.formats.header import TITLE_ROWS, HeaderScorer, find_header
+from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, CellBlock, DataSheet, WholeRows, block_of
+from kmcheck.reading.data.formats.workbook_markup import SheetMarkup, read_markup
 from kmcheck.reading.shared.limits import (
     check_workbook_size,
 )
@@ -23,7 +23,7 @@ _COMPUTE_ON_OPENING = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 _KIND = "an .xlsx workbook"
 
 
-def open_workbook(stream: BinaryIO, wanted: str | None, fit: Fit) -> Sheet:
+def open_workbook(stream: BinaryIO, wanted: str | None, fit: HeaderScorer) -> DataSheet:
     with library_reading(_KIND):
         check_workbook_size(stream)
         book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
@@ -40,7 +40,7 @@ def open_workbook(stream: BinaryIO, wanted: str | None, fit: Fit) -> Sheet:
         if its.complete or (rank.matches and its[:3] == rank[:3])
     ]
     if len(alike) > 1:
-        raise Refusal(f"several sheets hold such data; add --sheet with one of {listed(alike)}")
+        raise Refusal(f"several sheets hold such data; add --sheet with one of {first_few(alike)}")
     header = [text_of(cell) for cell in tops[best][index]]
     while not header[-1]:
         header.pop()
@@ -48,17 +48,17 @@ def open_workbook(stream: BinaryIO, wanted: str | None, fit: Fit) -> Sheet:
         hidden = _hidden(stream, sheet)
     notes = [f"the header is row {index + 1}; the rows above it are not read"] if index else []
     merged = [header[column] for column in hidden.merged_columns(index + 2) if column < len(header)]
-    notes += [f"a merged cell of {listed(merged)} holds for each of its rows"] if merged else []
+    notes += [f"a merged cell of {first_few(merged)} holds for each of its rows"] if merged else []
     blocks = partial(_blocks, sheet, hidden, index + 1, header)
     kind = f"workbook, sheet {sheet.title}"
-    return Sheet(kind, header, blocks, notes=notes, may_hold_void=bool(hidden.unsaved))
+    return DataSheet(kind, header, blocks, notes=notes, may_hold_void=bool(hidden.unsaved))
 
 
-def _hidden(stream: BinaryIO, sheet: Any) -> Hidden:
+def _hidden(stream: BinaryIO, sheet: Any) -> SheetMarkup:
     with zipfile.ZipFile(stream) as archive, sheet._get_source() as part:
         books = [name for name in archive.namelist() if name.endswith("workbook.xml")]
         awaits = any(_COMPUTE_ON_OPENING.search(archive.read(name)) for name in books)
-        return hidden_in(part, awaits_computing=awaits)
+        return read_markup(part, awaits_computing=awaits)
 
 
 def _chosen(sheets: Sequence[Any], wanted: str | None) -> Sequence[Any]:
@@ -69,12 +69,12 @@ def _chosen(sheets: Sequence[Any], wanted: str | None) -> Sequence[Any]:
     named = [sheet for sheet in sheets if sheet.title.strip().lower() == wanted.strip().lower()]
     numbered = [sheet for number, sheet in enumerate(sheets, start=1) if str(number) == wanted]
     if not named + numbered:
-        titles = listed(sheet.title for sheet in sheets)
+        titles = first_few(sheet.title for sheet in sheets)
         raise Refusal(f"there is no sheet {wanted}; the sheets are {titles}")
     return (named + numbered)[:1]
 
 
-def _rows(sheet: Any, width: int | None = None) -> Iterator[list[Cell]]:
+def _rows(sheet: Any, width: int | None = None) -> Iterator[list[DataCell]]:
     sheet.reset_dimensions()  # Some programs declare too few rows, and the rest would be lost.
     for number, row in enumerate(sheet.iter_rows(max_col=width, values_only=True), start=1):
         if number > MOST_ROWS:
@@ -83,12 +83,12 @@ def _rows(sheet: Any, width: int | None = None) -> Iterator[list[Cell]]:
 
 
 def _blocks(
-    sheet: Any, hidden: Hidden, header_row: int, header: Sequence[str], wanted: Sequence[int]
-) -> Iterator[Block]:
+    sheet: Any, hidden: SheetMarkup, header_row: int, header: Sequence[str], wanted: Sequence[int]
+) -> Iterator[CellBlock]:
     below = hidden.applied(islice(_rows(sheet, len(header)), header_row, None), header_row + 1)
     for first in count(header_row + 1, BLOCK_ROWS):
         with library_reading(_KIND):
             rows = list(islice(below, BLOCK_ROWS))
         if not rows:
             return
-        yield block_of(Rows(rows, range(first, first + len(rows))), header, wanted, "row")
+        yield block_of(WholeRows(rows, range(first, first + len(rows))), header, wanted, "row")

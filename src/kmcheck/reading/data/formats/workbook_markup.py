@@ -10,24 +10,24 @@ from typing import IO, Any
 from openpyxl.utils import coordinate_to_tuple, range_boundaries
 from openpyxl.xml.functions import iterparse
 
-from kmcheck.reading.data.cells.text import Cell, Void
+from kmcheck.reading.data.cells.text import DataCell, ValuelessCell
 
 _WORTH_PARSING = re.compile(rb"[<:](?:f[ >/]|mergeCell)")
-_UNSAVED = Void(
+_UNSAVED = ValuelessCell(
     "the formula has no saved value; open the workbook in a spreadsheet program and save it"
 )
 
 
 @dataclass
-class Hidden:
+class SheetMarkup:
     """Rows count from 1 and columns from 0."""
 
     unsaved: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))  # By row.
     merged: dict[int, list[tuple[int, int]]] = field(default_factory=lambda: defaultdict(list))
 
-    def applied(self, rows: Iterable[list[Cell]], first: int) -> Iterator[list[Cell]]:
+    def applied(self, rows: Iterable[list[DataCell]], first: int) -> Iterator[list[DataCell]]:
         """The rows from number `first` on, with a merged cell in each row that has others."""
-        spanning: dict[int, tuple[int, Cell]] = {}  # The last row and the value, by column.
+        spanning: dict[int, tuple[int, DataCell]] = {}  # The last row and the value, by column.
         for number, row in enumerate(rows, start=first):
             for column in self.unsaved.get(number, ()):
                 if column < len(row):
@@ -46,9 +46,9 @@ class Hidden:
         return sorted({column for some in spans for column, _ in some})
 
 
-def hidden_in(part: IO[bytes], *, awaits_computing: bool) -> Hidden:
+def read_markup(part: IO[bytes], *, awaits_computing: bool) -> SheetMarkup:
     """Programs that cannot compute save a formula with no value, or else all of them with 0."""
-    hidden, zeros, computed = Hidden(), [], False
+    hidden, zeros, computed = SheetMarkup(), [], False
     if not _has_either(part):
         return hidden
     part.seek(0)

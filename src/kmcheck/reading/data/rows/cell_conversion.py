@@ -9,25 +9,25 @@ from itertools import chain
 from typing import Any
 
 from kmcheck.model.table import Table, exact
-from kmcheck.reading.data.cells.dates import Dates
-from kmcheck.reading.data.cells.numbers import Numbers, rounded_half_up
-from kmcheck.reading.data.cells.status_codes import Events, UnclearCode
+from kmcheck.reading.data.cells.dates import DateReader
+from kmcheck.reading.data.cells.numbers import NumberReader, rounded_half_up
+from kmcheck.reading.data.cells.status_codes import StatusReader, UnclearCode
 from kmcheck.reading.data.cells.text import (
-    Ambiguous,
-    Cell,
-    Unreadable,
+    AmbiguousCell,
+    DataCell,
+    UnreadableCell,
     blank_texts,
     code_of,
-    missing,
     missing_texts,
+    missing_value,
     text_of,
 )
-from kmcheck.reading.data.cells.value_labels import Labels
+from kmcheck.reading.data.cells.value_labels import ValueLabels
 from kmcheck.reading.data.choices import DataChoices
-from kmcheck.reading.data.columns.roles import Layout, Unnamed
-from kmcheck.reading.data.formats.sheet import Block, Sheet
+from kmcheck.reading.data.columns.roles import ColumnRoles, MissingColumns
+from kmcheck.reading.data.formats.sheet import CellBlock, DataSheet
 from kmcheck.reading.data.rows import end_of_follow_up
-from kmcheck.reading.data.rows.faults import NO_ENDPOINT, Converted, Fault
+from kmcheck.reading.data.rows.faults import NO_ENDPOINT, ConvertedRows, RowFault
 from kmcheck.reading.shared.refusal import Refusal
 
 _TIMES = ("time", "entry", "left", "right", "latest", "start", "end")
@@ -42,16 +42,16 @@ class CodeRefusal(Refusal):
     """A status code has no known meaning."""
 
 
-class Meaning:
+class CellConverter:
     """Remembers what earlier blocks have settled: codes, decimal mark, date order and labels."""
 
-    def __init__(self, sheet: Sheet, layout: Layout, choices: DataChoices) -> None:
+    def __init__(self, sheet: DataSheet, layout: ColumnRoles, choices: DataChoices) -> None:
         self._sheet, self._layout, self._choices = sheet, layout, choices
         self._missing, self._blanks = missing_texts(choices.missing), blank_texts(choices.missing)
-        self._numbers = Numbers(choices.decimal, point_is_usual=sheet.decimal_point)
-        self._dates = Dates(choices.date_order, choices.dates_in)
+        self._numbers = NumberReader(choices.decimal, point_is_usual=sheet.decimal_point)
+        self._dates = DateReader(choices.date_order, choices.dates_in)
         status = -1 if layout.status is None else layout.status
-        self._events = Events(choices, layout.header[status], self._labels(status))
+        self._events = StatusReader(choices, layout.header[status], self._labels(status))
         self._end = "end_date" if "end_date" in layout.columns else "time"
         dated = self._end == "end_date"
         self._number_roles = _NUMBERS if dated else (*_NUMBERS, "last_contact")
@@ -61,11 +61,11 @@ class Meaning:
         self._marked = sheet.is_list or choices.implies_status()
         self.marked_event: str | None = None  # The first place where a mark contradicts a status.
 
-    def convert(self, roles: Sequence[str], block: Block) -> Converted:
+    def convert(self, roles: Sequence[str], block: CellBlock) -> ConvertedRows:
         cells = dict(zip(roles, block.columns, strict=True))
         marks = self._take_marks(cells)
         self._learn(cells)
-        result = Converted()
+        result = ConvertedRows()
         for role, column in cells.items():
             values = self._quickly(role, column) or self._slowly(role, column, block.lines, result)
             result.table["event" if role == "censor" else role] = values
@@ -99,20 +99,20 @@ class Meaning:
             )
         return warnings
 
-    def _labels(self, column: int) -> Labels:
-        return Labels(self._layout.header[column], self._sheet.labels.get(column, {}))
+    def _labels(self, column: int) -> ValueLabels:
+        return ValueLabels(self._layout.header[column], self._sheet.labels.get(column, {}))
 
-    def _take_marks(self, cells: dict[str, Sequence[Cell]]) -> list[bool] | None:
+    def _take_marks(self, cells: dict[str, Sequence[DataCell]]) -> list[bool] | None:
         if "time" not in cells or not self._layout.form.is_of_subjects:
             return None
         cells["time"], marks = end_of_follow_up.without_marks(cells["time"])
         self._marked = self._marked or bool(marks)
         if not (self._marked or self._layout.form.has_status):
-            raise Unnamed(["event"], self._layout.header)
+            raise MissingColumns(["event"], self._layout.header)
         return marks
 
-    def _learn(self, cells: dict[str, Sequence[Cell]]) -> None:
-        def of(roles: Sequence[str]) -> list[Sequence[Cell]]:
+    def _learn(self, cells: dict[str, Sequence[DataCell]]) -> None:
+        def of(roles: Sequence[str]) -> list[Sequence[DataCell]]:
             return [cells[role] for role in roles if role in cells]
 
         for column in of(self._number_roles):
@@ -120,23 +120,23 @@ class Meaning:
         self._dates.learn(dict.fromkeys(chain(*of(self._date_roles))))
         self._events.learn(dict.fromkeys(chain(*of(("event", "censor")))))
 
-    def _quickly(self, role: str, cells: Sequence[Cell]) -> list[Any] | None:
+    def _quickly(self, role: str, cells: Sequence[DataCell]) -> list[Any] | None:
         special = self._choices.missing or self._choices.open_end
         if role not in _NUMBERS or special or len(cells) < _LONG_COLUMN:
             return None
         return self._numbers.read_plain(cells)
 
     def _slowly(
-        self, role: str, cells: Sequence[Cell], lines: Sequence[int], result: Converted
+        self, role: str, cells: Sequence[DataCell], lines: Sequence[int], result: ConvertedRows
     ) -> list[Any]:
         read, values, faults = self._reader(role), {}, {}
         for cell in dict.fromkeys(cells):
             try:
                 values[cell] = read(cell)
-            except Unreadable as error:
+            except UnreadableCell as error:
                 legible = error.kind != "missing" and any(map(str.isdigit, text_of(cell)))
-                faults[cell] = Fault(role, error.kind, str(error), legible)
-            except Ambiguous as error:
+                faults[cell] = RowFault(role, error.kind, str(error), legible)
+            except AmbiguousCell as error:
                 refusal = CodeRefusal if isinstance(error, UnclearCode) else Refusal
                 for row in (row for row, other in enumerate(cells) if other == cell):
                     if not self._says_more(result.faults.get(row)):
@@ -148,11 +148,11 @@ class Meaning:
             result.faults = found | result.faults
         return list(map(values.get, cells))
 
-    def _says_more(self, fault: Fault | None) -> bool:
+    def _says_more(self, fault: RowFault | None) -> bool:
         """Than an unclear cell in its row. An unclear code may be the reason for a missing time."""
         return fault is not None and (fault.kind != "missing" or self._choices.drop_invalid)
 
-    def _reader(self, role: str) -> Callable[[Cell], Any]:
+    def _reader(self, role: str) -> Callable[[DataCell], Any]:
         if role in _OPEN:
             return partial(self._open_ended, role)
         if role in ("event", "censor"):
@@ -168,28 +168,28 @@ class Meaning:
             return self._count
         return partial(self._present, read)
 
-    def _present(self, read: Callable[[Cell], Any], cell: Cell) -> Any:
+    def _present(self, read: Callable[[DataCell], Any], cell: DataCell) -> Any:
         if code_of(cell) in self._blanks:
-            raise missing(cell)
+            raise missing_value(cell)
         return read(cell)
 
-    def _count(self, cell: Cell) -> Any:
+    def _count(self, cell: DataCell) -> Any:
         if text_of(cell):
             return self._present(self._numbers.read, cell)
         self._notes["empty count"] = "an empty count is read as 0"
         return 0
 
-    def _open_ended(self, role: str, cell: Cell) -> int | Decimal | None:
+    def _open_ended(self, role: str, cell: DataCell) -> int | Decimal | None:
         code = code_of(cell)
         declared = role != "left" and code in map(code_of, self._choices.open_end)
         if declared or code in self._missing or code in _OPEN[role]:
             return None
         return self._numbers.read(cell)
 
-    def _label(self, role: str, labels: Labels, cell: Cell) -> str:
+    def _label(self, role: str, labels: ValueLabels, cell: DataCell) -> str:
         """Labels that differ only in case, spacing or a full stop are one, as first spelled."""
         if code_of(cell) in self._missing:
-            raise missing(cell)
+            raise missing_value(cell)
         if labels.is_shared(cell):
             shared = f"several codes have the label {labels.label(cell)!r}, and are kept apart"
             self._notes[shared] = shared
@@ -200,7 +200,7 @@ class Meaning:
         return name
 
     def _settle_endings(
-        self, result: Converted, marks: list[bool] | None, lines: Sequence[int]
+        self, result: ConvertedRows, marks: list[bool] | None, lines: Sequence[int]
     ) -> None:
         table, cutoff = result.table, self._cutoff()
         if self._choices.has_open_ends():
@@ -221,10 +221,10 @@ class Meaning:
     def _cutoff(self) -> int | Fraction | None:
         try:
             return self._dates.read_given(day) if (day := self._choices.cutoff_date) else None
-        except (Unreadable, Ambiguous) as error:
+        except (UnreadableCell, AmbiguousCell) as error:
             raise Refusal(str(error), "--cutoff-date") from None
 
-    def _subtract_dates(self, result: Converted) -> None:
+    def _subtract_dates(self, result: ConvertedRows) -> None:
         starts = result.table.pop("start_date")
         for role, name, extra in (
             ("end_date", "time", int(self._choices.add_day)),
@@ -236,7 +236,7 @@ class Meaning:
             for row, (start, day) in enumerate(zip(starts, result.table.pop(role), strict=True)):
                 if row not in result.faults and day < start:
                     cause = f"the date is before {self._layout.name('start_date')}"
-                    result.faults[row] = Fault(role, cause, cause)
+                    result.faults[row] = RowFault(role, cause, cause)
                 days.append(None if row in result.faults else day - start + extra)
 
     def _rescale(self, table: Table) -> None:

@@ -8,19 +8,19 @@ from operator import itemgetter
 from typing import Any
 
 from kmcheck.model.table import Table, from_rows, length
-from kmcheck.reading.data.cells.text import Cell
-from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, Block, gathered
+from kmcheck.reading.data.cells.text import DataCell
+from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, CellBlock, gathered
 
 BATCH_ROWS = 50_000  # Distinct rows that are converted and validated together.
 _OF_FLOWS = ("entry", "time", "event", "weight")
 
-Label = tuple[Any, ...]
-Sums = dict[Any, Any]  # Weights by time.
+CurveLabels = tuple[Any, ...]
+WeightsByTime = dict[Any, Any]  # Weights by time.
 
 
-def distinct(blocks: Iterable[Block]) -> Iterator[Block]:
+def distinct(blocks: Iterable[CellBlock]) -> Iterator[CellBlock]:
     """Large batches in which each row occurs once, with its count, for as long as that pays."""
-    counts: Counter[tuple[Cell, ...]] = Counter()
+    counts: Counter[tuple[DataCell, ...]] = Counter()
     lines: list[int] = []
     remaining = iter(blocks)
     for block in remaining:
@@ -35,7 +35,7 @@ def distinct(blocks: Iterable[Block]) -> Iterator[Block]:
         yield _batch(counts, lines)
 
 
-def _count(block: Block, counts: Counter[tuple[Cell, ...]], lines: list[int]) -> None:
+def _count(block: CellBlock, counts: Counter[tuple[DataCell, ...]], lines: list[int]) -> None:
     rows = zip(*block.columns, strict=True)
     if block.counts is None:
         counts.update(rows)
@@ -51,18 +51,18 @@ def _count(block: Block, counts: Counter[tuple[Cell, ...]], lines: list[int]) ->
         lines += sorted(map(first.__getitem__, islice(reversed(counts), new)))
 
 
-def _batch(counts: Counter[tuple[Cell, ...]], lines: list[int]) -> Block:
+def _batch(counts: Counter[tuple[DataCell, ...]], lines: list[int]) -> CellBlock:
     width = len(next(iter(counts)))
     columns = [list(map(itemgetter(index), counts)) for index in range(width)]
-    return Block(columns, lines, list(counts.values()))
+    return CellBlock(columns, lines, list(counts.values()))
 
 
-def in_one_batch(blocks: Iterable[Block]) -> Iterator[Block]:
+def in_one_batch(blocks: Iterable[CellBlock]) -> Iterator[CellBlock]:
     """Every row on its own, in the file's order."""
     return gathered(blocks, math.inf)
 
 
-class Totals:
+class CondensedRows:
     """Collects weighted batches, and condenses them when they have grown enough for that to pay."""
 
     def __init__(self, *, condense: bool) -> None:
@@ -119,8 +119,8 @@ class _Flows:
 
     def __init__(self, table: Table) -> None:
         self._labels = [name for name in table if name not in _OF_FLOWS]
-        self._entries: dict[Label, Sums] = defaultdict(lambda: defaultdict(int))
-        self._exits: dict[Label, dict[int, Sums]] = defaultdict(
+        self._entries: dict[CurveLabels, WeightsByTime] = defaultdict(lambda: defaultdict(int))
+        self._exits: dict[CurveLabels, dict[int, WeightsByTime]] = defaultdict(
             lambda: defaultdict(lambda: defaultdict(int))
         )
         self._others: Counter[tuple[Any, ...]] = Counter()  # Rows that are never at risk for long.
@@ -138,7 +138,7 @@ class _Flows:
         for label, own in by_label.items():
             self._add(label, own)
 
-    def _add(self, label: Label, rows: Iterable[tuple[Any, ...]]) -> None:
+    def _add(self, label: CurveLabels, rows: Iterable[tuple[Any, ...]]) -> None:
         entries, exits = self._entries[label], self._exits[label]
         for entry, time, event, weight in rows:
             if entry == time or not weight:
@@ -159,7 +159,7 @@ class _Flows:
         return from_rows([*_OF_FLOWS, *self._labels], rows)
 
 
-def _in_order(entries: Sums, exits: dict[int, Sums]) -> Iterator[tuple[Any, ...]]:
+def _in_order(entries: WeightsByTime, exits: dict[int, WeightsByTime]) -> Iterator[tuple[Any, ...]]:
     waiting = iter(sorted(entries.items()))
     entry, unpaired = None, 0
     leavers = ((time, event, weight) for event in exits for time, weight in exits[event].items())

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-from kmcheck.reading.data.cells.text import CENSORED_MARKS, Cell, as_one_text
-from kmcheck.reading.data.rows.faults import Converted, Fault
+from kmcheck.reading.data.cells.text import CENSORED_MARKS, DataCell, as_one_text
+from kmcheck.reading.data.rows.faults import ConvertedRows, RowFault
 
 _MARKS = tuple(CENSORED_MARKS)
 
 
-def without_marks(cells: Sequence[Cell]) -> tuple[Sequence[Cell], list[bool] | None]:
+def without_marks(cells: Sequence[DataCell]) -> tuple[Sequence[DataCell], list[bool] | None]:
     """Times such as 6+ as plain times, and which were marked, or None if none was."""
     text = as_one_text(cells)
     if not any(mark in text for mark in _MARKS):
@@ -19,7 +19,7 @@ def without_marks(cells: Sequence[Cell]) -> tuple[Sequence[Cell], list[bool] | N
     return times, marked if any(marked) else None
 
 
-def close_open_ends(result: Converted, role: str, cutoff: Any) -> None:
+def close_open_ends(result: ConvertedRows, role: str, cutoff: Any) -> None:
     """End a row that has no time in `role` at its last contact, or else at the cut-off.
 
     Without a status column, the rows that have such a time are the events.
@@ -30,17 +30,17 @@ def close_open_ends(result: Converted, role: str, cutoff: Any) -> None:
     events = table.setdefault("event", [int(end is not None) for end in ends])
     for row, (end, contact, event) in enumerate(zip(ends, contacts, events, strict=True)):
         if end is None and event:
-            result.add(row, Fault(role, "an event without a time", "the event has no time"))
+            result.add(row, RowFault(role, "an event without a time", "the event has no time"))
         elif end is None:
             ends[row] = cutoff if contact is None else contact
             if ends[row] is None:
-                result.add(row, Fault(role, "missing", "it is missing, as is the last contact"))
+                result.add(row, RowFault(role, "missing", "it is missing, as is the last contact"))
         elif not event and contact is not None and end < contact:
             cause = "the row is censored, yet its last contact is after this"
-            result.add(row, Fault(role, cause, cause))
+            result.add(row, RowFault(role, cause, cause))
 
 
-def cut_off(result: Converted, cutoff: Any) -> int | None:
+def cut_off(result: ConvertedRows, cutoff: Any) -> int | None:
     """Censor at the cut-off whoever is followed past that day. Returns the first such row."""
     table, first = result.table, None
     for row, (start, end) in enumerate(zip(table["start_date"], table["end_date"], strict=True)):
@@ -48,7 +48,7 @@ def cut_off(result: Converted, cutoff: Any) -> int | None:
             continue
         if start >= cutoff + 1:
             cause = "the date is after the cut-off"
-            result.add(row, Fault("start_date", cause, cause))
+            result.add(row, RowFault("start_date", cause, cause))
         elif end >= cutoff + 1:
             table["end_date"][row], table["event"][row] = max(start, cutoff), 0
             first = row if first is None else first

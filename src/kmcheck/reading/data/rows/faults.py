@@ -7,7 +7,7 @@ from typing import NamedTuple
 from kmcheck.model.table import Table
 
 
-class Fault(NamedTuple):
+class RowFault(NamedTuple):
     """Why a row cannot be used. `kind` is the cause without the value, for counting."""
 
     role: str | None
@@ -16,26 +16,26 @@ class Fault(NamedTuple):
     legible: bool = False  # A person could read it, as with "12 months", so it is to be corrected.
 
 
-NO_ENDPOINT = Fault("time", "neither a time nor a status", "the value is missing")
+NO_ENDPOINT = RowFault("time", "neither a time nor a status", "the value is missing")
 
 
 @dataclass
-class Converted:
+class ConvertedRows:
     table: Table = field(default_factory=dict)
-    faults: dict[int, Fault] = field(default_factory=dict)  # By row; such a row has None in it.
+    faults: dict[int, RowFault] = field(default_factory=dict)  # By row; such a row has None in it.
 
-    def add(self, row: int, fault: Fault) -> None:
+    def add(self, row: int, fault: RowFault) -> None:
         self.faults.setdefault(row, fault)
 
 
-class Faulty(NamedTuple):
+class FaultyRow(NamedTuple):
     line: int
     place: str
-    fault: Fault
+    fault: RowFault
 
 
 @dataclass
-class Losses:
+class LostRows:
     """The file's rows by outcome: True is an event, False censored and None not known."""
 
     kept: Counter[bool | None] = field(default_factory=Counter)
@@ -43,4 +43,4 @@ class Losses:
     blank: int = 0  # Those, unless the kind of file is known to have them.
     by_cause: dict[str, int] = field(default_factory=dict)
     legible: bool = False
-    first: Faulty | None = None  # The first row that only --drop-invalid may drop.
+    first: FaultyRow | None = None  # The first row that only --drop-invalid may drop.

@@ -12,11 +12,11 @@ from typing import Any, BinaryIO, NamedTuple, cast
 from kmcheck.model.table import rows_of
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.cells.status_codes import are_flags
-from kmcheck.reading.data.cells.text import Cell, code_of, missing_texts, text_of
-from kmcheck.reading.data.columns.roles import Layout
-from kmcheck.reading.data.columns.survey import Survey
-from kmcheck.reading.data.formats.sheet import Block
-from kmcheck.reading.data.rows.row_validation import Batch
+from kmcheck.reading.data.cells.text import DataCell, code_of, missing_texts, text_of
+from kmcheck.reading.data.columns.roles import ColumnRoles
+from kmcheck.reading.data.columns.survey import ColumnSurvey
+from kmcheck.reading.data.formats.sheet import CellBlock
+from kmcheck.reading.data.rows.row_validation import ValidRows
 from kmcheck.reading.shared.refusal import Refusal
 
 _MOST_COLUMNS = 3
@@ -25,7 +25,7 @@ _RUN = 100_000  # Hashes held before they are sorted and written out.
 _BOUNDS = range(-(2**63), 2**63 + 1, 2**56)  # 256 ranges, each read back alone.
 
 
-def id_columns(layout: Layout, survey: Survey) -> list[int]:
+def id_columns(layout: ColumnRoles, survey: ColumnSurvey) -> list[int]:
     """The id, and other columns named like one: a plain `id` may number samples or rows."""
     own = [layout.columns["id"]] if "id" in layout.columns else []
     if survey.choices.id or (own and layout.name("id").upper() == "USUBJID"):
@@ -40,7 +40,7 @@ def id_columns(layout: Layout, survey: Survey) -> list[int]:
     return [*own, *others][:_MOST_COLUMNS]
 
 
-def _could_name_subjects(survey: Survey, column: int) -> bool:
+def _could_name_subjects(survey: ColumnSurvey, column: int) -> bool:
     """Not so `case` if it holds 0 and 1, `unit` if it always says days, or a few studies' ids."""
     values, rows = len(survey.values(column)), len(survey.top.get(column, ()))
     if "study" in survey.header[column].casefold() and 4 * values <= rows:
@@ -59,7 +59,7 @@ class Duplicates:
         self._width = width
         self._seen: set[tuple[object, ...]] = set()
 
-    def without(self, block: Block) -> Block:
+    def without(self, block: CellBlock) -> CellBlock:
         rows = zip(*(map(text_of, column) for column in block.columns), strict=True)
         return block.keeping([self._is_new(row) for row in rows])
 
@@ -71,19 +71,19 @@ class Duplicates:
         return is_new
 
 
-def among(suspects: set[int], ids: Sequence[Cell]) -> list[bool]:
+def among(suspects: set[int], ids: Sequence[DataCell]) -> list[bool]:
     found = zip(hashes(ids), ids, strict=True)
     return [value in suspects and is_id(name) for value, name in found]
 
 
-def only_suspects(block: Block, suspects: set[int]) -> Block:
+def only_suspects(block: CellBlock, suspects: set[int]) -> CellBlock:
     """The block with the other ids, which are its last column, left empty."""
     *others, ids = block.columns
     kept = [name if held else "" for name, held in zip(ids, among(suspects, ids), strict=True)]
     return block._replace(columns=[*others, kept])
 
 
-def hashes(ids: Sequence[Cell]) -> Iterator[int]:
+def hashes(ids: Sequence[DataCell]) -> Iterator[int]:
     trim = str.strip if set(map(type, ids)) == {str} else text_of
     return map(hash, map(trim, ids))
 
@@ -102,7 +102,7 @@ class RepeatFinder:
         self._held: list[int] = []
         self._runs: list[array[int]] = []  # Where each range starts in each run, in bytes.
 
-    def add(self, ids: Sequence[Cell]) -> None:
+    def add(self, ids: Sequence[DataCell]) -> None:
         self._held += hashes(ids)
         if len(self._held) >= _RUN:
             self._spill()
@@ -150,7 +150,7 @@ class Spells:
     def __init__(self) -> None:
         self._by_id: dict[str, list[Spell]] = defaultdict(list)
 
-    def add(self, batch: Batch) -> None:
+    def add(self, batch: ValidRows) -> None:
         for row, line in zip(rows_of(batch.table), batch.lines, strict=True):
             entry = row.get("entry") if "time" in row else None
             spell = Spell(entry, row.get("time"), line, row.get("event", 0))

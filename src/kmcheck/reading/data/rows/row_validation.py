@@ -9,42 +9,42 @@ from kmcheck.model.errors import InvalidData
 from kmcheck.model.table import Table, length, take
 from kmcheck.model.validation import check_table
 from kmcheck.reading.data.choices import DataChoices
-from kmcheck.reading.data.columns.roles import Layout
-from kmcheck.reading.data.formats.sheet import Block
-from kmcheck.reading.data.rows.cell_conversion import Meaning
-from kmcheck.reading.data.rows.faults import NO_ENDPOINT, Fault, Faulty, Losses
+from kmcheck.reading.data.columns.roles import ColumnRoles
+from kmcheck.reading.data.formats.sheet import CellBlock
+from kmcheck.reading.data.rows.cell_conversion import CellConverter
+from kmcheck.reading.data.rows.faults import NO_ENDPOINT, FaultyRow, LostRows, RowFault
 from kmcheck.reading.shared.refusal import Refusal
 
 _VALUE = re.compile(r"(?<!\S)-?[0-9]\S* ")
 
 
-class Batch(NamedTuple):
+class ValidRows(NamedTuple):
     """Valid rows, where each first stands in the file, and how many of the file's rows it is."""
 
     table: Table
     lines: Sequence[int]
     counts: Sequence[int]
 
-    def without(self, faults: dict[int, Fault]) -> "Batch":
+    def without(self, faults: dict[int, RowFault]) -> "ValidRows":
         kept = [row for row in range(len(self.lines)) if row not in faults]
         lines, counts = [self.lines[row] for row in kept], [self.counts[row] for row in kept]
-        return Batch(take(self.table, kept), lines, counts)
+        return ValidRows(take(self.table, kept), lines, counts)
 
 
-class Screen:
+class RowValidator:
     """Sets faulty rows aside. Whether they may be dropped is decided once all are known."""
 
-    def __init__(self, meaning: Meaning, layout: Layout, choices: DataChoices) -> None:
+    def __init__(self, meaning: CellConverter, layout: ColumnRoles, choices: DataChoices) -> None:
         self._meaning, self._form, self._choices = meaning, layout.form, choices
         self._first_places: dict[tuple[str | None, str], str] = {}
-        self.losses = Losses()
+        self.losses = LostRows()
 
-    def valid(self, roles: Sequence[str], block: Block) -> Batch:
+    def valid(self, roles: Sequence[str], block: CellBlock) -> ValidRows:
         counts = block.counts or [1] * len(block.lines)
         converted = self._meaning.convert(roles, block)
         if self._form.name == "per time":  # Its rows become subjects once they are valid.
             converted.table["event"] = [0] * len(counts)
-        batch = self._set_aside(Batch(converted.table, block.lines, counts), converted.faults)
+        batch = self._set_aside(ValidRows(converted.table, block.lines, counts), converted.faults)
         batch = self._set_aside(batch, self._faults(batch.table))
         if self._form.is_of_subjects:
             events = sum(compress(batch.counts, batch.table["event"]))
@@ -53,33 +53,33 @@ class Screen:
             self.losses.kept[None] += sum(batch.counts)
         return batch
 
-    def _faults(self, table: Table) -> dict[int, Fault]:
+    def _faults(self, table: Table) -> dict[int, RowFault]:
         return dict(self._broken_rows(table, range(length(table)))) if length(table) else {}
 
-    def _broken_rows(self, table: Table, rows: range) -> Iterator[tuple[int, Fault]]:
+    def _broken_rows(self, table: Table, rows: range) -> Iterator[tuple[int, RowFault]]:
         """The model names one row at a time, so the others are found by halving."""
         try:
             part = {name: values[rows.start : rows.stop] for name, values in table.items()}
             check_table(part, causes=self._choices.causes)
         except InvalidData as error:
             if len(rows) == 1 or self._form.shape == "counts":
-                fault = Fault(error.column, _VALUE.sub("", error.cause), error.cause)
+                fault = RowFault(error.column, _VALUE.sub("", error.cause), error.cause)
                 yield rows[error.row or 0], fault
             else:
                 yield from self._broken_rows(table, rows[: len(rows) // 2])
                 yield from self._broken_rows(table, rows[len(rows) // 2 :])
 
-    def _set_aside(self, batch: Batch, faults: dict[int, Fault]) -> Batch:
+    def _set_aside(self, batch: ValidRows, faults: dict[int, RowFault]) -> ValidRows:
         for row, fault in sorted(faults.items()):
             line = batch.lines[row]
-            faulty = Faulty(line, self._meaning.place(line, fault.role), fault)
+            faulty = FaultyRow(line, self._meaning.place(line, fault.role), fault)
             if self._form.shape == "counts":  # A life table with a row taken out would have a gap.
                 raise Refusal(fault.cause, faulty.place)
             event = batch.table["event"][row] if self._form.is_of_subjects else None
             self._count(faulty, None if event is None else bool(event), batch.counts[row])
         return batch.without(faults) if faults else batch
 
-    def _count(self, faulty: Faulty, outcome: bool | None, rows: int) -> None:
+    def _count(self, faulty: FaultyRow, outcome: bool | None, rows: int) -> None:
         losses, fault = self.losses, faulty.fault
         first = self._first_places.setdefault((fault.role, fault.kind), faulty.place)
         why = f"{fault.kind}, first at {first}"

@@ -10,19 +10,19 @@ from kmcheck.model.spells import whole_subjects
 from kmcheck.model.table import Table, from_rows, in_label_order, length, rows_of
 from kmcheck.model.text import show_in_full
 from kmcheck.reading.data.dataset import Count, Tally
-from kmcheck.reading.data.rows.cell_conversion import Meaning
-from kmcheck.reading.data.rows.row_validation import Batch
+from kmcheck.reading.data.rows.cell_conversion import CellConverter
+from kmcheck.reading.data.rows.row_validation import ValidRows
 from kmcheck.reading.shared.refusal import Refusal
 
 
-def weighted(batch: Batch) -> Table:
+def weighted(batch: ValidRows) -> Table:
     weights = batch.table.get("weight")
     if weights and max(batch.counts) > 1:
         weights = list(map(mul, weights, batch.counts))
     return batch.table | {"weight": weights or list(batch.counts)}
 
 
-def from_counts_per_time(batch: Batch, meaning: Meaning) -> Batch:
+def from_counts_per_time(batch: ValidRows, meaning: CellConverter) -> ValidRows:
     """Each time's events and censorings as two weighted subjects."""
     batch.table.setdefault("censored", [0] * len(batch.lines))
     if "entering" in batch.table:
@@ -34,10 +34,10 @@ def from_counts_per_time(batch: Batch, meaning: Meaning) -> Batch:
             if weight:
                 rows.append((row["time"], event, weight, *(row[name] for name in labels)))
                 lines.append(line)
-    return Batch(from_rows(["time", "event", "weight", *labels], rows), lines, [1] * len(lines))
+    return ValidRows(from_rows(["time", "event", "weight", *labels], rows), lines, [1] * len(lines))
 
 
-def _check_at_risk(batch: Batch, meaning: Meaning) -> None:
+def _check_at_risk(batch: ValidRows, meaning: CellConverter) -> None:
     """A printed table often leaves out censoring times, and would then give another curve."""
     leaving: Counter[tuple[Any, Any]] = Counter()
     rows = zip(rows_of(batch.table), batch.lines, strict=True)

@@ -3,7 +3,7 @@
 from itertools import pairwise
 from zlib import crc32
 
-from kmcheck.model.column import Column, Role
+from kmcheck.model.column import ColumnRole, ResultColumn
 from kmcheck.model.estimator import Estimator
 from kmcheck.model.expected import choice_of
 from kmcheck.model.probe import Probe
@@ -28,14 +28,14 @@ def _with_a_transform(ask: Asker, probe: Probe, among: tuple[str, ...] = ()) -> 
     return next(answered, tried[0])
 
 
-def _bounded(ask: Asker, probe: Probe) -> tuple[Table, list[tuple[Column, str, str]]]:
+def _bounded(ask: Asker, probe: Probe) -> tuple[Table, list[tuple[ResultColumn, str, str]]]:
     """The answer, and each estimate in it with the names of its limits."""
     estimator, table = probe.estimator, ask.table(probe)
     known = [
         (column, lower, upper)
         for column in estimator.results
-        if (lower := estimator.beside(column.name, Role.LOWER))
-        and (upper := estimator.beside(column.name, Role.UPPER))
+        if (lower := estimator.beside(column.name, ColumnRole.LOWER))
+        and (upper := estimator.beside(column.name, ColumnRole.UPPER))
     ]
     given = [one for one in known if {one[0].name, *one[1:]} <= table.keys()]
     if not given:
@@ -51,7 +51,7 @@ def _is_clipped(ask: Asker) -> bool:
     return ask.profile.get(f"limits_range.{ci}") != "unclipped"
 
 
-def _is_inside(estimate: Column, row: Row) -> bool:
+def _is_inside(estimate: ResultColumn, row: Row) -> bool:
     """At an end of its range a float is noise, and so are its limits."""
     value = row[estimate.name]
     return value is not None and (not estimate.probability or 1e-9 < value < 1 - 1e-9)

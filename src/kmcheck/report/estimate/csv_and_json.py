@@ -14,7 +14,7 @@ from typing import Any, TextIO
 from kmcheck.model.table import Value, to_json
 from kmcheck.model.text import show, show_in_full
 from kmcheck.report.shared.escape import csv_text
-from kmcheck.tabulate.results import Result
+from kmcheck.tabulate.estimate_table import EstimateTable
 
 # Nothing is written until this many rows are in, so a small table is whole or absent.
 FIRST_ROWS = 5_000
@@ -35,7 +35,7 @@ def as_fraction(value: Value) -> str | None:
     return text if text and "/" in text else None
 
 
-def write_csv(result: Result, out: TextIO, *, fractions: bool) -> None:
+def write_csv(result: EstimateTable, out: TextIO, *, fractions: bool) -> None:
     """Numbers have at least the digits of a float, and an undefined cell is empty."""
     if isinstance(out, io.TextIOWrapper):  # Labels must survive whatever the locale is.
         out.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -50,7 +50,7 @@ def write_csv(result: Result, out: TextIO, *, fractions: bool) -> None:
     out.write(header)
 
 
-def write_json(result: Result, out: TextIO, *, fractions: bool) -> None:
+def write_json(result: EstimateTable, out: TextIO, *, fractions: bool) -> None:
     """JSON holds a table column by column, so long columns wait in temporary files."""
     with ExitStack() as stack:
         spools = [stack.enter_context(SpooledTemporaryFile(1 << 20, "w+")) for _ in result.columns]

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from kmcheck.model.table import Table
 from kmcheck.model.text import show
-from kmcheck.tabulate.request import Request
-from kmcheck.tabulate.results import limits_in_words
+from kmcheck.tabulate.estimate_table import limits_in_words
+from kmcheck.tabulate.request import EstimateRequest
 
 _QUANTILE_LIMITS = {
     "crossing": "where those of survival cross the quantile",
@@ -18,7 +18,7 @@ _RATIOS = {
 }
 
 
-def methods_in_words(request: Request, compared: Mapping[str, Table]) -> Iterator[str]:
+def methods_in_words(request: EstimateRequest, compared: Mapping[str, Table]) -> Iterator[str]:
     robust = request.option("kaplan_meier", "variance") == "robust"
     variance = "the robust variance" if robust else "Greenwood's variance"
     yield f"Survival: Kaplan–Meier, with {variance} and {limits_in_words(request, 'quantiles')}."
@@ -37,7 +37,7 @@ def methods_in_words(request: Request, compared: Mapping[str, Table]) -> Iterato
         yield f"Test: {_test(request)}, of all groups, {strata}."
 
 
-def _ratio(request: Request) -> str:
+def _ratio(request: EstimateRequest) -> str:
     method, ties, limits = (request.option("hazard_ratio", o) for o in ("method", "ties", "limits"))
     if method != "cox":
         return _RATIOS[method]
@@ -46,7 +46,7 @@ def _ratio(request: Request) -> str:
     return f"Cox model, {ties} ties, {limits}, Wald test"
 
 
-def _test(request: Request) -> str:
+def _test(request: EstimateRequest) -> str:
     weights = str(request.option("log_rank", "weights"))
     if weights == "fleming-harrington":
         rho, gamma = (show(request.option("log_rank", name)) for name in ("rho", "gamma"))

@@ -10,10 +10,10 @@ from kmcheck.model.programs import Program
 from kmcheck.model.table import Table, take
 from kmcheck.model.text import show_in_full
 from kmcheck.reading.data.dataset import Count
-from kmcheck.tabulate.request import Request
+from kmcheck.tabulate.request import EstimateRequest
 
 
-def like_program(request: Request, program: Program) -> Request:
+def like_program(request: EstimateRequest, program: Program) -> EstimateRequest:
     """The user's own options and conventions win over the program's."""
     data, conventions = request.data, dict(program.conventions)
     if "weight" not in data.columns:  # The weights only count equal rows.
@@ -41,7 +41,9 @@ def like_program(request: Request, program: Program) -> Request:
     )
 
 
-def on_likeness(request: Request, program: Program, estimators: Sequence[str]) -> Iterator[str]:
+def on_likeness(
+    request: EstimateRequest, program: Program, estimators: Sequence[str]
+) -> Iterator[str]:
     """Say what is known of the program, and which questions that matter here are not."""
     yield f"the conventions of {program.title} are taken from {program.source}"
     if request.at_zero:
@@ -61,7 +63,7 @@ def on_likeness(request: Request, program: Program, estimators: Sequence[str]) -
         yield f"unconfirmed, as known at second hand only: {', '.join(doubtful)}"
 
 
-def _why_not(request: Request, program: Program, estimator: str) -> str | None:
+def _why_not(request: EstimateRequest, program: Program, estimator: str) -> str | None:
     table = request.data.table
     if estimator not in program.offers:
         return "it has no such estimate, or its method is not known; the numbers are kmcheck's own"
@@ -72,7 +74,7 @@ def _why_not(request: Request, program: Program, estimator: str) -> str | None:
     return None
 
 
-def _questions(request: Request, estimators: Sequence[str]) -> list[str]:
+def _questions(request: EstimateRequest, estimators: Sequence[str]) -> list[str]:
     rules = {aspect.rule[:2] for name in estimators for aspect in ESTIMATORS[name].aspects}
     rules |= {"KM", "CI", "Q-"} if "FU" in rules else set()
     rules -= set() if "weight" in request.data.columns else {"HR"}

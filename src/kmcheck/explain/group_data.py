@@ -16,7 +16,7 @@ from kmcheck.model.table import Options, Table, as_weight, in_label_order, lengt
 from kmcheck.model.text import show_in_full
 
 
-class Subject(NamedTuple):
+class NamedSubject(NamedTuple):
     """A row of the data. The event is in (left, right], or at `right` if the two are equal."""
 
     name: str
@@ -42,19 +42,19 @@ class Subject(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Sample:
+class GroupData:
     file: str
     group: str | None
     shape: str
     data: Table  # Without `group` and `id`.
     names: Sequence[Any]
 
-    def subject(self, row: int) -> Subject:
+    def subject(self, row: int) -> NamedSubject:
         cells = {column: values[row] for column, values in self.data.items()}
         if self.shape == "subjects":
             cells |= {"left": cells["time"], "right": cells["time"] if cells["event"] else None}
         cells |= {"name": str(self.names[row]), "weight": cells.get("weight", 1)}
-        return Subject._make(cells.get(field) for field in Subject._fields)
+        return NamedSubject._make(cells.get(field) for field in NamedSubject._fields)
 
     def counted(self, apart: int | None = None) -> tuple[Table, list[int]]:
         """Equal rows as one with their summed weight, and the first row of each kind.
@@ -128,7 +128,7 @@ class Sample:
         return ", ".join(places)
 
 
-def samples(file: str, data: Table) -> list[Sample]:
+def split_into_groups(file: str, data: Table) -> list[GroupData]:
     """The groups of a table (rule DATA-7). Without `id`, rows are numbered from 1 (RD-4)."""
     try:
         shape = check_request(ESTIMATORS["imputations"], data)
@@ -137,18 +137,18 @@ def samples(file: str, data: Table) -> list[Sample]:
     names = data.get("id") or range(1, length(data) + 1)
     rest = {column: values for column, values in data.items() if column not in ("group", "id")}
     if "group" not in data:
-        return [Sample(file, None, shape, rest, names)]
+        return [GroupData(file, None, shape, rest, names)]
     members = defaultdict(list)
     for row, group in enumerate(data["group"]):
         members[group].append(row)
     return [
-        Sample(file, str(group), shape, take(rest, rows), [names[row] for row in rows])
+        GroupData(file, str(group), shape, take(rest, rows), [names[row] for row in rows])
         for group in in_label_order(members)
         if (rows := members[group])
     ]
 
 
-def rows_named(groups: Sequence[Sample], name: str) -> list[tuple[Sample, int]]:
+def rows_named(groups: Sequence[GroupData], name: str) -> list[tuple[GroupData, int]]:
     found = [
         (sample, row)
         for sample in groups

@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from operator import itemgetter
 from typing import Any
 
-from kmcheck.explain.sample import Sample, Subject
+from kmcheck.explain.group_data import GroupData, NamedSubject
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.compute import evaluate
 from kmcheck.model.conventions import DEFAULTS
@@ -21,10 +21,10 @@ LARGEST_MATRIX = redistribution.LARGEST_MATRIX
 
 
 @dataclass(frozen=True)
-class Imputed:
+class ImputedRow:
     """One row of the matrix. The time None is the tail, beyond the last event."""
 
-    subject: Subject
+    subject: NamedSubject
     entry_survival: Any
     ghosts: Any
     total: Any
@@ -36,18 +36,18 @@ class Imputed:
 
 
 @dataclass(frozen=True)
-class Figure:
+class Explanation:
     """One group. `matrix` is None where it would be too large, and the data are summarised."""
 
-    sample: Sample
+    sample: GroupData
     curve: Table  # Redistribution at each event and censoring time.
     columns: Table  # The same at the event times, then at the tail if it holds mass.
     product_limit: Table | None  # Kaplan–Meier at the event times, unless the data are intervals.
     total: Any
-    matrix: list[Imputed] | None
+    matrix: list[ImputedRow] | None
 
 
-def figure(sample: Sample, most_cells: int = MOST_CELLS) -> Figure:
+def explain_group(sample: GroupData, most_cells: int = MOST_CELLS) -> Explanation:
     censored: dict[Any, Any] = defaultdict(int)
     times = set()
     for interval in sample.intervals:
@@ -69,7 +69,9 @@ def figure(sample: Sample, most_cells: int = MOST_CELLS) -> Figure:
     total = curve["total"][events[0]] if events else sum(censored.values())
     columns = _with_tail(take(curve, events), total)
     fits = length(sample.data) * length(columns) <= most_cells
-    return Figure(sample, curve, columns, product_limit, total, _matrix(sample) if fits else None)
+    return Explanation(
+        sample, curve, columns, product_limit, total, _matrix(sample) if fits else None
+    )
 
 
 def _with_tail(columns: Table, total: Any) -> Table:
@@ -80,13 +82,13 @@ def _with_tail(columns: Table, total: Any) -> Table:
     return {name: [*values, tail.get(name)] for name, values in columns.items()}
 
 
-def _matrix(sample: Sample) -> list[Imputed]:
+def _matrix(sample: GroupData) -> list[ImputedRow]:
     rows = list(range(length(sample.data)))
     with sample.naming_subjects(rows):
         return list(_imputed(sample, _cells({**sample.data, "id": rows})))
 
 
-def imputed_for(sample: Sample, row: int) -> Imputed | None:
+def imputed_for(sample: GroupData, row: int) -> ImputedRow | None:
     """One row of the matrix, without the others. None if the subject counts for nothing."""
     table, rows = sample.counted(apart=row)
     with sample.naming_subjects(rows):
@@ -100,10 +102,10 @@ def _cells(data: Table, first: int | None = None) -> Iterator[dict[str, Any]]:
     return (dict(zip(names, row, strict=True)) for row in rows)
 
 
-def _imputed(sample: Sample, cells: Iterator[dict[str, Any]]) -> Iterator[Imputed]:
+def _imputed(sample: GroupData, cells: Iterator[dict[str, Any]]) -> Iterator[ImputedRow]:
     for row, members in groupby(cells, key=itemgetter("id")):
         filled = [cell for cell in members if cell["mass"]]
-        yield Imputed(
+        yield ImputedRow(
             sample.subject(row),
             entry_survival=filled[0]["entry_survival"],
             ghosts=filled[0]["subject_ghosts"],

@@ -13,13 +13,13 @@ from kmcheck.reading.cases.files import SUFFIXES
 from kmcheck.reading.data import DataChoices, DataSet, read_data
 
 
-class Source(NamedTuple):
+class ExplainInput(NamedTuple):
     title: str
     table: Table
     read: DataSet | None  # For a data file, what was read of it.
 
 
-def read_source(name: str, choices: DataChoices) -> Source:
+def read_input(name: str, choices: DataChoices) -> ExplainInput:
     case = None
     if name.lower().endswith(SUFFIXES):
         case = read_case(name)
@@ -29,9 +29,9 @@ def read_source(name: str, choices: DataChoices) -> Source:
             raise InputError(name, None, "no such file, nor a case that `kmcheck list` shows")
     if case is None:
         data = read_data("-" if name == "-" else Path(name), replace(choices, keep_rows=True))
-        return Source(data.file, unbroken_spells(data.table), data)
+        return ExplainInput(data.file, unbroken_spells(data.table), data)
     if choices.given():
         raise InputError(name, None, "a case names its own columns, so it takes no data flags")
     if not case.data:
         raise InputError(name, None, "this case has no data to explain")
-    return Source(case.title, case.data, None)
+    return ExplainInput(case.title, case.data, None)

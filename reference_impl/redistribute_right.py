@@ -5,19 +5,19 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from .arithmetic import Real, arithmetic_for
-from .records import Subject, Time, Weight
+from .records import ExactTime, Subject, Weight
 
 
 class Mass(NamedTuple):
-    time: Time
+    time: ExactTime
     jump: Real
     survival: Real
 
 
 def efron(subjects: Sequence[Subject]) -> Iterator[Mass]:
     """Everyone starts with 1/N, and the censored share theirs among those with a later time."""
-    events: dict[Time, Weight] = defaultdict(int)
-    censored: dict[Time, Weight] = defaultdict(int)
+    events: dict[ExactTime, Weight] = defaultdict(int)
+    censored: dict[ExactTime, Weight] = defaultdict(int)
     for subject in subjects:
         (events if subject.event else censored)[subject.time] += subject.weight
     times = sorted(events.keys() | censored.keys())

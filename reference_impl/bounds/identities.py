@@ -8,8 +8,8 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .chi_square import chi_square_tail, two_sided_tail
-from .limits import exp
+from ..chi_square import chi_square_tail, two_sided_tail
+from ..limits import exp
 
 EDGE = 1e-12  # How near to 0 or 1 a probability is taken, where a transform is infinite there.
 LARGEST = 1e9  # Stands for a statistic without an upper end.
@@ -51,7 +51,7 @@ def exceeds(one: float, other: float) -> bool:
     return one > other and not math.isclose(one, other, rel_tol=NOISE, abs_tol=NOISE)
 
 
-class Scale(NamedTuple):
+class IntervalScale(NamedTuple):
     """An increasing function g, on whose values an interval may be symmetric."""
 
     forward: Callable[[float], float]
@@ -71,18 +71,18 @@ class Scale(NamedTuple):
         )
 
 
-LINEAR = Scale(float, float, lambda _: 1, -math.inf, math.inf)  # For differences and means.
-LOGARITHMIC = Scale(math.log, exp, lambda x: 1 / x, 0, math.inf)  # For ratios.
+LINEAR = IntervalScale(float, float, lambda _: 1, -math.inf, math.inf)  # For differences and means.
+LOGARITHMIC = IntervalScale(math.log, exp, lambda x: 1 / x, 0, math.inf)  # For ratios.
 TRANSFORMS = {  # For probabilities: those of rules CI-2 to CI-6.
-    "log-log": Scale(
+    "log-log": IntervalScale(
         lambda s: -math.log(-math.log(s)), lambda x: exp(-exp(-x)), lambda s: -1 / (s * math.log(s))
     ),
-    "log": Scale(math.log, exp, lambda s: 1 / s),
-    "plain": Scale(float, float, lambda _: 1),
-    "logit": Scale(
+    "log": IntervalScale(math.log, exp, lambda s: 1 / s),
+    "plain": IntervalScale(float, float, lambda _: 1),
+    "logit": IntervalScale(
         lambda s: math.log(s / (1 - s)), lambda x: 1 / (1 + exp(-x)), lambda s: 1 / (s * (1 - s))
     ),
-    "arcsine": Scale(
+    "arcsine": IntervalScale(
         lambda s: math.asin(math.sqrt(s)),
         lambda x: math.sin(min(max(x, 0), math.pi / 2)) ** 2,
         lambda s: 0.5 / math.sqrt(s * (1 - s)),
@@ -90,13 +90,13 @@ TRANSFORMS = {  # For probabilities: those of rules CI-2 to CI-6.
 }
 
 
-def centre(lower: Span, upper: Span, scale: Scale) -> Span:
+def centre(lower: Span, upper: Span, scale: IntervalScale) -> Span:
     """The estimate of a Wald interval: 2 g(estimate) = g(lower) + g(upper). Rule ID-2."""
     below, above = scale.of(lower), scale.of(upper)
     return Span(scale.back((below.low + above.low) / 2), scale.back((below.high + above.high) / 2))
 
 
-def margin(estimate: Span, lower: Span, upper: Span, scale: Scale) -> Span:
+def margin(estimate: Span, lower: Span, upper: Span, scale: IntervalScale) -> Span:
     """z times the error of g(estimate). Beside a clipped limit the other half gives it. ID-3."""
     below, middle, above = scale.of(lower), scale.of(estimate), scale.of(upper)
     if math.isinf(below.low):
@@ -108,7 +108,9 @@ def margin(estimate: Span, lower: Span, upper: Span, scale: Scale) -> Span:
     return Span(max(low, 0), max(high, 0))
 
 
-def standard_error(estimate: Span, lower: Span, upper: Span, scale: Scale, z: float) -> Span:
+def standard_error(
+    estimate: Span, lower: Span, upper: Span, scale: IntervalScale, z: float
+) -> Span:
     """The error of the estimate itself, by the delta method. Rule ID-3."""
     # Each slope is monotone, or is least at 1/2 or at 1/e.
     turns = [turn for turn in (0.5, 1 / math.e) if estimate.low < turn < estimate.high]

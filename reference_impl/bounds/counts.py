@@ -9,8 +9,9 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from .bounds import Known, Landmark, Summary, between, survival_of
-from .bounds_monotone import (
+from .curves import Known, Landmark, Summary, between, survival_of
+from .identities import NOISE, Span, exceeds, greenwood_sum
+from .monotone import (
     AFTER,
     AT,
     BEFORE,
@@ -18,18 +19,17 @@ from .bounds_monotone import (
     Bound,
     Conflict,
     Falling,
-    Mark,
     Moment,
+    TimedBound,
     higher,
     lower,
 )
-from .identities import NOISE, Span, exceeds, greenwood_sum
 
 ZERO, ONE = Known(Span(0, 0)), Known(Span(1, 1))
 ORIGIN = Landmark(-math.inf, survival=ONE, failed=ZERO)
 
 
-class Counts:
+class CountBounds:
     """A summary's counts and errors, held against its survival.
 
     With `stepwise`, Greenwood's sum is also taken from one landmark to the next.
@@ -95,8 +95,8 @@ class Counts:
 
     def _cohort(self) -> Falling:
         """Rule BD-5. An average of M is at most its first value, and at least its last."""
-        floors: list[Mark] = []
-        ceilings: list[Mark] = []
+        floors: list[TimedBound] = []
+        ceilings: list[TimedBound] = []
         if subjects := self.summary.subjects:
             ceilings.append((START, subjects.ceiling))
         for one in self.summary.landmarks:

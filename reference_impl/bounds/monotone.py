@@ -33,7 +33,7 @@ class Bound(NamedTuple):
         return Bound(self.value, self.sources + other.sources)
 
 
-Mark = tuple[Moment, Bound]
+TimedBound = tuple[Moment, Bound]
 
 
 class Conflict(NamedTuple):
@@ -48,7 +48,11 @@ class Falling:
     """A floor holds up to its moment, and a ceiling from its moment on."""
 
     def __init__(
-        self, floors: Iterable[Mark], ceilings: Iterable[Mark], least: float, most: float
+        self,
+        floors: Iterable[TimedBound],
+        ceilings: Iterable[TimedBound],
+        least: float,
+        most: float,
     ) -> None:
         self.floors = sorted([*floors, (END, Bound(least))], key=_moment)
         self.ceilings = sorted([(START, Bound(most)), *ceilings], key=_moment)
@@ -77,5 +81,5 @@ def lower(one: Bound, other: Bound) -> Bound:
     return other if other.value < one.value else one
 
 
-def _moment(mark: Mark) -> Moment:
+def _moment(mark: TimedBound) -> Moment:
     return mark[0]

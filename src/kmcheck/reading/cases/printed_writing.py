@@ -12,19 +12,21 @@ from kmcheck.model.place import Place
 from kmcheck.model.printed import Printed, as_printed, parse_printed
 from kmcheck.model.quantities import OF_CONTRASTS
 
-Line = dict[str, Any]
+YamlFields = dict[str, Any]
 
 
 class Digits(str):
     """A printed number, which needs no quotes."""
 
 
-def as_fields(claims: Sequence[Claim], tags: dict[Place, int]) -> tuple[Line, list[Line]]:
+def as_fields(
+    claims: Sequence[Claim], tags: dict[Place, int]
+) -> tuple[YamlFields, list[YamlFields]]:
     """What all claims share, and a line for each run of those that belong together.
 
     `tags` numbers the places that keep curves apart, throughout a case.
     """
-    lines: list[tuple[Line, Line]] = []
+    lines: list[tuple[YamlFields, YamlFields]] = []
     for claim in claims:
         meaning = _meaning(claim, tags)
         if not lines or lines[-1][0] != meaning or claim.part in lines[-1][1]:
@@ -41,7 +43,7 @@ def as_fields(claims: Sequence[Claim], tags: dict[Place, int]) -> tuple[Line, li
     ]
 
 
-def _meaning(claim: Claim, tags: dict[Place, int]) -> Line:
+def _meaning(claim: Claim, tags: dict[Place, int]) -> YamlFields:
     about, curve, key = claim.about, claim.curve, claim.key
     is_contrast = isinstance(about, Contrast)
     usual = vars(Stated())
@@ -75,7 +77,7 @@ def _time(time: Time | None) -> str | None:
     return f"{digits} {time.unit}" if time.unit else digits
 
 
-def _number(printed: Printed) -> Digits | Line:
+def _number(printed: Printed) -> Digits | YamlFields:
     return {"damaged": printed.text} if printed.kind == "damaged" else _digits(printed)
 
 
@@ -104,7 +106,7 @@ def _decimal(value: Any) -> Any:
     return written if written == value else value
 
 
-def facts_as_fields(facts: DataFacts) -> Line:
+def facts_as_fields(facts: DataFacts) -> YamlFields:
     given = {name: value for name, value in asdict(facts).items() if value}
     if facts.kinds:
         kinds = (vars(one).items() for one in facts.kinds)

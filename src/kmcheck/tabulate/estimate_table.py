@@ -7,33 +7,34 @@ from dataclasses import dataclass, replace
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.errors import InputError
 from kmcheck.model.options import Option
+from kmcheck.model.table import TableRow
 from kmcheck.model.text import show
 from kmcheck.tabulate.cautions import CurveWatch, on_request
-from kmcheck.tabulate.request import Request, Row
+from kmcheck.tabulate.request import EstimateRequest
 
 USUAL_ESTIMATOR = {"subjects": "kaplan_meier", "intervals": "turnbull", "counts": "life_table"}
 _WITH_CURVE_LIMITS = {"kaplan_meier", "quantiles"}
 
 
 @dataclass(frozen=True)
-class Result:
+class EstimateTable:
     title: str
     key: Sequence[str]
     columns: Sequence[str]
-    rows: Iterable[Row]  # Computed as they are read, and read once.
+    rows: Iterable[TableRow]  # Computed as they are read, and read once.
     notes: Callable[[], Iterable[str]]  # To be called after the rows have been read.
     methods: Sequence[str] = ()  # Sentences for a footnote.
     remarks: Sequence[str] = ()  # Columns of words, which a table for reading has as footnotes.
 
 
-def tabulate(request: Request, estimator: str, *, details: bool = False) -> Result:
+def tabulate(request: EstimateRequest, estimator: str, *, details: bool = False) -> EstimateTable:
     check_shape(request, estimator)
     columns, rows = request.stream(estimator, details=details)
     watch = None
     if estimator == "kaplan_meier" and "at" not in request.options:
         watch = CurveWatch(request)  # The table shows all that it needs, which saves a second pass.
         rows = watch.watch(columns, rows)
-    return Result(
+    return EstimateTable(
         title(request, estimator),
         ESTIMATORS[estimator].key,
         columns,
@@ -43,7 +44,7 @@ def tabulate(request: Request, estimator: str, *, details: bool = False) -> Resu
     )
 
 
-def check_shape(request: Request, estimator: str) -> None:
+def check_shape(request: EstimateRequest, estimator: str) -> None:
     data = request.data
     if data.shape not in ESTIMATORS[estimator].shapes:
         fitting = [name for name, other in ESTIMATORS.items() if data.shape in other.shapes]
@@ -51,7 +52,7 @@ def check_shape(request: Request, estimator: str) -> None:
         raise InputError(data.file, None, cause)
 
 
-def title(request: Request, estimator: str) -> str:
+def title(request: EstimateRequest, estimator: str) -> str:
     """The estimator with every choice that its numbers depend on."""
     known = ESTIMATORS[estimator].options
     parts = [ESTIMATORS[estimator].title]
@@ -65,7 +66,7 @@ def title(request: Request, estimator: str) -> str:
     return ", ".join(parts)
 
 
-def _counts(request: Request, estimator: str, name: str, option: Option) -> bool:
+def _counts(request: EstimateRequest, estimator: str, name: str, option: Option) -> bool:
     if any(request.option(estimator, other) != choice for other, choice in option.needs.items()):
         return False
     if option.by_row:  # Greenwood's variance goes without saying.
@@ -73,7 +74,7 @@ def _counts(request: Request, estimator: str, name: str, option: Option) -> bool
     return bool(option.choices) or name in {"rho", "gamma"} & request.options.keys()
 
 
-def limits_in_words(request: Request, estimator: str) -> str:
+def limits_in_words(request: EstimateRequest, estimator: str) -> str:
     kind = f"{request.option(estimator, 'ci')} " if "ci" in ESTIMATORS[estimator].options else ""
     if (z := request.option(estimator, "z")) is not None:
         return f"{kind}limits with z = {show(z)}"
@@ -81,7 +82,7 @@ def limits_in_words(request: Request, estimator: str) -> str:
 
 
 def notes(
-    request: Request, estimators: Sequence[str], watch: CurveWatch | None = None
+    request: EstimateRequest, estimators: Sequence[str], watch: CurveWatch | None = None
 ) -> Iterator[str]:
     yield from on_request(request, estimators)
     table = request.data.table
@@ -96,7 +97,7 @@ def notes(
     yield from watch.on_gaps()
 
 
-def _all_cause_curve(request: Request) -> tuple[Sequence[str], Iterator[Row]]:
+def _all_cause_curve(request: EstimateRequest) -> tuple[Sequence[str], Iterator[TableRow]]:
     table = request.data.table | {"event": [min(code, 1) for code in request.data.table["event"]]}
     pooled = replace(request, data=replace(request.data, table=table))
     return pooled.stream("kaplan_meier", at=None)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from .bounds_monotone import AT, BEFORE, Bound, Falling, Sources
 from .identities import Span
+from .monotone import AT, BEFORE, Bound, Falling, Sources
 
 
 class Known(NamedTuple):
