@@ -80,6 +80,7 @@ class Key:
 
 
 Rows = Literal["events", "landmarks"]
+RatioMethod = Literal["cox", "mantel-haenszel", "observed-expected"]
 TIES = ("efron", "breslow", "discrete", "exact")
 Test = Literal[
     "log-rank",
@@ -118,12 +119,18 @@ class Stated:
     rho: Fraction | None = None
     gamma: Fraction | None = None
     one_sided: bool | None = None
+    # The arm that a ratio below 1, or a small one-sided p-value, speaks for: X in "a hazard ratio
+    # < 1 favours X" and in "one-sided p-value for the superiority of X".
+    favours: str | None = None
+    ratio_method: RatioMethod | None = None  # How a hazard ratio was estimated.
     ties: str | None = None  # Of a Cox model: "efron", "breslow", "discrete" or "exact".
     reference: str | None = None  # The arm that the user says the others are compared with.
     limits: str | None = None  # "wald", "profile", or another kind such as "bootstrap".
     stratified: bool | None = None
     strata: tuple[str, ...] = ()  # Their names, where given.
     adjusted: bool = False  # The model has covariates besides the arm.
+    analysis_set: str | None = None  # As a title names it, such as "Per-Protocol Population".
+    cutoff: str | None = None  # The date of the data cut, as 2023-09-30.
     per: Fraction | None = None  # A rate of events is per so many units of time.
 
 
