@@ -6,7 +6,7 @@ from itertools import islice
 import pytest
 
 from audit_slips import slips
-from kmcheck.audit.evidence.own_counts.tables import FULL
+from kmcheck.audit.evidence.own_counts import FULL
 from support.listings import audit_text, cells, mismatches, random_listings
 from support.programs import need
 

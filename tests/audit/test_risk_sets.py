@@ -2,7 +2,7 @@
 
 import pytest
 
-from kmcheck.audit.evidence.own_counts.tables import FULL, LANDMARKS, NOT_KAPLAN_MEIER
+from kmcheck.audit.evidence.own_counts import FULL, LANDMARKS, NOT_KAPLAN_MEIER
 from support.listings import FOLDER, audit_text, blamed, cells, listing, mismatches, queries, spoilt
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
 
-from kmcheck.audit.evidence import life_tables
+from kmcheck.audit.evidence.shared import life_tables
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import MEDIAN, Claim, Contrast, Curve, Time
 from kmcheck.model.text import show

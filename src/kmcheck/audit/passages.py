@@ -13,9 +13,9 @@ from kmcheck.audit.evidence.data.sample import Sample
 from kmcheck.audit.evidence.data.scene import Scene
 from kmcheck.audit.evidence.objections import Objection
 from kmcheck.audit.evidence.other_claims import hold_against_each_other
-from kmcheck.audit.evidence.own_counts.counts import INPUT
-from kmcheck.audit.evidence.own_counts.tables import (
+from kmcheck.audit.evidence.own_counts import (
     FULL,
+    INPUT,
     LANDMARKS,
     NOT_KAPLAN_MEIER,
     from_counts,

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from kmcheck.audit.cases.values import row_name
-from kmcheck.audit.evidence import life_tables
+from kmcheck.audit.evidence.shared import life_tables
 from kmcheck.audit.judge import with_lost_zeros
 from kmcheck.model import quantities as q
 from kmcheck.model.case import Case, CaseRow, Check, PrintedTable

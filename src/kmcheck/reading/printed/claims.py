@@ -8,9 +8,9 @@ from kmcheck.model.claims import Curve
 from kmcheck.reading.printed.document import Document, Grid, Lines, Paragraph
 from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
-from kmcheck.reading.printed.printouts import with_halves_joined, with_pieces_joined
 from kmcheck.reading.printed.prose import read_paragraphs
 from kmcheck.reading.printed.settings import surroundings
+from kmcheck.reading.printed.table_pieces import with_halves_joined, with_pieces_joined
 from kmcheck.reading.printed.tables.relevance import is_telling
 from kmcheck.reading.printed.tables.table import read_table, with_curve
 from kmcheck.reading.printed.text_tables import blocks_of

@@ -9,8 +9,8 @@ from kmcheck.audit.evidence.data.curves import column_of, variance_option
 from kmcheck.audit.evidence.data.sample import Groups
 from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
 from kmcheck.audit.evidence.data.times import horizon, quantile_of
-from kmcheck.audit.evidence.estimates import LIMITS, NO_SUCH_PART
 from kmcheck.audit.evidence.results import Line
+from kmcheck.audit.evidence.shared.curve_estimates import LIMITS, NO_SUCH_PART
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question, stated_or_one_of
 from kmcheck.model import quantities as q

@@ -6,8 +6,8 @@ from typing import Any
 from kmcheck.audit.evidence.data.moments import Moment, moment_of
 from kmcheck.audit.evidence.data.sample import Groups
 from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
-from kmcheck.audit.evidence.estimates import NO_SUCH_PART
 from kmcheck.audit.evidence.results import Line
+from kmcheck.audit.evidence.shared.curve_estimates import NO_SUCH_PART
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q

@@ -4,18 +4,18 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from kmcheck.audit.evidence import life_tables
 from kmcheck.audit.evidence.data.moments import moment_of
 from kmcheck.audit.evidence.data.sample import Many
 from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
-from kmcheck.audit.evidence.estimates import (
+from kmcheck.audit.evidence.results import Line
+from kmcheck.audit.evidence.shared import life_tables
+from kmcheck.audit.evidence.shared.curve_estimates import (
     LIMITS,
     NO_SUCH_PART,
     complement,
     hazard_options,
     part_of_survival,
 )
-from kmcheck.audit.evidence.results import Line
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question, stated_or_one_of
 from kmcheck.model.claims import Claim

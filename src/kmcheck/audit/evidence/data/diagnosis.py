@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from kmcheck.audit.evidence.data.expect import expecting
 from kmcheck.audit.evidence.data.mistaken import mistaken
 from kmcheck.audit.evidence.data.scene import Scene
-from kmcheck.audit.evidence.estimates import LIMITS
+from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
 from kmcheck.audit.judge import CellVerdict, Expect, TableOutcome, judge, wrong
 from kmcheck.audit.method import Answers, Method
 from kmcheck.audit.search import Search, spread

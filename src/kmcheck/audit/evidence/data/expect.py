@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
-from kmcheck.audit.evidence import life_tables
 from kmcheck.audit.evidence.data import contrasts, counts, curves, tests, times
 from kmcheck.audit.evidence.data.intervals import from_intervals
 from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
-from kmcheck.audit.evidence.estimates import NO_SUCH_PART
+from kmcheck.audit.evidence.shared import life_tables
+from kmcheck.audit.evidence.shared.curve_estimates import NO_SUCH_PART
 from kmcheck.audit.judge import Expect, Expectation
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q

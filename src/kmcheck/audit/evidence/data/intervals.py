@@ -4,8 +4,8 @@ from bisect import bisect_right
 from typing import Any
 
 from kmcheck.audit.evidence.data.scene import Scene
-from kmcheck.audit.evidence.estimates import complement, part_of_survival
 from kmcheck.audit.evidence.results import Line
+from kmcheck.audit.evidence.shared.curve_estimates import complement, part_of_survival
 from kmcheck.audit.judge import Expectation, ExpectedValue, judge, overlap, queried
 from kmcheck.audit.method import Method
 from kmcheck.model.claims import Claim

@@ -7,7 +7,7 @@ from typing import Any
 
 from kmcheck.audit.evidence.data.sample import Exits, Groups, Many
 from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
-from kmcheck.audit.evidence.rows import Row
+from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.audit.method import Method, Question
 from kmcheck.model.claims import Claim
 
@@ -20,7 +20,7 @@ _TIMES = Question(
 @dataclass(frozen=True)
 class Moment:
     groups: Groups
-    rows: list[Row]
+    rows: list[CurveRow]
     times: Many  # One for each row, so that the reference is asked for all of them at once.
     index: int
 
@@ -59,7 +59,7 @@ def moment_of(claim: Claim, scene: Scene, method: Method) -> Moment:
     return Moment(groups, rows, scene.memo[name], index)
 
 
-def _unrounded(rows: list[Row], printed: list[Any], exits: Exits, meaning: str) -> list[Any]:
+def _unrounded(rows: list[CurveRow], printed: list[Any], exits: Exits, meaning: str) -> list[Any]:
     """A program that lists event times rounds them, and S steps at the true ones."""
     pool = [line["time"] for line in exits.lines if line["events"] or meaning == "exits"]
     nearest = [float(time) for time in pool]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from kmcheck.audit.evidence.data.diagnosis import diagnosed
 from kmcheck.audit.evidence.data.expect import expecting
 from kmcheck.audit.evidence.data.scene import Scene
-from kmcheck.audit.evidence.estimates import LIMITS
+from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
 from kmcheck.audit.judge import CellVerdict, TableOutcome, untestable
 from kmcheck.audit.search import Search, is_mostly_wrong
 from kmcheck.model.claims import Claim, Contrast

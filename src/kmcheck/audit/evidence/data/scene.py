@@ -7,7 +7,7 @@ from typing import Any
 
 from kmcheck.audit.evidence.data.arms import matched
 from kmcheck.audit.evidence.data.sample import Groups, Sample
-from kmcheck.audit.evidence.rows import Row, rows_by_curve
+from kmcheck.audit.evidence.shared.curve_rows import CurveRow, rows_by_curve
 from kmcheck.audit.judge import ExpectedValue
 from kmcheck.audit.method import Method, Question
 from kmcheck.model.claims import DAYS, Claim, Contrast, Curve, Time, Unit
@@ -39,7 +39,7 @@ class Scene:
         return {claim.measure for claim in self.claims}
 
     @cached_property
-    def rows(self) -> dict[Curve, list[Row]]:
+    def rows(self) -> dict[Curve, list[CurveRow]]:
         return rows_by_curve(self.claims)
 
     def group(self, label: str) -> Any:

@@ -8,8 +8,8 @@ from kmcheck.audit.evidence.data import contrasts, sides
 from kmcheck.audit.evidence.data.curves import cause_of
 from kmcheck.audit.evidence.data.sample import Groups
 from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
-from kmcheck.audit.evidence.estimates import NO_SUCH_PART
 from kmcheck.audit.evidence.results import Line, Result
+from kmcheck.audit.evidence.shared.curve_estimates import NO_SUCH_PART
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question, stated_or_one_of
 from kmcheck.model import quantities as q

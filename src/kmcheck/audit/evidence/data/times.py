@@ -8,8 +8,8 @@ from typing import Any
 from kmcheck.audit.evidence.data.curves import column_of, interval_options, variance_option
 from kmcheck.audit.evidence.data.sample import Groups
 from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
-from kmcheck.audit.evidence.estimates import LIMITS, NO_SUCH_PART
 from kmcheck.audit.evidence.results import Line
+from kmcheck.audit.evidence.shared.curve_estimates import LIMITS, NO_SUCH_PART
 from kmcheck.audit.judge import CellVerdict, Expectation, ExpectedValue, judge, overlap
 from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q

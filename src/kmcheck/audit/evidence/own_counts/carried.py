@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from kmcheck.audit.evidence.estimates import LIMITS, greenwood_within, limit_within
-from kmcheck.audit.evidence.rows import Row, measures_of
+from kmcheck.audit.evidence.shared.curve_estimates import LIMITS, greenwood_within, limit_within
+from kmcheck.audit.evidence.shared.curve_rows import CurveRow, measures_of
 from kmcheck.audit.judge import CellVerdict, CellVerdicts, ValueSpan, overlap
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
@@ -19,7 +19,7 @@ class _Seen:
     source: Claim | None  # The first wrong number behind it, if it is wrong.
 
 
-def trace_carried_errors(rows: list[Row], verdicts: CellVerdicts, method: Method) -> None:
+def trace_carried_errors(rows: list[CurveRow], verdicts: CellVerdicts, method: Method) -> None:
     tracer = _Tracer(verdicts, method, of_intervals=q.INTERVAL_SURVIVAL in measures_of(rows))
     for row in rows:
         tracer.trace(row)
@@ -33,7 +33,7 @@ class _Tracer:
         self._survival: _Seen | None = None
         self._excess: tuple[ValueSpan, Claim] | None = None  # What a wrong error has added to G.
 
-    def trace(self, row: Row) -> None:
+    def trace(self, row: CurveRow) -> None:
         before, claim = self._survival, row.claim(self._curve)
         if before and claim and (exact := self._wrong(claim)) is not None:
             low, high = (end * exact / before.exact for end in before.span)
@@ -47,7 +47,7 @@ class _Tracer:
             self._after_survival(row, survival)
             self._after_error(row, survival)
 
-    def _after_survival(self, row: Row, survival: _Seen) -> None:
+    def _after_survival(self, row: CurveRow, survival: _Seen) -> None:
         if not survival.source:
             return
         low, high = survival.span
@@ -61,7 +61,7 @@ class _Tracer:
                 ratio = exact / survival.exact
                 self._follows(claim, (low * ratio, high * ratio), survival.source)
 
-    def _after_error(self, row: Row, survival: _Seen) -> None:
+    def _after_error(self, row: CurveRow, survival: _Seen) -> None:
         claim = row.claim(self._curve, "se")
         if (error := self._seen(claim)) is None:
             return

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Protocol, Self
 
-from kmcheck.audit.evidence.rows import Row
+from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.audit.judge import CellVerdict, Expectation
 from kmcheck.audit.method import Method
 from kmcheck.model.claims import Claim
@@ -27,7 +27,7 @@ class ImpossibleCounts(Exception):
 class Counts(Protocol):
     """The rows of one curve. Building it raises ImpossibleCounts if no data could give them."""
 
-    rows: list[Row]
+    rows: list[CurveRow]
     index: dict[Claim, int]  # The row of each claim.
     inputs: tuple[Measure, ...]  # The counts that the rest is recomputed from.
     is_quick_to_amend: bool
@@ -38,17 +38,17 @@ class Counts(Protocol):
         """The same rows with another count in the place of one."""
 
 
-def indexed(rows: list[Row]) -> dict[Claim, int]:
+def indexed(rows: list[CurveRow]) -> dict[Claim, int]:
     return {claim: index for index, row in enumerate(rows) for claim in row.claims.values()}
 
 
-def count_in(row: Row, measure: Measure, changes: Mapping[Claim, Fraction]) -> Fraction | None:
+def count_in(row: CurveRow, measure: Measure, changes: Mapping[Claim, Fraction]) -> Fraction | None:
     claim = row.claims.get((measure, "estimate"))
     return changes.get(claim, claim.printed.value) if claim else None
 
 
 def left_by(
-    row: Row, measures: tuple[Measure, Measure, Measure], changes: Mapping[Claim, Fraction]
+    row: CurveRow, measures: tuple[Measure, Measure, Measure], changes: Mapping[Claim, Fraction]
 ) -> Fraction | None:
     """A row's size less its events and censored, if it prints all three in whole numbers."""
     counts = [count_in(row, measure, changes) for measure in measures]
@@ -56,7 +56,7 @@ def left_by(
     return whole[0] - whole[1] - whole[2] if len(whole) == len(counts) else None
 
 
-def mostly_chained(rows: list[Row], measures: tuple[Measure, Measure, Measure]) -> bool:
+def mostly_chained(rows: list[CurveRow], measures: tuple[Measure, Measure, Measure]) -> bool:
     """Whether most rows start with what the row before leaves. In a period table they do not."""
 
     def links() -> Iterator[bool]:

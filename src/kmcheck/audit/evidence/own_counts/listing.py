@@ -7,7 +7,7 @@ from itertools import pairwise
 from kmcheck.audit.evidence.own_counts.carried import trace_carried_errors
 from kmcheck.audit.evidence.own_counts.counts import Counts, ImpossibleCounts
 from kmcheck.audit.evidence.own_counts.repair import Repair, repairs
-from kmcheck.audit.evidence.rows import Row
+from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.audit.judge import (
     CellVerdict,
     CellVerdicts,
@@ -29,7 +29,7 @@ _MOST_GAPS = 20
 
 
 def from_own_counts(
-    curves: Sequence[list[Row]], build: Callable[[list[Row]], Counts]
+    curves: Sequence[list[CurveRow]], build: Callable[[list[CurveRow]], Counts]
 ) -> TableOutcome:
     outcome, listed = TableOutcome("risk sets"), list[Counts]()
     for rows in curves:
@@ -74,7 +74,7 @@ def _finding(counts: Counts, claim: Claim, answers: Answers) -> CellVerdict:
     return judge(claim, counts.expect(claim, method), method)
 
 
-def _without_false_gaps(counts: Counts, build: Callable[[list[Row]], Counts]) -> Counts:
+def _without_false_gaps(counts: Counts, build: Callable[[list[CurveRow]], Counts]) -> Counts:
     """A stray line may be a lost row or a page number. If the product runs on, nothing was lost."""
     for index in [at for at, row in enumerate(counts.rows) if row.after_gap][:_MOST_GAPS]:
         rows = list(counts.rows)
@@ -131,7 +131,7 @@ def _why(repair: Repair, rivals: int) -> str:
     )
 
 
-def _add_time_order(rows: list[Row], verdicts: CellVerdicts) -> None:
+def _add_time_order(rows: list[CurveRow], verdicts: CellVerdicts) -> None:
     """The product takes no notice of the times, which are not claims themselves."""
     for before, row in pairwise(rows):
         if row.time.value < before.time.value:

@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Self
 
-from kmcheck.audit.evidence import life_tables
-from kmcheck.audit.evidence.estimates import between, complement
 from kmcheck.audit.evidence.own_counts.counts import (
     INPUT,
     LEFT_BEFORE,
@@ -18,7 +16,9 @@ from kmcheck.audit.evidence.own_counts.counts import (
     mostly_chained,
 )
 from kmcheck.audit.evidence.results import Line, Result, Results, computed
-from kmcheck.audit.evidence.rows import Row, measures_of
+from kmcheck.audit.evidence.shared import life_tables
+from kmcheck.audit.evidence.shared.curve_estimates import between, complement
+from kmcheck.audit.evidence.shared.curve_rows import CurveRow, measures_of
 from kmcheck.audit.judge import Expectation, ExpectedValue, impossible
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
@@ -41,7 +41,7 @@ class _Run:
     periods: list[_Period]
 
 
-def has_periods(rows: list[Row]) -> bool:
+def has_periods(rows: list[CurveRow]) -> bool:
     measures = measures_of(rows)
     return q.INTERVAL_EVENTS in measures and bool(measures & {q.ENTERING, q.EFFECTIVE})
 
@@ -50,7 +50,9 @@ class Periods:
     inputs: tuple[q.Measure, ...] = _FLOW
     is_quick_to_amend = False
 
-    def __init__(self, rows: list[Row], changes: Mapping[Claim, Fraction] | None = None) -> None:
+    def __init__(
+        self, rows: list[CurveRow], changes: Mapping[Claim, Fraction] | None = None
+    ) -> None:
         self.rows, self.index, self._changes = rows, indexed(rows), dict(changes or {})
         self._chained = mostly_chained(rows, _FLOW)
         self._results = Results()

@@ -5,10 +5,15 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from kmcheck.audit.evidence.estimates import LIMITS, NO_SUCH_PART, greenwood_within, hazard_options
 from kmcheck.audit.evidence.own_counts.counts import MISSING
 from kmcheck.audit.evidence.results import Result, Results, computed
-from kmcheck.audit.evidence.rows import Row
+from kmcheck.audit.evidence.shared.curve_estimates import (
+    LIMITS,
+    NO_SUCH_PART,
+    greenwood_within,
+    hazard_options,
+)
+from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
@@ -24,13 +29,13 @@ class Step(NamedTuple):
     greenwood: ExpectedValue | None
 
 
-def is_weighted(rows: list[Row]) -> bool:
+def is_weighted(rows: list[CurveRow]) -> bool:
     counts = (row.value(measure) for row in rows for measure in (q.AT_RISK, q.EVENTS_IN_ROW))
     return any(count and count.denominator > 1 for count in counts)
 
 
 class Product:
-    def __init__(self, rows: list[Row], sets: list[RiskSet | None]) -> None:
+    def __init__(self, rows: list[CurveRow], sets: list[RiskSet | None]) -> None:
         self._rows, self._sets, self._weighted = rows, sets, is_weighted(rows)
         self._gaps = [index for index, row in enumerate(rows) if row.after_gap or not sets[index]]
         self.is_whole = not self._gaps and not self._weighted
@@ -84,7 +89,9 @@ class Product:
             if first < stop:
                 yield from self._run(first + 1, stop, rows[first], options)
 
-    def _run(self, start: int, stop: int, anchor: Row | None, options: Options) -> Iterator[Step]:
+    def _run(
+        self, start: int, stop: int, anchor: CurveRow | None, options: Options
+    ) -> Iterator[Step]:
         exact = _curve([found for found in self._sets[start:stop] if found], options)
         if anchor is None and not self._weighted:
             yield from (
@@ -115,7 +122,7 @@ class Product:
             yield max(size, Fraction(0)), max(min(events, size), Fraction(0))
 
 
-def _start_at(anchor: Row | None) -> tuple[tuple[float, float], tuple[float, float] | None]:
+def _start_at(anchor: CurveRow | None) -> tuple[tuple[float, float], tuple[float, float] | None]:
     """The spans of S and G, from the row whose printed numbers stand in for the missing ones."""
     if anchor is None:
         return (1, 1), (0, 0)

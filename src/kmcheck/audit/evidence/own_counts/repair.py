@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from kmcheck.audit.evidence.estimates import LIMITS
 from kmcheck.audit.evidence.own_counts.counts import Counts, ImpossibleCounts
-from kmcheck.audit.evidence.rows import Row
+from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
+from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.audit.judge import CellVerdict, CellVerdicts, judge
 from kmcheck.audit.method import Answers, Method
 from kmcheck.audit.search import spread
@@ -80,7 +80,7 @@ def _fails(verdict: CellVerdict) -> bool:
 
 
 def _telling(counts: Counts, verdicts: CellVerdicts) -> list[Claim]:
-    """Row by row. Limits are left out if most fail, as their method cannot then be known."""
+    """CurveRow by row. Limits are left out if most fail, as their method cannot then be known."""
     claims = [claim for claim in counts.index if claim in verdicts]
     limits = [verdicts[claim].is_wrong for claim in claims if claim.part in LIMITS]
     if 2 * sum(limits) > len(limits):
@@ -140,7 +140,7 @@ def _trials(counts: Counts, first: int, *, is_slight: bool) -> Iterator[tuple[Cl
             yield from ((claim, value) for value in dict.fromkeys(values) if 0 <= value != count)
 
 
-def _suggested(rows: list[Row], index: int, measure: q.Measure) -> list[Fraction]:
+def _suggested(rows: list[CurveRow], index: int, measure: q.Measure) -> list[Fraction]:
     """The neighbours' counts, and those that the printed survival implies."""
     row, before = rows[index], rows[index - 1] if index else None
     counts = [one.value(measure) for one in rows[max(index - 1, 0) : index + 2] if one is not row]

@@ -5,14 +5,6 @@ from copy import copy
 from fractions import Fraction
 from typing import Self
 
-from kmcheck.audit.evidence.estimates import (
-    LIMITS,
-    between,
-    from_survival,
-    greenwood_within,
-    hazard_options,
-    limit_within,
-)
 from kmcheck.audit.evidence.own_counts.counts import (
     INPUT,
     LEFT_BEFORE,
@@ -24,7 +16,15 @@ from kmcheck.audit.evidence.own_counts.counts import (
     mostly_chained,
 )
 from kmcheck.audit.evidence.own_counts.product import Product, RiskSet, Step, is_weighted
-from kmcheck.audit.evidence.rows import Row, measures_of
+from kmcheck.audit.evidence.shared.curve_estimates import (
+    LIMITS,
+    between,
+    from_survival,
+    greenwood_within,
+    hazard_options,
+    limit_within,
+)
+from kmcheck.audit.evidence.shared.curve_rows import CurveRow, measures_of
 from kmcheck.audit.judge import Expectation, ExpectedValue, impossible, queried
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
@@ -35,13 +35,13 @@ _FLOW = (q.AT_RISK, q.EVENTS_IN_ROW, q.CENSORED_IN_ROW)
 _RISES = "more are at risk than the row before leaves, which needs late entry"
 
 
-def has_risk_sets(rows: list[Row]) -> bool:
+def has_risk_sets(rows: list[CurveRow]) -> bool:
     measures = measures_of(rows)
     counts = {q.AT_RISK, q.EVENTS_IN_ROW} <= measures or {q.EVENTS_SO_FAR, q.REMAINING} <= measures
     return counts and bool(measures & _RESULTS) and q.INCIDENCE not in measures
 
 
-def risk_set(rows: list[Row], index: int, changes: Mapping[Claim, Fraction]) -> RiskSet | None:
+def risk_set(rows: list[CurveRow], index: int, changes: Mapping[Claim, Fraction]) -> RiskSet | None:
     """None where the listing does not give it.
 
     SAS's rows of single subjects need no grouping, since S and G over tied events telescope.
@@ -65,7 +65,9 @@ def risk_set(rows: list[Row], index: int, changes: Mapping[Claim, Fraction]) -> 
 class RiskSets:
     inputs: tuple[q.Measure, ...] = (*_FLOW, q.EVENTS_SO_FAR, q.REMAINING)
 
-    def __init__(self, rows: list[Row], changes: Mapping[Claim, Fraction] | None = None) -> None:
+    def __init__(
+        self, rows: list[CurveRow], changes: Mapping[Claim, Fraction] | None = None
+    ) -> None:
         self.rows, self.index, self._changes = rows, indexed(rows), dict(changes or {})
         self._stated = stated = rows[0].first.stated
         self._product = Product(rows, [self._checked(index) for index in range(len(rows))])
@@ -131,7 +133,7 @@ class RiskSets:
         )
 
     def _from_printed_error(
-        self, claim: Claim, row: Row, step: Step, method: Method
+        self, claim: Claim, row: CurveRow, step: Step, method: Method
     ) -> Expectation:
         error, value = row.claim(claim.measure, "se"), float(step.survival.value or 0)
         if claim.part not in LIMITS or (0 < value < 1 and not (error and error.printed.value)):
@@ -193,6 +195,6 @@ class RiskSets:
         )
 
 
-def _lacks_limits(row: Row) -> bool:
+def _lacks_limits(row: CurveRow) -> bool:
     lower = row.claim(q.SURVIVAL, "lower") or row.claim(q.FAILURE, "lower")
     return lower is not None and lower.printed.value is None

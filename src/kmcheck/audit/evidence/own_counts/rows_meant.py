@@ -9,8 +9,8 @@ from fractions import Fraction
 from itertools import pairwise
 from math import gcd
 
-from kmcheck.audit.evidence.estimates import LIMITS
-from kmcheck.audit.evidence.rows import Row
+from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
+from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.audit.judge import CellVerdicts, wrong
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import AT_RISK, EVENTS_IN_ROW
@@ -24,7 +24,7 @@ CLEAR_UNITS = 1.4  # A landmark table that drifts off the product does so a litt
 class RowsMeant:
     """`verdicts` are those of the product."""
 
-    def __init__(self, curves: Sequence[list[Row]], verdicts: CellVerdicts) -> None:
+    def __init__(self, curves: Sequence[list[CurveRow]], verdicts: CellVerdicts) -> None:
         self._curves, self._findings = curves, verdicts
         self._rows = [row for rows in curves for row in rows]
         self._row_of = {claim: row for row in self._rows for claim in row.claims.values()}
@@ -101,11 +101,11 @@ class RowsMeant:
         return sum(self._row_of[one] is row for one in fine) >= 2
 
 
-def _is_telling(row: Row) -> bool:
+def _is_telling(row: CurveRow) -> bool:
     return (row.value(EVENTS_IN_ROW) or 0) >= TELLING_HAZARD * (row.value(AT_RISK) or 0)
 
 
-def _is_grid(rows: list[Row]) -> bool:
+def _is_grid(rows: list[CurveRow]) -> bool:
     unit = max(row.time.printed.unit for row in rows) or Fraction(1)
     steps = [round(row.time.value / unit) for row in rows]
     gaps = [later - earlier for earlier, later in pairwise(steps)]

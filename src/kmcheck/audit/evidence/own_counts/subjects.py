@@ -5,19 +5,19 @@ from fractions import Fraction
 
 from kmcheck.audit.evidence.data.sample import Sample
 from kmcheck.audit.evidence.own_counts.risk_sets import risk_set
-from kmcheck.audit.evidence.rows import Row
+from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.model.quantities import EVENTS_SO_FAR, REMAINING
 from kmcheck.model.table import from_rows
 
 
-def lists_every_subject(rows: list[Row]) -> bool:
+def lists_every_subject(rows: list[CurveRow]) -> bool:
     first = rows[0]
     if first.value(EVENTS_SO_FAR) != 0 or first.time.value or rows[-1].value(REMAINING) != 0:
         return False
     return all(found is not None for found in _leaving(rows))
 
 
-def as_sample(curves: Sequence[list[Row]]) -> Sample:
+def as_sample(curves: Sequence[list[CurveRow]]) -> Sample:
     """Of curves that each list every subject."""
     subjects = [
         (row.time.value, *leaving, row.first.curve.arm)
@@ -32,7 +32,7 @@ def as_sample(curves: Sequence[list[Row]]) -> Sample:
     return Sample(data, time_error=float(max(units, default=0)) / 2)
 
 
-def _leaving(rows: list[Row]) -> Iterator[tuple[int, Fraction] | None]:
+def _leaving(rows: list[CurveRow]) -> Iterator[tuple[int, Fraction] | None]:
     """Whether those who leave in each row have the event, and how many they are."""
     left = rows[0].value(REMAINING)
     for index, row in enumerate(rows):

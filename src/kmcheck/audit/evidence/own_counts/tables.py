@@ -5,14 +5,14 @@ from functools import cache
 
 from kmcheck.audit.evidence.data.recomputing import from_data
 from kmcheck.audit.evidence.data.scene import Scene
-from kmcheck.audit.evidence.estimates import LIMITS
 from kmcheck.audit.evidence.other_claims import hold_against_each_other
 from kmcheck.audit.evidence.own_counts.listing import from_own_counts
 from kmcheck.audit.evidence.own_counts.periods import Periods, has_periods
 from kmcheck.audit.evidence.own_counts.risk_sets import RiskSets, has_risk_sets
 from kmcheck.audit.evidence.own_counts.rows_meant import RowsMeant
 from kmcheck.audit.evidence.own_counts.subjects import as_sample, lists_every_subject
-from kmcheck.audit.evidence.rows import Row, rows_by_curve
+from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
+from kmcheck.audit.evidence.shared.curve_rows import CurveRow, rows_by_curve
 from kmcheck.audit.judge import TableOutcome, queried, untestable
 from kmcheck.audit.preparing import with_rows
 from kmcheck.model.claims import Claim, Contrast
@@ -52,7 +52,7 @@ def not_kaplan_meier(claims: Sequence[Claim]) -> TableOutcome:
 
 
 def _full_or_landmarks(
-    claims: Sequence[Claim], curves: list[list[Row]], full: TableOutcome
+    claims: Sequence[Claim], curves: list[list[CurveRow]], full: TableOutcome
 ) -> TableOutcome:
     meant, stated = RowsMeant(curves, full.verdicts), curves[0][0].first.stated
 
@@ -89,7 +89,7 @@ def _limits_follow(outcome: TableOutcome) -> bool:
 
 def from_listed_subjects(tables: Sequence[Sequence[Claim]], outcomes: list[TableOutcome]) -> None:
     """Recomputes the summaries that follow SAS's listing of every subject."""
-    listed: dict[str | None, list[Row]] = {}
+    listed: dict[str | None, list[CurveRow]] = {}
     summarised: set[object] = set()
     for position, claims in enumerate(tables):
         if not claims or claims[0].stated.program != "SAS":
@@ -109,7 +109,7 @@ def from_listed_subjects(tables: Sequence[Sequence[Claim]], outcomes: list[Table
             summarised |= subjects
 
 
-def _from_subjects(claims: Sequence[Claim], curves: list[list[Row]]) -> TableOutcome | None:
+def _from_subjects(claims: Sequence[Claim], curves: list[list[CurveRow]]) -> TableOutcome | None:
     sample = as_sample(curves)
     scene = Scene(claims, sample)
     if len(scene.group_of) < len(scene.labels) and sample.groups:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.labels import read_label
-from kmcheck.reading.printed.results import holds_results, is_axis, is_blank, is_result
+from kmcheck.reading.printed.result_cells import holds_results, is_axis, is_blank, is_result
 
 Row = list[Cell]
 

@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from kmcheck.reading.printed.dialects import in_plain_words
 from kmcheck.reading.printed.document import Cell
 from kmcheck.reading.printed.labels import Label, read_label
-from kmcheck.reading.printed.results import is_blank, is_result
+from kmcheck.reading.printed.result_cells import is_blank, is_result
 from kmcheck.reading.printed.tables.bands import Panel
 from kmcheck.reading.printed.tables.saying import Path
 

@@ -9,7 +9,7 @@ from kmcheck.reading.printed.cells import DecimalMark, contents, is_ambiguous
 from kmcheck.reading.printed.dialects import in_plain_words
 from kmcheck.reading.printed.document import Cell
 from kmcheck.reading.printed.labels import Item, Label, read_label
-from kmcheck.reading.printed.results import is_result
+from kmcheck.reading.printed.result_cells import is_result
 from kmcheck.reading.printed.tables.columns import Column
 from kmcheck.reading.printed.tables.lineage import Lineage
 

@@ -8,7 +8,7 @@ from functools import lru_cache
 from kmcheck.reading.printed.cells import DecimalMark
 from kmcheck.reading.printed.document import Cell
 from kmcheck.reading.printed.labels import Label, read_label
-from kmcheck.reading.printed.results import is_blank, is_omission, is_result
+from kmcheck.reading.printed.result_cells import is_blank, is_omission, is_result
 from kmcheck.reading.printed.tables.bands import Row
 from kmcheck.reading.printed.tables.columns import Column
 from kmcheck.reading.printed.tables.keys import TIME_KEYS, heading_label, key_label

@@ -9,7 +9,7 @@ from statistics import median_high, median_low
 
 from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.labels import read_label
-from kmcheck.reading.printed.results import is_result
+from kmcheck.reading.printed.result_cells import is_result
 from kmcheck.reading.printed.text_tables import headings
 from kmcheck.reading.printed.text_tables.fields import (
     Field,

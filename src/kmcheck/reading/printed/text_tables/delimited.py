@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from kmcheck.reading.printed.dialects import LONGEST_LINE
 from kmcheck.reading.printed.document import Cell, Grid
-from kmcheck.reading.printed.results import is_result
+from kmcheck.reading.printed.result_cells import is_result
 from kmcheck.reading.printed.text_tables.fields import fields_of
 from kmcheck.reading.printed.text_tables.lines import Text
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from kmcheck.reading.printed.cells import DASHES, MARK, contents
-from kmcheck.reading.printed.results import is_blank
+from kmcheck.reading.printed.result_cells import is_blank
 
 # Bars are rules, but for that of S(4 | 1). A line break that R writes out belongs to its heading.
 _BAR = re.compile(r"(?<!\S)\||\|(?!\S)(?<!\|z\|)|\\$")

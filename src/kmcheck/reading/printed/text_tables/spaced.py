@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from kmcheck.reading.printed import dialects
 from kmcheck.reading.printed.document import Grid
 from kmcheck.reading.printed.labels import read_label
-from kmcheck.reading.printed.results import holds_results, is_axis, is_omission, is_result
+from kmcheck.reading.printed.result_cells import holds_results, is_axis, is_omission, is_result
 from kmcheck.reading.printed.tables.relevance import is_telling
 from kmcheck.reading.printed.text_tables.aligned import Spaced, grid_of
 from kmcheck.reading.printed.text_tables.fields import chunks_of, fields_of, last_values

@@ -7,7 +7,7 @@ from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import TEST
 from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.passage import Passage
-from kmcheck.reading.printed.results import is_result
+from kmcheck.reading.printed.result_cells import is_result
 from kmcheck.reading.printed.tables.setting import Setting
 from kmcheck.reading.printed.tables.table import with_curve
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from kmcheck.audit.evidence.estimates import NO_SUCH_PART, from_survival
+from kmcheck.audit.evidence.shared.curve_estimates import NO_SUCH_PART, from_survival
 from kmcheck.audit.judge import ExpectedValue
 from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q

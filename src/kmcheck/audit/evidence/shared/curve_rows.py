@@ -9,7 +9,7 @@ from kmcheck.model.quantities import Measure, Part
 
 
 @dataclass(eq=False)
-class Row:
+class CurveRow:
     """All that is said of one curve at one time. `first` speaks for the row."""
 
     first: Claim
@@ -30,10 +30,10 @@ class Row:
         return bool(self.first.censored)
 
 
-def rows_by_curve(claims: Iterable[Claim]) -> dict[Curve, list[Row]]:
+def rows_by_curve(claims: Iterable[Claim]) -> dict[Curve, list[CurveRow]]:
     """In the order of time, and as printed where a listing gives a time several rows."""
-    curves: dict[Curve, dict[object, Row]] = {}
-    about, rows = None, dict[object, Row]()
+    curves: dict[Curve, dict[object, CurveRow]] = {}
+    about, rows = None, dict[object, CurveRow]()
     for claim in claims:
         key = claim.key
         if key.time is None or not isinstance(claim.about, Curve):
@@ -42,12 +42,12 @@ def rows_by_curve(claims: Iterable[Claim]) -> dict[Curve, list[Row]]:
             about, rows = claim.about, curves.setdefault(claim.about, {})
         name = (key.time, key.given) if key.row is None else key.row
         if name not in rows:
-            rows[name] = Row(claim, key.time, key.after_gap)
+            rows[name] = CurveRow(claim, key.time, key.after_gap)
         rows[name].claims.setdefault((claim.measure, claim.part), claim)
     return {curve: _in_order(list(rows.values())) for curve, rows in curves.items()}
 
 
-def _in_order(rows: list[Row]) -> list[Row]:
+def _in_order(rows: list[CurveRow]) -> list[CurveRow]:
     """A listing keeps its order, in which a wrong time shows, unless all of it runs backwards."""
     times = [row.time.value for row in rows]
     if any(row.first.key.row is None for row in rows) or times == sorted(times, reverse=True):
@@ -55,5 +55,5 @@ def _in_order(rows: list[Row]) -> list[Row]:
     return rows
 
 
-def measures_of(rows: Iterable[Row]) -> set[Measure]:
+def measures_of(rows: Iterable[CurveRow]) -> set[Measure]:
     return {measure for row in rows for measure, _ in row.claims}
