@@ -42,6 +42,20 @@ class Curve:
 
 
 @dataclass(frozen=True)
+class ModelTerm:
+    """A term of a Cox model, in the document's own words. It may prove to be the arm.
+
+    "Male vs Female" has a level and a reference. "Male" under "Sex" has a variable and a level.
+    "Age, per 10 years" has a variable, and `per` is 10. A lone label is taken as the variable.
+    """
+
+    variable: str | None = None
+    level: str | None = None
+    reference: str | None = None
+    per: Fraction | None = None
+
+
+@dataclass(frozen=True)
 class Contrast:
     """`curve` against the arm `reference`, which is None where the document does not say.
 
@@ -52,6 +66,7 @@ class Contrast:
     curve: Curve
     reference: str | None = None
     analysis: str | None = None  # Such as the heading "Stratified analysis".
+    term: ModelTerm | None = None  # In a table of Cox terms. `curve.arm` is then None.
 
 
 @dataclass(frozen=True)
@@ -95,6 +110,7 @@ Test = Literal[
     "exponential",  # The likelihood ratio of SAS's LIFETEST, "-2Log(LR)".
     "gray",
     "trend",
+    "interaction",  # Of the arm with the variable that `Curve.population` names.
 ]
 
 
@@ -129,9 +145,11 @@ class Stated:
     stratified: bool | None = None
     strata: tuple[str, ...] = ()  # Their names, where given.
     adjusted: bool = False  # The model has covariates besides the arm.
+    covariates: tuple[str, ...] = ()  # Their names, where given.
     analysis_set: str | None = None  # As a title names it, such as "Per-Protocol Population".
     cutoff: str | None = None  # The date of the data cut, as 2023-09-30.
     per: Fraction | None = None  # A rate of events is per so many units of time.
+    descriptive: bool | None = None  # Times are summarised as they are, whether censored or not.
 
 
 @dataclass(frozen=True, eq=False)
