@@ -115,5 +115,5 @@ def test_the_rules_of_the_specification_are_those_of_the_code():
     def rules(*paths):
         return set(re.findall(r"\b[IB]D-\d+", "".join(one.read_text("utf-8") for one in paths)))
 
-    sources = [*ROOT.glob("reference_impl/bounds*.py"), ROOT / "reference_impl/identities.py"]
+    sources = ROOT.glob("reference_impl/bounds/*.py")
     assert rules(ROOT / "docs/specification.md") == rules(*sources)
