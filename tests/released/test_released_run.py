@@ -1,13 +1,18 @@
-"""What the first release wrote for `kmcheck run` still matches. `run/make.sh` wrote the files."""
+"""What releases wrote for `kmcheck run` still matches.
+
+`run/make.sh` wrote the files of suite 1 with the first release. `run/suite-2.json` holds what
+`support/digests.py` gives with the second (commit d74fb15).
+"""
 
 import json
 from pathlib import Path
 
+import hypothesis
 import jsonschema
 import pytest
 
 from kmcheck.reading.schema import shipped_schema
-from support.digests import ids_digest, requests_digest
+from support.digests import ids_digest, invariant_inputs_digest, requests_digest
 from support.running import kmcheck_command, verdicts
 
 STORED = Path(__file__).with_name("run")
@@ -28,10 +33,34 @@ def test_suite_1_has_the_same_ids():
     assert ids_digest(suite=1) == (STORED / "ids.sha256").read_text().strip()
 
 
-@pytest.mark.parametrize("name", ["usual-requests.json", "other-requests.json"])
+@pytest.mark.parametrize(
+    "name", [pytest.param("usual-requests.json", marks=pytest.mark.study), "other-requests.json"]
+)
 def test_suite_1_has_the_same_requests(name):
     manifest = stored(name)
     assert requests_digest(**manifest["settings"]) == manifest["checksum"]
+
+
+def test_suite_2_has_the_same_ids():
+    assert ids_digest(suite=2) == stored("suite-2.json")["ids"]
+
+
+SUITE_2 = ["sample", *(pytest.param(name, marks=pytest.mark.study) for name in ("usual", "other"))]
+
+
+@pytest.mark.parametrize("name", SUITE_2)
+def test_suite_2_has_the_same_requests(name):
+    pinned = stored("suite-2.json")["inputs"][name]
+    assert requests_digest(**pinned["settings"]) == pinned["requests"]
+
+
+@pytest.mark.parametrize("name", SUITE_2)
+def test_suite_2_gives_its_invariants_the_same_inputs(name):
+    pins = stored("suite-2.json")
+    if hypothesis.__version__ != pins["hypothesis"]:
+        pytest.skip(f"left out: the inputs were drawn by Hypothesis {pins['hypothesis']}")
+    pinned = pins["inputs"][name]
+    assert invariant_inputs_digest(**pinned["settings"]) == pinned["invariants"]
 
 
 def test_a_batch_of_suite_1_is_written_as_it_was(tmp_path):
