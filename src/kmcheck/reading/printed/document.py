@@ -7,6 +7,10 @@ from typing import Literal
 from kmcheck.model.place import Place
 
 Role = Literal["title", "heading", "body", "caption", "footnote", "reference"]
+# The part of a paper. "back matter" follows the discussion: thanks, references and appendices.
+PaperSection = Literal[
+    "abstract", "introduction", "methods", "results", "discussion", "back matter"
+]
 
 
 @dataclass(frozen=True)
@@ -26,6 +30,7 @@ class Paragraph:
     role: Role = "body"
     raised: tuple[Raised, ...] = ()
     turns: tuple[tuple[int, Place], ...] = ()
+    section: PaperSection | None = None  # None where no heading or tag says.
 
     def place_of(self, start: int, end: int) -> Place:
         """The line or page on which a slice of the text starts, with the slice as its span."""

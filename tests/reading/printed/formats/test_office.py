@@ -15,7 +15,7 @@ from openpyxl.styles import Alignment
 
 from kmcheck.model.errors import InputError
 from kmcheck.reading.printed.document import Grid
-from kmcheck.reading.printed.formats.xlsx_numbers import shown as shown_number
+from kmcheck.reading.printed.formats.office.xlsx_numbers import shown as shown_number
 from support.documents import at, blocks, grid, paragraphs, pdf, rows, shown
 
 ROWS = [["Result", "Drug", "<"], ["", "n", "Median"], ["All", "50", "14.2{1}"]]

@@ -11,8 +11,8 @@ from importlib.util import find_spec
 
 from kmcheck.model.errors import InputError
 from kmcheck.reading.printed.document import Document
-from kmcheck.reading.printed.formats.joining import with_tables_joined
-from kmcheck.reading.printed.formats.source import Source
+from kmcheck.reading.printed.formats.building.continued_tables import with_tables_joined
+from kmcheck.reading.printed.formats.input_file import InputFile
 from kmcheck.reading.shared.limits import MOST_BYTES, require_at_most
 from kmcheck.reading.shared.opening import opened
 from kmcheck.reading.shared.refusal import Refusal
@@ -22,17 +22,17 @@ __all__ = ["read_bytes", "read_documents"]
 
 @dataclass(frozen=True)
 class Format:
-    module: str  # Has `read(Source) -> list[Document]`, and is imported when it is needed.
+    module: str  # Has `read(InputFile) -> list[Document]`, and is imported when it is needed.
     name: str
     library: str | None
-    holds: Callable[[Source], object]
+    holds: Callable[[InputFile], object]
 
 
-def _starts(pattern: str) -> Callable[[Source], object]:
+def _starts(pattern: str) -> Callable[[InputFile], object]:
     return lambda source: re.match(pattern, source.head, re.IGNORECASE | re.DOTALL)
 
 
-def _has_root(names: str) -> Callable[[Source], object]:
+def _has_root(names: str) -> Callable[[InputFile], object]:
     prologue = r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\])?\s*>)*+"
     return _starts(rf"{prologue}<(?:{names})[\s>/]")
 
@@ -43,13 +43,13 @@ _HTML_ROOTS = (
     "|span|center"
 )
 FORMATS = (
-    Format("docx", "a Word document", "docx", lambda source: source.has_folder("word")),
-    Format("xlsx", "a workbook", "openpyxl", lambda source: source.has_folder("xl")),
+    Format("office.docx", "a Word document", "docx", lambda source: source.has_folder("word")),
+    Format("office.xlsx", "a workbook", "openpyxl", lambda source: source.has_folder("xl")),
     Format("pdf", "a PDF", "pypdfium2", lambda source: source.content[:64].count(b"%PDF-")),
-    Format("rtf", "an RTF document", "striprtf", _starts(r"\s*\{\\rtf")),
-    Format("pubmed_xml", "PubMed's XML", "lxml", _has_root("PubmedArticle(?:Set)?")),
-    Format("jats", "JATS XML", "lxml", _has_root(_JATS_ROOTS)),
-    Format("html", "HTML", "lxml", _has_root(_HTML_ROOTS)),
+    Format("office.rtf", "an RTF document", "striprtf", _starts(r"\s*\{\\rtf")),
+    Format("markup.pubmed_xml", "PubMed's XML", "lxml", _has_root("PubmedArticle(?:Set)?")),
+    Format("markup.jats", "JATS XML", "lxml", _has_root(_JATS_ROOTS)),
+    Format("markup.html", "HTML", "lxml", _has_root(_HTML_ROOTS)),
     Format("text", "text", None, lambda source: True),
 )
 
@@ -69,7 +69,7 @@ def read_bytes(path: str, name: str) -> bytes:
 
 def read_documents(content: bytes, name: str, encoding: str | None = None) -> list[Document]:
     """One document, or one for each paper of an export."""
-    source = Source(content, name, encoding)
+    source = InputFile(content, name, encoding)
     try:
         found = next(one for one in FORMATS if one.holds(source))
         if found.library and not find_spec(found.library):

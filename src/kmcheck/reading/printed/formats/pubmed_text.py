@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from kmcheck.reading.printed.document import Document, Line, Paragraph, Role
-from kmcheck.reading.printed.formats.styled import Styled
+from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
 
 _FIELD = re.compile(r"([A-Z]{2,4}) {0,2}- ")
 _IDENTIFIER = re.compile(r"PMID: *(\d+)(?: +\[[^]]*\])?\s*$")
@@ -80,7 +80,7 @@ def _paper(file: str, number: str, title: list[Line], parts: list[list[Line]]) -
 
 
 def _unwrapped(lines: list[Line], role: Role) -> Paragraph:
-    text = Styled()
+    text = TextBuilder()
     for line in lines:
         if text:
             text.turn(line.place)

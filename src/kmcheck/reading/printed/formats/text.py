@@ -6,8 +6,8 @@ from importlib.util import find_spec
 
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Block, Document, Line, Lines
+from kmcheck.reading.printed.formats.input_file import InputFile
 from kmcheck.reading.printed.formats.pubmed_text import exported_papers
-from kmcheck.reading.printed.formats.source import Source
 from kmcheck.reading.shared.refusal import Refusal
 
 _PAGE_BREAK = re.compile(r"^\\s\\n", re.MULTILINE)  # As rtables writes one.
@@ -27,7 +27,7 @@ _NOT_TEXT = {
 }
 
 
-def read(source: Source) -> list[Document]:
+def read(source: InputFile) -> list[Document]:
     for signature, cause in _NOT_TEXT.items():
         if source.content.startswith(signature):
             raise Refusal(cause)
@@ -56,7 +56,7 @@ def _blocks(lines: list[Line]) -> Iterator[Block]:
         if start is not None and line.text.rstrip().lower().endswith("</table>"):
             if not find_spec("lxml"):
                 break
-            from kmcheck.reading.printed.formats.html import html_blocks
+            from kmcheck.reading.printed.formats.markup.html import html_blocks
 
             yield Lines(tuple(lines[taken:start]))
             markup = "\n".join(one.text for one in lines[start : index + 1])

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from kmcheck.reading.printed.document import Grid, Lines, Paragraph
-from kmcheck.reading.printed.formats.joining import with_tables_joined
+from kmcheck.reading.printed.formats.building.continued_tables import with_tables_joined
 from kmcheck.reading.printed.text_tables.delimited import with_delimited_tables
 from kmcheck.reading.printed.text_tables.lines import Text, cleaned, paragraphs
 from kmcheck.reading.printed.text_tables.spaced import with_spaced_tables

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from statistics import median
 
-from kmcheck.reading.printed.formats.pdf.lines import Phrase
+from kmcheck.reading.printed.pages.lines import Phrase
 
 _FEWEST_LINES = 3
 

@@ -18,7 +18,7 @@ _HEAD = 16_384
 
 
 @dataclass(frozen=True)
-class Source:
+class InputFile:
     content: bytes
     name: str
     encoding: str | None  # As the user stated it.

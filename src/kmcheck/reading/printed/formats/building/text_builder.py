@@ -27,7 +27,7 @@ _CAPTION = re.compile(
 
 
 @dataclass
-class Styled:
+class TextBuilder:
     """Runs of spaces become one. Those at the start are counted as the indent."""
 
     indent: float = 0

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from kmcheck.reading.printed.formats.pdf.lines import TextLine
-from kmcheck.reading.printed.formats.styled import is_caption
+from kmcheck.reading.printed.formats.building.text_builder import is_caption
+from kmcheck.reading.printed.pages.lines import TextLine
 
 Page = list[list[TextLine]]  # Its columns, or other runs of lines.
 _PAGE_OF = re.compile(r"Page \d+(?: ?(?:of|/) ?\d+)?", re.IGNORECASE)

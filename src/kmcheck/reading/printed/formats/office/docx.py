@@ -11,11 +11,23 @@ from docx.oxml.ns import qn
 
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Block, Document, Role
-from kmcheck.reading.printed.formats.gridding import Draft, Ruled, by_edges, table_blocks
-from kmcheck.reading.printed.formats.markup import Element, tag_of
-from kmcheck.reading.printed.formats.source import Source
-from kmcheck.reading.printed.formats.styled import SYMBOL_FONT, TWIPS_A_CHARACTER, Styled
-from kmcheck.reading.printed.formats.typed import typed_lines, with_listings_joined
+from kmcheck.reading.printed.formats.building.grids import (
+    CellDraft,
+    EdgedCell,
+    by_edges,
+    table_blocks,
+)
+from kmcheck.reading.printed.formats.building.text_builder import (
+    SYMBOL_FONT,
+    TWIPS_A_CHARACTER,
+    TextBuilder,
+)
+from kmcheck.reading.printed.formats.building.typed_listings import (
+    typed_lines,
+    with_listings_joined,
+)
+from kmcheck.reading.printed.formats.input_file import InputFile
+from kmcheck.reading.printed.formats.markup.walk import Element, tag_of
 from kmcheck.reading.shared.refusal import library_reading
 
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
@@ -28,7 +40,7 @@ _ROLES: dict[str, Role] = {
 }
 
 
-def read(source: Source) -> list[Document]:
+def read(source: InputFile) -> list[Document]:
     with library_reading("a Word document"):
         document = docx.Document(io.BytesIO(source.content))
         parts = document.part.related_parts
@@ -78,7 +90,7 @@ class _Reader:
         place = Place(self.file, self.page, part=f"paragraph {self.paragraphs}")
         if lines := typed_lines(list(_runs(paragraph)), place):
             self.blocks.append(lines)
-        elif (text := _written(paragraph, Styled())).text:
+        elif (text := _written(paragraph, TextBuilder())).text:
             style = re.sub(r"\d+|table|image", "", _value(paragraph, "pPr", "pStyle").lower())
             self.blocks.append(text.paragraph(place, _ROLES.get(style, role)))
         for box in _within(paragraph, "txbxContent"):
@@ -100,26 +112,26 @@ class _Reader:
         self.blocks += table_blocks(drafts, place, head or None)
 
 
-def _ruled(row: Element, edges: list[int]) -> list[Ruled]:
+def _ruled(row: Element, edges: list[int]) -> list[EdgedCell]:
     def edge(column: int) -> int:
         return edges[column] if column < len(edges) else edges[-1] + column
 
-    cells: list[Ruled] = []
+    cells: list[EdgedCell] = []
     column = max(_whole(_value(row, "trPr", "gridBefore")), 0)
     for cell in _within(row, "tc"):
         start, column = column, column + max(_whole(_value(cell, "tcPr", "gridSpan")), 1)
         if cells and _continues(cell, "hMerge"):
             cells[-1].right = edge(column)
             continue
-        text = Styled()
+        text = TextBuilder()
         for paragraph in _within(cell, "p"):
             _written(paragraph, text).add("\n")
-        draft = Draft(text, continues_above=_continues(cell, "vMerge"))
-        cells.append(Ruled(draft, edge(start), edge(column)))
+        draft = CellDraft(text, continues_above=_continues(cell, "vMerge"))
+        cells.append(EdgedCell(draft, edge(start), edge(column)))
     return cells
 
 
-def _written(paragraph: Element, text: Styled) -> Styled:
+def _written(paragraph: Element, text: TextBuilder) -> TextBuilder:
     if not text and (indent := _child(paragraph, "pPr", "ind")) is not None:
         sides = [_whole(indent.get(qn(f"w:{side}"))) for side in ("left", "start", "firstLine")]
         text.indent += (sum(sides) - _whole(indent.get(qn("w:hanging")))) / TWIPS_A_CHARACTER

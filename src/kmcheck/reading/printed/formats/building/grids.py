@@ -8,14 +8,14 @@ from itertools import pairwise
 
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Block, Cell, Grid, Paragraph, Role
-from kmcheck.reading.printed.formats.styled import Styled
+from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
 
 
 @dataclass
-class Draft:
+class CellDraft:
     """A cell whose row is yet to be numbered."""
 
-    content: Styled
+    content: TextBuilder
     column: int = 0
     column_span: int = 1
     row_span: int = 1
@@ -24,15 +24,15 @@ class Draft:
 
 
 @dataclass
-class Ruled:
+class EdgedCell:
     """A cell that is known by its edges, as in Word and RTF."""
 
-    draft: Draft
+    draft: CellDraft
     left: float
     right: float
 
 
-def by_edges(rows: Sequence[Sequence[Ruled]]) -> list[list[Draft]]:
+def by_edges(rows: Sequence[Sequence[EdgedCell]]) -> list[list[CellDraft]]:
     """Columns are those of the fullest rows. Other cells take the columns whose middle they hold.
 
     Headers are often given widths of their own, so edges need not meet from row to row.
@@ -45,7 +45,7 @@ def by_edges(rows: Sequence[Sequence[Ruled]]) -> list[list[Draft]]:
     return [_placed(row, middles) for row in rows]
 
 
-def _placed(row: Sequence[Ruled], middles: list[float]) -> list[Draft]:
+def _placed(row: Sequence[EdgedCell], middles: list[float]) -> list[CellDraft]:
     drafts, free = [], 0
     for cell in row:
         start, end = (bisect_left(middles, edge) for edge in (cell.left, cell.right))
@@ -59,7 +59,7 @@ def _placed(row: Sequence[Ruled], middles: list[float]) -> list[Draft]:
 
 
 def table_blocks(
-    rows: Sequence[Sequence[Draft]],
+    rows: Sequence[Sequence[CellDraft]],
     place: Place,
     header_rows: int | None = None,
     captions: Sequence[Paragraph] = (),
@@ -97,21 +97,21 @@ def table_blocks(
     return [Grid(cells, place, max((header_rows or 0) - first, 0) or None, above, below)]
 
 
-def _merge_downwards(rows: Sequence[Sequence[Draft]]) -> None:
-    above: dict[int, Draft] = {}
+def _merge_downwards(rows: Sequence[Sequence[CellDraft]]) -> None:
+    above: dict[int, CellDraft] = {}
     for row in rows:
         here = {}
         for draft in row:
             merged = draft.continues_above and draft.column in above
             if merged:
                 above[draft.column].row_span += 1
-                draft.content = Styled()  # Word shows the first cell's text alone.
+                draft.content = TextBuilder()  # Word shows the first cell's text alone.
             here[draft.column] = above[draft.column] if merged else draft
         above = here
 
 
 def _as_paragraphs(
-    rows: Sequence[Sequence[Draft]], place: Place, role: Role, start: int = 0
+    rows: Sequence[Sequence[CellDraft]], place: Place, role: Role, start: int = 0
 ) -> list[Paragraph]:
     return [
         draft.content.paragraph(draft.place or replace(place, row=number), role)

@@ -9,8 +9,8 @@ from statistics import median
 from typing import TypeVar
 
 from kmcheck.model.place import Place
-from kmcheck.reading.printed.formats.pdf.words import Word
-from kmcheck.reading.printed.formats.styled import Styled
+from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
+from kmcheck.reading.printed.pages.words import Word
 
 # Gaps, in the size of the type. A space is about 0.3, and more in a justified line.
 _TOUCHING, _WIDE, _NEVER_A_SPACE = 0.12, 0.62, 1.5
@@ -45,14 +45,14 @@ class Phrase:
 
     @cached_property
     def text(self) -> str:
-        return self.written_to(Styled()).text
+        return self.written_to(TextBuilder()).text
 
     @cached_property
     def is_wordy(self) -> bool:
         """Whether it could be a line of running text."""
         return len(self.words) >= 5 and len(re.findall(r"[^\W\d]{2,}", self.text)) >= 2
 
-    def written_to(self, text: Styled) -> Styled:
+    def written_to(self, text: TextBuilder) -> TextBuilder:
         right = self.left
         for word in self.words:
             text.add(" " if word.left - right > _TOUCHING * word.size else "")

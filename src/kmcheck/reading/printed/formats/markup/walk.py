@@ -10,9 +10,9 @@ from lxml.etree import _Element
 
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Block, Line, Lines, Role
-from kmcheck.reading.printed.formats.gridding import Draft, table_blocks
-from kmcheck.reading.printed.formats.source import Source
-from kmcheck.reading.printed.formats.styled import Styled
+from kmcheck.reading.printed.formats.building.grids import CellDraft, table_blocks
+from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
+from kmcheck.reading.printed.formats.input_file import InputFile
 from kmcheck.reading.shared.limits import MOST_COLUMNS, MOST_TEXT_BYTES, require_at_most
 from kmcheck.reading.shared.refusal import Refusal
 
@@ -40,7 +40,7 @@ class Walk:
     look: Callable[[Element], Look]
     counts: dict[str, int] = field(default_factory=dict)  # Of tables, paragraphs and listings.
     blocks: list[Block] = field(default_factory=list)
-    _text: Styled = field(default_factory=Styled)
+    _text: TextBuilder = field(default_factory=TextBuilder)
 
     def visit(self, element: Element, role: Role = "body", raised: bool = False) -> None:
         look = self.look(element)
@@ -64,11 +64,13 @@ class Walk:
     def end_paragraph(self, role: Role = "body") -> None:
         if self._text.text:
             self.blocks.append(self._text.paragraph(self._next("paragraph"), role))
-        self._text = Styled()
+        self._text = TextBuilder()
 
-    def inline(self, element: Element, text: Styled | None = None, raised: bool = False) -> Styled:
+    def inline(
+        self, element: Element, text: TextBuilder | None = None, raised: bool = False
+    ) -> TextBuilder:
         """All the text below an element, with a line break for each block."""
-        text = Styled() if text is None else text
+        text = TextBuilder() if text is None else text
         look = self.look(element)
         if not look.hidden:
             raised, edge = raised or look.raised, "\n" if look.block else ""
@@ -101,7 +103,7 @@ class Walk:
         ]
         self.blocks += table_blocks(list(self._drafts(rows)), place, head or None, captions)
 
-    def _drafts(self, rows: list[Element]) -> Iterator[list[Draft]]:
+    def _drafts(self, rows: list[Element]) -> Iterator[list[CellDraft]]:
         free_from: dict[int, int] = {}  # For each column, the row below a merged cell.
         for number, row in enumerate(rows):
             drafts, column = [], 0
@@ -113,7 +115,7 @@ class Walk:
                 across, down = _span(cell, "colspan"), _span(cell, "rowspan")
                 if down > 1:
                     free_from |= dict.fromkeys(range(column, column + across), number + down)
-                drafts.append(Draft(self.inline(cell), column, across, down))
+                drafts.append(CellDraft(self.inline(cell), column, across, down))
                 column += across
             yield drafts
 
@@ -132,7 +134,7 @@ def by_tag(looks: Mapping[str, Look]) -> dict[str, Look]:
     return {tag: look for tags, look in looks.items() for tag in tags.split()}
 
 
-def parse_xml(source: Source) -> Element:
+def parse_xml(source: InputFile) -> Element:
     """No entity is expanded and no DTD is loaded. Named characters are those of HTML."""
     require_at_most(len(source.content), MOST_TEXT_BYTES)
     parser = etree.XMLParser(
@@ -154,7 +156,7 @@ def _only_arranges(table: Element) -> bool:
     return next(table.iterdescendants("{*}table", "{*}pre"), None) is not None
 
 
-def _add(text: Styled, source: str | None, raised: bool) -> None:
+def _add(text: TextBuilder, source: str | None, raised: bool) -> None:
     if source:
         plain = _SOURCE_SPACE.sub(" ", source)
         text.add(plain if text else plain.lstrip(" "), raised=raised)

@@ -8,18 +8,18 @@ from itertools import groupby
 
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Block, Document
-from kmcheck.reading.printed.formats.pdf.columns import flows
-from kmcheck.reading.printed.formats.pdf.lines import TextLine, lines_of, phrases_of
-from kmcheck.reading.printed.formats.pdf.margins import without_margins
-from kmcheck.reading.printed.formats.pdf.regions import Region, regions
-from kmcheck.reading.printed.formats.pdf.running_text import listing, paragraph
-from kmcheck.reading.printed.formats.pdf.tables import table
-from kmcheck.reading.printed.formats.pdf.words import Word, words_by_page
-from kmcheck.reading.printed.formats.source import Source
+from kmcheck.reading.printed.formats.input_file import InputFile
+from kmcheck.reading.printed.pages.columns import flows
+from kmcheck.reading.printed.pages.lines import TextLine, lines_of, phrases_of
+from kmcheck.reading.printed.pages.margins import without_margins
+from kmcheck.reading.printed.pages.regions import Region, regions
+from kmcheck.reading.printed.pages.running_text import listing, paragraph
+from kmcheck.reading.printed.pages.tables import table
+from kmcheck.reading.printed.pages.words import Word, words_by_page
 from kmcheck.reading.shared.refusal import Refusal
 
 
-def read(source: Source) -> list[Document]:
+def read(source: InputFile) -> list[Document]:
     pages = [
         list(_flows(words, Place(source.name, number)))
         for number, words in enumerate(words_by_page(source.content), 1)

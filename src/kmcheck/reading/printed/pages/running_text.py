@@ -6,14 +6,14 @@ from dataclasses import replace
 from statistics import median
 
 from kmcheck.reading.printed.document import Line, Lines, Paragraph
-from kmcheck.reading.printed.formats.pdf.lines import Phrase, TextLine
-from kmcheck.reading.printed.formats.styled import Styled
+from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
+from kmcheck.reading.printed.pages.lines import Phrase, TextLine
 
 _MOST_SPACES = 200
 
 
 def paragraph(lines: Sequence[TextLine]) -> Paragraph:
-    text = Styled()
+    text = TextBuilder()
     for line, following in zip(lines, [*lines[1:], None], strict=True):
         if line is not lines[0]:
             text.turn(line.place)
@@ -21,7 +21,7 @@ def paragraph(lines: Sequence[TextLine]) -> Paragraph:
     return text.paragraph(lines[0].place)
 
 
-def write_line(line: Phrase, following: Phrase | None, text: Styled, line_end: str) -> None:
+def write_line(line: Phrase, following: Phrase | None, text: TextBuilder, line_end: str) -> None:
     """A word that was broken at the end of the line is put together again."""
     last, after = line.words[-1], following.words[0].text if following else ""
     if _is_hyphenated(last.text, after):

@@ -4,11 +4,19 @@ from dataclasses import dataclass, field
 
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Block, Document
-from kmcheck.reading.printed.formats.gridding import Draft, Ruled, by_edges, table_blocks
-from kmcheck.reading.printed.formats.rtf_tokens import MARGINS, Token, tokens
-from kmcheck.reading.printed.formats.source import Source
-from kmcheck.reading.printed.formats.styled import TWIPS_A_CHARACTER, Styled
-from kmcheck.reading.printed.formats.typed import typed_lines, with_listings_joined
+from kmcheck.reading.printed.formats.building.grids import (
+    CellDraft,
+    EdgedCell,
+    by_edges,
+    table_blocks,
+)
+from kmcheck.reading.printed.formats.building.text_builder import TWIPS_A_CHARACTER, TextBuilder
+from kmcheck.reading.printed.formats.building.typed_listings import (
+    typed_lines,
+    with_listings_joined,
+)
+from kmcheck.reading.printed.formats.input_file import InputFile
+from kmcheck.reading.printed.formats.office.rtf_tokens import MARGINS, Token, tokens
 from kmcheck.reading.shared.limits import MOST_TEXT_BYTES, require_at_most
 
 
@@ -39,8 +47,8 @@ class _Flow:
     places: _Places
     blocks: list[Block] = field(default_factory=list)
     runs: list[Token] = field(default_factory=list)
-    cells: list[Styled] = field(default_factory=list)
-    rows: list[list[Ruled]] = field(default_factory=list)
+    cells: list[TextBuilder] = field(default_factory=list)
+    rows: list[list[EdgedCell]] = field(default_factory=list)
     edges: list[_Edge] = field(default_factory=lambda: [_Edge()])
     left: int = 0
     is_header: bool = False
@@ -84,8 +92,8 @@ class _Flow:
             place = self.places.next("paragraph")
             self.blocks.append(typed_lines(runs, place) or text.paragraph(place))
 
-    def _text(self) -> Styled:
-        text = Styled()
+    def _text(self) -> TextBuilder:
+        text = TextBuilder()
         for run in self.runs:
             if not text and run.text.strip():
                 text.indent += (run.format.left + run.format.first_line) / TWIPS_A_CHARACTER
@@ -94,7 +102,7 @@ class _Flow:
         return text
 
     def _end_row(self) -> None:
-        row: list[Ruled] = []
+        row: list[EdgedCell] = []
         for index, text in enumerate(self.cells):
             left = row[-1].right if row else self.left
             edge = self.edges[min(index, len(self.edges) - 1)]
@@ -102,14 +110,16 @@ class _Flow:
             if row and edge.continues_left:
                 row[-1].right = right
             else:
-                row.append(Ruled(Draft(text, continues_above=edge.continues_above), left, right))
+                row.append(
+                    EdgedCell(CellDraft(text, continues_above=edge.continues_above), left, right)
+                )
         if row:
             self.header_rows += self.is_header and self.header_rows == len(self.rows)
             self.rows.append(row)
         self.cells = []
 
 
-def read(source: Source) -> list[Document]:
+def read(source: InputFile) -> list[Document]:
     require_at_most(len(source.content), MOST_TEXT_BYTES)
     places = _Places(source.name)
     # SAS puts a table's titles in the header of the page, and its footnotes in the footer.

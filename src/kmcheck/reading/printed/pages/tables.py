@@ -1,4 +1,4 @@
-"""The grid of a table, from where its phrases stand. Ruled lines are not needed."""
+"""The grid of a table, from where its phrases stand. EdgedCell lines are not needed."""
 
 import re
 from collections.abc import Sequence
@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from kmcheck.reading.printed.document import Block
-from kmcheck.reading.printed.formats.gridding import Draft, table_blocks
-from kmcheck.reading.printed.formats.pdf.lines import Phrase, TextLine
-from kmcheck.reading.printed.formats.pdf.running_text import write_line
-from kmcheck.reading.printed.formats.pdf.table_columns import (
+from kmcheck.reading.printed.formats.building.grids import CellDraft, table_blocks
+from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
+from kmcheck.reading.printed.pages.lines import Phrase, TextLine
+from kmcheck.reading.printed.pages.running_text import write_line
+from kmcheck.reading.printed.pages.table_columns import (
     HALF_A_LINE,
     Column,
     Placed,
@@ -17,7 +18,6 @@ from kmcheck.reading.printed.formats.pdf.table_columns import (
     header_length,
     placed_lines,
 )
-from kmcheck.reading.printed.formats.styled import Styled
 
 _OPEN_END = re.compile(r"(?:[,;/=]|[^\W\d]-|\d ?[-–]|\b(?:to|of|at|and|or|vs\.?|with|in))$")
 
@@ -89,16 +89,16 @@ def _is_open(text: str) -> bool:
     return opened or bool(_OPEN_END.search(text))
 
 
-def _drafts(row: _Row, columns: list[Column]) -> list[Draft]:
+def _drafts(row: _Row, columns: list[Column]) -> list[CellDraft]:
     drafts = []
     for number, parts in sorted(row.cells.items()):
         phrases: list[Phrase] = [placed.phrase for placed, _ in parts]
-        text = Styled()
+        text = TextBuilder()
         if number == 0:
             text.indent = round(2 * max(phrases[0].left - columns[0].left, 0) / phrases[0].size)
         for phrase, following in zip(phrases, [*phrases[1:], None], strict=True):
             write_line(phrase, following, text, "\n")
         place = replace(parts[0][1].place, column=number + 1)
         span = max(placed.end for placed, _ in parts) - number
-        drafts.append(Draft(text, number, span, place=place))
+        drafts.append(CellDraft(text, number, span, place=place))
     return drafts

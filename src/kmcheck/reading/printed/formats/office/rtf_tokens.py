@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from striprtf.striprtf import charset_map, destinations, specialchars
 
-from kmcheck.reading.printed.formats.styled import SYMBOL_FONT
+from kmcheck.reading.printed.formats.building.text_builder import SYMBOL_FONT
 from kmcheck.reading.shared.refusal import Refusal
 
 _TOKEN = re.compile(

@@ -13,19 +13,19 @@ from openpyxl.worksheet._reader import WorkSheetParser
 
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Block, Document, Line, Lines
-from kmcheck.reading.printed.formats.gridding import Draft, table_blocks
-from kmcheck.reading.printed.formats.source import Source
-from kmcheck.reading.printed.formats.styled import Styled, is_caption
-from kmcheck.reading.printed.formats.xlsx_numbers import shown
+from kmcheck.reading.printed.formats.building.grids import CellDraft, table_blocks
+from kmcheck.reading.printed.formats.building.text_builder import TextBuilder, is_caption
+from kmcheck.reading.printed.formats.input_file import InputFile
+from kmcheck.reading.printed.formats.office.xlsx_numbers import shown
 from kmcheck.reading.shared.limits import MOST_COLUMNS
 from kmcheck.reading.shared.refusal import Refusal, library_reading
 
 _CHARACTERS_AN_INDENT = 2
 
-Rows = dict[int, list[Draft]]
+Rows = dict[int, list[CellDraft]]
 
 
-def read(source: Source) -> list[Document]:
+def read(source: InputFile) -> list[Document]:
     blocks: list[Block] = []
     with library_reading("an .xlsx workbook"):
         book = openpyxl.load_workbook(
@@ -50,7 +50,7 @@ def _filled_rows(sheet: Any, place: Place) -> Rows:
             )
         if cell.value is not None and (text := _text(cell)):
             span = spans.get((cell.row, cell.column), {"columns": 1, "rows": 1})
-            draft = Draft(text, cell.column, min(span["columns"], MOST_COLUMNS), span["rows"])
+            draft = CellDraft(text, cell.column, min(span["columns"], MOST_COLUMNS), span["rows"])
             draft.place = replace(place, row=cell.row, column=cell.column)
             rows.setdefault(cell.row, []).append(draft)
     return rows
@@ -74,8 +74,8 @@ def _parsed(sheet: Any, *, saved_values: bool) -> tuple[list[Any], list[Any]]:
     return cells, list(parser.merged_cells.mergeCell) if parser.merged_cells else []
 
 
-def _text(cell: Any) -> Styled:
-    text = Styled(indent=_CHARACTERS_AN_INDENT * (cell.alignment.indent or 0))
+def _text(cell: Any) -> TextBuilder:
+    text = TextBuilder(indent=_CHARACTERS_AN_INDENT * (cell.alignment.indent or 0))
     if isinstance(cell.value, CellRichText):
         for run in cell.value:
             font = getattr(run, "font", None)

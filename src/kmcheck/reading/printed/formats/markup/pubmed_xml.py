@@ -2,12 +2,12 @@
 
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Document
-from kmcheck.reading.printed.formats.markup import Element, Look, Walk, parse_xml, tag_of
-from kmcheck.reading.printed.formats.source import Source
-from kmcheck.reading.printed.formats.styled import Styled
+from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
+from kmcheck.reading.printed.formats.input_file import InputFile
+from kmcheck.reading.printed.formats.markup.walk import Element, Look, Walk, parse_xml, tag_of
 
 
-def read(source: Source) -> list[Document]:
+def read(source: InputFile) -> list[Document]:
     papers = parse_xml(source).iter("PubmedArticle", "PubmedBookArticle")
     return [_paper(one, source.name) for one in papers]
 
@@ -20,7 +20,7 @@ def _paper(paper: Element, file: str) -> Document:
     ][:1]
     sections = []
     for number, section in enumerate(paper.iterfind(".//Abstract/AbstractText"), 1):
-        text = Styled()
+        text = TextBuilder()
         if label := section.get("Label"):
             text.add(f"{label}: ")
         walk.inline(section, text)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from kmcheck.reading.printed.formats.pdf.lines import Phrase, TextLine
+from kmcheck.reading.printed.pages.lines import Phrase, TextLine
 
 _FIGURE = re.compile(r"[-−+<>≤≥(\[ ]*(?:\.?\d|N[AER]\b)[^a-z=]*(?:to [^a-z=]*)?$|[-–—]+$")
 _MOST_HEADER_LINES = 10

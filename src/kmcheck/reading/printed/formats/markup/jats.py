@@ -3,7 +3,9 @@
 from dataclasses import replace
 
 from kmcheck.reading.printed.document import Block, Document, Grid, Paragraph
-from kmcheck.reading.printed.formats.markup import (
+from kmcheck.reading.printed.formats.building.text_builder import is_caption
+from kmcheck.reading.printed.formats.input_file import InputFile
+from kmcheck.reading.printed.formats.markup.walk import (
     Element,
     Look,
     Walk,
@@ -12,8 +14,6 @@ from kmcheck.reading.printed.formats.markup import (
     parse_xml,
     tag_of,
 )
-from kmcheck.reading.printed.formats.source import Source
-from kmcheck.reading.printed.formats.styled import is_caption
 
 _LOOKS = by_tag(
     {
@@ -33,7 +33,7 @@ _LOOKS = by_tag(
 )
 
 
-def read(source: Source) -> list[Document]:
+def read(source: InputFile) -> list[Document]:
     articles = list(parse_xml(source).iter("{*}article"))
     return [_article(one, source.name, named=len(articles) > 1) for one in articles]
 

@@ -9,8 +9,8 @@ from functools import lru_cache, partial
 from lxml import etree
 
 from kmcheck.reading.printed.document import Block, Document
-from kmcheck.reading.printed.formats.markup import Element, Look, Walk, by_tag, tag_of
-from kmcheck.reading.printed.formats.source import Source
+from kmcheck.reading.printed.formats.input_file import InputFile
+from kmcheck.reading.printed.formats.markup.walk import Element, Look, Walk, by_tag, tag_of
 from kmcheck.reading.shared.refusal import Refusal
 
 _LOOKS = by_tag(
@@ -30,7 +30,7 @@ _LENGTH = re.compile(r"(?<![\w.-])([0-9]{0,6}\.?[0-9]{1,9})(px|pt|r?em|in|cm|mm)
 _CHARACTERS = {"px": 1 / 7, "pt": 1 / 5, "em": 2, "rem": 2, "in": 14, "cm": 5.6, "mm": 0.56}
 
 
-def read(source: Source) -> list[Document]:
+def read(source: InputFile) -> list[Document]:
     declared = None
     if found := re.search(r"charset *= *[\"']?([\w-]+)", source.head, re.IGNORECASE):
         with suppress(LookupError):

@@ -7,9 +7,9 @@ from itertools import groupby, pairwise
 from statistics import median
 from typing import Literal
 
-from kmcheck.reading.printed.formats.pdf.lines import TextLine
-from kmcheck.reading.printed.formats.pdf.table_columns import HALF_A_LINE
-from kmcheck.reading.printed.formats.styled import is_caption
+from kmcheck.reading.printed.formats.building.text_builder import is_caption
+from kmcheck.reading.printed.pages.lines import TextLine
+from kmcheck.reading.printed.pages.table_columns import HALF_A_LINE
 
 _MOST_LABEL_LINES = 5  # Lines in a row that hold only a label, within one table.
 _WIDEST_ROW_GAP = 4.5  # In the size of the type.
