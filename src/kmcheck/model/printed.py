@@ -21,6 +21,7 @@ UNSIGNED = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?"
 _ROUNDED = re.compile(rf"([<>])? *([+-]?{UNSIGNED}) *(%)?")
 _FRACTION = re.compile(rf"([+-]?{UNSIGNED}) */ *({UNSIGNED})")
 _ROOT = re.compile(rf"sqrt\( *({UNSIGNED})(?: */ *({UNSIGNED}))? *\)")
+_POWER_OF_TEN = re.compile("[eE×x*^⁻]")
 _UNDEFINED = ("NA", "N/A", "null")
 
 # A `damaged` number, such as 0.5a7, stands where a number was expected and agrees with nothing.
@@ -80,12 +81,13 @@ class Printed:
             return "NE"
         scale = 100 if self.percent else 1
         sign = "%" if "%" in self.text else ""
-        if not self.unit or (number and abs(number) < self.unit / 2 and "e" in self.text.lower()):
+        has_power = bool(_POWER_OF_TEN.search(self.text))
+        if not self.unit or (number and abs(number) < self.unit / 2 and has_power):
             return f"{float(number * scale):.4g}{sign}"
         half = 0 if cut_off else Fraction(1, 2)
         steps = math.floor(abs(number) / self.unit + half) * (-1 if number < 0 else 1)
         digits = Decimal(steps).scaleb(round(math.log10(self.unit * scale)))
-        return f"{digits:{'e' if 'e' in self.text.lower() else 'f'}}{sign}"
+        return f"{digits:{'e' if has_power else 'f'}}{sign}"
 
     def reproduced_by(self, value: Number | None) -> bool:
         """Whether `value` prints so: to half a unit of the last digit, ends included."""
