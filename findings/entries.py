@@ -10,7 +10,7 @@ from pathlib import Path
 import yaml
 
 from kmcheck.model.errors import InputError
-from kmcheck.run.diagnosis.gravity import CRASH, DIFFERENCE, WRONG_NUMBER
+from kmcheck.run.diagnosis.severity import CRASH, DIFFERENCE, WRONG_NUMBER
 
 FOLDER = Path(__file__).parent
 

@@ -78,7 +78,7 @@ def run_checks(
     from kmcheck.adapters.targets import Target
     from kmcheck.model.errors import KmcheckError
     from kmcheck.report.run.files import write_reports
-    from kmcheck.run.gate.gating import gate, prepared, require_checks
+    from kmcheck.run.whole_run import prepare_run, require_verdicts, run_and_record
 
     if impl is not None and cmd is not None:
         raise KmcheckError("give impl or cmd, not both")
@@ -91,7 +91,7 @@ def run_checks(
         target = Target("reference" if impl is None else str(impl), str(python) if python else None)
     else:
         target = Target(cmd=cmd)
-    settings, stored = prepared(
+    settings, stored = prepare_run(
         _paths(cases),
         None if baseline is None else Path(baseline),
         only=(only,) if isinstance(only, str) else tuple(only),
@@ -107,10 +107,10 @@ def run_checks(
         in_process=in_process,
         out=None if out is None else Path(out),
     )
-    record = gate([target], settings, stored)
+    record = run_and_record([target], settings, stored)
     if settings.out:
         write_reports(record, settings.out)
-    require_checks(record)
+    require_verdicts(record)
     return record
 
 

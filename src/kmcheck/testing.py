@@ -12,7 +12,7 @@ from typing import Any
 import pytest
 
 from kmcheck.api import File, run_checks
-from kmcheck.report.run import upgrade, view
+from kmcheck.report.run import baseline_changes, wording
 from kmcheck.report.shared.escape import one_line, printable
 
 __all__ = ["checks"]
@@ -37,13 +37,13 @@ def _items(entry: Mapping[str, Any]) -> Iterator[Any]:
         elif result["ok"] and result["verdict"] in ("unsupported", "warning"):
             marks = [pytest.mark.skip(reason=f"{result['verdict']}: {message}")]
         is_wrong = result["verdict"] in ("fail", "error")
-        lines = view.why_it_fails(entry, result) if is_wrong or not result["ok"] else []
+        lines = wording.why_it_fails(entry, result) if is_wrong or not result["ok"] else []
         cause = None if result["ok"] else _cause(entry, result)
         check = partial(_check, result["id"], lines, cause, told, result["verdict"])
         yield pytest.param(check, id=result["id"], marks=marks)
-    for change in view.changes_beyond_results(entry):
-        name, own = f"baseline/{change['id']}", upgrade.cause_of(entry, change["id"])
-        lines = view.cause_in_full(entry, own or {})
+    for change in wording.changes_beyond_results(entry):
+        name, own = f"baseline/{change['id']}", baseline_changes.cause_of(entry, change["id"])
+        lines = wording.cause_in_full(entry, own or {})
         yield pytest.param(partial(_check, name, lines, "\n".join(lines), told, "fail"), id=name)
     for gap in entry["not_run"]:
         name, lines = f"require/{gap['pattern']}", [f"did not run: {gap['reason']}"]
@@ -52,8 +52,8 @@ def _items(entry: Mapping[str, Any]) -> Iterator[Any]:
 
 def _cause(entry: Mapping[str, Any], result: Mapping[str, Any]) -> str | None:
     """The same for checks that fail the run for one reason."""
-    if change := upgrade.cause_of(entry, result["id"]):
-        return "\n".join(view.cause_in_full(entry, change))
+    if change := baseline_changes.cause_of(entry, result["id"]):
+        return "\n".join(wording.cause_in_full(entry, change))
     return " ".join(result.get("findings", ())) or result.get("message")
 
 

@@ -10,7 +10,7 @@ import pandas as pd
 import pyarrow
 import pytest
 
-from kmcheck.adapters.protocol import Request
+from kmcheck.adapters.protocol import ProtocolRequest
 from kmcheck.adapters.targets import connect_functions
 from kmcheck.model.errors import KmcheckError
 from support.adapters import request
@@ -140,7 +140,7 @@ def test_a_misnamed_parameter_is_pointed_out():
 
 
 def test_a_function_for_one_shape_of_data_is_not_called_with_another():
-    intervals = Request("turnbull", {"left": [1], "right": [2]})
+    intervals = ProtocolRequest("turnbull", {"left": [1], "right": [2]})
     assert ask(lambda time, event: TABLE, intervals).kind == "unsupported"
 
 

@@ -7,7 +7,7 @@ from itertools import product
 
 import pytest
 
-from kmcheck.adapters.protocol import Request
+from kmcheck.adapters.protocol import ProtocolRequest
 from kmcheck.adapters.targets import BUILT_IN, Target
 from kmcheck.adapters.vocabulary import OFFERED
 from kmcheck.model.compute import compute
@@ -64,11 +64,11 @@ def ordinary_requests(estimator, offered):
         options["at"] = [5]
     for choices in product(*offered.choices.values()):
         chosen = options | dict(zip(offered.choices, choices, strict=True))
-        yield "", Request(estimator, data, chosen)
+        yield "", ProtocolRequest(estimator, data, chosen)
         for name in offered.accepts & EXTRAS.keys():
-            yield name, Request(estimator, data | {name: EXTRAS[name]}, chosen)
+            yield name, ProtocolRequest(estimator, data | {name: EXTRAS[name]}, chosen)
         if "at" in offered.accepts:
-            yield "at", Request(estimator, data, chosen | {"at": [5.5, 4]})
+            yield "at", ProtocolRequest(estimator, data, chosen | {"at": [5.5, 4]})
 
 
 @pytest.mark.parametrize("name", BUILT_IN[1:])
@@ -103,7 +103,7 @@ def test_ordinary_answers_are_those_of_the_reference(peer, name):
 def test_intervals_are_open_on_the_left(peer, name):
     """(0,1], (1,2] and beyond 2 share no point, so each has its own weight: 1, 2 and 1 of 4."""
     data = {"left": [None, 1, 2], "right": [1, 2, None], "weight": [1, 2, 1]}
-    table = peer(name).ask(Request("turnbull", data)).table
+    table = peer(name).ask(ProtocolRequest("turnbull", data)).table
     steps = sorted(zip(table["time"], table["survival"], strict=True))
     found = [[survival for time, survival in steps if time <= end][-1] for end in (1, 2)]
     assert found == pytest.approx([3 / 4, 1 / 4], abs=1e-4)
@@ -123,7 +123,7 @@ def harrington(**columns):
 
 
 def turnbull(left, right):
-    return Request("turnbull", {"left": left, "right": right})
+    return ProtocolRequest("turnbull", {"left": left, "right": right})
 
 
 # Each wrong value is what the pinned release gives when called directly. The right one follows.
@@ -166,7 +166,7 @@ def test_defects_come_through(peer, name):
         assert value(peer(name).ask(asked), column, **key) == pytest.approx(wrong, abs=5e-4), asked
 
 
-WITH_ENTRY = Request("turnbull", {"left": [1], "right": [2], "entry": [0.5]})
+WITH_ENTRY = ProtocolRequest("turnbull", {"left": [1], "right": [2], "entry": [0.5]})
 NEAR_TIE = request([0.3, 0.1 + 0.2], [1, 1], "log_rank", group=[1, 2])
 
 

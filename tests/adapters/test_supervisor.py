@@ -168,13 +168,13 @@ def test_an_interrupted_request_leaves_no_stale_answer():
 
 HARNESS = """
 import signal, sys
-from kmcheck.adapters.protocol import Request
+from kmcheck.adapters.protocol import ProtocolRequest
 from kmcheck.adapters.targets import Target, connect
 signal.signal(signal.SIGINT, signal.default_int_handler)
 program = connect(Target(cmd=sys.argv[1]), timeout=600, startup_timeout=600)
-table = program.ask(Request("kaplan_meier", {}, {"fault": "child"})).table
+table = program.ask(ProtocolRequest("kaplan_meier", {}, {"fault": "child"})).table
 print(*table["time"], *table["survival"], flush=True)
-program.ask(Request("kaplan_meier", {}, {"fault": "hang"}))
+program.ask(ProtocolRequest("kaplan_meier", {}, {"fault": "hang"}))
 """
 
 

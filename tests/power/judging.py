@@ -1,12 +1,12 @@
 """Run the whole suite on one function, in this process."""
 
 from kmcheck.adapters.targets import connect_functions
-from kmcheck.run.job import Settings, check_implementation, judge_implementation
+from kmcheck.run.job import RunSettings, check_implementation, judge_implementation
 
 
 def judge(estimator, function, **settings):
     implementation = connect_functions("candidate", {estimator: function})
-    return check_implementation(implementation, Settings(**settings))
+    return check_implementation(implementation, RunSettings(**settings))
 
 
 def with_verdict(record, *verdicts):
@@ -16,7 +16,7 @@ def with_verdict(record, *verdicts):
 def outcomes(estimator, function, **settings):
     """Without the search for causes. The profile that was inferred comes second."""
     implementation = connect_functions("candidate", {estimator: function})
-    judging, found = judge_implementation(implementation, "candidate", Settings(**settings))
+    judging, found = judge_implementation(implementation, "candidate", RunSettings(**settings))
     return found, judging.inference.profile
 
 

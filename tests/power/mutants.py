@@ -13,8 +13,8 @@ from functools import cache, wraps
 from itertools import count
 
 from kmcheck.model.catalogue import ESTIMATORS
-from kmcheck.model.probe import Probe
-from kmcheck.run.suite.generated import is_fair
+from kmcheck.model.input import Input
+from kmcheck.run.suite.generated_checks import is_fair
 from power import wide
 from power.floats import risk
 from power.floats.offered import MODULES, function_for
@@ -68,7 +68,7 @@ def right_answers(name, requests):
     while len(found) < requests:
         request = wide.request(estimator, wide.any_features(estimator, source), source)
         data = {key: cells for key, cells in request.items() if key not in estimator.options}
-        if estimator.spreads_mass and not is_fair(Probe(estimator, data)):
+        if estimator.spreads_mass and not is_fair(Input(estimator, data)):
             continue
         if table := answerer(name)(request):
             found.append((request, table))

@@ -88,8 +88,8 @@ def symmetric(row, arms):
 
 
 def judged(estimator, function, **settings):
-    aspects = (f"exhaustive/{estimator}/plain/{name}" for name in ("estimate", "error", "limits"))
-    only = (*aspects, f"invariant/{estimator}/*/plain")
+    estimates = (f"exhaustive/{estimator}/plain/{name}" for name in ("estimate", "error", "limits"))
+    only = (*estimates, f"invariant/{estimator}/*/plain")
     return judge(estimator, function, only=only, depth=4, **settings)
 
 

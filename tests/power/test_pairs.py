@@ -7,7 +7,7 @@ from itertools import permutations
 import pytest
 
 from kmcheck.model.catalogue import ESTIMATORS
-from kmcheck.run.suite.design.dimensions import completed, covering, dimensions, name_of
+from kmcheck.run.suite.combinations.dimensions import completed, covering, dimensions, name_of
 from power import wide
 from power.effort import THOROUGH
 from power.floats.offered import MODULES, function_for

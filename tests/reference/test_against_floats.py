@@ -6,10 +6,10 @@ from kmcheck.adapters.targets import connect_functions
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.expected import DEFAULT_PROFILE, recompute
-from kmcheck.run.judging.compare import compare
+from kmcheck.run.comparing.tables import compare
 from kmcheck.run.session import Session
-from kmcheck.run.suite.exhaustive import exhaustive_trials
-from kmcheck.run.suite.stress import random_trials
+from kmcheck.run.suite.exhaustive import exhaustive_check_groups
+from kmcheck.run.suite.random_checks import random_check_groups
 from power.floats import risk
 from power.floats.offered import MODULES, function_for
 
@@ -20,13 +20,21 @@ def test_every_column_agrees(name, choice, monkeypatch):
     profile = {question: one.choices[choice] for question, one in CONVENTIONS.items()}
     monkeypatch.setattr(risk, "PROFILE", profile)
     session = Session(connect_functions("floats", {name: function_for(name)}))
-    trials = [*random_trials(ESTIMATORS[name], 0, 2), *exhaustive_trials(ESTIMATORS[name], 2)]
-    probes = [probe for trial in trials for probe in trial.probes()[-8:] if probe.size <= 30]
+    check_groups = [
+        *random_check_groups(ESTIMATORS[name], 0, 2),
+        *exhaustive_check_groups(ESTIMATORS[name], 2),
+    ]
+    inputs = [
+        input
+        for check_group in check_groups
+        for input in check_group.inputs()[-8:]
+        if input.size <= 30
+    ]
     compared = set()
-    for seen in map(session.observe, probes):
-        expected = recompute(seen.probe, DEFAULT_PROFILE | profile).table
+    for seen in map(session.observe, inputs):
+        expected = recompute(seen.input, DEFAULT_PROFILE | profile).table
         if seen.answer.table is not None:
-            found = compare(seen.probe, seen.answer.table, expected)
-            assert found.differences == [], seen.probe.key
+            found = compare(seen.input, seen.answer.table, expected)
+            assert found.differences == [], seen.input.key
             compared.update(found.columns)
     assert compared == set(ESTIMATORS[name].judged)

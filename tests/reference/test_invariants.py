@@ -7,19 +7,19 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 
 import kmcheck
-from kmcheck.adapters.reference import Reference
+from kmcheck.adapters.reference import ReferenceImplementation
 from kmcheck.adapters.vocabulary import OFFERED
 from kmcheck.model.expected import DEFAULT_PROFILE
 from kmcheck.run.session import Session
 from kmcheck.run.suite.exhaustive import patterns, patterns_with_entry
-from kmcheck.run.suite.generated import is_fair
+from kmcheck.run.suite.generated_checks import is_fair
 from kmcheck.run.suite.invariants import INVARIANTS
 from kmcheck.run.suite.invariants.asking import Asker, NotExercised, Unanswered
-from kmcheck.run.suite.invariants.trials import subject_lists
-from kmcheck.run.suite.samples import SLICES, dress
+from kmcheck.run.suite.invariants.checks import subject_lists
+from kmcheck.run.suite.subjects import FEATURE_SETS, build_input
 
 
-@pytest.mark.parametrize("features", SLICES, ids=lambda one: one.name)
+@pytest.mark.parametrize("features", FEATURE_SETS, ids=lambda one: one.name)
 def test_the_reference_keeps_every_invariant(features):
     wanted = {
         (invariant, estimator)
@@ -31,7 +31,7 @@ def test_the_reference_keeps_every_invariant(features):
         and features.suits(estimator)
     }
     exercised = set()
-    session = Session(Reference())
+    session = Session(ReferenceImplementation())
 
     @settings(
         max_examples=15,
@@ -43,10 +43,10 @@ def test_the_reference_keeps_every_invariant(features):
     @given(subject_lists(features))
     def holds(subjects):
         for invariant, estimator in wanted:
-            probe = dress(estimator, subjects, features)
+            input = build_input(estimator, subjects, features)
             with suppress(NotExercised, Unanswered):
-                if is_fair(probe):
-                    invariant.check(Asker(session, DEFAULT_PROFILE), probe)
+                if is_fair(input):
+                    invariant.check(Asker(session, DEFAULT_PROFILE), input)
                     exercised.add((invariant, estimator))
 
     holds()

@@ -14,7 +14,7 @@ from types import SimpleNamespace
 
 from kmcheck.model import catalogue
 from kmcheck.model.column import curve
-from kmcheck.model.estimator import Aspect, Estimator
+from kmcheck.model.estimator import ColumnGroup, Estimator
 from kmcheck.model.options import AT, one_of
 
 km = catalogue.ESTIMATORS["kaplan_meier"]
@@ -29,7 +29,7 @@ catalogue.ESTIMATORS["both"] = Estimator(
     ),
     options=AT,
     order_only=True,
-    aspects=(Aspect("estimate", ("squared",), "KM-1"),),
+    column_groups=(ColumnGroup("estimate", ("squared",), "KM-1"),),
     since=2,
 )
 mean = catalogue.ESTIMATORS["mean_to_last_event"]
@@ -50,14 +50,14 @@ def forgetful(time, event, share="all"):
     return {name: [*map(float, table[name])] for name in ("tau", "mean")}
 
 from kmcheck.adapters.targets import connect_functions
-from kmcheck.run.job import Settings, check_implementation
+from kmcheck.run.job import RunSettings, check_implementation
 
 record = kmcheck.run_checks("reference", only=["both", mean.name], depth=3, examples=2)
 [entry] = record["implementations"]
 passed = [one["id"] for one in entry["results"] if one["verdict"] == "pass"]
 wrong = check_implementation(
     connect_functions("forgetful", {mean.name: forgetful}),
-    Settings(only=(f"combination/{mean.name}/share=half",)),
+    RunSettings(only=(f"combination/{mean.name}/share=half",)),
 )
 digests = ids_digest(suite=1), requests_digest(suite=1, depth=2)
 print(json.dumps([record["ok"], passed, wrong["summary"]["fail"], *digests]))

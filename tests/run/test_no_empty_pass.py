@@ -99,7 +99,7 @@ def test_a_batch_whose_job_died_is_no_pass():
 
 
 def test_a_bug_in_kmcheck_is_not_blamed_on_the_implementation(monkeypatch):
-    monkeypatch.setattr(judge, "lacks_a_maximum", lambda probe: 1 / 0)
+    monkeypatch.setattr(judge, "lacks_a_maximum", lambda input: 1 / 0)
     result = run(RIGHT, *FEW)
     assert result.exit_code == 2
     assert "bug in kmcheck" in result.output

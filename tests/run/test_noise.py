@@ -4,15 +4,15 @@ import pytest
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.expected import DEFAULT_PROFILE, expect
-from kmcheck.model.probe import Probe
-from kmcheck.run.judging.compare import compare
+from kmcheck.model.input import Input
+from kmcheck.run.comparing.tables import compare
 
 
 def agrees(estimator, data, options, **changed):
-    probe = Probe(ESTIMATORS[estimator], data, options)
-    right = expect(probe, DEFAULT_PROFILE).table
+    input = Input(ESTIMATORS[estimator], data, options)
+    right = expect(input, DEFAULT_PROFILE).table
     assert all(right[name] != cells for name, cells in changed.items())
-    return not compare(probe, right | changed, right).differences
+    return not compare(input, right | changed, right).differences
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import json
 import shlex
 from pathlib import Path
 
-from kmcheck.run.gate.baseline_reading import read_baseline
+from kmcheck.run.baseline.reading import read_baseline
 from support.programs import need
 from support.running import ROOT, kmcheck_command
 

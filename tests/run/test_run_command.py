@@ -13,7 +13,7 @@ import pytest
 import yaml
 from junitparser import JUnitXml
 
-from kmcheck.run.diagnosis.counterexample import SOURCE
+from kmcheck.run.record.findings import SOURCE
 from kmcheck.run.suite import plan
 from support.running import RIGHT, STRICT_RISK_SET, kmcheck_command, run
 
@@ -193,8 +193,11 @@ def test_a_stored_counterexample_is_replayed_whatever_hypothesis_draws():
 
 
 def test_a_pinned_suite_leaves_out_later_checks(monkeypatch):
-    trials = plan.all_trials(plan.Settings())
-    later = [replace(trial, since=2) if "time-zero" in trial.id else trial for trial in trials]
+    check_groups = plan.all_check_groups(plan.RunSettings())
+    later = [
+        replace(check_group, since=2) if "time-zero" in check_group.id else check_group
+        for check_group in check_groups
+    ]
     monkeypatch.setattr(plan, "_shipped", lambda *settings: later)
     blind = RIGHT.replace("if e}", "if e and t}")
     only = ("--only", "edge/time-zero/*", "--only", "edge/one-subject")

@@ -11,9 +11,9 @@ from kmcheck.adapters.vocabulary import OFFERED
 from kmcheck.model.mistakes import MISTAKES
 from kmcheck.model.table import to_json
 from kmcheck.reading.schema import shipped_schema
-from kmcheck.run.settings import Settings
+from kmcheck.run.settings import RunSettings
 from kmcheck.run.suite.exhaustive import patterns, patterns_with_entry
-from kmcheck.run.suite.plan import all_trials
+from kmcheck.run.suite.plan import all_check_groups
 from support.running import product_limit, results, verdicts
 
 PLAIN = "exhaustive/kaplan_meier/plain"
@@ -74,13 +74,18 @@ def test_bad_arguments_from_python_are_refused(arguments, told):
 
 
 def test_ids_are_unique():
-    ids = [name for trial in all_trials(Settings()) for name in trial.result_ids()]
+    ids = [
+        name for check_group in all_check_groups(RunSettings()) for name in check_group.result_ids()
+    ]
     assert len(ids) == len(set(ids))
     assert len({fault.name for fault in MISTAKES}) == len(MISTAKES)
 
 
 def test_every_estimator_gets_every_family_of_check():
-    found = {(trial.estimator.name, trial.family) for trial in all_trials(Settings())}
+    found = {
+        (check_group.estimator.name, check_group.family)
+        for check_group in all_check_groups(RunSettings())
+    }
     families = ("case", "exhaustive", "random", "invariant")
     assert found >= {(name, family) for name in OFFERED for family in families}
     assert ("log_rank", "combination") in found

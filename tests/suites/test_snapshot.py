@@ -6,8 +6,8 @@ import kmcheck
 from kmcheck.adapters.targets import Target
 from kmcheck.reading.cases import read_case
 from kmcheck.reading.data import DataChoices, read_data
-from kmcheck.run.gate.snapshot import snapshot
-from kmcheck.run.settings import Settings
+from kmcheck.run.settings import RunSettings
+from kmcheck.run.snapshot import snapshot
 from support.case_files import written
 from support.running import ROOT, kmcheck_command, product_limit
 
@@ -28,7 +28,7 @@ def late(time, event):
 def recorded(folder, function, text=ARM_A, estimator="kaplan_meier", group=None, **options):
     data = read_data(written(folder, text, "data.csv"), DataChoices(group=group, keep_rows=True))
     target = Target(function.__name__, function=function)
-    case, remarks = snapshot(data, [estimator], options, target, Settings())
+    case, remarks = snapshot(data, [estimator], options, target, RunSettings())
     return written(folder, case), remarks
 
 

@@ -2,7 +2,7 @@
 
 from contextlib import closing
 
-from kmcheck.adapters.protocol import Request
+from kmcheck.adapters.protocol import ProtocolRequest
 from kmcheck.adapters.targets import connect
 
 
@@ -11,7 +11,9 @@ def started(target, timeout=30, startup_timeout=120, **options):
 
 
 def request(time=(1, 2, 3, 4), event=(1, 0, 1, 0), estimator="kaplan_meier", options=(), **columns):
-    return Request(estimator, {"time": list(time), "event": list(event), **columns}, dict(options))
+    return ProtocolRequest(
+        estimator, {"time": list(time), "event": list(event), **columns}, dict(options)
+    )
 
 
 def value(answer, column, **key):

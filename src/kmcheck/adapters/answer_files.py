@@ -3,21 +3,21 @@
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from kmcheck.adapters.answer_sheet import Given, read_sheet, unknown_request
+from kmcheck.adapters.answer_sheet import FiledAnswer, read_sheet, unknown_request
 from kmcheck.adapters.parsing import Malformed, parse_hello, parse_line
-from kmcheck.adapters.protocol import Hello, Request
+from kmcheck.adapters.protocol import Hello, ProtocolRequest
 from kmcheck.model.errors import InputError
 from kmcheck.reading.shared.decoding import decoded, encoding_of
 from kmcheck.reading.shared.refusal import Refusal
 
-__all__ = ["Given", "read_answers"]
+__all__ = ["FiledAnswer", "read_answers"]
 
 _BINARY = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", bytes(12))  # Workbooks and SAS data sets.
 
 
 def read_answers(
-    file: Path, requests: Mapping[int, Request]
-) -> tuple[Hello | None, dict[int, Given]]:
+    file: Path, requests: Mapping[int, ProtocolRequest]
+) -> tuple[Hello | None, dict[int, FiledAnswer]]:
     """The program's `hello`, if the file has one, and the answers by their request's number."""
     try:
         with file.open("rb") as stream:
@@ -35,10 +35,10 @@ def read_answers(
 
 
 def _read_lines(
-    lines: Iterable[str], requests: Mapping[int, Request]
-) -> tuple[Hello | None, dict[int, Given]]:
+    lines: Iterable[str], requests: Mapping[int, ProtocolRequest]
+) -> tuple[Hello | None, dict[int, FiledAnswer]]:
     hello = None
-    given: dict[int, Given] = {}
+    given: dict[int, FiledAnswer] = {}
     for line, text in enumerate(lines, 1):
         if not text.strip():
             continue
@@ -61,5 +61,5 @@ def _read_lines(
         if number in given:
             cause = f"request {number} was answered already, on line {given[int(number)].line}"
             raise Refusal(cause, f"line {line}")
-        given[int(number)] = Given(line, message)
+        given[int(number)] = FiledAnswer(line, message)
     return hello, given

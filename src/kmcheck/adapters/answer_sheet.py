@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, BinaryIO, NamedTuple
 
-from kmcheck.adapters.protocol import Request
+from kmcheck.adapters.protocol import ProtocolRequest
 from kmcheck.adapters.vocabulary import OFFERED
 from kmcheck.model.table import to_json
 from kmcheck.model.text import show_in_full
@@ -32,12 +32,12 @@ _UNDEFINED = _MISSING | {"inf", "-inf", "infinity", "-infinity"}
 _NOT_GIVEN = ("u", ".u")  # As SAS writes the special missing value .U.
 
 
-class Given(NamedTuple):
+class FiledAnswer(NamedTuple):
     line: int
     message: dict[str, Any]  # An answer of the protocol, yet to be parsed.
 
 
-class _Row(NamedTuple):
+class _AnswerRow(NamedTuple):
     line: int
     cells: dict[str, str]
 
@@ -57,11 +57,11 @@ class _Row(NamedTuple):
         return status
 
 
-def unknown_request(number: str, requests: Mapping[int, Request], line: int) -> Refusal:
+def unknown_request(number: str, requests: Mapping[int, ProtocolRequest], line: int) -> Refusal:
     return Refusal(f"there is no request {number}; they are 1 to {len(requests)}", f"line {line}")
 
 
-def read_sheet(stream: BinaryIO, requests: Mapping[int, Request]) -> dict[int, Given]:
+def read_sheet(stream: BinaryIO, requests: Mapping[int, ProtocolRequest]) -> dict[int, FiledAnswer]:
     sheet = open_text(stream, DataChoices(), _fit)
     rows = list(_rows(sheet))
     numbers = NumberReader(None, point_is_usual=sheet.decimal_point)
@@ -77,7 +77,7 @@ def read_sheet(stream: BinaryIO, requests: Mapping[int, Request]) -> dict[int, G
         message = _message(own, requests[number], columns[requests[number].estimator], numbers)
         if "table" in message:  # They are not read, but the user is to be told of them.
             message["table"] |= {name: [] for name in others}
-        given[number] = Given(own[0].line, {"id": number, **message})
+        given[number] = FiledAnswer(own[0].line, {"id": number, **message})
     return given
 
 
@@ -90,7 +90,7 @@ def _fit(header: Sequence[str]) -> tuple[bool, int]:
     return "request" in names and len(names) > 1, len(names)
 
 
-def _rows(sheet: DataSheet) -> Iterator[_Row]:
+def _rows(sheet: DataSheet) -> Iterator[_AnswerRow]:
     names = list(map(_name, sheet.header))
     if not _fit(sheet.header)[0]:
         raise Refusal("no header has a column named request beside a status or a result", "line 1")
@@ -102,12 +102,16 @@ def _rows(sheet: DataSheet) -> Iterator[_Row]:
             raise Refusal(f"there are two columns named {names[index]}", "the header")
     for block in sheet.blocks(wanted):
         for line, *cells in zip(block.lines, *block.columns, strict=True):
-            yield _Row(line, {names[i]: text_of(one) for i, one in zip(wanted, cells, strict=True)})
+            yield _AnswerRow(
+                line, {names[i]: text_of(one) for i, one in zip(wanted, cells, strict=True)}
+            )
 
 
-def _by_request(rows: Sequence[_Row], requests: Mapping[int, Request]) -> dict[int, list[_Row]]:
+def _by_request(
+    rows: Sequence[_AnswerRow], requests: Mapping[int, ProtocolRequest]
+) -> dict[int, list[_AnswerRow]]:
     """Rows may come in any order, but an answer that starts again is a second answer."""
-    answers: dict[int, list[_Row]] = {}
+    answers: dict[int, list[_AnswerRow]] = {}
     stretches: dict[tuple[Any, ...], int] = {}  # Of rows with one request, by the keys in them.
     stretch, previous = 0, None
     for row in rows:
@@ -130,16 +134,16 @@ def _by_request(rows: Sequence[_Row], requests: Mapping[int, Request]) -> dict[i
     return answers
 
 
-def _keys(request: Request) -> tuple[str, ...]:
+def _keys(request: ProtocolRequest) -> tuple[str, ...]:
     grouped = ("group",) if "group" in request.data else ()
     return tuple(dict.fromkeys((*grouped, *OFFERED[request.estimator].key)))
 
 
 def _columns_given(
-    answers: Mapping[int, Sequence[_Row]], requests: Mapping[int, Request]
+    answers: Mapping[int, Sequence[_AnswerRow]], requests: Mapping[int, ProtocolRequest]
 ) -> dict[str, list[str]]:
     """By estimator. A column that it leaves blank throughout may be there for another one."""
-    rows: dict[str, list[_Row]] = {}
+    rows: dict[str, list[_AnswerRow]] = {}
     for number, own in answers.items():
         rows.setdefault(requests[number].estimator, []).extend(own)
     given = {}
@@ -153,7 +157,10 @@ def _columns_given(
 
 
 def _message(
-    rows: Sequence[_Row], request: Request, columns: Sequence[str], numbers: NumberReader
+    rows: Sequence[_AnswerRow],
+    request: ProtocolRequest,
+    columns: Sequence[str],
+    numbers: NumberReader,
 ) -> dict[str, Any]:
     first, keys = rows[0], _keys(request)
     if first.status not in ("table", "empty"):
@@ -166,7 +173,7 @@ def _message(
     return {"table": {name: _column(rows, name, request, numbers) for name in names}}
 
 
-def _is_given(rows: Sequence[_Row], column: str) -> bool:
+def _is_given(rows: Sequence[_AnswerRow], column: str) -> bool:
     marked = [column not in LABELS and row.code(column) in _NOT_GIVEN for row in rows]
     if any(marked) and not all(marked):
         cause = "U, for a column that is not given, must be in all rows of a request or in none"
@@ -174,7 +181,9 @@ def _is_given(rows: Sequence[_Row], column: str) -> bool:
     return not marked[0]
 
 
-def _column(rows: Sequence[_Row], name: str, request: Request, numbers: NumberReader) -> list[Any]:
+def _column(
+    rows: Sequence[_AnswerRow], name: str, request: ProtocolRequest, numbers: NumberReader
+) -> list[Any]:
     if name in LABELS and name in request.data:
         sent = {show_in_full(label): label for label in request.data[name]}
         labels = {text: _label(text, sent) for text in {row.cells[name] for row in rows}}
@@ -192,7 +201,7 @@ def _label(text: str, sent: Mapping[str, Any]) -> Any:
     return sent.get(text, sent[alike[0]] if len(alike) == 1 else text)
 
 
-def _number(row: _Row, column: str, numbers: NumberReader) -> Any:
+def _number(row: _AnswerRow, column: str, numbers: NumberReader) -> Any:
     text = row.cells[column]
     if text.casefold() in _UNDEFINED:
         return None

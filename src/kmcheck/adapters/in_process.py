@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from kmcheck.adapters.parsing import Malformed, parse_answer, parse_hello
-from kmcheck.adapters.protocol import Answer, Implementation, Request
+from kmcheck.adapters.protocol import Answer, Implementation, ProtocolRequest
 from kmcheck.adapters.python.calling import Unusable
 from kmcheck.adapters.python.exceptions import traceback_of
 from kmcheck.adapters.python.loading import Functions, load
@@ -24,7 +24,7 @@ class InProcess:
         except (Exception, SystemExit) as error:
             raise StartFailure(label, "cannot be imported", traceback_of(error).strip()) from error
 
-    def ask(self, request: Request) -> Answer:
+    def ask(self, request: ProtocolRequest) -> Answer:
         try:
             message = self._functions.answer(request.message(0))
         except SystemExit as error:

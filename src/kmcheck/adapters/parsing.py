@@ -6,9 +6,16 @@ import sys
 from collections.abc import Iterable, Iterator
 from typing import Any, NoReturn
 
-from kmcheck.adapters.names import Ignored, nearest
-from kmcheck.adapters.protocol import PROTOCOL, Answer, AnswerKind, Capabilities, Hello, Request
+from kmcheck.adapters.protocol import (
+    PROTOCOL,
+    Answer,
+    AnswerKind,
+    Capabilities,
+    Hello,
+    ProtocolRequest,
+)
 from kmcheck.adapters.python.containers import LIBRARIES
+from kmcheck.adapters.unknown_names import IgnoredName, nearest
 from kmcheck.adapters.vocabulary import OFFERED, VOCABULARY
 from kmcheck.model.conventions import checked
 from kmcheck.model.errors import KmcheckError
@@ -56,7 +63,7 @@ def parse_hello(message: dict[str, Any]) -> Hello:
 
 
 def parse_answer(
-    message: dict[str, Any], number: int, request: Request, hello: Hello, seconds: float
+    message: dict[str, Any], number: int, request: ProtocolRequest, hello: Hello, seconds: float
 ) -> Answer:
     """Raises Malformed if this answers another request. Any other fault is a "broken" answer.
 
@@ -85,19 +92,19 @@ def parse_answer(
         return Answer("broken", message=f"the implementation {fault}", seconds=seconds)
 
 
-def ignored_columns(estimator: str, given: Iterable[str]) -> tuple[Ignored, ...]:
+def ignored_columns(estimator: str, given: Iterable[str]) -> tuple[IgnoredName, ...]:
     """Each with the nearest column that is missing, since that is what it may stand for."""
     entry = OFFERED[estimator]
     known, names = (*entry.key, *entry.columns), list(given)
     missing = [name for name in known if name not in names]
     others = [name for name in names if name not in (*known, "group")]
-    return tuple(Ignored("column", name, estimator, nearest(name, missing)) for name in others)
+    return tuple(IgnoredName("column", name, estimator, nearest(name, missing)) for name in others)
 
 
-def _ignored_in(entries: dict[str, Any]) -> Iterator[Ignored]:
+def _ignored_in(entries: dict[str, Any]) -> Iterator[IgnoredName]:
     for estimator, entry in entries.items():
         if estimator not in OFFERED:
-            yield Ignored("function", estimator, None, nearest(estimator, OFFERED))
+            yield IgnoredName("function", estimator, None, nearest(estimator, OFFERED))
             continue
         entry = _object(entry, estimator)
         known = [name for names in VOCABULARY[estimator].values() for name in names]
@@ -105,7 +112,7 @@ def _ignored_in(entries: dict[str, Any]) -> Iterator[Ignored]:
         missing = [name for name in known if name not in accepts]
         for name in accepts:
             if name not in known:
-                yield Ignored("parameter", name, estimator, nearest(name, missing))
+                yield IgnoredName("parameter", name, estimator, nearest(name, missing))
         yield from ignored_columns(estimator, entry.get("columns", []))
 
 
@@ -140,7 +147,7 @@ def _conventions(declared: Any) -> dict[str, str]:
         raise Malformed(f"declared a convention that is not known: {error}") from None
 
 
-def _table(content: Any, request: Request, hello: Hello) -> Table:
+def _table(content: Any, request: ProtocolRequest, hello: Hello) -> Table:
     if not isinstance(content, dict):
         raise Malformed(f"gave a table that is not a set of named columns: {_quote(content)}")
     estimator = OFFERED[request.estimator]
@@ -170,7 +177,7 @@ def _table(content: Any, request: Request, hello: Hello) -> Table:
     return table
 
 
-def _may_be_null(key: str, request: Request) -> bool:
+def _may_be_null(key: str, request: ProtocolRequest) -> bool:
     """True for the tail of `imputations`, and for an echo of what invalid input held."""
     sent = request.data.get(key, request.options.get(key))
     is_echo = isinstance(sent, list) and None in sent

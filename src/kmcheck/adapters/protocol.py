@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal, Protocol
 
-from kmcheck.adapters.names import Ignored
+from kmcheck.adapters.unknown_names import IgnoredName
 from kmcheck.model.table import Table
 
 PROTOCOL = 1
@@ -32,11 +32,11 @@ class Hello:
     conventions: dict[str, str] = field(default_factory=dict)
     batch: bool = False  # Its answers were given beforehand, so nothing new can be asked.
     incomplete: str | None = None  # How a batch lacks answers that it could have given.
-    ignored: tuple[Ignored, ...] = ()
+    ignored: tuple[IgnoredName, ...] = ()
 
 
 @dataclass(frozen=True)
-class Request:
+class ProtocolRequest:
     """One question, holding only what JSON can."""
 
     estimator: str
@@ -65,14 +65,14 @@ class Answer:
     seconds: float = 0.0  # Spent inside the implementation.
     crashed: bool = False  # The exception was an accident, and no deliberate refusal.
     timed_out: bool = False
-    ignored: tuple[Ignored, ...] = ()
+    ignored: tuple[IgnoredName, ...] = ()
 
 
 class Implementation(Protocol):
     @property
     def hello(self) -> Hello: ...
 
-    def ask(self, request: Request) -> Answer:
+    def ask(self, request: ProtocolRequest) -> Answer:
         """Always returns, and never raises for a fault of the implementation."""
 
     def close(self) -> None:

@@ -2,7 +2,7 @@
 
 import time
 
-from kmcheck.adapters.protocol import Answer, Capabilities, Hello, Request
+from kmcheck.adapters.protocol import Answer, Capabilities, Hello, ProtocolRequest
 from kmcheck.adapters.vocabulary import OFFERED, VOCABULARY
 from kmcheck.model.compute import compute
 from kmcheck.model.conventions import DEFAULTS
@@ -12,12 +12,12 @@ from kmcheck.model.table import to_json
 from kmcheck.model.version import VERSION
 
 
-class Reference:
+class ReferenceImplementation:
     def __init__(self) -> None:
         offered = {name: _everything(estimator) for name, estimator in OFFERED.items()}
         self.hello = Hello("reference", VERSION, offered, dict(DEFAULTS))
 
-    def ask(self, request: Request) -> Answer:
+    def ask(self, request: ProtocolRequest) -> Answer:
         if request.estimator not in OFFERED:
             return Answer("unsupported", message=f"{request.estimator} is not offered")
         started = time.perf_counter()

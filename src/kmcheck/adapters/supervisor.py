@@ -10,7 +10,7 @@ from typing import Any
 
 from kmcheck.adapters.parsing import Malformed, parse_answer, parse_hello, parse_line
 from kmcheck.adapters.process import NoAnswer, Process, TimedOut
-from kmcheck.adapters.protocol import PROTOCOL, Answer, Hello, Request
+from kmcheck.adapters.protocol import PROTOCOL, Answer, Hello, ProtocolRequest
 from kmcheck.model.errors import KmcheckError
 
 RESTARTS = 5
@@ -26,14 +26,14 @@ class StartFailure(KmcheckError):
 
 
 @dataclass(frozen=True)
-class Program:
+class ProgramCommand:
     label: str  # What the user called it.
     command: Sequence[str]
     environment: Mapping[str, str] | None = None
 
 
 class Supervisor:
-    def __init__(self, program: Program, *, timeout: float, startup_timeout: float) -> None:
+    def __init__(self, program: ProgramCommand, *, timeout: float, startup_timeout: float) -> None:
         if os.name != "posix":
             raise StartFailure(program.label, "running a program needs Linux, macOS or WSL")
         self._program, self._timeout, self._startup_timeout = program, timeout, startup_timeout
@@ -43,7 +43,7 @@ class Supervisor:
         self._final: Answer | None = None  # Once set, the answer to everything.
         self.hello = self._start()
 
-    def ask(self, request: Request) -> Answer:
+    def ask(self, request: ProtocolRequest) -> Answer:
         with self._lock:
             if self._final:
                 return self._final
@@ -72,7 +72,7 @@ class Supervisor:
         with self._lock:
             self._stop()
 
-    def _ask(self, request: Request) -> Answer:
+    def _ask(self, request: ProtocolRequest) -> Answer:
         if self._process is None:
             self._start()
         assert self._process

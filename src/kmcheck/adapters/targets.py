@@ -15,8 +15,8 @@ from typing import Any
 from kmcheck.adapters.in_process import connect_functions, connect_module
 from kmcheck.adapters.protocol import Implementation
 from kmcheck.adapters.python.loading import split
-from kmcheck.adapters.reference import Reference
-from kmcheck.adapters.supervisor import Program, StartFailure, Supervisor
+from kmcheck.adapters.reference import ReferenceImplementation
+from kmcheck.adapters.supervisor import ProgramCommand, StartFailure, Supervisor
 from kmcheck.adapters.vocabulary import OFFERED, VOCABULARY
 from kmcheck.model.errors import InputError, KmcheckError
 
@@ -84,7 +84,7 @@ def connect(
     if target.answers:
         return target.answers
     if target.impl == "reference":
-        return Reference()
+        return ReferenceImplementation()
     if target.function:
         name = target.label.rpartition(":")[2]
         return connect_functions(
@@ -92,7 +92,7 @@ def connect(
         )
     try:
         if target.impl is None:
-            program = Program(target.label, _words(target.cmd or ""))
+            program = ProgramCommand(target.label, _words(target.cmd or ""))
         elif target.impl == "r-survival":
             program = _r_survival()
         elif not in_process:
@@ -116,11 +116,11 @@ def _words(command: str) -> list[str]:
     return words
 
 
-def _r_survival() -> Program:
+def _r_survival() -> ProgramCommand:
     if shutil.which("Rscript") is None:
         raise MissingImplementation("r-survival", "R", _INSTALL_R)
     script = adapter_file("r-survival")
-    return Program("r-survival", ["Rscript", str(script)], _ONE_THREAD | dict(os.environ))
+    return ProgramCommand("r-survival", ["Rscript", str(script)], _ONE_THREAD | dict(os.environ))
 
 
 def adapter_file(impl: str) -> Path | None:
@@ -142,10 +142,10 @@ def _source(impl: str) -> str:
     return impl
 
 
-def _worker(target: Target, source: str) -> Program:
+def _worker(target: Target, source: str) -> ProgramCommand:
     start = _FOLDER / "python" / "start.py"
     command = [target.python or sys.executable, str(start), source, json.dumps(VOCABULARY)]
-    return Program(target.label, command, _ONE_THREAD | dict(os.environ))
+    return ProgramCommand(target.label, command, _ONE_THREAD | dict(os.environ))
 
 
 def _explained(target: Target, failure: StartFailure) -> KmcheckError:

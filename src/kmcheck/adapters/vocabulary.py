@@ -3,7 +3,7 @@
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.validation import SHAPES
 
-OFFERED = {name: estimator for name, estimator in ESTIMATORS.items() if estimator.aspects}
+OFFERED = {name: estimator for name, estimator in ESTIMATORS.items() if estimator.column_groups}
 
 # The names that a Python function may declare, as JSON for a worker that cannot import kmcheck.
 VOCABULARY = {

@@ -10,8 +10,8 @@ from kmcheck.cli.run_options import suite_options
 from kmcheck.model.text import counted
 from kmcheck.report.run.request_files import SHEET, write_requests
 from kmcheck.report.shared.escape import one_line
-from kmcheck.run.gate.batch import REQUESTS
-from kmcheck.run.gate.gating import prepared
+from kmcheck.run.batch.requests import REQUESTS
+from kmcheck.run.whole_run import prepare_run
 
 
 @click.command("requests")
@@ -31,7 +31,7 @@ def command(folder: Path, cases: tuple[Path, ...], force: bool, **chosen: Any) -
       kmcheck requests batch my_cases/
       kmcheck run --answers batch/answers.csv
     """
-    count = write_requests(prepared(cases, None, **chosen)[0], folder, overwrite=force)
+    count = write_requests(prepare_run(cases, None, **chosen)[0], folder, overwrite=force)
     click.echo(one_line(f"Wrote {counted(count, 'request')} to {folder / SHEET} and {REQUESTS}."))
     grade = shlex.join(["kmcheck", "run", "--answers", str(folder / "answers.csv")])
     click.echo(one_line(f"Grade the answers with: {grade}"))

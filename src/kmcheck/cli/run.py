@@ -13,8 +13,8 @@ from kmcheck.model.errors import KmcheckError
 from kmcheck.report.run import terminal as run_terminal
 from kmcheck.report.run.files import write_reports
 from kmcheck.report.shared.progress import showing_progress
-from kmcheck.run.gate.answers import prepared_with_answers
-from kmcheck.run.gate.gating import gate, require_checks
+from kmcheck.run.batch.answers import prepared_with_answers
+from kmcheck.run.whole_run import require_verdicts, run_and_record
 
 USUAL_OUT = Path("kmcheck-out")
 USUAL_BASELINE = Path("kmcheck-baseline.yaml")
@@ -87,10 +87,12 @@ def command(
         answers, cases, baseline, updating=update_baseline, out=out, **chosen
     )
     with showing_progress() as progress:
-        record = gate([*targets, *answered] or [Target("reference")], settings, stored, progress)
+        record = run_and_record(
+            [*targets, *answered] or [Target("reference")], settings, stored, progress
+        )
     if out:
         write_reports(record, out)
     text = run_terminal.render(record, out, baseline, verbose=verbose)
     click.echo(text, color=False if os.environ.get("NO_COLOR") else None)
-    require_checks(record)
+    require_verdicts(record)
     raise SystemExit(0 if record["ok"] else 1)

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from kmcheck.cli.estimator_options import Command
-from kmcheck.run.settings import MOST_SECONDS, RANGES, Settings
+from kmcheck.run.settings import MOST_SECONDS, RANGES, RunSettings
 
 _SECONDS = click.FloatRange(0, MOST_SECONDS, min_open=True)
 
@@ -14,11 +14,11 @@ _SECONDS = click.FloatRange(0, MOST_SECONDS, min_open=True)
 def _setting(name: str, kind: Any, value: str, meaning: str) -> Callable[[Command], Command]:
     """A field of Settings. It is None unless given, so that a stored value can take its place."""
     field = name.replace("-", "_")
-    usual = getattr(Settings(), field)
+    usual = getattr(RunSettings(), field)
 
     def checked(context: click.Context, flag: click.Parameter, given: Any) -> Any:
         """click's ranges let NaN through."""
-        return None if given is None else getattr(Settings(**{field: given}), field)
+        return None if given is None else getattr(RunSettings(**{field: given}), field)
 
     return click.option(
         f"--{name}",

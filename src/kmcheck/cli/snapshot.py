@@ -21,8 +21,8 @@ from kmcheck.model.errors import KmcheckError
 from kmcheck.model.files import refuse_existing, write_text
 from kmcheck.reading.data import DataChoices, read_data
 from kmcheck.report.shared.escape import one_line
-from kmcheck.run.gate.gating import prepared
-from kmcheck.run.gate.snapshot import snapshot, usual_estimators
+from kmcheck.run.snapshot import snapshot, usual_estimators
+from kmcheck.run.whole_run import prepare_run
 
 _SECTIONS = {
     "Usual options": (*USUAL_DATA_FLAGS, "--estimator", "--impl", "--cmd", "--out"),
@@ -85,7 +85,7 @@ def command(
     names = estimators or usual_estimators(data)
     check_options(options, {name: OFFERED[name].options for name in names})
     target = Target(impl or "reference", python) if cmd is None else Target(cmd=cmd)
-    text, remarks = snapshot(data, estimators, options, target, prepared((), None, **chosen)[0])
+    text, remarks = snapshot(data, estimators, options, target, prepare_run((), None, **chosen)[0])
     if out:
         write_text(out, text, overwrite=force)
     else:

@@ -10,9 +10,9 @@ from typing import Any
 
 from kmcheck.explain.group_data import GroupData, NamedSubject
 from kmcheck.model.catalogue import ESTIMATORS
+from kmcheck.model.catalogue.curve_calls import imputation_rows
 from kmcheck.model.compute import evaluate
 from kmcheck.model.conventions import DEFAULTS
-from kmcheck.model.glue import imputation_rows
 from kmcheck.model.reference import redistribution
 from kmcheck.model.table import Table, length, take
 

@@ -11,7 +11,7 @@ from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.compute import check_request, compute
 from kmcheck.model.conventions import DEFAULTS
 from kmcheck.model.errors import InputError, InvalidData
-from kmcheck.model.inputs import Inputs
+from kmcheck.model.reference_arguments import ReferenceArguments
 from kmcheck.model.table import Options, Table, as_weight, in_label_order, length, take
 from kmcheck.model.text import show_in_full
 
@@ -89,9 +89,9 @@ class GroupData:
             return compute(estimator, table, options, details=True)
 
     @cached_property
-    def _inputs(self) -> Inputs:
+    def _inputs(self) -> ReferenceArguments:
         table, rows = self._counted
-        return Inputs(table, self.shape, {}, DEFAULTS, range(len(rows)), rows)
+        return ReferenceArguments(table, self.shape, {}, DEFAULTS, range(len(rows)), rows)
 
     @cached_property
     def intervals(self) -> list[Any]:

@@ -10,10 +10,10 @@ from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.conventions import DEFAULTS, checked, unknown
 from kmcheck.model.errors import InvalidData
 from kmcheck.model.estimator import Estimator
-from kmcheck.model.inputs import Inputs
 from kmcheck.model.look_ups import looked_up
 from kmcheck.model.options import checked_options
 from kmcheck.model.reference import arithmetic, records
+from kmcheck.model.reference_arguments import ReferenceArguments
 from kmcheck.model.table import Options, Table, TableRow, from_rows, in_label_order, length, take
 from kmcheck.model.validation import check_table, shape_of
 
@@ -62,7 +62,7 @@ def evaluate(
     if "group" not in data or estimator.compares_groups:
         rows = range(length(data))
         return columns, _rows(
-            estimator, Inputs(data, shape, values, conventions, rows, rows), columns
+            estimator, ReferenceArguments(data, shape, values, conventions, rows, rows), columns
         )
 
     def by_group() -> Iterator[TableRow]:  # DATA-7
@@ -71,7 +71,9 @@ def evaluate(
             members[group].append(row)
         for group in in_label_order(members):
             rows = members[group]
-            given = Inputs(take(data, rows), shape, values, conventions, range(len(rows)), rows)
+            given = ReferenceArguments(
+                take(data, rows), shape, values, conventions, range(len(rows)), rows
+            )
             yield from ((group, *row) for row in _rows(estimator, given, columns))
 
     return ("group", *columns), by_group()
@@ -92,7 +94,9 @@ def check_request(estimator: Estimator, data: Table) -> str:
     return shape
 
 
-def _rows(estimator: Estimator, given: Inputs, columns: Sequence[str]) -> Iterator[TableRow]:
+def _rows(
+    estimator: Estimator, given: ReferenceArguments, columns: Sequence[str]
+) -> Iterator[TableRow]:
     rows = _lazily(estimator, given, columns)
     while True:
         try:
@@ -108,12 +112,14 @@ def _rows(estimator: Estimator, given: Inputs, columns: Sequence[str]) -> Iterat
             return
 
 
-def _lazily(estimator: Estimator, given: Inputs, columns: Sequence[str]) -> Iterator[TableRow]:
+def _lazily(
+    estimator: Estimator, given: ReferenceArguments, columns: Sequence[str]
+) -> Iterator[TableRow]:
     rows = map(attrgetter(*columns), estimator.rows(given))
     yield from looked_up(estimator, given, columns, rows) if given.look_ups() else rows
 
 
-def _located(error: records.Undefined, given: Inputs) -> InvalidData:
+def _located(error: records.Undefined, given: ReferenceArguments) -> InvalidData:
     if error.row is not None:
         return InvalidData(str(error), given.numbers[given.rows[error.row]])
     groups = set(given.data.get("group", ()))

@@ -6,14 +6,14 @@ from functools import cache, cached_property
 from typing import Any
 
 from kmcheck.model.column import ColumnKind, ColumnRole, ResultColumn
-from kmcheck.model.inputs import Inputs
 from kmcheck.model.options import Option
+from kmcheck.model.reference_arguments import ReferenceArguments
 from kmcheck.model.table import Options
 from kmcheck.model.version import SUITE
 
 
 @dataclass(frozen=True)
-class Aspect:
+class ColumnGroup:
     """Columns that are judged together, apart from the others."""
 
     name: str
@@ -34,12 +34,14 @@ class Estimator:
     title: str
     key: tuple[str, ...]
     results: tuple[ResultColumn, ...]
-    rows: Callable[[Inputs], Iterable[Any]]  # Objects with an attribute for each column.
+    rows: Callable[
+        [ReferenceArguments], Iterable[Any]
+    ]  # Objects with an attribute for each column.
     options: Mapping[str, Option] = field(default_factory=dict)
     remarks: tuple[str, ...] = ()  # Columns of text, which no implementation is asked for.
     details: tuple[str, ...] = ()  # Further columns, given on request.
     # The first column of the first is the main one. Empty if implementations are not asked for it.
-    aspects: tuple[Aspect, ...] = ()
+    column_groups: tuple[ColumnGroup, ...] = ()
     shapes: tuple[str, ...] = ("subjects",)
     honours: tuple[str, ...] = ("entry", "weight", "group")  # Optional data columns.
     causes: bool = False  # Events may be 2, 3, ….
@@ -51,7 +53,7 @@ class Estimator:
     iterated: Tolerance | None = None  # The looser bound of an estimator found by iteration.
     iterates_under: Mapping[str, str] = field(default_factory=dict)  # If only under some choices.
     # `rows` by the plainest iteration, stopped early, where that can be far from its limit.
-    stopped_early: Callable[[Inputs], Iterable[Any]] | None = None
+    stopped_early: Callable[[ReferenceArguments], Iterable[Any]] | None = None
     since: int = 1  # The suite that added it.
     suite: int = SUITE  # The suite that this entry describes; see `in_suite`.
 
@@ -65,7 +67,9 @@ class Estimator:
 
     @cached_property
     def judged(self) -> tuple[str, ...]:
-        return tuple(column for aspect in self.aspects for column in aspect.columns)
+        return tuple(
+            column for column_group in self.column_groups for column in column_group.columns
+        )
 
     @property
     def main(self) -> ResultColumn:
@@ -74,7 +78,7 @@ class Estimator:
     @cached_property
     def estimates(self) -> tuple[str, ...]:
         """The main column, and those that may stand in for it, as 1 − S may for S."""
-        first = (self.traits[name] for name in self.aspects[0].columns)
+        first = (self.traits[name] for name in self.column_groups[0].columns)
         return tuple(one.name for one in first if one is self.main or one.probability)
 
     @cached_property
@@ -87,9 +91,9 @@ class Estimator:
         return tuple(name for name, option in self.options.items() if option.times)
 
     @property
-    def curve_aspects(self) -> tuple[Aspect, ...]:
+    def curve_column_groups(self) -> tuple[ColumnGroup, ...]:
         return tuple(
-            one for one in self.aspects if self.traits[one.columns[0]].kind is ColumnKind.STEP
+            one for one in self.column_groups if self.traits[one.columns[0]].kind is ColumnKind.STEP
         )
 
     @property
@@ -133,18 +137,20 @@ def _pinned(whole: Estimator, suite: int) -> Estimator:
         name: one.in_suite(suite) for name, one in whole.options.items() if one.since <= suite
     }
     later = {name: one.default for name, one in whole.options.items() if name not in options}
-    aspects = (
+    column_groups = (
         replace(
-            aspect,
-            columns=tuple(name for name in aspect.columns if name in columns),
-            options=tuple(name for name in aspect.options if name in options),
+            column_group,
+            columns=tuple(name for name in column_group.columns if name in columns),
+            options=tuple(name for name in column_group.options if name in options),
         )
-        for aspect in whole.aspects
+        for column_group in whole.column_groups
     )
 
-    def rows(given: Inputs) -> Iterable[Any]:
+    def rows(given: ReferenceArguments) -> Iterable[Any]:
         given.options = {**later, **given.options}
         return whole.rows(given)
 
-    kept = tuple(aspect for aspect in aspects if aspect.columns)
-    return replace(whole, results=results, options=options, aspects=kept, rows=rows, suite=suite)
+    kept = tuple(column_group for column_group in column_groups if column_group.columns)
+    return replace(
+        whole, results=results, options=options, column_groups=kept, rows=rows, suite=suite
+    )

@@ -1,4 +1,4 @@
-"""The reference's answer to a probe under a profile, and which choices that answer rests on."""
+"""The reference's answer to an input under a profile, and which choices that answer rests on."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -8,7 +8,7 @@ from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.compute import evaluate
 from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.errors import InvalidData
-from kmcheck.model.probe import Probe
+from kmcheck.model.input import Input
 from kmcheck.model.table import Table, from_rows, to_json
 from kmcheck.model.version import SUITE
 
@@ -37,7 +37,7 @@ _MOST_KEPT = 50_000
 
 
 @dataclass(frozen=True, eq=False)
-class Expected:
+class ReferenceAnswer:
     table: Table | None  # None where the reference has no value.
     reads: Mapping[str, str]  # The profile's answers that were consulted.
     why_not: str = ""
@@ -54,55 +54,55 @@ class _ConsultedProfile(dict[str, str]):
         return self[name]
 
 
-_known: dict[tuple[int, str], list[Expected]] = {}
+_known: dict[tuple[int, str], list[ReferenceAnswer]] = {}
 
 
-def expect(probe: Probe, profile: Profile) -> Expected:
-    key = probe.estimator.suite, probe.key
+def expect(input: Input, profile: Profile) -> ReferenceAnswer:
+    key = input.estimator.suite, input.key
     for earlier in _known.get(key, ()):
         if earlier.reads.items() <= profile.items():
             return earlier
-    expected = _with_defaults(probe, profile)
+    expected = _with_defaults(input, profile)
     if len(_known) >= _MOST_KEPT:
         _known.clear()
     _known.setdefault(key, []).append(expected)
     return expected
 
 
-def _with_defaults(probe: Probe, profile: Profile) -> Expected:
-    """A probe is asked for with and without its defaults written out. One calculation serves."""
-    estimator = probe.estimator
-    unsaid = {name: one for name, one in estimator.options.items() if name not in probe.options}
+def _with_defaults(input: Input, profile: Profile) -> ReferenceAnswer:
+    """An input is asked for with and without its defaults written out. One calculation serves."""
+    estimator = input.estimator
+    unsaid = {name: one for name, one in estimator.options.items() if name not in input.options}
     own = {name: f"{estimator.name}.{name}" for name, one in unsaid.items() if one.implicit}
     defaults = {name: to_json(one.default) for name, one in unsaid.items()}
     defaults |= {name: profile[question] for name, question in own.items()}
     if all(value is None for value in defaults.values()):
-        return recompute(probe, profile)
-    found = expect(replace(probe, left_out=frozenset()).with_options(**defaults), profile)
+        return recompute(input, profile)
+    found = expect(replace(input, left_out=frozenset()).with_options(**defaults), profile)
     reads = {question: profile[question] for question in own.values()}
     return replace(found, reads={**reads, **found.reads})
 
 
-def recompute(probe: Probe, profile: Profile) -> Expected:
+def recompute(input: Input, profile: Profile) -> ReferenceAnswer:
     reading = _ConsultedProfile(profile)
-    options = dict(probe.options)
-    for name, option in probe.estimator.options.items():
+    options = dict(input.options)
+    for name, option in input.estimator.options.items():
         if option.implicit and name not in options:
-            options[name] = reading[f"{probe.estimator.name}.{name}"]
+            options[name] = reading[f"{input.estimator.name}.{name}"]
     try:
-        exact = from_rows(*evaluate(probe.estimator, probe.data, options, reading))
-        numeric = (name for name in exact if name not in probe.estimator.remarks)
+        exact = from_rows(*evaluate(input.estimator, input.data, options, reading))
+        numeric = (name for name in exact if name not in input.estimator.remarks)
         table = {name: _floats(name, exact[name]) for name in numeric}
     except InvalidData as error:
-        return Expected(None, dict(reading), str(error))
+        return ReferenceAnswer(None, dict(reading), str(error))
     except OverflowError:
-        return Expected(None, dict(reading), "a result is too large for a float")
-    return Expected(table, dict(reading))
+        return ReferenceAnswer(None, dict(reading), "a result is too large for a float")
+    return ReferenceAnswer(table, dict(reading))
 
 
-def choice_of(probe: Probe, option: str, profile: Profile) -> str:
+def choice_of(input: Input, option: str, profile: Profile) -> str:
     """The choice that was asked for, or else the implementation's own."""
-    return str(probe.options.get(option) or profile[f"{probe.estimator.name}.{option}"])
+    return str(input.options.get(option) or profile[f"{input.estimator.name}.{option}"])
 
 
 def _floats(column: str, cells: list[Any]) -> list[Any]:

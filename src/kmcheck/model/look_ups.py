@@ -6,13 +6,16 @@ from typing import Any
 
 from kmcheck.model.column import ColumnKind
 from kmcheck.model.estimator import Estimator
-from kmcheck.model.inputs import Inputs
 from kmcheck.model.reference import numbers_at_risk
+from kmcheck.model.reference_arguments import ReferenceArguments
 from kmcheck.model.table import TableRow
 
 
 def looked_up(
-    estimator: Estimator, given: Inputs, columns: Sequence[str], rows: Iterable[TableRow]
+    estimator: Estimator,
+    given: ReferenceArguments,
+    columns: Sequence[str],
+    rows: Iterable[TableRow],
 ) -> Iterator[TableRow]:
     """`rows` are those of the whole curve, with one at each of the times."""
     where, times = columns.index("time"), given.look_ups()
@@ -31,7 +34,7 @@ def looked_up(
             yield tuple(counts[name][time] if name in counts else cell for name, cell in cells)
 
 
-def _summed_columns(estimator: Estimator, given: Inputs) -> list[str]:
+def _summed_columns(estimator: Estimator, given: ReferenceArguments) -> list[str]:
     if (
         not estimator.of_kind(ColumnKind.AT_RISK)
         or given.conventions["exits_counted"] == "at-the-time"
@@ -40,7 +43,7 @@ def _summed_columns(estimator: Estimator, given: Inputs) -> list[str]:
     return estimator.of_kind(ColumnKind.INSTANT)
 
 
-def _at_risk_after(estimator: Estimator, given: Inputs) -> dict[str, dict[Any, Any]]:
+def _at_risk_after(estimator: Estimator, given: ReferenceArguments) -> dict[str, dict[Any, Any]]:
     return {
         name: numbers_at_risk.still_followed(given.subjects(), given.look_ups())
         for name in estimator.of_kind(ColumnKind.AT_RISK)

@@ -58,7 +58,7 @@ _MOST_CELLS = 12
 
 
 def input_words(name: str) -> str:
-    """For a data column, an option or a feature of `Probe.features`."""
+    """For a data column, an option or a feature of `Input.features`."""
     return " and ".join(_INPUTS.get(one, one) for one in name.split("+"))
 
 

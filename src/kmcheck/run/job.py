@@ -6,28 +6,33 @@ from contextlib import contextmanager
 from threading import Event
 from typing import Any
 
-from kmcheck.adapters.pacing import Paced
+from kmcheck.adapters.large_inputs import LargeInputGuard
 from kmcheck.adapters.protocol import Implementation
-from kmcheck.adapters.reference import Reference
+from kmcheck.adapters.reference import ReferenceImplementation
 from kmcheck.adapters.targets import Target, connect
 from kmcheck.model.errors import InputError
-from kmcheck.model.probe import feature_of
+from kmcheck.model.input import feature_of
 from kmcheck.model.text import numbered
-from kmcheck.run.gate.baseline import Baseline, Pinned
-from kmcheck.run.gate.changes import hold_against
+from kmcheck.run.baseline.changes import hold_against
+from kmcheck.run.baseline.contents import Baseline, BaselinePart
 from kmcheck.run.judging.judge import Judge
-from kmcheck.run.judging.outcome import Failure, Outcome
-from kmcheck.run.judging.profile import Inference, declared_choices
-from kmcheck.run.record import Entry, Record, implementation_entry, run_record
+from kmcheck.run.judging.outcome import CheckOutcome, Failure
+from kmcheck.run.judging.profile_inference import ProfileInference, declared_choices
+from kmcheck.run.record.building import (
+    ImplementationRecord,
+    RunRecord,
+    implementation_entry,
+    run_record,
+)
 from kmcheck.run.session import Observation, Session
-from kmcheck.run.settings import Settings
-from kmcheck.run.suite.plan import all_trials, selected
-from kmcheck.run.suite.trial import Trial
+from kmcheck.run.settings import RunSettings
+from kmcheck.run.suite.check_group import CheckGroup
+from kmcheck.run.suite.plan import all_check_groups, selected
 
-# Called with an implementation's name, the trials done and their total.
+# Called with an implementation's name, the check groups done and their total.
 Progress = Callable[[str, int, int], None]
 
-_CALIBRATION = 12  # Inputs from each of the plain trials, to infer the profile from.
+_CALIBRATION = 12  # Inputs from each of the plain check groups, to infer the profile from.
 
 
 class _Stopped(Exception):
@@ -36,13 +41,15 @@ class _Stopped(Exception):
 
 def run(
     targets: Sequence[Target],
-    settings: Settings,
+    settings: RunSettings,
     baseline: Baseline | None = None,
     progress: Progress | None = None,
-) -> Record:
+) -> RunRecord:
     """The implementations run side by side."""
-    selected(all_trials(settings), settings.only)  # Bad input is refused before anything starts.
-    selected(all_trials(settings), settings.require, "--require")
+    selected(
+        all_check_groups(settings), settings.only
+    )  # Bad input is refused before anything starts.
+    selected(all_check_groups(settings), settings.require, "--require")
     declared_choices(settings.conventions)
     with _connected(targets, settings) as (implementations, pool, stopped):
         names = numbered([one.hello.name for one in implementations], "{} ({})")
@@ -53,7 +60,9 @@ def run(
             if progress:
                 progress(name, done, total)
 
-        def check(implementation: Implementation, name: str, target: Target) -> Entry:
+        def check(
+            implementation: Implementation, name: str, target: Target
+        ) -> ImplementationRecord:
             return check_implementation(
                 implementation, settings, baseline, tell, name, target.arguments
             )
@@ -66,7 +75,7 @@ def run(
 
 @contextmanager
 def _connected(
-    targets: Sequence[Target], settings: Settings
+    targets: Sequence[Target], settings: RunSettings
 ) -> Iterator[tuple[list[Implementation], ThreadPoolExecutor, Event]]:
     started: list[Implementation] = []
     stopped = Event()
@@ -90,12 +99,12 @@ def _connected(
 
 def check_implementation(
     implementation: Implementation,
-    settings: Settings,
+    settings: RunSettings,
     baseline: Baseline | None = None,
     progress: Progress | None = None,
     name: str | None = None,
     arguments: Sequence[str] = (),
-) -> Entry:
+) -> ImplementationRecord:
     """One of the record's `implementations`."""
     name = name or implementation.hello.name
     judge, outcomes = judge_implementation(implementation, name, settings, baseline, progress)
@@ -109,66 +118,82 @@ def check_implementation(
 def judge_implementation(
     implementation: Implementation,
     name: str,
-    settings: Settings,
+    settings: RunSettings,
     baseline: Baseline | None = None,
     progress: Progress | None = None,
-) -> tuple[Judge, list[Outcome]]:
+) -> tuple[Judge, list[CheckOutcome]]:
     """The verdicts alone, before any search for causes."""
-    hello, everything = implementation.hello, all_trials(settings)
-    trials = [
-        trial
-        for trial in selected(everything, settings.only)
+    hello, everything = implementation.hello, all_check_groups(settings)
+    check_groups = [
+        check_group
+        for check_group in selected(everything, settings.only)
         # The other checks of an estimator that it lacks say so often enough.
-        if trial.family != "combination" or trial.estimator.name in hello.estimators
+        if check_group.family != "combination" or check_group.estimator.name in hello.estimators
     ]
     declared = _case_profile(settings) | declared_choices(hello.conventions)
     declared |= declared_choices(settings.conventions)
     pinned = _pinned(baseline, name, implementation, settings)
     # Some of the checks may not tell the baseline's convention from another.
-    inference = Inference(declared, settings.suite, pinned.profile if settings.only else None)
-    if settings.suite > 1 and not hello.batch and not isinstance(implementation, Reference):
-        implementation = Paced(implementation, settings.timeout)
+    inference = ProfileInference(
+        declared, settings.suite, pinned.profile if settings.only else None
+    )
+    if (
+        settings.suite > 1
+        and not hello.batch
+        and not isinstance(implementation, ReferenceImplementation)
+    ):
+        implementation = LargeInputGuard(implementation, settings.timeout)
     session = Session(implementation, hide_rows=settings.hide_rows)
-    judge = Judge(session, inference, settings.examples, pinned.replays(trials))
+    judge = Judge(session, inference, settings.examples, pinned.replays(check_groups))
 
     def tell(done: int) -> None:
         if progress:
-            progress(name, done, len(trials))
+            progress(name, done, len(check_groups))
 
-    in_use = {trial.estimator for trial in trials if judge.session.offers(trial.estimator)}
+    in_use = {
+        check_group.estimator
+        for check_group in check_groups
+        if judge.session.offers(check_group.estimator)
+    }
     calibration: list[Observation] = []
-    for trial in everything:
-        if trial.estimator in in_use and trial.calibrates:
+    for check_group in everything:
+        if check_group.estimator in in_use and check_group.calibrates:
             tell(0)
-            calibration += judge.observe(trial, _CALIBRATION)
+            calibration += judge.observe(check_group, _CALIBRATION)
     inference.learn(calibration)
 
-    def ends_the_run(outcome: Outcome) -> bool:
+    def ends_the_run(outcome: CheckOutcome) -> bool:
         return settings.fail_fast and bool(outcome.failures) and outcome.id not in pinned.known
 
-    outcomes = _judge_all(judge, trials, ends_the_run, tell)
+    outcomes = _judge_all(judge, check_groups, ends_the_run, tell)
     return judge, outcomes + _mishaps(judge.session, outcomes)
 
 
 def _pinned(
-    baseline: Baseline | None, name: str, implementation: Implementation, settings: Settings
-) -> Pinned:
-    return baseline.part(name, implementation.hello.version, settings) if baseline else Pinned()
+    baseline: Baseline | None, name: str, implementation: Implementation, settings: RunSettings
+) -> BaselinePart:
+    return (
+        baseline.part(name, implementation.hello.version, settings) if baseline else BaselinePart()
+    )
 
 
 def _judge_all(
     judge: Judge,
-    trials: Sequence[Trial],
-    ends_the_run: Callable[[Outcome], bool],
+    check_groups: Sequence[CheckGroup],
+    ends_the_run: Callable[[CheckOutcome], bool],
     tell: Callable[[int], None],
-) -> list[Outcome]:
-    outcomes: list[Outcome] = []
-    for done, trial in enumerate(trials, 1):
-        judged = judge.judge(trial)
+) -> list[CheckOutcome]:
+    outcomes: list[CheckOutcome] = []
+    for done, check_group in enumerate(check_groups, 1):
+        judged = judge.judge(check_group)
         failures = [failure for outcome in judged for failure in outcome.failures[:3]]
         # A failure may be the first answer to show a choice. Then one profile must fit it all.
-        if failures and trial.recorded is None and judge.inference.learn(_witnesses(failures)):
-            return _judge_all(judge, trials, ends_the_run, tell)
+        if (
+            failures
+            and check_group.recorded is None
+            and judge.inference.learn(_witnesses(failures))
+        ):
+            return _judge_all(judge, check_groups, ends_the_run, tell)
         outcomes += judged
         tell(done)
         if any(map(ends_the_run, judged)):
@@ -177,21 +202,23 @@ def _judge_all(
 
 
 def _witnesses(failures: Sequence[Failure]) -> list[Observation]:
-    wrong = {one.probe.key: one for one in failures if one.differences}
-    return [Observation(failure.probe, failure.answer) for failure in wrong.values()]
+    wrong = {one.input.key: one for one in failures if one.differences}
+    return [Observation(failure.input, failure.answer) for failure in wrong.values()]
 
 
-def _mishaps(session: Session, outcomes: Sequence[Outcome]) -> list[Outcome]:
+def _mishaps(session: Session, outcomes: Sequence[CheckOutcome]) -> list[CheckOutcome]:
     """An error counts even on a request that was made only to learn what it offers."""
     if not session.mishaps or any(outcome.verdict == "error" for outcome in outcomes):
         return []
-    probe, answer = session.mishaps[0].probe, session.mishaps[0].answer
-    name = f"protocol/{probe.estimator.name}"
-    trial = Trial(name, "case", probe.estimator, feature_of(probe), [probe].copy)
-    return [Outcome(trial, None, judged=[probe], failures=[Failure(probe, answer)]).failed()]
+    input, answer = session.mishaps[0].input, session.mishaps[0].answer
+    name = f"protocol/{input.estimator.name}"
+    check_group = CheckGroup(name, "case", input.estimator, feature_of(input), [input].copy)
+    return [
+        CheckOutcome(check_group, None, judged=[input], failures=[Failure(input, answer)]).failed()
+    ]
 
 
-def _case_profile(settings: Settings) -> dict[str, str]:
+def _case_profile(settings: RunSettings) -> dict[str, str]:
     profile: dict[str, str] = {}
     for case in settings.cases or ():
         for name, choice in declared_choices(case.profile).items():

@@ -1,30 +1,30 @@
-"""Puts probes to one implementation, in the terms that it takes, and remembers the answers."""
+"""Puts inputs to one implementation, in the terms that it takes, and remembers the answers."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import Any
 
-from kmcheck.adapters.protocol import Answer, Capabilities, Implementation, Request
-from kmcheck.model.estimator import Aspect, Estimator
-from kmcheck.model.probe import Probe
+from kmcheck.adapters.protocol import Answer, Capabilities, Implementation, ProtocolRequest
+from kmcheck.model.estimator import ColumnGroup, Estimator
+from kmcheck.model.input import Input
 from kmcheck.model.table import to_json
 from kmcheck.model.validation import SHAPES
-from kmcheck.run.suite.samples import simplest_probe
+from kmcheck.run.suite.subjects import simplest_input
 
 _UNASKED = Answer("unsupported")
 
 
 @dataclass(frozen=True, eq=False)
 class Observation:
-    probe: Probe  # As it was sent.
+    input: Input  # As it was sent.
     answer: Answer
     unmet: dict[str, str] = field(default_factory=dict)  # Options that could not be sent, and why.
     implied: dict[str, str] = field(default_factory=dict)  # Choices asked of one that takes none.
     is_repeat: bool = False  # It was asked again, or in another container.
 
-    def blind_to(self, aspect: Aspect) -> str | None:
-        return next((self.unmet[name] for name in aspect.options if name in self.unmet), None)
+    def blind_to(self, column_group: ColumnGroup) -> str | None:
+        return next((self.unmet[name] for name in column_group.options if name in self.unmet), None)
 
 
 class Session:
@@ -46,47 +46,49 @@ class Session:
         return tuple(choice for choice in known if choice in listed)
 
     def asked_of(self, estimator: str) -> list[Observation]:
-        return [seen for seen in self.history if seen.probe.estimator.name == estimator]
+        return [seen for seen in self.history if seen.input.estimator.name == estimator]
 
-    def observe_again(self, probe: Probe, container: str | None = None) -> Observation:
+    def observe_again(self, input: Input, container: str | None = None) -> Observation:
         """Asked anew, whatever it answered before."""
-        offer = self.implementation.hello.estimators.get(probe.estimator.name, Capabilities())
+        offer = self.implementation.hello.estimators.get(input.estimator.name, Capabilities())
         if container and container not in offer.containers:
-            return _unsupported(probe, f"its adapter does not ask for {container} in CONTAINERS")
-        seen = self.observe(probe)
+            return _unsupported(input, f"its adapter does not ask for {container} in CONTAINERS")
+        seen = self.observe(input)
         if seen.answer.table is None:
             return seen
-        return replace(seen, answer=self._send(seen.probe, container), is_repeat=True)
+        return replace(seen, answer=self._send(seen.input, container), is_repeat=True)
 
-    def observe(self, probe: Probe, aspects: Iterable[Aspect] = ()) -> Observation:
-        """Nothing is sent if it could show none of `aspects`, or none at all if they are empty."""
-        ready = self._prepared(probe, aspects)
+    def observe(self, input: Input, column_groups: Iterable[ColumnGroup] = ()) -> Observation:
+        """Nothing is sent if it could show none of `column_groups`."""
+        ready = self._prepared(input, column_groups)
         if ready.answer is not _UNASKED:
             return ready
-        return replace(ready, answer=self._ask(ready.probe))
+        return replace(ready, answer=self._ask(ready.input))
 
-    def obstacle(self, probe: Probe, aspects: Iterable[Aspect]) -> Observation | None:
+    def obstacle(self, input: Input, column_groups: Iterable[ColumnGroup]) -> Observation | None:
         """What `observe` would give, if that is known without asking."""
-        ready = self._prepared(probe, aspects)
+        ready = self._prepared(input, column_groups)
         return None if ready.answer is _UNASKED else ready
 
-    def _prepared(self, probe: Probe, aspects: Iterable[Aspect]) -> Observation:
-        name = probe.estimator.name
+    def _prepared(self, input: Input, column_groups: Iterable[ColumnGroup]) -> Observation:
+        name = input.estimator.name
         capabilities = self.implementation.hello.estimators.get(name)
         if capabilities is None:
-            return _unsupported(probe, f"it does not offer {name}")
-        if "id" in probe.data and "id" not in capabilities.accepts:
-            probe = probe.with_data(id=None)
-        untaken = [one for one in optional_inputs(probe) if one not in capabilities.accepts]
+            return _unsupported(input, f"it does not offer {name}")
+        if "id" in input.data and "id" not in capabilities.accepts:
+            input = input.with_data(id=None)
+        untaken = [one for one in optional_inputs(input) if one not in capabilities.accepts]
         if untaken:
-            return _unsupported(probe, f"its {name} does not take {untaken[0]}")
-        for option in sorted(probe.left_out):
-            if not self._has_default(probe.estimator, option, capabilities):
-                return _unsupported(probe, _no_default(probe, option))
-        options, unmet, implied = self._options(probe, capabilities)
-        if unmet and all(unmet.keys() & set(aspect.options) for aspect in aspects):
-            return _unsupported(probe, next(iter(unmet.values())))
-        return Observation(replace(probe, options=options), _UNASKED, unmet, implied)
+            return _unsupported(input, f"its {name} does not take {untaken[0]}")
+        for option in sorted(input.left_out):
+            if not self._has_default(input.estimator, option, capabilities):
+                return _unsupported(input, _no_default(input, option))
+        options, unmet, implied = self._options(input, capabilities)
+        if unmet and all(
+            unmet.keys() & set(column_group.options) for column_group in column_groups
+        ):
+            return _unsupported(input, next(iter(unmet.values())))
+        return Observation(replace(input, options=options), _UNASKED, unmet, implied)
 
     def _has_default(self, estimator: Estimator, name: str, capabilities: Capabilities) -> bool:
         """Whether leaving the option out asks something new of it, and something fair."""
@@ -100,16 +102,16 @@ class Session:
         return bool(offered) if option.implicit else option.default in offered
 
     def _options(
-        self, probe: Probe, capabilities: Capabilities
+        self, input: Input, capabilities: Capabilities
     ) -> tuple[dict[str, Any], dict[str, str], dict[str, str]]:
-        estimator = probe.estimator
+        estimator = input.estimator
         sent: dict[str, Any] = dict(self._usual_choices(estimator))
         unmet: dict[str, str] = {}
         implied: dict[str, str] = {}
         for name, option in estimator.options.items():
             default = to_json(option.default)
-            asked = probe.options.get(name)
-            if name in probe.left_out:
+            asked = input.options.get(name)
+            if name in input.left_out:
                 sent.pop(name, None)
             elif option.choices and name in sent:
                 if asked in self.choices(estimator, name):
@@ -121,7 +123,7 @@ class Session:
             elif name in capabilities.accepts:
                 value = default if asked is None else asked
                 sent |= {} if value is None else {name: value}
-            elif asked not in (None, default) and not _holds_default_horizon(probe, name):
+            elif asked not in (None, default) and not _holds_default_horizon(input, name):
                 unmet[name] = f"its {estimator.name} does not take {name}"
         return sent, unmet, implied
 
@@ -141,49 +143,49 @@ class Session:
         return self._usual[estimator.name]
 
     def _answers_simplest(self, estimator: Estimator) -> bool:
-        seen = self.observe(simplest_probe(estimator))
+        seen = self.observe(simplest_input(estimator))
         if seen.answer.kind == "error":
             self.mishaps.append(seen)
         return seen.answer.kind != "unsupported"
 
-    def _ask(self, probe: Probe) -> Answer:
-        if probe.key not in self._answers:
-            self._answers[probe.key] = self._send(probe)
-            self.history.append(Observation(probe, self._answers[probe.key]))
-        return self._answers[probe.key]
+    def _ask(self, input: Input) -> Answer:
+        if input.key not in self._answers:
+            self._answers[input.key] = self._send(input)
+            self.history.append(Observation(input, self._answers[input.key]))
+        return self._answers[input.key]
 
-    def _send(self, probe: Probe, container: str | None = None) -> Answer:
-        request = Request(probe.estimator.name, probe.data, dict(probe.options), container)
+    def _send(self, input: Input, container: str | None = None) -> Answer:
+        request = ProtocolRequest(input.estimator.name, input.data, dict(input.options), container)
         answer = self.implementation.ask(request)
-        required = self.implementation.hello.estimators[probe.estimator.name].without_default
-        if answer.kind in ("rejected", "error") and (lacking := probe.left_out & required):
-            answer = Answer("unsupported", message=_no_default(probe, min(lacking)))
+        required = self.implementation.hello.estimators[input.estimator.name].without_default
+        if answer.kind in ("rejected", "error") and (lacking := input.left_out & required):
+            answer = Answer("unsupported", message=_no_default(input, min(lacking)))
         if answer.kind == "unsupported" and self._hide_rows and not answer.timed_out:
             answer = Answer("unsupported")  # Its reason may quote the data.
         if answer.kind == "broken":
-            self.mishaps.append(Observation(probe, answer))
+            self.mishaps.append(Observation(input, answer))
         return answer
 
 
-def _holds_default_horizon(probe: Probe, option: str) -> bool:
+def _holds_default_horizon(input: Input, option: str) -> bool:
     """One that takes no horizon is judged at its default, wherever that is among those asked."""
-    if option not in probe.estimator.key or not probe.estimator.options[option].times:
+    if option not in input.estimator.key or not input.estimator.options[option].times:
         return False
-    return max(probe.data["time"]) in probe.options[option]
+    return max(input.data["time"]) in input.options[option]
 
 
-def optional_inputs(probe: Probe) -> list[str]:
-    """What must be accepted for the probe to be sent at all."""
-    estimator = probe.estimator
+def optional_inputs(input: Input) -> list[str]:
+    """What must be accepted for the input to be sent at all."""
+    estimator = input.estimator
     assumed = (*SHAPES[estimator.shapes[0]], *(("group",) if estimator.compares_groups else ()))
     # Times that are no key, such as look-ups and breaks, change the shape of the whole answer.
-    options = [n for n in estimator.time_options if n in probe.options and n not in estimator.key]
-    return [*(name for name in probe.data if name not in assumed), *options]
+    options = [n for n in estimator.time_options if n in input.options and n not in estimator.key]
+    return [*(name for name in input.data if name not in assumed), *options]
 
 
-def _no_default(probe: Probe, option: str) -> str:
-    return f"its {probe.estimator.name} has no default for {option}"
+def _no_default(input: Input, option: str) -> str:
+    return f"its {input.estimator.name} has no default for {option}"
 
 
-def _unsupported(probe: Probe, reason: str) -> Observation:
-    return Observation(probe, Answer("unsupported", message=reason))
+def _unsupported(input: Input, reason: str) -> Observation:
+    return Observation(input, Answer("unsupported", message=reason))

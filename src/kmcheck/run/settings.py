@@ -15,10 +15,10 @@ MOST_SECONDS = 10**6
 
 
 @dataclass(frozen=True)
-class Settings:
+class RunSettings:
     suite: int = SUITE
     seed: int = 0
-    examples: int = 6  # For each invariant and random comparison, on each slice of features.
+    examples: int = 6  # For each invariant and random comparison, on each feature set of features.
     depth: int = 5  # Subjects in the exhaustive comparison.
     cases: tuple[Case, ...] | None = None  # These alone, in place of the shipped suite.
     only: tuple[str, ...] = ()  # Patterns of ids.

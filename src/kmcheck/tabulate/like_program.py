@@ -75,7 +75,11 @@ def _why_not(request: EstimateRequest, program: Program, estimator: str) -> str 
 
 
 def _questions(request: EstimateRequest, estimators: Sequence[str]) -> list[str]:
-    rules = {aspect.rule[:2] for name in estimators for aspect in ESTIMATORS[name].aspects}
+    rules = {
+        column_group.rule[:2]
+        for name in estimators
+        for column_group in ESTIMATORS[name].column_groups
+    }
     rules |= {"KM", "CI", "Q-"} if "FU" in rules else set()
     rules -= set() if "weight" in request.data.columns else {"HR"}
     transform = request.option("kaplan_meier", "ci")

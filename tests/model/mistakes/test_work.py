@@ -9,13 +9,13 @@ import pytest
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.expected import DEFAULT_PROFILE
+from kmcheck.model.input import Input
 from kmcheck.model.mistakes import MISTAKES, Mistake, mistakes_for
 from kmcheck.model.mistakes.mistake import sums_after
 from kmcheck.model.mistakes.work import TooMuchWork
-from kmcheck.model.probe import Probe
 from kmcheck.run.diagnosis.causes import as_tried
-from kmcheck.run.settings import Settings
-from kmcheck.run.suite.plan import all_trials
+from kmcheck.run.settings import RunSettings
+from kmcheck.run.suite.plan import all_check_groups
 from support.running import kmcheck_command
 
 # A few seconds of work. A loop over a count of the suite's would take a thousand times as many.
@@ -48,48 +48,52 @@ def at_most(calls, what):
         sys.setprofile(None)
 
 
-def try_every_mistake(probe):
+def try_every_mistake(input):
     """Only arithmetic may break off. Any other exception is a slip in the mistake's own code."""
-    for mistake in dict.fromkeys([*mistakes_for(probe, DEFAULT_PROFILE), *MISTAKES]):
+    for mistake in dict.fromkeys([*mistakes_for(input, DEFAULT_PROFILE), *MISTAKES]):
         with at_most(MOST_CALLS, mistake.name), suppress(ArithmeticError, ValueError, TooMuchWork):
-            for table in mistake.variants(probe, DEFAULT_PROFILE):
+            for table in mistake.variants(input, DEFAULT_PROFILE):
                 assert len({len(cells) for cells in table.values()}) == 1, mistake.name
 
 
-def heaviest_inputs(estimator, only=lambda trial: True):
+def heaviest_inputs(estimator, only=lambda check_group: True):
     """For each set of columns and of choices that the suite sends, the input with most subjects."""
     heaviest = {}
-    for trial in all_trials(Settings(depth=2, examples=1)):
-        if trial.estimator.name == estimator and trial.aspects and only(trial):
-            for probe in filter(None, map(as_tried, trial.probes())):
-                options = probe.estimator.options
-                choices = {(n, options[n].choices and v) for n, v in probe.options.items()}
-                kind = frozenset({*probe.data, *probe.features, *choices, probe.size > 100})
-                subjects = sum(probe.weights()) + sum(probe.data.get("events", ()))
+    for check_group in all_check_groups(RunSettings(depth=2, examples=1)):
+        if (
+            check_group.estimator.name == estimator
+            and check_group.column_groups
+            and only(check_group)
+        ):
+            for input in filter(None, map(as_tried, check_group.inputs())):
+                options = input.estimator.options
+                choices = {(n, options[n].choices and v) for n, v in input.options.items()}
+                kind = frozenset({*input.data, *input.features, *choices, input.size > 100})
+                subjects = sum(input.weights()) + sum(input.data.get("events", ()))
                 if subjects > heaviest.get(kind, (0, None))[0]:
-                    heaviest[kind] = subjects, probe
-    return [probe for _, probe in heaviest.values()]
+                    heaviest[kind] = subjects, input
+    return [input for _, input in heaviest.values()]
 
 
-JUDGED = [name for name, estimator in ESTIMATORS.items() if estimator.aspects]
+JUDGED = [name for name, estimator in ESTIMATORS.items() if estimator.column_groups]
 
 
 @pytest.mark.study
 @pytest.mark.parametrize("estimator", JUDGED)
 def test_every_mistake_ends_on_every_kind_of_input(estimator):
-    for probe in heaviest_inputs(estimator):
-        try_every_mistake(probe)
+    for input in heaviest_inputs(estimator):
+        try_every_mistake(input)
 
 
 @pytest.mark.parametrize("estimator", JUDGED)
 def test_every_mistake_ends_on_the_largest_counts(estimator):
-    def is_huge(trial):
-        return trial.id.endswith(("/large-counts", "/entry=staggered+weight=huge"))
+    def is_huge(check_group):
+        return check_group.id.endswith(("/large-counts", "/entry=staggered+weight=huge"))
 
     inputs = heaviest_inputs(estimator, is_huge)
     assert inputs
-    for probe in inputs:
-        try_every_mistake(probe)
+    for input in inputs:
+        try_every_mistake(input)
 
 
 @pytest.mark.parametrize(
@@ -100,24 +104,24 @@ def test_every_mistake_ends_on_the_largest_counts(estimator):
     ],
 )
 def test_a_mistake_that_counts_subject_by_subject_does_not_fit_billions(name, estimator, columns):
-    probe = Probe(ESTIMATORS[estimator], BILLIONS | columns)
-    assert BY_NAME[name].tables(probe, {}) == []
-    assert BY_NAME[name].tables(probe.with_data(weight=[5, 1, 1, 2, 1]), {})
+    input = Input(ESTIMATORS[estimator], BILLIONS | columns)
+    assert BY_NAME[name].tables(input, {}) == []
+    assert BY_NAME[name].tables(input.with_data(weight=[5, 1, 1, 2, 1]), {})
 
 
 def test_a_plain_median_of_billions_is_found_without_writing_them_out():
     # Half of the 10 billion have time 1, and the next has time 2.
-    [table] = BY_NAME["plain-median"].tables(Probe(ESTIMATORS["quantiles"], BILLIONS), {})
+    [table] = BY_NAME["plain-median"].tables(Input(ESTIMATORS["quantiles"], BILLIONS), {})
     assert table["time"] == [None, 1.5, None]
 
 
 def test_a_mistake_that_breaks_off_keeps_the_variants_before():
-    def recompute(probe, profile):
+    def recompute(input, profile):
         yield {"time": [1]}
         yield {"time": [math.log(0)]}
 
     mistake = Mistake("broken", "", None, bool, recompute, rewrite=lambda data: data["nothing"])
-    assert mistake.tables(Probe(ESTIMATORS["kaplan_meier"], BILLIONS), {}) == [{"time": [1]}]
+    assert mistake.tables(Input(ESTIMATORS["kaplan_meier"], BILLIONS), {}) == [{"time": [1]}]
     assert mistake.rewritten(BILLIONS) is None
 
 

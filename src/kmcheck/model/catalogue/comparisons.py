@@ -3,10 +3,10 @@
 from dataclasses import replace
 from typing import Any
 
-from kmcheck.model import groups
+from kmcheck.model.catalogue import comparison_calls
 from kmcheck.model.catalogue.shared import BOUNDS, VARIANCE
 from kmcheck.model.column import ResultColumn, error_of, limits_of
-from kmcheck.model.estimator import Aspect, Estimator, Tolerance
+from kmcheck.model.estimator import ColumnGroup, Estimator, Tolerance
 from kmcheck.model.options import AT, LEVEL, TAU, Option, one_of
 
 _P_VALUE = ResultColumn("p_value", probability=True)
@@ -44,16 +44,16 @@ LOG_RANK = Estimator(
         ResultColumn("z", since=2),
     ),
     details=("pearson_chi2",),
-    rows=groups.log_rank_rows,
+    rows=comparison_calls.log_rank_rows,
     options=_WEIGHTING,
     honours=_WITH_STRATA,
     compares_groups=True,
     order_only=True,
     corrects_for_size=True,
-    aspects=(
-        Aspect("estimate", ("chi2", "df", "p_value"), "LR-3", (*_WEIGHTING,)),
-        Aspect("counts", ("n", "observed", "expected"), "LR-1", (*_WEIGHTING,)),
-        Aspect("signed", ("z", "variance"), "LR-7", (*_WEIGHTING,)),
+    column_groups=(
+        ColumnGroup("estimate", ("chi2", "df", "p_value"), "LR-3", (*_WEIGHTING,)),
+        ColumnGroup("counts", ("n", "observed", "expected"), "LR-1", (*_WEIGHTING,)),
+        ColumnGroup("signed", ("z", "variance"), "LR-7", (*_WEIGHTING,)),
     ),
 )
 
@@ -66,7 +66,7 @@ LOG_RANK_TREND = replace(
         for column in (*map(ResultColumn, ("score", "z", "chi2")), _P_VALUE)
     ),
     details=("statistic", "variance"),
-    rows=groups.trend_rows,
+    rows=comparison_calls.trend_rows,
     options={
         "scores": Option(
             "The groups' scores for a trend, in sorted order; numeric labels or 1, 2, … by default",
@@ -77,7 +77,9 @@ LOG_RANK_TREND = replace(
         ),
         **_WEIGHTING,
     },
-    aspects=(Aspect("estimate", ("chi2", "z", "p_value"), "LR-8", ("scores", *_WEIGHTING)),),
+    column_groups=(
+        ColumnGroup("estimate", ("chi2", "z", "p_value"), "LR-8", ("scores", *_WEIGHTING)),
+    ),
     since=2,
 )
 
@@ -86,16 +88,16 @@ GRAY_TEST = Estimator(
     "Gray's test",
     key=("cause", "group"),
     results=(*map(ResultColumn, ("score", "variance", "chi2", "df")), _P_VALUE),
-    rows=groups.gray_rows,
+    rows=comparison_calls.gray_rows,
     options={"rho": Option("Gray's power of 1 − F", 0, rule="GT-1", tried=(1, 0.5), most=100)},
     honours=("weight", "group", "stratum"),
     causes=True,
     compares_groups=True,
     order_only=True,
     corrects_for_size=True,
-    aspects=(
-        Aspect("estimate", ("chi2", "df", "p_value"), "GT-3", ("rho",)),
-        Aspect("scores", ("score", "variance"), "GT-1", ("rho",)),
+    column_groups=(
+        ColumnGroup("estimate", ("chi2", "df", "p_value"), "GT-3", ("rho",)),
+        ColumnGroup("scores", ("score", "variance"), "GT-1", ("rho",)),
     ),
     since=2,
 )
@@ -120,7 +122,7 @@ HAZARD_RATIO = Estimator(
         *("log_ratio", "z", "df", "score_p_value", "likelihood_ratio_p_value"),
         *("wald_chi2", "wald_p_value", "log_likelihood", "null_log_likelihood"),
     ),
-    rows=groups.hazard_ratio_rows,
+    rows=comparison_calls.hazard_ratio_rows,
     options={
         **_REFERENCE,
         "method": one_of(
@@ -148,11 +150,11 @@ HAZARD_RATIO = Estimator(
     corrects_for_size=True,
     iterated=_NEWTON_BOUND,
     iterates_under=_WITH_COX,
-    aspects=(
-        Aspect("estimate", ("ratio",), "HR-4", _MODEL),
-        Aspect("error", ("log_se", "p_value"), "HR-4", _MODEL),
-        Aspect("limits", BOUNDS, "HR-6", (*_MODEL, "limits", "level")),
-        Aspect("tests", ("score_chi2", "likelihood_ratio_chi2"), "HR-7", _MODEL),
+    column_groups=(
+        ColumnGroup("estimate", ("ratio",), "HR-4", _MODEL),
+        ColumnGroup("error", ("log_se", "p_value"), "HR-4", _MODEL),
+        ColumnGroup("limits", BOUNDS, "HR-6", (*_MODEL, "limits", "level")),
+        ColumnGroup("tests", ("score_chi2", "likelihood_ratio_chi2"), "HR-7", _MODEL),
     ),
     since=2,
 )
@@ -165,7 +167,7 @@ SURVIVAL_DIFFERENCE = Estimator(
     key=("group", "time"),
     results=(_GAP, error_of(_GAP), *limits_of(_GAP), _P_VALUE),
     remarks=_REMARKS,
-    rows=groups.survival_difference_rows,
+    rows=comparison_calls.survival_difference_rows,
     options={
         **_REFERENCE,
         "at": replace(AT["at"], required=True),
@@ -180,11 +182,11 @@ SURVIVAL_DIFFERENCE = Estimator(
     },
     compares_groups=True,
     order_only=True,
-    aspects=(
-        Aspect("estimate", ("difference",), "DF-1", ("reference",)),
-        Aspect("error", ("se",), "DF-1", ("reference", "variance")),
-        Aspect("test", ("p_value",), "DF-4", ("reference", "variance", "test")),
-        Aspect("limits", BOUNDS, "DF-1", ("reference", "variance", "level")),
+    column_groups=(
+        ColumnGroup("estimate", ("difference",), "DF-1", ("reference",)),
+        ColumnGroup("error", ("se",), "DF-1", ("reference", "variance")),
+        ColumnGroup("test", ("p_value",), "DF-4", ("reference", "variance", "test")),
+        ColumnGroup("limits", BOUNDS, "DF-1", ("reference", "variance", "level")),
     ),
     since=2,
 )
@@ -206,13 +208,15 @@ RESTRICTED_MEAN_DIFFERENCE = Estimator(
         *("ratio_p_value", "lost_ratio"),
         *("lost_ratio_lower", "lost_ratio_upper", "lost_ratio_p_value"),
     ),
-    rows=groups.restricted_mean_difference_rows,
+    rows=comparison_calls.restricted_mean_difference_rows,
     options={**_REFERENCE, **TAU, **LEVEL},
     compares_groups=True,
-    aspects=(
-        Aspect("estimate", ("difference", "ratio"), "DF-2", _HORIZON),
-        Aspect("error", ("se", "p_value"), "DF-2", _HORIZON),
-        Aspect("limits", (*BOUNDS, "ratio_lower", "ratio_upper"), "DF-3", (*_HORIZON, "level")),
+    column_groups=(
+        ColumnGroup("estimate", ("difference", "ratio"), "DF-2", _HORIZON),
+        ColumnGroup("error", ("se", "p_value"), "DF-2", _HORIZON),
+        ColumnGroup(
+            "limits", (*BOUNDS, "ratio_lower", "ratio_upper"), "DF-3", (*_HORIZON, "level")
+        ),
     ),
     since=2,
 )

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from kmcheck.model import glue, reference
+from kmcheck.model import reference
+from kmcheck.model.catalogue import curve_calls
 from kmcheck.model.catalogue.shared import (
     AT_RISK,
     BOUNDS,
@@ -14,7 +15,7 @@ from kmcheck.model.catalogue.shared import (
     of_follow_up,
 )
 from kmcheck.model.column import ColumnKind, ResultColumn, curve, error_of, limits_of
-from kmcheck.model.estimator import Aspect, Estimator
+from kmcheck.model.estimator import ColumnGroup, Estimator
 from kmcheck.model.options import AT, LIMITS, one_of
 
 _CENSORED = ResultColumn("censored", ColumnKind.INSTANT, counts_rows=True)
@@ -30,14 +31,14 @@ KAPLAN_MEIER = Estimator(
         *("greenwood", "variance", "log_se", "conditional"),
         *("failed", "remaining", "binomial_variance"),
     ),
-    rows=lambda given: glue.kaplan_meier_rows(given, given.risk_table()),
+    rows=lambda given: curve_calls.kaplan_meier_rows(given, given.risk_table()),
     options=LIMITS | AT | VARIANCE,
     order_only=True,
-    aspects=(
-        Aspect("estimate", ("survival", "failure"), "KM-1"),
-        Aspect("counts", ("at_risk", "events", "censored"), "RISK-1"),
-        Aspect("error", ("se",), "KM-2", ("variance",)),
-        Aspect("limits", BOUNDS, "CI-1", ("ci", "level", "variance")),
+    column_groups=(
+        ColumnGroup("estimate", ("survival", "failure"), "KM-1"),
+        ColumnGroup("counts", ("at_risk", "events", "censored"), "RISK-1"),
+        ColumnGroup("error", ("se",), "KM-2", ("variance",)),
+        ColumnGroup("limits", BOUNDS, "CI-1", ("ci", "level", "variance")),
     ),
 )
 
@@ -46,11 +47,11 @@ REVERSE_KAPLAN_MEIER = replace(
     name="reverse_kaplan_meier",
     title="Reverse Kaplan–Meier",
     rows=lambda given: reference.reverse_kaplan_meier.reverse_kaplan_meier(
-        glue.reversed_table(given), given.confidence()
+        curve_calls.reversed_table(given), given.confidence()
     ),
     options=LIMITS | AT,
     reverses=True,
-    aspects=of_follow_up(KAPLAN_MEIER.aspects),
+    column_groups=of_follow_up(KAPLAN_MEIER.column_groups),
 )
 
 NELSON_AALEN = Estimator(
@@ -84,11 +85,11 @@ NELSON_AALEN = Estimator(
     },
     order_only=True,
     corrects_for_size=True,
-    aspects=(
-        Aspect("estimate", ("cumhaz", "survival"), "NA-1", ("ties",)),
-        Aspect("counts", ("at_risk", "events"), "RISK-1"),
-        Aspect("error", ("cumhaz_se", "se"), "NA-2", ("ties", "variance")),
-        Aspect(
+    column_groups=(
+        ColumnGroup("estimate", ("cumhaz", "survival"), "NA-1", ("ties",)),
+        ColumnGroup("counts", ("at_risk", "events"), "RISK-1"),
+        ColumnGroup("error", ("cumhaz_se", "se"), "NA-2", ("ties", "variance")),
+        ColumnGroup(
             "limits",
             ("cumhaz_lower", "cumhaz_upper", *BOUNDS),
             "NA-4",
@@ -103,7 +104,7 @@ AALEN_JOHANSEN = Estimator(
     key=("cause", "time"),
     results=(_INCIDENCE, error_of(_INCIDENCE), *limits_of(_INCIDENCE)),
     details=("variance",),
-    rows=glue.incidence_rows,
+    rows=curve_calls.incidence_rows,
     options={
         "variance": one_of("The variance's formula", "delta", "aalen", rule="AJ-2", implicit=True),
         **LIMITS,
@@ -112,10 +113,10 @@ AALEN_JOHANSEN = Estimator(
     causes=True,
     order_only=True,
     corrects_for_size=True,
-    aspects=(
-        Aspect("estimate", ("incidence",), "AJ-1"),
-        Aspect("error", ("se",), "AJ-2", ("variance",)),
-        Aspect("limits", BOUNDS, "AJ-4", ("variance", "ci", "level")),
+    column_groups=(
+        ColumnGroup("estimate", ("incidence",), "AJ-1"),
+        ColumnGroup("error", ("se",), "AJ-2", ("variance",)),
+        ColumnGroup("limits", BOUNDS, "AJ-4", ("variance", "ci", "level")),
     ),
 )
 
@@ -124,7 +125,7 @@ EMPIRICAL: Estimator = Estimator(
     "Empirical distribution",
     key=("time",),
     results=(EVENTS, FAILURE, SURVIVAL),
-    rows=lambda given: glue.with_look_ups(
+    rows=lambda given: curve_calls.with_look_ups(
         given, reference.empirical.empirical(given.counting_subjects()), EMPIRICAL.starts
     ),
     options=AT,

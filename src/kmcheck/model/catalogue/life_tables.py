@@ -2,7 +2,7 @@
 
 from kmcheck.model import reference
 from kmcheck.model.column import ColumnKind, ResultColumn, error_of
-from kmcheck.model.estimator import Aspect, Estimator
+from kmcheck.model.estimator import ColumnGroup, Estimator
 from kmcheck.model.options import Option, one_of
 
 _BREAKS = {
@@ -48,12 +48,16 @@ LIFE_TABLE = Estimator(
     },
     shapes=("counts", "subjects"),
     honours=("entering", "weight", "group"),
-    aspects=(
-        Aspect("estimate", ("q", "survival", "survival_end", "failure"), "LT-4", ("censoring",)),
-        Aspect("counts", ("entering", "events", "censored", "effective"), "LT-2", ("censoring",)),
-        Aspect("error", ("q_se", "se", "se_end"), "LT-4", ("censoring",)),
-        Aspect("rates", ("pdf", "hazard", "pdf_se", "hazard_se"), "LT-5", ("censoring",)),
-        Aspect("residual", ("median_residual", "median_residual_se"), "LT-6", ("censoring",)),
+    column_groups=(
+        ColumnGroup(
+            "estimate", ("q", "survival", "survival_end", "failure"), "LT-4", ("censoring",)
+        ),
+        ColumnGroup(
+            "counts", ("entering", "events", "censored", "effective"), "LT-2", ("censoring",)
+        ),
+        ColumnGroup("error", ("q_se", "se", "se_end"), "LT-4", ("censoring",)),
+        ColumnGroup("rates", ("pdf", "hazard", "pdf_se", "hazard_se"), "LT-5", ("censoring",)),
+        ColumnGroup("residual", ("median_residual", "median_residual_se"), "LT-6", ("censoring",)),
     ),
 )
 

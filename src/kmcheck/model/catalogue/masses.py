@@ -1,9 +1,10 @@
 """Estimators that move mass from time to time, and need no risk table."""
 
-from kmcheck.model import glue, reference
+from kmcheck.model import reference
+from kmcheck.model.catalogue import curve_calls
 from kmcheck.model.catalogue.shared import BOUNDS, EVENTS, SURVIVAL, SURVIVAL_SPREAD
 from kmcheck.model.column import ColumnKind, ResultColumn
-from kmcheck.model.estimator import Aspect, Estimator, Tolerance
+from kmcheck.model.estimator import ColumnGroup, Estimator, Tolerance
 from kmcheck.model.options import AT, LEVEL
 
 # Iteration stops short of its limit. R's Turnbull stops 0.003 short on four rows, so that bound
@@ -20,7 +21,7 @@ REDISTRIBUTION: Estimator = Estimator(
     key=("time",),
     results=(EVENTS, _MASS, _JUMP, SURVIVAL, *SURVIVAL_SPREAD),
     details=("total", "imputed_share"),
-    rows=lambda given: glue.with_look_ups(
+    rows=lambda given: curve_calls.with_look_ups(
         given,
         reference.redistribution.redistribution(given.redistribution_records(), given.confidence()),
         {**REDISTRIBUTION.starts}
@@ -30,10 +31,10 @@ REDISTRIBUTION: Estimator = Estimator(
     shapes=("subjects", "intervals"),
     honours=("entry", "weight", "group", "stratum", "among"),
     iterated=_REDISTRIBUTION_BOUND,
-    aspects=(
-        Aspect("estimate", ("survival", "jump", "mass", "events"), "RD-5"),
-        Aspect("error", ("se",), "RD-9"),
-        Aspect("limits", BOUNDS, "RD-9", ("level",)),
+    column_groups=(
+        ColumnGroup("estimate", ("survival", "jump", "mass", "events"), "RD-5"),
+        ColumnGroup("error", ("se",), "RD-9"),
+        ColumnGroup("limits", BOUNDS, "RD-9", ("level",)),
     ),
 )
 
@@ -43,11 +44,11 @@ IMPUTATIONS = Estimator(
     key=("id", "time"),
     results=(_MASS, ResultColumn("ghosts", ColumnKind.INSTANT)),
     details=("entry_survival", "subject_ghosts", "subject_total"),
-    rows=glue.imputation_rows,
+    rows=curve_calls.imputation_rows,
     shapes=("subjects", "intervals"),
     honours=("entry", "weight", "group", "stratum", "among", "id"),
     iterated=_REDISTRIBUTION_BOUND,
-    aspects=(Aspect("estimate", ("mass", "ghosts"), "RD-4"),),
+    column_groups=(ColumnGroup("estimate", ("mass", "ghosts"), "RD-4"),),
 )
 
 TURNBULL: Estimator = Estimator(
@@ -55,15 +56,17 @@ TURNBULL: Estimator = Estimator(
     "Turnbull",
     key=("time",),
     results=(ResultColumn("left", time_power=1), _JUMP, SURVIVAL),
-    rows=lambda given: glue.with_look_ups(
+    rows=lambda given: curve_calls.with_look_ups(
         given, reference.turnbull.turnbull(given.intervals()), TURNBULL.starts
     ),
     options=AT,
     shapes=("intervals", "subjects"),
     honours=("entry", "latest", "weight", "group"),
     iterated=_TURNBULL_BOUND,
-    stopped_early=lambda given: reference.turnbull.turnbull(given.intervals(), glue.plain_steps),
-    aspects=(Aspect("estimate", ("survival", "jump", "left"), "TB-1"),),
+    stopped_early=lambda given: reference.turnbull.turnbull(
+        given.intervals(), curve_calls.plain_steps
+    ),
+    column_groups=(ColumnGroup("estimate", ("survival", "jump", "left"), "TB-1"),),
 )
 
 EFRON: Estimator = Estimator(
@@ -71,7 +74,7 @@ EFRON: Estimator = Estimator(
     "Redistribution to the right",
     key=("time",),
     results=(_JUMP, SURVIVAL),
-    rows=lambda given: glue.with_look_ups(
+    rows=lambda given: curve_calls.with_look_ups(
         given, reference.redistribute_right.efron(given.counting_subjects()), EFRON.starts
     ),
     options=AT,

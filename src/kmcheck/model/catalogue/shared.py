@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from kmcheck.model.column import ColumnKind, ResultColumn, curve, error_of, limits_of
-from kmcheck.model.estimator import Aspect
+from kmcheck.model.estimator import ColumnGroup
 from kmcheck.model.options import one_of
 
 BOUNDS = ("lower", "upper")
@@ -21,9 +21,9 @@ VARIANCE = {
 }
 
 
-def of_follow_up(aspects: tuple[Aspect, ...]) -> tuple[Aspect, ...]:
+def of_follow_up(column_groups: tuple[ColumnGroup, ...]) -> tuple[ColumnGroup, ...]:
     """The same with censoring as the event, where Greenwood's is the only variance."""
     return tuple(
         replace(one, rule="FU-1", options=tuple(n for n in one.options if n not in VARIANCE))
-        for one in aspects
+        for one in column_groups
     )

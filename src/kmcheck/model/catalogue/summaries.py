@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from kmcheck.model import glue, reference
+from kmcheck.model import reference
+from kmcheck.model.catalogue import curve_calls
 from kmcheck.model.catalogue.shared import BOUNDS, VARIANCE, of_follow_up
 from kmcheck.model.column import ResultColumn, error_of, limits_of
-from kmcheck.model.estimator import Aspect, Estimator
+from kmcheck.model.estimator import ColumnGroup, Estimator
 from kmcheck.model.options import LEVEL, LIMITS, SHARES, TAU
 
 # Not scale-free, since rounding in the weights can move a quantile to the next time.
@@ -17,13 +18,13 @@ QUANTILES = Estimator(
     "Quantiles",
     key=("p",),
     results=(_QUANTILE, *limits_of(_QUANTILE)),
-    rows=lambda given: glue.quantile_rows(given, given.risk_table()),
+    rows=lambda given: curve_calls.quantile_rows(given, given.risk_table()),
     details=("se",),
     options=SHARES | LIMITS | VARIANCE,
     read_off="kaplan_meier",
-    aspects=(
-        Aspect("estimate", ("time",), "Q-1", ("p",)),
-        Aspect("limits", BOUNDS, "Q-4", ("p", "ci", "level", "variance")),
+    column_groups=(
+        ColumnGroup("estimate", ("time",), "Q-1", ("p",)),
+        ColumnGroup("limits", BOUNDS, "Q-4", ("p", "ci", "level", "variance")),
     ),
 )
 
@@ -31,11 +32,11 @@ FOLLOW_UP = replace(
     QUANTILES,
     name="follow_up",
     title="Quantiles of follow-up",
-    rows=lambda given: glue.quantile_rows(given, glue.reversed_table(given)),
+    rows=lambda given: curve_calls.quantile_rows(given, curve_calls.reversed_table(given)),
     options=SHARES | LIMITS,
     read_off="reverse_kaplan_meier",
     reverses=True,
-    aspects=of_follow_up(QUANTILES.aspects),
+    column_groups=of_follow_up(QUANTILES.column_groups),
 )
 
 RESTRICTED_MEAN = Estimator(
@@ -44,13 +45,13 @@ RESTRICTED_MEAN = Estimator(
     key=("tau",),
     results=(_MEAN, error_of(_MEAN), *limits_of(_MEAN)),
     details=("variance",),
-    rows=glue.restricted_mean_rows,
+    rows=curve_calls.restricted_mean_rows,
     options=TAU | LEVEL,
     read_off="kaplan_meier",
-    aspects=(
-        Aspect("estimate", ("mean",), "RM-1", ("tau",)),
-        Aspect("error", ("se",), "RM-2", ("tau",)),
-        Aspect("limits", BOUNDS, "RM-2", ("tau", "level")),
+    column_groups=(
+        ColumnGroup("estimate", ("mean",), "RM-1", ("tau",)),
+        ColumnGroup("error", ("se",), "RM-2", ("tau",)),
+        ColumnGroup("limits", BOUNDS, "RM-2", ("tau", "level")),
     ),
 )
 
@@ -62,5 +63,8 @@ MEAN_TO_LAST_EVENT = Estimator(
     details=("variance",),
     rows=lambda given: reference.restricted_mean.mean_to_last_event(given.risk_table()),
     read_off="kaplan_meier",
-    aspects=(Aspect("estimate", ("mean",), "RM-3"), Aspect("error", ("se",), "RM-3")),
+    column_groups=(
+        ColumnGroup("estimate", ("mean",), "RM-3"),
+        ColumnGroup("error", ("se",), "RM-3"),
+    ),
 )

@@ -6,6 +6,7 @@ Each is a way to recompute a result, and is named only where it gives what was f
 from collections.abc import Iterator
 
 from kmcheck.model.expected import Profile
+from kmcheck.model.input import Input
 from kmcheck.model.mistakes import (
     in_comparisons,
     in_counts,
@@ -20,7 +21,6 @@ from kmcheck.model.mistakes import (
 )
 from kmcheck.model.mistakes.mistake import Mistake
 from kmcheck.model.mistakes.work import trying_a_mistake
-from kmcheck.model.probe import Probe
 
 MISTAKES = (
     *in_counts.MISTAKES,
@@ -38,8 +38,8 @@ MISTAKES = (
 __all__ = ["MISTAKES", "Mistake", "mistakes_for", "trying_a_mistake"]
 
 
-def mistakes_for(probe: Probe, profile: Profile) -> Iterator[Mistake]:
+def mistakes_for(input: Input, profile: Profile) -> Iterator[Mistake]:
     """Those that a program could have made on this input."""
-    yield from in_options.other_choices(probe)
-    yield from (one for one in MISTAKES if one.in_programs and one.applies(probe))
-    yield from in_options.other_conventions(probe, profile)
+    yield from in_options.other_choices(input)
+    yield from (one for one in MISTAKES if one.in_programs and one.applies(input))
+    yield from in_options.other_conventions(input, profile)

@@ -7,16 +7,16 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from kmcheck.model.expected import Profile
+from kmcheck.model.input import Input
 from kmcheck.model.mistakes.mistake import curve_of
 from kmcheck.model.mistakes.work import reference_table
-from kmcheck.model.probe import Probe
 from kmcheck.model.reference import chi_square
 from kmcheck.model.table import Table, in_label_order
 
 _NO_PIVOT = 1e-11  # Of the largest variance.
 
 
-class Moment(NamedTuple):
+class EventTimeCounts(NamedTuple):
     """One event time of one stratum."""
 
     at_risk: list[float]  # By group.
@@ -24,7 +24,7 @@ class Moment(NamedTuple):
 
 
 @dataclass
-class Sums:
+class FloatLogRankSums:
     observed: list[float]
     expected: list[float]
     covariance: list[list[float]]
@@ -34,7 +34,7 @@ class Sums:
         return [seen - due for seen, due in zip(self.observed, self.expected, strict=True)]
 
 
-def _quadratic_form(sums: Sums) -> float:
+def _quadratic_form(sums: FloatLogRankSums) -> float:
     excess, rows = sums.excess, [list(row) for row in sums.covariance]
     least, chi2 = _NO_PIVOT * max(abs(row[g]) for g, row in enumerate(rows)), 0.0
     for g, row in enumerate(rows):
@@ -53,23 +53,23 @@ def _link(n: float, d: float, one: float, other: float) -> float:
 
 
 @dataclass(frozen=True)
-class LogRank:
+class FloatLogRank:
     """Right in every step that is left at its default."""
 
     at_risk: Callable[[dict[str, Any]], float] = lambda row: row["at_risk"]
-    untied: Callable[[Moment], list[Moment]] = lambda moment: [moment]
+    untied: Callable[[EventTimeCounts], list[EventTimeCounts]] = lambda moment: [moment]
     link: Callable[[float, float, float, float], float] = _link
     power: int = 2  # Of W in the covariance.
     # The rows whose pooled curve gives W, from those of the stratum and all of them.
-    pooled: Callable[[Probe, Probe], Probe] = lambda stratum, whole: stratum
+    pooled: Callable[[Input, Input], Input] = lambda stratum, whole: stratum
     other_side: bool = False  # Of the step of that curve.
     restarts: bool = True  # That curve, in each stratum.
-    statistic: Callable[[Sums], float] = _quadratic_form
+    statistic: Callable[[FloatLogRankSums], float] = _quadratic_form
     adds_strata: bool = True  # Before the statistic is formed.
 
-    def __call__(self, probe: Probe, profile: Profile) -> Iterator[Table]:
-        right = reference_table(probe, profile) or {}
-        strata = list(self._strata(probe, profile, right["group"]))
+    def __call__(self, input: Input, profile: Profile) -> Iterator[Table]:
+        right = reference_table(input, profile) or {}
+        strata = list(self._strata(input, profile, right["group"]))
         whole = self._sums([pair for stratum in strata for pair in stratum], len(right["group"]))
         parts = (
             [whole] if self.adds_strata else [self._sums(s, len(whole.observed)) for s in strata]
@@ -80,33 +80,33 @@ class LogRank:
         yield table | tested(table, chi2, right["df"][0] or len(right["group"]) - 1)
 
     def _strata(
-        self, probe: Probe, profile: Profile, groups: list[Any]
-    ) -> Iterator[list[tuple[float, Moment]]]:
-        labels, start = probe.data.get("stratum", [0] * probe.size), (1.0, 1.0)
+        self, input: Input, profile: Profile, groups: list[Any]
+    ) -> Iterator[list[tuple[float, EventTimeCounts]]]:
+        labels, start = input.data.get("stratum", [0] * input.size), (1.0, 1.0)
         for label in in_label_order(labels):
-            stratum = probe.with_rows(row for row, one in enumerate(labels) if one == label)
+            stratum = input.with_rows(row for row, one in enumerate(labels) if one == label)
             times = [row["time"] for row in curve_of(stratum, profile) if row["events"]]
-            weights, end = self._weights(stratum, probe, profile, times, start)
+            weights, end = self._weights(stratum, input, profile, times, start)
             start = start if self.restarts else end
             moments = self._moments(stratum, profile, groups, times) if times else []
             pairs = zip(weights, moments, strict=True)
             yield [(weight, part) for weight, moment in pairs for part in self.untied(moment)]
 
     def _moments(
-        self, stratum: Probe, profile: Profile, groups: list[Any], times: list[float]
-    ) -> list[Moment]:
+        self, stratum: Input, profile: Profile, groups: list[Any], times: list[float]
+    ) -> list[EventTimeCounts]:
         nobody = [dict.fromkeys(("at_risk", "events", "censored"), 0)] * len(times)
         members = [[r for r, one in enumerate(stratum.data["group"]) if one == g] for g in groups]
         curves = [curve_of(stratum.with_rows(rows), profile, times) or nobody for rows in members]
         return [
-            Moment([self.at_risk(row) for row in rows], [row["events"] for row in rows])
+            EventTimeCounts([self.at_risk(row) for row in rows], [row["events"] for row in rows])
             for rows in zip(*curves, strict=True)
         ]
 
     def _weights(
         self,
-        stratum: Probe,
-        whole: Probe,
+        stratum: Input,
+        whole: Input,
         profile: Profile,
         times: list[float],
         start: tuple[float, float],
@@ -128,9 +128,11 @@ class LogRank:
             survival, peto = after
         return [weights.get(time, 1) for time in times], (survival, peto)
 
-    def _sums(self, moments: Sequence[tuple[float, Moment]], size: int) -> Sums:
+    def _sums(
+        self, moments: Sequence[tuple[float, EventTimeCounts]], size: int
+    ) -> FloatLogRankSums:
         groups = range(size)
-        sums = Sums([0.0] * size, [0.0] * size, [[0.0] * size for _ in groups])
+        sums = FloatLogRankSums([0.0] * size, [0.0] * size, [[0.0] * size for _ in groups])
         for weight, (at_risk, events) in moments:
             n, d = sum(at_risk), sum(events)
             for g in groups if n else ():

@@ -6,10 +6,11 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from kmcheck.model.expected import Profile
+from kmcheck.model.input import Input
 from kmcheck.model.mistakes.mistake import (
+    FloatRow,
     Mistake,
-    Recompute,
-    Row,
+    WrongCalculation,
     curve_of,
     either,
     instead,
@@ -18,32 +19,31 @@ from kmcheck.model.mistakes.mistake import (
     z_of,
 )
 from kmcheck.model.mistakes.work import reference_table
-from kmcheck.model.probe import Probe
 from kmcheck.model.reference import chi_square
 from kmcheck.model.table import Table, from_rows, in_label_order, rows_of
 
 _TESTS = ("score_chi2", "likelihood_ratio_chi2")
 # From a right row, its group's own data and the reference group's, the cells that go wrong.
-Change = Callable[[Row, Probe, Probe, Profile], Row]
+_RowChange = Callable[[FloatRow, Input, Input, Profile], FloatRow]
 
 
-def _of_groups(probe: Probe, *groups: Any) -> Probe:
-    return probe.with_rows(row for row, one in enumerate(probe.data["group"]) if one in groups)
+def _of_groups(input: Input, *groups: Any) -> Input:
+    return input.with_rows(row for row, one in enumerate(input.data["group"]) if one in groups)
 
 
-def _reference(probe: Probe, right: Table) -> Any:
+def _reference(input: Input, right: Table) -> Any:
     """The one group that has no row."""
-    return next(one for one in in_label_order(probe.data["group"]) if one not in right["group"])
+    return next(one for one in in_label_order(input.data["group"]) if one not in right["group"])
 
 
-def _each_row(change: Change, *needed: str) -> Recompute:
+def _each_row(change: _RowChange, *needed: str) -> WrongCalculation:
     """Rows that lack any of the needed values stay as they are."""
 
-    def tables(probe: Probe, profile: Profile) -> Iterator[Table]:
-        right = reference_table(probe, profile) or {}
-        base = _of_groups(probe, _reference(probe, right))
+    def tables(input: Input, profile: Profile) -> Iterator[Table]:
+        right = reference_table(input, profile) or {}
+        base = _of_groups(input, _reference(input, right))
         rows = [
-            row | change(row, _of_groups(probe, row["group"]), base, profile)
+            row | change(row, _of_groups(input, row["group"]), base, profile)
             if all(row[name] is not None for name in needed)
             else row
             for row in rows_of(right)
@@ -53,38 +53,38 @@ def _each_row(change: Change, *needed: str) -> Recompute:
     return tables
 
 
-def _from_itself(change: Callable[[Row, float], Row], *needed: str) -> Recompute:
+def _from_itself(change: Callable[[FloatRow, float], FloatRow], *needed: str) -> WrongCalculation:
     """A row's cells from its other cells, and z."""
     return _each_row(lambda row, own, base, profile: change(row, z_of(own)), *needed)
 
 
-def _wald(ratio: float, log_se: float, z: float) -> Row:
+def _wald(ratio: float, log_se: float, z: float) -> FloatRow:
     spread = math.exp(z * log_se)
     limits = {"lower": ratio / spread, "upper": ratio * spread}
     p_value = chi_square.two_sided_tail(math.log(ratio) / log_se)
     return {"ratio": ratio, "log_se": log_se, **limits, "p_value": p_value}
 
 
-def _logarithms(row: Row, z: float) -> Row:
+def _logarithms(row: FloatRow, z: float) -> FloatRow:
     return {name: math.log(row[name]) for name in ("ratio", "lower", "upper") if row[name]}
 
 
-def _symmetric_limits(row: Row, z: float) -> Row:
+def _symmetric_limits(row: FloatRow, z: float) -> FloatRow:
     margin = z * row["log_se"] * row["ratio"]
     return {"lower": row["ratio"] - margin, "upper": row["ratio"] + margin}
 
 
-def _p_of(test: str) -> Recompute:
+def _p_of(test: str) -> WrongCalculation:
     return _from_itself(lambda row, z: {"p_value": chi_square.chi_square_tail(row[test], 1)}, test)
 
 
-def _crude(exposure: Callable[[Probe], list[float]]) -> Recompute:
+def _crude(exposure: Callable[[Input], list[float]]) -> WrongCalculation:
     """The ratio of events per unit of exposure, with the variance 1/d + 1/d for its logarithm."""
 
-    def total(probe: Probe, cells: list[Any]) -> float:
-        return float(sum(one * weight for one, weight in zip(cells, probe.weights(), strict=True)))
+    def total(input: Input, cells: list[Any]) -> float:
+        return float(sum(one * weight for one, weight in zip(cells, input.weights(), strict=True)))
 
-    def change(row: Row, own: Probe, base: Probe, profile: Profile) -> Row:
+    def change(row: FloatRow, own: Input, base: Input, profile: Profile) -> FloatRow:
         events, others = (total(one, one.data["event"]) for one in (own, base))
         ratio = events / total(own, exposure(own)) / (others / total(base, exposure(base)))
         return _wald(ratio, math.sqrt(1 / events + 1 / others), z_of(own))
@@ -92,26 +92,26 @@ def _crude(exposure: Callable[[Probe], list[float]]) -> Recompute:
     return _each_row(change, "ratio")
 
 
-def _time_at_risk(probe: Probe) -> list[float]:
-    entries = probe.data.get("entry") or [0] * probe.size
-    return [time - entry for time, entry in zip(probe.data["time"], entries, strict=True)]
+def _time_at_risk(input: Input) -> list[float]:
+    entries = input.data.get("entry") or [0] * input.size
+    return [time - entry for time, entry in zip(input.data["time"], entries, strict=True)]
 
 
-def _pairwise(probe: Probe, profile: Profile) -> Iterator[Table]:
-    right = reference_table(probe, profile) or {}
-    pairs = (_of_groups(probe, _reference(probe, right), group) for group in right["group"])
+def _pairwise(input: Input, profile: Profile) -> Iterator[Table]:
+    right = reference_table(input, profile) or {}
+    pairs = (_of_groups(input, _reference(input, right), group) for group in right["group"])
     tables = [table for pair in pairs if (table := reference_table(pair, profile))]
     if len(tables) == len(right["group"]) > 1:
         yield stacked(tables)
         yield stacked(tables) | {name: right[name] for name in _TESTS}
 
 
-def _by_method(method: str) -> Recompute:
-    return instead(lambda probe: probe.with_options(method=method, ties=None, limits=None))
+def _by_method(method: str) -> WrongCalculation:
+    return instead(lambda input: input.with_options(method=method, ties=None, limits=None))
 
 
-def _with_errors(combine: Callable[[float, float], float]) -> Recompute:
-    def change(row: Row, own: Probe, base: Probe, profile: Profile) -> Row:
+def _with_errors(combine: Callable[[float, float], float]) -> WrongCalculation:
+    def change(row: FloatRow, own: Input, base: Input, profile: Profile) -> FloatRow:
         se = combine(*(curve_of(one, profile, [row["time"]])[0]["se"] or 0 for one in (own, base)))
         gap, margin = row["difference"], z_of(own) * se
         p_value = chi_square.two_sided_tail(gap / se) if se else None
@@ -120,11 +120,11 @@ def _with_errors(combine: Callable[[float, float], float]) -> Recompute:
     return _each_row(change, "se")
 
 
-def _interpolated_test(row: Row, own: Probe, base: Probe, profile: Profile) -> Row:
+def _interpolated_test(row: FloatRow, own: Input, base: Input, profile: Profile) -> FloatRow:
     """The log-log test, with Greenwood's sum on a straight line from one exit to the next."""
 
-    def on_scale(probe: Probe) -> tuple[float, float]:
-        steps = curve_of(probe, profile)
+    def on_scale(input: Input) -> tuple[float, float]:
+        steps = curve_of(input, profile)
         place = bisect_right([step["time"] for step in steps], row["time"])
         here, after = steps[place - 1], steps[min(place, len(steps) - 1)]
         sums = [(one["se"] / one["survival"]) ** 2 for one in (here, after) if one["survival"]]
@@ -137,7 +137,9 @@ def _interpolated_test(row: Row, own: Probe, base: Probe, profile: Profile) -> R
     return {"p_value": chi_square.two_sided_tail(statistic)}
 
 
-def _in_ratio(name: str, rule: str, cause: str, recompute: Recompute, **more: Any) -> Mistake:
+def _in_ratio(
+    name: str, rule: str, cause: str, recompute: WrongCalculation, **more: Any
+) -> Mistake:
     return Mistake(name, cause, rule, of("hazard_ratio"), recompute, **more)
 
 
@@ -172,7 +174,7 @@ MISTAKES = [
         "ratio-of-risks",
         "HR-4",
         "it is the ratio of the shares with an event, which ignores time",
-        _crude(lambda probe: [1] * probe.size),
+        _crude(lambda input: [1] * input.size),
         in_print=True,
     ),
     _in_ratio(
@@ -219,7 +221,7 @@ MISTAKES = [
         "variance-interpolated",
         "Greenwood's sum is interpolated between exit times, and the curve is not",
         "DF-4",
-        lambda probe: probe.options.get("test") == "log-log" or "test" in probe.left_out,
+        lambda input: input.options.get("test") == "log-log" or "test" in input.left_out,
         _each_row(_interpolated_test, "p_value"),
     ),
 ]

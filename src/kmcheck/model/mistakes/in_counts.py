@@ -5,12 +5,12 @@ from dataclasses import replace
 from typing import Any
 
 from kmcheck.model.expected import Profile, recompute
-from kmcheck.model.inputs import Inputs
-from kmcheck.model.mistakes.float_log_rank import LogRank
+from kmcheck.model.input import Input
+from kmcheck.model.mistakes.float_log_rank import FloatLogRank
 from kmcheck.model.mistakes.in_data import censored_first, entering_early, in_data
-from kmcheck.model.mistakes.mistake import Mistake, Recompute, either, has_fractional_weights
-from kmcheck.model.probe import Probe
+from kmcheck.model.mistakes.mistake import Mistake, WrongCalculation, either, has_fractional_weights
 from kmcheck.model.reference import kaplan_meier, risk_table
+from kmcheck.model.reference_arguments import ReferenceArguments
 from kmcheck.model.table import Table
 
 # From the table, a time and its n, d and censored, to the n, d and censored that the fault uses.
@@ -25,9 +25,9 @@ _GUARDS: list[Callable[[Any, Any], tuple[Any, Any]]] = [
 ]
 
 
-def _miscounted(miscount: Miscount, **conventions: str) -> Recompute:
-    def tables(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-        for guard in () if probe.estimator.compares_groups else _GUARDS:
+def _miscounted(miscount: Miscount, **conventions: str) -> WrongCalculation:
+    def tables(input: Input, profile: Profile) -> Iterator[Table | None]:
+        for guard in () if input.estimator.compares_groups else _GUARDS:
             overrun: list[bool] = []
 
             class Tampered(risk_table.RiskTable):
@@ -37,29 +37,29 @@ def _miscounted(miscount: Miscount, **conventions: str) -> Recompute:
                         overrun.append(d > n)
                         yield time, *(guard(n, d) if d else (n, d)), censored
 
-            yield _with_table(probe, {**profile, **conventions}, Tampered)
+            yield _with_table(input, {**profile, **conventions}, Tampered)
             if not any(overrun):
                 return
 
     return tables
 
 
-def _with_table(probe: Probe, profile: Profile, table_class: Any) -> Table | None:
-    class Tampered(Inputs):
+def _with_table(input: Input, profile: Profile, table_class: Any) -> Table | None:
+    class Tampered(ReferenceArguments):
         def risk_table(self) -> Any:
             return table_class(self.subjects(), self.conventions, self.look_ups())
 
     estimator = replace(
-        probe.estimator, rows=lambda given: probe.estimator.rows(Tampered(**vars(given)))
+        input.estimator, rows=lambda given: input.estimator.rows(Tampered(**vars(given)))
     )
     try:
-        return recompute(replace(probe, estimator=estimator), profile).table
+        return recompute(replace(input, estimator=estimator), profile).table
     except (ArithmeticError, ValueError, KeyError):  # The reference rightly expects true counts.
-        if probe.estimator.name != "kaplan_meier" or "group" in probe.data:
+        if input.estimator.name != "kaplan_meier" or "group" in input.data:
             return None
     # A curve that falls below 0 has no error or limits, but it still has its values.
-    rows = range(probe.size)
-    table = Tampered(probe.data, "subjects", probe.options, profile, rows, rows).risk_table()
+    rows = range(input.size)
+    table = Tampered(input.data, "subjects", input.options, profile, rows, rows).risk_table()
     survival: dict[Any, float | None] = dict.fromkeys(table.times)
     try:
         for step in kaplan_meier.product_limit(table):
@@ -74,23 +74,23 @@ def _with_table(probe: Probe, profile: Profile, table_class: Any) -> Table | Non
     }
 
 
-def _takes_a_risk_table(probe: Probe) -> bool:
-    return "time" in probe.data and not probe.estimator.iterated
+def _takes_a_risk_table(input: Input) -> bool:
+    return "time" in input.data and not input.estimator.iterated
 
 
-def _also_in_data(mistake: Mistake, miscount: Recompute) -> Mistake:
+def _also_in_data(mistake: Mistake, miscount: WrongCalculation) -> Mistake:
     """Moving times makes it for any estimator, and miscounting leaves a curve's rows in place."""
     return replace(mistake, recompute=either(miscount, mistake.recompute))
 
 
-def _without_those_leaving(probe: Probe, profile: Profile) -> Iterable[Table | None]:
+def _without_those_leaving(input: Input, profile: Profile) -> Iterable[Table | None]:
     miscounted = _miscounted(lambda table, time, n, d, censored: (n - d - censored, d, censored))
-    test = LogRank(at_risk=lambda row: row["at_risk"] - row["events"] - row["censored"])
-    return (test if probe.estimator.name == "log_rank" else miscounted)(probe, profile)
+    test = FloatLogRank(at_risk=lambda row: row["at_risk"] - row["events"] - row["censored"])
+    return (test if input.estimator.name == "log_rank" else miscounted)(input, profile)
 
 
-def _has_entry_at_exit(probe: Probe) -> bool:
-    pairs = zip(probe.data.get("entry", ()), probe.data.get("time", ()), strict=False)
+def _has_entry_at_exit(input: Input) -> bool:
+    pairs = zip(input.data.get("entry", ()), input.data.get("time", ()), strict=False)
     return any(entry == time for entry, time in pairs)
 
 

@@ -8,9 +8,9 @@ from decimal import Decimal
 from typing import Any
 
 from kmcheck.model.expected import Profile
-from kmcheck.model.mistakes.mistake import Mistake, Rewrite, has, stacked
+from kmcheck.model.input import Input
+from kmcheck.model.mistakes.mistake import DataRewrite, Mistake, has, stacked
 from kmcheck.model.mistakes.work import reference_table
-from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table, as_time, exact, in_label_order, length, take, to_json
 
 _UNITS = (
@@ -23,23 +23,25 @@ _UNITS = (
 )
 
 
-def in_data(name: str, cause: str, rule: str, needs: str, change: Rewrite, **more: bool) -> Mistake:
+def in_data(
+    name: str, cause: str, rule: str, needs: str, change: DataRewrite, **more: bool
+) -> Mistake:
     """`needs` lists the columns without which it cannot be made."""
 
     def rewrite(data: Table) -> Table | None:
         changed = change(data) if data.keys() >= set(needs.split()) else None
         return None if changed == data else changed
 
-    def tables(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-        data = to_json(rewrite(probe.data) or probe.data)
-        table = reference_table(replace(probe, data=data) if length(data) else probe, profile)
+    def tables(input: Input, profile: Profile) -> Iterator[Table | None]:
+        data = to_json(rewrite(input.data) or input.data)
+        table = reference_table(replace(input, data=data) if length(data) else input, profile)
         yield table if length(data) else table and take(table, [])
 
     flags: dict[str, Any] = {"shared": True, "across_groups": True, **more}
     return Mistake(name, cause, rule, has(*needs.split()), tables, rewrite=rewrite, **flags)
 
 
-def _each(column: str, change: Callable[[Any], Any]) -> Rewrite:
+def _each(column: str, change: Callable[[Any], Any]) -> DataRewrite:
     return lambda data: data | {column: list(map(change, data[column]))}
 
 
@@ -50,7 +52,7 @@ def _ignored(column: str, cause: str, rule: str, *, in_print: bool = False) -> M
     return in_data(f"{column}-ignored", cause, rule, column, without, in_print=in_print)
 
 
-def _keeping(column: str) -> Rewrite:
+def _keeping(column: str) -> DataRewrite:
     """Only the rows in which the column is not 0."""
     return lambda data: take(data, [row for row, cell in enumerate(data[column]) if cell])
 
@@ -98,7 +100,7 @@ def _swapped_groups(data: Table) -> Table | None:
     return _each("group", other.get)(data) if len(labels) == 2 else None
 
 
-def _one_stratum(place: int) -> Rewrite:
+def _one_stratum(place: int) -> DataRewrite:
     def rewrite(data: Table) -> Table:
         kept = in_label_order(data["stratum"])[place]
         return take(data, [row for row, one in enumerate(data["stratum"]) if one == kept])
@@ -106,7 +108,7 @@ def _one_stratum(place: int) -> Rewrite:
     return rewrite
 
 
-def _days_added(days: int) -> Rewrite:
+def _days_added(days: int) -> DataRewrite:
     def rewrite(data: Table) -> Table | None:
         if "entry" in data or min(data["time"]) + days < 0:
             return None
@@ -127,13 +129,13 @@ def _in_unit(printed: str, of_data: str, times: str, over: str) -> Mistake:
     return _on_paper(name, f"its times are {printed} and the data's are {of_data}", "time", rewrite)
 
 
-def _on_paper(name: str, cause: str, needs: str, rewrite: Rewrite) -> Mistake:
+def _on_paper(name: str, cause: str, needs: str, rewrite: DataRewrite) -> Mistake:
     return in_data(name, cause, "RISK-1", needs, rewrite, in_print=True, in_programs=False)
 
 
-def _groups_pooled(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-    table = reference_table(probe.with_data(group=None), profile)
-    yield table and stacked([{"group": [g] * length(table), **table} for g in probe.by_group()])
+def _groups_pooled(input: Input, profile: Profile) -> Iterator[Table | None]:
+    table = reference_table(input.with_data(group=None), profile)
+    yield table and stacked([{"group": [g] * length(table), **table} for g in input.by_group()])
 
 
 MISTAKES = [
@@ -148,7 +150,7 @@ MISTAKES = [
         "group-ignored",
         "groups are ignored: each is given the result of all together",
         "DATA-7",
-        Probe.by_group,
+        Input.by_group,
         _groups_pooled,
         shared=True,
         across_groups=True,

@@ -7,9 +7,10 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from kmcheck.model.expected import Profile, choice_of
+from kmcheck.model.input import Input
 from kmcheck.model.mistakes.mistake import (
     Mistake,
-    Recompute,
+    WrongCalculation,
     changing,
     curve_of,
     of,
@@ -18,12 +19,11 @@ from kmcheck.model.mistakes.mistake import (
     z_of,
 )
 from kmcheck.model.mistakes.work import reference_table, require_affordable
-from kmcheck.model.probe import Probe
 from kmcheck.model.reference import limits
 from kmcheck.model.table import Table, length, rows_of
 
 
-class Step(NamedTuple):
+class IncidenceStep(NamedTuple):
     """One event time, for one cause."""
 
     n: float
@@ -34,7 +34,7 @@ class Step(NamedTuple):
     hazard: float  # All causes' cumulative hazard before this time.
 
 
-def _delta_term(step: Step, gain: float, cross: float = -2) -> float:
+def _delta_term(step: IncidenceStep, gain: float, cross: float = -2) -> float:
     """`gain` is the incidence gained since this step. Rule AJ-2."""
     n, d, e, before, *_ = step
     spread = gain**2 * d / (n * (n - d)) if n > d else 0
@@ -42,15 +42,15 @@ def _delta_term(step: Step, gain: float, cross: float = -2) -> float:
 
 
 @dataclass(frozen=True)
-class Incidence:
+class FloatIncidence:
     """The incidence in floats, right in every step that is left at its default."""
 
-    jump: Callable[[Step], float] = lambda step: step.before * step.e / step.n
-    term: Callable[[Step, float], float] = _delta_term
+    jump: Callable[[IncidenceStep], float] = lambda step: step.before * step.e / step.n
+    term: Callable[[IncidenceStep, float], float] = _delta_term
 
-    def __call__(self, probe: Probe, profile: Profile) -> Iterator[Table]:
-        right = reference_table(probe, profile) or {}
-        steps = {cause: _steps(probe, profile, cause) for cause in set(right["cause"])}
+    def __call__(self, input: Input, profile: Profile) -> Iterator[Table]:
+        right = reference_table(input, profile) or {}
+        steps = {cause: _steps(input, profile, cause) for cause in set(right["cause"])}
         table: Table = right | {"incidence": [], "se": []}
         require_affordable(length(right) * max(map(len, steps.values()), default=0))
         for row in rows_of(right):
@@ -62,58 +62,60 @@ class Incidence:
         yield table
 
 
-def _steps(probe: Probe, profile: Profile, cause: int) -> list[tuple[float, Step]]:
+def _steps(input: Input, profile: Profile, cause: int) -> list[tuple[float, IncidenceStep]]:
     steps, before, hazard = [], 1.0, 0.0
-    own = curve_of(_alone(probe, cause), profile)
-    for row, of_cause in zip(curve_of(probe, profile), own, strict=True):
+    own = curve_of(_alone(input, cause), profile)
+    for row, of_cause in zip(curve_of(input, profile), own, strict=True):
         n, d, after = row["at_risk"], row["events"], row["survival"]
         if d:
-            steps.append((row["time"], Step(n, d, of_cause["events"], before, after, hazard)))
+            steps.append(
+                (row["time"], IncidenceStep(n, d, of_cause["events"], before, after, hazard))
+            )
             before, hazard = after, hazard + d / n
     return steps
 
 
-def _alone(probe: Probe, cause: int) -> Probe:
-    return probe.with_data(event=[cause * (event == cause) for event in probe.data["event"]])
+def _alone(input: Input, cause: int) -> Input:
+    return input.with_data(event=[cause * (event == cause) for event in input.data["event"]])
 
 
-def _each_cause(change: Callable[[Probe, int], Probe]) -> Recompute:
+def _each_cause(change: Callable[[Input, int], Input]) -> WrongCalculation:
     """Every cause's incidence from data of its own, which have that cause alone."""
 
-    def tables(probe: Probe, profile: Profile) -> Iterator[Table]:
-        causes = sorted(set(probe.data["event"]) - {0})
-        parts = [reference_table(change(probe, cause), profile) for cause in causes]
+    def tables(input: Input, profile: Profile) -> Iterator[Table]:
+        causes = sorted(set(input.data["event"]) - {0})
+        parts = [reference_table(change(input, cause), profile) for cause in causes]
         if given := [part for part in parts if part and length(part)]:
             yield stacked(given)
 
     return tables
 
 
-def _without_other_causes(probe: Probe, cause: int) -> Probe:
-    return probe.with_rows(row for row, one in enumerate(probe.data["event"]) if one in (0, cause))
+def _without_other_causes(input: Input, cause: int) -> Input:
+    return input.with_rows(row for row, one in enumerate(input.data["event"]) if one in (0, cause))
 
 
-def _as_one_cause(probe: Probe, cause: int) -> Probe:
-    return probe.with_data(event=[cause * bool(event) for event in probe.data["event"]])
+def _as_one_cause(input: Input, cause: int) -> Input:
+    return input.with_data(event=[cause * bool(event) for event in input.data["event"]])
 
 
-def _without_time_zero(table: Table, probe: Probe) -> Table:
+def _without_time_zero(table: Table, input: Input) -> Table:
     at_zero = {row["cause"]: row["incidence"] for row in rows_of(table) if not row["time"]}
     return {
         "incidence": [one["incidence"] - at_zero.get(one["cause"], 0) for one in rows_of(table)]
     }
 
 
-def _binomial_error(table: Table, probe: Probe) -> Table:
-    total = sum(probe.weights())
+def _binomial_error(table: Table, input: Input) -> Table:
+    total = sum(input.weights())
     return {
         "se": [one and math.sqrt(max(one * (1 - one), 0) / total) for one in table["incidence"]]
     }
 
 
-def _limits_of_complement(probe: Probe, profile: Profile) -> Iterator[Table]:
-    right = reference_table(probe, profile) or {}
-    confidence = limits.Confidence(choice_of(probe, "ci", profile), z_of(probe), profile)
+def _limits_of_complement(input: Input, profile: Profile) -> Iterator[Table]:
+    right = reference_table(input, profile) or {}
+    confidence = limits.Confidence(choice_of(input, "ci", profile), z_of(input), profile)
     table: Table = right | {"lower": [], "upper": []}
     for row in rows_of(right):
         share, bounds = row["incidence"], [row["lower"], row["upper"]]
@@ -125,7 +127,7 @@ def _limits_of_complement(probe: Probe, profile: Profile) -> Iterator[Table]:
     yield table
 
 
-def _slip(name: str, rule: str, cause: str, recompute: Recompute, **more: Any) -> Mistake:
+def _slip(name: str, rule: str, cause: str, recompute: WrongCalculation, **more: Any) -> Mistake:
     return Mistake(name, cause, rule, of("aalen_johansen"), recompute, **more)
 
 
@@ -155,29 +157,29 @@ MISTAKES = [
         "survival-after-the-step",
         "AJ-1",
         "each jump uses all-cause survival after its time: S(t) for S(t−)",
-        Incidence(lambda step: step.after * step.e / step.n),
+        FloatIncidence(lambda step: step.after * step.e / step.n),
     ),
     _slip(
         "hazard-for-incidence",
         "AJ-1",
         "the jumps leave out all-cause survival, which gives the cause's cumulative hazard",
-        Incidence(lambda step: step.e / step.n),
+        FloatIncidence(lambda step: step.e / step.n),
     ),
     _slip(
         "incidence-from-hazard",
         "AJ-1",
         "all-cause survival is exp(−H) from Nelson–Aalen, not Kaplan–Meier",
-        Incidence(lambda step: math.exp(-step.hazard) * step.e / step.n),
+        FloatIncidence(lambda step: math.exp(-step.hazard) * step.e / step.n),
     ),
     Mistake(
         "incidence-at-zero-lost",
         "an event at time 0 is left out of the incidence",
         "RISK-4",
-        lambda probe: of("aalen_johansen")(probe) and "at" not in probe.options,
+        lambda input: of("aalen_johansen")(input) and "at" not in input.options,
         changing(_without_time_zero),
     ),
     *(
-        _slip(name, "AJ-2", cause, Incidence(term=partial(_delta_term, cross=cross)))
+        _slip(name, "AJ-2", cause, FloatIncidence(term=partial(_delta_term, cross=cross)))
         for name, cause, cross in (
             ("covariance-term-lost", "the variance leaves out its covariance term", 0),
             ("covariance-term-halved", "the variance's covariance term lacks its factor 2", -1),

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 
 from kmcheck.model.estimator import Tolerance
 from kmcheck.model.expected import Profile
+from kmcheck.model.input import Input
 from kmcheck.model.mistakes.mistake import (
+    FloatRow,
     Mistake,
-    Recompute,
-    Row,
+    WrongCalculation,
     curve_of,
     either,
     of,
@@ -19,13 +20,12 @@ from kmcheck.model.mistakes.mistake import (
     z_of,
 )
 from kmcheck.model.mistakes.work import reference_table
-from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table
 
 _is_mean = of("restricted_mean", "mean_to_last_event")
 
 
-class Strip(NamedTuple):
+class AreaStrip(NamedTuple):
     """The curve from one row's time to the next."""
 
     start: float
@@ -34,7 +34,7 @@ class Strip(NamedTuple):
     next_survival: float
 
 
-def _rectangle(strip: Strip) -> float:
+def _rectangle(strip: AreaStrip) -> float:
     return (strip.end - strip.start) * strip.survival
 
 
@@ -42,76 +42,76 @@ def _greenwood(area: float, n: float, d: float) -> float:
     return area**2 * d / (n * (n - d)) if n > d else 0
 
 
-def _exactly_tau(rows: list[Row], tau: float) -> float:
+def _exactly_tau(rows: list[FloatRow], tau: float) -> float:
     return tau
 
 
 @dataclass(frozen=True)
-class Mean:
+class FloatMean:
     """The mean in floats, right in every step that is left at its default. Rules RM-1 to RM-3."""
 
-    area: Callable[[Strip], float] = _rectangle
+    area: Callable[[AreaStrip], float] = _rectangle
     at_events_only: bool = True  # Whether a censoring leaves a strip whole.
-    start: Callable[[Probe], float] = lambda probe: 0
-    end: Callable[[list[Row], float], float] = _exactly_tau
+    start: Callable[[Input], float] = lambda input: 0
+    end: Callable[[list[FloatRow], float], float] = _exactly_tau
     term: Callable[[float, float, float], float] = _greenwood  # From the area after a time, n, d.
     other_factor: bool = False  # m / (m − 1) where it does not belong, or none where it does.
 
-    def __call__(self, probe: Probe, profile: Profile) -> Iterator[Table]:
-        right, curve = reference_table(probe, profile) or {}, curve_of(probe, profile)
+    def __call__(self, input: Input, profile: Profile) -> Iterator[Table]:
+        right, curve = reference_table(input, profile) or {}, curve_of(input, profile)
         rows = [row for row in curve if row["events"] or not self.at_events_only]
-        pairs = [self._at(probe, rows, self.end(curve, tau)) for tau in right["tau"]]
+        pairs = [self._at(input, rows, self.end(curve, tau)) for tau in right["tau"]]
         given = zip(pairs, right["mean"], strict=True)
-        yield _with(right, probe, [(None, None) if own is None else pair for pair, own in given])
+        yield _with(right, input, [(None, None) if own is None else pair for pair, own in given])
 
-    def _at(self, probe: Probe, curve: list[Row], tau: float) -> tuple[float, float | None]:
+    def _at(self, input: Input, curve: list[FloatRow], tau: float) -> tuple[float, float | None]:
         rows = [row for row in curve if row["time"] <= tau]
-        times = [min(self.start(probe), tau), *(row["time"] for row in rows), tau]
+        times = [min(self.start(input), tau), *(row["time"] for row in rows), tau]
         heights = [1, *(row["survival"] for row in rows)]
-        strips = map(Strip, times, times[1:], heights, [*heights[1:], heights[-1]])
+        strips = map(AreaStrip, times, times[1:], heights, [*heights[1:], heights[-1]])
         areas = list(map(self.area, strips))
         variance = sum(
             self.term(area_after, row["at_risk"], row["events"])
             for row, area_after in zip(rows, sums_after(areas), strict=False)
             if row["events"]
         )
-        if (probe.estimator.name == "mean_to_last_event") == self.other_factor:
+        if (input.estimator.name == "mean_to_last_event") == self.other_factor:
             return sum(areas), variance
         events = sum(row["events"] for row in rows)
         return sum(areas), variance * events / (events - 1) if events > 1 else None
 
 
-def _with(right: Table, probe: Probe, pairs: list[tuple[Any, Any]]) -> Table:
+def _with(right: Table, input: Input, pairs: list[tuple[Any, Any]]) -> Table:
     """The table with these means and variances."""
     means = [mean for mean, _ in pairs]
     errors = [None if one is None else math.sqrt(max(one, 0)) for _, one in pairs]
     table = right | {"mean": means, "se": errors}
-    for name, z in (("lower", -z_of(probe)), ("upper", z_of(probe))):
+    for name, z in (("lower", -z_of(input)), ("upper", z_of(input))):
         table[name] = [
             se if se is None else m + z * se for m, se in zip(means, errors, strict=True)
         ]
     return table
 
 
-def _event_times(probe: Probe) -> list[float]:
-    return list(compress(probe.data["time"], probe.data["event"]))
+def _event_times(input: Input) -> list[float]:
+    return list(compress(input.data["time"], input.data["event"]))
 
 
-def _either_rows(area: Callable[[Strip], float]) -> Recompute:
-    return either(Mean(area), Mean(area, at_events_only=False))
+def _either_rows(area: Callable[[AreaStrip], float]) -> WrongCalculation:
+    return either(FloatMean(area), FloatMean(area, at_events_only=False))
 
 
-def _last(column: str) -> Callable[[list[Row], float], float]:
+def _last(column: str) -> Callable[[list[FloatRow], float], float]:
     """The last time up to tau at which the column is not 0."""
     return lambda rows, tau: max(
         (r["time"] for r in rows if r[column] and r["time"] <= tau), default=0
     )
 
 
-def _with_factor(probe: Probe, profile: Profile) -> Iterator[Table]:
+def _with_factor(input: Input, profile: Profile) -> Iterator[Table]:
     """Programs count the events up to tau or all of them, and may guard against m = 1."""
-    right = reference_table(probe, profile) or {}
-    for table in Mean(other_factor=True)(probe, profile):
+    right = reference_table(input, profile) or {}
+    for table in FloatMean(other_factor=True)(input, profile):
         yield table
         yield table | {
             name: [
@@ -119,34 +119,34 @@ def _with_factor(probe: Probe, profile: Profile) -> Iterator[Table]:
             ]
             for name, cells in right.items()
         }
-    events = sum(row["events"] for row in curve_of(probe, profile))
+    events = sum(row["events"] for row in curve_of(input, profile))
     factor = events / (events - 1) if events > 1 else 1
     pairs = zip(right["mean"], right["se"], strict=True)
-    yield _with(right, probe, [(mean, se and se**2 * factor) for mean, se in pairs])
+    yield _with(right, input, [(mean, se and se**2 * factor) for mean, se in pairs])
 
 
-def _spread_of_lifetimes(probe: Probe, profile: Profile) -> Iterator[Table]:
+def _spread_of_lifetimes(input: Input, profile: Profile) -> Iterator[Table]:
     """E min(T, tau)² is the restricted mean of the squared times."""
-    right = reference_table(probe, profile) or {}
-    if squares := reference_table(probe.with_times(lambda time: time * time), profile):
+    right = reference_table(input, profile) or {}
+    if squares := reference_table(input.with_times(lambda time: time * time), profile):
         pairs = zip(right["mean"], squares["mean"], strict=True)
-        yield _with(right, probe, [(mean, mean and square - mean**2) for mean, square in pairs])
+        yield _with(right, input, [(mean, mean and square - mean**2) for mean, square in pairs])
 
 
-def _plain_mean(probe: Probe, profile: Profile) -> Iterator[Table]:
+def _plain_mean(input: Input, profile: Profile) -> Iterator[Table]:
     right, pairs = (
-        reference_table(probe, profile) or {},
-        [*zip(probe.data["time"], probe.weights(), strict=True)],
+        reference_table(input, profile) or {},
+        [*zip(input.data["time"], input.weights(), strict=True)],
     )
     areas = [sum(min(time, tau) * weight for time, weight in pairs) for tau in right["tau"]]
-    yield right | {"mean": [area / sum(probe.weights()) for area in areas]}
+    yield right | {"mean": [area / sum(input.weights()) for area in areas]}
 
 
-def _to_last_event(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-    yield reference_table(probe.with_options(tau=sorted(_event_times(probe))[-1:] or None), profile)
+def _to_last_event(input: Input, profile: Profile) -> Iterator[Table | None]:
+    yield reference_table(input.with_options(tau=sorted(_event_times(input))[-1:] or None), profile)
 
 
-def _slip(name: str, rule: str, cause: str, recompute: Recompute, **more: Any) -> Mistake:
+def _slip(name: str, rule: str, cause: str, recompute: WrongCalculation, **more: Any) -> Mistake:
     return Mistake(name, cause, rule, _is_mean, recompute, **more)
 
 
@@ -169,34 +169,34 @@ MISTAKES = [
         "RM-1",
         "the area starts at the first time in the table, not at 0",
         either(
-            Mean(start=lambda probe: min(_event_times(probe), default=0)),
-            Mean(start=lambda probe: min(probe.data["time"])),
+            FloatMean(start=lambda input: min(_event_times(input), default=0)),
+            FloatMean(start=lambda input: min(input.data["time"])),
         ),
     ),
     Mistake(
         "area-from-first-entry",
         "the area starts at the first entry, not at 0",
         "RM-1",
-        lambda probe: _is_mean(probe) and "entry" in probe.data,
-        Mean(start=lambda probe: min(probe.data["entry"])),
+        lambda input: _is_mean(input) and "entry" in input.data,
+        FloatMean(start=lambda input: min(input.data["entry"])),
     ),
     _slip(
         "last-strip-lost",
         "RM-1",
         "the area stops at the last time in the table before tau",
-        either(Mean(end=_last("events")), Mean(end=_last("at_risk"))),
+        either(FloatMean(end=_last("events")), FloatMean(end=_last("at_risk"))),
     ),
     _slip(
         "tau-ignored",
         "RM-1",
         "tau is ignored: the area goes to the largest time",
-        Mean(end=lambda rows, tau: rows[-1]["time"]),
+        FloatMean(end=lambda rows, tau: rows[-1]["time"]),
     ),
     Mistake(
         "tau-is-last-event",
         "without tau it stops at the last event, not at the largest time",
         "RM-1",
-        lambda probe: "tau" in probe.estimator.options and "tau" not in probe.options,
+        lambda input: "tau" in input.estimator.options and "tau" not in input.options,
         _to_last_event,
         in_print=True,
     ),
@@ -220,19 +220,19 @@ MISTAKES = [
         "the variance lacks the factor m / (m − 1) for m events",
         "RM-3",
         of("mean_to_last_event"),
-        Mean(other_factor=True),
+        FloatMean(other_factor=True),
     ),
     _slip(
         "mean-simple-variance",
         "RM-2",
         "the variance's terms have d / n² for d / (n (n − d))",
-        Mean(term=lambda area, n, d: area**2 * d / n**2),
+        FloatMean(term=lambda area, n, d: area**2 * d / n**2),
     ),
     _slip(
         "area-not-squared",
         "RM-2",
         "the variance's terms have the area A where A² belongs",
-        Mean(term=lambda area, n, d: area * _greenwood(1, n, d)),
+        FloatMean(term=lambda area, n, d: area * _greenwood(1, n, d)),
     ),
     _slip(
         "spread-of-lifetimes",

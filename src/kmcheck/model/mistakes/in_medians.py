@@ -6,24 +6,32 @@ from itertools import accumulate
 from operator import itemgetter
 
 from kmcheck.model.expected import Profile
-from kmcheck.model.mistakes.mistake import Mistake, Recompute, Row, curve_of, gives, of, z_of
+from kmcheck.model.input import Input
+from kmcheck.model.mistakes.mistake import (
+    FloatRow,
+    Mistake,
+    WrongCalculation,
+    curve_of,
+    gives,
+    of,
+    z_of,
+)
 from kmcheck.model.mistakes.work import reference_table
-from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table, rows_of
 
 _WINDOW = 0.05  # SPSS takes the density from this far below the share to this far above it.
 _NOISE = 1e-12
 
 
-def _plain_median(counts: Callable[[int], bool]) -> Recompute:
+def _plain_median(counts: Callable[[int], bool]) -> WrongCalculation:
     """Take the ordinary median of the times of the rows whose event code `counts`.
 
     Other quantiles are left undefined, as programs differ too much in them.
     """
 
-    def tables(probe: Probe, profile: Profile) -> Iterator[Table]:
-        right = reference_table(probe, profile) or {}
-        rows = zip(probe.data["time"], probe.weights(), probe.data["event"], strict=True)
+    def tables(input: Input, profile: Profile) -> Iterator[Table]:
+        right = reference_table(input, profile) or {}
+        rows = zip(input.data["time"], input.weights(), input.data["event"], strict=True)
         if repeated := sorted((time, weight) for time, weight, event in rows if counts(event)):
             median = _median_of_repeated(repeated)
             yield right | {"time": [median if p == 0.5 else None for p in right["p"]]}
@@ -38,17 +46,17 @@ def _median_of_repeated(repeated: list[tuple[float, int]]) -> float:
     return sum(repeated[bisect_left(so_far, rank)][0] for rank in middle_ranks) / 2
 
 
-def _symmetric_limits(probe: Probe, profile: Profile) -> Iterator[Table]:
-    right, curve = reference_table(probe, profile) or {}, curve_of(probe, profile)
+def _symmetric_limits(input: Input, profile: Profile) -> Iterator[Table]:
+    right, curve = reference_table(input, profile) or {}, curve_of(input, profile)
     drops = [row for row in curve if row["events"]]
-    limits = [_around(drops, 1 - row["p"], z_of(probe)) for row in rows_of(right)]
+    limits = [_around(drops, 1 - row["p"], z_of(input)) for row in rows_of(right)]
     yield right | {"lower": [pair[0] for pair in limits], "upper": [pair[1] for pair in limits]}
 
 
-def _around(drops: list[Row], surviving: float, z: float) -> tuple[float | None, float | None]:
+def _around(drops: list[FloatRow], surviving: float, z: float) -> tuple[float | None, float | None]:
     """The quantile's error is that of S there, over the slope of the curve around it."""
 
-    def first_at(level: float) -> Row | None:
+    def first_at(level: float) -> FloatRow | None:
         return next((row for row in drops if row["survival"] <= level + _NOISE), None)
 
     at, later = first_at(surviving), first_at(surviving - _WINDOW)
@@ -59,9 +67,9 @@ def _around(drops: list[Row], surviving: float, z: float) -> tuple[float | None,
     return at["time"] - z * at["se"] / slope, at["time"] + z * at["se"] / slope
 
 
-def _sorted_limits(probe: Probe, profile: Profile) -> Iterator[Table]:
+def _sorted_limits(input: Input, profile: Profile) -> Iterator[Table]:
     """The time of the highest limit at or below 1 − p, where Q-4 asks for the first."""
-    right, curve = reference_table(probe, profile) or {}, probe.underlying_curve()
+    right, curve = reference_table(input, profile) or {}, input.underlying_curve()
     rows = list(rows_of(reference_table(curve, profile) or {})) if curve else []
 
     def crossing(end: str, p: float) -> float | None:
@@ -71,9 +79,9 @@ def _sorted_limits(probe: Probe, profile: Profile) -> Iterator[Table]:
     yield right | {end: [crossing(end, p) for p in right["p"]] for end in ("lower", "upper")}
 
 
-def _has_plain_times(probe: Probe) -> bool:
-    return gives("time", "lower")(probe) and all(
-        weight == int(weight) for weight in probe.data.get("weight", ())
+def _has_plain_times(input: Input) -> bool:
+    return gives("time", "lower")(input) and all(
+        weight == int(weight) for weight in input.data.get("weight", ())
     )
 
 
@@ -91,7 +99,7 @@ MISTAKES = [
         "median-of-the-censored",
         "it is the plain median of the times of those who are censored",
         "FU-1",
-        lambda probe: of("follow_up")(probe) and _has_plain_times(probe),
+        lambda input: of("follow_up")(input) and _has_plain_times(input),
         _plain_median(lambda event: not event),
         in_print=True,
         in_programs=False,

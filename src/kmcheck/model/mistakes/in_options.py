@@ -6,25 +6,25 @@ from statistics import NormalDist
 
 from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.expected import Profile, expect
-from kmcheck.model.mistakes.mistake import Mistake, Recompute, instead
+from kmcheck.model.input import Input
+from kmcheck.model.mistakes.mistake import Mistake, WrongCalculation, instead
 from kmcheck.model.mistakes.work import reference_table
-from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table, to_json
 
 _OTHER_DEFAULTS = {"level": (0.9, 0.05), "rho": (0,)}  # Beside the values that the suite tries.
 
 
-def _with_z(z: Callable[[float], float]) -> Recompute:
-    return instead(lambda probe: probe.with_options(z=z(probe.options.get("level", 0.95))))
+def _with_z(z: Callable[[float], float]) -> WrongCalculation:
+    return instead(lambda input: input.with_options(z=z(input.options.get("level", 0.95))))
 
 
-def _shares_surviving(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-    table = reference_table(probe.with_options(p=[1 - p for p in probe.options["p"]]), profile)
+def _shares_surviving(input: Input, profile: Profile) -> Iterator[Table | None]:
+    table = reference_table(input.with_options(p=[1 - p for p in input.options["p"]]), profile)
     yield table and {**table, "p": [1 - p for p in table["p"]]}
 
 
-def _has_level(probe: Probe) -> bool:
-    return "level" in probe.estimator.options
+def _has_level(input: Input) -> bool:
+    return "level" in input.estimator.options
 
 
 MISTAKES = [
@@ -32,7 +32,7 @@ MISTAKES = [
         "share-surviving",
         "p is read as the share surviving, not the share failed",
         "Q-1",
-        lambda probe: "p" in probe.options,
+        lambda input: "p" in input.options,
         _shares_surviving,
     ),
     Mistake("z-rounded", "z is rounded to 1.96", "CI-1", _has_level, _with_z(lambda level: 1.96)),
@@ -57,10 +57,10 @@ MISTAKES = [
 ]
 
 
-def other_choices(probe: Probe) -> Iterator[Mistake]:
+def other_choices(input: Input) -> Iterator[Mistake]:
     """An option that was asked for, and another value used in its place."""
-    for name, asked in probe.options.items():
-        option = probe.estimator.options[name]
+    for name, asked in input.options.items():
+        option = input.estimator.options[name]
         what = "transform" if name == "ci" else f"choice of {name}"
         for choice in option.choices:
             if choice != asked:
@@ -68,27 +68,27 @@ def other_choices(probe: Probe) -> Iterator[Mistake]:
                 yield Mistake(
                     f"{name}-is-{choice}", cause, option.rule, bool, _choosing(name, choice)
                 )
-        if not (option.choices or option.times or name in probe.estimator.key):
+        if not (option.choices or option.times or name in input.estimator.key):
             cause = f"{name} is ignored: it gives the answer for its default"
             cause += f", {option.default}" * (option.default is not None)
             yield Mistake(f"{name}-ignored", cause, option.rule, bool, _choosing(name, None))
-    for name in sorted(probe.left_out):
-        option = probe.estimator.options[name]
+    for name in sorted(input.left_out):
+        option = input.estimator.options[name]
         for value in (*option.choices[1:], *option.tried, *_OTHER_DEFAULTS.get(name, ())):
             cause = f"its default for {name} is {value}, not {to_json(option.default)}"
             label = f"{name}-defaults-to-{value}"
             yield Mistake(label, cause, option.rule, bool, _choosing(name, value))
 
 
-def _choosing(option: str, choice: object) -> Recompute:
-    return instead(lambda probe: probe.with_options(**{option: choice}))
+def _choosing(option: str, choice: object) -> WrongCalculation:
+    return instead(lambda input: input.with_options(**{option: choice}))
 
 
-def other_conventions(probe: Probe, profile: Profile) -> Iterator[Mistake]:
+def other_conventions(input: Input, profile: Profile) -> Iterator[Mistake]:
     """An answer that fits a convention, but not the one that its other answers fit."""
-    reads = [name for name in expect(probe, profile).reads if name in CONVENTIONS]
+    reads = [name for name in expect(input, profile).reads if name in CONVENTIONS]
     plateaus = [name for name in reads if name.endswith("plateau")]
-    if plateaus and "time" in probe.estimator.columns:
+    if plateaus and "time" in input.estimator.columns:
         cause = "float noise at a plateau, where S equals 1 − p, decides the quantile"
         yield Mistake(
             "plateau-noise", cause, "Q-1", bool, _at_either_end, intermittent=True, defensible=True
@@ -102,17 +102,17 @@ def other_conventions(probe: Probe, profile: Profile) -> Iterator[Mistake]:
             )
 
 
-def _under_others(name: str) -> Recompute:
-    return lambda probe, profile: [
-        reference_table(probe, {**profile, name: choice}) for choice in CONVENTIONS[name].choices
+def _under_others(name: str) -> WrongCalculation:
+    return lambda input, profile: [
+        reference_table(input, {**profile, name: choice}) for choice in CONVENTIONS[name].choices
     ]
 
 
-def _at_either_end(probe: Probe, profile: Profile) -> Iterator[Table | None]:
+def _at_either_end(input: Input, profile: Profile) -> Iterator[Table | None]:
     """Noise puts S a hair above or below 1 − p, and may do so for each share on its own."""
     ends = [("left", "left"), ("right", "undefined")]
     profiles = [{**profile, "quantile_plateau": a, "quantile_last_plateau": b} for a, b in ends]
-    tables = [reference_table(probe, one) or {} for one in (profile, *profiles)]
+    tables = [reference_table(input, one) or {} for one in (profile, *profiles)]
     times = [dict.fromkeys(cells) for cells in zip(*(one["time"] for one in tables), strict=True)]
     for chosen in islice(product(*times), 100):
         yield {**tables[0], "time": list(chosen)}

@@ -8,6 +8,7 @@ from itertools import accumulate, groupby
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.estimator import Tolerance
 from kmcheck.model.expected import Profile
+from kmcheck.model.input import Input
 from kmcheck.model.mistakes.mistake import (
     Mistake,
     changing,
@@ -17,30 +18,29 @@ from kmcheck.model.mistakes.mistake import (
     with_each,
 )
 from kmcheck.model.mistakes.work import reference_table, require_affordable
-from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table, from_rows, rows_of
 
 
-def _rounded(probe: Probe, profile: Profile) -> Iterator[Table | None]:
+def _rounded(input: Input, profile: Profile) -> Iterator[Table | None]:
     """As a listing prints them. Halves go up in SAS and Excel, and by the float's bits in C."""
-    columns = probe.estimator.judged
+    columns = input.estimator.judged
     for decimals in (2, 3, 4, 5):
         for nudge in (1 + 1e-12, 1):
             rounding = partial(_nearest, decimals=decimals, nudge=nudge)
-            yield from with_each(rounding, *columns)(probe, profile)
+            yield from with_each(rounding, *columns)(input, profile)
 
 
 def _nearest(value: float, decimals: int, nudge: float) -> float:
     return round(value * nudge, decimals)
 
 
-def _value_before_the_step(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-    estimator = probe.estimator
-    whole = reference_table(probe.with_options(at=None), profile) or {}
+def _value_before_the_step(input: Input, profile: Profile) -> Iterator[Table | None]:
+    estimator = input.estimator
+    whole = reference_table(input.with_options(at=None), profile) or {}
     steps = list(rows_of(whole))
     outer = estimator.key[:-1]
     for moving_only in (False, True):  # One row late, among all rows or among those of events.
-        rows = list(rows_of(reference_table(probe, profile) or {}))
+        rows = list(rows_of(reference_table(input, profile) or {}))
         require_affordable(len(rows) * len(steps))
         for row in rows:
             same = [one for one in steps if all(one[name] == row[name] for name in outer)]
@@ -56,14 +56,14 @@ def _value_before_the_step(probe: Probe, profile: Profile) -> Iterator[Table | N
         yield from_rows(list(whole), (list(row.values()) for row in rows))
 
 
-def _hazard_across_gaps(probe: Probe, profile: Profile) -> Iterator[Table | None]:
+def _hazard_across_gaps(input: Input, profile: Profile) -> Iterator[Table | None]:
     """1 + 1/2 + … up to the largest risk set is added wherever people enter an empty one."""
-    times = probe.times()
+    times = input.times()
     table = (
-        reference_table(probe.with_options(at=times), {**profile, "after_last": "carried"}) or {}
+        reference_table(input.with_options(at=times), {**profile, "after_last": "carried"}) or {}
     )
     first = sum(
-        w for w, one in zip(probe.weights(), probe.data["entry"], strict=True) if one == times[0]
+        w for w, one in zip(input.weights(), input.data["entry"], strict=True) if one == times[0]
     )
     largest = int(max(first, *table["at_risk"]))
     require_affordable(largest)
@@ -73,16 +73,16 @@ def _hazard_across_gaps(probe: Probe, profile: Profile) -> Iterator[Table | None
     yield {"time": times, "cumhaz": cumhaz, "survival": [math.exp(-one) for one in cumhaz]}
 
 
-def _from_hazard(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-    options = {name: one for name, one in probe.options.items() if name != "variance"}
+def _from_hazard(input: Input, profile: Profile) -> Iterator[Table | None]:
+    options = {name: one for name, one in input.options.items() if name != "variance"}
     for ties in ("plain", "smoothed"):
-        hazard = Probe(ESTIMATORS["nelson_aalen"], probe.data, {**options, "ties": ties})
+        hazard = Input(ESTIMATORS["nelson_aalen"], input.data, {**options, "ties": ties})
         if table := reference_table(hazard, profile):
             failure = [None if one is None else 1 - one for one in table["survival"]]
-            yield (reference_table(probe, profile) or {}) | table | {"failure": failure}
+            yield (reference_table(input, profile) or {}) | table | {"failure": failure}
 
 
-def _carried_over(table: Table, probe: Probe) -> Table:
+def _carried_over(table: Table, input: Input) -> Table:
     survival: list[float] = []
     for _, rows in groupby(rows_of(table), key=lambda row: row["group"]):
         start = survival[-1] if survival else 1
@@ -90,10 +90,10 @@ def _carried_over(table: Table, probe: Probe) -> Table:
     return {"survival": survival, "failure": [1 - one for one in survival]}
 
 
-def _unit_widths(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-    starts = range(probe.size)
-    table = reference_table(probe.with_data(start=starts, end=[one + 1 for one in starts]), profile)
-    yield table and {**table, "start": probe.data["start"]}
+def _unit_widths(input: Input, profile: Profile) -> Iterator[Table | None]:
+    starts = range(input.size)
+    table = reference_table(input.with_data(start=starts, end=[one + 1 for one in starts]), profile)
+    yield table and {**table, "start": input.data["start"]}
 
 
 MISTAKES = [
@@ -101,7 +101,7 @@ MISTAKES = [
         "wrong-side-of-step",
         "the wrong side of a step: the curve drops one step late",
         "KM-3",
-        lambda probe: probe.estimator.starts,
+        lambda input: input.estimator.starts,
         _value_before_the_step,
     ),
     Mistake(
@@ -117,17 +117,17 @@ MISTAKES = [
         "fractional counts are rounded down to whole numbers",
         "RISK-5",
         has_fractional_weights,
-        lambda probe, profile: [
+        lambda input, profile: [
             table
             for columns in (("censored",), ("at_risk", "events", "censored"))
-            for table in with_each(math.floor, *columns)(probe, profile)
+            for table in with_each(math.floor, *columns)(input, profile)
         ],
     ),
     Mistake(
         "hazard-across-gap",
         "smoothed Nelson–Aalen adds hazard where people enter an empty risk set",
         "RISK-7",
-        lambda probe: gives("cumhaz")(probe) and "entry" in probe.data,
+        lambda input: gives("cumhaz")(input) and "entry" in input.data,
         _hazard_across_gaps,
     ),
     Mistake(
@@ -142,7 +142,7 @@ MISTAKES = [
         "curve-carried-over",
         "the curve is not reset in each group: it starts where the one before ended",
         "DATA-7",
-        lambda probe: of("kaplan_meier")(probe) and "group" in probe.data,
+        lambda input: of("kaplan_meier")(input) and "group" in input.data,
         changing(_carried_over),
         across_groups=True,
     ),
@@ -151,13 +151,13 @@ MISTAKES = [
         "survival is given at the end of each interval, not at its start",
         "LT-4",
         gives("survival_end"),
-        changing(lambda table, probe: {"survival": table["survival_end"], "se": table["se_end"]}),
+        changing(lambda table, input: {"survival": table["survival_end"], "se": table["se_end"]}),
     ),
     Mistake(
         "widths-ignored",
         "every interval is taken to be of width 1",
         "LT-5",
-        lambda probe: "start" in probe.data,
+        lambda input: "start" in input.data,
         _unit_widths,
     ),
     Mistake(
@@ -165,7 +165,7 @@ MISTAKES = [
         "precision is lost: the values are right to about six digits only, as if printed short",
         None,
         bool,
-        changing(lambda table, probe: {}),
+        changing(lambda table, input: {}),
         intermittent=True,
         tolerance=Tolerance(1e-5, 1e-6),
     ),

@@ -6,10 +6,16 @@ from typing import Any
 
 from kmcheck.model.estimator import Tolerance
 from kmcheck.model.expected import Profile
-from kmcheck.model.mistakes.float_log_rank import LogRank, Moment, Sums, tested
+from kmcheck.model.input import Input
+from kmcheck.model.mistakes.float_log_rank import (
+    EventTimeCounts,
+    FloatLogRank,
+    FloatLogRankSums,
+    tested,
+)
 from kmcheck.model.mistakes.mistake import (
     Mistake,
-    Recompute,
+    WrongCalculation,
     changing,
     curve_of,
     either,
@@ -20,26 +26,25 @@ from kmcheck.model.mistakes.mistake import (
     wrapped,
 )
 from kmcheck.model.mistakes.work import STEPS_FOR_AN_EVENT, reference_table, require_affordable
-from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table
 
 
-def _with_df(df: Callable[[int], int]) -> Recompute:
-    def change(table: Table, probe: Probe) -> Table:
+def _with_df(df: Callable[[int], int]) -> WrongCalculation:
+    def change(table: Table, input: Input) -> Table:
         taken = df(len(table["group"]))
         return tested(table, table["chi2"][0], taken) | {"df": [taken] * len(table["group"])}
 
     shown = changing(change)
-    return either(shown, changing(lambda table, probe: change(table, probe) | {"df": table["df"]}))
+    return either(shown, changing(lambda table, input: change(table, input) | {"df": table["df"]}))
 
 
-def _overflowing(bits: int) -> Recompute:
+def _overflowing(bits: int) -> WrongCalculation:
     def link(n: float, d: float, one: float, other: float) -> float:
         top = wrapped(int(one) * int(other) * int(d) * int(n - d), bits)
         return top / wrapped(int(n) ** 2 * int(n - 1), bits) if n > 1 else 0
 
-    def test(probe: Probe, profile: Profile) -> Iterator[Table]:
-        for table in LogRank(link=link)(probe, profile):
+    def test(input: Input, profile: Profile) -> Iterator[Table]:
+        for table in FloatLogRank(link=link)(input, profile):
             yield table
             if (table["chi2"][0] or 0) < 0:  # As the square of a root.
                 yield table | tested(table, None, 1)
@@ -51,61 +56,63 @@ def _as_if_untied(n: float, d: float, one: float, other: float) -> float:
     return one * other * d / n**2
 
 
-def _one_by_one(moment: Moment) -> list[Moment]:
+def _one_by_one(moment: EventTimeCounts) -> list[EventTimeCounts]:
     """Efron's way: each of d tied events takes 1/d of every one of them out of the risk set."""
     count = sum(moment.events)
     if count % 1:
         return [moment]
     shares = [events / count for events in moment.events]
     return [
-        Moment([n - gone * share for n, share in zip(moment.at_risk, shares, strict=True)], shares)
+        EventTimeCounts(
+            [n - gone * share for n, share in zip(moment.at_risk, shares, strict=True)], shares
+        )
         for gone in range(int(count))
     ]
 
 
-def _efron_score_test(probe: Probe, profile: Profile) -> Iterator[Table]:
-    require_affordable(STEPS_FOR_AN_EVENT * sum(row["events"] for row in curve_of(probe, profile)))
-    return LogRank(untied=_one_by_one, link=_as_if_untied)(probe, profile)
+def _efron_score_test(input: Input, profile: Profile) -> Iterator[Table]:
+    require_affordable(STEPS_FOR_AN_EVENT * sum(row["events"] for row in curve_of(input, profile)))
+    return FloatLogRank(untied=_one_by_one, link=_as_if_untied)(input, profile)
 
 
-def _pearson(sums: Sums) -> float:
+def _pearson(sums: FloatLogRankSums) -> float:
     return sum(one**2 / due for one, due in zip(sums.excess, sums.expected, strict=True) if due)
 
 
-def _own_terms(sums: Sums) -> list[float]:
+def _own_terms(sums: FloatLogRankSums) -> list[float]:
     pairs = ((one, sums.covariance[g][g]) for g, one in enumerate(sums.excess))
     return [one**2 / variance if variance else 0 for one, variance in pairs]
 
 
-def _with_yates(sums: Sums) -> float:
+def _with_yates(sums: FloatLogRankSums) -> float:
     return (abs(sums.excess[0]) - 0.5) ** 2 / sums.covariance[0][0]
 
 
-def _unweighted_counts(probe: Probe, profile: Profile) -> Iterator[Table]:
-    plain = reference_table(probe.with_options(weights=None), profile) or {}
-    yield (reference_table(probe, profile) or {}) | {n: plain[n] for n in ("observed", "expected")}
+def _unweighted_counts(input: Input, profile: Profile) -> Iterator[Table]:
+    plain = reference_table(input.with_options(weights=None), profile) or {}
+    yield (reference_table(input, profile) or {}) | {n: plain[n] for n in ("observed", "expected")}
 
 
-def _first_two_groups(probe: Probe, profile: Profile) -> Iterator[Table]:
-    right = reference_table(probe, profile) or {}
-    rows = [row for row, one in enumerate(probe.data["group"]) if one in right["group"][:2]]
-    if pair := reference_table(probe.with_rows(rows), profile):
+def _first_two_groups(input: Input, profile: Profile) -> Iterator[Table]:
+    right = reference_table(input, profile) or {}
+    rows = [row for row, one in enumerate(input.data["group"]) if one in right["group"][:2]]
+    if pair := reference_table(input.with_rows(rows), profile):
         yield right | tested(right, pair["chi2"][0], 1)
 
 
-def _powers_swapped(probe: Probe) -> Probe:
-    return probe.with_options(rho=probe.options.get("gamma", 0), gamma=probe.options.get("rho", 1))
+def _powers_swapped(input: Input) -> Input:
+    return input.with_options(rho=input.options.get("gamma", 0), gamma=input.options.get("rho", 1))
 
 
-def _one_minus_cdf(last_bits: int) -> Recompute:
+def _one_minus_cdf(last_bits: int) -> WrongCalculation:
     return with_each(lambda p: abs(1 - (1 - p) + last_bits * 2**-53), "p_value")
 
 
-def _slip(name: str, rule: str, cause: str, recompute: Recompute, **more: Any) -> Mistake:
+def _slip(name: str, rule: str, cause: str, recompute: WrongCalculation, **more: Any) -> Mistake:
     return Mistake(name, cause, rule, of("log_rank"), recompute, **more)
 
 
-def _in_p(name: str, cause: str, recompute: Recompute, **more: Any) -> Mistake:
+def _in_p(name: str, cause: str, recompute: WrongCalculation, **more: Any) -> Mistake:
     return Mistake(name, cause, "LR-3", gives("p_value"), recompute, **more)
 
 
@@ -115,7 +122,7 @@ MISTAKES = [
         "LR-2",
         "the variance has no tie correction (n − d) / (n − 1), as in the Cox score test with "
         "Breslow's ties",
-        LogRank(link=_as_if_untied),
+        FloatLogRank(link=_as_if_untied),
         in_print=True,
     ),
     _slip(
@@ -130,10 +137,14 @@ MISTAKES = [
         "binomial-variance",
         "LR-2",
         "the variance divides by n where it should by n − 1",
-        LogRank(link=lambda n, d, one, other: one * other * d * (n - d) / n**3),
+        FloatLogRank(link=lambda n, d, one, other: one * other * d * (n - d) / n**3),
     ),
-    _slip("weight-not-squared", "LR-2", "the variance has W where W² belongs", LogRank(power=1)),
-    _slip("variance-unweighted", "LR-2", "the variance leaves out the weight W", LogRank(power=0)),
+    _slip(
+        "weight-not-squared", "LR-2", "the variance has W where W² belongs", FloatLogRank(power=1)
+    ),
+    _slip(
+        "variance-unweighted", "LR-2", "the variance leaves out the weight W", FloatLogRank(power=0)
+    ),
     *(
         _slip(
             f"variance-overflow-{bits}",
@@ -148,31 +159,31 @@ MISTAKES = [
         "LR-4",
         "the weight is read on the wrong side of the pooled curve's step: S(t) for S(t−), or "
         "for Peto's the reverse",
-        LogRank(other_side=True),
+        FloatLogRank(other_side=True),
     ),
     _slip(
         "curve-not-reset",
         "LR-5",
         "the pooled curve behind the weight is not reset in each stratum",
-        LogRank(restarts=False),
+        FloatLogRank(restarts=False),
     ),
     _slip(
         "weight-across-strata",
         "LR-5",
         "the weight comes from all strata pooled, not from each on its own",
-        LogRank(pooled=lambda stratum, whole: whole),
+        FloatLogRank(pooled=lambda stratum, whole: whole),
     ),
     _slip(
         "pooled-curve-unweighted",
         "LR-4",
         "the pooled curve behind the weight W ignores the case weights",
-        LogRank(pooled=lambda stratum, whole: stratum.with_data(weight=None)),
+        FloatLogRank(pooled=lambda stratum, whole: stratum.with_data(weight=None)),
     ),
     _slip(
         "pooled-curve-without-entry",
         "LR-4",
         "the pooled curve behind the weight W ignores delayed entry",
-        LogRank(pooled=lambda stratum, whole: stratum.with_data(entry=None)),
+        FloatLogRank(pooled=lambda stratum, whole: stratum.with_data(entry=None)),
     ),
     _slip("powers-swapped", "LR-4", "rho and gamma are swapped", instead(_powers_swapped)),
     _slip("counts-unweighted", "LR-1", "observed and expected leave out W", _unweighted_counts),
@@ -180,7 +191,7 @@ MISTAKES = [
         "pearson-statistic",
         "LR-3",
         "the statistic is the approximation ∑ (O − E)² / E",
-        LogRank(statistic=_pearson),
+        FloatLogRank(statistic=_pearson),
         in_print=True,
     ),
     _slip(
@@ -188,29 +199,29 @@ MISTAKES = [
         "LR-3",
         "the covariances are left out: the statistic adds (O − E)² / V over the groups",
         either(
-            LogRank(statistic=lambda sums: sum(_own_terms(sums))),
-            LogRank(statistic=lambda sums: sum(_own_terms(sums)[:-1])),
+            FloatLogRank(statistic=lambda sums: sum(_own_terms(sums))),
+            FloatLogRank(statistic=lambda sums: sum(_own_terms(sums)[:-1])),
         ),
     ),
     _slip(
         "first-group-only",
         "LR-3",
         "the statistic compares the first group with the rest",
-        LogRank(statistic=lambda sums: _own_terms(sums)[0]),
+        FloatLogRank(statistic=lambda sums: _own_terms(sums)[0]),
     ),
     _slip("two-groups-only", "LR-3", "only the first two groups are compared", _first_two_groups),
     _slip(
         "continuity-correction",
         "LR-3",
         "the statistic has Yates's continuity correction",
-        LogRank(statistic=_with_yates),
+        FloatLogRank(statistic=_with_yates),
         in_print=True,
     ),
     _slip(
         "strata-tested-apart",
         "LR-5",
         "the strata's statistics are added, where their sums should be",
-        LogRank(adds_strata=False),
+        FloatLogRank(adds_strata=False),
     ),
     _slip("z-for-chi2", "LR-3", "it gives z, the root of chi2", with_each(math.sqrt, "chi2")),
     _slip("df-is-groups", "LR-3", "k groups get k degrees of freedom", _with_df(lambda k: k)),

@@ -6,9 +6,10 @@ from itertools import accumulate
 from typing import Any
 
 from kmcheck.model.expected import Profile, choice_of
+from kmcheck.model.input import Input
 from kmcheck.model.mistakes.mistake import (
     Mistake,
-    Recompute,
+    WrongCalculation,
     changing,
     gives,
     has_fractional_weights,
@@ -17,17 +18,16 @@ from kmcheck.model.mistakes.mistake import (
     z_of,
 )
 from kmcheck.model.mistakes.work import reference_table
-from kmcheck.model.probe import Probe
 from kmcheck.model.reference import limits
 from kmcheck.model.table import Table, from_rows, rows_of
 
 
-def _greenwood_with(term: Callable[[Any, Any], Any], *, summed: bool = True) -> Recompute:
+def _greenwood_with(term: Callable[[Any, Any], Any], *, summed: bool = True) -> WrongCalculation:
     """Errors and limits from another term in place of d / (n (n − d))."""
 
-    def tables(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-        table = reference_table(probe, profile) or {}
-        confidence = limits.Confidence(choice_of(probe, "ci", profile), z_of(probe), profile)
+    def tables(input: Input, profile: Profile) -> Iterator[Table | None]:
+        table = reference_table(input, profile) or {}
+        confidence = limits.Confidence(choice_of(input, "ci", profile), z_of(input), profile)
         rows, greenwood = list(rows_of(table)), 0.0
         for row in rows:
             survival = row["survival"]
@@ -48,14 +48,14 @@ def _wrapped(bits: int) -> Callable[[Any, Any], float]:
     return lambda n, d: d / wrapped(int(n) * int(n - d), bits)
 
 
-def _rounded_down(probe: Probe, profile: Profile) -> Iterator[Table | None]:
+def _rounded_down(input: Input, profile: Profile) -> Iterator[Table | None]:
     """The sum turns negative once the events outnumber the whole part. Limits may then read 1."""
 
     def term(n: float, d: float) -> float:
         whole = math.floor(n)
         return d / (whole * (whole - d)) if whole > d else -math.inf if whole < d else 0
 
-    for table in filter(None, _greenwood_with(term)(probe, profile)):
+    for table in filter(None, _greenwood_with(term)(input, profile)):
         yield table
         sums = list(accumulate(map(term, table["at_risk"], table["events"])))
         yield table | {
@@ -64,31 +64,31 @@ def _rounded_down(probe: Probe, profile: Profile) -> Iterator[Table | None]:
         }
 
 
-def _swapped(table: Table, probe: Probe) -> Table:
+def _swapped(table: Table, input: Input) -> Table:
     ends = {"lower": "upper", "upper": "lower"}
     pairs = [(pre + one, pre + other) for pre in ("", "cumhaz_") for one, other in ends.items()]
     return {one: table[other] for one, other in pairs if one in table}
 
 
-def _forced_to_fall(table: Table, probe: Probe) -> Table:
+def _forced_to_fall(table: Table, input: Input) -> Table:
     def least(one: Any, other: Any) -> Any:
         return other if None in (one, other) else min(one, other)
 
     return {name: list(accumulate(table[name], least)) for name in ("lower", "upper")}
 
 
-def _error_of_log(table: Table, probe: Probe) -> Table:
+def _error_of_log(table: Table, input: Input) -> Table:
     pairs = zip(table["se"], table["survival"], strict=True)
     return {"se": [se / survival if se is not None and survival else se for se, survival in pairs]}
 
 
-def _error_of_hazard(table: Table, probe: Probe) -> Table:
+def _error_of_hazard(table: Table, input: Input) -> Table:
     terms = (d / n**2 for n, d in zip(table["at_risk"], table["events"], strict=True))
     return {"se": list(map(math.sqrt, accumulate(terms)))}
 
 
-def _has_greenwood(probe: Probe) -> bool:
-    return probe.estimator.name == "kaplan_meier" and "at" not in probe.options
+def _has_greenwood(input: Input) -> bool:
+    return input.estimator.name == "kaplan_meier" and "at" not in input.options
 
 
 def _variance_slip(name: str, cause: str, term: Callable[[Any, Any], Any], **more: bool) -> Mistake:
@@ -145,7 +145,7 @@ MISTAKES = [
         "risk-set-rounded-down",
         "the variance rounds a fractional risk set down to a whole number",
         "KM-7",
-        lambda probe: _has_greenwood(probe) and has_fractional_weights(probe),
+        lambda input: _has_greenwood(input) and has_fractional_weights(input),
         _rounded_down,
         intermittent=True,
     ),

@@ -8,15 +8,15 @@ from typing import Any
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.estimator import Tolerance
 from kmcheck.model.expected import DEFAULT_PROFILE, Profile
+from kmcheck.model.input import Input
 from kmcheck.model.mistakes.work import reference_table, trying_a_mistake
-from kmcheck.model.probe import Probe
 from kmcheck.model.reference import limits
 from kmcheck.model.table import Table, exact, length, rows_of
 
 # The tables that the mistake could lead to, from an input that has a right one. None is no table.
-Recompute = Callable[[Probe, Profile], Iterable[Table | None]]
-Rewrite = Callable[[Table], Table | None]
-Row = dict[str, Any]
+WrongCalculation = Callable[[Input, Profile], Iterable[Table | None]]
+DataRewrite = Callable[[Table], Table | None]
+FloatRow = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -24,18 +24,18 @@ class Mistake:
     name: str
     cause: str
     rule: str | None  # None: that of the columns which are wrong.
-    applies: Callable[[Probe], object]
-    recompute: Recompute
+    applies: Callable[[Input], object]
+    recompute: WrongCalculation
     shared: bool = False  # It lies in what all estimators share, so it is one finding for all.
     intermittent: bool = False  # It shows on some inputs only, as rounding does.
     defensible: bool = False  # Each answer that it gives is right under some convention.
     tolerance: Tolerance | None = None
     in_programs: bool = True
     in_print: bool = False  # Papers and listings make it.
-    rewrite: Rewrite | None = None  # The data that were used in effect, if that is all it does.
+    rewrite: DataRewrite | None = None  # The data that were used in effect, if that is all it does.
     across_groups: bool = False  # Otherwise it is made in each group's curve on its own.
 
-    def tables(self, probe: Probe, conventions: Profile) -> list[Table]:
+    def tables(self, input: Input, conventions: Profile) -> list[Table]:
         """Return the results, in floats, that someone who made this mistake could have reached.
 
         Every search for a cause goes through here or through `rewritten`. There are none where
@@ -44,7 +44,7 @@ class Mistake:
         tables: list[Table] = []
         with trying_a_mistake():
             # One by one, so that a variant which cannot be computed loses none before it.
-            for table in self.variants(probe, {**DEFAULT_PROFILE, **conventions}):
+            for table in self.variants(input, {**DEFAULT_PROFILE, **conventions}):
                 tables.append(table)
         return tables
 
@@ -54,15 +54,15 @@ class Mistake:
             return self.rewrite(data) if self.rewrite else None
         return None
 
-    def variants(self, probe: Probe, profile: Profile) -> Iterator[Table]:
+    def variants(self, input: Input, profile: Profile) -> Iterator[Table]:
         """Yield what `tables` returns, but let exceptions through, for the tests to see."""
-        if not self.applies(probe) or reference_table(probe, profile) is None:
+        if not self.applies(input) or reference_table(input, profile) is None:
             return
-        parts = {} if self.across_groups else probe.by_group()
+        parts = {} if self.across_groups else input.by_group()
         if parts:
             yield from _joined({g: self.tables(part, profile) for g, part in parts.items()})
         else:
-            yield from filter(None, self.recompute(probe, profile))
+            yield from filter(None, self.recompute(input, profile))
 
 
 def _joined(by_group: dict[Any, list[Table]]) -> Iterator[Table]:
@@ -78,40 +78,40 @@ def stacked(tables: list[Table]) -> Table:
     return {name: [cell for table in tables for cell in table[name]] for name in names}
 
 
-def has(*columns: str) -> Callable[[Probe], bool]:
-    return lambda probe: all(column in probe.data for column in columns)
+def has(*columns: str) -> Callable[[Input], bool]:
+    return lambda input: all(column in input.data for column in columns)
 
 
-def gives(*columns: str) -> Callable[[Probe], bool]:
-    return lambda probe: all(column in probe.estimator.columns for column in columns)
+def gives(*columns: str) -> Callable[[Input], bool]:
+    return lambda input: all(column in input.estimator.columns for column in columns)
 
 
-def of(*estimators: str) -> Callable[[Probe], bool]:
-    return lambda probe: probe.estimator.name in estimators
+def of(*estimators: str) -> Callable[[Input], bool]:
+    return lambda input: input.estimator.name in estimators
 
 
-def has_fractional_weights(probe: Probe) -> bool:
-    return any(weight % 1 for weight in probe.data.get("weight", ()))
+def has_fractional_weights(input: Input) -> bool:
+    return any(weight % 1 for weight in input.data.get("weight", ()))
 
 
-def instead(change: Callable[[Probe], Probe]) -> Recompute:
+def instead(change: Callable[[Input], Input]) -> WrongCalculation:
     """The right answer to another question."""
-    return lambda probe, profile: [reference_table(change(probe), profile)]
+    return lambda input, profile: [reference_table(change(input), profile)]
 
 
-def changing(change: Callable[[Table, Probe], Table]) -> Recompute:
+def changing(change: Callable[[Table, Input], Table]) -> WrongCalculation:
     """The right table with some columns replaced."""
 
-    def tables(probe: Probe, profile: Profile) -> Iterator[Table | None]:
-        table = reference_table(probe, profile)
-        yield table and {**table, **change(table, probe)}
+    def tables(input: Input, profile: Profile) -> Iterator[Table | None]:
+        table = reference_table(input, profile)
+        yield table and {**table, **change(table, input)}
 
     return tables
 
 
-def with_each(change: Callable[[Any], Any], *columns: str) -> Recompute:
+def with_each(change: Callable[[Any], Any], *columns: str) -> WrongCalculation:
     return changing(
-        lambda table, probe: {
+        lambda table, input: {
             name: [None if cell is None else change(cell) for cell in table[name]]
             for name in columns
             if name in table
@@ -119,15 +119,15 @@ def with_each(change: Callable[[Any], Any], *columns: str) -> Recompute:
     )
 
 
-def either(*ways: Recompute) -> Recompute:
-    return lambda probe, profile: (table for way in ways for table in way(probe, profile))
+def either(*ways: WrongCalculation) -> WrongCalculation:
+    return lambda input, profile: (table for way in ways for table in way(input, profile))
 
 
-def curve_of(probe: Probe, profile: Profile, at: list[Any] | None = None) -> list[Row]:
+def curve_of(input: Input, profile: Profile, at: list[Any] | None = None) -> list[FloatRow]:
     """The Kaplan–Meier rows of everyone in the input, whatever their group or cause."""
-    data = {name: one for name, one in probe.data.items() if name in ("time", "entry", "weight")}
-    data["event"] = [int(bool(event)) for event in probe.data["event"]]
-    curve = Probe(ESTIMATORS["kaplan_meier"], data).with_options(at=at)
+    data = {name: one for name, one in input.data.items() if name in ("time", "entry", "weight")}
+    data["event"] = [int(bool(event)) for event in input.data["event"]]
+    curve = Input(ESTIMATORS["kaplan_meier"], data).with_options(at=at)
     risk_sets = {name: profile[name] for name in ("entry_at_exit", "entry_zero")}
     table = reference_table(curve, {**DEFAULT_PROFILE, **risk_sets, "after_last": "carried"})
     return list(rows_of(table or {}))
@@ -138,9 +138,9 @@ def sums_after(terms: list[float]) -> list[float]:
     return list(accumulate(reversed(terms), initial=0.0))[-2::-1]
 
 
-def z_of(probe: Probe) -> float:
-    level = exact(probe.options.get("level", 0.95))
-    return float(probe.options.get("z") or limits.normal_quantile(level))
+def z_of(input: Input) -> float:
+    level = exact(input.options.get("level", 0.95))
+    return float(input.options.get("z") or limits.normal_quantile(level))
 
 
 def wrapped(number: float, bits: int) -> int:

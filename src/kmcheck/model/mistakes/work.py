@@ -10,7 +10,7 @@ takes more says how many before it starts: a row of weight 10⁹ stands for a bi
 from contextlib import AbstractContextManager, suppress
 
 from kmcheck.model.expected import Profile, expect
-from kmcheck.model.probe import Probe
+from kmcheck.model.input import Input
 from kmcheck.model.table import Table
 
 # About a tenth of a second of float arithmetic, and enough for every pair of 400 rows.
@@ -38,20 +38,20 @@ def require_affordable(steps: float) -> None:
         raise TooMuchWork
 
 
-def reference_table(probe: Probe, profile: Profile) -> Table | None:
+def reference_table(input: Input, profile: Profile) -> Table | None:
     """Return the reference's table, or None if it has none. Mistakes ask for it only through this.
 
     Smoothed and discrete ties take the events one by one, so they count towards the limit.
     """
-    if _goes_event_by_event(probe, profile):
-        weights = zip(probe.weights(), probe.data["event"], strict=True)
+    if _goes_event_by_event(input, profile):
+        weights = zip(input.weights(), input.data["event"], strict=True)
         require_affordable(STEPS_FOR_AN_EVENT * sum(weight for weight, event in weights if event))
-    return expect(probe, profile).table
+    return expect(input, profile).table
 
 
-def _goes_event_by_event(probe: Probe, profile: Profile) -> bool:
-    estimator = probe.estimator
+def _goes_event_by_event(input: Input, profile: Profile) -> bool:
+    estimator = input.estimator
     return any(
-        probe.options.get(name, profile.get(f"{estimator.name}.{name}")) in option.event_by_event
+        input.options.get(name, profile.get(f"{estimator.name}.{name}")) in option.event_by_event
         for name, option in estimator.options.items()
     )

@@ -7,26 +7,26 @@ from typing import NamedTuple
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.expected import DEFAULT_PROFILE, expect
-from kmcheck.model.probe import Probe
+from kmcheck.model.input import Input
 from kmcheck.model.table import rows_of, to_json
 from kmcheck.model.text import show
 from kmcheck.model.words import convention_words, input_in_a_line
 from kmcheck.reading.cases import shipped_cases
-from kmcheck.report.run.view import Json, profile_rows
-from kmcheck.run.judging.profile import NOT_EXERCISED
-from kmcheck.run.suite.case_trials import probe_of
+from kmcheck.report.run.wording import Json, profile_rows
+from kmcheck.run.judging.profile_inference import NOT_EXERCISED
+from kmcheck.run.suite.from_cases import input_of
 
 NOT_SEEN = "not seen"
 
 
-class Shown(NamedTuple):
+class ConventionRow(NamedTuple):
     name: str
     question: str
     example: str  # The input, and the number that is asked of it.
     answers: list[tuple[str, str]]  # For each program: its answer, and the name of its choice.
 
 
-def conventions_shown(entries: Sequence[Json]) -> Iterator[Shown]:
+def conventions_shown(entries: Sequence[Json]) -> Iterator[ConventionRow]:
     """Transforms that were all treated alike share a row."""
     seen = set()
     for name, *choices in profile_rows(entries):
@@ -40,34 +40,34 @@ def conventions_shown(entries: Sequence[Json]) -> Iterator[Shown]:
             (NOT_SEEN, "") if one == NOT_EXERCISED else (answers.get(one, ""), one)
             for one in choices
         ]
-        yield Shown(name, question[0].upper() + question[1:], example, cells)
+        yield ConventionRow(name, question[0].upper() + question[1:], example, cells)
 
 
 def _example(name: str) -> tuple[str, dict[str, str]]:
     """From the shipped case that tells most choices apart, with the answer under each."""
     found = [("", dict[str, str]())]
-    for probe, conventions in _checks().get(name, ()):
+    for input, conventions in _checks().get(name, ()):
         profile = {**DEFAULT_PROFILE, **conventions}
         choices = CONVENTIONS[name].choices
-        tables = {one: expect(probe, profile | {name: one}).table or {} for one in choices}
-        key = ESTIMATORS[probe.estimator.name].key
+        tables = {one: expect(input, profile | {name: one}).table or {} for one in choices}
+        key = ESTIMATORS[input.estimator.name].key
         cells: dict[str, dict[str, str]] = {}
         for choice, table in tables.items():
             for row in rows_of(table):
                 where = ", ".join(f"{one} {show(row[one])}" for one in key)
-                for column in (one for one in probe.estimator.judged if one in row):
+                for column in (one for one in input.estimator.judged if one in row):
                     cells.setdefault(f"{column} at {where}", {})[choice] = show(row[column], 4)
-        given = input_in_a_line(probe.data, probe.size, probe.options, ())
+        given = input_in_a_line(input.data, input.size, input.options, ())
         found += [(f"{given} → {asked}", answers) for asked, answers in cells.items()]
     return max(found, key=lambda one: len({*one[1].values()}))
 
 
 @cache
-def _checks() -> dict[str, list[tuple[Probe, Mapping[str, str]]]]:
-    checks: dict[str, list[tuple[Probe, Mapping[str, str]]]] = {}
+def _checks() -> dict[str, list[tuple[Input, Mapping[str, str]]]]:
+    checks: dict[str, list[tuple[Input, Mapping[str, str]]]] = {}
     for case in shipped_cases():
         for check in case.checks if "/conventions-" in case.file else ():
             for name in check.conventions:
-                probe = probe_of(to_json(case.data), check)
-                checks.setdefault(name, []).append((probe, check.conventions))
+                input = input_of(to_json(case.data), check)
+                checks.setdefault(name, []).append((input, check.conventions))
     return checks

@@ -9,7 +9,7 @@ from kmcheck.model.expected import DEFAULT_PROFILE
 from kmcheck.model.text import counted, listed
 from kmcheck.model.words import convention_words, input_words, result_words
 from kmcheck.run.judging.judge import NOT_OF_A_BATCH
-from kmcheck.run.judging.profile import NOT_EXERCISED
+from kmcheck.run.judging.profile_inference import NOT_EXERCISED
 
 Json = Mapping[str, Any]
 

@@ -8,8 +8,8 @@ from kmcheck.model.files import write_text
 from kmcheck.report.run import junit
 from kmcheck.report.run import markdown as run_markdown
 from kmcheck.report.run import page as html_run
-from kmcheck.report.run.view import Json
-from kmcheck.run.diagnosis.counterexample import FOLDER, SOURCE, slug
+from kmcheck.report.run.wording import Json
+from kmcheck.run.record.findings import FOLDER, SOURCE, slug
 
 
 def write_reports(record: Json, out: Path) -> None:

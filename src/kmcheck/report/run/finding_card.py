@@ -6,36 +6,38 @@ from xml.etree.ElementTree import Element
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.text import show, show_in_full
 from kmcheck.report.run.svg_difference import difference_drawing, in_force
-from kmcheck.report.run.view import Json
-from kmcheck.run.judging.difference import NO_ROW, Difference
-from kmcheck.run.judging.series import Series, split
+from kmcheck.report.run.wording import Json
+from kmcheck.run.comparing.differences import NO_ROW, CellDifference
+from kmcheck.run.comparing.series import ResultSeries, split_into_series
 
 ROWS_AROUND = 3  # Shown on each side of the first difference.
 
 
-class Row(NamedTuple):
+class EvidenceRow(NamedTuple):
     key: str
     expected: str
     got: str
     first: bool
 
 
-class Evidence(NamedTuple):
+class FindingEvidence(NamedTuple):
     key: str
     column: str
-    rows: list[Row]
+    rows: list[EvidenceRow]
     drawing: Element | None
 
 
-def evidence(finding: Json) -> Evidence | None:
+def evidence(finding: Json) -> FindingEvidence | None:
     estimator = ESTIMATORS.get(finding["estimator"])
     if estimator is None or "tables" not in finding or "difference" not in finding:
         return None
-    first = Difference(*(finding["difference"][name] for name in Difference._fields))
+    first = CellDifference(*(finding["difference"][name] for name in CellDifference._fields))
     tables, last = finding["tables"], estimator.key[-1]
     known = sorted(key for key in tables["expected"].get(last, ()) if isinstance(key, int | float))
     expected, got = (
-        _column(split(estimator, tables[side], known).get(tuple(first.label)), first.column)
+        _column(
+            split_into_series(estimator, tables[side], known).get(tuple(first.label)), first.column
+        )
         for side in ("expected", "got")
     )
     drawing = None
@@ -48,15 +50,17 @@ def evidence(finding: Json) -> Evidence | None:
             drawing = difference_drawing(steps[0], steps[1], start, first.key, first.column)
             times = {*steps[0], *steps[1]}
             expected, got = ({at: in_force(side, start, at) for at in times} for side in steps)
-    return Evidence(last, first.column, _rows(expected, got, first), drawing)
+    return FindingEvidence(last, first.column, _rows(expected, got, first), drawing)
 
 
-def _column(series: Series | None, column: str) -> dict[Any, Any]:
+def _column(series: ResultSeries | None, column: str) -> dict[Any, Any]:
     rows = series.rows if series else {}
     return {key: row[column] for key, row in rows.items() if column in row}
 
 
-def _rows(expected: dict[Any, Any], got: dict[Any, Any], first: Difference) -> list[Row]:
+def _rows(
+    expected: dict[Any, Any], got: dict[Any, Any], first: CellDifference
+) -> list[EvidenceRow]:
     keys = sorted({*expected, *got, first.key}, key=lambda key: (key is None, key))
     place = keys.index(first.key)
     rows = []
@@ -65,5 +69,5 @@ def _rows(expected: dict[Any, Any], got: dict[Any, Any], first: Difference) -> l
             given, wanted = first.values()
         else:
             given, wanted = show(got.get(key, NO_ROW)), show(expected.get(key, NO_ROW))
-        rows.append(Row(show_in_full(key), wanted, given, key == first.key))
+        rows.append(EvidenceRow(show_in_full(key), wanted, given, key == first.key))
     return rows

@@ -6,9 +6,9 @@ from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.conventions import by_question
 from kmcheck.model.mistakes import MISTAKES
 from kmcheck.reading.cases import shipped_cases
-from kmcheck.run.settings import Settings
+from kmcheck.run.settings import RunSettings
 from kmcheck.run.suite.invariants import INVARIANTS
-from kmcheck.run.suite.plan import all_trials
+from kmcheck.run.suite.plan import all_check_groups
 
 
 def _cases() -> Iterator[str]:
@@ -44,7 +44,9 @@ def _causes() -> Iterator[str]:
 
 
 def _checks() -> Iterator[str]:
-    return (name for trial in all_trials(Settings()) for name in trial.result_ids())
+    return (
+        name for check_group in all_check_groups(RunSettings()) for name in check_group.result_ids()
+    )
 
 
 TOPICS: dict[str, Callable[[], Iterator[str]]] = {

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-from kmcheck.report.run import view
-from kmcheck.report.run.view import Json
+from kmcheck.report.run import wording
+from kmcheck.report.run.wording import Json
 from kmcheck.report.shared.escape import one_line, printable
 
 
 def render(record: Json) -> str:
     root = Element("testsuites", name="kmcheck")
     for entry in record["implementations"]:
-        suite = SubElement(root, "testsuite", name=one_line(view.title(entry)))
+        suite = SubElement(root, "testsuite", name=one_line(wording.title(entry)))
         for name, tag, message, details in _tests(entry):
             case = SubElement(
                 suite, "testcase", classname=one_line(entry["name"]), name=one_line(name)
@@ -30,7 +30,7 @@ def _tests(entry: Json) -> Iterator[tuple[str, str | None, str, str]]:
     for result in entry["results"]:
         verdict, message = result["verdict"], result.get("message", "")
         if not result["ok"]:
-            lines = view.why_it_fails(entry, result)
+            lines = wording.why_it_fails(entry, result)
             yield (
                 result["id"],
                 "error" if verdict == "error" else "failure",
@@ -46,8 +46,8 @@ def _tests(entry: Json) -> Iterator[tuple[str, str | None, str, str]]:
                 f"{verdict}: {message}",
                 "",
             )
-    for change in view.changes_beyond_results(entry):
-        yield f"baseline/{change['id']}", "failure", view.change_line(change), ""
+    for change in wording.changes_beyond_results(entry):
+        yield f"baseline/{change['id']}", "failure", wording.change_line(change), ""
     for gap in entry["not_run"]:
         yield f"require/{gap['pattern']}", "failure", f"did not run: {gap['reason']}", ""
     if entry["shortfall"]:

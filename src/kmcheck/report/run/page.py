@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from kmcheck.model.text import counted
 from kmcheck.reading.cases.rules import rule_heading, rule_text
-from kmcheck.report.run import comparison, coverage, upgrade, view
+from kmcheck.report.run import baseline_changes, coverage, side_by_side, wording
 from kmcheck.report.run.conventions import conventions_shown
 from kmcheck.report.run.finding_card import evidence
-from kmcheck.report.run.view import Json
+from kmcheck.report.run.wording import Json
 from kmcheck.report.shared.html import page
 
 # These keep the page small however much fails. It says what it leaves to report.json.
@@ -25,7 +25,7 @@ def render(record: Json) -> str:
         entries=entries,
         tone=_overall_tone(entries),
         headline=_headline(record),
-        standings=comparison.by_estimator(entries),
+        standings=side_by_side.by_estimator(entries),
         conventions=list(conventions_shown(entries)),
         runs=_runs,
         rules=_rules(record),
@@ -40,9 +40,9 @@ def render(record: Json) -> str:
         rule_text=rule_text,
         rule_heading=rule_heading,
         tone_of=lambda entry: _overall_tone([entry]),
-        view=view,
+        wording=wording,
         coverage=coverage,
-        upgrade=upgrade,
+        baseline_changes=baseline_changes,
     )
 
 
@@ -58,10 +58,10 @@ def _overall_tone(entries: Sequence[Json]) -> str:
 def _headline(record: Json) -> str:
     entries = record["implementations"]
     if len(entries) == 1:
-        return view.verdict_sentence(record)
+        return wording.verdict_sentence(record)
     tones = Counter(_overall_tone([entry]) for entry in entries)
     whole = counted(len(entries), "implementation")
-    number = sum(bool(view.defects(entry)) for entry in entries)
+    number = sum(bool(wording.defects(entry)) for entry in entries)
     verbs = ("has defects", "have defects")
     if changed := sum(bool(entry["changes"]) for entry in entries):
         number, verbs = changed, ("differs from the baseline", "differ from the baseline")
@@ -74,8 +74,8 @@ def _headline(record: Json) -> str:
 
 def _ordered_findings(entry: Json) -> list[Json]:
     """One for each root: those behind a change from the baseline, then the gravest."""
-    changed = {finding["id"] for finding in view.findings_to_show(entry)}
-    return sorted(view.roots(entry), key=lambda finding: finding["id"] not in changed)
+    changed = {finding["id"] for finding in wording.findings_to_show(entry)}
+    return sorted(wording.roots(entry), key=lambda finding: finding["id"] not in changed)
 
 
 def _rules(record: Json) -> dict[str, list[dict[str, list[int]]]]:

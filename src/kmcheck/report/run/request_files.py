@@ -4,16 +4,22 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from kmcheck.adapters.protocol import Request
+from kmcheck.adapters.protocol import ProtocolRequest
 from kmcheck.adapters.vocabulary import OFFERED
 from kmcheck.model.files import refuse_existing, write_text, writing
-from kmcheck.model.probe import Probe
+from kmcheck.model.input import Input
 from kmcheck.model.table import rows_of
 from kmcheck.model.validation import COLUMNS
 from kmcheck.report.estimate.csv_and_json import write_csv
-from kmcheck.run.gate.batch import MANIFEST, REQUESTS, fixed_requests, manifest_text, request_lines
+from kmcheck.run.batch.requests import (
+    MANIFEST,
+    REQUESTS,
+    fixed_requests,
+    manifest_text,
+    request_lines,
+)
 from kmcheck.run.session import optional_inputs
-from kmcheck.run.settings import Settings
+from kmcheck.run.settings import RunSettings
 from kmcheck.tabulate.estimate_table import EstimateTable
 
 SHEET = "requests.csv"
@@ -21,7 +27,7 @@ SHEET = "requests.csv"
 _DATA = list(dict.fromkeys(("time", "event", "entry", "weight", "group", *COLUMNS)))
 
 
-def write_requests(settings: Settings, folder: Path, *, overwrite: bool) -> int:
+def write_requests(settings: RunSettings, folder: Path, *, overwrite: bool) -> int:
     """Returns the number of requests."""
     for name in () if overwrite else (REQUESTS, SHEET, MANIFEST):
         refuse_existing(folder / name)
@@ -40,7 +46,9 @@ def write_requests(settings: Settings, folder: Path, *, overwrite: bool) -> int:
     return len(requests)
 
 
-def _option_names(suite: int, requests: Mapping[int, Request]) -> tuple[list[str], list[str]]:
+def _option_names(
+    suite: int, requests: Mapping[int, ProtocolRequest]
+) -> tuple[list[str], list[str]]:
     """The options that are lists, and the others. A suite always has the same columns."""
     pinned = [one.in_suite(suite) for one in OFFERED.values() if one.since <= suite]
     options = {name: option for one in pinned for name, option in one.options.items()}
@@ -50,7 +58,7 @@ def _option_names(suite: int, requests: Mapping[int, Request]) -> tuple[list[str
     return lists, [name for name in options if name not in (*lists, "z")]
 
 
-def _leaves_to_defaults(request: Request, suite: int) -> bool:
+def _leaves_to_defaults(request: ProtocolRequest, suite: int) -> bool:
     known = OFFERED[request.estimator].in_suite(suite).options
     return any(
         one.default is not None and name not in request.options for name, one in known.items()
@@ -58,13 +66,13 @@ def _leaves_to_defaults(request: Request, suite: int) -> bool:
 
 
 def _flat_rows(
-    requests: Mapping[int, Request], suite: int, lists: list[str], single: list[str]
+    requests: Mapping[int, ProtocolRequest], suite: int, lists: list[str], single: list[str]
 ) -> Iterator[dict[str, Any]]:
     """A row for each row of data and each item of a list option, or else one to say so."""
     for number, request in requests.items():
         options = request.options
         # A blank cell alone could not tell a missing weight from data without weights.
-        needs = sorted(optional_inputs(Probe(OFFERED[request.estimator], request.data, options)))
+        needs = sorted(optional_inputs(Input(OFFERED[request.estimator], request.data, options)))
         needs += ["defaults"] * _leaves_to_defaults(request, suite)
         common = {"request": number, "estimator": request.estimator, "needs": " ".join(needs)}
         common |= {name: options[name] for name in single if name in options}

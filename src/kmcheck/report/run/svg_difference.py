@@ -11,13 +11,13 @@ WIDTH = 460
 _EXPECTED = {"stroke": "#8db8e0", "stroke_width": 6, "fill": "none"}
 _GOT = {"stroke": "#a8201a", "stroke_width": 2, "stroke_dasharray": "6 3", "fill": "none"}
 
-Steps = Mapping[
+StepCurve = Mapping[
     float, Any
 ]  # A curve's value from each time on. It has a gap where that is no number.
 
 
 def difference_drawing(
-    expected: Steps, got: Steps, start: float, at: float, column: str
+    expected: StepCurve, got: StepCurve, start: float, at: float, column: str
 ) -> Element:
     times, values = [at, *expected, *got], _numbers([*expected.values(), *got.values()])
     first, last = min(0, *times), max(times)
@@ -40,7 +40,7 @@ def difference_drawing(
     return root
 
 
-def in_force(steps: Steps, start: float, at: float) -> Any:
+def in_force(steps: StepCurve, start: float, at: float) -> Any:
     earlier = [time for time in steps if time <= at]
     return steps[max(earlier)] if earlier else start
 
@@ -49,7 +49,7 @@ def _numbers(values: Iterable[Any]) -> list[float]:
     return [float(value) for value in values if isinstance(value, int | float)]
 
 
-def _line(steps: Steps, start: float, x: AxisScale, y: AxisScale) -> str:
+def _line(steps: StepCurve, start: float, x: AxisScale, y: AxisScale) -> str:
     pieces, run = [], [(x.start, y(start))]
     for time in sorted(steps):
         if _numbers([steps[time]]):

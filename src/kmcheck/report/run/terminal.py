@@ -8,8 +8,8 @@ import click
 
 from kmcheck.model.text import counted
 from kmcheck.reading.cases.rules import rule_text
-from kmcheck.report.run import coverage, upgrade, view
-from kmcheck.report.run.view import Json
+from kmcheck.report.run import baseline_changes, coverage, wording
+from kmcheck.report.run.wording import Json
 from kmcheck.report.shared.escape import one_line, printable
 
 _WIDTH = 100
@@ -37,30 +37,32 @@ def _details(entry: Json, verbose: bool) -> Iterator[str]:
     if entry["baseline"] is not None:
         yield from _against_the_baseline(entry, verbose)
         return
-    findings = view.roots(entry)
+    findings = wording.roots(entry)
     most = len(findings) if verbose else _MOST_IN_FULL
     for one in findings[:most]:
-        lines = view.finding_lines(one)
+        lines = wording.finding_lines(one)
         if verbose and one["rule"]:
             lines += _folded(f"rule {one['rule']}: {rule_text(one['rule'])}")
-        yield _block(_LABELS[one["class"]], view.finding_heading(entry, one), lines)
+        yield _block(_LABELS[one["class"]], wording.finding_heading(entry, one), lines)
     if rest := findings[most:]:
-        name = view.title(entry)
+        name = wording.title(entry)
         yield "\n".join(_block(_LABELS[one["class"]], f"{name}  {one['title']}") for one in rest)
 
 
 def _against_the_baseline(entry: Json, verbose: bool) -> Iterator[str]:
-    findings, name = {one["id"]: one for one in entry["findings"]}, view.title(entry)
+    findings, name = {one["id"]: one for one in entry["findings"]}, wording.title(entry)
     updated, brief = entry["baseline"]["updated"], []
-    for cause in upgrade.causes(entry):
+    for cause in baseline_changes.causes(entry):
         status, finding = cause["status"], findings.get(cause["finding"])
         label, heading = _CHANGES.get(status, status.upper()), f"{name}  {cause['title']}"
         if status == "known" and not verbose:
             is_shown = entry["changes"] and not updated
             brief += [_block(label, heading, [cause["now"]["input"]])] if is_shown else []
         elif status == "new" and finding and (verbose or not updated):
-            yield _block(label, view.finding_heading(entry, finding), view.finding_lines(finding))
-        elif lines := upgrade.cause_lines(cause):
+            yield _block(
+                label, wording.finding_heading(entry, finding), wording.finding_lines(finding)
+            )
+        elif lines := baseline_changes.cause_lines(cause):
             rerun = [f"rerun: {finding['rerun']}"] if finding and not updated else []
             yield _block(label, heading, [*lines, *rerun])
         else:
@@ -74,7 +76,7 @@ def _block(label: str, heading: str, lines: Iterable[str] = ()) -> str:
 
 
 def _summary(record: Json, entry: Json, verbose: bool) -> Iterator[str]:
-    yield click.style(one_line(f"{view.title(entry)} {view.standing(entry)}."), bold=True)
+    yield click.style(one_line(f"{wording.title(entry)} {wording.standing(entry)}."), bold=True)
     width = 10**6 if verbose else _WIDTH - 2
     checked = coverage.of_each_estimator(entry) if verbose else [coverage.checked(entry, width)]
     lines = [
@@ -101,14 +103,14 @@ def _demands(entry: Json) -> Iterator[str]:
     for gap in entry["not_run"]:
         checks = counted(len(gap["results"]), "check")
         yield f"Required, and did not run: {checks} of {gap['pattern']}: {gap['reason']}."
-    if loose := view.undeclared(entry):
+    if loose := wording.undeclared(entry):
         yield f"To declare: {' '.join(f'--convention {one}' for one in loose)}"
 
 
 def _by_check(entry: Json) -> Iterator[str]:
-    yield f"  Checks: {view.counts_line(entry['summary'])}."
+    yield f"  Checks: {wording.counts_line(entry['summary'])}."
     for verdict, heading in (("warning", "Warnings"), ("unsupported", "Checks that did not run")):
-        grouped = view.reasons(entry, verdict)
+        grouped = wording.reasons(entry, verdict)
         yield from [f"  {heading}:"] if grouped else ()
         for message, ids in grouped.items():
             yield one_line(
@@ -121,7 +123,7 @@ def _closing(record: Json, out: Path | None, baseline: Path | None, verbose: boo
         yield f"Next: {step}"
     more = [str(out / "report.html")] if out else []
     more += [] if verbose else ["--verbose"]
-    yield f"More: {' or '.join(more)}. " * bool(more) + f"({view.settings_line(record)})"
+    yield f"More: {' or '.join(more)}. " * bool(more) + f"({wording.settings_line(record)})"
 
 
 def _next_step(record: Json, baseline: Path | None) -> str | None:
@@ -130,7 +132,9 @@ def _next_step(record: Json, baseline: Path | None) -> str | None:
         return None  # The error message follows.
     if any(entry["baseline"] and entry["baseline"]["updated"] for entry in entries):
         unexplained = any(
-            one["finding"] and not one["reason"] for e in entries for one in upgrade.causes(e)
+            one["finding"] and not one["reason"]
+            for e in entries
+            for one in baseline_changes.causes(e)
         )
         step = "give each finding a reason in" if unexplained else "review"
         return f"{step} {baseline}, and commit it."

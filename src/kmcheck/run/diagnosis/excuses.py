@@ -9,7 +9,7 @@ def excuse_for(failure: Failure) -> str | None:
     if differences and all(one.expected is None for one in differences):
         return "it gives a number where the specification leaves the value undefined"
     is_void = differences and all(one.got is None for one in differences)
-    if (is_void or failure.kind == "crash") and may_refuse(failure.probe):
+    if (is_void or failure.kind == "crash") and may_refuse(failure.input):
         return "it gives no number, on an input that a program may refuse"
     return None
 

@@ -5,17 +5,17 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from kmcheck.model.catalogue import ESTIMATORS
-from kmcheck.model.estimator import Aspect
+from kmcheck.model.estimator import ColumnGroup
 from kmcheck.model.expected import expect
+from kmcheck.model.input import Input
 from kmcheck.model.mistakes import Mistake
-from kmcheck.model.probe import Probe
-from kmcheck.run.diagnosis.causes import Diagnosis, Root, cause_of
+from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure, cause_of
 from kmcheck.run.diagnosis.conditions import conditions_of
 from kmcheck.run.diagnosis.excuses import excuse_for, is_graver
 from kmcheck.run.diagnosis.narrowing import Narrowing, narrow
-from kmcheck.run.diagnosis.shrink import cost, shrink
+from kmcheck.run.diagnosis.shrinking import cost, shrink
 from kmcheck.run.judging.judge import Judge
-from kmcheck.run.judging.outcome import Failure, Outcome
+from kmcheck.run.judging.outcome import CheckOutcome, Failure
 from kmcheck.run.session import Observation
 from kmcheck.run.suite.invariants.asking import NotExercised, Unanswered
 
@@ -26,21 +26,23 @@ _REPEATED_ROWS = "it gives several rows for one time"
 
 
 @dataclass(eq=False)
-class Finding:
+class RunFinding:
     example: Failure
-    first: Outcome
-    aspect: Aspect | None = None  # Set if the example is a comparison with the reference.
+    first: CheckOutcome
+    column_group: ColumnGroup | None = (
+        None  # Set if the example is a comparison with the reference.
+    )
     mistakes: list[Mistake] = field(default_factory=list)  # Each reproduces all its failures.
     narrowing: Narrowing = field(default_factory=Narrowing)
-    outcomes: list[Outcome] = field(default_factory=list)
+    outcomes: list[CheckOutcome] = field(default_factory=list)
     leads: set[str] = field(default_factory=set)  # Ids of those whose first failure it explains.
 
     @property
     def inputs(self) -> set[str]:
         """Those that fail in the checks which it leads, or else its own example."""
         led = (one for one in self.outcomes if one.id in self.leads)
-        return {failure.probe.key for one in led for failure in one.failures} or {
-            self.example.probe.key
+        return {failure.input.key for one in led for failure in one.failures} or {
+            self.example.input.key
         }
 
     @property
@@ -56,16 +58,16 @@ class Finding:
         return _REPEATED_ROWS if self.example.repeats_a_row else cause_of(self.mistakes)
 
 
-def find(judge: Judge, outcomes: Iterable[Outcome]) -> list[Finding]:
+def find(judge: Judge, outcomes: Iterable[CheckOutcome]) -> list[RunFinding]:
     """In the catalogue's order, so that a shared fault is shown on the simplest estimator."""
     order = list(ESTIMATORS)
     failed = [outcome for outcome in outcomes if outcome.failures]
     failed.sort(
         key=lambda one: (
-            order.index(one.trial.estimator.name),
-            bool(one.trial.invariant),
-            len(one.failures[0].probe.features),
-            one.failures[0].probe.size,
+            order.index(one.check_group.estimator.name),
+            bool(one.check_group.invariant),
+            len(one.failures[0].input.features),
+            one.failures[0].input.size,
         )
     )
     search = _Search(judge)
@@ -75,9 +77,12 @@ def find(judge: Judge, outcomes: Iterable[Outcome]) -> list[Finding]:
             if not rank:
                 finding.leads.add(outcome.id)
     for finding in search.findings:  # Those that show it most directly come first.
-        estimator = finding.example.probe.estimator
+        estimator = finding.example.input.estimator
         finding.outcomes.sort(
-            key=lambda one: (one.trial.estimator is not estimator, one.aspect != finding.aspect)
+            key=lambda one: (
+                one.check_group.estimator is not estimator,
+                one.column_group != finding.column_group,
+            )
         )
         for outcome in finding.outcomes:
             if outcome.id in finding.leads and search.is_reproduced(finding, outcome):
@@ -87,40 +92,42 @@ def find(judge: Judge, outcomes: Iterable[Outcome]) -> list[Finding]:
 
 class _Search:
     def __init__(self, judge: Judge) -> None:
-        self.judge, self.diagnosis = judge, Diagnosis(judge)
-        self.findings: list[Finding] = []
-        self._by_symptom: dict[Hashable, Finding] = {}
-        self._alike: dict[Hashable, Finding] = {}  # Where such a failure led when it was shrunk.
+        self.judge, self.diagnosis = judge, CauseSearch(judge)
+        self.findings: list[RunFinding] = []
+        self._by_symptom: dict[Hashable, RunFinding] = {}
+        self._alike: dict[Hashable, RunFinding] = {}  # Where such a failure led when it was shrunk.
         self._searches: Counter[Hashable] = Counter()
-        self._roots: dict[str, Root] = {}  # Of each result's first failure.
+        self._roots: dict[str, RootFailure] = {}  # Of each result's first failure.
 
-    def explain(self, outcome: Outcome) -> Iterator[Finding]:
-        trial, first = outcome.trial, outcome.failures[0]
+    def explain(self, outcome: CheckOutcome) -> Iterator[RunFinding]:
+        check_group, first = outcome.check_group, outcome.failures[0]
         if first.answer.kind == "broken":  # Shrinking would use up the restarts.
-            yield self._once(first.symptom, Finding(first, outcome))
-        elif trial.printed or trial.recorded is not None:
-            yield self._once(trial.id, Finding(first, outcome))
-        elif trial.invariant:
-            yield self._of_invariant(outcome, trial.invariant)
+            yield self._once(first.symptom, RunFinding(first, outcome))
+        elif check_group.printed or check_group.recorded is not None:
+            yield self._once(check_group.id, RunFinding(first, outcome))
+        elif check_group.invariant:
+            yield self._of_invariant(outcome, check_group.invariant)
         else:
             yield from self._of_comparison(outcome)
 
-    def is_reproduced(self, finding: Finding, outcome: Outcome) -> bool:
+    def is_reproduced(self, finding: RunFinding, outcome: CheckOutcome) -> bool:
         """Shrinking can lead to another fault, so a finding's cause need not fit the result."""
         root = self._roots.get(outcome.id)
         return root is None or all(self.diagnosis.reproduces(one, root) for one in finding.mistakes)
 
-    def _once(self, key: Hashable, new: Finding) -> Finding:
+    def _once(self, key: Hashable, new: RunFinding) -> RunFinding:
         if key not in self._by_symptom:
             self.findings.append(new)
         return self._by_symptom.setdefault(key, new)
 
-    def _of_comparison(self, outcome: Outcome) -> Iterator[Finding]:
+    def _of_comparison(self, outcome: CheckOutcome) -> Iterator[RunFinding]:
         first, *others = (one for one in outcome.failures if one.answer.kind != "broken")
         others.sort(key=lambda one: not one.differences)
         searched = 0
         for failure in (first, *others[:: len(others) // _EXAMINED + 1]):
-            root = self.diagnosis.root(Observation(failure.probe, failure.answer), outcome.aspect)
+            root = self.diagnosis.root(
+                Observation(failure.input, failure.answer), outcome.column_group
+            )
             assert root, "a failure is its own root at the latest"
             self._roots.setdefault(outcome.id, root)
             if known := self._known(root):
@@ -129,14 +136,14 @@ class _Search:
                 searched += 1
                 yield self._new(root, outcome)
 
-    def _of_invariant(self, outcome: Outcome, name: str) -> Finding:
+    def _of_invariant(self, outcome: CheckOutcome, name: str) -> RunFinding:
         """A wrong answer among those that it asked for tells more than the invariant does."""
         failure = outcome.failures[0]
         roots = filter(None, (self.diagnosis.root(seen, None) for seen in failure.suspects))
         if root := min(roots, key=_depth, default=None):
             self._roots[outcome.id] = root
             return self._known(root) or self._new(root, outcome)
-        estimator = failure.probe.estimator.name
+        estimator = failure.input.estimator.name
         keys = [(name, estimator), (failure.symptom, failure.violation, estimator)]
         finding = next(filter(None, map(self._by_symptom.get, keys)), None)
         if finding is None:
@@ -144,24 +151,24 @@ class _Search:
             finer = [
                 one for seen in example.suspects for one in self.diagnosis.finer_mistakes(seen)
             ]
-            finding = self._once(keys[0], Finding(example, outcome, None, finer[:1]))
+            finding = self._once(keys[0], RunFinding(example, outcome, None, finer[:1]))
         self._by_symptom |= dict.fromkeys(keys, finding)
         return finding
 
-    def _violation(self, name: str, probe: Probe) -> Failure | None:
+    def _violation(self, name: str, input: Input) -> Failure | None:
         try:
-            return self.judge.properties.violation(name, probe) if self._is_valid(probe) else None
+            return self.judge.properties.violation(name, input) if self._is_valid(input) else None
         except (NotExercised, Unanswered):
             return None
 
-    def _is_valid(self, probe: Probe) -> bool:
-        return expect(probe, self.judge.inference.profile).table is not None
+    def _is_valid(self, input: Input) -> bool:
+        return expect(input, self.judge.inference.profile).table is not None
 
-    def _known(self, root: Root) -> Finding | None:
+    def _known(self, root: RootFailure) -> RunFinding | None:
         """The finding whose cause reproduces this failure too."""
         failure = root.failure
         for finding in self.findings:
-            is_own = finding.example.probe.estimator is failure.probe.estimator
+            is_own = finding.example.input.estimator is failure.input.estimator
             if is_own and finding.example.repeats_a_row and failure.repeats_a_row:
                 return finding
             may_fit = [one for one in finding.mistakes if is_own or one.shared]
@@ -173,16 +180,16 @@ class _Search:
                 return finding
         return None
 
-    def _new(self, root: Root, outcome: Outcome) -> Finding:
+    def _new(self, root: RootFailure, outcome: CheckOutcome) -> RunFinding:
         failure = root.failure
         mistakes = [] if failure.repeats_a_row else self.diagnosis.mistakes(root)
         kind = (
-            failure.probe.estimator.name,
-            root.aspect.name,
+            failure.input.estimator.name,
+            root.column_group.name,
             failure.symptom,
             excuse_for(failure),
         )
-        alike = (*kind, frozenset(one.words for one in conditions_of(failure.probe)))
+        alike = (*kind, frozenset(one.words for one in conditions_of(failure.input)))
         if not mistakes and alike in self._alike:
             return self._alike[alike]
         self._searches[kind] += not mistakes
@@ -190,11 +197,11 @@ class _Search:
             return known
         small = self._shrunk(root, mistakes)
         if not mistakes:  # What hid the cause may have been shrunk away.
-            small = self.diagnosis.root(small.seen, small.aspect) or small
+            small = self.diagnosis.root(small.seen, small.column_group) or small
             if known := self._known(small):
                 return self._alike.setdefault(alike, known)
             mistakes = [] if small.failure.repeats_a_row else self.diagnosis.mistakes(small)
-        finding = self._shown_by(Finding(small.failure, outcome, mistakes=mistakes), small)
+        finding = self._shown_by(RunFinding(small.failure, outcome, mistakes=mistakes), small)
         if same := next((one for one in self.findings if _is_same(one, finding)), None):
             same.mistakes = same.mistakes or mistakes
             return same
@@ -205,14 +212,14 @@ class _Search:
             self._shown_by(twin, small)
         return self._alike.setdefault(alike, twin or finding) if not mistakes else finding
 
-    def _met(self, root: Root) -> Finding | None:
+    def _met(self, root: RootFailure) -> RunFinding | None:
         """A finding without a cause, all of whose needs this failure meets."""
         failure = root.failure
-        held = {one.name for one in conditions_of(failure.probe)}
+        held = {one.name for one in conditions_of(failure.input)}
         for old in self.findings:
-            is_own = old.example.probe.estimator is failure.probe.estimator
-            is_alike = is_own and (old.aspect, old.example.symptom) == (
-                root.aspect,
+            is_own = old.example.input.estimator is failure.input.estimator
+            is_alike = is_own and (old.column_group, old.example.symptom) == (
+                root.column_group,
                 failure.symptom,
             )
             is_met = {one.name for one in old.narrowing.needs} <= held
@@ -220,64 +227,71 @@ class _Search:
                 return old
         return None
 
-    def _shown_by(self, finding: Finding, root: Root) -> Finding:
-        finding.example, finding.aspect = root
+    def _shown_by(self, finding: RunFinding, root: RootFailure) -> RunFinding:
+        finding.example, finding.column_group = root
         finding.narrowing = narrow(self.diagnosis, root)
         return finding
 
-    def _shrunk(self, root: Root, mistakes: list[Mistake]) -> Root:
-        def fails(probe: Probe) -> Failure | None:
-            if not self._is_valid(probe):
+    def _shrunk(self, root: RootFailure, mistakes: list[Mistake]) -> RootFailure:
+        def fails(input: Input) -> Failure | None:
+            if not self._is_valid(input):
                 return None
-            smaller = self.judge.failure(self.judge.session.observe(probe), root.aspect)
+            smaller = self.judge.failure(self.judge.session.observe(input), root.column_group)
             if smaller is None or smaller.symptom != root.failure.symptom:
                 return None
             if is_graver(root.failure, smaller):
                 return None
-            fits = (self.diagnosis.reproduces(one, Root(smaller, root.aspect)) for one in mistakes)
+            fits = (
+                self.diagnosis.reproduces(one, RootFailure(smaller, root.column_group))
+                for one in mistakes
+            )
             return smaller if all(fits) else None
 
-        return Root(shrink(root.failure, fails), root.aspect)
+        return RootFailure(shrink(root.failure, fails), root.column_group)
 
-    def _twins(self, new: Finding) -> Iterator[Finding]:
+    def _twins(self, new: RunFinding) -> Iterator[RunFinding]:
         """Earlier findings without a cause, which nothing tells apart from this one."""
         example = new.example
         for old in self.findings:
-            if old.cause or old.aspect is None or old.example.symptom != example.symptom:
+            if old.cause or old.column_group is None or old.example.symptom != example.symptom:
                 continue
-            is_own = old.example.probe.estimator is example.probe.estimator
+            is_own = old.example.input.estimator is example.input.estimator
             if example.answer.table is None and (is_own or example.answer.stderr):
                 if is_own or _last_frame(old.example) == _last_frame(example):
                     yield old
             elif is_own and self._go_together(old, new):
                 yield old
 
-    def _go_together(self, old: Finding, new: Finding) -> bool:
+    def _go_together(self, old: RunFinding, new: RunFinding) -> bool:
         """Whether they need the same, or the new one fails mostly where the old one does."""
         needs, others = set(old.narrowing.needs), set(new.narrowing.needs)
-        if old.aspect == new.aspect and needs == others:
+        if old.column_group == new.column_group and needs == others:
             return True
-        assert old.aspect and new.aspect
-        if old.aspect == new.aspect or not needs <= others:
+        assert old.column_group and new.column_group
+        if old.column_group == new.column_group or not needs <= others:
             return False
-        witnesses = self.diagnosis.witnesses.of_every_sort(new.example.probe)
-        failing = [seen for seen in witnesses if self.judge.failure(seen, new.aspect)]
-        shared = Counter(bool(self.judge.failure(seen, old.aspect)) for seen in failing)
+        witnesses = self.diagnosis.witnesses.of_every_sort(new.example.input)
+        failing = [seen for seen in witnesses if self.judge.failure(seen, new.column_group)]
+        shared = Counter(bool(self.judge.failure(seen, old.column_group)) for seen in failing)
         return shared[True] > shared[False]
 
 
-def _depth(root: Root) -> int:
-    return root.failure.probe.estimator.aspects.index(root.aspect)
+def _depth(root: RootFailure) -> int:
+    return root.failure.input.estimator.column_groups.index(root.column_group)
 
 
-def _is_same(old: Finding, new: Finding) -> bool:
-    return old.aspect == new.aspect and old.example.probe.key == new.example.probe.key
+def _is_same(old: RunFinding, new: RunFinding) -> bool:
+    return old.column_group == new.column_group and old.example.input.key == new.example.input.key
 
 
-def _is_plainer(new: Finding, old: Finding) -> bool:
-    is_own = new.example.probe.estimator is old.example.probe.estimator
+def _is_plainer(new: RunFinding, old: RunFinding) -> bool:
+    is_own = new.example.input.estimator is old.example.input.estimator
     is_own = is_own and not is_graver(old.example, new.example)
-    return is_own and new.aspect == old.aspect and cost(new.example.probe) < cost(old.example.probe)
+    return (
+        is_own
+        and new.column_group == old.column_group
+        and cost(new.example.input) < cost(old.example.input)
+    )
 
 
 def _last_frame(failure: Failure) -> list[str]:

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from kmcheck.model.probe import Probe
+from kmcheck.model.input import Input
 from kmcheck.model.text import listed
-from kmcheck.run.diagnosis.causes import Diagnosis, Root
-from kmcheck.run.diagnosis.conditions import Condition, conditions_of
+from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure
+from kmcheck.run.diagnosis.conditions import InputCondition, conditions_of
 from kmcheck.run.session import Observation
 
 _MANY_ROWS = 30  # A smallest input with more than these is large because it has to be.
@@ -14,7 +14,7 @@ _MANY_ROWS = 30  # A smallest input with more than these is large because it has
 
 @dataclass(frozen=True)
 class Narrowing:
-    needs: tuple[Condition, ...] = ()  # Without any one of them, the answers were right.
+    needs: tuple[InputCondition, ...] = ()  # Without any one of them, the answers were right.
     wrong: tuple[str, ...] = ()  # Columns, in the order of the calculation.
     right: tuple[str, ...] = ()
     right_on_rows: int = 0  # Of a large input.
@@ -44,38 +44,38 @@ class Narrowing:
         return f"{listed(self.right)} {verb} right; the first wrong column is {self.wrong[0]}"
 
 
-def narrow(diagnosis: Diagnosis, root: Root) -> Narrowing:
+def narrow(diagnosis: CauseSearch, root: RootFailure) -> Narrowing:
     """A condition is named only if it decides on this input and on every other like it."""
-    probe = root.failure.probe
+    input = root.failure.input
 
     def fails(seen: Observation) -> bool:
-        failure = diagnosis.judge.failure(seen, root.aspect)
+        failure = diagnosis.judge.failure(seen, root.column_group)
         return failure is not None and failure.symptom == root.failure.symptom
 
-    def is_right(plainer: Probe) -> bool | None:
+    def is_right(plainer: Input) -> bool | None:
         """None where there is no answer to judge."""
-        seen = diagnosis.judge.session.observe(plainer, [root.aspect])
+        seen = diagnosis.judge.session.observe(plainer, [root.column_group])
         if fails(seen):
             return False
         return True if diagnosis.judge.inference.comparison(seen) else None
 
-    failing = [root.seen, *filter(fails, diagnosis.witnesses.alike(probe))]
+    failing = [root.seen, *filter(fails, diagnosis.witnesses.alike(input))]
     needs = [
         condition
-        for condition in conditions_of(probe)
-        if is_right(condition.removed(probe))
-        and all(is_right(condition.removed(seen.probe)) is not False for seen in failing[1:])
+        for condition in conditions_of(input)
+        if is_right(condition.removed(input))
+        and all(is_right(condition.removed(seen.input)) is not False for seen in failing[1:])
     ]
-    part = probe.with_rows(range(0, probe.size, 2))
-    right_on_rows = part.size if probe.size > _MANY_ROWS and is_right(part) else 0
+    part = input.with_rows(range(0, input.size, 2))
+    right_on_rows = part.size if input.size > _MANY_ROWS and is_right(part) else 0
     return Narrowing(tuple(needs), *_columns(diagnosis, failing), right_on_rows)
 
 
 def _columns(
-    diagnosis: Diagnosis, failing: Sequence[Observation]
+    diagnosis: CauseSearch, failing: Sequence[Observation]
 ) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """Those that are wrong in any of these answers, and those that are right in all."""
     found = [one for one in map(diagnosis.judge.inference.comparison, failing) if one]
     wrong = {difference.column for one in found for difference in one.differences}
-    given = [n for n in failing[0].probe.estimator.columns if found and n in found[0].columns]
+    given = [n for n in failing[0].input.estimator.columns if found and n in found[0].columns]
     return tuple(n for n in given if n in wrong), tuple(n for n in given if n not in wrong)

@@ -1,4 +1,4 @@
-"""What judging a trial gives."""
+"""What judging a check group gives."""
 
 import re
 from base64 import b64encode
@@ -7,13 +7,13 @@ from hashlib import sha256
 
 from kmcheck.adapters.protocol import Answer
 from kmcheck.adapters.supervisor import GIVEN_UP
-from kmcheck.model.estimator import Aspect
-from kmcheck.model.probe import Probe
+from kmcheck.model.estimator import ColumnGroup
+from kmcheck.model.input import Input
 from kmcheck.model.text import listed, show
-from kmcheck.run.judging.difference import NO_ROW, TWO_ROWS, Difference
-from kmcheck.run.judging.series import split
+from kmcheck.run.comparing.differences import NO_ROW, TWO_ROWS, CellDifference
+from kmcheck.run.comparing.series import split_into_series
 from kmcheck.run.session import Observation
-from kmcheck.run.suite.trial import Trial
+from kmcheck.run.suite.check_group import CheckGroup
 
 VERDICTS = ("pass", "convention", "warning", "fail", "error", "unsupported")
 NO_VALUE = "the reference has no value"
@@ -24,9 +24,9 @@ _SHARES = ("survival", "survival_end", "failure", "incidence", "q", "p_value")
 
 @dataclass(frozen=True, eq=False)
 class Failure:
-    probe: Probe
+    input: Input
     answer: Answer
-    differences: tuple[Difference, ...] = ()
+    differences: tuple[CellDifference, ...] = ()
     violation: str = ""  # Of an invariant, or of a case's own numbers.
     suspects: tuple[Observation, ...] = ()  # The answers that an invariant was broken on.
 
@@ -46,7 +46,7 @@ class Failure:
     def message(self) -> str:
         if self.differences:
             first = self.differences[0]
-            return first.told(self.probe) + self._remark(first)
+            return first.told(self.input) + self._remark(first)
         if self.answer.kind == "rejected" and not self.answer.crashed:
             return f"rejected valid input: {self.answer.message}"
         return self.violation or self.answer.message
@@ -55,22 +55,24 @@ class Failure:
     def repeats_a_row(self) -> bool:
         return bool(self.differences) and self.differences[0].got == TWO_ROWS
 
-    def _remark(self, first: Difference) -> str:
+    def _remark(self, first: CellDifference) -> str:
         """A further line, where it is not a value that is wrong but the rows."""
-        estimator, key = self.probe.estimator, self.probe.estimator.key[-1]
+        estimator, key = self.input.estimator, self.input.estimator.key[-1]
         keys = list(dict.fromkeys(map(show, (self.answer.table or {}).get(key, ()))))
         if first.got == NO_ROW and keys and not estimator.starts:
             return f"\nit has rows for {key} {listed(keys[:6])}"
         return self._rows_of(first) if self.repeats_a_row else ""
 
-    def _rows_of(self, repeated: Difference) -> str:
+    def _rows_of(self, repeated: CellDifference) -> str:
         """The rows that share a key, and what to do about them."""
         known = [repeated.key] if isinstance(repeated.key, int | float) else []
-        series = split(self.probe.estimator, self.answer.table or {}, known)[repeated.label]
+        series = split_into_series(self.input.estimator, self.answer.table or {}, known)[
+            repeated.label
+        ]
         rows = series.twice.get(repeated.key, [])
         values = listed([show(row[repeated.column]) for row in rows[:6]])
-        key = self.probe.estimator.key[-1]
-        which = ", with the values after all that happens then" * bool(self.probe.estimator.starts)
+        key = self.input.estimator.key[-1]
+        which = ", with the values after all that happens then" * bool(self.input.estimator.starts)
         return f"\nits rows there have {repeated.column} {values}; keep one for each {key}{which}"
 
     @property
@@ -92,7 +94,7 @@ class Failure:
     def essence(self) -> tuple[object, ...]:
         """The input and what is wrong, without float noise or an exception's words."""
         wrong = [(*one[:3], _coarsely(one.got)) for one in self.differences]
-        return self.probe.key, self.answer.kind, self.violation, wrong
+        return self.input.key, self.answer.kind, self.violation, wrong
 
     @property
     def mark(self) -> str:
@@ -109,14 +111,14 @@ class Failure:
 
 
 @dataclass
-class Outcome:
-    trial: Trial
-    aspect: Aspect | None
+class CheckOutcome:
+    check_group: CheckGroup
+    column_group: ColumnGroup | None
     verdict: str = "unsupported"
     message: str = ""
     cause: str | None = None  # Of the failure that `message` tells.
-    judged: list[Probe] = field(default_factory=list)
-    refused: list[Probe] = field(default_factory=list)  # Of those, as the specification allows.
+    judged: list[Input] = field(default_factory=list)
+    refused: list[Input] = field(default_factory=list)  # Of those, as the specification allows.
     too_slow: bool = False  # For some input, which was then not checked.
     has_no_answer: bool = False  # None of its inputs has one, so no program could be checked.
     columns: set[str] = field(default_factory=set)
@@ -126,7 +128,7 @@ class Outcome:
 
     @property
     def id(self) -> str:
-        return self.trial.result_id(self.aspect)
+        return self.check_group.result_id(self.column_group)
 
     @property
     def inputs(self) -> int:
@@ -134,7 +136,10 @@ class Outcome:
 
     @property
     def is_of_the_estimate(self) -> bool:
-        return self.aspect is not None and self.aspect == self.trial.estimator.aspects[0]
+        return (
+            self.column_group is not None
+            and self.column_group == self.check_group.estimator.column_groups[0]
+        )
 
     @property
     def discreet_message(self) -> str:
@@ -146,9 +151,9 @@ class Outcome:
         # The reference's reason may name a time or a group. The session drops the program's.
         return "".join(self.message.partition(NO_VALUE)[:2])
 
-    def failed(self) -> "Outcome":
+    def failed(self) -> "CheckOutcome":
         """Takes its verdict and message from its smallest failure, errors first."""
-        self.failures.sort(key=lambda one: (one.verdict != "error", one.probe.size))
+        self.failures.sort(key=lambda one: (one.verdict != "error", one.input.size))
         self.verdict, self.message = self.failures[0].verdict, self.failures[0].message
         return self
 

@@ -5,7 +5,7 @@ from itertools import accumulate
 from typing import Any
 
 from kmcheck.model.expected import DEFAULT_PROFILE, Profile, expect
-from kmcheck.model.probe import Probe
+from kmcheck.model.input import Input
 from kmcheck.run.session import Observation
 
 
@@ -13,41 +13,41 @@ def is_wrongly_unanswered(seen: Observation, profile: Profile) -> bool:
     kind = seen.answer.kind
     if kind in ("table", "unsupported", "broken"):
         return kind == "broken"
-    if expect(seen.probe, profile).table is None:
+    if expect(seen.input, profile).table is None:
         return False
-    return kind == "error" or not may_refuse(seen.probe)
+    return kind == "error" or not may_refuse(seen.input)
 
 
-def lacks_a_maximum(probe: Probe) -> bool:
+def lacks_a_maximum(input: Input) -> bool:
     """Whether a ratio is 0, infinite or not identified, where programs stop anywhere. Rule HR-5."""
-    unbounded = [one.name for one in probe.estimator.results if one.may_be_infinite]
-    table = expect(probe, DEFAULT_PROFILE).table if unbounded else None
+    unbounded = [one.name for one in input.estimator.results if one.may_be_infinite]
+    table = expect(input, DEFAULT_PROFILE).table if unbounded else None
     return table is not None and not all(cell for name in unbounded for cell in table[name])
 
 
-def may_refuse(probe: Probe) -> bool:
-    estimator = probe.estimator
-    if 0 in probe.data.get("weight", ()):  # DATA-3
+def may_refuse(input: Input) -> bool:
+    estimator = input.estimator
+    if 0 in input.data.get("weight", ()):  # DATA-3
         return True
-    if any(entry == leaves for entry, leaves, _ in _follow_up(probe)):  # RISK-6
+    if any(entry == leaves for entry, leaves, _ in _follow_up(input)):  # RISK-6
         return True
-    if has_gap(probe) or _reaches_past_the_end(probe):
+    if has_gap(input) or _reaches_past_the_end(input):
         return True
-    table = expect(probe, DEFAULT_PROFILE).table if estimator.compares_groups else None
+    table = expect(input, DEFAULT_PROFILE).table if estimator.compares_groups else None
     return table is not None and None in table[estimator.main.name]  # LR-6 and HR-5
 
 
-def _reaches_past_the_end(probe: Probe) -> bool:
+def _reaches_past_the_end(input: Input) -> bool:
     """Whether a time that is asked for lies after some group's last. Rule KM-4."""
-    options = probe.estimator.options
-    points = [name for name in probe.estimator.time_options if not options[name].rising]
-    asked = [time for name in points for time in probe.options.get(name, ())]
-    return bool(asked) and any(max(asked) > max(one[1] for one in own) for own in _groups(probe))
+    options = input.estimator.options
+    points = [name for name in input.estimator.time_options if not options[name].rising]
+    asked = [time for name in points for time in input.options.get(name, ())]
+    return bool(asked) and any(max(asked) > max(one[1] for one in own) for own in _groups(input))
 
 
-def has_gap(probe: Probe) -> bool:
+def has_gap(input: Input) -> bool:
     """Whether somebody enters after all before have left, or have had the event. Rule RISK-7."""
-    for group in _groups(probe) if "entry" in probe.data else ():
+    for group in _groups(input) if "entry" in input.data else ():
         followed = sorted(one for one in group if one[0] != one[1])
         reaches = accumulate((one[1:] for one in followed), max)
         if any((one[0], True) > reach for one, reach in zip(followed[1:], reaches, strict=False)):
@@ -55,10 +55,10 @@ def has_gap(probe: Probe) -> bool:
     return False
 
 
-def _follow_up(probe: Probe) -> list[tuple[Any, Any, bool]]:
+def _follow_up(input: Input) -> list[tuple[Any, Any, bool]]:
     """Each row's entry, the last time it is known to reach, and whether it outlives that time."""
-    data = probe.data
-    entries = data.get("entry") or [-1] * probe.size
+    data = input.data
+    entries = data.get("entry") or [-1] * input.size
     if "time" in data:
         return list(zip(entries, data["time"], (not event for event in data["event"]), strict=True))
     lefts, rights = data.get("left", ()), data.get("right", ())
@@ -69,11 +69,11 @@ def _follow_up(probe: Probe) -> list[tuple[Any, Any, bool]]:
     ]
 
 
-def _groups(probe: Probe) -> list[list[tuple[Any, Any, bool]]]:
-    estimator = probe.estimator
+def _groups(input: Input) -> list[list[tuple[Any, Any, bool]]]:
+    estimator = input.estimator
     has_own_curves = estimator.time_options or not estimator.compares_groups
-    apart = "group" in probe.data and "time" in probe.data and has_own_curves
+    apart = "group" in input.data and "time" in input.data and has_own_curves
     groups = defaultdict(list)
-    for row, followed in enumerate(_follow_up(probe)):
-        groups[probe.data["group"][row] if apart else None].append(followed)
+    for row, followed in enumerate(_follow_up(input)):
+        groups[input.data["group"][row] if apart else None].append(followed)
     return list(groups.values())

@@ -1,4 +1,4 @@
-"""The trials of a run, in the order in which they are judged."""
+"""The check groups of a run, in the order in which they are judged."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -9,62 +9,84 @@ from kmcheck.adapters.vocabulary import OFFERED
 from kmcheck.model.errors import KmcheckError
 from kmcheck.model.version import SUITE
 from kmcheck.reading.cases import shipped_cases
-from kmcheck.run.settings import Settings
-from kmcheck.run.suite.case_trials import case_trials
-from kmcheck.run.suite.design.trials import combination_trials
-from kmcheck.run.suite.exhaustive import exhaustive_trials
-from kmcheck.run.suite.generated import DESIGN_SINCE
-from kmcheck.run.suite.invariants.trials import invariant_trials
-from kmcheck.run.suite.stress import random_trials
-from kmcheck.run.suite.trial import Trial
+from kmcheck.run.settings import RunSettings
+from kmcheck.run.suite.check_group import CheckGroup
+from kmcheck.run.suite.combinations.checks import combination_check_groups
+from kmcheck.run.suite.exhaustive import exhaustive_check_groups
+from kmcheck.run.suite.from_cases import case_check_groups
+from kmcheck.run.suite.generated_checks import DESIGN_SINCE
+from kmcheck.run.suite.invariants.checks import invariant_check_groups
+from kmcheck.run.suite.random_checks import random_check_groups
 
 
-def all_trials(settings: Settings) -> list[Trial]:
+def all_check_groups(settings: RunSettings) -> list[CheckGroup]:
     if not 1 <= settings.suite <= SUITE:
         raise KmcheckError(f"this kmcheck has suites 1 to {SUITE}, not {settings.suite}")
     if settings.cases is not None:
         return [
             one
             for case in settings.cases
-            for one in case_trials(case, settings.suite, with_printed=True)
+            for one in case_check_groups(case, settings.suite, with_printed=True)
         ]
     shipped = _shipped(settings.suite, settings.seed, settings.examples, settings.depth)
-    return [trial for trial in shipped if trial.since <= settings.suite]
+    return [check_group for check_group in shipped if check_group.since <= settings.suite]
 
 
-def selected(trials: list[Trial], only: tuple[str, ...], flag: str = "--only") -> list[Trial]:
-    """The trials and aspects that some pattern matches. Every pattern must match something."""
+def selected(
+    check_groups: list[CheckGroup], only: tuple[str, ...], flag: str = "--only"
+) -> list[CheckGroup]:
+    """Return the checks that some pattern matches. Every pattern must match something."""
     for pattern in only:
-        if not any(_matching(trials, (pattern,))):
+        if not any(_matching(check_groups, (pattern,))):
             raise KmcheckError(
                 f"{flag} {pattern} matches no check; `kmcheck list checks` has the ids"
             )
-    return list(_matching(trials, only)) if only else trials
+    return list(_matching(check_groups, only)) if only else check_groups
 
 
 def is_selected(result_id: str, only: tuple[str, ...]) -> bool:
     return not only or any(fnmatchcase(f"{result_id}/", f"{one.rstrip('/')}/*") for one in only)
 
 
-def _matching(trials: list[Trial], only: tuple[str, ...]) -> Iterator[Trial]:
+def _matching(check_groups: list[CheckGroup], only: tuple[str, ...]) -> Iterator[CheckGroup]:
     """A pattern is an estimator's name, or the first parts of an id."""
-    for trial in trials:
-        if trial.estimator.name in only or is_selected(trial.id, only):
-            yield trial
+    for check_group in check_groups:
+        if check_group.estimator.name in only or is_selected(check_group.id, only):
+            yield check_group
             continue
-        aspects = tuple(one for one in trial.aspects if is_selected(trial.result_id(one), only))
-        if aspects:
-            yield replace(trial, aspects=aspects)
+        column_groups = tuple(
+            one
+            for one in check_group.column_groups
+            if is_selected(check_group.result_id(one), only)
+        )
+        if column_groups:
+            yield replace(check_group, column_groups=column_groups)
 
 
 @lru_cache(maxsize=2)
-def _shipped(suite: int, seed: int, examples: int, depth: int) -> list[Trial]:
+def _shipped(suite: int, seed: int, examples: int, depth: int) -> list[CheckGroup]:
     estimators = [one.in_suite(suite) for one in OFFERED.values() if one.since <= suite]
     cases, designed = shipped_cases(), estimators if suite >= DESIGN_SINCE else []
     return [
-        *(trial for case in cases for trial in case_trials(case, suite, with_printed=False)),
-        *(trial for one in estimators for trial in exhaustive_trials(one, depth)),
-        *(trial for one in estimators for trial in random_trials(one, seed, examples)),
-        *(trial for one in designed for trial in combination_trials(one, seed, examples)),
-        *(trial for one in estimators for trial in invariant_trials(one, seed, examples)),
+        *(
+            check_group
+            for case in cases
+            for check_group in case_check_groups(case, suite, with_printed=False)
+        ),
+        *(check_group for one in estimators for check_group in exhaustive_check_groups(one, depth)),
+        *(
+            check_group
+            for one in estimators
+            for check_group in random_check_groups(one, seed, examples)
+        ),
+        *(
+            check_group
+            for one in designed
+            for check_group in combination_check_groups(one, seed, examples)
+        ),
+        *(
+            check_group
+            for one in estimators
+            for check_group in invariant_check_groups(one, seed, examples)
+        ),
     ]

@@ -8,8 +8,8 @@ from kmcheck.audit.evidence.results import Result
 from kmcheck.audit.method import Method
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.conventions import CONVENTIONS
+from kmcheck.model.input import Input
 from kmcheck.model.mistakes import MISTAKES, Mistake
-from kmcheck.model.probe import Probe
 from kmcheck.model.table import Table, length, rows_of, to_json
 
 
@@ -59,21 +59,21 @@ class _WrongFormula(Sample):
             name = estimator, groups, stratified
             if name not in self._as_json:
                 self._as_json[name] = to_json(self._right.suited(*name))
-            probe = Probe(ESTIMATORS[estimator], self._as_json[name], to_json(spelt_out(options)))
-            self._wrong[right] = self._spoilt(right, probe, method)
+            input = Input(ESTIMATORS[estimator], self._as_json[name], to_json(spelt_out(options)))
+            self._wrong[right] = self._spoilt(right, input, method)
         return self._wrong[right]
 
-    def _spoilt(self, right: Result, probe: Probe, method: Method) -> Result:
+    def _spoilt(self, right: Result, input: Input, method: Method) -> Result:
         conventions = {
             str(name): one for name, one in method.answers.items() if name in CONVENTIONS
         }
-        tables = self._mistake.tables(probe, conventions)
+        tables = self._mistake.tables(input, conventions)
         self.has_more |= len(tables) > self._variant + 1
         if not tables or length(table := tables[min(self._variant, len(tables) - 1)]) != len(
             right.lines
         ):
             return right
-        keys = probe.estimator.key
+        keys = input.estimator.key
         return Result(
             {**line, **{name: cell for name, cell in wrong.items() if name not in keys}}
             for line, wrong in zip(right.lines, rows_of(table), strict=True)

@@ -9,16 +9,16 @@ from kmcheck.adapters.protocol import Answer
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.estimator import Estimator, Tolerance
 from kmcheck.model.expected import Profile, choice_of
-from kmcheck.model.probe import Probe, feature_of
+from kmcheck.model.input import Input, feature_of
 from kmcheck.model.table import Table
 from kmcheck.model.text import show, show_in_full
-from kmcheck.run.judging.compare import TIGHT, compare
-from kmcheck.run.judging.series import Series, split
+from kmcheck.run.comparing.series import ResultSeries, split_into_series
+from kmcheck.run.comparing.tables import TIGHT, compare
 from kmcheck.run.session import Observation, Session
-from kmcheck.run.suite.samples import SLICES, Slice, in_first_shape
+from kmcheck.run.suite.subjects import FEATURE_SETS, FeatureSet, in_first_shape
 
 
-class Violation(Exception):
+class InvariantBroken(Exception):
     """The invariant is broken. The message has both values."""
 
 
@@ -36,10 +36,10 @@ def require(precondition: object) -> None:
         raise NotExercised
 
 
-def asked_of(name: str, probe: Probe, **options: Any) -> Probe:
+def asked_of(name: str, input: Input, **options: Any) -> Input:
     """The same data, put to another estimator."""
     return in_first_shape(
-        Probe(ESTIMATORS[name].in_suite(probe.estimator.suite), probe.data, options)
+        Input(ESTIMATORS[name].in_suite(input.estimator.suite), input.data, options)
     )
 
 
@@ -49,74 +49,77 @@ class Asker:
         self.seen: list[Observation] = []
 
     def table(
-        self, probe: Probe, *columns: str, afresh: bool = False, container: str | None = None
+        self, input: Input, *columns: str, afresh: bool = False, container: str | None = None
     ) -> Table:
         again = afresh or container
         seen = (
-            self.session.observe_again(probe, container) if again else self.session.observe(probe)
+            self.session.observe_again(input, container) if again else self.session.observe(input)
         )
         self.seen.append(seen)
         table = seen.answer.table
         if table is None:
             raise Unanswered(seen)
         for name, asked in seen.implied.items():
-            if asked != choice_of(seen.probe, name, self.profile):
-                raise _lacking(probe, f"does not offer {name}={asked}")
+            if asked != choice_of(seen.input, name, self.profile):
+                raise _lacking(input, f"does not offer {name}={asked}")
         for name in columns:
             if name not in table:
-                raise _lacking(probe, f"gives no {name}")
+                raise _lacking(input, f"gives no {name}")
         return table
 
     def choices(self, estimator: Estimator, option: str) -> tuple[str, ...]:
         offered = self.session.offers(estimator) and self.session.choices(estimator, option)
         return offered or (self.profile[f"{estimator.name}.{option}"],)
 
-    def curve(self, probe: Probe, column: str = "survival", *label: str) -> Callable[[Any], float]:
+    def curve(self, input: Input, column: str = "survival", *label: str) -> Callable[[Any], float]:
         """A column as a step function, to be read only where it has to be defined."""
-        estimator = probe.estimator
-        series = split(estimator, self.table(probe, column), probe.times()).get(label) or Series()
+        estimator = input.estimator
+        series = (
+            split_into_series(estimator, self.table(input, column), input.times()).get(label)
+            or ResultSeries()
+        )
 
         def at(time: Any) -> float:
             value = (series.step(time) or estimator.starts)[column]
             if value is None:
-                raise Violation(f"{column} at time {show_in_full(time)} is undefined")
+                raise InvariantBroken(f"{column} at time {show_in_full(time)} is undefined")
             return float(value)
 
         return at
 
     def same(
         self,
-        probe: Probe,
+        input: Input,
         got: Table,
         expected: Table,
         but: Iterable[str] = (),
         bound: Tolerance | None = None,
     ) -> None:
-        """The two answers, both keyed as `probe` is, agree in all but some columns."""
-        bound = probe.estimator.looser_bound(probe.options) or bound or TIGHT
-        found = compare(probe, got, expected, Tolerance(2 * bound.relative, 2 * bound.absolute))
+        """The two answers, both keyed as `input` is, agree in all but some columns."""
+        bound = input.estimator.looser_bound(input.options) or bound or TIGHT
+        found = compare(input, got, expected, Tolerance(2 * bound.relative, 2 * bound.absolute))
         columns = set(found.columns).difference(but)
         if not columns:
-            raise _lacking(probe, "gives no column that this concerns")
+            raise _lacking(input, "gives no column that this concerns")
         for difference in found.within(columns):
-            raise Violation(difference.told(probe))
+            raise InvariantBroken(difference.told(input))
 
 
 def equal(what: str, got: float, expected: float, slack: float = 1e-9) -> None:
     if abs(got - expected) > slack * max(1, abs(expected)):
-        raise Violation(f"{what}: got {show(got, 10)}, expected {show(expected, 10)}")
+        raise InvariantBroken(f"{what}: got {show(got, 10)}, expected {show(expected, 10)}")
 
 
 def in_order(what: str, *values: float | None) -> None:
     """None of the defined values is above the next."""
     defined = [value for value in values if value is not None]
     if any(one > other + 1e-9 for one, other in pairwise(defined)):
-        raise Violation(f"{what}: got {', '.join(show(value) for value in values)}")
+        raise InvariantBroken(f"{what}: got {', '.join(show(value) for value in values)}")
 
 
-def _lacking(probe: Probe, what: str) -> Unanswered:
-    message = f"its {probe.estimator.name} {what}"
-    return Unanswered(Observation(probe, Answer("unsupported", message=message)))
+def _lacking(input: Input, what: str) -> Unanswered:
+    message = f"its {input.estimator.name} {what}"
+    return Unanswered(Observation(input, Answer("unsupported", message=message)))
 
 
 @dataclass(frozen=True)
@@ -126,33 +129,33 @@ class Invariant:
     statement: str
     precondition: str
     applies_to: Callable[[Estimator], object]
-    slices: tuple[Slice, ...]
-    check: Callable[[Asker, Probe], None]
+    slices: tuple[FeatureSet, ...]
+    check: Callable[[Asker, Input], None]
     since: int
     most: int | None  # Examples, where a few show all that many would.
 
-    def admits(self, probe: Probe) -> bool:
-        return any(one.name == feature_of(probe) for one in self.slices)
+    def admits(self, input: Input) -> bool:
+        return any(one.name == feature_of(input) for one in self.slices)
 
 
 INVARIANTS: dict[str, Invariant] = {}
 
-NO_ENTRY = tuple(one for one in SLICES if not one.entry)
-NO_WEIGHTS = tuple(one for one in SLICES if not one.weights)
-WEIGHTED = tuple(one for one in SLICES if one.weights)
+NO_ENTRY = tuple(one for one in FEATURE_SETS if not one.entry)
+NO_WEIGHTS = tuple(one for one in FEATURE_SETS if not one.weights)
+WEIGHTED = tuple(one for one in FEATURE_SETS if one.weights)
 
 
 def invariant(
     rule: str,
     of: str | Callable[[Estimator], object],
-    slices: tuple[Slice, ...] = SLICES,
+    slices: tuple[FeatureSet, ...] = FEATURE_SETS,
     precondition: str = "none",
     since: int = 1,
     most: int | None = None,
-) -> Callable[[Callable[[Asker, Probe], None]], None]:
+) -> Callable[[Callable[[Asker, Input], None]], None]:
     """Registers a check under its function's name. Its docstring is the statement."""
 
-    def register(check: Callable[[Asker, Probe], None]) -> None:
+    def register(check: Callable[[Asker, Input], None]) -> None:
         name = check.__name__.replace("_", "-")
         statement = " ".join((check.__doc__ or name).split())
         applies_to = (lambda estimator: estimator.name == of) if isinstance(of, str) else of

@@ -6,9 +6,9 @@ from zlib import crc32
 from kmcheck.model.column import ColumnRole, ResultColumn
 from kmcheck.model.estimator import Estimator
 from kmcheck.model.expected import choice_of
-from kmcheck.model.probe import Probe
+from kmcheck.model.input import Input
 from kmcheck.model.table import Table, rows_of
-from kmcheck.run.judging.series import Row, split
+from kmcheck.run.comparing.series import SeriesRow, split_into_series
 from kmcheck.run.suite.invariants.asking import Asker, in_order, invariant, require
 
 
@@ -16,21 +16,21 @@ def _has_pointwise_limits(estimator: Estimator) -> bool:
     return "level" in estimator.options and "p" not in estimator.options
 
 
-def _with_a_transform(ask: Asker, probe: Probe, among: tuple[str, ...] = ()) -> Probe:
+def _with_a_transform(ask: Asker, input: Input, among: tuple[str, ...] = ()) -> Input:
     """One of the transforms on offer, chosen by the data so that all get their turn."""
-    if "ci" not in probe.estimator.options or "ci" in probe.options:
-        return probe
-    offered = ask.choices(probe.estimator, "ci")
+    if "ci" not in input.estimator.options or "ci" in input.options:
+        return input
+    offered = ask.choices(input.estimator, "ci")
     choices = [one for one in offered if not among or one in among] or list(among)
-    turn = crc32(repr(probe.data["time"]).encode())
-    tried = [probe.with_options(ci=choices[(turn + n) % len(choices)]) for n in range(len(choices))]
+    turn = crc32(repr(input.data["time"]).encode())
+    tried = [input.with_options(ci=choices[(turn + n) % len(choices)]) for n in range(len(choices))]
     answered = (one for one in tried if ask.session.observe(one).answer.kind != "unsupported")
     return next(answered, tried[0])
 
 
-def _bounded(ask: Asker, probe: Probe) -> tuple[Table, list[tuple[ResultColumn, str, str]]]:
+def _bounded(ask: Asker, input: Input) -> tuple[Table, list[tuple[ResultColumn, str, str]]]:
     """The answer, and each estimate in it with the names of its limits."""
-    estimator, table = probe.estimator, ask.table(probe)
+    estimator, table = input.estimator, ask.table(input)
     known = [
         (column, lower, upper)
         for column in estimator.results
@@ -40,31 +40,31 @@ def _bounded(ask: Asker, probe: Probe) -> tuple[Table, list[tuple[ResultColumn, 
     given = [one for one in known if {one[0].name, *one[1:]} <= table.keys()]
     if not given:
         estimate, lower, upper = known[0]
-        ask.table(probe, estimate.name, lower, upper)  # Stops, and says which is lacking.
+        ask.table(input, estimate.name, lower, upper)  # Stops, and says which is lacking.
     return table, given
 
 
 def _is_clipped(ask: Asker) -> bool:
     """Whether the limits last asked for are held within [0, 1]."""
-    sent = ask.seen[-1].probe
+    sent = ask.seen[-1].input
     ci = choice_of(sent, "ci", ask.profile) if "ci" in sent.estimator.options else None
     return ask.profile.get(f"limits_range.{ci}") != "unclipped"
 
 
-def _is_inside(estimate: ResultColumn, row: Row) -> bool:
+def _is_inside(estimate: ResultColumn, row: SeriesRow) -> bool:
     """At an end of its range a float is noise, and so are its limits."""
     value = row[estimate.name]
     return value is not None and (not estimate.probability or 1e-9 < value < 1 - 1e-9)
 
 
 @invariant("CI-9", of=_has_pointwise_limits, precondition="an estimate between 0 and 1")
-def limits_contain_estimate(ask: Asker, probe: Probe) -> None:
+def limits_contain_estimate(ask: Asker, input: Input) -> None:
     """lower ≤ estimate ≤ upper, and clipped limits of a probability stay in [0, 1]."""
-    table, bounded = _bounded(ask, _with_a_transform(ask, probe))
+    table, bounded = _bounded(ask, _with_a_transform(ask, input))
     rows = [(row, *one) for row in rows_of(table) for one in bounded if _is_inside(one[0], row)]
     require(rows)
     for row, estimate, lower, upper in rows:
-        where = f"at {row[probe.estimator.key[-1]]}"
+        where = f"at {row[input.estimator.key[-1]]}"
         names = (lower, estimate.name, upper)
         in_order(f"{' ≤ '.join(names)} {where}", *(row[name] for name in names))
         if estimate.probability and _is_clipped(ask):
@@ -72,14 +72,14 @@ def limits_contain_estimate(ask: Asker, probe: Probe) -> None:
 
 
 @invariant("CI-9", of=_has_pointwise_limits, precondition="an estimate between 0 and 1")
-def limits_nest(ask: Asker, probe: Probe) -> None:
+def limits_nest(ask: Asker, input: Input) -> None:
     """The interval at 99% holds the one at 95%, and is wider unless that is [0, 1] or a point."""
-    probe = _with_a_transform(ask, probe)
-    narrow, bounded = _bounded(ask, probe)
-    wide = split(probe.estimator, _bounded(ask, probe.with_options(level=0.99))[0])
+    input = _with_a_transform(ask, input)
+    narrow, bounded = _bounded(ask, input)
+    wide = split_into_series(input.estimator, _bounded(ask, input.with_options(level=0.99))[0])
     pairs = [
         (key, row, wide[label].rows[key], *one)
-        for label, series in split(probe.estimator, narrow).items()
+        for label, series in split_into_series(input.estimator, narrow).items()
         for key, row in series.rows.items()
         for one in bounded
         if _is_inside(one[0], row) and label in wide and key in wide[label].rows
@@ -97,12 +97,12 @@ def limits_nest(ask: Asker, probe: Probe) -> None:
     of="kaplan_meier",
     precondition="plain or log limits, clipped, at two times with 0 < S < 1",
 )
-def lower_limit_never_rises(ask: Asker, probe: Probe) -> None:
+def lower_limit_never_rises(ask: Asker, input: Input) -> None:
     """Plain and log lower limits never rise with time."""
-    probe = _with_a_transform(ask, probe, among=("plain", "log"))
-    require(probe.options["ci"] in ("plain", "log"))
-    rows = rows_of(ask.table(probe, "survival", "lower"))
-    inside = [row for row in rows if _is_inside(probe.estimator.main, row) and row["lower"]]
+    input = _with_a_transform(ask, input, among=("plain", "log"))
+    require(input.options["ci"] in ("plain", "log"))
+    rows = rows_of(ask.table(input, "survival", "lower"))
+    inside = [row for row in rows if _is_inside(input.estimator.main, row) and row["lower"]]
     require(len(inside) > 1)
     for earlier, later in pairwise(sorted(inside, key=lambda row: row["time"])):
         what = f"lower at {later['time']} ≤ lower at {earlier['time']}"

@@ -5,9 +5,9 @@ from typing import Any
 
 from kmcheck.model.estimator import Estimator
 from kmcheck.model.expected import expect
-from kmcheck.model.probe import Probe
+from kmcheck.model.input import Input
 from kmcheck.model.table import Table, take
-from kmcheck.run.suite.generated import is_direct_curve
+from kmcheck.run.suite.generated_checks import is_direct_curve
 from kmcheck.run.suite.invariants.asking import (
     NO_ENTRY,
     NO_WEIGHTS,
@@ -17,9 +17,9 @@ from kmcheck.run.suite.invariants.asking import (
     invariant,
     require,
 )
-from kmcheck.run.suite.samples import SLICES, WHOLE_WEIGHTS, goes_event_by_event
+from kmcheck.run.suite.subjects import FEATURE_SETS, WHOLE_WEIGHTS, goes_event_by_event
 
-WHOLE = tuple(one for one in SLICES if one.weights == WHOLE_WEIGHTS)
+WHOLE = tuple(one for one in FEATURE_SETS if one.weights == WHOLE_WEIGHTS)
 
 
 def _unordered_rows(estimator: Estimator) -> bool:
@@ -49,69 +49,69 @@ def _changed(table: Table, change: Callable[[Any], Any], *columns: str) -> Table
 
 
 @invariant("RISK-8", of=bool)
-def same_answer_twice(ask: Asker, probe: Probe) -> None:
+def same_answer_twice(ask: Asker, input: Input) -> None:
     """Asked again after other work, it gives the same answer."""
-    first = ask.table(probe)
-    ask.same(probe, ask.table(probe, afresh=True), first)
+    first = ask.table(input)
+    ask.same(input, ask.table(input, afresh=True), first)
 
 
 @invariant("RISK-8", of=_unordered_rows)
-def row_order(ask: Asker, probe: Probe) -> None:
+def row_order(ask: Asker, input: Input) -> None:
     """The order of the rows does not matter."""
-    require(probe.size > 1)
-    rows = range(probe.size)
-    ask.same(probe, ask.table(probe.with_rows([*rows[1::2][::-1], *rows[::2]])), ask.table(probe))
+    require(input.size > 1)
+    rows = range(input.size)
+    ask.same(input, ask.table(input.with_rows([*rows[1::2][::-1], *rows[::2]])), ask.table(input))
 
 
 @invariant("RISK-8", of=lambda one: one.order_only)
-def time_scale(ask: Asker, probe: Probe) -> None:
+def time_scale(ask: Asker, input: Input) -> None:
     """Squaring every time moves the steps and changes no value."""
-    squared = probe.with_times(lambda time: time * time)
-    ask.same(squared, ask.table(squared), _changed(ask.table(probe), lambda t: t * t, "time"))
+    squared = input.with_times(lambda time: time * time)
+    ask.same(squared, ask.table(squared), _changed(ask.table(input), lambda t: t * t, "time"))
 
 
 @invariant("RISK-4", of=lambda one: one.order_only)
-def time_shift(ask: Asker, probe: Probe) -> None:
+def time_shift(ask: Asker, input: Input) -> None:
     """Shifting every time, so that the first is 0 or else by 100, shifts the curve."""
-    shift = -probe.times()[0] or 100
-    shifted = probe.with_times(lambda time: time + shift)
-    ask.same(shifted, ask.table(shifted), _changed(ask.table(probe), lambda t: t + shift, "time"))
+    shift = -input.times()[0] or 100
+    shifted = input.with_times(lambda time: time + shift)
+    ask.same(shifted, ask.table(shifted), _changed(ask.table(input), lambda t: t + shift, "time"))
 
 
 @invariant("RISK-8", of=_in_units_of_time)
-def time_unit(ask: Asker, probe: Probe) -> None:
+def time_unit(ask: Asker, input: Input) -> None:
     """Times 8 times as large give quantiles and means 8 times as large."""
-    scaled = probe.with_times(lambda time: 8 * time)
-    times = [one.name for one in probe.estimator.results if one.time_power == 1]
-    expected = _changed(ask.table(probe), lambda time: 8 * time, "tau", *times)
+    scaled = input.with_times(lambda time: 8 * time)
+    times = [one.name for one in input.estimator.results if one.time_power == 1]
+    expected = _changed(ask.table(input), lambda time: 8 * time, "tau", *times)
     ask.same(scaled, ask.table(scaled), expected)
 
 
 @invariant("RISK-5", of=_unordered_rows, slices=NO_WEIGHTS)
-def unit_weights(ask: Asker, probe: Probe) -> None:
+def unit_weights(ask: Asker, input: Input) -> None:
     """Weights of 1 change nothing."""
-    ask.same(probe, ask.table(probe.with_data(weight=[1] * probe.size)), ask.table(probe))
+    ask.same(input, ask.table(input.with_data(weight=[1] * input.size)), ask.table(input))
 
 
 @invariant("RISK-5", of=_unordered_rows, slices=WHOLE, precondition="whole weights")
-def weights_as_copies(ask: Asker, probe: Probe) -> None:
+def weights_as_copies(ask: Asker, input: Input) -> None:
     """A row of weight k is k rows."""
-    require(sum(probe.weights()) <= 1000)
-    require(expect(probe, ask.profile).reads.get("efron_weights") != "averaged")  # Rule HR-2.
-    rows = [row for row, weight in enumerate(probe.weights()) for _ in range(int(weight))]
-    ask.same(probe, ask.table(probe), ask.table(probe.with_rows(rows).with_data(weight=None)))
+    require(sum(input.weights()) <= 1000)
+    require(expect(input, ask.profile).reads.get("efron_weights") != "averaged")  # Rule HR-2.
+    rows = [row for row, weight in enumerate(input.weights()) for _ in range(int(weight))]
+    ask.same(input, ask.table(input), ask.table(input.with_rows(rows).with_data(weight=None)))
 
 
 @invariant("KM-7", of=_is_scale_free, slices=WEIGHTED)
-def weights_scale_free(ask: Asker, probe: Probe) -> None:
+def weights_scale_free(ask: Asker, input: Input) -> None:
     """Scaling all weights leaves the estimate as it is."""
-    estimator = probe.estimator
+    estimator = input.estimator
     counting = [name for name, option in estimator.options.items() if option.event_by_event]
     usual = {name: ask.choices(estimator, name)[0] for name in counting}
     require(not goes_event_by_event(estimator, usual))
-    scaled = probe.with_data(weight=[round(weight * 0.3, 9) for weight in probe.weights()])
+    scaled = input.with_data(weight=[round(weight * 0.3, 9) for weight in input.weights()])
     others = [one.name for one in estimator.results if not one.scale_free]
-    ask.same(probe, ask.table(scaled), ask.table(probe), but=others)
+    ask.same(input, ask.table(scaled), ask.table(input), but=others)
 
 
 @invariant(
@@ -120,80 +120,80 @@ def weights_scale_free(ask: Asker, probe: Probe) -> None:
     slices=NO_ENTRY,
     precondition="no exit at time 0",
 )
-def early_entry(ask: Asker, probe: Probe) -> None:
+def early_entry(ask: Asker, input: Input) -> None:
     """Entry times that are all before the first exit change nothing."""
-    first = probe.times()[0]
+    first = input.times()[0]
     require(first > 0)
-    entered = probe.with_data(entry=[row % 2 * first / 2 for row in range(probe.size)])
-    ask.same(probe, ask.table(entered), ask.table(probe))
+    entered = input.with_data(entry=[row % 2 * first / 2 for row in range(input.size)])
+    ask.same(input, ask.table(entered), ask.table(input))
 
 
 @invariant("RISK-3", of=_ignores_censoring_times, precondition="a row that spans an exit time")
-def episode_splitting(ask: Asker, probe: Probe) -> None:
+def episode_splitting(ask: Asker, input: Input) -> None:
     """Censoring rows at a time, and entering them again there, changes nothing."""
-    times, size = probe.data["time"], probe.size
-    entries, cut = probe.data.get("entry") or [0] * size, sorted(times)[(size - 1) // 2]
+    times, size = input.data["time"], input.size
+    entries, cut = input.data.get("entry") or [0] * size, sorted(times)[(size - 1) // 2]
     spanning = [row for row in range(size) if entries[row] < cut < times[row]]
     require(spanning and min(times) > 0)
-    episodes = probe.with_rows([*range(size), *spanning]).with_data(
+    episodes = input.with_rows([*range(size), *spanning]).with_data(
         entry=[*(cut if row in spanning else entries[row] for row in range(size))]
         + [entries[row] for row in spanning],
         time=times + [cut] * len(spanning),
-        event=probe.data["event"] + [0] * len(spanning),
+        event=input.data["event"] + [0] * len(spanning),
     )
-    of_rows = [one.name for one in probe.estimator.results if one.counts_rows]
-    ask.same(probe, ask.table(episodes), ask.table(probe), but=of_rows)
+    of_rows = [one.name for one in input.estimator.results if one.counts_rows]
+    ask.same(input, ask.table(episodes), ask.table(input), but=of_rows)
 
 
 @invariant("DATA-7", of=lambda one: _unordered_rows(one) and not one.compares_groups)
-def groups_apart(ask: Asker, probe: Probe) -> None:
+def groups_apart(ask: Asker, input: Input) -> None:
     """A group's answer does not depend on the rows of another."""
-    rows = [*range(probe.size), *range(probe.size)]
-    both = probe.with_rows(rows).with_data(group=["B"] * probe.size + ["A"] * probe.size)
-    later = probe.with_times(lambda time: 2 * time).data
-    both = both.with_data(**{name: probe.data[name] + later[name] for name in later})
+    rows = [*range(input.size), *range(input.size)]
+    both = input.with_rows(rows).with_data(group=["B"] * input.size + ["A"] * input.size)
+    later = input.with_times(lambda time: 2 * time).data
+    both = both.with_data(**{name: input.data[name] + later[name] for name in later})
     table = ask.table(both, "group")
     mine = take(table, [row for row, group in enumerate(table["group"]) if group == "B"])
     del mine["group"]
-    ask.same(probe, mine, ask.table(probe))
+    ask.same(input, mine, ask.table(input))
 
 
 @invariant("KM-3", of=is_direct_curve)
-def output_grid(ask: Asker, probe: Probe) -> None:
+def output_grid(ask: Asker, input: Input) -> None:
     """A look-up gives the value of the curve's own step, whatever other times are asked for."""
-    column, last = probe.estimator.main.name, max(probe.data["time"])
-    found = ask.table(probe.with_options(at=[last, 0, last / 2]), column)
+    column, last = input.estimator.main.name, max(input.data["time"])
+    found = ask.table(input.with_options(at=[last, 0, last / 2]), column)
     require(found["time"])
     for row, time in enumerate(found["time"]):
-        label = (str(int(found["cause"][row])),) if probe.estimator.causes else ()
+        label = (str(int(found["cause"][row])),) if input.estimator.causes else ()
         value = found[column][row]
-        step = ask.curve(probe, column, *label)(time)
+        step = ask.curve(input, column, *label)(time)
         equal(f"{column} looked up at time {time}", float("inf") if value is None else value, step)
 
 
 @invariant("KM-3", of=lambda one: is_direct_curve(one) and not one.reverses)
-def moves_only_at_events(ask: Asker, probe: Probe) -> None:
+def moves_only_at_events(ask: Asker, input: Input) -> None:
     """A curve moves at event times alone."""
-    column = probe.estimator.main.name
-    curve = ask.curve(probe, column, *(("1",) if probe.estimator.causes else ()))
-    pairs = zip(probe.data["time"], probe.data["event"], strict=True)
+    column = input.estimator.main.name
+    curve = ask.curve(input, column, *(("1",) if input.estimator.causes else ()))
+    pairs = zip(input.data["time"], input.data["event"], strict=True)
     events = sorted({time for time, event in pairs if event})
-    for time in (*probe.times(), *(time + 0.5 for time in probe.times())):
+    for time in (*input.times(), *(time + 0.5 for time in input.times())):
         latest = max((one for one in events if one <= time), default=-1)
         equal(f"{column} at time {time}, after no new event", curve(time), curve(latest))
 
 
 @invariant("LR-3", of=lambda one: one.compares_groups and not one.main.by_label_order)
-def group_labels(ask: Asker, probe: Probe) -> None:
+def group_labels(ask: Asker, input: Input) -> None:
     """A comparison does not depend on the order of the groups' names."""
-    names, estimator = sorted(set(probe.data["group"])), probe.estimator
+    names, estimator = sorted(set(input.data["group"])), input.estimator
     renamed = dict(zip(names, names[1:] + names[:1], strict=True))
-    other = probe.with_data(group=[renamed[name] for name in probe.data["group"]])
+    other = input.with_data(group=[renamed[name] for name in input.data["group"]])
     for name, option in estimator.options.items():
         if option.names_group:
-            other = other.with_options(**{name: renamed[probe.options.get(name, names[0])]})
+            other = other.with_options(**{name: renamed[input.options.get(name, names[0])]})
     got = ask.table(other)
-    expected = _changed(ask.table(probe), lambda name: renamed.get(name, name), "group")
+    expected = _changed(ask.table(input), lambda name: renamed.get(name, name), "group")
     ask.same(
         other, got, expected, but=[one.name for one in estimator.results if one.by_label_order]
     )

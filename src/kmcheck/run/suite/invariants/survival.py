@@ -3,84 +3,86 @@
 from collections.abc import Callable
 from typing import Any
 
-from kmcheck.model.probe import Probe
+from kmcheck.model.input import Input
 from kmcheck.run.suite.invariants.asking import NO_ENTRY, Asker, equal, in_order, invariant, require
-from kmcheck.run.suite.samples import Subject
+from kmcheck.run.suite.subjects import GeneratedSubject
 
 KM = "kaplan_meier"
 ALIVE = 1e-9  # Above this, S is not float noise around 0.
 
 
-def subjects_of(probe: Probe) -> list[Subject]:
-    entries = probe.data.get("entry") or [-1] * probe.size
-    return list(map(Subject, probe.data["time"], probe.data["event"], entries, probe.weights()))
+def subjects_of(input: Input) -> list[GeneratedSubject]:
+    entries = input.data.get("entry") or [-1] * input.size
+    return list(
+        map(GeneratedSubject, input.data["time"], input.data["event"], entries, input.weights())
+    )
 
 
-def weight_of(probe: Probe, counts: Callable[[Subject], object]) -> float:
-    return sum(subject.weight for subject in subjects_of(probe) if counts(subject))
+def weight_of(input: Input, counts: Callable[[GeneratedSubject], object]) -> float:
+    return sum(subject.weight for subject in subjects_of(input) if counts(subject))
 
 
-def weight_after(probe: Probe, time: float) -> float:
-    return weight_of(probe, lambda subject: subject.time > time)
+def weight_after(input: Input, time: float) -> float:
+    return weight_of(input, lambda subject: subject.time > time)
 
 
-def exits(probe: Probe) -> list[Any]:
-    return sorted(set(probe.data["time"]))
+def exits(input: Input) -> list[Any]:
+    return sorted(set(input.data["time"]))
 
 
-def jumps(probe: Probe, survival: Callable[[Any], float]) -> dict[Any, float]:
+def jumps(input: Input, survival: Callable[[Any], float]) -> dict[Any, float]:
     """The mass at each exit time, and in the tail under None."""
-    times = exits(probe)
+    times = exits(input)
     before = [1.0, *map(survival, times)]
     return {time: before[k] - before[k + 1] for k, time in enumerate(times)} | {None: before[-1]}
 
 
-def _middle(probe: Probe) -> Any:
-    return exits(probe)[(len(exits(probe)) - 1) // 2]
+def _middle(input: Input) -> Any:
+    return exits(input)[(len(exits(input)) - 1) // 2]
 
 
 @invariant("KM-6", of=KM, slices=NO_ENTRY, precondition="no entry; censorings are made events")
-def empirical_without_censoring(ask: Asker, probe: Probe) -> None:
+def empirical_without_censoring(ask: Asker, input: Input) -> None:
     """S is the share of the times after t."""
-    probe = probe.with_data(event=[1] * probe.size)
-    survival, total = ask.curve(probe), sum(probe.weights())
-    for time in exits(probe):
-        equal(f"survival at {time}", survival(time), weight_after(probe, time) / total)
+    input = input.with_data(event=[1] * input.size)
+    survival, total = ask.curve(input), sum(input.weights())
+    for time in exits(input):
+        equal(f"survival at {time}", survival(time), weight_after(input, time) / total)
 
 
 @invariant("KM-6", of=KM, slices=NO_ENTRY, precondition="no entry, S > 0")
-def greenwood_against_binomial(ask: Asker, probe: Probe) -> None:
+def greenwood_against_binomial(ask: Asker, input: Input) -> None:
     """Greenwood's variance is S (1 − S) / N until someone is censored, and never less."""
-    survival, se, total = ask.curve(probe), ask.curve(probe, "se"), sum(probe.weights())
-    times = [time for time in exits(probe) if survival(time) > ALIVE]
+    survival, se, total = ask.curve(input), ask.curve(input, "se"), sum(input.weights())
+    times = [time for time in exits(input) if survival(time) > ALIVE]
     require(times)
     for time in times:
         binomial = survival(time) * (1 - survival(time)) / total
         in_order(f"S (1 − S) / N ≤ variance at {time}", binomial, se(time) ** 2)
-        if all(subject.event or subject.time >= time for subject in subjects_of(probe)):
+        if all(subject.event or subject.time >= time for subject in subjects_of(input)):
             equal(f"variance at {time}", se(time) ** 2, binomial)
 
 
 @invariant("KM-7", of=KM)
-def repeated_rows(ask: Asker, probe: Probe) -> None:
+def repeated_rows(ask: Asker, input: Input) -> None:
     """Tripling every row keeps S, and divides its variance by 3."""
-    tripled = probe.with_rows([*range(probe.size)] * 3)
-    survival, again = ask.curve(probe), ask.curve(tripled)
-    for time in exits(probe):
+    tripled = input.with_rows([*range(input.size)] * 3)
+    survival, again = ask.curve(input), ask.curve(tripled)
+    for time in exits(input):
         equal(f"survival at {time}", again(time), survival(time))
-        if "se" in ask.table(probe) and survival(time) > ALIVE:
-            once, thrice = (ask.curve(one, "se")(time) ** 2 for one in (probe, tripled))
+        if "se" in ask.table(input) and survival(time) > ALIVE:
+            once, thrice = (ask.curve(one, "se")(time) ** 2 for one in (input, tripled))
             equal(f"variance at {time}", thrice, once / 3)
 
 
 @invariant("RD-5", of=KM, precondition="S is above 0 at every entry")
-def redistribution_gives_the_curve_back(ask: Asker, probe: Probe) -> None:
+def redistribution_gives_the_curve_back(ask: Asker, input: Input) -> None:
     """Spreading the censored and the ghosts by the curve's own jumps gives those jumps again."""
-    survival, subjects = ask.curve(probe), subjects_of(probe)
+    survival, subjects = ask.curve(input), subjects_of(input)
     require(all(survival(one.entry) > ALIVE for one in subjects))
     require(all(one.event or survival(one.time) > ALIVE for one in subjects))
     total = sum(one.weight / survival(one.entry) for one in subjects)
-    for time, jump in jumps(probe, survival).items():
+    for time, jump in jumps(input, survival).items():
         column = float("inf") if time is None else time
         mass = sum(one.weight for one in subjects if one.event and one.time == column)
         for one in subjects:
@@ -92,35 +94,35 @@ def redistribution_gives_the_curve_back(ask: Asker, probe: Probe) -> None:
 
 
 @invariant("RD-1", of=KM, slices=NO_ENTRY, precondition="no entry")
-def self_consistency(ask: Asker, probe: Probe) -> None:
+def self_consistency(ask: Asker, input: Input) -> None:
     """N S(t) is the number beyond t, plus S(t) / S(c) for each subject censored at c ≤ t."""
-    survival = ask.curve(probe)
-    censored = [one for one in subjects_of(probe) if not one.event]
+    survival = ask.curve(input)
+    censored = [one for one in subjects_of(input) if not one.event]
     for one in censored:
         in_order(f"0 < survival at {one.time}, where someone lives on", 2e-9, survival(one.time))
-    for time in exits(probe):
+    for time in exits(input):
         carried = sum(one.weight / survival(one.time) for one in censored if one.time <= time)
-        expected = weight_after(probe, time) + survival(time) * carried
-        equal(f"N × survival at {time}", sum(probe.weights()) * survival(time), expected)
+        expected = weight_after(input, time) + survival(time) * carried
+        equal(f"N × survival at {time}", sum(input.weights()) * survival(time), expected)
 
 
 @invariant("KM-1", of=KM, slices=NO_ENTRY, precondition="no entry")
-def inverse_censoring_weights(ask: Asker, probe: Probe) -> None:
+def inverse_censoring_weights(ask: Asker, input: Input) -> None:
     """The jump at t is d / (N K), where K is the censoring curve just before t, events first."""
-    mass, uncensored = jumps(probe, ask.curve(probe)), float(sum(probe.weights()))
-    for time in exits(probe):
-        here = [one for one in subjects_of(probe) if one.time == time]
+    mass, uncensored = jumps(input, ask.curve(input)), float(sum(input.weights()))
+    for time in exits(input):
+        here = [one for one in subjects_of(input) if one.time == time]
         events = sum(one.weight for one in here if one.event)
         equal(f"jump at {time}", mass[time], events / uncensored)
-        lost, later = sum(one.weight for one in here if not one.event), weight_after(probe, time)
+        lost, later = sum(one.weight for one in here if not one.event), weight_after(input, time)
         uncensored *= later / (later + lost) if lost else 1
 
 
 @invariant("RISK-3", of=KM, precondition="S(a) > 0, and someone is followed beyond a")
-def restart(ask: Asker, probe: Probe) -> None:
+def restart(ask: Asker, input: Input) -> None:
     """Starting again at a time a gives S(t) / S(a)."""
-    survival, start = ask.curve(probe), _middle(probe)
-    later = probe.with_rows(row for row, time in enumerate(probe.data["time"]) if time > start)
+    survival, start = ask.curve(input), _middle(input)
+    later = input.with_rows(row for row, time in enumerate(input.data["time"]) if time > start)
     require(later.size and survival(start) > ALIVE)
     if "entry" in later.data:
         later = later.with_data(entry=[max(entry, start) for entry in later.data["entry"]])
@@ -130,46 +132,46 @@ def restart(ask: Asker, probe: Probe) -> None:
 
 
 @invariant("KM-3", of=KM, precondition="someone is followed beyond a")
-def censoring_everyone(ask: Asker, probe: Probe) -> None:
+def censoring_everyone(ask: Asker, input: Input) -> None:
     """Censoring everyone who is left at a time a changes nothing up to a."""
-    end, subjects = _middle(probe), subjects_of(probe)
-    require(weight_after(probe, end))
-    stopped = probe.with_data(
+    end, subjects = _middle(input), subjects_of(input)
+    require(weight_after(input, end))
+    stopped = input.with_data(
         time=[min(one.time, end) for one in subjects],
         event=[one.event if one.time <= end else 0 for one in subjects],
     ).with_rows(row for row, one in enumerate(subjects) if one.entry < end)
-    survival, shorter = ask.curve(probe), ask.curve(stopped)
+    survival, shorter = ask.curve(input), ask.curve(stopped)
     for time in exits(stopped):
         equal(f"survival at {time}", shorter(time), survival(time))
 
 
 @invariant("KM-1", of=KM, precondition="an event")
-def fewer_events(ask: Asker, probe: Probe) -> None:
+def fewer_events(ask: Asker, input: Input) -> None:
     """Changing an event to a censoring never lowers S."""
-    events = list(probe.data["event"])
+    events = list(input.data["event"])
     require(any(events))
     events[events.index(1)] = 0
-    survival, spared = ask.curve(probe), ask.curve(probe.with_data(event=events))
-    for time in exits(probe):
+    survival, spared = ask.curve(input), ask.curve(input.with_data(event=events))
+    for time in exits(input):
         in_order(f"survival ≤ that with one event less, at {time}", survival(time), spared(time))
 
 
 @invariant("KM-1", of=KM, slices=NO_ENTRY, precondition="no entry")
-def between_the_extremes(ask: Asker, probe: Probe) -> None:
+def between_the_extremes(ask: Asker, input: Input) -> None:
     """S lies between "the censored fail at once" and "the censored never fail"."""
-    survival, total = ask.curve(probe), sum(probe.weights())
-    for time in exits(probe):
-        failed = sum(one.weight for one in subjects_of(probe) if one.event and one.time <= time)
-        bounds = weight_after(probe, time) / total, survival(time), 1 - failed / total
+    survival, total = ask.curve(input), sum(input.weights())
+    for time in exits(input):
+        failed = sum(one.weight for one in subjects_of(input) if one.event and one.time <= time)
+        bounds = weight_after(input, time) / total, survival(time), 1 - failed / total
         in_order(f"all fail ≤ survival ≤ none fails, at {time}", *bounds)
 
 
 @invariant("KM-1", of=KM, slices=NO_ENTRY, precondition="no entry")
-def ends_at_zero(ask: Asker, probe: Probe) -> None:
+def ends_at_zero(ask: Asker, input: Input) -> None:
     """S ends at 0 exactly when everyone at the largest time has the event."""
-    last = exits(probe)[-1]
-    final = ask.curve(probe)(last)
-    if weight_of(probe, lambda subject: subject.time == last and not subject.event):
+    last = exits(input)[-1]
+    final = ask.curve(input)(last)
+    if weight_of(input, lambda subject: subject.time == last and not subject.event):
         in_order(f"0 < survival at {last}", 2e-9, final)
     else:
         equal(f"survival at {last}", final, 0)

@@ -1,0 +1,44 @@
+"""The part of a built-in adapter that one estimator needs, as source that stands alone."""
+
+import ast
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+
+class _Definition(NamedTuple):
+    text: str
+    defines: set[str]
+    uses: set[str]
+
+
+def excerpt(file: Path, *names: str) -> str:
+    """The definitions of these names and of all that they use, in the order of the file."""
+    text = file.read_text(encoding="utf-8")
+    pieces = list(_of_r(text) if file.suffix == ".R" else _of_python(text))
+    wanted = set(names)
+    while more := {name for one in pieces if one.defines & wanted for name in one.uses} - wanted:
+        wanted |= more
+    kept = [one.text for one in pieces if one.defines & wanted]
+    return "\n".join(f"\n{one}\n" if "\n" in one else one for one in kept).strip()
+
+
+def _of_python(text: str) -> Iterator[_Definition]:
+    lines = text.splitlines()
+    for node in ast.parse(text).body:
+        names = {one.id for one in ast.walk(node) if isinstance(one, ast.Name)}
+        first = min(one.lineno for one in (node, *getattr(node, "decorator_list", ())))
+        own = "\n".join(lines[first - 1 : node.end_lineno])
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            yield _Definition(own, {alias.asname or alias.name for alias in node.names}, set())
+        elif isinstance(node, ast.FunctionDef):
+            yield _Definition(own, {node.name}, names)
+        elif isinstance(node, ast.Assign):
+            yield _Definition(own, {ast.unparse(target) for target in node.targets}, names)
+
+
+def _of_r(text: str) -> Iterator[_Definition]:
+    for found in re.finditer(r"(?m)^(\w+) <- .*(?:\n[ })].*)*", text):
+        calls = re.findall(r"(?<![\w$.])(?:[a-z_]+(?=\()|[A-Z_]{2,})", found[0])
+        yield _Definition(found[0], {found[1]}, set(calls))

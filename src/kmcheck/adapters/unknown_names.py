@@ -1,0 +1,52 @@
+"""Names that an implementation gave and kmcheck does not know, each with the nearest known one."""
+
+import re
+from collections.abc import Iterable
+from difflib import get_close_matches
+from typing import Literal, NamedTuple
+
+# What libraries and their users call things, where the spelling is no guide.
+_ALSO_CALLED = {
+    "kaplan_meier": "km kmf survfit productlimit",
+    "nelson_aalen": "na cumhaz",
+    "aalen_johansen": "aj cif cuminc cumulativeincidence",
+    "restricted_mean": "rmst rmean",
+    "quantiles": "median percentiles",
+    "log_rank": "survdiff",
+    "hazard_ratio": "hr cox coxph",
+    "time": "t duration durations quantile median",
+    "event": "status observed",
+    "entry": "start",
+    "weight": "w",
+    "level": "alpha conflevel",
+    "ci": "conftype",
+    "survival": "s km estimate",
+    "at_risk": "n nrisk",
+    "events": "d deaths observed",
+    "se": "stderr stderror sd",
+    "lower": "lo lcl",
+    "upper": "hi ucl high",
+    "mean": "rmst estimate",
+    "incidence": "cif cuminc est estimate",
+    "chi2": "chisq statistic teststatistic",
+    "p_value": "p",
+}
+
+
+class IgnoredName(NamedTuple):
+    kind: Literal["function", "parameter", "column"]
+    name: str
+    estimator: str | None  # The one that has this parameter or column.
+    nearest: str | None
+
+
+def nearest(name: str, known: Iterable[str]) -> str | None:
+    bare, by_bare = _bare(name), {_bare(one): one for one in known}
+    called = [one for one in by_bare.values() if bare in _ALSO_CALLED.get(one, "").split()]
+    alike = get_close_matches(bare, by_bare, n=1)
+    within = [one for one in by_bare if len(one) > 3 and one in bare]
+    return next(iter([*called, *map(by_bare.get, [*alike, *within])]), None)
+
+
+def _bare(name: str) -> str:
+    return re.sub("[^a-z0-9]", "", name.lower())

@@ -1,0 +1,1 @@
+"""Read and write baselines, and hold a run against one."""

@@ -1,0 +1,126 @@
+"""A baseline: what was checked, under which conventions, and what is known to fail."""
+
+import json
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from kmcheck.model.errors import InputError, InvalidData
+from kmcheck.model.expected import DEFAULT_PROFILE, expect
+from kmcheck.model.input import Input
+from kmcheck.reading.nodes import Node
+from kmcheck.run.settings import PINNED, RunSettings
+from kmcheck.run.suite.check_group import CheckGroup
+
+FAILING = ("fail", "error", "warning")
+INVALID = "invalid-input"  # The id under which all warnings are accepted.
+INVALID_TITLE = "invalid input is not rejected"
+
+
+@dataclass(frozen=True)
+class AcceptedFinding:
+    """A finding as the baseline has it."""
+
+    title: str
+    input: str = ""
+    wrong: str = ""
+    reason: str = ""
+    remarks: dict[str, str] = field(default_factory=dict)  # Its keeper's `class` and `same_as`.
+
+
+@dataclass(frozen=True)
+class KnownFailure:
+    """A check that is known to fail."""
+
+    verdict: str
+    of: tuple[str, ...]  # The ids of its accepted findings.
+    digest: str = ""  # It may be cut short.
+    marks: str = ""
+    inputs: int = 0  # How many were judged, so that a known failure hides no lost support.
+    wrong: str = ""  # Format 1 alone has it for every check.
+    input: Node | None = None
+
+
+@dataclass(frozen=True)
+class BaselinePart:
+    """The part of a baseline on one version of one implementation."""
+
+    name: str = ""
+    version: str = ""
+    path: Path = Path()
+    settings: dict[str, int] = field(default_factory=dict)
+    profile: dict[str, str] = field(default_factory=dict)
+    columns: dict[str, list[str]] = field(default_factory=dict)
+    checked: list[str] = field(default_factory=list)
+    known: dict[str, KnownFailure] = field(default_factory=dict)
+    accepted: dict[str, AcceptedFinding] = field(default_factory=dict)
+    ledger: Node | None = None
+
+    def replays(self, check_groups: Iterable[CheckGroup]) -> dict[str, Input]:
+        """The counterexamples that Hypothesis once found, which do not depend on its version."""
+        nodes = (
+            (check_group, self.known[check_group.id].input)
+            for check_group in check_groups
+            if check_group.id in self.known
+        )
+        return {check_group.id: _input(check_group, node) for check_group, node in nodes if node}
+
+
+@dataclass(frozen=True)
+class Baseline:
+    """One file, or a folder with a file for each implementation and version."""
+
+    path: Path
+    parts: tuple[BaselinePart, ...] = ()
+    updating: bool = False
+
+    def pin(self, settings: RunSettings, given: Mapping[str, int]) -> RunSettings:
+        """The settings with the baseline's suite, seed, examples and depth."""
+        chosen: dict[str, Any] = dict(given)
+        for name in PINNED if self.parts else ():
+            first, *others = dict.fromkeys(part.settings[name] for part in self.parts)
+            if others and name not in given:
+                cause = f"its files were made with --{name} {first} and {others[0]}; choose one"
+                raise InputError(self.path, None, cause)
+            if not others:
+                self._require_setting(self.path, name, first, chosen.setdefault(name, first))
+        return replace(settings, **chosen)
+
+    def part(self, name: str, version: str, settings: RunSettings) -> BaselinePart:
+        """That of this version, or else of the last before it: the run then reads as an upgrade."""
+        own = sorted(
+            (one for one in self.parts if one.name == name), key=lambda one: _order(one.version)
+        )
+        if not own and not self.updating:
+            has = ", ".join(dict.fromkeys(one.name for one in self.parts))
+            cause = f"has nothing on {name}{f', only on {has}' * bool(has)}"
+            raise InputError(self.path, None, f"{cause}; add it with --update-baseline")
+        same = [one for one in own if one.version == version]
+        earlier = [one for one in own if _order(one.version) < _order(version)]
+        part = next(iter([*same, *earlier[-1:], *own]), BaselinePart())
+        for flag, value in part.settings.items():
+            self._require_setting(part.path, flag, value, getattr(settings, flag))
+        return part
+
+    def _require_setting(self, path: Path, name: str, stored: int, given: int) -> None:
+        if stored != given and not self.updating:
+            cause = f"was made with --{name} {stored}, not {given}"
+            raise InputError(path, None, f"{cause}; add --update-baseline to change that")
+
+
+def _order(version: str) -> list[tuple[int, str]]:
+    return [(len(digits), digits) for digits in re.findall("[0-9]+", version)]
+
+
+def _input(check_group: CheckGroup, node: Node) -> Input:
+    try:
+        stored = json.loads(node.text)
+        input = Input(check_group.estimator, dict(stored["data"]), dict(stored["options"]))
+        why_not = expect(input, DEFAULT_PROFILE).why_not
+    except (ValueError, TypeError, KeyError, AttributeError, RecursionError, InvalidData):
+        why_not = "it is not JSON with data and options"
+    if why_not:
+        raise node.error(f"the stored input cannot be used: {why_not}")
+    return input

@@ -1,0 +1,1 @@
+"""Find the cells in which two result tables differ."""

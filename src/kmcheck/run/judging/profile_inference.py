@@ -1,0 +1,153 @@
+"""The one set of conventions that best explains all of an implementation's answers."""
+
+from collections.abc import Iterable, Mapping
+from itertools import product
+
+from kmcheck.model.conventions import CONVENTIONS, checked
+from kmcheck.model.errors import KmcheckError
+from kmcheck.model.expected import (
+    DEFAULT_PROFILE,
+    QUESTIONS,
+    Profile,
+    ReferenceAnswer,
+    expect,
+    questions_in,
+)
+from kmcheck.model.version import SUITE
+from kmcheck.run.comparing.differences import TableComparison
+from kmcheck.run.comparing.tables import compare_with_exact
+from kmcheck.run.session import Observation
+
+NOT_EXERCISED = "not exercised"
+# Either alone can make the fit worse while the other is still wrong.
+_TRIED_WITH = {"quantile_zero_crossing": "quantile_limits"}
+
+
+def declared_choices(given: Mapping[str, str]) -> dict[str, str]:
+    """Validated: conventions, and choices such as `kaplan_meier.ci` of one that takes no `ci`."""
+    implicit = {
+        name: one for name, one in given.items() if _is_implicit(name) and name in QUESTIONS
+    }
+    for name, choice in implicit.items():
+        if choice not in QUESTIONS[name]:
+            raise KmcheckError(f"{name} is one of {', '.join(QUESTIONS[name])}, not {choice!r}")
+    return implicit | checked({name: one for name, one in given.items() if name not in implicit})
+
+
+def _is_implicit(question: str) -> bool:
+    return question not in CONVENTIONS
+
+
+class ProfileInference:
+    """Holds, for each question, the choices that the evidence has not yet told apart."""
+
+    def __init__(
+        self, declared: Mapping[str, str], suite: int = SUITE, preferred: Profile | None = None
+    ) -> None:
+        """A `preferred` choice stands wherever the evidence allows it."""
+        self._preferred = (preferred or {}).items()
+        self.declared, self._questions = dict(declared), questions_in(suite)
+        self.open = {
+            name: (declared[name],) if name in declared else self._questions.get(name, choices[:1])
+            for name, choices in QUESTIONS.items()
+        }
+        self.profile: Profile = {**DEFAULT_PROFILE, **declared}
+        self._compared: dict[tuple[str, ReferenceAnswer], TableComparison | None] = {}
+        self._evidence: list[Observation] = []
+
+    def comparison(
+        self, seen: Observation, profile: Profile | None = None
+    ) -> TableComparison | None:
+        """The answer beside the reference's, or None if either has no table."""
+        expected = expect(seen.input, profile or self.profile)
+        key = (seen.input.key, expected)
+        if key not in self._compared:
+            got, wanted = seen.answer.table, expected.table
+            is_void = got is None or wanted is None
+            found = None if is_void else compare_with_exact(seen.input, got or {}, wanted or {})
+            self._compared[key] = found
+        return self._compared[key]
+
+    def learn(self, observations: Iterable[Observation]) -> bool:
+        """Settle what these can settle of the open questions. True if the profile changed."""
+        before = self.profile
+        new = [one for one in observations if one.answer.table is not None]
+        self._evidence += new
+        asked = {name for one in new for name in self._reads(one) if len(self.open[name]) > 1}
+        for _ in range(3):  # A choice can hide another, as a transform hides its edge rule.
+            earlier = self.profile
+            asked |= {name for one in new for name in self._reads(one) if len(self.open[name]) > 1}
+            best = {names: self._improve(names) for names in _jointly(asked)}
+            if self.profile == earlier:
+                break
+        for names, tied in best.items():
+            for index, name in enumerate(names):
+                self.open[name] = tuple(dict.fromkeys(choices[index] for choices in tied))
+        return self.profile != before
+
+    def described(self) -> dict[str, str]:
+        """The profile as reports show it."""
+        return {
+            name: NOT_EXERCISED if self.open[name] == choices else self.profile[name]
+            for name, choices in self._questions.items()
+            if not _is_implicit(name)
+            or name in self.declared
+            or any(name in self._reads(one) for one in self._evidence)
+        }
+
+    def _improve(self, names: tuple[str, ...]) -> list[tuple[str, ...]]:
+        """Adopt the choices with the fewest wrong cells. Returns all such, default first."""
+        readers = [one for one in self._evidence if self._reads(one).keys() & names]
+        candidates = {
+            choices: {**self.profile, **dict(zip(names, choices, strict=True))}
+            for choices in product(*(self.open[name] for name in names))
+        }
+        readers = [one for one in readers if self._is_sound(one, candidates.values())] or readers
+        wrong = [one for one in readers if self._wrong_cells([one], self.profile)]
+        witnesses = list(dict.fromkeys([*wrong, *readers]))
+        least = self._wrong_cells(witnesses, self.profile)
+        scores = {}
+        for choices, candidate in candidates.items():
+            scores[choices] = self._wrong_cells(witnesses, candidate, give_up_above=least)
+            least = min(least, scores[choices])
+        tied = [choices for choices, score in scores.items() if score == least]
+        tied.sort(key=lambda choices: -len(self._preferred & zip(names, choices, strict=True)))
+        self.profile = candidates[tied[0]]
+        return tied
+
+    def _is_sound(self, seen: Observation, candidates: Iterable[Profile]) -> bool:
+        """An estimate that no choice makes right has another fault, and is no witness."""
+        estimator = seen.input.estimator
+        compared = (self.comparison(seen, one) for one in (self.profile, *candidates))
+        return estimator.suite == 1 or any(
+            found is None or not found.within(estimator.column_groups[0].columns)
+            for found in compared
+        )
+
+    def _wrong_cells(
+        self,
+        witnesses: Iterable[Observation],
+        profile: Profile,
+        give_up_above: float = float("inf"),
+    ) -> int:
+        total = 0
+        for seen in witnesses:
+            found = self.comparison(seen, profile)
+            unanswerable = found is None and expect(seen.input, self.profile).table is not None
+            total += len(found.differences) if found else unanswerable
+            if total > give_up_above:
+                break
+        return total
+
+    def _reads(self, seen: Observation) -> Mapping[str, str]:
+        return expect(seen.input, self.profile).reads
+
+
+def _jointly(questions: set[str]) -> list[tuple[str, ...]]:
+    """An estimator's own choices are tried together, since limits rest on all of them at once."""
+    groups: dict[str, list[str]] = {}
+    for name in QUESTIONS:
+        if name in questions:
+            owner = name.partition(".")[0] if _is_implicit(name) else name
+            groups.setdefault(_TRIED_WITH.get(owner, owner), []).append(name)
+    return [tuple(names) for names in groups.values()]

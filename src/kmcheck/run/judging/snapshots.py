@@ -1,0 +1,81 @@
+"""Asking for a snapshot's table, and holding an answer against the one that was recorded."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from kmcheck.model.estimator import ColumnGroup
+from kmcheck.model.input import Input
+from kmcheck.model.table import Table, length
+from kmcheck.run.comparing.differences import NO_ROW, CellDifference, TableComparison
+from kmcheck.run.comparing.series import split_into_series
+from kmcheck.run.comparing.tables import TIGHT, compare
+from kmcheck.run.judging.outcome import Failure
+from kmcheck.run.session import Observation, Session
+from kmcheck.run.suite.check_group import CheckGroup
+
+
+def observe_groups(
+    session: Session, input: Input, column_groups: Iterable[ColumnGroup] = ()
+) -> Observation:
+    """One table for all groups. An implementation that takes none is asked for each in turn."""
+    offer = session.implementation.hello.estimators.get(input.estimator.name)
+    parts = input.by_group() if offer and "group" not in offer.accepts else {}
+    if not parts:
+        return session.observe(input, column_groups)
+    tables = []
+    for label, part in parts.items():
+        seen = session.observe(part, column_groups)
+        if seen.answer.table is None:
+            return seen
+        tables.append({"group": [label] * length(seen.answer.table), **seen.answer.table})
+    tables = [table for table in tables if length(table)] or tables
+    names = [name for name in tables[0] if all(name in table for table in tables)]
+    joined = {name: [cell for table in tables for cell in table[name]] for name in names}
+    whole = Input(input.estimator, input.data, seen.input.options)
+    return replace(seen, input=whole, answer=replace(seen.answer, table=joined))
+
+
+def against_record(input: Input, got: Table, recorded: Table) -> TableComparison:
+    """Stricter than against the reference: every recorded cell counts, and so does a new row."""
+    estimator = input.estimator
+    found = compare(input, got, recorded, TIGHT)
+    if found.differences or "id" in estimator.key:
+        return found
+    counts = [name for name in found.columns if name not in estimator.starts]
+    before = split_into_series(estimator, recorded)
+    last = estimator.key[-1]
+    known = [] if last == "group" else sorted({*recorded[last]} - {None})
+    now = split_into_series(estimator, got, known)
+    for label in sorted(before.keys() | now.keys()):
+        old, new = (one[label].rows if label in one else {} for one in (before, now))
+        for key, row in old.items():
+            # A curve may leave out a row at which nothing happened.
+            idle = key not in new and not any(row.get(name) for name in ("events", "jump"))
+            for name in () if idle else counts:
+                found.cell(name, label, key, new[key][name] if key in new else NO_ROW, row[name])
+        for key in () if estimator.starts else [key for key in new if key not in old]:
+            found.differences += [
+                CellDifference(name, label, key, "a row", NO_ROW) for name in counts
+            ]
+    return found
+
+
+def short_of_record(
+    check_group: CheckGroup, column_group: ColumnGroup, seen: Observation
+) -> Failure | None:
+    """A snapshot shows what it once gave, so a refusal or a lost column is a regression."""
+    if (
+        check_group.recorded is None
+        or seen.answer.kind == "unsupported"
+        or seen.blind_to(column_group)
+    ):
+        return None
+    if seen.answer.table is None:
+        return Failure(seen.input, seen.answer)
+    lost = [
+        one
+        for one in column_group.columns
+        if check_group.recorded.get(one) and one not in seen.answer.table
+    ]
+    message = f"the snapshot has {', '.join(lost)}, which it does not give"
+    return Failure(seen.input, seen.answer, violation=message) if lost else None

@@ -1,0 +1,171 @@
+"""A finding as a small test that needs no kmcheck, to send to the program's maintainers."""
+
+import json
+import shlex
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from kmcheck.adapters.python.loading import split
+from kmcheck.adapters.source_excerpts import excerpt
+from kmcheck.adapters.targets import adapter_file
+from kmcheck.model.table import Table, rows_of
+from kmcheck.run.comparing.differences import NO_ROW, TWO_ROWS
+from kmcheck.run.comparing.series import key_columns
+from kmcheck.run.judging.outcome import Failure
+
+_MOST_RUNS = 200  # Of equal cells in a column. A longer input is left to its case file.
+
+_CELL = '''def cell(table, column, keys, start):
+    """From the row with these keys. A curve has a start, and holds its value until its next row."""
+    *labels, last = [list(table[name] if name in table else table.index) for name in keys]
+    *wanted, key = keys.values()
+    cells = table[column] if hasattr(table[column], "__len__") else [table[column]] * len(last)
+    rows = [(at, one) for *own, at, one in zip(*labels, last, cells) if own == wanted]
+    if start is None:
+        return dict(rows)[key]
+    earlier = [(-math.inf, start), *(row for row in rows if row[0] <= key)]
+    return max(earlier, key=lambda row: row[0])[1]'''
+
+_ASK = """def {name}(data, options):
+    request = dict(cmd="estimate", id=1, estimator="{name}", data=data, options=options)
+    lines = json.dumps({{"cmd": "hello", "protocol": 1}}) + "\\n" + json.dumps(request) + "\\n"
+    done = subprocess.run({command!r}, input=lines, capture_output=True, text=True)
+    answer = json.loads(done.stdout.splitlines()[-1])
+    assert "table" in answer, answer
+    return answer["table"]"""
+
+
+class StandaloneTest(NamedTuple):
+    suffix: str
+    text: str
+
+
+class _AssertedCell(NamedTuple):
+    column: str
+    keys: dict[str, Any]
+    start: int | None  # Of a curve.
+    value: float | None
+    margin: float
+
+
+def standalone_test(
+    title: str, failure: Failure, expected: Table, arguments: Sequence[str]
+) -> StandaloneTest | None:
+    """None where no one right number shows it, or the program cannot be called."""
+    wanted, (flag, target, *_) = _wanted(failure, expected), [*arguments, "", ""]
+    data = failure.input.data
+    is_long = any(len([*groupby(cells)]) > _MOST_RUNS for cells in data.values())
+    if wanted is None or is_long or flag not in ("--impl", "--cmd") or target == "reference":
+        return None
+    name, input = failure.input.estimator.name, failure.input
+    options = {key: one for key, one in input.options.items() if key not in input.left_out}
+    heading = "\n".join(f"# {line}" for line in title.splitlines())
+    file = adapter_file(target) if flag == "--impl" else None
+    if file and file.suffix == ".R":
+        parts = [heading, "library(survival)", excerpt(file, name, "DEFAULTS")]
+        return StandaloneTest(
+            ".R", "\n\n".join([*parts, _in_r(name, data, options, wanted)]) + "\n"
+        )
+    columns = {key: _python_list(cells) for key, cells in data.items()}
+    if flag == "--cmd":
+        source = "import json\nimport subprocess\n\n\n"
+        source += _ASK.format(name=name, command=shlex.split(target))
+        given = ["{" + ", ".join(f"{key!r}: {one}" for key, one in columns.items()) + "}"]
+        given.append(repr(options))
+    else:
+        source = excerpt(file, name) if file else _import(target, name)
+        given = [f"{key}={one}" for key, one in columns.items()]
+        given += [f"{key}={one!r}" for key, one in options.items()]
+    parts = [f"{heading}\nimport math\n{source}", _CELL, _in_python(name, given, wanted)]
+    return StandaloneTest(".py", "\n\n\n".join(parts) + "\n")
+
+
+def _wanted(failure: Failure, expected: Table) -> _AssertedCell | None:
+    input, estimator = failure.input, failure.input.estimator
+    names = key_columns(estimator, input.data)
+    numbers = [
+        one for one in failure.differences if {one.got, one.expected}.isdisjoint((NO_ROW, TWO_ROWS))
+    ]
+    if numbers:
+        first = numbers[0]
+        column, keys, value, got = (
+            first.column,
+            (*first.label, first.key),
+            first.expected,
+            first.got,
+        )
+    elif failure.answer.table is None and not failure.violation and (rows := [*rows_of(expected)]):
+        column, got = estimator.main.name, None
+        keys, value = tuple(rows[-1][name] for name in names), rows[-1][column]
+    else:
+        return None
+    start = None if input.options.get("at") or keys[-1] is None else estimator.starts.get(column)
+    margin = 1e-3 * abs(value or 0) + 1e-6
+    if isinstance(got, int | float) and value is not None:
+        margin = min(margin, abs(got - value) / 10)
+    return _AssertedCell(column, dict(zip(names, keys, strict=True)), start, value, margin)
+
+
+def _import(target: str, name: str) -> str:
+    place, function = split(target)
+    if not place.endswith(".py"):
+        return f"from {place} import {function or name} as {name}".replace(
+            f"{name} as {name}", name
+        )
+    return f"import runpy\n\n{name} = runpy.run_path({place!r})[{function or name!r}]"
+
+
+def _python_list(cells: Sequence[Any]) -> str:
+    runs = [(cell, len([*equal])) for cell, equal in groupby(cells)]
+    if len(cells) <= 4 * len(runs) + 20:
+        return repr(list(cells))
+    return " + ".join(f"[{cell!r}] * {count}" for cell, count in runs)
+
+
+def _in_python(name: str, given: Sequence[str], wanted: _AssertedCell) -> str:
+    holds = f"found is not None and abs(found - {wanted.value!r}) < {wanted.margin:.1g}"
+    if wanted.value is None:
+        holds = "found is None or not math.isfinite(found)"
+    return "\n".join(
+        [
+            f"def test_{name}():",
+            f"    table = {name}(",
+            *(f"        {one}," for one in given),
+            "    )",
+            f"    found = cell(table, {wanted.column!r}, {wanted.keys!r}, {wanted.start})",
+            f"    assert {holds}, found",
+            '\n\nif __name__ == "__main__":',
+            f"    test_{name}()",
+        ]
+    )
+
+
+def _r_value(value: Any) -> str:
+    if not isinstance(value, list | tuple):
+        return "NA" if value is None else json.dumps(value)
+    runs = [(cell, len([*equal])) for cell, equal in groupby(value)]
+    if len(value) <= 4 * len(runs) + 20:
+        return f"c({', '.join(map(_r_value, value))})"
+    cells, counts = zip(*runs, strict=True)
+    return f"rep({_r_value(cells)}, {_r_value(counts)})"
+
+
+def _in_r(name: str, data: Table, options: Mapping[str, Any], wanted: _AssertedCell) -> str:
+    def listed(values: Mapping[str, Any]) -> str:
+        return f"list({', '.join(f'{key} = {_r_value(one)}' for key, one in values.items())})"
+
+    *labels, (last, key) = wanted.keys.items()
+    rows = [f"table${one} == {_r_value(label)}" for one, label in labels]
+    rows.append(f"table${last} {'==' if wanted.start is None else '<='} {_r_value(key)}")
+    holds = f"abs(found - {wanted.value!r}) < {wanted.margin:.1g}"
+    return "\n".join(
+        [
+            f"data <- {listed(data)}",
+            f"table <- {name}(data, modifyList(DEFAULTS, {listed(options)}))",
+            f"cells <- rep_len(table${wanted.column}, length(table${last}))",
+            f"found <- tail(c({_r_value(wanted.start)}, cells[{' & '.join(rows)}]), 1)",
+            "print(found)",
+            f"stopifnot({'!is.finite(found)' if wanted.value is None else holds})",
+        ]
+    )

@@ -1,0 +1,176 @@
+"""A check for each combination, on inputs whose answers show whether each feature was used."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cache, partial
+from operator import itemgetter
+from random import Random
+
+from kmcheck.model.estimator import ColumnGroup, Estimator
+from kmcheck.model.expected import DEFAULT_PROFILE, expect, recompute
+from kmcheck.model.input import Input
+from kmcheck.model.table import Table
+from kmcheck.run.suite.check_group import CheckGroup
+from kmcheck.run.suite.combinations.cohort import Cohort
+from kmcheck.run.suite.combinations.dimensions import LEFT_OUT, Combination, covering, name_of
+from kmcheck.run.suite.combinations.inputs import input_of
+from kmcheck.run.suite.generated_checks import is_fair
+from kmcheck.run.suite.random_subjects import RandomSubjects
+
+FAMILY = "combination"
+
+Draws = Callable[[int], Iterator[Input]]  # The candidates for each of a check's inputs.
+
+_EXAMPLES_FOR_ONE_INPUT = {1: 1, 2: 3, 3: 6}  # By the size of the combination.
+_FEW_DRAWS, _MOST_DRAWS = 4, 16
+_CLEARLY = 1e-7  # A difference that no rounding explains.
+_DROPPABLE = ("entry", "latest", "entering", "weight", "stratum", "among")
+_RULES = {"entry": "RISK-3", "weight": "RISK-5", "group": "DATA-7", "start": "RISK-4"}
+
+
+def combination_check_groups(
+    estimator: Estimator, seed: int, examples: int
+) -> Iterator[CheckGroup]:
+    for size, combination in covering(estimator):
+        name = f"{estimator.name}/{name_of(combination)}"
+        draws = partial(_draws, estimator, combination, f"{seed}/{name}")
+        inputs = math.ceil(examples / _EXAMPLES_FOR_ONE_INPUT[size])
+        column_groups = (
+            estimator.column_groups if size == 1 else _column_groups(estimator, combination)
+        )
+        yield CheckGroup(
+            f"{FAMILY}/{name}",
+            FAMILY,
+            estimator,
+            _feature(estimator, combination),
+            cache(partial(_inputs, draws, combination, column_groups, inputs)),
+            column_groups,
+            tuple(rule for dimension, rule in _RULES.items() if dimension in combination),
+            calibrates=[*combination.values()] == [LEFT_OUT],
+            outline=cache(partial(_first, draws)),
+        )
+
+
+def without(input: Input, dimension: str) -> Input | None:
+    """What a program answers that ignores the feature. None where the answer's rows show that."""
+    option = input.estimator.options.get(dimension)
+    if option is None:
+        return input.with_data(**{dimension: None}) if dimension in _DROPPABLE else None
+    if option.times or option.names_group or dimension in input.estimator.key:
+        return None
+    if dimension in input.left_out:  # It would use some other value.
+        return input.with_options(**{dimension: (option.choices[1:] or option.tried or [None])[0]})
+    return input.with_options(**{dimension: None})
+
+
+def _draws(
+    estimator: Estimator, combination: Combination, seed: str, index: int
+) -> Iterator[Input]:
+    source = RandomSubjects(estimator, Random(f"{seed}/{index}"), 1)
+    # Exact arithmetic on a dozen groups is slow at many distinct times.
+    tied = index % 2 == 0 or combination.get("group") == "dozen"
+    for _ in range(_MOST_DRAWS):
+        yield input_of(Cohort(source, combination, tied=tied))
+
+
+def _first(draws: Draws) -> Input:
+    return next(draws(0))
+
+
+def _inputs(
+    draws: Draws, combination: Combination, column_groups: tuple[ColumnGroup, ...], count: int
+) -> list[Input]:
+    first, *others = (filter(_is_settled, draws(index)) for index in range(count))
+    chosen = [
+        _most_telling(first, combination, column_groups),
+        *(next(one, None) for one in others),
+    ]
+    return [input for input in chosen if input]
+
+
+def _most_telling(
+    candidates: Iterator[Input], combination: Combination, column_groups: tuple[ColumnGroup, ...]
+) -> Input | None:
+    """The first on which every feature counts. Some pairs have none, as two formulas may agree."""
+    tried: list[tuple[int, Input]] = []
+    for input in candidates:
+        tried.append((len(idle_features(input, combination, column_groups)), input))
+        # A quantile moves in jumps, and so often stays where it is.
+        patience = _MOST_DRAWS if "p" in input.estimator.options else _FEW_DRAWS
+        if not tried[-1][0] or len(tried) == patience:
+            break
+    return min(tried, key=itemgetter(0))[1] if tried else None
+
+
+def _is_settled(input: Input) -> bool:
+    if not is_fair(input):
+        return False
+    table, estimator = expect(input, DEFAULT_PROFILE).table, input.estimator
+    # Inside a support interval any value will do. Rule TB-2.
+    if table is None or (estimator.spreads_mass and None in table[estimator.main.name]):
+        return False
+    return _is_soon_reached(input)
+
+
+def _is_soon_reached(input: Input) -> bool:
+    """Under heavy truncation a right program can need millions of steps, and stops before."""
+    estimator = input.estimator
+    if not estimator.stopped_early or not estimator.iterated:
+        return True
+    whole = Input(estimator, input.data)
+    early = Input(replace(estimator, rows=estimator.stopped_early), input.data)
+    right, found = (
+        (table or {}).get(estimator.main.name, ())
+        for table in (expect(whole, DEFAULT_PROFILE).table, recompute(early, DEFAULT_PROFILE).table)
+    )
+    margin = estimator.iterated.absolute / 5
+    return len(right) == len(found) and all(
+        abs(a - b) <= margin for a, b in zip(right, found, strict=True)
+    )
+
+
+def idle_features(
+    input: Input, combination: Combination, column_groups: tuple[ColumnGroup, ...]
+) -> list[str]:
+    """Those that a program could ignore and still be right on this input."""
+    right, idle = expect(input, DEFAULT_PROFILE).table or {}, []
+    for dimension in combination:
+        other = without(input, dimension)
+        wrong = other and recompute(other, DEFAULT_PROFILE).table
+        watched = next((one for one in column_groups if dimension in one.options), column_groups[0])
+        if wrong and not _differs(input, watched.columns[0], right, wrong):
+            idle.append(dimension)
+    return idle
+
+
+def _differs(input: Input, column: str, one: Table, other: Table) -> bool:
+    """In the column that a program is likeliest to give, and where both have a value."""
+    bound = input.estimator.looser_bound(input.options)
+    margin = 4 * max(bound.relative, bound.absolute) if bound else _CLEARLY
+    pairs = zip(one[column], other[column], strict=False)
+    return any(
+        a is not None and b is not None and abs(a - b) > margin * max(abs(b), 1) for a, b in pairs
+    )
+
+
+def _column_groups(estimator: Estimator, combination: Combination) -> tuple[ColumnGroup, ...]:
+    """Those in which the most of its options meet."""
+    met = {one: len(combination.keys() & set(one.options)) for one in estimator.column_groups}
+    return tuple(
+        column_group for column_group, number in met.items() if number == max(met.values())
+    )
+
+
+def _feature(estimator: Estimator, combination: Combination) -> str:
+    """As `Input.features` names it, without drawing an input."""
+    weights = "fractional" if combination.get("weight") == "fractional" else "whole"
+    apart = "group" in combination and not estimator.compares_groups
+    present = {
+        "intervals": combination.get("data") == "intervals",
+        "entry": "entry" in combination or "latest" in combination,
+        f"{weights}-weights": "weight" in combination,
+        "groups": apart or "stratum" in combination,
+        "look-up": "at" in combination,
+    }
+    return "+".join(name for name, is_present in present.items() if is_present) or "plain"

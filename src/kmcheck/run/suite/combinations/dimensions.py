@@ -1,0 +1,129 @@
+"""The ways in which an input can depart from the plainest one, derived from the catalogue."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from itertools import combinations, product
+
+from kmcheck.model.estimator import Estimator
+from kmcheck.model.options import Option
+from kmcheck.run.suite.subjects import goes_event_by_event, horizon_options
+
+# A value for some dimensions. The others stay plain: no such column, and the option as is usual.
+Combination = Mapping[str, str]
+
+GIVEN, LEFT_OUT, PAST_THE_END = "given", "left-out", "past-the-end"
+
+# The values of each optional column, the most telling first.
+_COLUMNS = {
+    "entry": ("staggered", "all-late"),
+    "latest": (GIVEN,),
+    "entering": (GIVEN,),
+    "weight": ("whole", "fractional", "huge"),
+    "group": ("three", "numbered", "dozen"),
+    "stratum": ("three", "numbered"),
+    "among": (GIVEN,),
+    "id": (GIVEN,),
+}
+_EXCLUSIVE = (
+    {"entry", "latest"},  # The likelihood may then have several maxima. Rule TB-1.
+    {"entry", "start"},  # Nobody who enters is at risk at 0. Rule RISK-4.
+    {"entering", "data"},  # It belongs to counts.
+)
+
+
+@cache
+def dimensions(estimator: Estimator) -> Mapping[str, tuple[str, ...]]:
+    """Each dimension's values other than the plain one."""
+    # Where intervals are the usual shape, the plain ones are all exact or right-censored.
+    shapes = estimator.shapes if estimator.shapes[0] == "intervals" else estimator.shapes[1:]
+    found = {
+        "data": shapes,
+        "start": ("zero",),
+        "causes": ("six", "one") if estimator.causes else (),
+        **{name: values for name, values in _COLUMNS.items() if name in estimator.honours},
+        **{name: _option_values(estimator, name, one) for name, one in estimator.options.items()},
+    }
+    return {name: values for name, values in found.items() if values}
+
+
+def _option_values(estimator: Estimator, name: str, option: Option) -> tuple[str, ...]:
+    if option.rising:  # Breaks come with the shape that needs them.
+        return ()
+    if option.choices:
+        values = option.choices[1:]
+    elif option.times:
+        values = (GIVEN,) if estimator.spreads_mass else (GIVEN, PAST_THE_END)
+    else:
+        values = (GIVEN,) if option.tried or option.names_group or option.per_group else ()
+    usually_sent = option.default is not None or name in horizon_options(estimator)
+    return (*values, LEFT_OUT) if usually_sent and not option.required else values
+
+
+@cache
+def covering(estimator: Estimator) -> list[tuple[int, Combination]]:
+    """Every value, every pair of values, and the triples of the telling ones; each with its size.
+
+    A combination holds nothing else, so that a program which takes nothing else can answer it.
+    """
+    every = dimensions(estimator)
+    telling = {name: _telling(estimator, name) for name in every}
+    found: dict[str, tuple[int, Combination]] = {}
+    for size, values in ((1, every), (2, every), (3, telling)):
+        for chosen in _meetings(values, size):
+            if whole := completed(estimator, chosen):
+                found.setdefault(name_of(whole), (size, whole))
+    return list(found.values())
+
+
+def name_of(combination: Combination) -> str:
+    return "+".join(f"{name}={value}" for name, value in combination.items())
+
+
+def completed(estimator: Estimator, chosen: Combination) -> Combination | None:
+    """With whatever its values need in order to count. None if they cannot stand together."""
+    whole = dict(chosen)
+    for name in chosen:
+        for other, value in _needs(estimator, name).items():
+            is_plain = value not in dimensions(estimator).get(other, ())
+            if whole.get(other, value) not in (value, LEFT_OUT if is_plain else value):
+                return None
+            whole |= {} if is_plain else {other: value}
+    if any(names <= whole.keys() for names in _EXCLUSIVE) or not _weights_suit(estimator, whole):
+        return None
+    return {name: whole[name] for name in dimensions(estimator) if name in whole}
+
+
+def choices_in(estimator: Estimator, combination: Combination) -> dict[str, str]:
+    options = estimator.options
+    return {n: one for n, one in combination.items() if n in options and one in options[n].choices}
+
+
+def _meetings(values: Mapping[str, tuple[str, ...]], size: int) -> Iterator[Combination]:
+    for names in combinations(values, size):
+        for chosen in product(*(values[name] for name in names)):
+            yield dict(zip(names, chosen, strict=True))
+
+
+def _telling(estimator: Estimator, name: str) -> tuple[str, ...]:
+    """Each choice is a formula of its own. Of other values, the first stands for the rest."""
+    option = estimator.options.get(name)
+    if option and option.choices:
+        return option.choices[1:]
+    return () if name == "start" else dimensions(estimator)[name][:1]
+
+
+def _needs(estimator: Estimator, name: str) -> Mapping[str, str]:
+    if name in estimator.options:
+        return estimator.options[name].needs
+    if name == "weight" and estimator.shapes[0] == "counts":
+        return {"data": "subjects"}
+    return {"data": "intervals"} if name == "latest" else {}
+
+
+def _weights_suit(estimator: Estimator, combination: Combination) -> bool:
+    choices, weights = choices_in(estimator, combination), combination.get("weight")
+    if weights == "fractional":
+        return not any(one in estimator.options[n].whole_weights for n, one in choices.items())
+    if weights == "huge" and combination.get("data") == "intervals" and "mass" in estimator.traits:
+        return False  # Billions of subjects magnify what iteration leaves of a mass of 0.
+    return weights != "huge" or not goes_event_by_event(estimator, choices)

@@ -1,0 +1,132 @@
+"""The input that a cohort makes: the columns and the options that its combination calls for."""
+
+from collections.abc import Callable
+from typing import Any
+
+from kmcheck.model.input import Input
+from kmcheck.model.options import Option
+from kmcheck.model.table import Table
+from kmcheck.run.suite.combinations.cohort import Cohort, CohortMember
+from kmcheck.run.suite.combinations.dimensions import LEFT_OUT, PAST_THE_END, choices_in
+from kmcheck.run.suite.subjects import GeneratedSubject, counts_of, horizon_options, weight_for
+
+_DataRow = dict[str, Any]
+_INTERVALS = 3  # Interval-censored rows in each group and stratum, or about so many.
+
+
+def input_of(cohort: Cohort) -> Input:
+    estimator, combination = cohort.source.estimator, cohort.combination
+    shape = combination.get("data", estimator.shapes[0])
+    rows = _count_rows(cohort) if shape == "counts" else _subject_rows(cohort, shape)
+    data: Table = {name: [row[name] for row in rows] for name in rows[0]}
+    if "id" in combination:
+        data["id"] = [f"P{100 - row}" for row in range(len(rows))]
+    options = {name: _option(cohort, name, one) for name, one in estimator.options.items()}
+    left_out = frozenset(name for name, value in combination.items() if value == LEFT_OUT)
+    return Input(estimator, data, left_out=left_out).with_options(**options)
+
+
+def _subject_rows(cohort: Cohort, shape: str) -> list[_DataRow]:
+    rows = [_ends(cohort, one, shape) | _marks(cohort, one) for one in cohort.members]
+    if cohort.combination.get("data") != "intervals":
+        return rows
+    early = [one for one in cohort.members if one.event and one.exit < cohort.last]
+    wanted = _INTERVALS * len({(one.group, one.stratum) for one in early})
+    return rows + [_interval_around(cohort, one) for one in early[:wanted]]
+
+
+def _ends(cohort: Cohort, member: CohortMember, shape: str) -> _DataRow:
+    time = cohort.time(member.exit)
+    if shape == "intervals":
+        return {"left": time, "right": time if member.event else None}
+    reverses = cohort.source.estimator.reverses
+    return {"time": time, "event": 1 - member.event if reverses else member.event}
+
+
+def _marks(cohort: Cohort, member: CohortMember) -> _DataRow:
+    estimator, combination = cohort.source.estimator, cohort.combination
+    subject = GeneratedSubject(member.exit, member.event, weight=member.weight)
+    cells: dict[str, Callable[[], Any]] = {
+        "entry": lambda: cohort.time(member.entry),
+        "latest": lambda: _latest(cohort, member),
+        "weight": lambda: weight_for(estimator, choices_in(estimator, combination), subject),
+        "group": lambda: member.group,
+        "stratum": lambda: member.stratum,
+        "among": lambda: _among(cohort, member),
+    }
+    wanted = {*combination, *(["group"] if estimator.compares_groups else [])}
+    return {name: cell() for name, cell in cells.items() if name in wanted}
+
+
+def _interval_around(cohort: Cohort, member: CohortMember) -> _DataRow:
+    """Another subject like it. The interval ends at an event time, so that its mass has a place."""
+    below = cohort.source.below
+    later = [step for step in cohort.events_beside(member) if step >= member.exit]
+    left, right = member.exit - 1 - below(3), later[below(min(len(later), 3))]
+    alike = CohortMember(member.group, member.stratum, right, member.event, weight=member.weight)
+    ends = {"left": cohort.time(left) if left > 0 else None, "right": cohort.time(right)}
+    return ends | _marks(cohort, alike)
+
+
+def _latest(cohort: Cohort, member: CohortMember) -> float | None:
+    """Open for the censored and for the first and last events, so that iteration converges."""
+    events = cohort.events_beside(member)
+    if not member.event or member.exit in (events[0], events[-1]):
+        return None
+    return cohort.time(member.exit + cohort.source.below(4))
+
+
+def _among(cohort: Cohort, member: CohortMember) -> str | None:
+    later = [step for step in cohort.events_beside(member) if step > member.exit]
+    return None if member.event else " ".join(str(cohort.time(one)) for one in later[:2]) or None
+
+
+def _count_rows(cohort: Cohort) -> list[_DataRow]:
+    rows = []
+    for group in cohort.groups:
+        own = [one for one in cohort.members if one.group == group]
+        counts = counts_of([GeneratedSubject(cohort.time(one.exit), one.event) for one in own])
+        for cells in zip(*counts.values(), strict=True):
+            row: _DataRow = dict(zip(counts, cells, strict=True))
+            if "entering" in cohort.combination:
+                row["entering"] = row["events"] + row["censored"] + 1 + cohort.source.below(30)
+            rows.append(row if group is None else row | {"group": group})
+    return rows
+
+
+def _option(cohort: Cohort, name: str, option: Option) -> Any:
+    """Its value in this input. None leaves it as is usual."""
+    source, value = cohort.source, cohort.combination.get(name)
+    if value == LEFT_OUT:
+        return None
+    if option.times:
+        return _times(cohort, name, option)
+    if value is None or option.choices:
+        return value or _needed_choice(cohort, name)
+    if option.names_group:
+        return cohort.groups[-1]
+    if option.per_group:
+        return source.shuffled([place * place for place in range(len(cohort.groups))])
+    return source.pick(option.tried)
+
+
+def _needed_choice(cohort: Cohort, name: str) -> str | None:
+    """A default choice that another option needs, which a program may not make by itself."""
+    options = cohort.source.estimator.options
+    needs = (options[other].needs for other in cohort.combination if other in options)
+    return next((one[name] for one in needs if name in one), None)
+
+
+def _times(cohort: Cohort, name: str, option: Option) -> list[float] | None:
+    estimator, value, last = cohort.source.estimator, cohort.combination.get(name), cohort.last
+    is_horizon, middle = name in horizon_options(estimator), last // 2 + 0.5
+    if option.rising:
+        steps = [2, last // 2 + 1, last - 1 if cohort.tied else last + 1]
+        return [0, *map(cohort.time, steps)] if "data" in cohort.combination else None
+    if value is None:
+        return [cohort.time(middle), cohort.time(last)] if is_horizon else None
+    if value == PAST_THE_END:
+        return [cohort.time(2 * last), cohort.time(middle)]
+    # Unsorted: the end, between two times, at a time, and for a look-up the very start.
+    times = [cohort.time(step) for step in (last, 2.5, last - 2, middle + 0.25, 3)]
+    return list(dict.fromkeys(times if is_horizon else [*times, 0]))

@@ -1,0 +1,112 @@
+"""Draw the inputs of the invariants, and make a check for each on each feature set."""
+
+from collections.abc import Iterator
+from functools import cache, partial
+from tempfile import TemporaryDirectory
+from threading import Lock
+from typing import Any
+from zlib import crc32
+
+from kmcheck.model.estimator import Estimator
+from kmcheck.model.input import Input
+from kmcheck.run.suite.check_group import CheckGroup
+from kmcheck.run.suite.generated_checks import is_fair
+from kmcheck.run.suite.invariants import INVARIANTS
+from kmcheck.run.suite.subjects import FeatureSet, GeneratedSubject, build_input
+
+# Drawn per example that is wanted, since some miss a precondition and the first are trivial.
+_SURPLUS = 4
+
+# Always tried first, so that whether an invariant is exercised does not rest on Hypothesis.
+_FIXED = [
+    (1, 1, 0, 0),
+    (2, 1, 0, 0),
+    (2, 0, 1, 1),
+    (2, 1, 0, 0),
+    (4, 0, 2, 0),
+    (5, 1, 3, 1),
+    (6, 1, 0, 1),
+]
+_drawing = Lock()  # Hypothesis seeds the process's own random generator while it runs.
+
+
+def invariant_check_groups(estimator: Estimator, seed: int, examples: int) -> Iterator[CheckGroup]:
+    for invariant in INVARIANTS.values():
+        applies = invariant.since <= estimator.suite and invariant.applies_to(estimator)
+        for features in invariant.slices if applies else ():
+            if features.suits(estimator):
+                yield CheckGroup(
+                    f"invariant/{estimator.name}/{invariant.name}/{features.name}",
+                    "invariant",
+                    estimator,
+                    features.name,
+                    partial(_inputs, estimator, features, seed, examples),
+                    rules=(invariant.rule,),
+                    invariant=invariant.name,
+                    outline=partial(_fixed, estimator, features),
+                )
+
+
+def subject_lists(features: FeatureSet) -> Any:
+    """The strategy. Its numbers are small: Hypothesis mixes in larger ones from loaded modules."""
+    from hypothesis import strategies as st
+
+    def subject(time: int, event: int, entry: int, weight: float, mark: int) -> GeneratedSubject:
+        return GeneratedSubject(time, event, entry if entry < time else 0, weight, mark)
+
+    times, weights = st.integers(1, 6), st.sampled_from(features.weights or (1,))
+    flags, entries, marks = st.sampled_from((1, 0, 1)), st.integers(0, 5), st.integers(0, 1)
+    return st.lists(
+        st.builds(subject, times, flags, entries, weights, marks), min_size=2, max_size=8
+    )
+
+
+@cache
+def _fixed(estimator: Estimator, features: FeatureSet) -> Input:
+    weights = (features.weights or (1,)) * len(_FIXED)
+    fixed = [
+        GeneratedSubject(time, event, entry, weight, mark)
+        for (time, event, entry, mark), weight in zip(_FIXED, weights, strict=False)
+    ]
+    return build_input(estimator, fixed, features)
+
+
+@cache
+def _inputs(estimator: Estimator, features: FeatureSet, seed: int, examples: int) -> list[Input]:
+    with _drawing:
+        drawn = _draw(features, seed, examples * _SURPLUS)
+    inputs = [
+        _fixed(estimator, features),
+        *(build_input(estimator, one, features) for one in drawn),
+    ]
+    return list(filter(is_fair, {input.key: input for input in inputs}.values()))
+
+
+@cache
+def _draw(features: FeatureSet, seed: int, count: int) -> list[list[GeneratedSubject]]:
+    """Hypothesis only generates here. One shrinker serves failures of every family."""
+    import hypothesis.configuration
+
+    drawn = []
+
+    @hypothesis.seed(crc32(f"{seed}/{features.name}".encode()))
+    @hypothesis.settings(
+        max_examples=count,
+        database=None,
+        deadline=None,
+        derandomize=False,
+        phases=[hypothesis.Phase.generate],
+        suppress_health_check=list(hypothesis.HealthCheck),
+        verbosity=hypothesis.Verbosity.quiet,
+    )
+    @hypothesis.given(subject_lists(features))
+    def collect(subjects: list[GeneratedSubject]) -> None:
+        drawn.append(subjects)
+
+    with TemporaryDirectory() as scratch:  # Or it would leave a cache in the user's folder.
+        hypothesis.configuration.set_hypothesis_home_dir(scratch)
+        try:
+            collect()
+        finally:
+            hypothesis.configuration.set_hypothesis_home_dir(None)
+    return sorted(drawn, key=lambda subjects: -len({subject.time for subject in subjects}))

@@ -1,0 +1,141 @@
+"""Generated subjects, and the input that they make for any estimator."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from kmcheck.model.estimator import Estimator
+from kmcheck.model.input import Input
+from kmcheck.model.table import Table
+
+WHOLE_WEIGHTS = (2, 1, 3, 5)
+# Halves and quarters are exact in binary, and so would hide faults.
+FRACTIONAL_WEIGHTS = (0.1, 0.2, 0.3, 0.7, 1.9, 2.3)
+GROUPS = "ABC"
+
+
+class GeneratedSubject(NamedTuple):
+    time: float
+    event: int
+    entry: float = 0
+    weight: float = 1
+    mark: int = 0  # Its cause or its group, counted from 0.
+
+
+class FeatureSet(NamedTuple):
+    """A combination of features. Each has its own results, so that one fault hides no other."""
+
+    name: str
+    entry: bool = False
+    weights: tuple[float, ...] = ()
+
+    def suits(self, estimator: Estimator) -> bool:
+        if estimator.shapes[0] == "counts":
+            return not self.entry and self.weights != FRACTIONAL_WEIGHTS
+        return "entry" in estimator.honours or not self.entry
+
+
+PLAIN = FeatureSet("plain")
+ENTRY = FeatureSet("entry", entry=True)
+WHOLE = FeatureSet("whole-weights", weights=WHOLE_WEIGHTS)
+FRACTIONAL = FeatureSet("fractional-weights", weights=FRACTIONAL_WEIGHTS)
+FEATURE_SETS = (
+    PLAIN,
+    ENTRY,
+    WHOLE,
+    FRACTIONAL,
+    FeatureSet("entry+whole-weights", True, WHOLE_WEIGHTS),
+    FeatureSet("entry+fractional-weights", True, FRACTIONAL_WEIGHTS),
+)
+
+
+def build_input(
+    estimator: Estimator,
+    subjects: Sequence[GeneratedSubject],
+    features: FeatureSet = PLAIN,
+    options: Mapping[str, Any] | None = None,
+) -> Input:
+    """The subjects as the estimator takes them, with the columns that the feature set calls for."""
+    options = dict(options or {})
+    times = [subject.time for subject in subjects]
+    for name in horizon_options(estimator):
+        end = _common_end(subjects) if estimator.compares_groups else max(times)
+        options.setdefault(name, sorted({(min(times) + end) / 2, end}))
+    if estimator.shapes[0] == "counts":
+        return Input(estimator, counts_of(subjects), options)
+    data: Table = {"time": times, "event": [subject.event for subject in subjects]}
+    if estimator.causes:
+        data["event"] = [subject.event * (subject.mark + 1) for subject in subjects]
+    if estimator.compares_groups:
+        data["group"] = [GROUPS[subject.mark] for subject in subjects]
+    if estimator.compares_groups and estimator.causes:  # The marks are taken by the groups.
+        data["event"] = [one.event * (1 + (row % 3 == 2)) for row, one in enumerate(subjects)]
+    if features.entry:
+        data["entry"] = [subject.entry for subject in subjects]
+    if features.weights:
+        data["weight"] = [weight_for(estimator, options, subject) for subject in subjects]
+    return in_first_shape(Input(estimator, data, options))
+
+
+def horizon_options(estimator: Estimator) -> list[str]:
+    """The options that list the times at which it is wanted, and that an input usually has."""
+    timed = ((name, option) for name, option in estimator.options.items() if option.times)
+    return [name for name, option in timed if option.required or name in estimator.key]
+
+
+def goes_event_by_event(estimator: Estimator, options: Mapping[str, Any]) -> bool:
+    """Whether its choices need counts of events that are whole, and not huge."""
+    known = estimator.options.items()
+    return any(options.get(name, one.default) in one.event_by_event for name, one in known)
+
+
+def in_first_shape(input: Input) -> Input:
+    """Subjects as intervals, for an estimator whose usual data are intervals."""
+    if input.estimator.shapes[0] != "intervals" or "time" not in input.data:
+        return input
+    times, events = input.data["time"], input.data["event"]
+    right = [time if event else None for time, event in zip(times, events, strict=True)]
+    rest = {name: cells for name, cells in input.data.items() if name not in ("time", "event")}
+    return replace(input, data={"left": times, "right": right, **rest})
+
+
+def simplest_input(estimator: Estimator) -> Input:
+    """An input that anything which offers the estimator can answer."""
+    events = (1, 1, 1, 1, 0)
+    subjects = [GeneratedSubject(row + 1, event, mark=row % 2) for row, event in enumerate(events)]
+    input = build_input(estimator, subjects)
+    return input.with_options(
+        **{n: None for n in input.options if not estimator.options[n].required}
+    )
+
+
+def _common_end(subjects: Sequence[GeneratedSubject]) -> float:
+    """The last time to which every group is followed."""
+    marks = {subject.mark for subject in subjects}
+    return min(max(one.time for one in subjects if one.mark == mark) for mark in marks)
+
+
+def weight_for(
+    estimator: Estimator, options: Mapping[str, Any], subject: GeneratedSubject
+) -> float:
+    if subject.event and goes_event_by_event(estimator, options):
+        return math.ceil(subject.weight)
+    if subject.weight < 1 and estimator.corrects_for_size:
+        # Floats cannot tell whether 0.3 + 0.7 is above 1.
+        return round(subject.weight + 1, 6)
+    return subject.weight
+
+
+def counts_of(subjects: Sequence[GeneratedSubject]) -> Table:
+    """An interval from each distinct time to the next."""
+    starts = sorted({subject.time for subject in subjects})
+    counts: dict[int, dict[float, float]] = {event: dict.fromkeys(starts, 0) for event in (0, 1)}
+    for subject in subjects:
+        counts[subject.event][subject.time] += subject.weight
+    return {
+        "start": starts,
+        "end": [*starts[1:], starts[-1] + 1],
+        "events": list(counts[1].values()),
+        "censored": list(counts[0].values()),
+    }
