@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from kmcheck.audit.evidence.data.recomputing import from_data
-from kmcheck.audit.evidence.data.refusing import require_groups
 from kmcheck.audit.evidence.data.sample import Sample
-from kmcheck.audit.evidence.data.scene import Scene
+from kmcheck.audit.evidence.data.table_data import TableData
+from kmcheck.audit.evidence.data.unknown_arms import require_groups
 from kmcheck.audit.evidence.objections import Objection
 from kmcheck.audit.evidence.other_claims import hold_against_each_other
 from kmcheck.audit.evidence.own_counts import (
@@ -62,7 +62,7 @@ def _with_data(
     file: str, tables: Sequence[PrintedTable], readable: list[list[Claim]], sample: Sample
 ) -> list[TableOutcome]:
     scenes = [
-        Scene([claim for claim in claims if not claim.stated.prediction], sample)
+        TableData([claim for claim in claims if not claim.stated.prediction], sample)
         for claims in readable
     ]
     require_groups(file, [pair for pair in zip(tables, scenes, strict=True) if not pair[0].is_text])

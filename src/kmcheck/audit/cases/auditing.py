@@ -7,7 +7,7 @@ from kmcheck.audit.cases.declared import as_declared
 from kmcheck.audit.cases.values import Recomputed, recomputed
 from kmcheck.audit.evidence.data.recomputing import from_data
 from kmcheck.audit.evidence.data.sample import Sample
-from kmcheck.audit.evidence.data.scene import Scene
+from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.judge import TableOutcome, wrong
 from kmcheck.audit.names import rows_and_columns
 from kmcheck.audit.passages import judged
@@ -118,7 +118,7 @@ def _is_inferable(check: Check, claims: list[Claim]) -> bool:
 
 
 def _cause(claims: list[Claim], sample: Sample) -> str | None:
-    [outcome] = from_data([Scene(claims, sample)])
+    [outcome] = from_data([TableData(claims, sample)])
     if not wrong(outcome.verdicts) and outcome.methods:
         return f"it is reproduced with {'; '.join(outcome.methods)}"
     return outcome.diagnosis

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
-from kmcheck.audit.evidence.data.diagnosis import diagnosed
-from kmcheck.audit.evidence.data.expect import expecting
-from kmcheck.audit.evidence.data.scene import Scene
+from kmcheck.audit.evidence.data.causes.diagnosis import diagnosed
+from kmcheck.audit.evidence.data.table_data import TableData
+from kmcheck.audit.evidence.data.values.by_measure import expecting
 from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
 from kmcheck.audit.judge import CellVerdict, TableOutcome, untestable
 from kmcheck.audit.search import Search, is_mostly_wrong
@@ -30,14 +30,14 @@ class _Part:
     search: Search
 
 
-def from_data(scenes: Sequence[Scene]) -> list[TableOutcome]:
+def from_data(scenes: Sequence[TableData]) -> list[TableOutcome]:
     """An outcome for each table of a document."""
     parts = [_parts(scene) for scene in scenes]
     others = _other_subjects([part for found in parts for part in found], scenes)
     return [_outcome(scene, found, others) for scene, found in zip(scenes, parts, strict=True)]
 
 
-def _parts(scene: Scene) -> list[_Part]:
+def _parts(scene: TableData) -> list[_Part]:
     members: dict[tuple[Subject, str | None, Hashable], list[Claim]] = defaultdict(list)
     for claim in scene.claims:
         subject = claim.curve.endpoint, claim.curve.population
@@ -49,7 +49,7 @@ def _parts(scene: Scene) -> list[_Part]:
     ]
 
 
-def _doubt(claim: Claim, scene: Scene) -> tuple[str | None, Hashable]:
+def _doubt(claim: Claim, scene: TableData) -> tuple[str | None, Hashable]:
     """Why the data may not be meant, and what tells apart the numbers that share this doubt."""
     stated = claim.stated
     if stated.bare_interval and claim.part in LIMITS:
@@ -64,7 +64,7 @@ def _doubt(claim: Claim, scene: Scene) -> tuple[str | None, Hashable]:
     return None, None
 
 
-def _other_subjects(parts: list[_Part], scenes: Sequence[Scene]) -> dict[Subject, str]:
+def _other_subjects(parts: list[_Part], scenes: Sequence[TableData]) -> dict[Subject, str]:
     """The endpoints and subgroups that the data do not hold, since they hold another."""
     verdicts: dict[Subject, list[CellVerdict]] = defaultdict(list)
     for part in parts:
@@ -88,7 +88,7 @@ def _other_subjects(parts: list[_Part], scenes: Sequence[Scene]) -> dict[Subject
     return others
 
 
-def _outcome(scene: Scene, parts: list[_Part], others: dict[Subject, str]) -> TableOutcome:
+def _outcome(scene: TableData, parts: list[_Part], others: dict[Subject, str]) -> TableOutcome:
     outcome = TableOutcome("data")
     if scene.sample.has_intervals:
         outcome.notes.append("the data are interval-censored, so the curve is Turnbull's")

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import accumulate
 from typing import Any
 
-from kmcheck.audit.evidence.results import Result, Results, computed
+from kmcheck.audit.evidence.shared.reference_tables import ReferenceCache, ReferenceTable, computed
 from kmcheck.audit.method import Method
 from kmcheck.model.case import DataFacts
 from kmcheck.model.catalogue import ESTIMATORS
@@ -31,7 +31,7 @@ def spelt_out(options: Mapping[str, Hashable]) -> dict[str, Any]:
 class Exits:
     """The counts at every time at which somebody leaves."""
 
-    def __init__(self, curve: Result) -> None:
+    def __init__(self, curve: ReferenceTable) -> None:
         self.lines = curve.lines
         self.times = [line["time"] for line in self.lines]
         self._totals = {
@@ -59,7 +59,7 @@ class Sample:
     time_error: float = 0  # How far a time may be off, where times were read from a listing.
 
     def __post_init__(self) -> None:
-        self._results = Results()
+        self._results = ReferenceCache()
         self._parts: dict[Groups, Table] = {}
         self._exits: dict[tuple[Groups, bool], Exits] = {}
 
@@ -95,10 +95,10 @@ class Sample:
         *,
         stratified: bool = False,
         **options: Hashable,
-    ) -> Result:
+    ) -> ReferenceTable:
         """Of the groups pooled, or of their comparison where the estimator compares them."""
 
-        def make(conventions: Mapping[str, str]) -> Result:
+        def make(conventions: Mapping[str, str]) -> ReferenceTable:
             data = self.suited(estimator, groups, stratified)
             return computed(estimator, data, spelt_out(options), conventions)
 

@@ -15,10 +15,15 @@ from kmcheck.audit.evidence.own_counts.counts import (
     left_by,
     mostly_chained,
 )
-from kmcheck.audit.evidence.results import Line, Result, Results, computed
 from kmcheck.audit.evidence.shared import life_tables
 from kmcheck.audit.evidence.shared.curve_estimates import between, complement
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow, measures_of
+from kmcheck.audit.evidence.shared.reference_tables import (
+    ReferenceCache,
+    ReferenceRow,
+    ReferenceTable,
+    computed,
+)
 from kmcheck.audit.judge import Expectation, ExpectedValue, impossible
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
@@ -55,7 +60,7 @@ class Periods:
     ) -> None:
         self.rows, self.index, self._changes = rows, indexed(rows), dict(changes or {})
         self._chained = mostly_chained(rows, _FLOW)
-        self._results = Results()
+        self._results = ReferenceCache()
         self._runs = {
             censoring: {index: run for run in self._runs_of(share) for index in run.indices}
             for censoring, share in life_table.WITHDRAWN.items()
@@ -105,11 +110,11 @@ class Periods:
             return self._anchored(claim, expected, run, result, method)
         return expected
 
-    def _line(self, result: Result, index: int) -> Line:
+    def _line(self, result: ReferenceTable, index: int) -> ReferenceRow:
         return result.line(start=self.rows[index].time.value) or {}
 
-    def _result(self, run: _Run, censoring: str, method: Method) -> Result:
-        def make(conventions: Mapping[str, str]) -> Result:
+    def _result(self, run: _Run, censoring: str, method: Method) -> ReferenceTable:
+        def make(conventions: Mapping[str, str]) -> ReferenceTable:
             if run.indices[-1] + 1 < len(self.rows):  # Only the last row is a last interval.
                 conventions = {**conventions, "last_interval": "given"}
             data = from_rows(_COLUMNS, run.periods)
@@ -166,7 +171,12 @@ class Periods:
         return first.after_gap or bool(first.claim(q.EFFECTIVE) and has_error)
 
     def _anchored(
-        self, claim: Claim, expected: ExpectedValue, run: _Run, result: Result, method: Method
+        self,
+        claim: Claim,
+        expected: ExpectedValue,
+        run: _Run,
+        result: ReferenceTable,
+        method: Method,
     ) -> Expectation:
         """The first printed survival stands in for all that went before."""
         anchor = self.rows[run.indices[0]].claim(q.INTERVAL_SURVIVAL)

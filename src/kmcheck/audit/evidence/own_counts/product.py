@@ -6,7 +6,6 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from kmcheck.audit.evidence.own_counts.counts import MISSING
-from kmcheck.audit.evidence.results import Result, Results, computed
 from kmcheck.audit.evidence.shared.curve_estimates import (
     LIMITS,
     NO_SUCH_PART,
@@ -14,6 +13,7 @@ from kmcheck.audit.evidence.shared.curve_estimates import (
     hazard_options,
 )
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow
+from kmcheck.audit.evidence.shared.reference_tables import ReferenceCache, ReferenceTable, computed
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
@@ -40,7 +40,7 @@ class Product:
         self._gaps = [index for index, row in enumerate(rows) if row.after_gap or not sets[index]]
         self.is_whole = not self._gaps and not self._weighted
         self._steps: dict[tuple[Any, ...], list[Step | None]] = {}
-        self._hazards = Results()
+        self._hazards = ReferenceCache()
 
     def step(self, index: int, options: Options, shifted: Mapping[int, RiskSet]) -> Step | None:
         """`options` are those of exp(−H), if that is the curve. `shifted` replaces risk sets."""
@@ -153,7 +153,7 @@ def _curve(sets: list[RiskSet], options: Options) -> list[tuple[Any, Any]]:
 
 def _result(
     estimator: str, sets: list[RiskSet], options: Options, conventions: Mapping[str, str]
-) -> Result:
+) -> ReferenceTable:
     """The reference's rows, from subjects who are each at risk in one risk set only."""
     subjects = [(len(sets), len(sets) + 1, 0, Fraction(1))]
     for time, (size, events) in enumerate(sets, 1):

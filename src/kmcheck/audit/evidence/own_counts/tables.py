@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from kmcheck.audit.evidence.data.recomputing import from_data
-from kmcheck.audit.evidence.data.scene import Scene
+from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.evidence.other_claims import hold_against_each_other
 from kmcheck.audit.evidence.own_counts.listing import from_own_counts
 from kmcheck.audit.evidence.own_counts.periods import Periods, has_periods
@@ -111,7 +111,7 @@ def from_listed_subjects(tables: Sequence[Sequence[Claim]], outcomes: list[Table
 
 def _from_subjects(claims: Sequence[Claim], curves: list[list[CurveRow]]) -> TableOutcome | None:
     sample = as_sample(curves)
-    scene = Scene(claims, sample)
+    scene = TableData(claims, sample)
     if len(scene.group_of) < len(scene.labels) and sample.groups:
         return None
     # A test of more strata than are listed, or a table that does not show how many it has.

@@ -3,9 +3,9 @@
 from bisect import bisect_right
 from typing import Any
 
-from kmcheck.audit.evidence.data.scene import Scene
-from kmcheck.audit.evidence.results import Line
+from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.evidence.shared.curve_estimates import complement, part_of_survival
+from kmcheck.audit.evidence.shared.reference_tables import ReferenceRow
 from kmcheck.audit.judge import Expectation, ExpectedValue, judge, overlap, queried
 from kmcheck.audit.method import Method
 from kmcheck.model.claims import Claim
@@ -14,7 +14,7 @@ from kmcheck.model.quantities import FAILURE, SURVIVAL
 STOPPED_EARLY = 0.01  # Programs stop iterating where they like, so a value this near is a query.
 
 
-def from_intervals(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def from_intervals(claim: Claim, scene: TableData, method: Method) -> Expectation:
     part, mirrored = part_of_survival(claim, method)
     if claim.measure not in (SURVIVAL, FAILURE) or part != "estimate" or claim.key.time is None:
         return "of interval-censored data only the curve is recomputed"
@@ -34,7 +34,7 @@ def from_intervals(claim: Claim, scene: Scene, method: Method) -> Expectation:
     return found[0]
 
 
-def _ends(steps: list[Line], time: Any) -> tuple[Any, Any]:
+def _ends(steps: list[ReferenceRow], time: Any) -> tuple[Any, Any]:
     """S after and before the support interval that holds the time, or twice S if none does."""
     done = bisect_right([step["time"] for step in steps if step["time"] is not None], time)
     before = steps[done - 1]["survival"] if done else 1

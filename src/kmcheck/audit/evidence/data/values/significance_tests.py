@@ -4,12 +4,13 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from kmcheck.audit.evidence.data import contrasts, sides
-from kmcheck.audit.evidence.data.curves import cause_of
 from kmcheck.audit.evidence.data.sample import Groups
-from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
-from kmcheck.audit.evidence.results import Line, Result
+from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
+from kmcheck.audit.evidence.data.values import compared_arms as sides
+from kmcheck.audit.evidence.data.values import hazard_ratios as contrasts
+from kmcheck.audit.evidence.data.values.curves import cause_of
 from kmcheck.audit.evidence.shared.curve_estimates import NO_SUCH_PART
+from kmcheck.audit.evidence.shared.reference_tables import ReferenceRow, ReferenceTable
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question, stated_or_one_of
 from kmcheck.model import quantities as q
@@ -40,7 +41,7 @@ _SIGN = Question("sign", {1: "a statistic of the arm", -1: "a statistic of the r
 _PETO = Question("peto", {False: "Peto's weights as in SAS", True: "Peto's weights as in R"})
 
 
-def _test(claim: Claim, scene: Scene, method: Method) -> str:
+def _test(claim: Claim, scene: TableData, method: Method) -> str:
     """An unnamed test may be any that such a table would hold. Others are only named as a cause."""
     stated = claim.stated
     named = stated.test or ("fleming-harrington" if stated.rho else None)
@@ -78,7 +79,7 @@ def _unnamed(*likely: str) -> Question[str]:
     return Question(("test", *likely), answers, faults, always_told=True)
 
 
-def test(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def test(claim: Claim, scene: TableData, method: Method) -> Expectation:
     """A test's statistic, degrees of freedom or p-value, alone or beside a hazard ratio."""
     sides.require_comparable(claim, scene)
     name, part = _test(claim, scene, method), claim.part
@@ -97,12 +98,12 @@ def test(claim: Claim, scene: Scene, method: Method) -> Expectation:
     return ExpectedValue(line.get(part, 1)) if part in ("chi2", "df") else NO_SUCH_PART
 
 
-def beside_hazard_ratio(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def beside_hazard_ratio(claim: Claim, scene: TableData, method: Method) -> Expectation:
     recompute = test if claim.part == "p_value" else contrasts.hazard_ratio
     return recompute(claim, scene, method)
 
 
-def _tested(claim: Claim, scene: Scene, method: Method) -> tuple[Any, Groups]:
+def _tested(claim: Claim, scene: TableData, method: Method) -> tuple[Any, Groups]:
     """The group that a signed statistic is of, and all the groups in the test."""
     groups, arm = scene.sample.groups, sides.arm_of(claim, scene)
     if len(groups) == 2:
@@ -114,7 +115,9 @@ def _tested(claim: Claim, scene: Scene, method: Method) -> tuple[Any, Groups]:
     return pair[0], sides.compared(pair, claim, scene, method, TESTS)
 
 
-def _of_cox(name: str, claim: Claim, groups: Groups, scene: Scene, method: Method) -> Expectation:
+def _of_cox(
+    name: str, claim: Claim, groups: Groups, scene: TableData, method: Method
+) -> Expectation:
     if scene.sample.has_fractional_weights or claim.stated.robust:
         return "kmcheck does not have the robust tests of Cox's model"
     line = scene.sample.result(
@@ -135,7 +138,9 @@ def _of_cox(name: str, claim: Claim, groups: Groups, scene: Scene, method: Metho
     return contrasts.iterated(value and float(value), claim.stated)
 
 
-def _rank_test(name: str, claim: Claim, groups: Groups, scene: Scene, method: Method) -> Result:
+def _rank_test(
+    name: str, claim: Claim, groups: Groups, scene: TableData, method: Method
+) -> ReferenceTable:
     stratified = sides.is_stratified(claim, scene, method, TESTS)
     estimator = {"gray": "gray_test", "trend": "log_rank_trend"}.get(name, "log_rank")
     options = _weights(name, claim.stated, method) if estimator == "log_rank" else {}
@@ -151,7 +156,9 @@ def _weights(name: str, stated: Stated, method: Method) -> dict[str, Any]:
     return {"weights": name, "rho": rho, "gamma": stated.gamma or 0}
 
 
-def _line(result: Result, group: Any, claim: Claim, scene: Scene, method: Method) -> Line:
+def _line(
+    result: ReferenceTable, group: Any, claim: Claim, scene: TableData, method: Method
+) -> ReferenceRow:
     of_causes = bool(result.lines) and "cause" in result.lines[0]
     key = {"cause": cause_of(claim, scene, method)} if of_causes else {}
     if line := result.line(group=group, **key):
@@ -159,7 +166,7 @@ def _line(result: Result, group: Any, claim: Claim, scene: Scene, method: Method
     raise NotRecomputed("nobody in one of its arms is ever at risk")
 
 
-def of_one_arm(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def of_one_arm(claim: Claim, scene: TableData, method: Method) -> Expectation:
     """Observed and expected events, and what is made of them, in a test of all arms."""
     sides.require_comparable(claim, scene)
     name, measure = _test(claim, scene, method), claim.measure

@@ -5,11 +5,11 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from kmcheck.audit.evidence.data.arms import matched
 from kmcheck.audit.evidence.data.sample import Groups, Sample
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow, rows_by_curve
 from kmcheck.audit.judge import ExpectedValue
 from kmcheck.audit.method import Method, Question
+from kmcheck.audit.selecting.arms import matched
 from kmcheck.model.claims import DAYS, Claim, Contrast, Curve, Time, Unit
 from kmcheck.model.quantities import Measure
 from kmcheck.model.table import Number, exact
@@ -21,7 +21,7 @@ class NotRecomputed(Exception):
     """Says why the data cannot give a number."""
 
 
-class Scene:
+class TableData:
     def __init__(self, claims: Sequence[Claim], sample: Sample) -> None:
         self.claims, self.sample = claims, sample
         self.labels = list(dict.fromkeys(_labels(claims)))

@@ -2,9 +2,12 @@
 
 from collections.abc import Callable
 
-from kmcheck.audit.evidence.data import contrasts, counts, curves, tests, times
-from kmcheck.audit.evidence.data.intervals import from_intervals
-from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
+from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
+from kmcheck.audit.evidence.data.values import counts, curves
+from kmcheck.audit.evidence.data.values import durations as times
+from kmcheck.audit.evidence.data.values import hazard_ratios as contrasts
+from kmcheck.audit.evidence.data.values import significance_tests as tests
+from kmcheck.audit.evidence.data.values.interval_censored import from_intervals
 from kmcheck.audit.evidence.shared import life_tables
 from kmcheck.audit.evidence.shared.curve_estimates import NO_SUCH_PART
 from kmcheck.audit.judge import Expect, Expectation
@@ -13,7 +16,7 @@ from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
 from kmcheck.model.errors import InvalidData
 
-Recompute = Callable[[Claim, Scene, Method], Expectation]
+Recompute = Callable[[Claim, TableData, Method], Expectation]
 
 _BY_FUNCTION: dict[Recompute, tuple[q.Measure, ...]] = {
     counts.subjects: (q.SUBJECTS, q.RECORDS),
@@ -42,7 +45,7 @@ _BY_FUNCTION: dict[Recompute, tuple[q.Measure, ...]] = {
 _RECOMPUTE = {measure: one for one, measures in _BY_FUNCTION.items() for measure in measures}
 
 
-def expecting(scene: Scene) -> Expect:
+def expecting(scene: TableData) -> Expect:
     def expect(claim: Claim, method: Method) -> Expectation:
         recompute = _RECOMPUTE.get(claim.measure)
         if recompute is None:

@@ -5,10 +5,10 @@ from functools import cache
 from itertools import combinations
 from typing import Any
 
-from kmcheck.audit.evidence.data.arms import names_the_column
 from kmcheck.audit.evidence.data.sample import Groups
-from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
+from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
 from kmcheck.audit.method import Method, Question, stated_or_one_of
+from kmcheck.audit.selecting.arms import names_the_column
 from kmcheck.model.claims import Claim, Contrast
 
 Pair = tuple[Any, Any]  # A group, and the group that it is compared with.
@@ -16,24 +16,24 @@ _MOST_GROUPS = 6  # Among which a pair that the document does not name is sought
 _STRATIFIED = {True: "stratified", False: "unstratified"}
 
 
-def require_comparable(claim: Claim, scene: Scene) -> None:
+def require_comparable(claim: Claim, scene: TableData) -> None:
     if len(scene.sample.groups) < 2:
         raise NotRecomputed("it compares groups; name their column with --group")
     if claim.stated.adjusted or (claim.stated.model and _has_other_terms(scene)):
         raise NotRecomputed("its model has other covariates, and kmcheck fits none but the arm")
 
 
-def _has_other_terms(scene: Scene) -> bool:
+def _has_other_terms(scene: TableData) -> bool:
     return any(
         label not in scene.group_of and not _is_whole_column(label, scene) for label in scene.labels
     )
 
 
-def _is_whole_column(label: str, scene: Scene) -> bool:
+def _is_whole_column(label: str, scene: TableData) -> bool:
     return len(scene.sample.groups) == 2 and names_the_column(label, scene.sample)
 
 
-def arm_of(claim: Claim, scene: Scene) -> Any:
+def arm_of(claim: Claim, scene: TableData) -> Any:
     """The group in whose column or row the comparison stands, if any."""
     label = claim.curve.arm
     if label is None or claim.curve.unsure or _is_whole_column(label, scene):
@@ -41,7 +41,7 @@ def arm_of(claim: Claim, scene: Scene) -> Any:
     return scene.group(label)
 
 
-def pair_of(claim: Claim, scene: Scene, method: Method, what: str) -> Pair:
+def pair_of(claim: Claim, scene: TableData, method: Method, what: str) -> Pair:
     """`what` names the kind of comparison. All of one kind have one reference and direction."""
     arm, about = arm_of(claim, scene), claim.about
     label = about.reference if isinstance(about, Contrast) and not claim.curve.unsure else None
@@ -62,7 +62,7 @@ def pair_of(claim: Claim, scene: Scene, method: Method, what: str) -> Pair:
     return (reference, arm) if turned else (arm, reference)
 
 
-def _candidates(scene: Scene) -> Groups:
+def _candidates(scene: TableData) -> Groups:
     return scene.printed_groups if len(scene.printed_groups) > 1 else scene.sample.groups
 
 
@@ -78,7 +78,7 @@ def _any_pair(name: Hashable, what: str, groups: Groups) -> Question[Pair]:
     return Question(name, answers, always_told=True)
 
 
-def _reference(what: str, scene: Scene) -> Question[tuple[Any, bool]]:
+def _reference(what: str, scene: TableData) -> Question[tuple[Any, bool]]:
     """The reference is an arm in whose own column no comparison stands."""
     if ("reference", what) not in scene.memo:
         labels = {one.curve.arm for one in scene.claims if isinstance(one.about, Contrast)}
@@ -94,7 +94,7 @@ def _reference(what: str, scene: Scene) -> Question[tuple[Any, bool]]:
     return question
 
 
-def compared(pair: Pair, claim: Claim, scene: Scene, method: Method, what: str) -> Groups:
+def compared(pair: Pair, claim: Claim, scene: TableData, method: Method, what: str) -> Groups:
     """The groups in the model or test behind one comparison."""
     if len(scene.sample.groups) == 2:
         return ()
@@ -107,7 +107,7 @@ def compared(pair: Pair, claim: Claim, scene: Scene, method: Method, what: str) 
     return tuple(one for one in scene.sample.groups if one in pair)
 
 
-def is_stratified(claim: Claim, scene: Scene, method: Method, what: str) -> bool:
+def is_stratified(claim: Claim, scene: TableData, method: Method, what: str) -> bool:
     stated = claim.stated.stratified
     if "stratum" not in scene.sample.table:
         if stated:

@@ -4,10 +4,9 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from kmcheck.audit.evidence.data.moments import moment_of
 from kmcheck.audit.evidence.data.sample import Many
-from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
-from kmcheck.audit.evidence.results import Line
+from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
+from kmcheck.audit.evidence.data.values.row_times import moment_of
 from kmcheck.audit.evidence.shared import life_tables
 from kmcheck.audit.evidence.shared.curve_estimates import (
     LIMITS,
@@ -16,6 +15,7 @@ from kmcheck.audit.evidence.shared.curve_estimates import (
     hazard_options,
     part_of_survival,
 )
+from kmcheck.audit.evidence.shared.reference_tables import ReferenceRow
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question, stated_or_one_of
 from kmcheck.model.claims import Claim
@@ -36,7 +36,7 @@ def interval_options(claim: Claim, method: Method) -> dict[str, Any]:
     return {"ci": ci, "z": method.z(claim.stated, level)}
 
 
-def variance_option(claim: Claim, scene: Scene, method: Method) -> dict[str, Any]:
+def variance_option(claim: Claim, scene: TableData, method: Method) -> dict[str, Any]:
     if claim.part == "estimate" or not (scene.sample.has_fractional_weights or claim.stated.robust):
         return {}
     return {"variance": "robust"} if method.ask(_robust(claim.stated.robust)) else {}
@@ -47,14 +47,14 @@ def _robust(stated: bool | None) -> Question[bool]:
     return stated_or_one_of("robust", stated, _VARIANCES, "it has {}", told=True)
 
 
-def column_of(line: Line, part: Part, estimate: str, prefix: str = "") -> Any:
+def column_of(line: ReferenceRow, part: Part, estimate: str, prefix: str = "") -> Any:
     column = estimate if part == "estimate" else prefix + part
     if column not in line:
         raise NotRecomputed(NO_SUCH_PART)
     return line[column]
 
 
-def survival(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def survival(claim: Claim, scene: TableData, method: Method) -> Expectation:
     moment, sample = moment_of(claim, scene, method), scene.sample
     part, mirrored = part_of_survival(claim, method)
     options = interval_options(claim, method)
@@ -73,14 +73,14 @@ def survival(claim: Claim, scene: Scene, method: Method) -> Expectation:
     return complement(expected) if mirrored else expected
 
 
-def cumulative_hazard(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def cumulative_hazard(claim: Claim, scene: TableData, method: Method) -> Expectation:
     moment = moment_of(claim, scene, method)
     options = interval_options(claim, method) | hazard_options(method)
     found = scene.sample.result("nelson_aalen", moment.groups, method, at=moment.times, **options)
     return ExpectedValue(column_of(found.at(moment.time), claim.part, "cumhaz", "cumhaz_"))
 
 
-def conditional_survival(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def conditional_survival(claim: Claim, scene: TableData, method: Method) -> Expectation:
     if claim.part != "estimate" or not (claim.key.time and claim.key.given):
         return NO_SUCH_PART
     times = scene.time(claim.key.time, method), scene.time(claim.key.given, method)
@@ -89,7 +89,7 @@ def conditional_survival(claim: Claim, scene: Scene, method: Method) -> Expectat
     return ExpectedValue(later / earlier if earlier and later is not None else None)
 
 
-def incidence(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def incidence(claim: Claim, scene: TableData, method: Method) -> Expectation:
     moment, options = moment_of(claim, scene, method), interval_options(claim, method)
     if claim.part != "estimate":
         options["variance"] = method.ask(_INCIDENCE_VARIANCE)
@@ -100,7 +100,7 @@ def incidence(claim: Claim, scene: Scene, method: Method) -> Expectation:
     return ExpectedValue(column_of(line, claim.part, "incidence"))
 
 
-def cause_of(claim: Claim, scene: Scene, method: Method) -> int:
+def cause_of(claim: Claim, scene: TableData, method: Method) -> int:
     """By its code in the data, its number, or else its place in the table."""
     name, codes = claim.key.cause, scene.sample.facts.causes
     if name is None:
@@ -116,7 +116,7 @@ def cause_of(claim: Claim, scene: Scene, method: Method) -> int:
     return int(scene.memo["causes"].index(name)) + 1
 
 
-def life_table(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def life_table(claim: Claim, scene: TableData, method: Method) -> Expectation:
     moment, sample = moment_of(claim, scene, method), scene.sample
     options: dict[str, Any] = {"censoring": method.ask(life_tables.CENSORING)}
     if "time" in sample.table:

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from kmcheck.audit.evidence.data.scene import Scene
+from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.model.case import PrintedTable
 from kmcheck.model.errors import InputError
 
 
-def require_groups(file: str, tables: Sequence[tuple[PrintedTable, Scene]]) -> None:
+def require_groups(file: str, tables: Sequence[tuple[PrintedTable, TableData]]) -> None:
     """Beside the data's own groups, a table may hold others, such as subgroups or covariates."""
     with_arms = [(table, scene) for table, scene in tables if _has_arms(scene)]
     any_matched = any(scene.group_of for _, scene in with_arms)
@@ -18,7 +18,7 @@ def require_groups(file: str, tables: Sequence[tuple[PrintedTable, Scene]]) -> N
             raise InputError(file, table.title, f"does not suit the data: {_why(lacking[0], free)}")
 
 
-def _has_arms(scene: Scene) -> bool:
+def _has_arms(scene: TableData) -> bool:
     if any(claim.stated.model for claim in scene.claims):
         return False
     return len(scene.labels) > (0 if scene.sample.groups else 1)

@@ -10,17 +10,17 @@ from kmcheck.model.errors import InvalidData
 from kmcheck.model.table import Options, Table
 from kmcheck.model.text import show
 
-Line = Mapping[str, Any]
+ReferenceRow = Mapping[str, Any]
 
 
-class Result:
+class ReferenceTable:
     """A result table, indexed on demand by any of its key columns."""
 
-    def __init__(self, lines: Iterable[Line]) -> None:
+    def __init__(self, lines: Iterable[ReferenceRow]) -> None:
         self.lines = list(lines)
-        self._indexes: dict[tuple[str, ...], dict[tuple[Any, ...], Line]] = {}
+        self._indexes: dict[tuple[str, ...], dict[tuple[Any, ...], ReferenceRow]] = {}
 
-    def line(self, **key: Any) -> Line | None:
+    def line(self, **key: Any) -> ReferenceRow | None:
         names = tuple(key)
         if names not in self._indexes:
             self._indexes[names] = {
@@ -28,7 +28,7 @@ class Result:
             }
         return self._indexes[names].get(tuple(map(_comparable, key.values())))
 
-    def at(self, time: Any) -> Line:
+    def at(self, time: Any) -> ReferenceRow:
         """The row of a time that was looked up."""
         line = self.line(time=time)
         if line is None:
@@ -42,20 +42,20 @@ def _comparable(value: Any) -> Any:
 
 def computed(
     estimator: str, data: Table, options: Options, conventions: Mapping[str, str]
-) -> Result:
+) -> ReferenceTable:
     columns, rows = evaluate(ESTIMATORS[estimator], data, options, conventions, details=True)
-    return Result(dict(zip(columns, row, strict=True)) for row in rows)
+    return ReferenceTable(dict(zip(columns, row, strict=True)) for row in rows)
 
 
-class Results:
+class ReferenceCache:
     """A table serves again wherever the conventions that went into it are the same."""
 
     def __init__(self) -> None:
-        self._known: dict[Hashable, list[tuple[dict[Any, str], Result | InvalidData]]] = {}
+        self._known: dict[Hashable, list[tuple[dict[Any, str], ReferenceTable | InvalidData]]] = {}
 
     def get(
-        self, name: Hashable, method: Method, make: Callable[[Mapping[str, str]], Result]
-    ) -> Result:
+        self, name: Hashable, method: Method, make: Callable[[Mapping[str, str]], ReferenceTable]
+    ) -> ReferenceTable:
         """Raises InvalidData, as often as it is asked, if `make` does."""
         known = self._known.setdefault(name, [])
         for read, result in known:  # noqa: B007, as the one that fits is used below

@@ -4,13 +4,13 @@ import math
 from functools import cache
 from typing import Any
 
-from kmcheck.audit.evidence.data import sides
-from kmcheck.audit.evidence.data.curves import column_of, variance_option
 from kmcheck.audit.evidence.data.sample import Groups
-from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
-from kmcheck.audit.evidence.data.times import horizon, quantile_of
-from kmcheck.audit.evidence.results import Line
+from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
+from kmcheck.audit.evidence.data.values import compared_arms as sides
+from kmcheck.audit.evidence.data.values.curves import column_of, variance_option
+from kmcheck.audit.evidence.data.values.durations import horizon, quantile_of
 from kmcheck.audit.evidence.shared.curve_estimates import LIMITS, NO_SUCH_PART
+from kmcheck.audit.evidence.shared.reference_tables import ReferenceRow
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question, stated_or_one_of
 from kmcheck.model import quantities as q
@@ -65,7 +65,7 @@ def iterated(value: Any, stated: Stated, size: float | None = None) -> ExpectedV
     return ExpectedValue(value, (value - margin, value + margin))
 
 
-def fitted(claim: Claim, scene: Scene, method: Method) -> Line:
+def fitted(claim: Claim, scene: TableData, method: Method) -> ReferenceRow:
     """The reference's row for the hazard ratio that a claim is about."""
     stated, pair = claim.stated, sides.pair_of(claim, scene, method, RATIOS)
     options = model_options(stated, method)
@@ -87,7 +87,7 @@ def fitted(claim: Claim, scene: Scene, method: Method) -> Line:
     return _line_of(result.line(group=pair[0]))
 
 
-def hazard_ratio(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def hazard_ratio(claim: Claim, scene: TableData, method: Method) -> Expectation:
     sides.require_comparable(claim, scene)
     stated, part = claim.stated, claim.part
     if part != "estimate" and (stated.robust or scene.sample.has_fractional_weights):
@@ -122,7 +122,7 @@ def sided(p_value: float | None, claim: Claim, method: Method) -> float | None:
     return 1 - p_value / 2 if method.ask(_TAIL) else p_value / 2
 
 
-def difference_line(claim: Claim, scene: Scene, method: Method) -> Line:
+def difference_line(claim: Claim, scene: TableData, method: Method) -> ReferenceRow:
     """The reference's row for the difference of rates, or of means, at the claim's time."""
     sides.require_comparable(claim, scene)
     group, reference = sides.pair_of(claim, scene, method, DIFFERENCES)
@@ -143,7 +143,7 @@ def difference_line(claim: Claim, scene: Scene, method: Method) -> Line:
     return _line_of(scene.sample.result(estimator, groups, method, **options).line(group=group))
 
 
-def difference(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def difference(claim: Claim, scene: TableData, method: Method) -> Expectation:
     line, part = difference_line(claim, scene, method), claim.part
     if claim.measure is q.RESTRICTED_MEAN_RATIO:
         value = column_of(line, part, "ratio", "ratio_")
@@ -161,7 +161,7 @@ def difference(claim: Claim, scene: Scene, method: Method) -> Expectation:
     )
 
 
-def _is_late(claim: Claim, scene: Scene, method: Method) -> bool:
+def _is_late(claim: Claim, scene: TableData, method: Method) -> bool:
     """Whether nobody of one arm is left at its time. Some programs print nothing from then on."""
     if claim.printed.value is not None or claim.key.time is None:
         return False
@@ -172,7 +172,7 @@ def _is_late(claim: Claim, scene: Scene, method: Method) -> bool:
     return any(time > scene.sample.exits((group,)).times[-1] for group in pair)
 
 
-def quantile_difference(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def quantile_difference(claim: Claim, scene: TableData, method: Method) -> Expectation:
     sides.require_comparable(claim, scene)
     if claim.part != "estimate":
         return NO_SUCH_PART
@@ -183,7 +183,7 @@ def quantile_difference(claim: Claim, scene: Scene, method: Method) -> Expectati
     return scene.timed(claim, exact(one) - exact(other), method)
 
 
-def _line_of(line: Line | None) -> Line:
+def _line_of(line: ReferenceRow | None) -> ReferenceRow:
     if line is None:
         raise NotRecomputed("nobody in one of its arms is ever at risk")
     return line

@@ -5,11 +5,11 @@ from fractions import Fraction
 from operator import itemgetter
 from typing import Any
 
-from kmcheck.audit.evidence.data.curves import column_of, interval_options, variance_option
 from kmcheck.audit.evidence.data.sample import Groups
-from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
-from kmcheck.audit.evidence.results import Line
+from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
+from kmcheck.audit.evidence.data.values.curves import column_of, interval_options, variance_option
 from kmcheck.audit.evidence.shared.curve_estimates import LIMITS, NO_SUCH_PART
+from kmcheck.audit.evidence.shared.reference_tables import ReferenceRow
 from kmcheck.audit.judge import CellVerdict, Expectation, ExpectedValue, judge, overlap
 from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q
@@ -64,7 +64,7 @@ _ROUNDED_HORIZON = Question(
 )
 
 
-def quantile(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def quantile(claim: Claim, scene: TableData, method: Method) -> Expectation:
     groups, share = scene.groups(claim.curve, method), claim.key.share
     if share in (0, 1):
         return _end_of_range(claim, scene, method, last=share == 1)
@@ -73,7 +73,7 @@ def quantile(claim: Claim, scene: Scene, method: Method) -> Expectation:
     return scene.timed(claim, quantile_of(claim, groups, scene, method), method)
 
 
-def quantile_of(claim: Claim, groups: Groups, scene: Scene, method: Method) -> Any:
+def quantile_of(claim: Claim, groups: Groups, scene: TableData, method: Method) -> Any:
     share, options = claim.key.share or MEDIAN, interval_options(claim, method)
     if not 0 < share < 1:
         raise NotRecomputed("its share is not between 0 and 1")
@@ -94,17 +94,17 @@ def quantile_of(claim: Claim, groups: Groups, scene: Scene, method: Method) -> A
     return column_of(found.line(p=share) or {}, claim.part, "time")
 
 
-def _from_sorted_limits(curve: list[Line], end: str, share: Fraction) -> Any:
+def _from_sorted_limits(curve: list[ReferenceRow], end: str, share: Fraction) -> Any:
     """The time of the highest limit at or below 1 − p, where Q-4 asks for the first."""
     below = [line for line in curve if line[end] is not None and line[end] <= 1 - share]
     return max(below, key=itemgetter(end))["time"] if below else None
 
 
-def end_of_range(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def end_of_range(claim: Claim, scene: TableData, method: Method) -> Expectation:
     return _end_of_range(claim, scene, method, last=claim.measure is q.LONGEST)
 
 
-def _end_of_range(claim: Claim, scene: Scene, method: Method, *, last: bool) -> Expectation:
+def _end_of_range(claim: Claim, scene: TableData, method: Method, *, last: bool) -> Expectation:
     lines = scene.sample.exits(scene.groups(claim.curve, method), of_subjects=True).lines
     among = claim.key.cause if claim.key.cause in _RANGE.answers else None
     among = among or method.ask(_RANGE)
@@ -125,7 +125,7 @@ def _end_of_range(claim: Claim, scene: Scene, method: Method, *, last: bool) -> 
     return CellVerdict("mismatch", expected.value, reason)
 
 
-def mean(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def mean(claim: Claim, scene: TableData, method: Method) -> Expectation:
     groups, options = scene.groups(claim.curve, method), dict[str, Any]()
     if claim.measure is q.RESTRICTED_MEAN:
         estimator, options["tau"] = "restricted_mean", horizon(claim, groups, scene, method)
@@ -140,7 +140,7 @@ def mean(claim: Claim, scene: Scene, method: Method) -> Expectation:
     return scene.timed(claim, value, method, _GAINS[claim.part])
 
 
-def horizon(claim: Claim, groups: Groups, scene: Scene, method: Method) -> Any:
+def horizon(claim: Claim, groups: Groups, scene: TableData, method: Method) -> Any:
     sample, printed = scene.sample, claim.key.time
     largest = [sample.exits((one,)).times[-1] for one in sample.groups] or sample.exits(()).times[
         -1:
@@ -156,7 +156,7 @@ def horizon(claim: Claim, groups: Groups, scene: Scene, method: Method) -> Any:
     return scene.time(printed, method)
 
 
-def time_at_risk(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def time_at_risk(claim: Claim, scene: TableData, method: Method) -> Expectation:
     """Also the rate of events in it."""
     groups = scene.groups(claim.curve, method)
     part = scene.sample.part(groups)

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
 from kmcheck.audit.evidence.data.sample import Exits, Groups, Sample, spelt_out
-from kmcheck.audit.evidence.results import Result
+from kmcheck.audit.evidence.shared.reference_tables import ReferenceTable
 from kmcheck.audit.method import Method
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.conventions import CONVENTIONS
@@ -38,7 +38,7 @@ class _WrongFormula(Sample):
     ) -> None:
         super().__init__(right.table, right.facts)
         self._right, self._mistake, self._variant, self._as_json = right, mistake, variant, as_json
-        self._wrong: dict[Result, Result] = {}
+        self._wrong: dict[ReferenceTable, ReferenceTable] = {}
         self.has_more = False
 
     def exits(self, groups: Groups, *, of_subjects: bool = False) -> Exits:
@@ -53,7 +53,7 @@ class _WrongFormula(Sample):
         *,
         stratified: bool = False,
         **options: Hashable,
-    ) -> Result:
+    ) -> ReferenceTable:
         right = self._right.result(estimator, groups, method, stratified=stratified, **options)
         if right not in self._wrong:
             name = estimator, groups, stratified
@@ -63,7 +63,7 @@ class _WrongFormula(Sample):
             self._wrong[right] = self._spoilt(right, input, method)
         return self._wrong[right]
 
-    def _spoilt(self, right: Result, input: Input, method: Method) -> Result:
+    def _spoilt(self, right: ReferenceTable, input: Input, method: Method) -> ReferenceTable:
         conventions = {
             str(name): one for name, one in method.answers.items() if name in CONVENTIONS
         }
@@ -74,7 +74,7 @@ class _WrongFormula(Sample):
         ):
             return right
         keys = input.estimator.key
-        return Result(
+        return ReferenceTable(
             {**line, **{name: cell for name, cell in wrong.items() if name not in keys}}
             for line, wrong in zip(right.lines, rows_of(table), strict=True)
         )

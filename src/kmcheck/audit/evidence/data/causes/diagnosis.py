@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from kmcheck.audit.evidence.data.expect import expecting
-from kmcheck.audit.evidence.data.mistaken import mistaken
-from kmcheck.audit.evidence.data.scene import Scene
+from kmcheck.audit.evidence.data.causes.mistaken_samples import mistaken
+from kmcheck.audit.evidence.data.table_data import TableData
+from kmcheck.audit.evidence.data.values.by_measure import expecting
 from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
 from kmcheck.audit.judge import CellVerdict, Expect, TableOutcome, judge, wrong
 from kmcheck.audit.method import Answers, Method
@@ -17,7 +17,7 @@ _GLANCE = 4  # So many of the wrong numbers rule out most mistakes.
 _FEW = 0.05  # A mistake spoils a larger share of a column than this. A slip does not.
 
 
-def diagnosed(outcome: TableOutcome, claims: Sequence[Claim], scene: Scene) -> None:
+def diagnosed(outcome: TableOutcome, claims: Sequence[Claim], scene: TableData) -> None:
     """Adds the causes, and judges the numbers under the method of whoever made the mistake."""
     verdicts = {claim: outcome.verdicts[claim] for claim in claims}
     failing = wrong(verdicts)
@@ -36,7 +36,7 @@ def diagnosed(outcome: TableOutcome, claims: Sequence[Claim], scene: Scene) -> N
         # A wrong formula may have been used for one kind of number alone.
         spoilt = tested if sample.table is not scene.sample.table else of_their_kind
         with trying_a_mistake():
-            search = _reproducing(spoilt, failing, Scene(scene.claims, sample), outcome)
+            search = _reproducing(spoilt, failing, TableData(scene.claims, sample), outcome)
             if search and _suits_the_others(search, tested, scene, outcome):
                 if not causes and search.answers != outcome.answers:
                     _judge_under(search, outcome, claims, scene)
@@ -54,7 +54,7 @@ def _is_count(claim: Claim) -> bool:
 
 
 def _unstated(
-    tested: list[Claim], failing: list[Claim], scene: Scene, outcome: TableOutcome
+    tested: list[Claim], failing: list[Claim], scene: TableData, outcome: TableOutcome
 ) -> Iterator[str]:
     """Another method than the document states."""
     expect = expecting(scene)
@@ -66,7 +66,7 @@ def _unstated(
 
 
 def _reproducing(
-    tested: list[Claim], failing: list[Claim], scene: Scene, outcome: TableOutcome
+    tested: list[Claim], failing: list[Claim], scene: TableData, outcome: TableOutcome
 ) -> Search | None:
     expect = expecting(scene)
     estimates = spread([claim for claim in failing if claim.part not in LIMITS] or failing, _GLANCE)
@@ -80,7 +80,7 @@ def _reproducing(
 
 
 def _suits_the_others(
-    search: Search, tested: list[Claim], scene: Scene, outcome: TableOutcome
+    search: Search, tested: list[Claim], scene: TableData, outcome: TableOutcome
 ) -> bool:
     """A table has one method, so that of a mistake must leave the other numbers right."""
     if search.answers == outcome.answers:
@@ -109,7 +109,7 @@ def _spoils_the_rest(tested: list[Claim], expect: Expect, outcome: TableOutcome)
 
 
 def _judge_under(
-    search: Search, outcome: TableOutcome, claims: Sequence[Claim], scene: Scene
+    search: Search, outcome: TableOutcome, claims: Sequence[Claim], scene: TableData
 ) -> None:
     expect = expecting(scene)
     outcome.answers = search.answers

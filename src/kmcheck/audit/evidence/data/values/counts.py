@@ -3,11 +3,11 @@
 from functools import cache
 from typing import Any
 
-from kmcheck.audit.evidence.data.moments import Moment, moment_of
 from kmcheck.audit.evidence.data.sample import Groups
-from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
-from kmcheck.audit.evidence.results import Line
+from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
+from kmcheck.audit.evidence.data.values.row_times import Moment, moment_of
 from kmcheck.audit.evidence.shared.curve_estimates import NO_SUCH_PART
+from kmcheck.audit.evidence.shared.reference_tables import ReferenceRow
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q
@@ -30,7 +30,7 @@ _SPAN_OF = {
 }
 
 
-def subjects(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def subjects(claim: Claim, scene: TableData, method: Method) -> Expectation:
     groups = scene.groups(claim.curve, method)
     if claim.measure is q.RECORDS:
         return ExpectedValue(scene.sample.records(groups))
@@ -45,12 +45,12 @@ def subjects(claim: Claim, scene: Scene, method: Method) -> Expectation:
     return ExpectedValue(size)
 
 
-def _size(scene: Scene, groups: Groups) -> Any:
+def _size(scene: TableData, groups: Groups) -> Any:
     exits = scene.sample.exits(groups, of_subjects=True)
     return exact(exits.so_far("events") + exits.so_far("censored"))
 
 
-def total(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def total(claim: Claim, scene: TableData, method: Method) -> Expectation:
     """Events or censored, or their percentage."""
     groups, are_events = scene.groups(claim.curve, method), claim.measure is q.EVENTS
     exits = scene.sample.exits(groups, of_subjects=not are_events)
@@ -63,7 +63,7 @@ def total(claim: Claim, scene: Scene, method: Method) -> Expectation:
     return ExpectedValue(count / out_of if out_of else None)
 
 
-def _of_kind(kind: str, are_events: bool, whole: Any, groups: Groups, scene: Scene) -> Any:
+def _of_kind(kind: str, are_events: bool, whole: Any, groups: Groups, scene: TableData) -> Any:
     kinds = scene.sample.facts.kinds
     own = [
         one for one in kinds if one.is_event == are_events and (not groups or one.group in groups)
@@ -75,7 +75,7 @@ def _of_kind(kind: str, are_events: bool, whole: Any, groups: Groups, scene: Sce
     raise NotRecomputed("no column of the data tells these kinds of event or censoring apart")
 
 
-def in_row(claim: Claim, scene: Scene, method: Method) -> Expectation:
+def in_row(claim: Claim, scene: TableData, method: Method) -> Expectation:
     moment = moment_of(claim, scene, method)
     line = scene.sample.result("kaplan_meier", moment.groups, method, at=moment.times).at(
         moment.time
@@ -89,7 +89,9 @@ def in_row(claim: Claim, scene: Scene, method: Method) -> Expectation:
     return ExpectedValue(count, may_be_undefined=not line["at_risk"])
 
 
-def _count(claim: Claim, moment: Moment, line: Line, scene: Scene, method: Method) -> Any:
+def _count(
+    claim: Claim, moment: Moment, line: ReferenceRow, scene: TableData, method: Method
+) -> Any:
     exits, measure = scene.sample.exits(moment.groups), claim.measure
     if measure is q.AT_RISK:
         return _at_risk(claim, moment, line, scene, method)
@@ -107,7 +109,9 @@ def _count(claim: Claim, moment: Moment, line: Line, scene: Scene, method: Metho
     return exits.so_far(name, moment.time) - (earlier or 0)
 
 
-def _at_risk(claim: Claim, moment: Moment, line: Line, scene: Scene, method: Method) -> Any:
+def _at_risk(
+    claim: Claim, moment: Moment, line: ReferenceRow, scene: TableData, method: Method
+) -> Any:
     stated, has_entry = claim.stated, "entry" in scene.sample.table
     meaning = method.ask(_at_risk_meanings(stated.program, stated.rows == "events", has_entry))
     exits = scene.sample.exits(moment.groups)
@@ -135,7 +139,7 @@ def _at_risk_meanings(program: str | None, listed: bool, has_entry: bool) -> Que
     return Question(("at risk", program, listed), answers)
 
 
-def _entered(moment: Moment, scene: Scene) -> Any:
+def _entered(moment: Moment, scene: TableData) -> Any:
     if ("entered", moment.groups) not in scene.memo:
         part, entered = scene.sample.part(moment.groups), dict[float, Any]()
         size = length(part)
@@ -147,7 +151,7 @@ def _entered(moment: Moment, scene: Scene) -> Any:
     return scene.memo["entered", moment.groups].get(float(moment.time), 0)
 
 
-def _of_one_subject(claim: Claim, moment: Moment, line: Line) -> Any:
+def _of_one_subject(claim: Claim, moment: Moment, line: ReferenceRow) -> Any:
     """SAS gives each subject a row, and counts the events of one time off before its censored."""
     rows, times, index = moment.rows, moment.times.values, moment.index
     row, failed = rows[index], claim.measure is q.EVENTS_SO_FAR

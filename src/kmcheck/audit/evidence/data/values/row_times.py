@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Any
 
 from kmcheck.audit.evidence.data.sample import Exits, Groups, Many
-from kmcheck.audit.evidence.data.scene import NotRecomputed, Scene
+from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.audit.method import Method, Question
 from kmcheck.model.claims import Claim
@@ -33,7 +33,7 @@ class Moment:
         return self.times.values[self.index - 1] if self.index else None
 
 
-def moment_of(claim: Claim, scene: Scene, method: Method) -> Moment:
+def moment_of(claim: Claim, scene: TableData, method: Method) -> Moment:
     if claim.key.time is None:
         raise NotRecomputed("its time is not given")
     if "rows" not in scene.memo:

@@ -1,0 +1,1 @@
+"""Name the cause of numbers that the raw data do not reproduce."""

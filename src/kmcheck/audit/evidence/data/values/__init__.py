@@ -1,0 +1,1 @@
+"""The value that raw data give for each kind of printed number."""
