@@ -9,17 +9,26 @@ from typing import NamedTuple
 from .chi_square import chi_square_tail, quadratic_form
 from .group_table import GroupTable
 from .partial_likelihood import (
-    TIES,
     GroupCounts,
     Likelihood,
+    TieMethod,
+    breslow,
     check_discrete_work,
+    discrete,
     partial_likelihood,
 )
 from .records import Undefined
+from .solvers.efron_ties import efron_in_closed_form
 from .solvers.elimination import solve
 from .solvers.newton import iterate
 
 GroupNumbers = tuple[int, ...]
+
+TIES: dict[str, TieMethod] = {
+    "efron": efron_in_closed_form,
+    "breslow": breslow,
+    "discrete": discrete,
+}
 
 
 class GroupFit(NamedTuple):

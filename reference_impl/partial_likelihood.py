@@ -15,7 +15,6 @@ from operator import mul
 from typing import NamedTuple
 
 from .records import Undefined
-from .solvers.long_sums import means
 
 MOST_DISCRETE_TERMS = 3_000_000  # Some seconds of work.
 
@@ -52,27 +51,22 @@ def breslow(counts: GroupCounts, hazards: Sequence[float]) -> Denominator:
 
 
 def efron(counts: GroupCounts, hazards: Sequence[float]) -> Denominator:
-    """D = ∏ (S + F j/m)^(d/m) over j = 1, …, m, where F = ∑ d_g r_g and S = ∑ (n_g − d_g) r_g.
+    """D = ∏ (∑ (n_g − d_g k/m) r_g)^(d/m) over k = 0, …, m − 1. Rule HR-2.
 
-    With x = m S/F, the j-th factor is (x + j) F/m, and group g's share of it is
-    p_g = a_g + b_g/(x + j), where a_g = F_g/F and b_g = m S_g/F − x a_g.
+    The tied events are drawn one after another. Their order is not known, so before each draw an
+    equal part of every one of them has left the risk set. Each draw is then one of Breslow's.
+    `solvers/efron_ties.py` gives the same in a time that does not grow with m.
     """
-    d, m = sum(counts.events), counts.draws
-    if m == 1:
-        return breslow(counts, hazards)
-    failing = list(map(mul, counts.events, hazards))
-    surviving = [(n - e) * r for n, e, r in zip(*counts[:2], hazards, strict=True)]
-    total = sum(failing)
-    x = m * sum(surviving) / total
-    a = [of_group / total for of_group in failing]
-    b = [m * of_group / total - x * a_g for of_group, a_g in zip(surviving, a, strict=True)]
-    mean = means(x, m)
-    p = [a_g + b_g * mean.inverse for a_g, b_g in zip(a, b, strict=True)]
-    spread = mean.inverse_square - mean.inverse**2
+    m, groups = counts.draws, range(len(hazards))
+    events_of_a_draw = [d_g / m for d_g in counts.events]
+    draws = []
+    for k in range(m):
+        at_risk = [counts.at_risk[g] - counts.events[g] * k / m for g in groups]
+        draws.append(breslow(GroupCounts(at_risk, events_of_a_draw, 1), hazards))
     return Denominator(
-        d * (mean.log + math.log(total / m)),
-        [d * p_g for p_g in p],
-        lambda g, h: -d * (p[g] * p[h] + b[g] * b[h] * spread),
+        sum(draw.log for draw in draws),
+        [sum(draw.expected[g] for draw in draws) for g in groups],
+        lambda g, h: sum(draw.covariance(g, h) for draw in draws),
     )
 
 
@@ -127,9 +121,6 @@ def check_discrete_work(times: Sequence[GroupCounts]) -> None:
         terms += (d - 1) * k * (k + (k - 2) * k * d / 20)
     if terms > MOST_DISCRETE_TERMS:
         raise Undefined("too many events are tied for discrete ties; use efron (rule HR-3)")
-
-
-TIES: dict[str, TieMethod] = {"efron": efron, "breslow": breslow, "discrete": discrete}
 
 
 def partial_likelihood(
