@@ -1,35 +1,76 @@
-"""What reading a document gives: its survival tables and paragraphs, each with its claims."""
+"""What reading a document gives: its survival tables and paragraphs, and all their numbers.
 
+`Passage.unread` is the one account of numbers. A reader says only which numbers it took, as
+claims or as labels, and what is left over is not read. So no reader can lose a number.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from kmcheck.model.claims import Claim
 from kmcheck.model.place import Place
-from kmcheck.reading.printed.document import Grid, Paragraph, UnopenedPart
+from kmcheck.reading.printed.document import Cell, Grid, Paragraph, UnopenedPart
+from kmcheck.reading.shared.numerals import Numeral, find_numerals
+
+NO_MEANING = "nothing shows what it is"
 
 
 @dataclass(frozen=True)
 class Unread:
-    """A number that was given no meaning. `place` has its span, as a claim's has."""
+    """Numbers that were given no meaning, and why. `place` has their span, as a claim's has."""
 
     text: str
     place: Place
-    why: str = ""  # Such as "the row 'Median age' is not about survival".
+    why: str = ""  # Such as "'Median age' is not known to be about survival".
 
 
 @dataclass(frozen=True)
 class Passage:
     """One table or paragraph about survival. One method must explain all of it.
 
-    Each of its numbers is a claim, or is unread, or only labels others, as a time or a level
-    does. The place of each is `piece.place.at(start, end)`, where the piece is `source` or one of
-    its cells, and the span is in that piece's text. No two cells have the same place.
+    Every place here is `piece.place.at(start, end)`, where the piece is `source` or one of its
+    cells, and the span is in that piece's text. No two cells have the same place. A table's titles
+    and footnotes are rows of its grid.
     """
 
     title: str  # Such as "table at line 3", "table 2" or "text at line 1".
     source: Grid | Paragraph
     claims: tuple[Claim, ...]  # In reading order.
-    unread: tuple[Unread, ...] = ()
+    # Spans whose numbers only label results: a time, a level, a table's number, an arm's dose.
+    labels: tuple[Place, ...] = ()
+    # Why the numbers in some spans were not taken. A reason neither adds a number nor hides one.
+    reasons: tuple[Unread, ...] = ()
     notes: tuple[str, ...] = ()  # What a user should know of how it was read.
+
+    @cached_property
+    def unread(self) -> tuple[Unread, ...]:
+        """Every number of the source that neither a claim nor a label took, in reading order."""
+        taken = self._by_piece([*(claim.place for claim in self.claims), *self.labels])
+        explained = self._by_piece(reason.place for reason in self.reasons)
+        whys = {reason.place: reason.why for reason in self.reasons}
+        pieces = self.source.cells if isinstance(self.source, Grid) else (self.source,)
+        unread = []
+        for piece in pieces:
+            name = self._piece_at(piece.place)
+            for number in _numbers_left(piece, taken[name]):
+                reasons = (whys[place] for place in explained[name] if _overlap(number, place))
+                why = next(reasons, "") or NO_MEANING
+                unread.append(Unread(number.text, _place_of(number, piece), why))
+        return tuple(unread)
+
+    def _by_piece(self, places: Iterable[Place]) -> dict[object, list[Place]]:
+        by_piece: dict[object, list[Place]] = defaultdict(list)
+        for place in places:
+            by_piece[self._piece_at(place)].append(place)
+        return by_piece
+
+    def _piece_at(self, place: Place) -> object:
+        """Name the piece that a place lies in. A paragraph is one, though it has several lines."""
+        if isinstance(self.source, Paragraph):
+            return None
+        return place.page, place.line, place.part, place.row, place.column
 
 
 @dataclass(frozen=True)
@@ -39,3 +80,23 @@ class Reading:
     passages: tuple[Passage, ...]
     elsewhere: tuple[Unread, ...] = ()
     unopened: tuple[UnopenedPart, ...] = ()  # Those that may hold survival results.
+
+
+def _numbers_left(piece: Cell | Paragraph, taken: list[Place]) -> Iterator[Numeral]:
+    """Yield the numbers outside the taken spans. A word such as NE is no number."""
+    if any(place.span == (0, len(piece.text)) for place in taken):
+        return
+    for numeral in find_numerals(piece.text, piece.raised):
+        if numeral.kind != "undefined" and not any(_overlap(numeral, place) for place in taken):
+            yield numeral
+
+
+def _overlap(number: Numeral, place: Place) -> bool:
+    start, end = place.span or (0, 0)
+    return start < number.end and number.start < end
+
+
+def _place_of(number: Numeral, piece: Cell | Paragraph) -> Place:
+    if isinstance(piece, Paragraph):
+        return piece.place_of(number.start, number.end)
+    return piece.place.at(number.start, number.end)

@@ -118,7 +118,8 @@ def _stacked(passages: list[Passage]) -> Passage:
         first.title,
         replace(first.source, cells=tuple(_cells(passages))),
         tuple(claim for one in passages for claim in one.claims),
-        tuple(unread for one in passages for unread in one.unread),
+        tuple(label for passage in passages for label in passage.labels),
+        tuple(reason for passage in passages for reason in passage.reasons),
         tuple(dict.fromkeys(note for one in passages for note in one.notes)),
     )
 

@@ -151,7 +151,7 @@ def test_every_number_of_a_survival_sentence_is_a_claim_or_unread_at_its_place()
     text = "Median OS was 9·5 months (95% CI 7–12), the response rate 41% and the score 3.25."
     (passage,) = reading(text).passages
     assert [text[slice(*one.place.span)] for one in passage.claims] == ["9·5", "7", "12"]
-    assert [text[slice(*one.place.span)] for one in passage.unread] == ["41", "3.25"]
+    assert [text[slice(*one.place.span)] for one in passage.unread] == ["41%", "3.25"]
 
 
 @pytest.mark.parametrize(

@@ -68,7 +68,10 @@ def _passage(paragraph: Paragraph, placed: Sequence[Placed]) -> Passage:
     sentences = {id(one.sentence): one.sentence for one in placed}.values()
     unread = _unread(paragraph, [token for one in sentences for token in one.tokens], claims)
     notes = (ALONE,) if len(placed) > 1 and any(one.curve.unsure for one in placed) else ()
-    return Passage(f"text at {paragraph.place}", paragraph, tuple(claims), tuple(unread), notes)
+    unread_spans = sorted(number.place.span or (0, 0) for number in unread)
+    edges = [0, *(edge for span in unread_spans for edge in span), len(paragraph.text)]
+    labels = tuple(paragraph.place.at(*span) for span in zip(edges[::2], edges[1::2], strict=True))
+    return Passage(f"text at {paragraph.place}", paragraph, tuple(claims), labels, notes=notes)
 
 
 def _unread(

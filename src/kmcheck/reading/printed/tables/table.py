@@ -71,7 +71,11 @@ def read_table(grid: Grid, setting: Setting) -> Passage | None:
     claims.sort(key=lambda one: (order[replace(one.place, span=None)], one.place.span))
     unread = [one for part in parts for one in part.unread]
     title = f"table at {grid.place}" if grid.place.line or not grid.place.part else str(grid.place)
-    return Passage(title, grid, tuple(claims), tuple(unread), notes)
+    left = {replace(one.place, span=None) for one in unread}
+    labels = tuple(
+        cell.place.at(0, len(cell.text)) for cell in grid.cells if cell.place not in left
+    )
+    return Passage(title, grid, tuple(claims), labels, tuple(unread), notes)
 
 
 def _read_panel(panel: Panel, setting: Setting) -> _Part:
