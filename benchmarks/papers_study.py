@@ -12,10 +12,10 @@ from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
-from kmcheck.audit.evidence.objections import Objection
 from kmcheck.audit.evidence.other_claims import hold_against_each_other
 from kmcheck.audit.evidence.other_claims.results import Result, results_of
 from kmcheck.model import quantities
+from kmcheck.model.findings import Finding
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Paragraph
 from kmcheck.reading.printed.formats import read_documents
@@ -36,7 +36,7 @@ def papers(path: Path) -> Iterator[list[Paragraph]]:
             yield [block for block in document.blocks if isinstance(block, Paragraph)]
 
 
-def objections(paper: Sequence[Paragraph]) -> list[Objection]:
+def objections(paper: Sequence[Paragraph]) -> list[Finding]:
     found = hold_against_each_other([one.claims for one in read_paragraphs(paper).passages])
     return [*found.contradictions, *found.queries]
 

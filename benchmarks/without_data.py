@@ -12,7 +12,7 @@ from pathlib import Path
 from random import Random
 from typing import Any
 
-from kmcheck.audit.job import audit_files
+from kmcheck import audit_numbers
 from true_summaries import FORMS, NUMBER, SLIPS, Slip, Trial, plain, trials
 
 Cell = dict[str, Any]
@@ -30,7 +30,7 @@ def audit(text: str) -> list[Cell]:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "summary.md")
         path.write_text(plain(text), encoding="utf-8")
-        return list(audit_files([path])["cells"])
+        return list(audit_numbers([path])["cells"])
 
 
 def _flagged(cells: list[Cell]) -> list[Cell]:

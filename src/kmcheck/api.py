@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Callable, Iterable, Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 File = str | PathLike[str]
 
@@ -120,24 +120,45 @@ def audit_numbers(
     data: File | None = None,
     arm: Mapping[str, str] | None = None,
     strict: bool = False,
+    ci: str | None = None,
+    level: float | None = None,
+    ties: str | None = None,
+    reference: str | None = None,
+    rows: Literal["events", "landmarks"] | None = None,
+    out: File | None = None,
+    save_case: File | None = None,
+    force: bool = False,
     **columns: Any,
 ) -> dict[str, Any]:
-    """What `kmcheck audit --json` prints. Without `files`, the shipped cases are audited.
+    """Return what `kmcheck audit --json` prints. Without `files`, the shipped cases are audited.
 
-    `columns` are the flags that describe `data`, such as `time="AVAL", censor="CNSR"`. `arm` gives
-    the data's group for a printed label. The record's "ok" is the verdict. Raises KmcheckError on
-    bad input.
+    The keywords are the command's options. `columns` are those that describe `data`, such as
+    `time="AVAL", censor="CNSR"`. `arm` gives the data's group for a printed label. The record's
+    "ok" is the verdict. Raises KmcheckError on bad input.
     """
-    from kmcheck.audit.job import audit_files
+    from kmcheck.audit.job import AuditRequest, audit_files
+    from kmcheck.audit.preparing import UserStatements
+    from kmcheck.model.table import exact
     from kmcheck.reading.data import DataChoices
+    from kmcheck.report.audit.files import write_audit
+    from kmcheck.report.audit.record import audit_record
 
-    return audit_files(
+    request = AuditRequest(
         _paths(files),
         data=None if data is None else Path(data),
         choices=DataChoices.from_mapping(columns),
         arms=[f"{label}={group}" for label, group in (arm or {}).items()],
+        statements=UserStatements(
+            ci, None if level is None else exact(level), rows, ties, reference
+        ),
         strict=strict,
+        save_case=None if save_case is None else Path(save_case),
+        overwrite=force,
     )
+    record = audit_record(audit_files(request))
+    if out is not None:
+        write_audit(record, Path(out))
+    return dict(record)
 
 
 def _paths(files: File | Iterable[File]) -> list[Path]:

@@ -8,9 +8,9 @@ from fractions import Fraction
 
 import pytest
 
+from kmcheck.audit.audited_tables import audited_table
+from kmcheck.audit.choice_of_evidence import judged
 from kmcheck.audit.evidence.data.sample import Sample
-from kmcheck.audit.passages import judged
-from kmcheck.audit.tables import audited_table
 from kmcheck.model.case import DataFacts, PrintedTable
 from support.figures import result
 from support.listings import cells, gehan, mismatches

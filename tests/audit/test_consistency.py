@@ -35,9 +35,8 @@ def test_bound(text, possible, impossible, column):
     assert {cell.verdict for cell in table.cells} == {"unchecked"}
     assert "held_against_others" in {cell.state for cell in table.cells}
     [table] = audit_text(text.format(impossible))
-    found = {(cell.column, cell.reason[:10]) for cell in cells([table], "mismatch")}
-    assert (column, "impossible") in found
-    assert "Could the authors check" in table.for_authors[0]
+    assert column in {cell.column for cell in cells([table], "mismatch")}
+    assert table.findings[0].kind == "contradiction"
 
 
 def test_the_transform_is_identified_and_no_fit_is_only_a_query():

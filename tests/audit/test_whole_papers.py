@@ -139,16 +139,6 @@ def test_the_transitions_of_a_model_are_checked_apart():
     assert ("size", "hazard_ratio") in mismatches(wrong)
 
 
-def test_a_table_of_a_paper_that_no_slip_explains_is_queried_and_alone_it_fails():
-    table = "|Arm|Median survival (95% CI)|\n|--|--|\n|A|9 (30, 4)|\n|B|8 (20, 3)|\n|C|7 (25, 2)|\n"
-    prose = "\nMedian OS was 14 months (95% CI 11-18).\n\nMedian PFS was 5 months (95% CI 4-7).\n"
-    assert mismatches(audit_text(table))
-    assert (mismatches(audit_text(table + prose)), len(queries(audit_text(table + prose)))) == (
-        [],
-        9,
-    )
-
-
 def test_a_model_printed_without_blank_lines_keeps_its_headers():
     text = """coxph(formula = Surv(time, status) ~ age + sex, data = d)
        coef exp(coef) se(coef)      z

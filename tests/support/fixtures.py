@@ -67,3 +67,9 @@ def _fixtures():
 
 
 FIXTURES = list(_fixtures())
+
+
+def audit_text_file(folder, text, flags=""):
+    """Save the text in the folder, and audit it there."""
+    (folder / "paper.md").write_text(text, encoding="utf-8")
+    return run_audit(folder, f"paper.md {flags}")

@@ -1,22 +1,24 @@
-"""Judge what was read of one paper or output."""
+"""Audit what was read of one paper or output, giving up the readings that its numbers refute."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
+from kmcheck.audit.audited_tables import audited_table, unread_number, with_source
+from kmcheck.audit.choice_of_evidence import judged
+from kmcheck.audit.confirmation import RefutedReading, absurd_readings, least_confirmed_reading
 from kmcheck.audit.evidence.data.sample import Sample
 from kmcheck.audit.judge import TableOutcome
-from kmcheck.audit.passages import judged
-from kmcheck.audit.preparing import prepared
-from kmcheck.audit.tables import audited_table, unread_number, with_source
+from kmcheck.audit.preparing import UserStatements, prepared
 from kmcheck.model.audited import AuditedTable, UnreadNumber
 from kmcheck.model.case import PrintedTable
 from kmcheck.reading.printed.document import Paragraph
-from kmcheck.reading.printed.passage import Reading
+from kmcheck.reading.printed.passage import Passage, Reading, Unread
 
 
 @dataclass(frozen=True)
 class AuditedDocument:
+    """`printed` and `outcomes` are what `tables` were made from, and what a saved case holds."""
+
     printed: list[PrintedTable]
     outcomes: list[TableOutcome]
     tables: list[AuditedTable]
@@ -27,20 +29,46 @@ def audit_reading(
     file: str,
     reading: Reading,
     sample: Sample | None = None,
-    stated: Mapping[str, Any] | None = None,
+    statements: UserStatements | None = None,
 ) -> AuditedDocument:
-    printed = [
-        PrintedTable(
-            passage.title,
-            prepared(passage.claims, stated),
-            tuple(one.text for one in passage.unread),
-            is_text=isinstance(passage.source, Paragraph),
-        )
+    """Judge the claims of a document, again and again until every reading left is confirmed."""
+    passages = [
+        replace(passage, claims=prepared(passage.claims, statements))
         for passage in reading.passages
     ]
-    outcomes = judged(file, printed, sample)
+    refuted = [absurd_readings(passage.claims, has_data=bool(sample)) for passage in passages]
+    while True:
+        passages = list(map(_without, passages, refuted))
+        printed = list(map(_printed_table, passages))
+        outcomes = judged(file, printed, sample)
+        refuted = [
+            least_confirmed_reading(table.claims, outcome.verdicts)
+            for table, outcome in zip(printed, outcomes, strict=True)
+        ]
+        if not any(refuted):
+            break
     tables = [
         with_source(audited_table(file, table, outcome), passage)
-        for table, outcome, passage in zip(printed, outcomes, reading.passages, strict=True)
+        for table, outcome, passage in zip(printed, outcomes, passages, strict=True)
     ]
     return AuditedDocument(printed, outcomes, tables, list(map(unread_number, reading.elsewhere)))
+
+
+def _without(passage: Passage, refuted: Sequence[RefutedReading]) -> Passage:
+    """Return the passage with the claims of these readings as numbers that were not read."""
+    reasons = {claim: reading.why for reading in refuted for claim in reading.claims}
+    unread = (Unread(claim.printed.text, claim.place, why) for claim, why in reasons.items())
+    return replace(
+        passage,
+        claims=tuple(claim for claim in passage.claims if claim not in reasons),
+        unread=(*passage.unread, *unread),
+    )
+
+
+def _printed_table(passage: Passage) -> PrintedTable:
+    return PrintedTable(
+        passage.title,
+        passage.claims,
+        tuple(number.text for number in passage.unread),
+        is_text=isinstance(passage.source, Paragraph),
+    )

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from kmcheck.audit.method import Answers, Method, Question
-from kmcheck.model.audited import AuditVerdict, Basis, State
+from kmcheck.model.audited import AuditVerdict, Basis, CheckState
 from kmcheck.model.claims import Claim
+from kmcheck.model.findings import Finding
 from kmcheck.model.printed import Printed
 from kmcheck.model.table import Number
 
 ValueSpan = tuple[float, float]
 NOISE = 1e-12
-IMPOSSIBLE = "impossible: "
 CUT_OFF = Question("cut off", {False: "digits rounded", True: "digits cut off, not rounded"})
 _CLEAR = 1e-3  # In units of the last digit: so far from a boundary, floats decide.
 
@@ -30,9 +30,11 @@ class CellVerdict:
     verdict: AuditVerdict
     exact: Number | None = None
     reason: str = ""
-    state: State = "recomputed"
+    state: CheckState = "recomputed"
     follows_from: Claim | None = None  # The wrong number that this one merely carries on.
     query: bool = False
+    finding: Finding | None = None  # Where it was objected to together with other numbers.
+    same_slip_as: Claim | None = None  # Where the slip is either in that number or in this one.
     cut_off: bool = False  # The rest of its table has the later digits cut off.
 
     @property
@@ -61,7 +63,6 @@ class TableOutcome:
     methods: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     diagnosis: str | None = None
-    for_authors: list[str] = field(default_factory=list)
 
 
 def untestable(reason: str) -> CellVerdict:
@@ -69,7 +70,7 @@ def untestable(reason: str) -> CellVerdict:
 
 
 def impossible(reason: str) -> CellVerdict:
-    return CellVerdict("mismatch", reason=IMPOSSIBLE + reason, state="held_against_others")
+    return CellVerdict("mismatch", reason=reason, state="held_against_others")
 
 
 def queried(reason: str, exact: Number | None = None) -> CellVerdict:

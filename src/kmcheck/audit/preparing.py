@@ -1,58 +1,80 @@
-"""Claims as the judge takes them, whatever they were read from."""
+"""Make claims ready for the judge, whether they were read from a document or from a case."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
 from itertools import pairwise
-from typing import Any
 
 from kmcheck.audit.judge import with_lost_zeros
+from kmcheck.audit.policy import SHARE_THAT_RESTARTS
 from kmcheck.model.claims import Claim, Curve, Rows, Stated
 
 
-def prepared(claims: Sequence[Claim], stated: Mapping[str, Any] | None = None) -> tuple[Claim, ...]:
-    """In the same order. `stated` is what the user says of the method, and overrules the rest."""
+@dataclass(frozen=True)
+class UserStatements:
+    """What the user's flags say of a document's method. They overrule what it says itself."""
+
+    ci: str | None = None
+    level: Fraction | None = None
+    rows: Rows | None = None
+    ties: str | None = None
+    reference: str | None = None
+
+    def given(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if value is not None}
+
+    def applied_to(self, stated: Stated) -> Stated:
+        return replace(
+            stated,
+            ci=self.ci or stated.ci,
+            level=self.level or stated.level,
+            rows=self.rows or stated.rows,
+            ties=self.ties or stated.ties,
+            reference=self.reference or stated.reference,
+        )
+
+
+def prepared(
+    claims: Sequence[Claim], statements: UserStatements | None = None
+) -> tuple[Claim, ...]:
+    """Return the claims in the same order, with the user's statements and each curve apart."""
     claims = [with_lost_zeros(claim) for claim in claims]
-    if stated:
-        restated: dict[Stated, Stated] = {
-            one: replace(one, **stated) for one in {c.stated for c in claims}
-        }
+    if statements and statements.given():
+        distinct = {claim.stated for claim in claims}
+        restated = {stated: statements.applied_to(stated) for stated in distinct}
         claims = [replace(claim, stated=restated[claim.stated]) for claim in claims]
-    apart = dict(_restarted(claims))
+    apart = dict(_restarted_curves(claims))
     return tuple(
         replace(claim, about=apart[claim]) if claim in apart else claim for claim in claims
     )
 
 
 def with_rows(claims: Sequence[Claim], rows: Rows | None) -> list[Claim]:
+    """Return the claims as those of a listing of every event time, or of landmarks."""
     if rows is None or all(claim.stated.rows == rows for claim in claims):
         return list(claims)
     return [replace(claim, stated=replace(claim.stated, rows=rows)) for claim in claims]
 
 
-def _restarted(claims: Sequence[Claim]) -> Iterator[tuple[Claim, Curve]]:
-    """A listing that goes back to its first time has begun another curve, without saying which."""
-    listed: dict[Curve, list[tuple[float, Claim]]] = {}
+def _restarted_curves(claims: Sequence[Claim]) -> Iterator[tuple[Claim, Curve]]:
+    """Give a curve of its own to each part of a listing that goes back to its first time.
+
+    Times 3, 8, 20, 2, 9 under one header are two arms, of which the second is not named.
+    """
+    listed: dict[Curve, list[tuple[Fraction, Claim]]] = {}
     for claim in claims:
         key = claim.key
-        if (
-            key.row is not None
-            and key.time
-            and key.cause is None
-            and isinstance(claim.about, Curve)
-        ):
-            listed.setdefault(claim.about, []).append((float(key.time.value), claim))
+        is_listed = key.row is not None and key.cause is None
+        if is_listed and key.time and isinstance(claim.about, Curve):
+            listed.setdefault(claim.about, []).append((key.time.value, claim))
     for curve, timed in listed.items():
         steps = list(pairwise(timed))
         if not any(before < now for (before, _), (now, _) in steps):
             continue  # It runs backwards.
-        current = curve
+        first, current = timed[0][0], curve
         for (before, earlier), (now, claim) in steps:
-            is_later_row = (claim.key.row or 0) > (earlier.key.row or 0)
-            if is_later_row and before > now and _starts_again(now, before, timed[0][0]):
+            goes_back = (claim.key.row or 0) > (earlier.key.row or 0) and now < before
+            if goes_back and (now <= first or now - first < SHARE_THAT_RESTARTS * (before - first)):
                 current = replace(curve, scope=claim.place)
             if current is not curve:
                 yield claim, current
-
-
-def _starts_again(now: float, before: float, first: float) -> bool:
-    return now <= first or now - first < (before - first) / 10

@@ -1,14 +1,18 @@
 """Audit many papers, each on its own. One that cannot be read does not stop the rest."""
 
-import hashlib
 import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from kmcheck.audit.documents import audit_reading
-from kmcheck.audit.record import AuditedFile, Record, audit_record
-from kmcheck.audit.sources import STANDARD_INPUT, portable_names, reading_of
+from kmcheck.audit.job import Audit, AuditRequest, audit_source
+from kmcheck.audit.sources import (
+    STANDARD_INPUT,
+    AuditSource,
+    checksum,
+    portable_names,
+    reading_of,
+)
 from kmcheck.model.errors import InputError
 from kmcheck.model.files import files_below
 from kmcheck.reading.cases.files import SUFFIXES
@@ -18,12 +22,12 @@ from kmcheck.reading.printed.formats import read_bytes, read_documents
 
 @dataclass(frozen=True)
 class Paper:
-    """It has the record of its audit, or else a `problem`."""
+    """One paper of a screening. It has its `audit`, or else a `problem`."""
 
     file: str
     identifier: str | None = None
     title: str | None = None
-    record: Record | None = None
+    audit: Audit | None = None
     problem: str = ""
 
 
@@ -50,16 +54,16 @@ def screen(
     names = portable_names(list(problems)) | {"-": STANDARD_INPUT}
     done, total = 0, len(problems)
     for path, problem in problems.items():
-        name, documents, checksum = names[path], list[Document](), ""
+        name, documents, sha256 = names[path], list[Document](), ""
         if not problem:
             try:
                 content = read_bytes(path, name)
-                checksum = hashlib.sha256(content).hexdigest()
+                sha256 = checksum(content)
                 documents = read_documents(content, name, encoding)
             except Exception as error:
                 problem = _in_words(error, name)
         total += max(len(documents) - 1, 0)
-        papers = (_audited(document, checksum, strict) for document in documents)
+        papers = (_audited(document, sha256, strict) for document in documents)
         for paper in papers if documents else [Paper(name, problem=problem)]:
             done += 1
             progress(done, total)
@@ -78,12 +82,12 @@ def _files(path: str, leave_out: Callable[[Path], bool]) -> Iterator[tuple[str, 
     yield from ((error.filename, f"cannot be read: {error.strerror}") for error in errors)
 
 
-def _audited(document: Document, checksum: str, strict: bool) -> Paper:
+def _audited(document: Document, sha256: str, strict: bool) -> Paper:
     names = document.file, document.identifier, document.title
     try:
-        audited = audit_reading(document.file, reading_of(document))
-        file = AuditedFile(document.file, "listing", checksum, audited.tables, audited.elsewhere)
-        return Paper(*names, audit_record([file], {"strict": True} if strict else {}, None))
+        request = AuditRequest([document.file], strict=strict)
+        source = AuditSource(document.file, sha256, [reading_of(document)])
+        return Paper(*names, Audit(request, [audit_source(source, None, request)]))
     except Exception as error:
         return Paper(*names, problem=_in_words(error, document.file))
 

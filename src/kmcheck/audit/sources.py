@@ -1,4 +1,4 @@
-"""The files that an audit is given, each as the case or the claims that it holds."""
+"""Open the files and folders that an audit is given, each as a case or as the claims it holds."""
 
 import hashlib
 import os
@@ -10,49 +10,54 @@ from pathlib import Path
 
 from kmcheck.model.case import Case
 from kmcheck.model.errors import InputError
+from kmcheck.model.files import files_below
+from kmcheck.model.place import Place
 from kmcheck.reading.cases import read_cases, shipped_cases
 from kmcheck.reading.cases.case import checked_case
 from kmcheck.reading.cases.files import SUFFIXES
 from kmcheck.reading.nodes import parse_nodes
 from kmcheck.reading.printed.claims import read_claims
-from kmcheck.reading.printed.document import Document
+from kmcheck.reading.printed.document import Document, UnopenedPart
 from kmcheck.reading.printed.formats import read_bytes, read_documents
 from kmcheck.reading.printed.passage import Reading
 
 STANDARD_INPUT = "standard input"
-_CASE = re.compile(
-    rb'^(?:(?:checks|printed):\s*$|checks:|\s*"checks" *:)|^\{.*"checks" *:', re.MULTILINE
+# Every case gives its format, as `format: 1` in YAML or `"format": 1` in JSON, and its numbers.
+_KEYS_OF_A_CASE = (
+    re.compile(rb'^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?format *: *\W?[0-9]|"format" *:', re.M),
+    re.compile(rb'^(?:checks|printed) *:|"(?:checks|printed)" *:', re.M),
 )
 
 
 @dataclass(frozen=True)
-class Source:
+class AuditSource:
+    """One file that was given, or that lies in a folder that was."""
+
     name: str
     sha256: str
-    content: Case | list[Reading]  # One for each paper that the file holds.
+    content: Case | list[Reading]  # A reading for each paper that the file holds.
 
 
-def read_sources(paths: Sequence[Path | str], encoding: str | None = None) -> list[Source]:
-    """Without paths, the shipped cases."""
+def read_sources(
+    paths: Sequence[Path | str], encoding: str | None = None, data: Path | str | None = None
+) -> list[AuditSource]:
+    """Read each file once. Without paths, return the shipped cases.
+
+    `data` is the file of raw data, which is no document even if it lies in a given folder.
+    """
     if not paths:
-        folder = resources.files("kmcheck.cases")
-        return [
-            Source(
-                case.file, _checksum((folder / case.file.removeprefix("cases/")).read_bytes()), case
-            )
-            for case in shipped_cases()
-        ]
+        return list(map(_shipped, shipped_cases()))
     sources = {
         source.name: source
         for path in dict.fromkeys(map(str, paths))
-        for source in _sources(path, encoding)
+        for source in _sources(path, encoding, data)
     }
     names = portable_names(list(sources))
     return [replace(source, name=names[name]) for name, source in sources.items()]
 
 
 def portable_names(files: list[str]) -> dict[str, str]:
-    """Names without this machine's folders: below the working folder, or their common one."""
+    """Name files without this machine's folders: below the working folder, or their common one."""
     inside = Path.cwd()
     outside = [
         Path(file).parent
@@ -69,42 +74,88 @@ def portable_names(files: list[str]) -> dict[str, str]:
     return {file: name(Path(file)) for file in files}
 
 
-def _sources(path: str, encoding: str | None) -> Iterator[Source]:
-    if os.path.isdir(path) or path.lower().endswith(SUFFIXES):  # noqa: PTH112, as Path.is_dir may raise
-        for case in read_cases([path]):
-            yield Source(case.file, _checksum(Path(case.file).read_bytes()), case)
-        return
-    name = STANDARD_INPUT if path == "-" else path
-    content = read_bytes(path, name)
-    if _CASE.search(content.replace(b"\0", b"")):  # Without the zeros of UTF-16.
-        case = checked_case(parse_nodes(content, name), Path(name).stem)
-        yield Source(name, _checksum(content), case)
-    else:
-        yield Source(name, _checksum(content), _readings(content, name, encoding))
-
-
-def _readings(content: bytes, name: str, encoding: str | None) -> list[Reading]:
-    readings = [reading_of(document) for document in read_documents(content, name, encoding)]
-    if not any(passage.claims for reading in readings for passage in reading.passages):
-        unread = (one for reading in readings for one in reading.elsewhere)
-        cause = (
-            "no survival table or figure was recognised; a table needs its header, such as "
-            "`time n.risk n.event survival`"
-        )
-        raise InputError(name, next((str(one.place) for one in unread), None), cause)
-    return readings
-
-
 def reading_of(document: Document) -> Reading:
-    """With titles that tell apart the papers of one file."""
+    """Read a document's claims, under titles that tell apart the papers of one file."""
     reading = read_claims(document)
     if document.identifier is None:
         return reading
     passages = (
-        replace(one, title=f"{document.identifier}, {one.title}") for one in reading.passages
+        replace(passage, title=f"{document.identifier}, {passage.title}")
+        for passage in reading.passages
     )
     return replace(reading, passages=tuple(passages))
 
 
-def _checksum(content: bytes) -> str:
+def checksum(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
+
+
+def is_case(name: str, content: bytes) -> bool:
+    """Tell a case by its suffix or, as on standard input, by its keys."""
+    text = content.replace(b"\0", b"")  # Without the zeros of UTF-16.
+    return name.lower().endswith(SUFFIXES) or all(key.search(text) for key in _KEYS_OF_A_CASE)
+
+
+def _shipped(case: Case) -> AuditSource:
+    file = resources.files("kmcheck.cases") / case.file.removeprefix("cases/")
+    return AuditSource(case.file, checksum(file.read_bytes()), case)
+
+
+def _sources(path: str, encoding: str | None, data: Path | str | None) -> Iterator[AuditSource]:
+    is_folder = os.path.isdir(path)  # noqa: PTH112, as Path.is_dir may raise
+    if not is_folder and not path.lower().endswith(SUFFIXES):
+        source = _file(path, encoding)
+        _require_results(source)
+        yield source
+        return
+    cases = read_cases([path])
+    for case in cases:
+        yield AuditSource(case.file, checksum(Path(case.file).read_bytes()), case)
+    if is_folder:
+        used = [data, *(case.file for case in cases), *(case.data_file for case in cases)]
+        yield from _beside_cases(Path(path), {os.path.realpath(file) for file in used if file})
+
+
+def _beside_cases(folder: Path, used: set[str]) -> Iterator[AuditSource]:
+    """Read the other files of a folder of cases. One without survival results is left out."""
+    for file in sorted(files_below(folder, lambda error: None)):
+        if os.path.realpath(file) in used or not file.is_file():
+            continue
+        try:
+            source = _file(str(file), None)
+        except InputError as error:
+            why = str(error).removeprefix(f"{file}: ")
+            part = UnopenedPart("the whole file", Place(str(file)), why)
+            yield AuditSource(str(file), checksum(b""), [Reading((), unopened=(part,))])
+            continue
+        if isinstance(source.content, Case) or any(
+            reading.passages or reading.unopened for reading in source.content
+        ):
+            yield source
+
+
+def _file(path: str, encoding: str | None) -> AuditSource:
+    name = STANDARD_INPUT if path == "-" else path
+    content = read_bytes(path, name)
+    if is_case(name, content):
+        case = checked_case(parse_nodes(content, name), Path(name).stem)
+        return AuditSource(name, checksum(content), case)
+    readings = list(map(reading_of, read_documents(content, name, encoding)))
+    return AuditSource(name, checksum(content), readings)
+
+
+def _require_results(source: AuditSource) -> None:
+    """Refuse a file that was named by the user and in which no survival result was found."""
+    if isinstance(source.content, Case):
+        return
+    if any(passage.claims for reading in source.content for passage in reading.passages):
+        return
+    for part in (part for reading in source.content for part in reading.unopened):
+        cause = f"{part.description} was not opened, and no survival result stands outside it"
+        raise InputError(source.name, str(part.place) or None, f"{cause}; {part.advice}")
+    unread = (line for reading in source.content for line in reading.elsewhere)
+    cause = (
+        "no survival table or figure was recognised; a table needs its header, such as "
+        "`time n.risk n.event survival`"
+    )
+    raise InputError(source.name, next((str(line.place) for line in unread), None), cause)

@@ -1,23 +1,23 @@
-"""kmcheck audit"""
+"""The command `kmcheck audit`: its flags, and the choice between one audit and a screening."""
 
-import json
 import os
 import sys
 from pathlib import Path
-from typing import Any
+from typing import get_args
 
 import click
 
-from kmcheck.audit.job import audit_files
-from kmcheck.audit.record import Record, exit_code
+from kmcheck.audit.job import AuditRequest, audit_files
+from kmcheck.audit.preparing import UserStatements
 from kmcheck.audit.screening import holds_papers
 from kmcheck.cli.data_options import DATA_SECTIONS, USUAL_DATA_FLAGS, data_options, echo_read
-from kmcheck.cli.screening import screen_papers
 from kmcheck.cli.sections import in_sections
-from kmcheck.model.claims import TIES
+from kmcheck.model.claims import TIES, Rows
 from kmcheck.model.conventions import TRANSFORMS
-from kmcheck.model.files import write_text
-from kmcheck.report.audit.markdown import audit_markdown
+from kmcheck.model.table import exact
+from kmcheck.reading.data import DataChoices
+from kmcheck.report.audit.files import audit_json, write_audit
+from kmcheck.report.audit.record import audit_record, exit_code
 from kmcheck.report.audit.terminal import audit_lines
 
 _SECTIONS = {
@@ -43,7 +43,7 @@ _SECTIONS = {
 @click.option(
     "--strict",
     is_flag=True,
-    help="Also fail on a query, a number not read or, with --data, one not recomputed.",
+    help="Also fail on a query, on what was not read or, with --data, not recomputed.",
 )
 @click.option(
     "--verbose", "-v", is_flag=True, help="Describe every table, and all that was not read."
@@ -60,7 +60,7 @@ _SECTIONS = {
 )
 @click.option(
     "--rows",
-    type=click.Choice(["events", "landmarks"]),
+    type=click.Choice(get_args(Rows)),
     help="Whether its rows are all the event times or chosen ones.",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the record in place of the report.")
@@ -76,7 +76,22 @@ _SECTIONS = {
 )
 @data_options
 def command(
-    files: tuple[str, ...], as_json: bool, verbose: bool, out: Path | None, **options: Any
+    files: tuple[str, ...],
+    data: str | None,
+    choices: DataChoices,
+    arms: tuple[str, ...],
+    strict: bool,
+    verbose: bool,
+    ci: str | None,
+    level: float | None,
+    ties: str | None,
+    reference: str | None,
+    rows: Rows | None,
+    as_json: bool,
+    out: Path | None,
+    save_case: Path | None,
+    screen: bool,
+    overwrite: bool,
 ) -> None:
     """Say which printed survival numbers hold, which do not, and why.
 
@@ -94,26 +109,18 @@ def command(
 
     Exit code 0: no mismatch. 1: a mismatch. 2: bad input, or no check could have failed.
     """
-    if options.pop("screen") or any(map(holds_papers, files)):
-        sys.exit(screen_papers(files, out, as_json=as_json, verbose=verbose, **options))
-    record = audit_files(files, on_data=echo_read, **options)
+    statements = UserStatements(ci, None if level is None else exact(level), rows, ties, reference)
+    request = AuditRequest(files, data, choices, arms, statements, strict, save_case, overwrite)
+    if screen or any(map(holds_papers, files)):
+        from kmcheck.cli.screening import screen_papers  # One document need not wait for it.
+
+        sys.exit(screen_papers(request, out, {"json": as_json, "verbose": verbose}))
+    record = audit_record(audit_files(request, echo_read))
     if out:
-        _write(record, out)
+        write_audit(record, out)
     if as_json:
-        click.echo(_json(record), nl=False)
+        click.echo(audit_json(record), nl=False)
     else:
         colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
         click.echo("\n".join(audit_lines(record, colour=colour, verbose=verbose)))
     sys.exit(exit_code(record))
-
-
-def _json(record: Record) -> str:
-    return json.dumps(record, indent=1, allow_nan=False) + "\n"
-
-
-def _write(record: Record, folder: Path) -> None:
-    from kmcheck.report.audit import page as html_audit  # Jinja is slow to import.
-
-    views = {"json": _json(record), "md": audit_markdown(record), "html": html_audit.render(record)}
-    for suffix, text in views.items():
-        write_text(folder / f"audit.{suffix}", text, overwrite=True)

@@ -1,36 +1,30 @@
 """kmcheck audit --screen"""
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
 
 import click
 
+from kmcheck.audit.job import AuditRequest
 from kmcheck.audit.screening import Paper, screen
 from kmcheck.model.errors import KmcheckError
 from kmcheck.model.files import writing
-from kmcheck.reading.data import DataChoices
+from kmcheck.reading.shared.refusal import flag
 from kmcheck.report.audit.screening import TABLE, is_written_by_screening, write_screening
 from kmcheck.report.shared.escape import one_line
 from kmcheck.report.shared.progress import showing_progress
 
 
-def screen_papers(
-    files: Sequence[str],
-    out: Path | None,
-    *,
-    choices: DataChoices,
-    strict: bool,
-    overwrite: bool,
-    **others: object,
-) -> int:
-    """The exit code. `others` are the options that suit one document alone."""
-    given = [name for name, value in others.items() if value not in (None, False, ())]
-    if unsuited := [name for name in (*given, *choices.given()) if name != "encoding"]:
-        flags = {one.name: one.opts[0] for one in click.get_current_context().command.params}
-        raise KmcheckError(f"{flags[unsuited[0]]} is for one document, not for screening many")
+def screen_papers(request: AuditRequest, out: Path | None, views: Mapping[str, bool]) -> int:
+    """Screen the papers and return the exit code. `views` are flags that suit one document."""
+    files, choices, strict = list(map(str, request.files)), request.choices, request.strict
+    given = {"data": request.data, "save_case": request.save_case, **views, **request.options()}
+    for name, value in given.items():
+        if value and name not in ("encoding", "strict", "shipped"):
+            raise KmcheckError(f"{flag(name)} is for one document, not for screening many")
     if not files:
         raise KmcheckError("--screen needs a folder of papers, an export, or files")
     problems: list[str] = []
@@ -45,7 +39,7 @@ def screen_papers(
                 problems.append(": ".join(filter(None, said)))
             yield paper
 
-    table = writing(out / TABLE, overwrite=overwrite) if out else nullcontext(sys.stdout)
+    table = writing(out / TABLE, overwrite=request.overwrite) if out else nullcontext(sys.stdout)
     # A bar would be drawn over rows that go to the same terminal.
     is_quiet = not out and sys.stdout.isatty()
     with table as stream, showing_progress("papers") as progress:

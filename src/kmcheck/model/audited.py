@@ -1,12 +1,15 @@
-"""What an audit says of printed numbers."""
+"""What an audit says of printed numbers, cell by cell and table by table."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
+
+from kmcheck.model.claims import Claim
+from kmcheck.model.findings import Finding
 
 AuditVerdict = Literal["reproduced", "rounding", "erratum", "mismatch", "unchecked"]
 
 # How far a number was checked. Every number of a survival table or sentence has one of these.
-State = Literal["recomputed", "held_against_others", "untestable", "not_read"]
+CheckState = Literal["recomputed", "held_against_others", "untestable", "not_read"]
 
 # What a table's numbers were held against.
 Basis = Literal["data", "risk sets", "consistency", "nothing"]
@@ -14,6 +17,8 @@ Basis = Literal["data", "risk sets", "consistency", "nothing"]
 
 @dataclass(frozen=True)
 class AuditedCell:
+    """One printed number with its verdict."""
+
     row: str  # The row's key in words, such as "time 4.5".
     column: str
     printed: str
@@ -24,13 +29,16 @@ class AuditedCell:
     fraction: str | None = None  # The exact value as a fraction, where it is a short one.
     follows_from: str | None = None  # The earlier wrong cell that this one merely carries on.
     query: bool = False  # Odd enough to ask the authors about, yet not impossible.
-    state: State = "recomputed"
+    state: CheckState = "recomputed"
     name: str = ""  # The number in a statistician's words.
     should_be: str | None = None  # The recomputed value, printed as this number is.
+    claim: Claim | None = field(default=None, compare=False)  # By which a finding names it.
 
 
 @dataclass(frozen=True)
 class UnreadNumber:
+    """A number that was given no meaning, or a line of such numbers, with the reason."""
+
     text: str
     place: str
     line: int | None = None
@@ -38,8 +46,8 @@ class UnreadNumber:
 
 
 @dataclass(frozen=True)
-class Mark:
-    """A number within a piece of text. `cell` counts in its table; None is a number not read."""
+class NumberSpan:
+    """Where a number stands in a text. `cell` counts in its table; None is a number not read."""
 
     start: int
     end: int
@@ -47,8 +55,8 @@ class Mark:
 
 
 @dataclass(frozen=True)
-class Piece:
-    """A cell of the user's own table, or a paragraph."""
+class PrintedPiece:
+    """A cell of the user's own table, or a paragraph, for showing it with its numbers marked."""
 
     text: str
     row: int = 0
@@ -56,11 +64,13 @@ class Piece:
     rows: int = 1
     columns: int = 1
     indent: float = 0
-    marks: tuple[Mark, ...] = ()
+    marks: tuple[NumberSpan, ...] = ()
 
 
 @dataclass(frozen=True)
 class AuditedTable:
+    """A table, a paragraph or a case's check, with all that was found of it."""
+
     file: str
     title: str
     kind: str  # An estimator's name, or the kind of listing.
@@ -71,6 +81,6 @@ class AuditedTable:
     basis: Basis = "data"
     methods: tuple[str, ...] = ()  # Every unstated method that explains the whole table.
     diagnosis: str | None = None  # A known mistake that reproduces the table.
-    for_authors: tuple[str, ...] = ()  # Neutral sentences that ask about what was found.
+    findings: tuple[Finding, ...] = ()  # Those whose first number is in this table.
     unread: tuple[UnreadNumber, ...] = ()
-    as_printed: tuple[Piece, ...] = ()  # Empty for a case file.
+    as_printed: tuple[PrintedPiece, ...] = ()  # Empty for a case file.

@@ -106,5 +106,6 @@ class Case:
     subjects: dict[str | None, int] = field(default_factory=dict)
     events: dict[str | None, int] = field(default_factory=dict)
     data_notes: tuple[str, ...] = field(default=(), compare=False)  # What a data file gave.
+    data_file: str | None = field(default=None, compare=False)  # Where its data were read from.
     printed: tuple[PrintedTable, ...] = ()
     facts: DataFacts = field(default_factory=DataFacts)

@@ -4,6 +4,7 @@ An estimate, its limits, its error and its p-value belong together when their `a
 measure are equal. So do a count and its percentage.
 """
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
@@ -179,6 +180,11 @@ class Claim:
     @property
     def part(self) -> Part:
         return self.quantity.part
+
+    @property
+    def result(self) -> Hashable:
+        """What an estimate shares with its limits and p-value, and a count with its percentage."""
+        return self.about, self.key, self.measure, self.label
 
     @property
     def curve(self) -> Curve:

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from kmcheck.audit.evidence.other_claims import hold_against_each_other
 from kmcheck.model.quantities import MEASURES
+from kmcheck.report.audit.finding_words import conflict_message
 from support.figures import hold, result, texts, verdict
 
 VALUES = "0 1 -1 0.5 0.00 50% 100% 0% 3 12 40 1e300 1e-300 <0.001 >0.99 >20 <0 NE NR _ _ 1/3 0/1"
@@ -37,7 +38,7 @@ def test_whatever_the_numbers_each_objection_names_some_that_were_given():
         found = hold_against_each_other(passages)
         for objection in found.contradictions + found.queries:
             assert set(objection.claims) <= found.held <= {*passages[0], *passages[1]}
-            assert objection.claims and objection.message.endswith(".")
+            assert objection.claims and conflict_message(objection).endswith(".")
             raised += 1
     assert raised > 120
 

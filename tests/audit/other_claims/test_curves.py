@@ -6,6 +6,7 @@ import pytest
 
 from kmcheck.audit.evidence.other_claims import hold_against_each_other
 from kmcheck.model.place import Place
+from kmcheck.report.audit.finding_words import conflict_message
 from support.figures import hold, result, texts, verdict
 
 LEVEL = Fraction(95, 100)
@@ -188,7 +189,7 @@ def test_a_contradiction_names_and_marks_all_its_numbers():
         median(14.2, unit="months", arm="Active"), rate("52.0%", "18m", arm="Active")
     ).contradictions
     assert (texts(objection), objection.rule) == (["14.2", "52.0%"], "BD-2")
-    assert objection.message.startswith(
+    assert conflict_message(objection).startswith(
         "These cannot both be right for Active: median 14.2 months, and 18-month survival 52.0%."
     )
 

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 import pytest
 
+from kmcheck.report.audit.finding_words import conflict_message
 from support.figures import hold, result, texts, verdict
 
 
@@ -46,15 +47,17 @@ def test_a_ratio_against_its_interval_and_p_value(printed, stated, expected):
 def test_a_query_gives_its_size():
     # √(0.695 × 1.055) = 0.856 and √(0.705 × 1.065) = 0.867, which 0.985 exceeds by 14%.
     [query] = hold(ratio("0.99 0.70 1.06")).queries
-    assert "centred on 0.86 to 0.87" in query.message and "by 14%" in query.message
+    assert "centred on 0.86 to 0.87" in conflict_message(query) and "by 14%" in conflict_message(
+        query
+    )
 
 
 def test_a_query_says_where_a_profile_interval_would_explain_it():
     # Both are centred on 0.133, but a profile interval leans away from 1.
     [outwards] = hold(ratio("0.170 0.025 0.710")).queries
     [inwards] = hold(ratio("0.100 0.025 0.710")).queries
-    assert "profile" in outwards.message and not outwards.changes_conclusion
-    assert "profile" not in inwards.message
+    assert "profile" in conflict_message(outwards) and not outwards.changes_conclusion
+    assert "profile" not in conflict_message(inwards)
 
 
 def test_a_query_that_changes_the_conclusion_comes_first():

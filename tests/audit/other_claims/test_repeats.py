@@ -5,6 +5,7 @@ from fractions import Fraction
 import pytest
 
 from kmcheck.audit.evidence.other_claims import hold_against_each_other
+from kmcheck.report.audit.finding_words import conflict_message
 from support.figures import result, texts, verdict
 
 IN_TABLE = result("median", "14.2 11.9 17.5", arm="Placebo")
@@ -34,9 +35,9 @@ def test_both_places_are_named_and_only_what_differs_is_marked():
     abstract = result("median", "12.4 11.9 17.5", arm="Placebo")
     [objection] = hold_against_each_other([abstract, IN_TABLE]).contradictions
     assert sorted(texts(objection)) == ["12.4", "14.2"]
-    assert (
-        str(abstract[0].place) in objection.message and str(IN_TABLE[0].place) in objection.message
-    )
+    assert str(abstract[0].place) in conflict_message(objection) and str(
+        IN_TABLE[0].place
+    ) in conflict_message(objection)
 
 
 def test_limits_at_another_level_may_differ():

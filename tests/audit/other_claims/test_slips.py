@@ -2,7 +2,15 @@
 
 import pytest
 
+from kmcheck.report.audit.finding_words import conflict_message
 from support.figures import hold, result, texts
+
+
+def only_mend(finding):
+    """What its first number could have been, where one slip alone explains it."""
+    if len(finding.mends) != 1:
+        return None
+    return finding.mends[0].changes[finding.claims[0]].printed.text
 
 
 @pytest.mark.parametrize(
@@ -17,8 +25,8 @@ from support.figures import hold, result, texts
 )
 def test_a_slip_in_a_ratio(printed, mend, words):
     [objection] = hold(result("hazard_ratio", printed)).contradictions
-    assert objection.mend == mend
-    assert objection.message.endswith(f"They would fit if {words}.")
+    assert only_mend(objection) == mend
+    assert conflict_message(objection).endswith(f"They would fit if {words}.")
 
 
 def test_the_other_numbers_say_which_of_several_slipped():
@@ -28,31 +36,33 @@ def test_the_other_numbers_say_which_of_several_slipped():
         result("censored", 57, percent="66.3%"),
         result("events", 59, percent="33.7%"),
     )
-    assert {(texts(one)[0], one.mend) for one in found.contradictions} == {("59", "29")}
+    assert {(texts(one)[0], only_mend(one)) for one in found.contradictions} == {("59", "29")}
 
 
 def test_slips_that_fit_equally_are_all_named():
     [objection] = hold(result("median", "61 12 19")).contradictions
-    assert objection.mend is None
-    assert "61 were 16" in objection.message and "19 were 91" in objection.message
+    assert only_mend(objection) is None
+    assert "61 were 16" in conflict_message(objection) and "19 were 91" in conflict_message(
+        objection
+    )
 
 
 def test_no_slip_is_offered_where_many_would_do():
     [objection] = hold(result("median", "5.5"), result("survival", "77%", "6")).contradictions
-    assert objection.mend is None
-    assert "would fit" not in objection.message
+    assert only_mend(objection) is None
+    assert "would fit" not in conflict_message(objection)
 
 
 def test_an_inverse_that_lies_inside_the_interval():
     # √(0.70 × 1.23) = 0.93.
     [query] = hold(result("hazard_ratio", "1.08 0.70 1.23")).queries
-    assert "1.08 were its inverse, 0.93" in query.message
+    assert "1.08 were its inverse, 0.93" in conflict_message(query)
 
 
 def test_a_lost_digit():
     # √(0.82 × 0.88) = 0.85.
     [objection] = hold(result("hazard_ratio", "0.5 0.82 0.88")).contradictions
-    assert objection.mend == "0.85"
+    assert only_mend(objection) == "0.85"
 
 
 @pytest.mark.parametrize(
@@ -62,15 +72,15 @@ def test_a_lost_digit():
 def test_no_slip_is_offered_that_nobody_would_mean(name, printed, absurd):
     found = hold(result(name, printed))
     [objection] = found.contradictions + found.queries
-    assert f"were {absurd}" not in objection.message
+    assert f"were {absurd}" not in conflict_message(objection)
 
 
 def test_a_slip_must_close_the_gap_of_a_query():
     # √(0.48 × 4.63) = 1.49, which 1.524 only comes near.
     [query] = hold(result("hazard_ratio", "1.254 0.48 4.63")).queries
-    assert "1.524" not in query.message
+    assert "1.524" not in conflict_message(query)
 
 
 def test_one_value_is_offered_once():
     [objection] = hold(result("hazard_ratio", "0.79 0.60 1.04", p_value="0.009")).queries
-    assert objection.message.count(" were ") == 1
+    assert conflict_message(objection).count(" were ") == 1

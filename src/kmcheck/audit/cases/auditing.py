@@ -2,17 +2,17 @@
 
 from dataclasses import replace
 
+from kmcheck.audit.audited_tables import audited_table
 from kmcheck.audit.cases.claims import check_claims, totals
 from kmcheck.audit.cases.declared import as_declared
 from kmcheck.audit.cases.values import Recomputed, recomputed
+from kmcheck.audit.choice_of_evidence import judged
 from kmcheck.audit.evidence.data.recomputing import from_data
 from kmcheck.audit.evidence.data.sample import Sample
 from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.judge import TableOutcome, wrong
 from kmcheck.audit.names import rows_and_columns
-from kmcheck.audit.passages import judged
 from kmcheck.audit.preparing import prepared
-from kmcheck.audit.tables import audited_table
 from kmcheck.model.audited import AuditedCell, AuditedTable, AuditVerdict
 from kmcheck.model.case import Case, Check, PrintedTable
 from kmcheck.model.claims import Claim

@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
+from kmcheck.audit.documents import AuditedDocument
 from kmcheck.audit.evidence.data.sample import Sample
 from kmcheck.audit.judge import TableOutcome
 from kmcheck.audit.method import Method
@@ -13,6 +14,7 @@ from kmcheck.model.case import Case, Check, PrintedTable
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.claims import Claim
 from kmcheck.model.conventions import CONVENTIONS
+from kmcheck.reading.printed.document import UnopenedPart
 
 _ESTIMATORS = {
     q.SURVIVAL: "kaplan_meier",
@@ -27,11 +29,11 @@ _ESTIMATORS = {
 
 
 def as_case(
-    file: str,
-    tables: Sequence[PrintedTable],
-    outcomes: Sequence[TableOutcome],
-    sample: Sample | None,
+    file: str, document: AuditedDocument, unopened: Sequence[UnopenedPart], sample: Sample | None
 ) -> Case:
+    """Return the case. A part that was not opened stays in it as not read, to be typed in."""
+    outcomes = document.outcomes
+    parts = (PrintedTable(str(part.place) or file, (), (part.description,)) for part in unopened)
     methods = dict.fromkeys(method for outcome in outcomes for method in outcome.methods)
     case = Case(
         id=file,
@@ -41,7 +43,7 @@ def as_case(
         data={},
         checks=(),
         note=f"The method that fits: {'; '.join(methods)}." if methods else "",
-        printed=tuple(tables),
+        printed=(*document.printed, *parts),
     )
     if sample is None:
         return case

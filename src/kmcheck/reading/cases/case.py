@@ -68,6 +68,7 @@ def _case(root: Node, identifier: str, data: PlacedData) -> Case:
         subjects=_total(root.fields.get("subjects")),
         events=_total(root.fields.get("events")),
         data_notes=data.notes,
+        data_file=data.file,
         printed=tuple(map(printed_table, root.items_of("printed"), count(1))),
         facts=data_facts(root.fields.get("about_data")),
     )

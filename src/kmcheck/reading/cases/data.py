@@ -24,6 +24,7 @@ class PlacedData:
     table: Table
     cells: dict[str, list[Node]] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
+    file: str | None = None
 
     def check(self, estimator: Estimator | None) -> None:
         """Refuse data that break the specification or do not suit the estimator."""
@@ -79,7 +80,7 @@ def _from_file(node: Node, estimators: Sequence[Estimator]) -> PlacedData:
     notes = [f"Data: {counted(read.rows, 'row')} of {file.text}, SHA-256 {read.checksum}."]
     left_out = {"not selected by where": read.filtered, **read.dropped}
     notes += [f"Left out {counted(rows, 'row')}: {why}." for why, rows in left_out.items() if rows]
-    return PlacedData(node, read.table, notes=(*notes, *read.notes, *read.warnings))
+    return PlacedData(node, read.table, notes=(*notes, *read.notes, *read.warnings), file=read.file)
 
 
 def _by_lists(node: Node) -> dict[str, list[Node]]:

@@ -1,20 +1,27 @@
-"""An audit as a Markdown record to file. The same input gives the same bytes on any machine."""
+"""Report an audit as Markdown, to be filed. The same input gives the same bytes on any machine."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from kmcheck.audit.record import Record
 from kmcheck.report.audit import words
+from kmcheck.report.audit.finding_words import recomputed
+from kmcheck.report.audit.record_types import AuditRecord, CellJson, FindingJson
 from kmcheck.report.shared.escape import markdown, markdown_table
 
 _JUDGED = ("Number", "Printed", "Should be", "Recomputed")
 
 
-def audit_markdown(record: Record) -> str:
+def audit_markdown(record: AuditRecord) -> str:
     blocks = ["# Audit of printed numbers", markdown(words.conclusion(record))]
+    findings, excused = words.findings(record), words.excused(record["cells"])
     sections = [
-        *((heading, _cells(record, cells)) for heading, cells in words.findings(record).items()),
-        ("For the authors", _for_authors(record)),
-        ("Not checked", _unchecked(record)),
+        *((heading, _findings(record, found)) for heading, found in findings.items()),
+        *((heading, _excused(cells)) for heading, cells in excused.items()),
+        (
+            "For the authors",
+            (f"> {markdown(found['for_authors'])}" for found in record["findings"]),
+        ),
+        ("Not checked", _bullets(words.unchecked(record, record["cells"]))),
+        ("Not opened", _bullets(words.unopened(record))),
         ("Not read", _unread(record, elsewhere=False)),
         ("Other lines with numbers", _unread(record, elsewhere=True)),
         ("Numbers", _counts(record)),
@@ -27,47 +34,49 @@ def audit_markdown(record: Record) -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def _cells(record: Record, cells: list[Record]) -> Iterator[str]:
+def _findings(record: AuditRecord, findings: list[FindingJson]) -> Iterator[str]:
+    """Give a row to each number, under the number of its finding."""
+    rows = []
+    for number, finding in enumerate(findings, 1):
+        spoilt = [record["cells"][position] for position in finding["spoilt"]]
+        for cell in words.listed_cells(record, finding) + spoilt:
+            why = finding["message"] if finding["rule"] else cell["reason"]
+            rows.append([str(number), cell["file"], cell["place"], *_judged(cell), why])
+    yield markdown_table(["Finding", "File", "Place", *_JUDGED, "Why"], rows)
+    for number, finding in enumerate(findings, 1):
+        if finding["cause"]:
+            yield markdown(f"Likely cause of finding {number}: {finding['cause']}.")
+
+
+def _excused(cells: list[CellJson]) -> Iterator[str]:
     rows = [[cell["file"], cell["place"], *_judged(cell), cell["reason"]] for cell in cells]
     yield markdown_table(["File", "Place", *_JUDGED, "Why"], rows)
-    for index in dict.fromkeys(cell["table"] for cell in cells if cell["verdict"] == "mismatch"):
-        table = record["tables"][index]
-        if table["diagnosis"]:
-            yield markdown(
-                f"Likely cause in {table['file']}, {table['title']}: {table['diagnosis']}."
-            )
 
 
-def _judged(cell: Record) -> list[str]:
-    return [cell["name"], cell["printed"], cell["should_be"] or "", words.recomputed(cell)]
+def _judged(cell: CellJson) -> list[str]:
+    return [cell["name"], cell["printed"], cell["should_be"] or "", recomputed(cell)]
 
 
-def _unchecked(record: Record) -> Iterator[str]:
-    if lines := list(words.unchecked(record, record["cells"])):
-        yield "\n".join(f"- {markdown(line)}" for line in lines)
+def _bullets(lines: Iterable[str]) -> Iterator[str]:
+    if bullets := [f"- {markdown(line)}" for line in lines]:
+        yield "\n".join(bullets)
 
 
-def _for_authors(record: Record) -> Iterator[str]:
-    return (f"> {markdown(line)}" for table in record["tables"] for line in table["for_authors"])
-
-
-def _unread(record: Record, *, elsewhere: bool) -> Iterator[str]:
+def _unread(record: AuditRecord, *, elsewhere: bool) -> Iterator[str]:
     rows = [
-        [file["file"], one["place"], one["text"], one["why"]]
-        for file in record["files"]
-        for one in file["unread"]
-        if one["elsewhere"] == elsewhere
+        [file, number["place"], number["text"], number["why"]]
+        for file, number in words.unread(record, elsewhere=elsewhere)
     ]
     if rows:
         yield markdown_table(["File", "Place", "Text", "Why"], rows)
 
 
-def _counts(record: Record) -> Iterator[str]:
+def _counts(record: AuditRecord) -> Iterator[str]:
     header = ["File", *(name.capitalize() for name in words.COUNT_HEADER)]
     yield markdown_table(header, words.count_rows(record))
 
 
-def _tables(record: Record) -> Iterator[str]:
+def _tables(record: AuditRecord) -> Iterator[str]:
     rows: dict[int, list[list[str]]] = {}
     for cell in record["cells"]:
         row = [*_judged(cell), cell["verdict"], cell["reason"]]
@@ -75,12 +84,12 @@ def _tables(record: Record) -> Iterator[str]:
     for index, table in enumerate(words.detailed_tables(record)):
         yield "### " + markdown(f"{table['file']}: {table['title']}")
         source = [f"source: {table['source']}"] if table["source"] else []
-        yield "\n".join(f"- {markdown(remark)}" for remark in [*source, *words.remarks(table)])
+        yield from _bullets([*source, *words.remarks(table)])
         if index in rows:
             yield markdown_table([*_JUDGED, "Verdict", "Why"], rows[index])
 
 
-def _inputs(record: Record) -> Iterator[str]:
+def _inputs(record: AuditRecord) -> Iterator[str]:
     versions, options, data = record["versions"], record["options"], record["data"]
     made = f"Made by kmcheck {versions['kmcheck']}"
     if options.get("shipped"):
@@ -91,7 +100,9 @@ def _inputs(record: Record) -> Iterator[str]:
         for name, value in options.items()
     )
     yield markdown(f"{made}, with the options {given}." if given else f"{made}, with no options.")
-    files = [*record["files"], *([data] if data else [])]
-    yield markdown_table(["File", "SHA-256"], [[file["file"], file["sha256"]] for file in files])
+    hashes = [[file["file"], file["sha256"]] for file in record["files"]]
     if data:
-        yield "\n".join(f"- {markdown(line)}" for line in words.data_lines(data))
+        hashes.append([data["file"], data["sha256"]])
+    yield markdown_table(["File", "SHA-256"], hashes)
+    if data:
+        yield from _bullets(words.data_lines(data))

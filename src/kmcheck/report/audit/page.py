@@ -1,11 +1,11 @@
-"""An audit as one page: each table as it was printed, with every number marked."""
+"""Report an audit as one page: each table as it was printed, with every number marked."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
-from kmcheck.audit.record import Record
-from kmcheck.report.audit import words
-from kmcheck.report.audit.marked import MarkedRow, mark_of, marked_rows
+from kmcheck.report.audit import finding_words, words
+from kmcheck.report.audit.marked_table import MarkedRow, NumberedCells, mark_of, marked_rows
+from kmcheck.report.audit.record_types import AuditRecord, CellJson, FindingJson, TableJson
 from kmcheck.report.shared.html import page
 
 MOST_TABLES_OPEN = 8  # Past this, tables with nothing to remark start closed.
@@ -24,55 +24,57 @@ MARKS = {
 
 
 class ShownTable(NamedTuple):
-    table: Record
+    """What the card of one table shows."""
+
+    table: TableJson
     rows: list[MarkedRow]
     is_text: bool
-    remarked: list[Record]  # One cell for each finding.
+    findings: list[FindingJson]
+    excused: list[CellJson]
     unchecked: list[str]
 
 
-def render(record: Record) -> str:
-    cells = [
-        {**cell, "anchor": f"cell-{index}", "mark": mark_of(cell)}
-        for index, cell in enumerate(record["cells"])
-    ]
-    findings = {
-        heading: words.distinct(found)
-        for heading, found in words.findings({**record, "cells": cells}).items()
-    }
-    own: list[list[Record]] = [[] for _ in record["tables"]]
-    for cell in cells:
-        own[cell["table"]].append(cell)
-    counts = Counter(cell["mark"] for cell in cells)
-    counts["unread"] = sum(
-        not one["elsewhere"] for file in record["files"] for one in file["unread"]
-    )
+def render(record: AuditRecord) -> str:
+    cells: dict[int, list[tuple[int, CellJson]]] = defaultdict(list)
+    for position, cell in enumerate(record["cells"]):
+        cells[cell["table"]].append((position, cell))
+    findings: dict[int, list[FindingJson]] = defaultdict(list)
+    for finding in record["findings"]:
+        for index in {record["cells"][position]["table"] for position in finding["cells"]}:
+            findings[index].append(finding)
+    counts = Counter(map(mark_of, record["cells"]))
+    counts["unread"] = len(words.unread(record, elsewhere=False))
     return page(
         "audit.html",
         record=record,
         tone=_tone(record),
-        findings=findings,
-        tables=[_shown(record, *pair) for pair in zip(record["tables"], own, strict=True)],
-        all_open=len(own) <= MOST_TABLES_OPEN,
+        tables=[
+            _shown(record, table, cells[index], findings[index])
+            for index, table in enumerate(record["tables"])
+        ],
+        all_open=len(record["tables"]) <= MOST_TABLES_OPEN,
         marks=MARKS,
         counts=counts,
         words=words,
+        finding_words=finding_words,
     )
 
 
-def _shown(record: Record, table: Record, cells: list[Record]) -> ShownTable:
-    remarked = words.findings({"cells": cells})
-    remarked.pop(words.FOLLOWING, None)
+def _shown(
+    record: AuditRecord, table: TableJson, numbered: NumberedCells, findings: list[FindingJson]
+) -> ShownTable:
+    cells = [cell for _, cell in numbered]
     return ShownTable(
         table,
-        marked_rows(table, cells),
+        marked_rows(table, numbered),
         len(table["as_printed"]) == 1,
-        [cell for found in remarked.values() for cell in words.distinct(found)],
+        findings,
+        [cell for found in words.excused(cells).values() for cell in found],
         list(words.unchecked(record, cells)),
     )
 
 
-def _tone(record: Record) -> str:
+def _tone(record: AuditRecord) -> str:
     """Numbers that are merely not contradicted do not earn the look of a pass."""
     if not record["ok"] and record["checks"]:
         return "mismatch"

@@ -7,11 +7,12 @@ from collections.abc import Iterable
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple, TextIO
 
-from kmcheck.audit.record import shortfalls
 from kmcheck.audit.screening import Paper
 from kmcheck.model.files import write_text
 from kmcheck.model.text import counted
 from kmcheck.report.audit import words
+from kmcheck.report.audit.record import audit_record, fails_strict, shortfalls
+from kmcheck.report.audit.record_types import AuditRecord
 from kmcheck.report.shared.escape import csv_text
 
 TABLE, PAGES = "papers.csv", "findings"
@@ -26,7 +27,7 @@ VERDICTS = {
 }
 
 
-class Row(NamedTuple):
+class PaperRow(NamedTuple):
     """Its fields are the columns. A paper that could not be read has no counts."""
 
     file: str
@@ -40,6 +41,7 @@ class Row(NamedTuple):
     queries: int | None = None
     page: str = ""
     remark: str = ""
+    parts_not_opened: int | None = None
 
 
 class Screened(NamedTuple):
@@ -63,11 +65,12 @@ class Screened(NamedTuple):
 
 def write_screening(papers: Iterable[Paper], table: TextIO, folder: Path | None) -> Screened:
     """Row by row, as the papers come. Without a `folder` there are no pages."""
-    verdicts, fails_strict, seen = Counter[str](), 0, Counter[tuple[str, str | None]]()
+    verdicts, strict_failures, seen = Counter[str](), 0, Counter[tuple[str, str | None]]()
     for paper in papers:
         if not verdicts:
-            table.write(",".join(Row._fields) + "\n")
-        row, record = _row(paper), paper.record
+            table.write(",".join(PaperRow._fields) + "\n")
+        record = audit_record(paper.audit) if paper.audit else None
+        row = _row(paper, record)
         seen[paper.file, paper.identifier] += 1
         if folder:
             page = _page_name(paper, seen[paper.file, paper.identifier])
@@ -80,27 +83,30 @@ def write_screening(papers: Iterable[Paper], table: TextIO, folder: Path | None)
                 (folder / page).unlink(missing_ok=True)
         table.write(",".join("" if cell is None else csv_text(str(cell)) for cell in row) + "\n")
         verdicts[row.verdict] += 1
-        fails_strict += bool(record and record["options"].get("strict") and shortfalls(record))
-    return Screened(verdicts, fails_strict)
+        strict_failures += bool(record and fails_strict(record))
+    return Screened(verdicts, strict_failures)
 
 
-def _row(paper: Paper) -> Row:
-    names, record = (paper.file, paper.identifier or "", paper.title or ""), paper.record
+def _row(paper: Paper, record: AuditRecord | None) -> PaperRow:
+    names = paper.file, paper.identifier or "", paper.title or ""
     if record is None:
-        return Row(*names, "unreadable", remark=paper.problem)
+        return PaperRow(*names, "unreadable", remark=paper.problem)
     found, coverage = words.findings(record), record["coverage"]
-    mismatches = words.distinct(found.get(words.MISMATCHES, ()))
-    queries = words.distinct(found.get(words.QUERIES, ()))
-    reasons = record["summary"]["mismatch"], queries, record["checks"], True
-    return Row(
+    if record["findings"]:
+        verdict: str = record["findings"][0]["verdict"]
+    else:
+        verdict = "not contradicted" if record["checks"] else "nothing checked"
+    remarks = [*(finding["message"] for finding in record["findings"]), *words.unopened(record)]
+    return PaperRow(
         *names,
-        next(verdict for verdict, reason in zip(VERDICTS, reasons, strict=False) if reason),
+        verdict,
         record["checks"],
         coverage["untestable"],
         coverage["not_read"],
-        len(mismatches),
-        len(queries),
-        remark=next(map(words.finding, mismatches + queries), ""),
+        len(found.get(words.MISMATCHES, ())),
+        len(found.get(words.QUERIES, ())),
+        remark=remarks[0] if remarks else "",
+        parts_not_opened=shortfalls(record)["not opened"],
     )
 
 

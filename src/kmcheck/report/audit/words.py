@@ -1,26 +1,36 @@
-"""What every report of an audit says, as plain text."""
+"""The sentences that every report of an audit shares: its verdict, and what it left unchecked."""
 
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import PurePosixPath
-from typing import Any
 
-from kmcheck.audit.judge import IMPOSSIBLE
-from kmcheck.audit.record import VERDICTS, Record, shortfalls
-from kmcheck.model.text import counted, show
+from kmcheck.model.audited import AuditVerdict, Basis, CheckState
+from kmcheck.model.findings import FindingKind
+from kmcheck.model.text import counted
+from kmcheck.report.audit.record import VERDICTS, fails_strict, shortfalls
+from kmcheck.report.audit.record_types import (
+    AuditRecord,
+    CellJson,
+    DataJson,
+    FileJson,
+    FindingJson,
+    StateCounts,
+    TableJson,
+    UnreadJson,
+)
 
-LONGEST_FRACTION = 11  # Characters.
 MOST_PLACES = 6
 COUNT_HEADER = ["numbers", *VERDICTS]
-MISMATCHES, FOLLOWING, QUERIES = "Mismatches", "Mismatches that follow from another", "Queries"
-STATES = {
+MISMATCHES, QUERIES = "Mismatches", "Queries"
+_EXCUSED: dict[str, AuditVerdict] = {"Errata": "erratum", "Rounding": "rounding"}
+_STATES: dict[CheckState, str] = {
     "recomputed": "recomputed",
     "held_against_others": "held against others",
     "untestable": "untestable",
     "not_read": "not read",
 }
-_BASES = {
+_BASES: dict[Basis, str] = {
     "data": "recomputed from the raw data",
     "risk sets": "recomputed from the listing's own counts",
     "consistency": "not recomputed, so its numbers were only held against each other",
@@ -28,99 +38,123 @@ _BASES = {
 }
 
 
-def verdict(record: Record) -> str:
-    if mismatches := record["summary"]["mismatch"]:
-        return counted(mismatches, "mismatch", "mismatches")
-    if record["options"].get("strict") and (short := shortfalls(record)):
-        return f"Fails --strict ({', '.join(f'{n:,} {words}' for words, n in short.items())})"
+def conclusion(record: AuditRecord) -> str:
+    """Give the last line of a report: the verdict, and how far the numbers were checked."""
+    return f"{verdict(record)}: {extent(record)}."
+
+
+def verdict(record: AuditRecord) -> str:
+    found = findings(record)
+    if numbers := record["summary"]["mismatch"]:
+        return mismatches(found.get(MISMATCHES, []), numbers)
+    if fails_strict(record):
+        short = (f"{count:,} {words}" for words, count in shortfalls(record).items() if count)
+        return f"Fails --strict ({', '.join(short)})"
     if not record["checks"]:
         return "Nothing was checked"
     head = "No mismatch" if record["coverage"]["recomputed"] else "Not contradicted"
-    queries = len(distinct(findings(record).get(QUERIES, [])))
-    return f"{head}, with {counted(queries, 'query', 'queries')}" if queries else head
+    if QUERIES in found:
+        return f"{head}, with {counted(len(found[QUERIES]), 'query', 'queries')}"
+    return head
 
 
-def coverage(counts: Mapping[str, int]) -> str:
-    *others, last = (f"{counts[state]:,} {words}" for state, words in STATES.items())
+def mismatches(found: list[FindingJson], numbers: int) -> str:
+    """Count slips and the numbers that they touch, as in "1 contradiction, among 3 numbers"."""
+    if found and all(finding["kind"] == FindingKind.CONTRADICTION for finding in found):
+        slips = counted(len(found), "contradiction")
+    else:
+        slips = counted(len(found), "mismatch", "mismatches")
+    return slips if numbers == len(found) else f"{slips}, among {counted(numbers, 'number')}"
+
+
+def extent(record: AuditRecord) -> str:
+    """Say how far the numbers were checked, and whether any part was left unopened."""
+    said = coverage(record["coverage"])
+    if parts := shortfalls(record)["not opened"]:
+        said += f"; {counted(parts, 'part was', 'parts were')} not opened"
+    return said
+
+
+def coverage(counts: StateCounts) -> str:
+    *others, last = (f"{counts[state]:,} {words}" for state, words in _STATES.items())
     return f"of {counted(sum(counts.values()), 'number')}, {', '.join(others)} and {last}"
 
 
-def conclusion(record: Record) -> str:
-    return f"{verdict(record)}: {coverage(record['coverage'])}."
+def findings(record: AuditRecord) -> dict[str, list[FindingJson]]:
+    """Return the findings by heading, the gravest first."""
+    headed: dict[str, list[FindingJson]] = {}
+    for finding in record["findings"]:
+        headed.setdefault(QUERIES if finding["verdict"] == "query" else MISMATCHES, []).append(
+            finding
+        )
+    return headed
 
 
-def findings(record: Record) -> dict[str, list[Record]]:
-    """The cells worth a line of their own, by heading, the gravest first."""
-    cells = record["cells"]
-    wrong = [cell for cell in cells if cell["verdict"] == "mismatch"]
+def excused(cells: Iterable[CellJson]) -> dict[str, list[CellJson]]:
+    """Return the recorded misprints and the numbers that agree only by rounding, by heading."""
+    cells = list(cells)
     headed = {
-        MISMATCHES: [cell for cell in wrong if not cell["follows_from"]],
-        FOLLOWING: [cell for cell in wrong if cell["follows_from"]],
-        QUERIES: [cell for cell in cells if cell["query"] and cell["verdict"] != "mismatch"],
-        "Errata": [cell for cell in cells if cell["verdict"] == "erratum"],
-        "Rounding": [cell for cell in cells if cell["verdict"] == "rounding"],
+        heading: [cell for cell in cells if cell["verdict"] == verdict]
+        for heading, verdict in _EXCUSED.items()
     }
     return {heading: found for heading, found in headed.items() if found}
 
 
-def distinct(cells: Iterable[Record]) -> list[Record]:
-    """One cell for each finding. A contradiction marks several, and its reason names them all."""
-    first: dict[object, Record] = {}
-    for cell in cells:
-        first.setdefault((cell["file"], cell["reason"]) if _is_objection(cell) else id(cell), cell)
-    return list(first.values())
+def listed_cells(record: AuditRecord, finding: FindingJson) -> list[CellJson]:
+    """Return the cells that need a line each. The message of a broken rule names them all."""
+    positions = finding["cells"][:1] if finding["rule"] else finding["cells"]
+    return [record["cells"][position] for position in positions]
 
 
-def _is_objection(cell: Record) -> bool:
-    return bool(cell["reason"].removeprefix(IMPOSSIBLE)[:1].isupper() and cell["should_be"] is None)
-
-
-def finding(cell: Record) -> str:
-    """What is wrong with a number, and what it should have been."""
-    if _is_objection(cell):
-        return str(cell["reason"].removeprefix(IMPOSSIBLE))
-    said = f"{cell['name']} is printed as {cell['printed']}"
-    if cell["should_be"] is not None and cell["verdict"] == "mismatch":
-        exact = recomputed(cell)
-        said += f", and should be {cell['should_be']}"
-        said += f" ({exact})" if exact and exact != cell["should_be"] else ""
-    elif exact := recomputed(cell):
-        said += f", and is {exact}"
-    return f"{said}; {cell['reason']}" if cell["reason"] else said
-
-
-def recomputed(cell: Record) -> str:
-    """The value beside which a cell was judged, to more digits than were printed."""
-    if cell["exact"] is None:
-        return ""
-    text = show(cell["exact"], max(6, sum(map(str.isdigit, cell["printed"])) + 2))
-    fraction = cell["fraction"]
-    return f"{text} = {fraction}" if fraction and len(fraction) <= LONGEST_FRACTION else text
-
-
-def remarks(table: Record) -> Iterator[str]:
-    """What a table was taken for, and all that was said of it."""
+def remarks(table: TableJson) -> Iterator[str]:
+    """Say what a table was taken for, and all that was noted of it."""
     yield f"{table['kind']}; {_BASES[table['basis']]}"
     yield coverage(table["coverage"])
     yield from (f"fits {method}" for method in table["methods"])
     yield from table["notes"]
 
 
-def unchecked(record: Record, cells: Iterable[Record]) -> Iterator[str]:
-    """Why numbers were not tested or, for all the data, not recomputed. The commonest first."""
-    by_reason: dict[str, list[Record]] = {}
+def unchecked(record: AuditRecord, cells: Iterable[CellJson]) -> Iterator[str]:
+    """Say why numbers were not tested or, with data, not recomputed. The commonest comes first."""
+    by_reason: dict[str, list[str]] = {}
     for cell in cells:
-        lacking = cell["state"] == "untestable" or record["data"] is not None
-        if cell["verdict"] == "unchecked" and lacking and not cell["query"]:
-            by_reason.setdefault(cell["reason"], []).append(cell)
+        is_lacking = cell["state"] == "untestable" or record["data"] is not None
+        if cell["verdict"] == "unchecked" and is_lacking and not cell["query"]:
+            by_reason.setdefault(cell["reason"], []).append(cell["place"])
     for reason, found in sorted(by_reason.items(), key=lambda pair: -len(pair[1])):
         yield f"{counted(len(found), 'number')}{places(found)}: {reason}"
 
 
-def places(numbers: Iterable[Record]) -> str:
-    found = list(dict.fromkeys(number["place"] for number in numbers if number["place"]))
-    if all(place.startswith("line ") and place[5:].isdigit() for place in found) and len(found) > 1:
-        return f" (lines {_listed(list(_runs(sorted(int(place[5:]) for place in found))), ', ')})"
+def unread(record: AuditRecord, *, elsewhere: bool) -> list[tuple[str, UnreadJson]]:
+    """Return the numbers that were not read, or the lines outside any table, with their files."""
+    return [
+        (file["file"], number)
+        for file in record["files"]
+        for number in file["unread"]
+        if number["elsewhere"] == elsewhere
+    ]
+
+
+def unopened(record: AuditRecord) -> Iterator[str]:
+    """Name each part that was not opened, and say what to do about it."""
+    for file in record["files"]:
+        for part in file["unopened"]:
+            caption = f" ({_shortened(part['caption'])})" if part["caption"] else ""
+            said = f"{part['description']}{caption}; {part['advice']}"
+            yield ": ".join(filter(None, (file["file"], part["place"], said)))
+
+
+def _shortened(caption: str, most_words: int = 10) -> str:
+    words = caption.split()
+    return " ".join(words[:most_words]) + (" …" if len(words) > most_words else "")
+
+
+def places(given: Iterable[str]) -> str:
+    """List places in brackets, as in " (lines 3–5, 9)"."""
+    found = list(dict.fromkeys(filter(None, given)))
+    lines = [place.removeprefix("line ") for place in found]
+    if len(found) > 1 and all(map(str.isdigit, lines)):
+        return f" (lines {_listed(list(_runs(sorted(map(int, lines)))), ', ', MOST_PLACES)})"
     return f" ({_listed(found, '; ', MOST_PLACES // 2)})" if found else ""
 
 
@@ -130,41 +164,45 @@ def _runs(lines: list[int]) -> Iterator[str]:
         yield str(lines[start]) if stop == start + 1 else f"{lines[start]}–{lines[stop - 1]}"
 
 
-def _listed(texts: list[str], between: str, most: int = MOST_PLACES) -> str:
-    return between.join(texts[:most] + ["…"] * (len(texts) > most))
+def _listed(texts: list[str], between: str, most: int) -> str:
+    return between.join([*texts[:most], "…"] if len(texts) > most else texts)
 
 
-def data_lines(data: Record) -> Iterator[str]:
+def data_lines(data: DataJson) -> Iterator[str]:
+    """Say which rows and columns of the raw data were used."""
     columns = ", ".join(f"{name} as {role}" for role, name in data["columns"].items())
     yield f"{counted(data['rows'], 'row')} of {data['file']} were used: {columns}"
-    for one in data["groups"]:
-        counts = ", ".join(f"{one[name]} {name}" for name in ("subjects", "events", "censored"))
-        yield counts if one["group"] is None else f"{one['group']}: {counts}"
+    for group in data["groups"]:
+        counts = (
+            f"{group['subjects']} subjects, {group['events']} events, {group['censored']} censored"
+        )
+        yield counts if group["group"] is None else f"{group['group']}: {counts}"
     left_out = {"filtered out": data["filtered"], **data["dropped"]}
     yield from (f"{counted(rows, 'row')} not used: {why}" for why, rows in left_out.items() if rows)
     yield from data["notes"]
 
 
-def detailed_tables(record: Record) -> list[Record]:
-    """The tables to describe one by one. The shipped cases are too many, and are only counted."""
+def detailed_tables(record: AuditRecord) -> list[TableJson]:
+    """Return the tables to describe one by one. The shipped cases are too many for that."""
     return [] if record["options"].get("shipped") else record["tables"]
 
 
-def count_rows(record: Record, most_files: float = math.inf) -> list[list[str]]:
-    """Numbers by verdict for each file, each folder and all. A large folder is only summed."""
-    folders: dict[str, list[Record]] = {}
+def count_rows(record: AuditRecord, most_files: float = math.inf) -> list[list[str]]:
+    """Count numbers by verdict for each file, each folder and all. Only sum a large folder."""
+    folders: dict[str, list[FileJson]] = {}
     for file in record["files"]:
         folders.setdefault(f"{PurePosixPath(file['file']).parent}/", []).append(file)
     rows = []
     for folder, members in folders.items():
-        listed = len(members) <= most_files
-        rows += [_count_row(file["file"], file["summary"]) for file in members if listed]
-        if not listed or (len(folders) > 1 and len(members) > 1):
-            total = sum((Counter(file["summary"]) for file in members), Counter[str]())
+        is_listed = len(members) <= most_files
+        if is_listed:
+            rows += [_count_row(file["file"], file["summary"]) for file in members]
+        if not is_listed or (len(folders) > 1 and len(members) > 1):
+            total = sum((Counter(file["summary"]) for file in members), Counter[AuditVerdict]())
             rows.append(_count_row(f"{folder} ({counted(len(members), 'file')})", total))
     return [*rows, _count_row("all", record["summary"])]
 
 
-def _count_row(name: str, summary: Mapping[str, Any]) -> list[str]:
+def _count_row(name: str, summary: Mapping[AuditVerdict, int]) -> list[str]:
     counts = [summary.get(verdict, 0) for verdict in VERDICTS]
     return [name, *(f"{count:,}" for count in [sum(counts), *counts])]

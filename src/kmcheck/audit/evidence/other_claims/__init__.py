@@ -1,22 +1,35 @@
 """Hold printed numbers against each other. They can prove each other wrong, but never right.
 
-`checks` applies the reference's identities and bounds. Here its findings become objections: each
+`checks` applies the reference's identities and bounds. Here their violations become findings: each
 slip is raised once, with the change that would mend it, and the gravest come first.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
-from kmcheck.audit.evidence.objections import Consistency, Objection
-from kmcheck.audit.evidence.other_claims import wording
 from kmcheck.audit.evidence.other_claims.checks import check
-from kmcheck.audit.evidence.other_claims.ledger import Finding
+from kmcheck.audit.evidence.other_claims.ledger import Violation
 from kmcheck.audit.evidence.other_claims.results import Result, results_of
-from kmcheck.audit.evidence.other_claims.slips import Changes, Recheck, Slip, likeliest_slips
+from kmcheck.audit.evidence.other_claims.slips import Changes, Recheck, likeliest_slips
 from kmcheck.model.claims import Claim
+from kmcheck.model.findings import Finding, FindingKind, Mend
 
-MOST_MENDED = 20  # Objections of one document for which a slip is sought.
+MOST_MENDED = 20  # Findings of one document for which a slip is sought.
 MOST_NEIGHBOURS = 60  # Results beside which a slip is tried.
+
+
+@dataclass(frozen=True)
+class Consistency:
+    """What comes of holding the claims of a document against each other."""
+
+    contradictions: tuple[Finding, ...] = ()  # Impossible, whatever the data.
+    queries: tuple[Finding, ...] = ()  # Merely unusual.
+    # The claims that took part in a check that could have failed. That a number is in its range, or
+    # that survival falls, is no such check, since it lets nearly any wrong digit through.
+    held: frozenset[Claim] = frozenset()
+    # What was learnt of a claim's method, such as "fits log limits".
+    methods: Mapping[Claim, str] = field(default_factory=dict)
 
 
 def hold_against_each_other(passages: Sequence[Sequence[Claim]]) -> Consistency:
@@ -25,25 +38,25 @@ def hold_against_each_other(passages: Sequence[Sequence[Claim]]) -> Consistency:
     ledger = check(results)
     findings = _distinct([one for one in ledger.findings if one.grade != "slight"])
     document = _Document(results)
-    objections: dict[str, list[Objection]] = {"contradiction": [], "query": []}
+    graded: dict[str, list[Finding]] = {"contradiction": [], "query": []}
     for rank, (finding, suspects) in enumerate(findings):
         slips = document.slips(finding, suspects) if rank < MOST_MENDED else []
-        objections[finding.grade].append(_objection(finding, suspects, slips))
+        graded[finding.grade].append(_finding(finding, suspects, slips))
     return Consistency(
-        tuple(objections["contradiction"]),
-        tuple(objections["query"]),
+        tuple(graded["contradiction"]),
+        tuple(graded["query"]),
         frozenset(ledger.held),
         ledger.methods,
     )
 
 
-def _distinct(findings: list[Finding]) -> list[tuple[Finding, list[Claim]]]:
+def _distinct(findings: list[Violation]) -> list[tuple[Violation, list[Claim]]]:
     """Each with its numbers, of which the one that is in most findings is the likeliest slip.
 
     A finding is left out if a graver one has marked all its numbers or, for a query, that one.
     """
     votes = Counter(claim for finding in findings for claim in finding.claims)
-    kept: list[tuple[Finding, list[Claim]]] = []
+    kept: list[tuple[Violation, list[Claim]]] = []
     marked: set[Claim] = set()
     for finding in sorted(
         findings, key=lambda one: (one.grade == "query", not one.changes_conclusion)
@@ -55,15 +68,17 @@ def _distinct(findings: list[Finding]) -> list[tuple[Finding, list[Claim]]]:
     return kept
 
 
-def _objection(finding: Finding, suspects: list[Claim], slips: list[Slip]) -> Objection:
-    message, mend = wording.message(finding), None
-    if slips:
-        message += f" They would fit if {', or if '.join(slip.words for slip in slips)}."
-        changed = {claim for slip in slips for claim in slip.changes}
-        suspects = sorted(suspects, key=lambda claim: claim not in changed)
-    if len(slips) == 1:
-        mend = wording.text_of(slips[0].changes[suspects[0]])
-    return Objection(tuple(suspects), message, finding.rule, mend, finding.changes_conclusion)
+def _finding(violation: Violation, suspects: list[Claim], mends: list[Mend]) -> Finding:
+    """The numbers that a mend would change come first, as the likeliest slips."""
+    changed = {claim for mend in mends for claim in mend.changes}
+    return Finding(
+        FindingKind.QUERY if violation.grade == "query" else FindingKind.CONTRADICTION,
+        tuple(sorted(suspects, key=lambda claim: claim not in changed)),
+        violation.rule,
+        violation.why,
+        tuple(mends),
+        changes_conclusion=violation.changes_conclusion,
+    )
 
 
 class _Document:
@@ -73,7 +88,7 @@ class _Document:
         for result in results:
             self.passages[result.passage].append(result)
 
-    def slips(self, finding: Finding, suspects: Sequence[Claim]) -> list[Slip]:
+    def slips(self, finding: Violation, suspects: Sequence[Claim]) -> list[Mend]:
         own = list(dict.fromkeys(self.result_of[claim] for claim in suspects))
         if len(own) > MOST_NEIGHBOURS:
             return []
@@ -91,7 +106,7 @@ class _Document:
 
 
 def _recheck(results: Sequence[Result]) -> Recheck:
-    def findings(changes: Changes) -> list[Finding]:
+    def findings(changes: Changes) -> list[Violation]:
         changed = [one.with_claims(changes) for one in results]
         pairs = zip(changed, results, strict=True)
         touched = {claim for new, old in pairs if new is not old for claim in new.parts.values()}

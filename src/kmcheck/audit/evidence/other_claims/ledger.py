@@ -11,7 +11,7 @@ Grade = Literal["contradiction", "query", "slight"]
 
 
 @dataclass(frozen=True)
-class Finding:
+class Violation:
     grade: Grade
     claims: tuple[Claim, ...]
     rule: str
@@ -21,7 +21,7 @@ class Finding:
 
 @dataclass
 class Ledger:
-    findings: list[Finding] = field(default_factory=list)
+    findings: list[Violation] = field(default_factory=list)
     held: set[Claim] = field(default_factory=set)
     methods: dict[Claim, str] = field(default_factory=dict)
     contradicted: set[Claim] = field(default_factory=set)
@@ -39,7 +39,7 @@ class Ledger:
         changes_conclusion: bool = False,
     ) -> None:
         claims = claims_in(sources)
-        self.findings.append(Finding(grade, claims, rule, why, changes_conclusion))
+        self.findings.append(Violation(grade, claims, rule, why, changes_conclusion))
         self.held.update(claims)
         if grade == "contradiction":
             self.contradicted.update(claims)

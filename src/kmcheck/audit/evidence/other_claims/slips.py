@@ -1,37 +1,32 @@
 """The likeliest slip: one small change to the print that would make the numbers fit."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from itertools import chain, combinations, product
 
 from kmcheck.audit.evidence.other_claims import wording
-from kmcheck.audit.evidence.other_claims.ledger import Finding
+from kmcheck.audit.evidence.other_claims.ledger import Violation
 from kmcheck.audit.evidence.other_claims.results import INTERVAL, is_probability
 from kmcheck.model.claims import Claim
+from kmcheck.model.findings import Mend, MendKind
 
 MOST_OFFERED = 3  # Where more would do as well, none is offered.
 MOST_RECHECKED = 12
 MOST_SUSPECTS = 5
 MOST_DIGITS = 6
-Changes = dict[Claim, Claim]
+Changes = Mapping[Claim, Claim]
 # What is found in the changed numbers, once they are changed.
-Recheck = Callable[[Changes], Sequence[Finding]]
-
-
-@dataclass(frozen=True)
-class Slip:
-    changes: Changes
-    words: str  # Such as "61 were 16".
+Recheck = Callable[[Changes], Sequence[Violation]]
 
 
 def likeliest_slips(
-    finding: Finding, suspects: Sequence[Claim], quick: Recheck, thorough: Recheck
-) -> list[Slip]:
+    finding: Violation, suspects: Sequence[Claim], quick: Recheck, thorough: Recheck
+) -> list[Mend]:
     """Those of the simplest kind that fit best. `quick` looks at few numbers, to weed out most."""
     suspects = [one for one in suspects[:MOST_SUSPECTS] if one.printed.kind == "rounded"]
-    best: list[Slip] = []
+    best: list[Mend] = []
     fewest = math.inf
     moved = chain(_misplaced(suspects), _misordered(suspects))
     for kind in (_shortened(suspects), moved, _mistyped(suspects)):
@@ -52,12 +47,12 @@ def likeliest_slips(
     return best if len(best) <= MOST_OFFERED else []
 
 
-def _outcome(slip: Slip) -> frozenset[tuple[Claim, Fraction | None]]:
+def _outcome(slip: Mend) -> frozenset[tuple[Claim, Fraction | None]]:
     """0.09 and 0.090 are one mend."""
     return frozenset((claim, new.printed.value) for claim, new in slip.changes.items())
 
 
-def _gaps(left: Sequence[Finding], mended: Finding) -> float:
+def _gaps(left: Sequence[Violation], mended: Violation) -> float:
     """How many slight gaps are left, or infinity if anything more is.
 
     Numbers that are merely queried may be right, so a slip has to close their gap altogether.
@@ -75,7 +70,7 @@ def _is_printable(claim: Claim) -> bool:
     return value <= 1 or not is_probability(claim)
 
 
-def _misplaced(suspects: Sequence[Claim]) -> Iterator[Slip]:
+def _misplaced(suspects: Sequence[Claim]) -> Iterator[Mend]:
     """Two numbers in each other's place, or a ratio the wrong way up."""
     for one, other in combinations(suspects, 2):
         if one.measure is other.measure and one.printed.percent == other.printed.percent:
@@ -83,14 +78,14 @@ def _misplaced(suspects: Sequence[Claim]) -> Iterator[Slip]:
                 one: replace(one, printed=other.printed),
                 other: replace(other, printed=one.printed),
             }
-            yield Slip(changes, f"{wording.text_of(one)} and {wording.text_of(other)} were swapped")
+            yield Mend(MendKind.SWAPPED, changes)
     for claim in suspects:
         value, unit = claim.printed.value, claim.printed.unit
         if claim.measure.scale == "ratio" and claim.part == "estimate" and value:
-            yield _slip(claim, round(1 / value / unit) * unit, unit, "its inverse, ")
+            yield _slip(claim, round(1 / value / unit) * unit, unit, MendKind.INVERTED)
 
 
-def _misordered(suspects: Sequence[Claim]) -> Iterator[Slip]:
+def _misordered(suspects: Sequence[Claim]) -> Iterator[Mend]:
     """Two digits transposed, the decimal point moved, or a sign lost."""
     for claim in suspects:
         value, unit = claim.printed.value or Fraction(0), claim.printed.unit
@@ -104,7 +99,7 @@ def _misordered(suspects: Sequence[Claim]) -> Iterator[Slip]:
             yield _slip(claim, -value, unit)
 
 
-def _shortened(suspects: Sequence[Claim]) -> Iterator[Slip]:
+def _shortened(suspects: Sequence[Claim]) -> Iterator[Mend]:
     """A digit lost, where an estimate or limit has one decimal fewer than the other two."""
     interval = [one for one in suspects if one.part in INTERVAL]
     for claim in interval:
@@ -117,7 +112,7 @@ def _shortened(suspects: Sequence[Claim]) -> Iterator[Slip]:
                 yield _slip(claim, sign * longer * unit, unit)
 
 
-def _mistyped(suspects: Sequence[Claim]) -> Iterator[Slip]:
+def _mistyped(suspects: Sequence[Claim]) -> Iterator[Mend]:
     """One digit for another."""
     for claim in suspects:
         digits = _digits(claim)
@@ -134,15 +129,15 @@ def _digits(claim: Claim) -> str:
     return digits if len(digits) <= MOST_DIGITS else ""
 
 
-def _retyped(claim: Claim, digits: str) -> Iterator[Slip]:
+def _retyped(claim: Claim, digits: str) -> Iterator[Mend]:
     value, unit = claim.printed.value or Fraction(0), claim.printed.unit
     changed = int(digits) * unit * (-1 if value < 0 else 1)
     if changed != value:
         yield _slip(claim, changed, unit)
 
 
-def _slip(claim: Claim, value: Fraction, unit: Fraction, remark: str = "") -> Slip:
+def _slip(claim: Claim, value: Fraction, unit: Fraction, kind: MendKind = MendKind.RETYPED) -> Mend:
     changed = replace(claim, printed=replace(claim.printed, value=value, unit=unit))
     text = wording.like(changed, float(value))
     changed = replace(changed, printed=changed.printed.shown_as(text))
-    return Slip({claim: changed}, f"{wording.text_of(claim)} were {remark}{text}")
+    return Mend(kind, {claim: changed})

@@ -113,11 +113,12 @@ def _blame(
         for rivals in own:
             for repair in rivals:
                 reason = _why(repair, len(rivals))
-                verdicts[repair.claim] = (
+                verdict = (
                     CellVerdict("mismatch", repair.value, reason)
                     if spoilt
                     else queried(f"unless there is late entry, it is wrong; {reason}", repair.value)
                 )
+                verdicts[repair.claim] = replace(verdict, same_slip_as=rivals[0].claim)
 
 
 def _why(repair: Repair, rivals: int) -> str:

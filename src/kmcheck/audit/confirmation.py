@@ -1,0 +1,111 @@
+"""A reading is a hypothesis, and the numbers test it. One that they refute accuses nobody.
+
+Real slips are lone and plausible, while misreadings are absurd and come by the column. So the
+numbers of a table that were given their meaning by the same headings are judged together, and
+where most of them fail they are not read. That fails --strict, and is no finding.
+"""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from kmcheck.audit.judge import CellVerdicts
+from kmcheck.audit.policy import SHARE_THAT_CONFIRMS
+from kmcheck.model.claims import Claim
+
+
+@dataclass(frozen=True)
+class RefutedReading:
+    """Claims that were read alike, and why that reading is not believed."""
+
+    claims: Sequence[Claim]
+    why: str
+
+
+def absurd_readings(claims: Sequence[Claim], *, has_data: bool) -> list[RefutedReading]:
+    """Return the readings of a table that give impossible values, such as a survival of 143%.
+
+    A lone absurd number among others that were read alike is a slip. Where no other was read like
+    it, only raw data can show that it is one.
+    """
+    absurd = {claim.result for claim in claims if _is_absurd(claim)}
+    if not absurd:
+        return []
+    refuted = []
+    for members in _read_alike(claims):
+        own = {claim.result for claim in members}
+        # The columns of two arms have headings of their own, yet are misread together.
+        pooled = {claim.result for claim in claims if claim.measure is members[0].measure}
+        share = min(_share_holding(absurd & results, results) for results in (own, pooled))
+        is_unsupported = len(own) == 1 and not has_data
+        if absurd & own and (is_unsupported or share < SHARE_THAT_CONFIRMS):
+            refuted.append(_refuted(members, "it would be out of range"))
+    return refuted
+
+
+def least_confirmed_reading(
+    claims: Sequence[Claim], verdicts: CellVerdicts
+) -> list[RefutedReading]:
+    """Return the reading of a table whose results conflict most, if too few of them hold.
+
+    Only the worst is given up at a time: a misread column of p-values conflicts with the ratios
+    beside it, which hold again once it is gone. Numbers that were recomputed and differ do not
+    count against a reading, since a table that is simply wrong differs throughout.
+    """
+    unconfirmed = []
+    for members in _read_alike(claims):
+        results = {claim.result for claim in members}
+        share = _share_holding(_conflicting(members, verdicts), results)
+        if share < SHARE_THAT_CONFIRMS:
+            unconfirmed.append((share, members))
+    if not unconfirmed:
+        return []
+    _, members = min(unconfirmed, key=lambda pair: (pair[0], len(pair[1])))
+    return [_refuted(members, "most of its numbers would conflict")]
+
+
+def _read_alike(claims: Iterable[Claim]) -> Iterable[list[Claim]]:
+    readings: dict[Hashable, list[Claim]] = defaultdict(list)
+    for claim in claims:
+        if claim.read_by is not None:
+            readings[claim.read_by, claim.measure].append(claim)
+    return readings.values()
+
+
+def _is_absurd(claim: Claim) -> bool:
+    value = claim.printed.value
+    if value is None:
+        return False
+    is_estimate = claim.part == "estimate"
+    if claim.part in ("percent", "p_value") or (
+        is_estimate and claim.measure.scale == "probability"
+    ):
+        return not 0 <= value <= 1
+    return is_estimate and claim.measure.scale in ("count", "ratio") and value < 0
+
+
+def _conflicting(members: Sequence[Claim], verdicts: CellVerdicts) -> set[Hashable]:
+    """Return one result for each conflict, since a curve that rises marks two rates for a slip."""
+    blamed: dict[Hashable, Hashable] = {}
+    for claim in members:
+        if finding := verdicts[claim].finding:
+            blamed.setdefault(finding, claim.result)
+        elif claim.printed.kind == "damaged":
+            blamed[claim] = claim.result
+    return set(blamed.values())
+
+
+def _share_holding(failing: set[Hashable], results: set[Hashable]) -> Fraction:
+    """Return the share of the other results that hold, as seen from one that fails."""
+    others = len(results) - 1
+    if not failing or not others:
+        return Fraction(1)
+    return Fraction(len(results) - len(failing), others)
+
+
+def _refuted(members: Sequence[Claim], consequence: str) -> RefutedReading:
+    first = members[0]
+    heading = f" under {first.read_by!r}" if first.read_by else ""
+    why = f"what stands{heading} may be no {first.measure.title}: read so, {consequence}"
+    return RefutedReading(members, why)

@@ -1,0 +1,129 @@
+"""The shape of an audit's JSON record. `schemas/audit.schema.json` says what each key means."""
+
+from typing import Literal, TypedDict
+
+from kmcheck.model.audited import AuditVerdict, Basis, CheckState
+
+VerdictCounts = dict[AuditVerdict, int]
+StateCounts = dict[CheckState, int]
+
+
+class CellJson(TypedDict):
+    row: str
+    column: str
+    printed: str
+    exact: float | None
+    verdict: AuditVerdict
+    reason: str
+    place: str
+    fraction: str | None
+    follows_from: str | None
+    query: bool
+    state: CheckState
+    name: str
+    should_be: str | None
+    file: str
+    table: int
+
+
+class FindingJson(TypedDict):
+    verdict: Literal["mismatch", "query"]
+    kind: str
+    rule: str | None
+    file: str
+    table: int
+    place: str
+    cells: list[int]
+    spoilt: list[int]
+    printed: list[str]
+    message: str
+    cause: str | None
+    changes_conclusion: bool
+    for_authors: str
+
+
+class PieceJson(TypedDict):
+    text: str
+    row: int
+    column: int
+    rows: int
+    columns: int
+    indent: float
+    marks: list[list[int | None]]
+
+
+class TableJson(TypedDict):
+    file: str
+    title: str
+    kind: str
+    source: str
+    rules: list[str]
+    basis: Basis
+    methods: list[str]
+    diagnosis: str | None
+    notes: list[str]
+    for_authors: list[str]
+    checks: int
+    summary: VerdictCounts
+    coverage: StateCounts
+    rows: list[str]
+    columns: list[str]
+    as_printed: list[PieceJson]
+
+
+class UnreadJson(TypedDict):
+    text: str
+    place: str
+    line: int | None
+    why: str
+    elsewhere: bool
+
+
+class UnopenedJson(TypedDict):
+    description: str
+    place: str
+    caption: str | None
+    advice: str
+
+
+class FileJson(TypedDict):
+    file: str
+    kind: str
+    sha256: str
+    summary: VerdictCounts
+    coverage: StateCounts
+    unread: list[UnreadJson]
+    unopened: list[UnopenedJson]
+
+
+class GroupJson(TypedDict):
+    group: str | None
+    subjects: float
+    events: float
+    censored: float
+
+
+class DataJson(TypedDict):
+    file: str
+    sha256: str
+    rows: int
+    columns: dict[str, str]
+    groups: list[GroupJson]
+    filtered: int
+    dropped: dict[str, int]
+    notes: list[str]
+
+
+class AuditRecord(TypedDict):
+    format: int
+    ok: bool
+    summary: VerdictCounts
+    checks: int
+    coverage: StateCounts
+    versions: dict[str, str | int]
+    options: dict[str, object]
+    data: DataJson | None
+    files: list[FileJson]
+    tables: list[TableJson]
+    cells: list[CellJson]
+    findings: list[FindingJson]
