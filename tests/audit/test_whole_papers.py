@@ -8,7 +8,7 @@ import docx
 import pytest
 
 from support.documents import at, pdf
-from support.listings import audit_text, mismatches, queries
+from support.listings import audit_text, mismatches
 from support.running import kmcheck_command
 
 ABSTRACT = (

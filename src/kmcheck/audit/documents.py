@@ -61,7 +61,7 @@ def _without(passage: Passage, refuted: Sequence[RefutedReading]) -> Passage:
     return replace(
         passage,
         claims=tuple(claim for claim in passage.claims if claim not in reasons),
-        unread=(*passage.unread, *unread),
+        reasons=(*unread, *passage.reasons),
     )
 
 
