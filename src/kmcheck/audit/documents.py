@@ -56,12 +56,14 @@ def audit_reading(
 
 def _without(passage: Passage, refuted: Sequence[RefutedReading]) -> Passage:
     """Return the passage with the claims of these readings as numbers that were not read."""
+    if not refuted:
+        return passage
     reasons = {claim: reading.why for reading in refuted for claim in reading.claims}
     unread = (Unread(claim.printed.text, claim.place, why) for claim, why in reasons.items())
     return replace(
         passage,
         claims=tuple(claim for claim in passage.claims if claim not in reasons),
-        reasons=(*unread, *passage.reasons),
+        withdrawn=(*passage.withdrawn, *unread),
     )
 
 

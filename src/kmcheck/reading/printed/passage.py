@@ -43,11 +43,15 @@ class Passage:
     # Why the numbers in some spans were not taken. A reason neither adds a number nor hides one.
     reasons: tuple[Unread, ...] = ()
     notes: tuple[str, ...] = ()  # What a user should know of how it was read.
+    withdrawn: tuple[Unread, ...] = ()  # Claims that were given up, as their numbers refuted them.
 
     @cached_property
     def unread(self) -> tuple[Unread, ...]:
-        """Every number of the source that neither a claim nor a label took, in reading order."""
-        taken = self._by_piece([*(claim.place for claim in self.claims), *self.labels])
+        """Every number of the source that neither a claim nor a label took, or that was withdrawn."""
+        claimed = [claim.place for claim in self.claims] + [
+            number.place for number in self.withdrawn
+        ]
+        taken = self._by_piece([*claimed, *self.labels])
         explained = self._by_piece(reason.place for reason in self.reasons)
         whys = {reason.place: reason.why for reason in self.reasons}
         pieces = self.source.cells if isinstance(self.source, Grid) else (self.source,)
@@ -58,7 +62,7 @@ class Passage:
                 reasons = (whys[place] for place in explained[name] if _overlap(number, place))
                 why = next(reasons, "") or NO_MEANING
                 unread.append(Unread(number.text, _place_of(number, piece), why))
-        return tuple(unread)
+        return (*unread, *self.withdrawn)
 
     def _by_piece(self, places: Iterable[Place]) -> dict[object, list[Place]]:
         by_piece: dict[object, list[Place]] = defaultdict(list)
