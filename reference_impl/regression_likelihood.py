@@ -47,7 +47,7 @@ def regression_likelihood(strata: Sequence[RegressionStratum], beta: Sequence[fl
     information = [[0.0 for _ in columns] for _ in columns]
 
     def log_hazard(row: RegressionRow) -> float:
-        return sum(map(mul, beta, row.covariates))
+        return math.fsum(map(mul, beta, row.covariates))
 
     for rows, draws in strata:
         for time, m in enumerate(draws):

@@ -41,7 +41,9 @@ def read_data(file: File, **columns: Any) -> dict[str, list[Any]]:
     """
     from kmcheck.reading import data
 
-    read = data.read_data(Path(file), data.DataChoices.from_mapping(columns | {"keep_rows": True}))
+    read = data.read_data(
+        _one_data_file(file), data.DataChoices.from_mapping(columns | {"keep_rows": True})
+    )
     dropped = [f"rows dropped: {rows}, {why}" for why, rows in read.dropped.items()]
     for text in (*dropped, *read.warnings):
         warnings.warn(f"{file}: {text}", stacklevel=2)
@@ -145,7 +147,7 @@ def audit_numbers(
 
     request = AuditRequest(
         _paths(files),
-        data=None if data is None else Path(data),
+        data=None if data is None else _one_data_file(data),
         choices=DataChoices.from_mapping(columns),
         arms=[f"{label}={group}" for label, group in (arm or {}).items()],
         statements=UserStatements(
@@ -159,6 +161,16 @@ def audit_numbers(
     if out is not None:
         write_audit(record, Path(out))
     return dict(record)
+
+
+def _one_data_file(given: File | Iterable[File]) -> Path:
+    """Return the path of the data. A list of several is refused, with advice on `join`."""
+    from kmcheck.model.errors import KmcheckError
+    from kmcheck.reading.data import only_data_file
+
+    if (file := only_data_file(_paths(given))) is None:
+        raise KmcheckError("the list of data files is empty")
+    return file
 
 
 def _paths(files: File | Iterable[File]) -> list[Path]:

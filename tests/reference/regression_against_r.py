@@ -82,7 +82,11 @@ def fit(question):
 def ask_r(questions, rscript):
     script = Path(__file__).with_suffix(".R")
     done = subprocess.run(
-        [rscript, script], input=json.dumps(questions), text=True, capture_output=True, check=True
+        [rscript, script],
+        input=json.dumps(questions),
+        text=True,
+        stdout=subprocess.PIPE,
+        check=True,
     )
     return json.loads(done.stdout)
 

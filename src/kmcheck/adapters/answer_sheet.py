@@ -10,7 +10,7 @@ from kmcheck.model.table import to_json
 from kmcheck.model.text import show_in_full
 from kmcheck.model.validation import LABELS
 from kmcheck.reading.data import DataChoices
-from kmcheck.reading.data.cells.numbers import NumberReader, readings
+from kmcheck.reading.data.cells.numbers import NumberReader, decimal_readings
 from kmcheck.reading.data.cells.text import (
     AmbiguousCell,
     UnreadableCell,
@@ -115,7 +115,7 @@ def _by_request(
     stretches: dict[tuple[Any, ...], int] = {}  # Of rows with one request, by the keys in them.
     stretch, previous = 0, None
     for row in rows:
-        values = readings(row.cells["request"]).values()
+        values = decimal_readings(row.cells["request"]).values()
         number = next((int(value) for value in values if value in requests), None)
         if number is None or sum(value in requests for value in set(values)) > 1:
             raise unknown_request(quoted(row.cells["request"]), requests, row.line)

@@ -10,7 +10,13 @@ import click
 from kmcheck.audit.job import AuditRequest, audit_files
 from kmcheck.audit.preparing import UserStatements
 from kmcheck.audit.screening import holds_papers
-from kmcheck.cli.data_options import DATA_SECTIONS, USUAL_DATA_FLAGS, data_options, echo_read
+from kmcheck.cli.data_options import (
+    DATA_SECTIONS,
+    USUAL_DATA_FLAGS,
+    data_options,
+    echo_read,
+    refuse_several,
+)
 from kmcheck.cli.sections import in_sections
 from kmcheck.model.claims import TIES, Rows
 from kmcheck.model.conventions import TRANSFORMS
@@ -32,7 +38,13 @@ _SECTIONS = {
     cls=in_sections(_SECTIONS, DATA_SECTIONS),
 )
 @click.argument("files", nargs=-1)
-@click.option("--data", metavar="FILE", help="Raw data to recompute every number from.")
+@click.option(
+    "--data",
+    metavar="FILE",
+    multiple=True,
+    callback=refuse_several,
+    help="Raw data to recompute every number from.",
+)
 @click.option(
     "--arm",
     "arms",

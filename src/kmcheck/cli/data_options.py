@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from kmcheck.reading.data import DataChoices, DataSet
+from kmcheck.reading.data import DataChoices, DataSet, only_data_file
 from kmcheck.reading.shared.refusal import flag
 from kmcheck.report.estimate.what_was_read import what_was_read
 
@@ -18,7 +18,7 @@ USUAL_DATA_FLAGS = ("--time", "--event", "--censor", "--event-value", "--group",
 DATA_SECTIONS = {
     heading: [flag(name) for name in names.split()]
     for heading, names in {
-        "More columns": "entry weight stratum id censored_value",
+        "More columns": "join entry weight stratum id censored_value",
         "Other layouts": "last_contact all_events group_column fill_down",
         "Rows to leave out": "drop_invalid missing drop_duplicates allow_repeated_ids",
         "Dates and units": "start_date end_date entry_date cutoff_date date_order dates_in "
@@ -41,6 +41,16 @@ def data_options(command: Callable[..., Any]) -> Callable[..., Any]:
         settings = _settings(choice)
         click.option(flag(choice.name), help=choice.metadata["meaning"], **settings)(with_choices)
     return with_choices
+
+
+def refuse_several(context: click.Context, _: object, files: tuple[str, ...]) -> str | None:
+    """Pass on the one data file of an option or argument, and refuse a second with advice."""
+    return only_data_file(files)
+
+
+data_file_argument = click.argument(
+    "file", nargs=-1, required=True, metavar="FILE", callback=refuse_several
+)
 
 
 def _settings(choice: Field[Any]) -> dict[str, Any]:

@@ -9,7 +9,13 @@ from typing import Any
 
 import click
 
-from kmcheck.cli.data_options import DATA_SECTIONS, USUAL_DATA_FLAGS, data_options, echo_read
+from kmcheck.cli.data_options import (
+    DATA_SECTIONS,
+    USUAL_DATA_FLAGS,
+    data_file_argument,
+    data_options,
+    echo_read,
+)
 from kmcheck.cli.estimator_options import (
     ESTIMATOR_FLAGS,
     check_options,
@@ -39,7 +45,7 @@ _SECTIONS = {
 
 
 @click.command("estimate", cls=in_sections(_SECTIONS, DATA_SECTIONS))
-@click.argument("file", type=click.Path(allow_dash=True, readable=False))
+@data_file_argument
 @click.option(
     "--estimator",
     type=click.Choice(list(ESTIMATORS)),

@@ -4,7 +4,13 @@ from pathlib import Path
 
 import click
 
-from kmcheck.cli.data_options import DATA_SECTIONS, USUAL_DATA_FLAGS, data_options, echo_read
+from kmcheck.cli.data_options import (
+    DATA_SECTIONS,
+    USUAL_DATA_FLAGS,
+    data_file_argument,
+    data_options,
+    echo_read,
+)
 from kmcheck.cli.sections import in_sections
 from kmcheck.explain.explanation import LARGEST_MATRIX, MOST_CELLS, explain_group
 from kmcheck.explain.group_data import split_into_groups
@@ -23,7 +29,7 @@ _SECTIONS = {
 
 
 @click.command(cls=in_sections(_SECTIONS, DATA_SECTIONS))
-@click.argument("file")
+@data_file_argument
 @click.option("--subject", metavar="ID", help="Tell one subject's story: an id, or a row from 1.")
 @click.option("--digits", type=click.IntRange(1, 15), default=4, help="Decimals.  [default: 4]")
 @click.option("--fractions", is_flag=True, help="Exact fractions, wherever they are short.")

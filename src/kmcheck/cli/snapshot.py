@@ -8,7 +8,13 @@ import click
 
 from kmcheck.adapters.targets import Target
 from kmcheck.adapters.vocabulary import OFFERED
-from kmcheck.cli.data_options import DATA_SECTIONS, USUAL_DATA_FLAGS, data_options, echo_read
+from kmcheck.cli.data_options import (
+    DATA_SECTIONS,
+    USUAL_DATA_FLAGS,
+    data_file_argument,
+    data_options,
+    echo_read,
+)
 from kmcheck.cli.estimator_options import (
     ESTIMATOR_FLAGS,
     check_options,
@@ -31,7 +37,7 @@ _SECTIONS = {
 
 
 @click.command("snapshot", cls=in_sections(_SECTIONS, DATA_SECTIONS))
-@click.argument("file", type=click.Path(allow_dash=True, readable=False))
+@data_file_argument
 @click.option(
     "--estimator",
     "estimators",

@@ -76,7 +76,9 @@ def snapshot(
         )
     file = PurePath(data.file).name
     source = f"kmcheck {VERSION} snapshot of {counted(data.rows, 'row')} of {file}"
-    case = Case("", "", file, f"{source}, SHA-256 {data.checksum}", written, checks)
+    source += f", SHA-256 {data.checksum}"
+    source += "".join(f"; joined file SHA-256 {joined.checksum}" for joined in data.joined)
+    case = Case("", "", file, source, written, checks)
     text = case_text(replace(case, recorded_from=name))
     try:
         checked_case(parse_nodes(text.encode(), file), "")

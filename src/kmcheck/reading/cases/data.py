@@ -60,24 +60,29 @@ def build_data(node: Node, estimators: Sequence[Estimator]) -> PlacedData:
 def _from_file(node: Node, estimators: Sequence[Estimator]) -> PlacedData:
     from kmcheck.reading.data import DataChoices, read_data
 
-    file = node.fields["file"]
-    if not file.text.isprintable():
-        raise file.error(f"{file.described} cannot be a file's name")
+    file, folder = node.fields["file"], Path(node.file).parent
+    joins = node.fields.get("join", file)
+    for name in [file, *([joins] if isinstance(joins.value, str) else joins.items)]:
+        if not name.text.isprintable():
+            raise name.error(f"{name.described} cannot be a file's name")
     given = {
         key: value.value if isinstance(value.value, str) else [item.text for item in value.items]
         for key, value in node.fields.items()
         if key != "file"
     }
     try:
+        choices = DataChoices.from_mapping(given)
         choices = replace(
-            DataChoices.from_mapping(given),
+            choices,
+            join=tuple(str(folder / name) for name in choices.join),
             causes=any(estimator.causes for estimator in estimators),
             keep_rows=True,  # Counted rows would need weights, which not every program takes.
         )
-        read = read_data(Path(node.file).parent / file.text, choices)
+        read = read_data(folder / file.text, choices)
     except KmcheckError as error:
         raise file.error(str(error)) from None
     notes = [f"Data: {counted(read.rows, 'row')} of {file.text}, SHA-256 {read.checksum}."]
+    notes += [f"Joined: {Path(name).name}, SHA-256 {checksum}." for name, checksum in read.joined]
     left_out = {"not selected by where": read.filtered, **read.dropped}
     notes += [f"Left out {counted(rows, 'row')}: {why}." for why, rows in left_out.items() if rows]
     return PlacedData(node, read.table, notes=(*notes, *read.notes, *read.warnings), file=read.file)

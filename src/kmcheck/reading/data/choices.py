@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
+from datetime import date
 from fractions import Fraction
 from typing import Any
 
@@ -17,7 +18,12 @@ DAYS_IN = {
     "half-years": "182.625",
     "years": "365.25",
 }
-_CONDITION = re.compile(r"(.+?)(!=|==?)(.*)", re.DOTALL)
+_ISO_DATE = "[0-9]{4}-[0-9]{2}-[0-9]{2}"
+_BOUND = rf"{_ISO_DATE}|[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{{1,3}})?"
+_COMPARISON = re.compile(rf"([^=<>≤≥]+)(<=|>=|<|>|≤|≥)\s*({_BOUND})\s*")
+_MATCH = re.compile(r"(.+?)(!=|==?)(.*)", re.DOTALL)
+_HALF_A_COMPARISON = re.compile("[^<>]+[<>]")  # What stands before the = of AGE>=old.
+_SAME_SIGN = {"==": "=", "≤": "<=", "≥": ">="}
 _STATUS = ("event", "censor", "event_value", "censored_value")
 _EXCLUDES = {
     "entry": ("entry_date",),
@@ -34,9 +40,33 @@ def _choice(meaning: str, value: str = "COL", default: Any = None, among: str = 
 
 @dataclass(frozen=True)
 class RowCondition:
+    """One --where. With <, <=, > or >=, the value is a number or a date such as 2024-01-31."""
+
     column: str
     value: str
-    equal: bool
+    operator: str
+
+    @classmethod
+    def parse(cls, text: str) -> "RowCondition":
+        """Read AGE>=65 as a comparison, and AGEGR1=>=65 as a match with the text ">=65"."""
+        if found := _COMPARISON.fullmatch(text):
+            condition = cls(found[1].strip(), found[3], _SAME_SIGN.get(found[2], found[2]))
+            condition.day()
+            return condition
+        found = _MATCH.fullmatch(text)
+        if not found or _HALF_A_COMPARISON.fullmatch(found[1]):
+            raise KmcheckError(
+                "--where takes COLUMN=VALUE, COLUMN!=VALUE, or a comparison with one number or "
+                f"date, such as 'AGE>=65' or 'ADT<2024-01-31' in quotes, not {text!r}"
+            )
+        return cls(found[1].strip(), found[3].strip(), _SAME_SIGN.get(found[2], found[2]))
+
+    def day(self) -> date | None:
+        """Return the value as a date, if it is written as one."""
+        try:
+            return date.fromisoformat(self.value) if re.fullmatch(_ISO_DATE, self.value) else None
+        except ValueError:
+            raise KmcheckError(f"in --where, {self.value} is not a valid date") from None
 
 
 @dataclass(frozen=True)
@@ -61,7 +91,12 @@ class DataChoices:
     id: str | None = _choice("Subject id, checked for overlapping follow-up.")
     allow_repeated_ids: bool = _choice("Count rows that share an id as separate.", default=False)
     drop_duplicates: bool = _choice("Count a subject's equal rows once.", default=False)
-    where: tuple[str, ...] = _choice("Keep matching rows; also !=. Repeatable.", "COL=VALUE", ())
+    where: tuple[str, ...] = _choice(
+        "Keep matching rows; also != < <= > >=. Repeatable.", "COL=VALUE", ()
+    )
+    join: tuple[str, ...] = _choice(
+        "Add the columns of a file such as ADSL, by subject id. Repeatable.", "FILE", ()
+    )
     drop_invalid: bool = _choice("Drop and count missing or impossible rows.", default=False)
     missing: tuple[str, ...] = _choice(
         "What means missing, in place of NA and its kin.", "TEXT", ()
@@ -138,12 +173,7 @@ class DataChoices:
         return {name: list(v) if isinstance(v, tuple) else v for name, v in values.items()}
 
     def conditions(self) -> list[RowCondition]:
-        conditions = []
-        for text in self.where:
-            if not (found := _CONDITION.fullmatch(text)):
-                raise KmcheckError(f"--where takes COLUMN=VALUE or COLUMN!=VALUE, not {text!r}")
-            conditions.append(RowCondition(found[1].strip(), found[3].strip(), found[2] != "!="))
-        return conditions
+        return [RowCondition.parse(text) for text in self.where]
 
     def has_open_ends(self) -> bool:
         """Whether a subject without an event may have no time of its own."""

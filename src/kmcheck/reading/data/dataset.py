@@ -3,12 +3,28 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import NamedTuple
 
 from kmcheck.model.errors import InputError, InvalidData
 from kmcheck.model.table import Table
 from kmcheck.reading.data.choices import DataChoices
 
 Count = int | Decimal
+
+
+class JoinedFile(NamedTuple):
+    """A file of --join, with the SHA-256 of its bytes."""
+
+    file: str
+    checksum: str
+
+
+class DataOrigin(NamedTuple):
+    """The files behind a data set, by their names as given and their SHA-256."""
+
+    file: str
+    checksum: str
+    joined: tuple[JoinedFile, ...] = ()
 
 
 @dataclass
@@ -44,6 +60,7 @@ class DataSet:
     time_unit: str | None  # Such as "months", if the flags or the file state it.
     unit: str = "row"  # What a place in this format is called.
     lines: Sequence[int] = ()  # The place of each row of `table`, unless the table is very long.
+    joined: tuple[JoinedFile, ...] = ()
 
     def refusal(self, error: InvalidData) -> InputError:
         """An estimator's complaint about `table`, told of the file."""

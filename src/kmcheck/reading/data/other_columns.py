@@ -10,9 +10,7 @@ from kmcheck.reading.data.cells.text import code_of
 from kmcheck.reading.data.choices import DataChoices
 from kmcheck.reading.data.columns.known_layouts import recognise_layout
 from kmcheck.reading.data.dataset import DataSet, Tally
-from kmcheck.reading.data.formats.detection import open_sheet
-from kmcheck.reading.data.reader import read_data
-from kmcheck.reading.shared.opening import opened
+from kmcheck.reading.data.reader import opened_data, read_data
 from kmcheck.reading.shared.refusal import Refusal
 
 
@@ -47,8 +45,8 @@ def _labels_by_column(
     data: DataSet, choices: DataChoices, labels: set[str]
 ) -> dict[str, list[str]]:
     used = {*data.columns.values(), *(asked.column for asked in choices.conditions())}
-    with opened(data.file) as stream:
-        survey = recognise_layout(open_sheet(stream, choices), choices)
+    with opened_data(data.file, choices) as (_, sheet_for):
+        survey = recognise_layout(sheet_for(choices), choices)
         unused = [index for index in survey.top if survey.header[index] not in used]
         cells: list[set[object]] = [set() for _ in unused]
         for block in survey.blocks(unused) if unused else ():

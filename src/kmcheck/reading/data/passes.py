@@ -11,7 +11,7 @@ from kmcheck.reading.data.columns import known_layouts
 from kmcheck.reading.data.columns.roles import MissingColumns, assign_roles
 from kmcheck.reading.data.columns.survey import ColumnSurvey
 from kmcheck.reading.data.columns.where import RowFilter
-from kmcheck.reading.data.dataset import DataSet
+from kmcheck.reading.data.dataset import DataOrigin, DataSet
 from kmcheck.reading.data.formats.sheet import CellBlock
 from kmcheck.reading.data.rows import condensing, repeated_ids, weights
 from kmcheck.reading.data.rows.cell_conversion import CellConverter, CodeRefusal
@@ -22,10 +22,10 @@ from kmcheck.reading.shared.refusal import Refusal
 _ENOUGH_FAULTS = 20_000  # To judge them by, so that a large file need not be read to its end.
 
 
-def read_sheet(survey: ColumnSurvey, name: str, checksum: str) -> DataSet:
+def read_sheet(survey: ColumnSurvey, origin: DataOrigin) -> DataSet:
     try:
         with ExitStack() as scratch:
-            return _SheetReading(survey, scratch).data_set(name, checksum)
+            return _SheetReading(survey, scratch).data_set(origin)
     except MissingColumns as refusal:
         raise columns.on_columns(refusal, survey) from None
 
@@ -40,7 +40,7 @@ class _SheetReading:
     def __init__(self, survey: ColumnSurvey, scratch: ExitStack) -> None:
         self._survey, self._sheet, self._choices = survey, survey.sheet, survey.choices
         self._layout = assign_roles(survey.header, survey.choices)
-        self._filter = RowFilter(survey.choices.conditions(), survey.sheet)
+        self._filter = RowFilter(survey.choices, survey.sheet)
         self._meaning = CellConverter(survey.sheet, self._layout, survey.choices)
         self._screen = RowValidator(self._meaning, self._layout, survey.choices)
         self._roles = [role for role in self._layout.columns if role != "id"]
@@ -55,7 +55,7 @@ class _SheetReading:
         self._notes: list[str] = []
         self._warnings: list[str] = []
 
-    def data_set(self, name: str, checksum: str) -> DataSet:
+    def data_set(self, origin: DataOrigin) -> DataSet:
         layout, losses = self._layout, self._screen.losses
         totals = self._first_totals()
         joined = self._joined()
@@ -63,16 +63,22 @@ class _SheetReading:
         if "weight" not in layout.columns and set(table.get("weight", ())) == {1}:
             del table["weight"]
         notes = [*self._sheet.notes, *self._meaning.notes(), *self._filter.notes(), *self._notes]
-        warnings = [*dropping.warnings(losses), *self._meaning.warnings(), *self._warnings]
+        warnings = [
+            *self._sheet.warnings,
+            *dropping.warnings(losses),
+            *self._meaning.warnings(),
+            *self._warnings,
+        ]
         for doubt in doubts(layout, self._survey, has_id=bool(self._ids)):
             (warnings if doubt.grave else notes).append(doubt.text)
         dropped = losses.by_cause | {"a duplicate of an earlier row": self._left_out.duplicates}
         return DataSet(
             table=table,
-            file=name,
+            file=origin.file,
             kind=self._sheet.kind,
             shape=layout.form.shape,
-            checksum=checksum,
+            checksum=origin.checksum,
+            joined=origin.joined,
             rows=losses.kept.total(),
             columns={role: layout.name(role) for role in layout.columns},
             tallies=weights.tallies(table, joined=bool(joined)),

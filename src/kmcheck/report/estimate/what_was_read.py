@@ -16,6 +16,7 @@ def what_was_read(data: DataSet) -> str:
     lines = [
         f"Read {counted(data.rows, 'row')} of {data.file} ({data.kind}): {', '.join(meanings)}"
     ]
+    lines += [f"  with the columns of {joined.file}" for joined in data.joined]
     for group, tally in list(data.tallies.items())[:_GROUPS_SHOWN]:
         lines.append(f"  {_tally(tally)}" if group is None else f"  {group}: {_tally(tally)}")
     if len(data.tallies) > _GROUPS_SHOWN:

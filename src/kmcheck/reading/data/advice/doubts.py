@@ -11,7 +11,7 @@ from kmcheck.reading.data.cells.dates import are_years
 from kmcheck.reading.data.cells.text import code_of, first_few
 from kmcheck.reading.data.choices import DAYS_IN
 from kmcheck.reading.data.columns import known_layouts
-from kmcheck.reading.data.columns.roles import ColumnRoles
+from kmcheck.reading.data.columns.roles import ColumnLayout
 from kmcheck.reading.data.columns.survey import ColumnSurvey, as_number
 from kmcheck.reading.data.formats.header import find_column
 
@@ -27,7 +27,7 @@ class Doubt(NamedTuple):
     grave: bool = False
 
 
-def doubts(layout: ColumnRoles, survey: ColumnSurvey, *, has_id: bool) -> Iterator[Doubt]:
+def doubts(layout: ColumnLayout, survey: ColumnSurvey, *, has_id: bool) -> Iterator[Doubt]:
     filtered = {find_column(survey.header, asked.column) for asked in survey.choices.conditions()}
     used = {*layout.columns.values(), *filtered}
     unused = [index for index, name in enumerate(survey.header) if name and index not in used]
@@ -42,7 +42,7 @@ def doubts(layout: ColumnRoles, survey: ColumnSurvey, *, has_id: bool) -> Iterat
         yield from _on_spells(layout, survey)
 
 
-def _on_column(column: int, layout: ColumnRoles, survey: ColumnSurvey) -> Doubt | None:
+def _on_column(column: int, layout: ColumnLayout, survey: ColumnSurvey) -> Doubt | None:
     name = survey.header[column]
     unused = f"column {name} is not used"
     wanted = {role for role in layout.form.takes if role not in layout.columns}
@@ -64,7 +64,7 @@ def _on_column(column: int, layout: ColumnRoles, survey: ColumnSurvey) -> Doubt 
     return None
 
 
-def _on_entry(column: int, layout: ColumnRoles, survey: ColumnSurvey) -> Doubt | None:
+def _on_entry(column: int, layout: ColumnLayout, survey: ColumnSurvey) -> Doubt | None:
     name = survey.header[column]
     role = "left" if "left" in layout.columns else "time"
     if role not in layout.columns or not any(numbers := survey.numbers(column)):
@@ -97,7 +97,7 @@ def _always_precedes(survey: ColumnSurvey, column: int, time: int, precedes: _Or
     return all(own is not None and end is not None and precedes(own, end) for own, end in numbers)
 
 
-def _on_statuses(unused: list[int], layout: ColumnRoles, survey: ColumnSurvey) -> Iterator[Doubt]:
+def _on_statuses(unused: list[int], layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
     found = [survey.header[index] for index in unused if could_be_status(survey, index)]
     if found:
         told = f"column {found[0]} looks" if len(found) == 1 else f"columns {first_few(found)} look"
@@ -108,7 +108,7 @@ def _on_statuses(unused: list[int], layout: ColumnRoles, survey: ColumnSurvey) -
             yield Doubt(f"{text}only {survey.header[layout.status]} is used")
 
 
-def _on_times(unused: list[int], layout: ColumnRoles, survey: ColumnSurvey) -> Iterator[Doubt]:
+def _on_times(unused: list[int], layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
     """A status that had to be named may go with another time than the one with the usual name."""
     choices = survey.choices
     if "time" not in layout.columns or choices.time or not (choices.event or choices.censor):
@@ -131,7 +131,7 @@ def _on_adam(unused: list[int], survey: ColumnSurvey) -> Iterator[Doubt]:
             yield Doubt(f"rows are read whatever their {name}; see --where")
 
 
-def _on_scale(layout: ColumnRoles, survey: ColumnSurvey) -> Iterator[Doubt]:
+def _on_scale(layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
     name, choices = layout.name("time"), survey.choices
     unit = known_layouts.own_unit(layout, survey) if choices.time_divisor() != 1 else None
     if unit not in (None, "days") and str(choices.unit).lower() in DAYS_IN:
@@ -141,7 +141,7 @@ def _on_scale(layout: ColumnRoles, survey: ColumnSurvey) -> Iterator[Doubt]:
         yield Doubt(f"{name} seems to hold calendar years, not durations; see --start-date", True)
 
 
-def _on_spells(layout: ColumnRoles, survey: ColumnSurvey) -> Iterator[Doubt]:
+def _on_spells(layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
     entries, times = (survey.top.get(layout.columns[role], ()) for role in ("entry", "time"))
     following = sum(time == entry for time, entry in zip(times, entries[1:], strict=False))
     if following > 1 and 5 * following >= len(times) and not survey.choices.allow_repeated_ids:

@@ -5,7 +5,7 @@ from collections import Counter
 from kmcheck.model.text import counted
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.cells.text import first_few
-from kmcheck.reading.data.columns.roles import ColumnRoles
+from kmcheck.reading.data.columns.roles import ColumnLayout
 from kmcheck.reading.data.columns.survey import ColumnSurvey
 from kmcheck.reading.data.rows.faults import NO_ENDPOINT, FaultyRow, LostRows
 from kmcheck.reading.shared.refusal import Refusal
@@ -41,7 +41,7 @@ def warnings(losses: LostRows) -> list[str]:
 
 
 def on_faulty_row(
-    first: FaultyRow, losses: LostRows, layout: ColumnRoles, survey: ColumnSurvey
+    first: FaultyRow, losses: LostRows, layout: ColumnLayout, survey: ColumnSurvey
 ) -> Refusal:
     cause, place = first.fault.cause, first.place
     lost = losses.lost.total()
@@ -59,7 +59,7 @@ def on_faulty_row(
 
 
 def _on_missing(
-    first: FaultyRow, losses: LostRows, layout: ColumnRoles, survey: ColumnSurvey
+    first: FaultyRow, losses: LostRows, layout: ColumnLayout, survey: ColumnSurvey
 ) -> Refusal | None:
     """Empty cells that are a way of writing something."""
     role, cause = first.fault.role, first.fault.cause
@@ -77,7 +77,7 @@ def _on_missing(
     return None
 
 
-def _on_open_ends(first: FaultyRow, layout: ColumnRoles, survey: ColumnSurvey) -> Refusal:
+def _on_open_ends(first: FaultyRow, layout: ColumnLayout, survey: ColumnSurvey) -> Refusal:
     cause = f"{first.fault.cause}, as it is for most or all of the censored"
     dated = first.fault.role == "end_date"
     holds_times = survey.holds_dates if dated else survey.numbers

@@ -7,7 +7,7 @@ from itertools import islice
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.cells.text import DataCell, first_few, text_of
 from kmcheck.reading.data.columns import known_layouts
-from kmcheck.reading.data.columns.roles import ColumnRoles
+from kmcheck.reading.data.columns.roles import ColumnLayout
 from kmcheck.reading.data.columns.survey import ColumnSurvey
 from kmcheck.reading.data.rows.repeated_ids import Overlap
 from kmcheck.reading.shared.refusal import Refusal
@@ -18,7 +18,9 @@ _MOST_KINDS = 12  # Of rows for one subject, such as endpoints.
 CellsByColumn = dict[int, DataCell]
 
 
-def on_overlap(overlap: Overlap, column: int, layout: ColumnRoles, survey: ColumnSurvey) -> Refusal:
+def on_overlap(
+    overlap: Overlap, column: int, layout: ColumnLayout, survey: ColumnSurvey
+) -> Refusal:
     unit, header = survey.sheet.unit, survey.header
     place = f"{unit} {overlap.second}, column {header[column]}"
     cause = f"subject {overlap.name} is also at {unit} {overlap.first}, and the follow-up overlaps"

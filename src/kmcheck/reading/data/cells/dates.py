@@ -77,6 +77,10 @@ class DateReader:
             )
         return self.read(text)
 
+    def read_calendar_day(self, cell: DataCell) -> int:
+        """Return the day of a cell that is written as a date, as `date.toordinal` numbers it."""
+        return int(self._read_date(cell))
+
     def _check_number(self, cell: DataCell) -> None:
         if self._may_be_years:
             cause = f"{quoted(cell)} and the other dates look like calendar years, not days. If so"

@@ -12,25 +12,17 @@ from kmcheck.reading.data.cells.text import (
     DataCell,
     UnreadableCell,
     as_one_text,
+    blank_texts,
+    code_of,
     quoted,
     text_of,
 )
+from kmcheck.reading.data.choices import DataChoices
+from kmcheck.reading.shared.numerals import decimal_values
 
 _AS_TEXT = re.compile(r"""^'|^="(.*)"$""")  # How spreadsheets keep a number as text.
-_FULL_WIDTH = str.maketrans("０１２３４５６７８９．－", "0123456789.-")
 _PLAIN_LINES = re.compile(r"(?:[0-9]{1,15}+(?:\.[0-9]{1,30}+)?+\n)*+")
 _MOST_REMEMBERED = 20_000
-
-
-def _grammar(decimal: str, thousands: str) -> re.Pattern[str]:
-    whole = rf"[0-9]{{1,40}}|[1-9][0-9]{{0,2}}(?:[{thousands} '’\xa0\u2009\u202f][0-9]{{3}}){{1,9}}"
-    return re.compile(
-        rf"(?P<sign>[-+−]?)(?=[{decimal}]?[0-9])(?P<whole>{whole})?"
-        rf"(?:[{decimal}](?P<part>[0-9]{{0,60}}))?(?P<power>[eE][-+]?[0-9]{{1,3}})?"
-    )
-
-
-_GRAMMARS = {"point": _grammar(".·", ","), "comma": _grammar(",", ".")}
 
 
 def rounded_half_up(value: Fraction, decimals: int) -> Decimal:
@@ -38,16 +30,28 @@ def rounded_half_up(value: Fraction, decimals: int) -> Decimal:
     return Decimal(f"{math.floor(value * 10**decimals + Fraction(1, 2))}e-{decimals}")
 
 
-def readings(text: str) -> dict[str, Decimal]:
-    """The text's value under each decimal mark that it could be written with."""
-    text = _AS_TEXT.sub(r"\1", text).translate(_FULL_WIDTH)
-    values = {}
-    for mark, grammar in _GRAMMARS.items():
-        if found := grammar.fullmatch(text):
-            sign = "-" if found["sign"] in ("-", "−") else ""
-            whole = re.sub("[^0-9]", "", found["whole"] or "0")
-            values[mark] = Decimal(f"{sign}{whole}.{found['part'] or ''}{found['power'] or ''}")
-    return values
+DataNumber = int | Decimal  # Exactly what the file says.
+
+
+def decimal_readings(text: str) -> dict[str, Decimal]:
+    """Return the text's value under each decimal mark, point or comma, that it could have."""
+    values = decimal_values(_AS_TEXT.sub(r"\1", text))
+    return {"point" if mark == "." else "comma": value for mark, value in values.items()}
+
+
+def column_of_numbers(
+    cells: Sequence[DataCell], choices: DataChoices, *, point_is_usual: bool
+) -> list[DataNumber | None] | None:
+    """Read a whole column, with None for missing. Return None unless all else is clear numbers."""
+    blanks = blank_texts(choices.missing)
+    present = [cell for cell in dict.fromkeys(cells) if code_of(cell) not in blanks]
+    reader = NumberReader(choices.decimal, point_is_usual=point_is_usual)
+    reader.learn(present)
+    try:
+        numbers = {cell: reader.read(cell) for cell in present}
+    except (UnreadableCell, AmbiguousCell):
+        return None
+    return list(map(numbers.get, cells)) if numbers else None
 
 
 class NumberReader:
@@ -68,7 +72,7 @@ class NumberReader:
             if isinstance(cell, str) and (
                 "," in cell or ("." in cell and "point" not in self._seen)
             ):
-                values = readings(text_of(cell))
+                values = decimal_readings(text_of(cell))
                 if len(values) == 1:
                     self._seen.update(values)
 
@@ -87,7 +91,7 @@ class NumberReader:
             self._wholes.update(zip(cells, wholes, strict=True))
         return wholes
 
-    def read(self, cell: DataCell) -> int | Decimal:
+    def read(self, cell: DataCell) -> DataNumber:
         if isinstance(cell, int | float | Decimal):
             value = Decimal(repr(cell) if isinstance(cell, float) else cell)
         elif isinstance(cell, str):
@@ -102,7 +106,7 @@ class NumberReader:
         return {self._chosen} if self._chosen else self._seen or self._usual
 
     def _read_text(self, text: str) -> Decimal:
-        values = readings(text)
+        values = decimal_readings(text)
         if self._chosen and values and self._chosen not in values:
             raise AmbiguousCell(f"{quoted(text)} does not fit --decimal {self._chosen}")
         if not values:

@@ -1,5 +1,6 @@
 """The value labels of a column in a Stata, SPSS or SAS file."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping
 
@@ -49,6 +50,26 @@ class ValueLabels:
 
     def _in_full(self, code: str) -> str:
         return f"{self._labels[code]} ({code})"
+
+
+class GroupNames:
+    """Names the groups of one column. Spellings such as Placebo, placebo and PLACEBO. are one."""
+
+    def __init__(self, labels: ValueLabels) -> None:
+        self._labels = labels
+        self._first_spellings: dict[str, str] = {}
+        self.notes: dict[str, None] = {}
+
+    def name(self, cell: DataCell) -> str:
+        """Return the label or the text of the cell, as it was first spelled. 2.0 is called 2."""
+        if self._labels.is_shared(cell):
+            label = self._labels.label(cell)
+            self.notes[f"several codes have the label {label!r}, and are kept apart"] = None
+        text = re.sub(r"^(-?[0-9]+)[.,]0+$", r"\1", " ".join(self._labels.name(cell).split()))
+        name = self._first_spellings.setdefault(_as_compared(text), text)
+        if name != text:
+            self.notes[f"{text!r} is read as {name!r}"] = None
+        return name
 
 
 def _as_compared(cell: DataCell) -> str:

@@ -15,7 +15,7 @@ from kmcheck.reading.data.cells.text import code_of, missing_texts, text_of
 from kmcheck.reading.data.choices import DAYS_IN, DataChoices
 from kmcheck.reading.data.columns import reshaping
 from kmcheck.reading.data.columns.roles import (
-    ColumnRoles,
+    ColumnLayout,
     MissingColumns,
     assign_roles,
     named_columns,
@@ -184,7 +184,7 @@ def _with_one_stratum(survey: ColumnSurvey) -> ColumnSurvey:
     return ColumnSurvey(sheet, replace(survey.choices, stratum=(sheet.header[-1],)))
 
 
-def time_unit(layout: ColumnRoles, survey: ColumnSurvey) -> str | None:
+def time_unit(layout: ColumnLayout, survey: ColumnSurvey) -> str | None:
     """The unit of the times as they are read, in the plural, if the flags or the file state it."""
     choices = survey.choices
     if choices.unit:
@@ -194,7 +194,7 @@ def time_unit(layout: ColumnRoles, survey: ColumnSurvey) -> str | None:
     return own_unit(layout, survey)
 
 
-def own_unit(layout: ColumnRoles, survey: ColumnSurvey) -> str | None:
+def own_unit(layout: ColumnLayout, survey: ColumnSurvey) -> str | None:
     """What the time column's name, or ADaM's AVALU, says that the file's times are in."""
     name = layout.name("time") if "time" in layout.columns else ""
     stated = find_column(survey.header, "AVALU") if name.upper() == "AVAL" else None

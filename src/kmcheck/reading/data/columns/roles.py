@@ -64,7 +64,7 @@ class MissingColumns(Refusal):
 
 
 @dataclass(frozen=True)
-class ColumnRoles:
+class ColumnLayout:
     form: DataForm
     columns: dict[str, int]  # The place in the header for each role.
     header: Sequence[str]
@@ -111,7 +111,7 @@ def score_header(choices: DataChoices, row: Sequence[str]) -> tuple[bool, int]:
     return any(found >= {*form.needs, *named} for form in forms), len(found) + telling
 
 
-def assign_roles(header: Sequence[str], choices: DataChoices) -> ColumnRoles:
+def assign_roles(header: Sequence[str], choices: DataChoices) -> ColumnLayout:
     named = {role: require_column(header, name) for role, name in named_columns(choices).items()}
     free = {plain_name(name) for index, name in enumerate(header) if index not in named.values()}
     usual = {
@@ -127,7 +127,7 @@ def assign_roles(header: Sequence[str], choices: DataChoices) -> ColumnRoles:
                 for role in form.needs + form.takes
                 if role in named or role in usual
             }
-            return ColumnRoles(form, columns, header)
+            return ColumnLayout(form, columns, header)
     found = {*named, *usual}
     nearest = max(forms, key=lambda form: _nearness(form, found))
     raise MissingColumns([role for role in nearest.needs if role not in found], header)

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.cells.dates import are_years, is_date
-from kmcheck.reading.data.cells.numbers import readings
+from kmcheck.reading.data.cells.numbers import decimal_readings
 from kmcheck.reading.data.cells.text import (
     CENSORED_MARKS,
     DataCell,
@@ -27,7 +27,7 @@ _MOST_TRIED = 200  # Distinct values of a column that are tried as numbers or da
 
 def as_number(cell: DataCell) -> float | None:
     """Near enough to tell what kind of column it is in."""
-    found = readings(text_of(cell).rstrip(CENSORED_MARKS))
+    found = decimal_readings(text_of(cell).rstrip(CENSORED_MARKS))
     return float(min(found.values())) if found else None
 
 
@@ -100,7 +100,7 @@ class ColumnSurvey:
         return ValueLabels(self.header[column], self.sheet.labels.get(column, {}))
 
     def blocks(self, columns: Sequence[int]) -> Iterator[CellBlock]:
-        kept = RowFilter(self.choices.conditions(), self.sheet)
+        kept = RowFilter(self.choices, self.sheet)
         return map(kept.apply, self.sheet.blocks([*columns, *kept.columns]))
 
     def rows(self, columns: Sequence[int]) -> Iterator[tuple[DataCell, ...]]:

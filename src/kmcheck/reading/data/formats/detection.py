@@ -1,12 +1,11 @@
 """Open a file as the format that its first bytes show, whatever its name says."""
 
-from functools import partial
 from importlib.util import find_spec
 from typing import BinaryIO
 
 from kmcheck.reading.data.choices import DataChoices
-from kmcheck.reading.data.columns import roles
-from kmcheck.reading.data.formats import delimited
+from kmcheck.reading.data.formats import dataset_json, delimited
+from kmcheck.reading.data.formats.header import HeaderScorer
 from kmcheck.reading.data.formats.sheet import DataSheet
 from kmcheck.reading.shared.refusal import Refusal
 
@@ -32,10 +31,9 @@ _STATISTICAL = {
 }
 
 
-def open_sheet(stream: BinaryIO, choices: DataChoices) -> DataSheet:
+def open_sheet(stream: BinaryIO, choices: DataChoices, fit: HeaderScorer) -> DataSheet:
     stream.seek(0)
     start = stream.read(64)
-    fit = partial(roles.score_header, choices)
     if start.startswith(b"PK\x03\x04"):
         _require("openpyxl", "a workbook")
         from kmcheck.reading.data.formats.workbook import open_workbook
@@ -57,6 +55,8 @@ def open_sheet(stream: BinaryIO, choices: DataChoices) -> DataSheet:
             from kmcheck.reading.data.formats.statistical import open_statistical
 
             return open_statistical(stream, kind, choices.encoding)
+    if dataset_json.is_json(start):
+        return dataset_json.open_dataset_json(stream, choices.encoding)
     return delimited.open_text(stream, choices, fit)
 
 

@@ -1,7 +1,9 @@
 """What every format is reduced to: a header, and blocks of cells with their places."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import chain, compress
 from operator import itemgetter
 from typing import NamedTuple
@@ -34,6 +36,11 @@ class CellBlock(NamedTuple):
         counts = None if self.counts is None else list(compress(self.counts, mask))
         return CellBlock(columns, list(compress(self.lines, mask)), counts)
 
+    def at(self, rows: Sequence[int]) -> "CellBlock":
+        """Return these rows, counted from 0, of a block in which each row occurs once."""
+        columns = [[column[row] for row in rows] for column in self.columns]
+        return CellBlock(columns, [self.lines[row] for row in rows])
+
     def size(self) -> int:
         return len(self.lines) if self.counts is None else sum(self.counts)
 
@@ -64,7 +71,19 @@ class DataSheet:
     counted_blocks: BlockReader | None = (
         None  # A quicker way, for callers that need not see each row.
     )
-    may_hold_void: bool = False
+    may_hold_void: bool = False  # Some cells may be a `ValuelessCell`.
+    column_labels: dict[int, str] = field(default_factory=dict)  # Such as "Safety Population Flag".
+    warnings: list[str] = field(default_factory=list)
+
+    def whole(self) -> CellBlock:
+        """Read every column of every row into one block."""
+        width = len(self.header)
+        return next(gathered(self.blocks(range(width)), math.inf), CellBlock([()] * width, ()))
+
+    def holding(self, cells: CellBlock) -> "DataSheet":
+        """Return a sheet like this one, whose rows are these and need no open file."""
+        blocks = partial(_blocks_in_memory, cells)
+        return replace(self, blocks=blocks, counted_blocks=None, notes=list(self.notes))
 
     def read(self, wanted: Sequence[int], *, counted: bool = False) -> Iterator[CellBlock]:
         """The blocks of columns whose every cell matters."""
@@ -75,6 +94,22 @@ class DataSheet:
                     place = f"{self.unit} {block.lines[row]}, column {self.header[index]}"
                     raise Refusal(cells[row].cause, place)
             yield block
+
+
+def sheet_in_memory(
+    kind: str, header: Sequence[str], cells: CellBlock, column_labels: dict[int, str]
+) -> DataSheet:
+    """Make the sheet of a format that is read whole, and that writes decimals with a point."""
+    blocks = partial(_blocks_in_memory, cells)
+    return DataSheet(
+        kind, header, blocks, decimal_point=True, may_hold_void=True, column_labels=column_labels
+    )
+
+
+def _blocks_in_memory(cells: CellBlock, wanted: Sequence[int]) -> Iterator[CellBlock]:
+    for start in range(0, len(cells.lines), BLOCK_ROWS):
+        part = slice(start, start + BLOCK_ROWS)
+        yield CellBlock([cells.columns[index][part] for index in wanted], cells.lines[part])
 
 
 def block_of(

@@ -28,7 +28,7 @@ _RECORD = 80  # Bytes. A transport file is made of these, and padded with spaces
 def open_statistical(stream: BinaryIO, kind: str, encoding: str | None) -> DataSheet:
     notes: list[str] = []
     ask = partial(_ask, stream, kind, encoding and _standard_name(encoding), notes)
-    [(names, types, formats, labels, width)] = ask(None)
+    [(names, types, formats, labels, titles, width)] = ask(None)
     if kind == "xport":
         _check_transport(stream, width)
 
@@ -48,7 +48,15 @@ def open_statistical(stream: BinaryIO, kind: str, encoding: str | None) -> DataS
         if (found := re.match("%-?t([dwmqhy])", formats.get(name) or ""))
     }
     header = list(map(str, names))
-    return DataSheet(_KINDS[kind], header, blocks, labels=by_place, periods=periods, notes=notes)
+    return DataSheet(
+        _KINDS[kind],
+        header,
+        blocks,
+        labels=by_place,
+        periods=periods,
+        notes=notes,
+        column_labels={index: title for index, title in enumerate(titles) if title},
+    )
 
 
 def _standard_name(encoding: str) -> str:

@@ -40,6 +40,7 @@ def answers(kind: str, encoding: str | None, columns: list[str] | None) -> Itera
             about.readstat_variable_types,
             about.original_variable_types,
             about.variable_value_labels,
+            about.column_labels,
             sum(about.variable_storage_width.values()),
         )
         return

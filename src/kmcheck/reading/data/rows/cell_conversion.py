@@ -1,6 +1,5 @@
 """A block of the file's cells as a table in the model's terms."""
 
-import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from fractions import Fraction
@@ -22,9 +21,9 @@ from kmcheck.reading.data.cells.text import (
     missing_value,
     text_of,
 )
-from kmcheck.reading.data.cells.value_labels import ValueLabels
+from kmcheck.reading.data.cells.value_labels import GroupNames, ValueLabels
 from kmcheck.reading.data.choices import DataChoices
-from kmcheck.reading.data.columns.roles import ColumnRoles, MissingColumns
+from kmcheck.reading.data.columns.roles import ColumnLayout, MissingColumns
 from kmcheck.reading.data.formats.sheet import CellBlock, DataSheet
 from kmcheck.reading.data.rows import end_of_follow_up
 from kmcheck.reading.data.rows.faults import NO_ENDPOINT, ConvertedRows, RowFault
@@ -45,7 +44,7 @@ class CodeRefusal(Refusal):
 class CellConverter:
     """Remembers what earlier blocks have settled: codes, decimal mark, date order and labels."""
 
-    def __init__(self, sheet: DataSheet, layout: ColumnRoles, choices: DataChoices) -> None:
+    def __init__(self, sheet: DataSheet, layout: ColumnLayout, choices: DataChoices) -> None:
         self._sheet, self._layout, self._choices = sheet, layout, choices
         self._missing, self._blanks = missing_texts(choices.missing), blank_texts(choices.missing)
         self._numbers = NumberReader(choices.decimal, point_is_usual=sheet.decimal_point)
@@ -56,7 +55,11 @@ class CellConverter:
         dated = self._end == "end_date"
         self._number_roles = _NUMBERS if dated else (*_NUMBERS, "last_contact")
         self._date_roles = (*_DATES, "last_contact") if dated else ()
-        self._spellings: dict[tuple[str, str], str] = {}
+        self._names: dict[str, GroupNames] = {
+            role: GroupNames(self._labels(layout.columns[role]))
+            for role in ("group", "stratum")
+            if role in layout.columns
+        }
         self._notes: dict[str, str] = {}
         self._marked = sheet.is_list or choices.implies_status()
         self.marked_event: str | None = None  # The first place where a mark contradicts a status.
@@ -86,6 +89,7 @@ class CellConverter:
 
     def notes(self) -> list[str]:
         notes = [*self._numbers.notes.values(), *self._dates.notes.values(), *self._notes.values()]
+        notes += [note for names in self._names.values() for note in names.notes]
         return notes if self._layout.status is None else notes + self._events.notes()
 
     def warnings(self) -> list[str]:
@@ -160,7 +164,7 @@ class CellConverter:
         if role == "id":
             return text_of
         if role in ("group", "stratum"):
-            return partial(self._label, role, self._labels(self._layout.columns[role]))
+            return partial(self._label, self._names[role])
         read = self._dates.read if role in self._date_roles else self._numbers.read
         if role in (self._end, "last_contact") and self._choices.has_open_ends():
             return lambda cell: None if code_of(cell) in self._blanks else read(cell)
@@ -186,18 +190,10 @@ class CellConverter:
             return None
         return self._numbers.read(cell)
 
-    def _label(self, role: str, labels: ValueLabels, cell: DataCell) -> str:
-        """Labels that differ only in case, spacing or a full stop are one, as first spelled."""
+    def _label(self, names: GroupNames, cell: DataCell) -> str:
         if code_of(cell) in self._missing:
             raise missing_value(cell)
-        if labels.is_shared(cell):
-            shared = f"several codes have the label {labels.label(cell)!r}, and are kept apart"
-            self._notes[shared] = shared
-        text = re.sub(r"^(-?[0-9]+)[.,]0+$", r"\1", " ".join(labels.name(cell).split()))
-        name = self._spellings.setdefault((role, code_of(text).removesuffix(".")), text)
-        if name != text:
-            self._notes[f"spelling {text}"] = f"{text!r} is read as {name!r}"
-        return name
+        return names.name(cell)
 
     def _settle_endings(
         self, result: ConvertedRows, marks: list[bool] | None, lines: Sequence[int]

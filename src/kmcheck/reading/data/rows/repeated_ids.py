@@ -13,7 +13,7 @@ from kmcheck.model.table import rows_of
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.cells.status_codes import are_flags
 from kmcheck.reading.data.cells.text import DataCell, code_of, missing_texts, text_of
-from kmcheck.reading.data.columns.roles import ColumnRoles
+from kmcheck.reading.data.columns.roles import ColumnLayout
 from kmcheck.reading.data.columns.survey import ColumnSurvey
 from kmcheck.reading.data.formats.sheet import CellBlock
 from kmcheck.reading.data.rows.row_validation import ValidRows
@@ -25,7 +25,7 @@ _RUN = 100_000  # Hashes held before they are sorted and written out.
 _BOUNDS = range(-(2**63), 2**63 + 1, 2**56)  # 256 ranges, each read back alone.
 
 
-def id_columns(layout: ColumnRoles, survey: ColumnSurvey) -> list[int]:
+def id_columns(layout: ColumnLayout, survey: ColumnSurvey) -> list[int]:
     """The id, and other columns named like one: a plain `id` may number samples or rows."""
     own = [layout.columns["id"]] if "id" in layout.columns else []
     if survey.choices.id or (own and layout.name("id").upper() == "USUBJID"):

@@ -9,7 +9,7 @@ from kmcheck.model.errors import InvalidData
 from kmcheck.model.table import Table, length, take
 from kmcheck.model.validation import check_table
 from kmcheck.reading.data.choices import DataChoices
-from kmcheck.reading.data.columns.roles import ColumnRoles
+from kmcheck.reading.data.columns.roles import ColumnLayout
 from kmcheck.reading.data.formats.sheet import CellBlock
 from kmcheck.reading.data.rows.cell_conversion import CellConverter
 from kmcheck.reading.data.rows.faults import NO_ENDPOINT, FaultyRow, LostRows, RowFault
@@ -34,7 +34,7 @@ class ValidRows(NamedTuple):
 class RowValidator:
     """Sets faulty rows aside. Whether they may be dropped is decided once all are known."""
 
-    def __init__(self, meaning: CellConverter, layout: ColumnRoles, choices: DataChoices) -> None:
+    def __init__(self, meaning: CellConverter, layout: ColumnLayout, choices: DataChoices) -> None:
         self._meaning, self._form, self._choices = meaning, layout.form, choices
         self._first_places: dict[tuple[str | None, str], str] = {}
         self.losses = LostRows()
