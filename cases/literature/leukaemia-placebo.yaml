@@ -15,5 +15,5 @@ checks:
     columns: [time, survival, se]
     rows:
       - [1,  0.905, ~]
-      - [2,  0.809, ~]
+      - [2,  {printed: 0.809, rounding: cut off}, ~]
       - [10, 0.381, 0.106]

@@ -28,6 +28,8 @@ def audit(tmp_path):
         ("2/3", "reproduced", ""),
         ("66.7%", "reproduced", ""),
         ("0.666", "rounding", "cut off"),
+        ("{printed: 0.666, rounding: cut off}", "rounding", "cut off"),
+        ("{printed: 0.665, rounding: cut off}", "mismatch", "off by 1.7 in the last digit"),
         ("0.668", "mismatch", "off by 1.3 in the last digit"),
         ("0.467", "mismatch", "before the last two digits"),
         ("666666666666666667/1000000000000000000", "mismatch", "not the exact value"),

@@ -17,6 +17,8 @@ DERIVED_COLUMNS = {
     ),
 }
 
+DIGITS_CUT_OFF = "cut off"  # As a cell's `rounding`, in place of a formula.
+
 
 @dataclass(frozen=True)
 class CaseCell:

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from kmcheck.audit.audited_tables import audited_table
 from kmcheck.audit.cases.claims import check_claims, totals
-from kmcheck.audit.cases.declared import as_declared
-from kmcheck.audit.cases.values import Recomputed, recomputed
+from kmcheck.audit.cases.declared import expectations
+from kmcheck.audit.cases.values import RecomputedCell, recomputed
 from kmcheck.audit.choice_of_evidence import judged
 from kmcheck.audit.evidence.data.recomputing import from_data
 from kmcheck.audit.evidence.data.sample import Sample
@@ -13,6 +13,7 @@ from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.judge import TableOutcome, wrong
 from kmcheck.audit.names import rows_and_columns
 from kmcheck.audit.preparing import prepared
+from kmcheck.audit.search import Search
 from kmcheck.model.audited import AuditedCell, AuditedTable, AuditVerdict
 from kmcheck.model.case import Case, Check, PrintedTable
 from kmcheck.model.claims import Claim
@@ -46,17 +47,15 @@ def _printed(case: Case, sample: Sample | None) -> list[AuditedTable]:
 def _as_declared(case: Case, checks: tuple[Check, ...]) -> list[AuditedTable]:
     """From the case's data, with the options and conventions that each check gives."""
     named = [dict(check_claims(case, check)) for check in checks]
-    verdicts = as_declared(
-        [
-            pair
-            for check, claims in zip(checks, named, strict=True)
-            for pair in zip(claims, _recomputed(case, check), strict=True)
-        ]
-    )
+    cells: dict[Claim, RecomputedCell] = {}
+    for check, claims in zip(checks, named, strict=True):
+        cells.update(zip(claims, _recomputed(case, check), strict=True))
+    expected = expectations(cells)
     tables = []
     for check, claims in zip(checks, named, strict=True):
-        outcome = TableOutcome("data" if claims or check.invalid else "nothing")
-        outcome.verdicts = {claim: verdicts[claim] for claim in claims}
+        # All that is left to find is whether the check's digits are rounded or cut off.
+        search = Search(list(claims), lambda claim, method: expected[claim])
+        outcome = TableOutcome("data" if claims or check.invalid else "nothing", search.verdicts)
         if wrong(outcome.verdicts) and _is_inferable(check, list(claims)):
             outcome.diagnosis = _cause(list(claims), Sample(case.data))
         table = _table(case, check, claims, outcome)
@@ -144,7 +143,7 @@ def _table(
     )
 
 
-def _recomputed(case: Case, check: Check) -> list[Recomputed]:
+def _recomputed(case: Case, check: Check) -> list[RecomputedCell]:
     try:
         return list(recomputed(case, check))
     except InvalidData as error:

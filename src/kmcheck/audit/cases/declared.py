@@ -1,63 +1,75 @@
-"""A check is recomputed just as it says, and may declare a misprint or its author's rounding."""
+"""Say what is expected of each cell of a check, given the misprints and roundings it declares.
 
-from collections.abc import Mapping, Sequence
+A plain cell is expected to be the reference's value, and goes to the same judge as a number of any
+table. A cell that declares why it differs is believed only if that explanation works out.
+"""
+
+from collections.abc import Mapping
 from graphlib import TopologicalSorter
 
 from kmcheck.audit.cases.rounding import Intermediate, NotRounding, carried, rounded_once
-from kmcheck.audit.cases.values import Recomputed
-from kmcheck.audit.judge import CUT_OFF, CellVerdict, CellVerdicts, ExpectedValue, judge
-from kmcheck.audit.method import Method
+from kmcheck.audit.cases.values import RecomputedCell
+from kmcheck.audit.judge import CellVerdict, Expectation, ExpectedValue
+from kmcheck.model.case import DIGITS_CUT_OFF
 from kmcheck.model.claims import Claim
 from kmcheck.model.printed import Printed, parse_printed
 from kmcheck.model.table import Number, exact
 from kmcheck.model.text import show
 from kmcheck.reading.cases.formula import Formula
 
-
-def as_declared(cells: Sequence[tuple[Claim, Recomputed]]) -> CellVerdicts:
-    """For all the cells of a case, since a formula may name a cell of another check."""
-    held = _intermediates(cells)
-    return {claim: _judged(claim, one, held) for claim, one in cells}
+_FAR_OFF = 99  # Units of the last digit, beyond which their count says nothing to a reader.
 
 
-def _intermediates(cells: Sequence[tuple[Claim, Recomputed]]) -> dict[str, Intermediate]:
-    """The named cells that are reproduced or a rounding, and so may be built on."""
-    named = {one.cell.name: (claim, one) for claim, one in cells if one.cell.name}
-    needs = {
-        name: Formula(one.cell.rounding).names if one.cell.rounding else []
-        for name, (_, one) in named.items()
+def expectations(cells: Mapping[Claim, RecomputedCell]) -> dict[Claim, Expectation]:
+    """Take all the cells of a case at once, since a formula may name a cell of another check."""
+    intermediates = _intermediates(cells)
+    return {
+        claim: _expectation(claim.printed, recomputed, intermediates)
+        for claim, recomputed in cells.items()
     }
+
+
+def _intermediates(cells: Mapping[Claim, RecomputedCell]) -> dict[str, Intermediate]:
+    """Return the named cells that are reproduced or a rounding, and so may be built on."""
+    named = {found.cell.name: (claim, found) for claim, found in cells.items() if found.cell.name}
+    formulas = {
+        name: Formula(found.cell.rounding)
+        for name, (_, found) in named.items()
+        if found.cell.rounding and found.cell.rounding != DIGITS_CUT_OFF
+    }
+    needs = {name: formulas[name].names if name in formulas else [] for name in named}
     held: dict[str, Intermediate] = {}
     for name in TopologicalSorter(needs).static_order():
-        claim, one = named[name]
-        if one.value is None or claim.printed.kind in ("below", "above"):
+        claim, found = named[name]
+        printed, value = claim.printed, found.value
+        if value is None or found.cell.erratum or printed.kind in ("below", "above"):
             continue
-        verdict = _judged(claim, one, held)
-        if verdict.verdict == "rounding" and one.cell.rounding:
-            held[name] = carried(claim.printed, float(one.value), Formula(one.cell.rounding), held)
-        elif verdict.agrees:
-            held[name] = rounded_once(claim.printed, float(one.value))
+        if printed.reproduced_by(value) or (name not in formulas and printed.cut_from(value)):
+            held[name] = rounded_once(printed, float(value))
+        elif name in formulas:
+            try:
+                held[name] = carried(printed, float(value), formulas[name], held)
+            except NotRounding:
+                continue  # Its own verdict will say why.
     return held
 
 
-def _judged(claim: Claim, one: Recomputed, held: Mapping[str, Intermediate]) -> CellVerdict:
-    if one.absent:
-        return CellVerdict("mismatch", reason=one.absent)
-    cell, value = one.cell, one.value
-    verdict = judge(claim, ExpectedValue(value), Method())
+def _expectation(
+    printed: Printed, recomputed: RecomputedCell, intermediates: Mapping[str, Intermediate]
+) -> Expectation:
+    cell, value = recomputed.cell, recomputed.value
+    if recomputed.absent:
+        return CellVerdict("mismatch", reason=recomputed.absent)
     if cell.erratum is not None:
-        return _erratum(one, cell.erratum, claim.printed, verdict)
-    if not verdict.is_wrong or value is None or claim.printed.value is None:
-        return verdict
-    if cell.rounding:
-        return _carried_rounding(claim.printed, value, cell.rounding, held)
-    # A check need not be one table of one author, so each cell may be cut off on its own.
-    verdict = judge(claim, ExpectedValue(value), Method({CUT_OFF.name: True}))
-    return (
-        verdict
-        if verdict.agrees
-        else CellVerdict("mismatch", value, _difference(claim.printed, value))
-    )
+        return _erratum(printed, value, cell.erratum, cell.why)
+    if value is None or printed.value is None or printed.reproduced_by(value):
+        return ExpectedValue(value)
+    if cell.rounding == DIGITS_CUT_OFF:
+        if printed.cut_from(value):
+            return CellVerdict("rounding", value, "the digits were cut off, not rounded")
+    elif cell.rounding:
+        return _carried_rounding(printed, value, cell.rounding, intermediates)
+    return ExpectedValue(value, origin=_difference(printed, value))
 
 
 def _carried_rounding(
@@ -71,27 +83,29 @@ def _carried_rounding(
     return CellVerdict("rounding", value, f"follows from {formula} with {', '.join(inputs)}")
 
 
-def _erratum(
-    one: Recomputed, correction: str, printed: Printed, uncorrected: CellVerdict
-) -> CellVerdict:
-    corrected, why = parse_printed(correction), one.cell.why
-    if uncorrected.agrees:
+def _erratum(printed: Printed, value: Number | None, correction: str, why: str) -> CellVerdict:
+    corrected = parse_printed(correction)
+    if printed.reproduced_by(value):
         reason = "recorded as an erratum, but the printed value reproduces"
     elif corrected.kind in ("below", "above") or corrected.unit > printed.unit > 0:
         reason = f"its correction {correction} is less precise than the printed value"
-    elif not corrected.reproduced_by(one.value):
+    elif not corrected.reproduced_by(value):
         reason = f"recorded as an erratum, but its correction {correction} does not reproduce"
     else:
-        return CellVerdict(
-            "erratum", one.value, f"should be {correction}" + (f": {why}" if why else "")
-        )
-    return CellVerdict("mismatch", one.value, reason)
+        return CellVerdict("erratum", value, f"should be {correction}" + (why and f": {why}"))
+    return CellVerdict("mismatch", value, reason)
 
 
 def _difference(printed: Printed, value: Number) -> str:
+    """Say how a printed number misses its value."""
     if not printed.unit:
         return "not the exact value" if printed.kind in ("exact", "root") else "outside this bound"
+    if printed.cut_from(value):
+        return (
+            "its digits are cut off while others are rounded; if the source prints it so, "
+            f"give the cell `rounding: {DIGITS_CUT_OFF}`"
+        )
     units = abs(exact(value) - (printed.value or 0)) / printed.unit
-    if units >= 99:
+    if units >= _FAR_OFF:
         return "differs before the last two digits"
     return f"off by {show(units, 2)} in the last digit"

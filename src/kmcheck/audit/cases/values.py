@@ -15,7 +15,7 @@ from kmcheck.model.validation import LABELS
 
 
 @dataclass(frozen=True, slots=True)
-class Recomputed:
+class RecomputedCell:
     row: str
     column: str
     cell: CaseCell
@@ -27,7 +27,7 @@ def row_name(row: CaseRow) -> str:
     return ", ".join(f"{name} {show_in_full(key)}" for name, key in row.key.items()) or "all rows"
 
 
-def recomputed(case: Case, check: Check) -> Iterator[Recomputed]:
+def recomputed(case: Case, check: Check) -> Iterator[RecomputedCell]:
     """Raises InvalidData where the estimator is undefined on the case's data."""
     looks_up = "at" in ESTIMATORS[check.estimator].options
     tables: dict[bool, _Result] = {}
@@ -47,11 +47,13 @@ def recomputed(case: Case, check: Check) -> Iterator[Recomputed]:
             else:
                 values = [result.table[column][index] for index in selected]
             if not values:
-                yield Recomputed(name, column, cell, absent="the reference's table has no such row")
+                yield RecomputedCell(
+                    name, column, cell, absent="the reference's table has no such row"
+                )
             elif any(value != values[0] for value in values[1:]):
                 raise InputError(case.file, cell.place, _ambiguous(case, check, row, column))
             else:
-                yield Recomputed(name, column, cell, values[0])
+                yield RecomputedCell(name, column, cell, values[0])
 
 
 def _ratio(later: Any, earlier: Any) -> Any:

@@ -2,7 +2,7 @@
 
 from graphlib import CycleError, TopologicalSorter
 
-from kmcheck.model.case import Case
+from kmcheck.model.case import DIGITS_CUT_OFF, Case
 from kmcheck.model.conventions import unknown
 from kmcheck.model.printed import parse_printed
 from kmcheck.reading.cases.formula import Formula
@@ -45,7 +45,7 @@ def _check_formulas(cells: list[Node]) -> None:
             raise cell.fields["name"].error(f"{quoted(name)} is already on line {first.line}")
     needs = {}
     for cell in cells:
-        if "rounding" in cell.fields:
+        if "rounding" in cell.fields and cell.text_of("rounding") != DIGITS_CUT_OFF:
             needs[cell.text_of("name")] = _inputs(cell.fields["rounding"], named)
     try:
         TopologicalSorter(needs).prepare()

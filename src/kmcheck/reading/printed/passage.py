@@ -47,7 +47,7 @@ class Passage:
 
     @cached_property
     def unread(self) -> tuple[Unread, ...]:
-        """Every number of the source that neither a claim nor a label took, or that was withdrawn."""
+        """Every number of the source that no claim or label took, or that was withdrawn."""
         claimed = [claim.place for claim in self.claims] + [
             number.place for number in self.withdrawn
         ]
