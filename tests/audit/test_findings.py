@@ -59,8 +59,8 @@ def table():
 
 
 def test_with_data_each_slip_has_its_sentence_for_the_authors(table, tmp_path):
-    # examples/table.R printed the table: its medians are 6.4 and 4.9, and its ratio is 0.80.
-    text = table.replace("6.4 (", "6.9 (", 1).replace("0.80 (", "0.70 (", 1)
+    # examples/table.R printed the table: its medians are 5.2 and 6.4, and its ratio is 0.80.
+    text = table.replace("6.4", "6.9").replace("0.80", "0.70")
     findings = audit_text_file(tmp_path, text, TRIAL).record["findings"]
     assert [finding["printed"] for finding in findings] == [["6.9"], ["0.70"]]
     assert "6.9, with the data: from them we obtain 6.4." in findings[0]["for_authors"]
@@ -68,7 +68,7 @@ def test_with_data_each_slip_has_its_sentence_for_the_authors(table, tmp_path):
 
 
 def test_a_result_leads_with_the_number_that_changes_its_conclusion(table, tmp_path):
-    text = table.replace("6.4 (", "6.9 (", 1).replace("0.80 (0.33, 1.96)", "0.70 (0.33, 0.96)")
+    text = table.replace("6.4", "6.9").replace("0.80", "0.70").replace("1.96", "0.96")
     first, second = audit_text_file(tmp_path, text, TRIAL).record["findings"]
     assert (first["printed"], first["changes_conclusion"]) == (["0.96", "0.70"], True)
     assert (second["printed"], second["changes_conclusion"]) == (["6.9"], False)

@@ -136,7 +136,7 @@ def test_more_slips_never_turn_a_failure_of_strict_into_a_pass(fixture, audit_as
 
 
 def verdicts(result):
-    names = ("printed", "verdict", "state", "query", "should_be")
+    names = ("exact", "verdict", "state", "query")
     cells = Counter(tuple(cell[name] for name in names) for cell in result.record["cells"])
     findings = Counter(finding["kind"] for finding in result.record["findings"])
     return result.exit_code, cells, findings
