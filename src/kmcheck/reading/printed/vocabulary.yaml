@@ -282,7 +282,7 @@ fillers:
     | having | experiencing | had | absolute | first | until | truncated | restricted | label | term
     | maximum likelihood | partial likelihood | level | category
 
-# The words of sentences, by the part that they play in prose/grammar.py. A sentence with a word
+# The words of sentences, by the part that they play in prose/phrases/grammar.py. A sentence with a word
 # that stands nowhere in this file may be about a subgroup, so its results are checked alone.
 sentence_measures:
   median: median | medians

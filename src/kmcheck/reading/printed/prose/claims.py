@@ -9,8 +9,7 @@ from kmcheck.model import quantities as measures
 from kmcheck.model.claims import Claim, Key, Stated, Test
 from kmcheck.model.quantities import Measure, Part, Quantity
 from kmcheck.reading.printed.document import Paragraph
-from kmcheck.reading.printed.prose.curves import Placed
-from kmcheck.reading.printed.prose.phrases import (
+from kmcheck.reading.printed.prose.phrases.contents import (
     ONE_SIDED,
     Interval,
     Number,
@@ -19,7 +18,8 @@ from kmcheck.reading.printed.prose.phrases import (
     p_of,
     words_about,
 )
-from kmcheck.reading.printed.prose.statement import Statement
+from kmcheck.reading.printed.prose.results.sentence_result import Statement
+from kmcheck.reading.printed.prose.which_curve import Placed
 
 _TESTS: dict[str, Test] = {
     **{name: name for name in get_args(Test)},

@@ -6,14 +6,14 @@ from kmcheck.model import quantities as measures
 from kmcheck.model.claims import Claim
 from kmcheck.reading.printed.document import Paragraph
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
-from kmcheck.reading.printed.prose import grammar, rules, tokens
 from kmcheck.reading.printed.prose.claims import claims_of
-from kmcheck.reading.printed.prose.curves import Curves, Placed
-from kmcheck.reading.printed.prose.glossary import Glossary
-from kmcheck.reading.printed.prose.measuring import Habits
-from kmcheck.reading.printed.prose.phrases import NUMBERS
-from kmcheck.reading.printed.prose.sentence import Sentence, read_sentence
-from kmcheck.reading.printed.prose.tokens import Token
+from kmcheck.reading.printed.prose.phrases import grammar, rules, tokens
+from kmcheck.reading.printed.prose.phrases.contents import NUMBERS
+from kmcheck.reading.printed.prose.phrases.glossary import Glossary
+from kmcheck.reading.printed.prose.phrases.tokens import Token
+from kmcheck.reading.printed.prose.results.choose_measure import Habits
+from kmcheck.reading.printed.prose.results.sentence import Sentence, read_sentence
+from kmcheck.reading.printed.prose.which_curve import Curves, Placed
 
 _COUNTS = (measures.SUBJECTS, measures.EVENTS, measures.CENSORED)
 _RESULTS = ("figure", "count", "tally", "interval", "p_value", "size", "span")

@@ -8,7 +8,7 @@ from typing import Literal
 
 from kmcheck.model.claims import DAYS, Time, Unit
 from kmcheck.model.printed import Printed, parse_printed
-from kmcheck.reading.printed.prose.tokens import Token
+from kmcheck.reading.printed.prose.phrases.tokens import Token
 
 NUMBERS = ("integer", "decimal")
 ONE_SIDED = ("one_sided", "1")

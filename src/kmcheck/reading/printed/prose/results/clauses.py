@@ -3,8 +3,7 @@
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, field, replace
 
-from kmcheck.reading.printed.prose.attaching import Attacher
-from kmcheck.reading.printed.prose.phrases import (
+from kmcheck.reading.printed.prose.phrases.contents import (
     Figure,
     Label,
     Number,
@@ -14,9 +13,10 @@ from kmcheck.reading.printed.prose.phrases import (
     times_of,
     unit_of,
 )
-from kmcheck.reading.printed.prose.runs import Run, share_units
-from kmcheck.reading.printed.prose.tokens import Token
-from kmcheck.reading.printed.prose.topic import COUNTED, RATIOS, SLOTS, THINGS, Topic, told
+from kmcheck.reading.printed.prose.phrases.tokens import Token
+from kmcheck.reading.printed.prose.results.estimate_lists import Run, share_units
+from kmcheck.reading.printed.prose.results.interval_owner import Attacher
+from kmcheck.reading.printed.prose.results.topic import COUNTED, RATIOS, SLOTS, THINGS, Topic, told
 
 _JOINS = ("and", "versus", "comma", "semicolon", "or", "to", "slash")
 _BEFORE_THING = ("in", "of", "the", "figure")

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from kmcheck.model import quantities as measures
 from kmcheck.model.claims import MEDIAN, Key
 from kmcheck.model.quantities import Measure
-from kmcheck.reading.printed.prose.measuring import Habits, measure_of
-from kmcheck.reading.printed.prose.phrases import Figure, Label, Spread
-from kmcheck.reading.printed.prose.runs import Slot
-from kmcheck.reading.printed.prose.tokens import Token
+from kmcheck.reading.printed.prose.phrases.contents import Figure, Label, Spread
+from kmcheck.reading.printed.prose.phrases.tokens import Token
+from kmcheck.reading.printed.prose.results.choose_measure import Habits, measure_of
+from kmcheck.reading.printed.prose.results.estimate_lists import Slot
 
 ANY_SURVIVAL = "survival"  # The endpoint, where the text says no more.
 _CONTRASTS = (

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from kmcheck.reading.printed.prose.sentence import Sentence
+from kmcheck.reading.printed.prose.results.sentence import Sentence
 
 _PLAIN_HEADING = {"part", "endpoint", "survival", "and", "filler", "colon", "follow_up", "subjects"}
 

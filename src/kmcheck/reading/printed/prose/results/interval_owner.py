@@ -3,9 +3,9 @@
 from collections import deque
 from collections.abc import Sequence
 
-from kmcheck.reading.printed.prose.phrases import Figure, Interval, Number, words_about
-from kmcheck.reading.printed.prose.tokens import Token
-from kmcheck.reading.printed.prose.topic import LONGEST_LIST
+from kmcheck.reading.printed.prose.phrases.contents import Figure, Interval, Number, words_about
+from kmcheck.reading.printed.prose.phrases.tokens import Token
+from kmcheck.reading.printed.prose.results.topic import LONGEST_LIST
 
 
 class Attacher:

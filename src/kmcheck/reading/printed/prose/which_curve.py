@@ -12,9 +12,9 @@ from dataclasses import dataclass, replace
 from kmcheck.model import quantities as measures
 from kmcheck.model.claims import Contrast, Curve
 from kmcheck.reading.printed.document import Paragraph
-from kmcheck.reading.printed.prose.context import Context, Section
-from kmcheck.reading.printed.prose.sentence import Sentence
-from kmcheck.reading.printed.prose.statement import ANY_SURVIVAL, Statement
+from kmcheck.reading.printed.prose.narrowing import Context, Section
+from kmcheck.reading.printed.prose.results.sentence import Sentence
+from kmcheck.reading.printed.prose.results.sentence_result import ANY_SURVIVAL, Statement
 
 _POSITIONS = ("first", "second", "third", "fourth", "fifth", "sixth")
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 
 from kmcheck.model import quantities as measures
 from kmcheck.model.quantities import Measure
-from kmcheck.reading.printed.prose.phrases import Figure, Spread
-from kmcheck.reading.printed.prose.runs import Slot
-from kmcheck.reading.printed.prose.tokens import Token
-from kmcheck.reading.printed.prose.topic import OF_A_CURVE, Topic
+from kmcheck.reading.printed.prose.phrases.contents import Figure, Spread
+from kmcheck.reading.printed.prose.phrases.tokens import Token
+from kmcheck.reading.printed.prose.results.estimate_lists import Slot
+from kmcheck.reading.printed.prose.results.topic import OF_A_CURVE, Topic
 
 LARGEST_USUAL_RATIO = 20
 _RATIOS = {"hazard_ratio": measures.HAZARD_RATIO, "other_ratio": measures.OTHER_RATIO}

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from kmcheck.reading.printed.prose.tokens import Token
+from kmcheck.reading.printed.prose.phrases.tokens import Token
 from kmcheck.reading.printed.vocabulary import Lexicon, Term, Word
 
 # The kind of token that a section gives. Where it is None, each term is a kind of its own.

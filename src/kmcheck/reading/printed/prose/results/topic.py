@@ -4,8 +4,8 @@ from collections.abc import Set
 from dataclasses import dataclass, replace
 
 from kmcheck.model.claims import Time
-from kmcheck.reading.printed.prose.phrases import Label, Spread, spread_of, times_of
-from kmcheck.reading.printed.prose.tokens import Token
+from kmcheck.reading.printed.prose.phrases.contents import Label, Spread, spread_of, times_of
+from kmcheck.reading.printed.prose.phrases.tokens import Token
 
 RATIOS = ("hazard_ratio", "other_ratio")
 ENDPOINTS = ("endpoint", "survival")

@@ -5,13 +5,19 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from kmcheck.model import quantities as measures
-from kmcheck.reading.printed.prose.clauses import Clauses
-from kmcheck.reading.printed.prose.measuring import Habits
-from kmcheck.reading.printed.prose.phrases import Figure, Label, Number, is_within_a_day, times_of
-from kmcheck.reading.printed.prose.runs import Run, slots
-from kmcheck.reading.printed.prose.statement import Statement, statement_of
-from kmcheck.reading.printed.prose.tokens import Token
-from kmcheck.reading.printed.prose.topic import ENDPOINTS, RATIOS
+from kmcheck.reading.printed.prose.phrases.contents import (
+    Figure,
+    Label,
+    Number,
+    is_within_a_day,
+    times_of,
+)
+from kmcheck.reading.printed.prose.phrases.tokens import Token
+from kmcheck.reading.printed.prose.results.choose_measure import Habits
+from kmcheck.reading.printed.prose.results.clauses import Clauses
+from kmcheck.reading.printed.prose.results.estimate_lists import Run, slots
+from kmcheck.reading.printed.prose.results.sentence_result import Statement, statement_of
+from kmcheck.reading.printed.prose.results.topic import ENDPOINTS, RATIOS
 
 # Where the words stand that were not understood. An opening, such as "Among older patients,",
 # applies alike to all that follows it.

@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from kmcheck.reading.printed.prose.phrases import times_of
-from kmcheck.reading.printed.prose.rules import Rule
-from kmcheck.reading.printed.prose.tokens import Token
+from kmcheck.reading.printed.prose.phrases.contents import times_of
+from kmcheck.reading.printed.prose.phrases.rules import Rule
+from kmcheck.reading.printed.prose.phrases.tokens import Token
 from kmcheck.reading.printed.vocabulary import phrases, words
 
 NUMBER = "[integer decimal]"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 
-from kmcheck.reading.printed.prose.tokens import Token
+from kmcheck.reading.printed.prose.phrases.tokens import Token
 
 _KIND = re.compile(r"\(\?P<\w+>|([a-z_]+)|\s+")
 

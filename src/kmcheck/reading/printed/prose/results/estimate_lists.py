@@ -6,9 +6,9 @@ from itertools import pairwise
 from typing import TypeVar
 
 from kmcheck.model.claims import Time
-from kmcheck.reading.printed.prose.phrases import Figure, Label
-from kmcheck.reading.printed.prose.tokens import Token
-from kmcheck.reading.printed.prose.topic import LONGEST_LIST, Topic
+from kmcheck.reading.printed.prose.phrases.contents import Figure, Label
+from kmcheck.reading.printed.prose.phrases.tokens import Token
+from kmcheck.reading.printed.prose.results.topic import LONGEST_LIST, Topic
 
 T = TypeVar("T")
 
