@@ -1,7 +1,7 @@
 """What every format is read into: paragraphs, grids and lines, each piece with its place."""
 
 from bisect import bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from kmcheck.model.place import Place
@@ -96,6 +96,17 @@ Block = Paragraph | Grid | Lines
 
 
 @dataclass(frozen=True)
+class DrawingSource:
+    """The bytes of a vector picture, for `drawings/` to flatten if it proves to matter."""
+
+    format: Literal["pdf", "svg", "emf"]
+    content: bytes = field(repr=False)
+    page: int | None = None  # Of a PDF, from 1.
+    # Its region of that page in PDF's own coordinates: left, bottom, right and top. None is all.
+    box: tuple[float, float, float, float] | None = None
+
+
+@dataclass(frozen=True)
 class UnopenedPart:
     """A part of a document that may hold numbers, and that was not opened.
 
@@ -107,6 +118,7 @@ class UnopenedPart:
     place: Place
     advice: str  # Such as "retype its table, or audit the file that it was made from".
     caption: str | None = None
+    drawing: DrawingSource | None = None  # Of a vector figure, which `figures/` may yet read.
 
 
 @dataclass(frozen=True)
