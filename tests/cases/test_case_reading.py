@@ -78,7 +78,7 @@ def test_a_data_file_is_found_beside_the_case_and_says_what_it_left_out(tmp_path
     assert "Left out 1 row: not selected by where." in case.data_notes
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_files_as_windows_saves_them(tmp_path, encoding):
     text = one_check(PLAIN) + "title: Muñoz\n"
     expected = read_case(path := written(tmp_path, text))

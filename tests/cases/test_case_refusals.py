@@ -122,9 +122,9 @@ def test_a_fault_is_refused_at_its_place(tmp_path, text, cause):
     [
         (b"[" * 100_000, "line 1, column .*(depth|deeper)"),
         (b"# nothing\n", "is empty"),
-        (b"format: 1\ntitle: Mu\xf1oz", "line 2, column 10: not UTF-8"),
+        (b"format: 1\ntitle: Mu\x81oza", "save it as UTF-8"),
     ],
-    ids=["deep", "empty", "latin-1"],
+    ids=["deep", "empty", "unknown encoding"],
 )
 def test_bytes_that_hold_no_yaml(content, message):
     with pytest.raises(InputError, match=message):

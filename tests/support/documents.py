@@ -4,13 +4,25 @@ from kmcheck.reading.printed.document import Grid, Paragraph
 from kmcheck.reading.printed.formats import read_documents
 
 
+def document(content):
+    (only,) = read_documents(content.encode() if isinstance(content, str) else content, "file")
+    return only
+
+
 def blocks(content):
-    (document,) = read_documents(content.encode() if isinstance(content, str) else content, "file")
-    return document.blocks
+    return document(content).blocks
+
+
+def unopened(content):
+    return [(part.description, part.caption) for part in document(content).unopened]
+
+
+def grids(content):
+    return [block for block in blocks(content) if isinstance(block, Grid)]
 
 
 def grid(content):
-    (only,) = [block for block in blocks(content) if isinstance(block, Grid)]
+    (only,) = grids(content)
     return only
 
 

@@ -7,7 +7,7 @@ from kmcheck.adapters.answer_sheet import FiledAnswer, read_sheet, unknown_reque
 from kmcheck.adapters.parsing import Malformed, parse_hello, parse_line
 from kmcheck.adapters.protocol import Hello, ProtocolRequest
 from kmcheck.model.errors import InputError
-from kmcheck.reading.shared.decoding import decoded, encoding_of
+from kmcheck.reading.shared.decoding import as_text
 from kmcheck.reading.shared.refusal import Refusal
 
 __all__ = ["FiledAnswer", "read_answers"]
@@ -23,7 +23,7 @@ def read_answers(
         with file.open("rb") as stream:
             if stream.read(12).startswith(_BINARY):
                 raise Refusal("is not text; save the answers as CSV")
-            with decoded(stream, encoding_of(stream)) as text:
+            with as_text(stream) as text:
                 if text.read(1000).lstrip().startswith("{"):
                     text.seek(0)
                     return _read_lines(text, requests)

@@ -1,6 +1,5 @@
 """YAML as text with positions. Nothing is converted, constructed or executed."""
 
-import codecs
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,6 +9,7 @@ import yaml
 
 from kmcheck.model.conventions import unknown
 from kmcheck.model.errors import InputError
+from kmcheck.reading.shared.decoding import best_reading
 
 MOST_BYTES = 64 * 2**20
 MOST_DEPTH = 20
@@ -118,14 +118,11 @@ def _unseen_cause(lines: list[str]) -> str:
 
 
 def _decoded(content: bytes, file: str) -> str:
-    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    encoding = "utf-16" if wide else "utf-8"
-    content = content.removeprefix(codecs.BOM_UTF8)
-    try:
-        text = content.decode(encoding)
-    except UnicodeDecodeError as error:
-        before = content[: error.start].decode(encoding, "replace")
-        raise InputError(file, _place_after(before), "not UTF-8 text; save it as UTF-8") from None
+    """Give the text of a file, which must hold only the characters that YAML allows."""
+    reading = best_reading(content)
+    if reading is None:
+        raise InputError(file, None, "is not text in a known encoding; save it as UTF-8")
+    text = str(reading)
     if control := yaml.reader.Reader.NON_PRINTABLE.search(text):
         cause = f"YAML does not allow the character {control.group()!r}"
         raise InputError(file, _place_after(text[: control.start()]), cause)

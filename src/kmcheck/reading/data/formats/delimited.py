@@ -26,7 +26,7 @@ from kmcheck.reading.data.formats.sheet import (
     are_data,
     block_of,
 )
-from kmcheck.reading.shared.decoding import NOT_UNICODE, decoded, encoding_of
+from kmcheck.reading.shared.decoding import NOT_UNICODE, WINDOWS_1252, as_text
 from kmcheck.reading.shared.refusal import Refusal
 
 _HEAD = 1 << 20  # Characters in which the header is looked for.
@@ -35,9 +35,8 @@ _MOST_COUNTED = 30_000  # Distinct lines. With more, the file has little to gain
 
 
 def open_text(stream: BinaryIO, choices: DataChoices, fit: HeaderScorer) -> DataSheet:
-    encoding = choices.encoding or encoding_of(stream)
-    with decoded(stream, encoding) as text:
-        head = text.read(_HEAD)
+    with as_text(stream, choices.encoding) as text:
+        encoding, head = text.encoding, text.read(_HEAD)
         if (null := head.rstrip("\x00").find("\x00")) >= 0:
             cause = "a NUL byte: this is not text, a workbook or a SAS, Stata, SPSS or Parquet file"
             raise Refusal(cause, f"line {len(head[: null + 1].splitlines())}")
@@ -45,7 +44,7 @@ def open_text(stream: BinaryIO, choices: DataChoices, fit: HeaderScorer) -> Data
             return pasted_list.open_list(head + text.read(), choices)
     heading = delimited_header(list(islice(io.StringIO(head), TITLE_ROWS)), fit)
     notes = list(heading.notes)
-    if encoding == "cp1252" and not choices.encoding:
+    if encoding == WINDOWS_1252 and not choices.encoding:
         notes.append(NOT_UNICODE)
     blocks = partial(_blocks, stream, encoding, heading)
     return DataSheet(
@@ -90,7 +89,7 @@ def _blocks(
             _check_widths(rows.cells, rows.lines, len(header), delimiter)
         return block_of(rows, header, wanted, "line")
 
-    with decoded(stream, encoding) as text:
+    with as_text(stream, encoding) as text:
         for _ in range(last_line):
             text.readline()
         parts = _Parts(text, last_line + 1)

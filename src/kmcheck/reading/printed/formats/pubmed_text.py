@@ -1,7 +1,8 @@
-"""PubMed's two text exports, "PubMed" and "Abstract (text)": a document for each paper."""
+"""Read PubMed's two text exports, "PubMed" and "Abstract (text)", as a document for each paper."""
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from kmcheck.reading.printed.document import Document, Line, Paragraph, Role
@@ -18,7 +19,7 @@ _NOT_ABSTRACT = re.compile(
 
 
 def exported_papers(lines: Sequence[Line], file: str) -> list[Document]:
-    """No papers, unless the text is such an export."""
+    """Give the papers, or none if the text is no such export."""
     first = next(line.text for line in lines if line.text.strip())
     if re.match(r"PMID- \d", first):
         return list(_tagged(lines, file))
@@ -28,6 +29,7 @@ def exported_papers(lines: Sequence[Line], file: str) -> list[Document]:
 
 
 def _tagged(lines: Sequence[Line], file: str) -> Iterator[Document]:
+    """Read the export in which each field starts with a tag, such as `AB  - ` for the abstract."""
     papers: list[dict[str, list[Line]]] = []
     tag = ""
     for line in lines:
@@ -43,7 +45,7 @@ def _tagged(lines: Sequence[Line], file: str) -> Iterator[Document]:
 
 
 def _plain(lines: Sequence[Line], file: str) -> Iterator[Document]:
-    """A citation, a title, authors, the abstract and identifiers, with blank lines between."""
+    """Read the export of citation, title, authors, abstract and PMID, parted by blank lines."""
     parts: list[list[Line]] = []
     for filled, group in groupby(lines, key=lambda line: bool(line.text.strip())):
         if not filled:
@@ -63,7 +65,7 @@ def _plain_paper(file: str, number: str, parts: list[list[Line]]) -> Document:
     start = next((at for at, part in enumerate(parts) if _CITATION.match(part[0].text)), 0)
     title, *rest = parts[start + 1 :] or [[]]
     return _paper(
-        file, number, title, [one for one in rest if not _NOT_ABSTRACT.match(one[0].text)]
+        file, number, title, [part for part in rest if not _NOT_ABSTRACT.match(part[0].text)]
     )
 
 
@@ -75,8 +77,8 @@ def _paper(file: str, number: str, title: list[Line], parts: list[list[Line]]) -
                 sections.append([])
             sections[-1].append(line)
     heading = [_unwrapped(title, "title")] if title else []
-    blocks = (*heading, *(_unwrapped(section, "body") for section in sections))
-    return Document(file, blocks, f"PMID {number}", heading[0].text if heading else None)
+    abstract = [replace(_unwrapped(lines, "body"), section="abstract") for lines in sections]
+    return Document(file, (*heading, *abstract), f"PMID {number}")
 
 
 def _unwrapped(lines: list[Line], role: Role) -> Paragraph:

@@ -1,8 +1,8 @@
-"""From the rows that a format gives to a grid."""
+"""Make a grid from the rows of cells that a format gives."""
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -13,7 +13,7 @@ from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
 
 @dataclass
 class CellDraft:
-    """A cell whose row is yet to be numbered."""
+    """A cell as its format gives it, before its row is numbered."""
 
     content: TextBuilder
     column: int = 0
@@ -32,15 +32,26 @@ class EdgedCell:
     right: float
 
 
-def by_edges(rows: Sequence[Sequence[EdgedCell]]) -> list[list[CellDraft]]:
-    """Columns are those of the fullest rows. Other cells take the columns whose middle they hold.
+def is_tabular(cells_in_rows: Iterable[int]) -> bool:
+    """Say whether rows with these numbers of filled cells are a table in their own right.
 
+    It settles what a table inside another's cell is. One of a single row or column only sets out
+    that cell's text, as "Active" over "(N=12)". And if the outer one is no table without its
+    inner tables, it only lays out the page, as SAS's does around its titles and results.
+    """
+    return sum(count > 1 for count in cells_in_rows) > 1
+
+
+def by_edges(rows: Sequence[Sequence[EdgedCell]]) -> list[list[CellDraft]]:
+    """Give each cell its columns, from its left and right edges.
+
+    The fullest rows lay the columns down, and other cells take those whose middle they hold.
     Headers are often given widths of their own, so edges need not meet from row to row.
     """
     edges = Counter((row[0].left, *(cell.right for cell in row)) for row in rows if row)
     if not edges:
         return []
-    fullest = max(edges, key=lambda one: (len(one), edges[one]))
+    fullest = max(edges, key=lambda row: (len(row), edges[row]))
     middles = [(left + right) / 2 for left, right in pairwise(fullest)]
     return [_placed(row, middles) for row in rows]
 
@@ -64,10 +75,13 @@ def table_blocks(
     header_rows: int | None = None,
     captions: Sequence[Paragraph] = (),
 ) -> list[Block]:
-    """The grid. Rows of one cell across its top and bottom are its captions and footnotes."""
+    """Make the grid. Rows of one cell across its top and bottom become captions and footnotes.
+
+    A table that has no other rows is only a frame, and gives paragraphs.
+    """
     _merge_downwards(rows)
     filled = [[draft for draft in row if draft.content] for row in rows]
-    width = max((one.column + one.column_span for row in filled for one in row), default=0)
+    width = max((cell.column + cell.column_span for row in filled for cell in row), default=0)
     inner = [
         number
         for number, row in enumerate(filled)

@@ -1,95 +1,150 @@
-"""HTML, with as much of its styles as shows indents, superscripts and what is hidden."""
+"""Read HTML as a browser shows it: parsed by the same rules, and with the page's own styles."""
 
-import codecs
 import re
-from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
+from xml.etree.ElementTree import Element
 
-from lxml import etree
+import tinyhtml5
 
-from kmcheck.reading.printed.document import Block, Document
+from kmcheck.reading.printed.document import Document, UnopenedPart
+from kmcheck.reading.printed.formats.building.assembly import (
+    DocumentPiece,
+    Picture,
+    PlaceCounter,
+    assembled,
+    embedded_document,
+    is_size_of_logo,
+)
 from kmcheck.reading.printed.formats.input_file import InputFile
-from kmcheck.reading.printed.formats.markup.walk import Element, Look, Walk, by_tag, tag_of
+from kmcheck.reading.printed.formats.markup.css import ElementStyle, styles_of
+from kmcheck.reading.printed.formats.markup.table_rows import CELLS
+from kmcheck.reading.printed.formats.markup.walk import Appearance, TreeWalk, by_tag
+from kmcheck.reading.printed.formats.xml_tree import whole_number
 from kmcheck.reading.shared.refusal import Refusal
 
-_LOOKS = by_tag(
+_HIDDEN = Appearance(hidden=True)
+_APPEARANCES = by_tag(
     {
-        "head script style template noscript nav svg button select": Look(hidden=True),
-        "sup": Look(raised=True),
-        "pre": Look(listing=True),
-        "h1": Look(block=True, role="title"),
-        "h2 h3 h4 h5 h6": Look(block=True, role="heading"),
-        "caption figcaption": Look(block=True, role="caption"),
-        "body p div br hr li ol ul dd dt table tr td th blockquote section article main header "
-        "footer aside figure details summary center": Look(block=True),
+        "head title script style template datalist rp annotation annotation-xml": _HIDDEN,
+        "del s strike": _HIDDEN,
+        "sup": Appearance(raised=True),
+        "pre listing xmp textarea": Appearance(listing=True),
+        "h1": Appearance(block=True, role="title"),
+        "h2 h3 h4 h5 h6": Appearance(block=True, role="heading"),
+        "caption figcaption": Appearance(block=True, role="caption"),
+        "body p div br hr li ol ul dl dd dt table tr td th blockquote section article main header "
+        "footer aside figure details summary center nav address fieldset legend form option": (
+            Appearance(block=True)
+        ),
+        "button": Appearance(apart=True),
     }
 )
+_PICTURES = ("img", "svg", "canvas")
+_EMBEDDED = ("iframe", "frame", "object", "embed")
 _REFERENCES = re.compile(r"(?<![\w-])(?:ref-list|references|bibliography)(?![\w-])")
-_LENGTH = re.compile(r"(?<![\w.-])([0-9]{0,6}\.?[0-9]{1,9})(px|pt|r?em|in|cm|mm)")
-_CHARACTERS = {"px": 1 / 7, "pt": 1 / 5, "em": 2, "rem": 2, "in": 14, "cm": 5.6, "mm": 0.56}
+# A click opens these, so they are read though they are hidden: R Markdown's `tab-pane`.
+_CLOSED_PANEL = re.compile(r"tab(?!le)|pane|collaps|accordion", re.IGNORECASE)
+_DRAWN_BY_SCRIPT = re.compile(r"(?<![\w-])(?:html-widget|plotly-graph-div)(?![\w-])")
+_POINTS_A_PIXEL = 0.75
+_CONTAINER_TAG = re.compile(r"<(/?)(?:div|table|section|blockquote|[ou]l)\b", re.IGNORECASE)
+_DEEPEST = 1_000  # The parser's time grows with the square of the depth. Browsers stop at 512.
 
 
-def read(source: InputFile) -> list[Document]:
-    declared = None
-    if found := re.search(r"charset *= *[\"']?([\w-]+)", source.head, re.IGNORECASE):
-        with suppress(LookupError):
-            declared = codecs.lookup(found[1]).name
-    # Browsers read Latin-1 as Windows-1252, which adds the dashes.
-    text = source.text(None if declared in ("iso8859-1", "ascii", "utf-8") else declared)
-    return [Document(source.name, tuple(html_blocks(text, source.name)))]
+def read(file: InputFile) -> list[Document]:
+    return [assembled(file.name, html_pieces(file.text.lstrip(), PlaceCounter(file.name)))]
 
 
-def html_blocks(text: str, file: str, tables_before: int = 0) -> list[Block]:
-    parser = etree.HTMLParser(
-        encoding="utf-8", no_network=True, remove_comments=True, remove_pis=True, huge_tree=True
-    )
-    root = etree.fromstring(text.encode("utf-8", "replace"), parser)
-    if root is None:
-        raise Refusal("is empty")
-    walk = Walk(file, partial(_look, _class_styles(root)), {"table": tables_before})
-    walk.visit(root)
-    walk.end_paragraph()
-    return walk.blocks
+def html_pieces(markup: str, places: PlaceCounter) -> list[DocumentPiece]:
+    """Give the blocks and pictures of a page, or of HTML that stands within another format."""
+    _refuse_deep_nesting(markup)
+    root = tinyhtml5.parse(markup, namespace_html_elements=False)
+    styles = styles_of(root)
+    appearances = {}
+    for element in root.iter():
+        if element in styles:  # A comment has no style.
+            element.tag = element.tag.rpartition("}")[2]
+            appearances[element] = _appearance(element, styles[element])
+    return TreeWalk(places, lambda element: appearances.get(element, _HIDDEN)).pieces_of(root)
 
 
-def _class_styles(root: Element) -> dict[str, str]:
-    """The declarations of selectors that end in one class, such as `#table .indent_1`."""
-    styles: dict[str, dict[str, None]] = {}
-    for sheet in root.iter("style"):
-        for rule in (sheet.text or "").split("}"):
-            selectors, _, declarations = rule.rpartition("{")
-            for selector in selectors.split(","):
-                if found := re.fullmatch(r"(?:#[\w-]+ +)?\w*\.([\w-]+)", selector.strip()):
-                    styles.setdefault(found[1], {})[declarations] = None
-    return {name: ";".join(declarations) for name, declarations in styles.items()}
+def _refuse_deep_nesting(markup: str) -> None:
+    depth = 0
+    for closes in _CONTAINER_TAG.findall(markup):
+        depth = max(depth - 1, 0) if closes else depth + 1
+        if depth > _DEEPEST:
+            raise Refusal("is nested too deeply to be read")
 
 
-def _look(styles: dict[str, str], element: Element) -> Look:
-    look = _LOOKS.get(tag_of(element), Look())
-    classes = element.get("class") or ""
-    if look.block and _REFERENCES.search(f"{classes} {element.get('id')}"):
-        look = replace(look, role="reference")
-    own = element.get("style") or ""
-    return _styled(look, ";".join([*(styles.get(name, "") for name in classes.split()), own]))
-
-
-@lru_cache(maxsize=1024)
-def _styled(look: Look, declarations: str) -> Look:
-    pairs = (one.partition(":") for one in declarations.lower().split(";"))
-    style = {name.strip(): value.strip() for name, _, value in pairs}
-    lifted = style.get("position") == "relative" and _characters(style.get("bottom", "")) > 0
-    lifted = lifted or style.get("vertical-align") == "super"
-    indents = [style.get(name, "") for name in ("text-indent", "padding-left", "margin-left")]
+def _appearance(element: Element, style: ElementStyle) -> Appearance:
+    shown = _APPEARANCES.get(element.tag, Appearance())
+    names = " ".join(element.get(name, "") for name in ("class", "id", "role"))
+    if shown.hidden:
+        return shown
+    is_hidden = style.takes_no_room or "hidden" in element.attrib
+    if is_hidden and not (element.tag in ("div", "section") and _CLOSED_PANEL.search(names)):
+        if element.tag not in CELLS and next(element.iter("table"), None) is not None:
+            return Appearance(block=True, stand_in=partial(_hidden_table, _words_in(element)))
+        return _HIDDEN
+    if style.is_invisible or style.is_struck_out:
+        if element.tag in (*CELLS, "tr"):  # They keep their place, so that no other cell moves.
+            _empty_cells(element)
+        elif not _only_sizes_its_children(element, style):
+            return _HIDDEN
+    if element.tag in _EMBEDDED:
+        size = _size(element, style)
+        return (
+            _HIDDEN if size and is_size_of_logo(*size) else Appearance(stand_in=embedded_document)
+        )
+    if element.tag in _PICTURES or _DRAWN_BY_SCRIPT.search(names):
+        return Appearance(stand_in=partial(_picture, element, style))
+    if element.tag == "input" and element.get("type", "text") in ("text", "number"):
+        element.text = element.get("value")
+        return Appearance(apart=True)
     return replace(
-        look,
-        # A whole table or section that is hidden may be a closed tab, which a reader can open.
-        hidden=look.hidden or (style.get("display") == "none" and not look.block),
-        raised=look.raised or (lifted and not look.block),
-        indent=sum(map(_characters, indents)),
+        shown,
+        role="reference" if shown.block and _REFERENCES.search(names) else shown.role,
+        raised=shown.raised or (style.is_raised and not shown.block),
+        apart=shown.apart or style.is_block,
+        indent=style.indent,
     )
 
 
-def _characters(length: str) -> float:
-    found = _LENGTH.search(length)
-    return float(found[1]) * _CHARACTERS[found[2]] if found else 0
+def _only_sizes_its_children(element: Element, style: ElementStyle) -> bool:
+    """Tell a container with `font-size: 0`, which only removes the spaces between its children."""
+    return style.points("font-size") == 0 and len(element) > 0
+
+
+def _empty_cells(element: Element) -> None:
+    for cell in [element] if element.tag in CELLS else element:
+        cell.text = None
+        del cell[:]
+
+
+def _words_in(element: Element) -> str:
+    return " ".join(" ".join(element.itertext()).split())
+
+
+def _hidden_table(words: str, places: PlaceCounter) -> UnopenedPart:
+    place = places.next("hidden table")
+    return UnopenedPart("a hidden table", place, "show it, or take it out of the page", words)
+
+
+def _picture(element: Element, style: ElementStyle, places: PlaceCounter) -> Picture:
+    words = element.get("alt") or element.get("aria-label") or ""
+    if element.tag == "svg":
+        texts = (text for text in element.iter() if text.tag in ("text", "title"))
+        words = " ".join([words, *map(_words_in, texts)]).strip()
+    description = "a picture" if element.tag in _PICTURES else "a part that a script draws"
+    return Picture(places.next("picture"), words, _size(element, style), description)
+
+
+def _size(element: Element, style: ElementStyle) -> tuple[float, float] | None:
+    """Give the width and height in points. Where only one is stated, it stands for both."""
+    stated = []
+    for name, styled in zip(("width", "height"), style.size, strict=True):
+        if styled is not None:
+            stated.append(styled)
+        elif re.fullmatch(r"[0-9.]+(?:px|pt)?", element.get(name, "")):
+            stated.append(whole_number(element.get(name)) * _POINTS_A_PIXEL)
+    return (stated[0], stated[-1]) if stated else None

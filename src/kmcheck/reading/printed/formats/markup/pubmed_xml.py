@@ -1,29 +1,36 @@
-"""PubMed's XML export: a document for each paper."""
+"""Read PubMed's XML export, which gives the title and the abstract of each paper."""
+
+from dataclasses import replace
+from xml.etree.ElementTree import Element
 
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Document
+from kmcheck.reading.printed.formats.building.assembly import PlaceCounter
 from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
 from kmcheck.reading.printed.formats.input_file import InputFile
-from kmcheck.reading.printed.formats.markup.walk import Element, Look, Walk, parse_xml, tag_of
+from kmcheck.reading.printed.formats.markup.walk import Appearance, TreeWalk
+from kmcheck.reading.printed.formats.xml_tree import parse_xml
+
+_PAPERS = ("PubmedArticle", "PubmedBookArticle")
 
 
-def read(source: InputFile) -> list[Document]:
-    papers = parse_xml(source).iter("PubmedArticle", "PubmedBookArticle")
-    return [_paper(one, source.name) for one in papers]
+def read(file: InputFile) -> list[Document]:
+    root = parse_xml(file.text.lstrip())
+    return [_paper(element, file.name) for element in root.iter() if element.tag in _PAPERS]
 
 
 def _paper(paper: Element, file: str) -> Document:
-    walk = Walk(file, lambda element: Look(raised=tag_of(element) == "sup"))
+    places = PlaceCounter(file)
+    walk = TreeWalk(places, lambda element: Appearance(raised=element.tag == "sup"))
     titles = [
-        walk.inline(one).paragraph(Place(file, part="title"), "title")
-        for one in paper.iter("ArticleTitle")
-    ][:1]
-    sections = []
-    for number, section in enumerate(paper.iterfind(".//Abstract/AbstractText"), 1):
+        walk.text_of(title).paragraph(Place(file, part="title"), "title")
+        for title in paper.findall(".//ArticleTitle")[:1]
+    ]
+    paragraphs = []
+    for part in paper.iterfind(".//Abstract/AbstractText"):
         text = TextBuilder()
-        if label := section.get("Label"):
+        if label := part.get("Label"):
             text.add(f"{label}: ")
-        walk.inline(section, text)
-        sections.append(text.paragraph(Place(file, part=f"paragraph {number}")))
-    identifier = f"PMID {paper.findtext('.//PMID', 'unknown')}"
-    return Document(file, (*titles, *sections), identifier, titles[0].text if titles else None)
+        paragraph = walk.text_of(part, text).paragraph(places.next("paragraph"))
+        paragraphs.append(replace(paragraph, section="abstract"))
+    return Document(file, (*titles, *paragraphs), f"PMID {paper.findtext('.//PMID', 'unknown')}")

@@ -1,189 +1,240 @@
-"""Word documents, as they read with every tracked change accepted."""
+"""Read a Word document as it prints with every tracked change accepted.
 
-import io
+Headers and footers are read, as programs put a table's titles and footnotes there. Footnotes,
+endnotes and text boxes follow the paragraph or table that they hang on.
+"""
+
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from importlib.util import find_spec
 from itertools import accumulate
+from xml.etree.ElementTree import Element
 
-import docx
-from docx.oxml.ns import qn
-
-from kmcheck.model.place import Place
-from kmcheck.reading.printed.document import Block, Document, Role
+from kmcheck.reading.printed.document import Document, Role
+from kmcheck.reading.printed.formats.building.assembly import (
+    DocumentPiece,
+    Picture,
+    PlaceCounter,
+    assembled,
+    embedded_document,
+    with_notes,
+    with_notes_of_titles_lowered,
+)
 from kmcheck.reading.printed.formats.building.grids import (
     CellDraft,
     EdgedCell,
     by_edges,
+    is_tabular,
     table_blocks,
 )
-from kmcheck.reading.printed.formats.building.text_builder import (
-    SYMBOL_FONT,
-    TWIPS_A_CHARACTER,
-    TextBuilder,
-)
+from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
 from kmcheck.reading.printed.formats.building.typed_listings import (
     typed_lines,
     with_listings_joined,
 )
 from kmcheck.reading.printed.formats.input_file import InputFile
-from kmcheck.reading.printed.formats.markup.walk import Element, tag_of
-from kmcheck.reading.shared.refusal import library_reading
+from kmcheck.reading.printed.formats.office.package import OfficePackage, size_of_drawing
+from kmcheck.reading.printed.formats.office.word_runs import ParagraphContent, content_of, within
+from kmcheck.reading.printed.formats.office.word_styles import WordStyles, is_on, value_of
+from kmcheck.reading.printed.formats.recognition import HTML_LIBRARIES
+from kmcheck.reading.printed.formats.xml_tree import whole_number
 
-_CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-_NOT_ENTERED = ("del", "moveFrom", "Fallback", "pPr", "rPr", "tbl")
-_ROLES: dict[str, Role] = {
-    "title": "title",
-    "heading": "heading",
-    "caption": "caption",
-    "bibliography": "reference",
+_BLOCKS = ("p", "tbl", "altChunk")
+# What a drawing may hold besides text boxes, by its tag.
+_PICTURES = {
+    "pic": "a picture",
+    "imagedata": "a picture",
+    "chart": "a chart",
+    "relIds": "a diagram",
 }
+_EQUATION_EDITORS = ("Equation", "MathType")
 
 
-def read(source: InputFile) -> list[Document]:
-    with library_reading("a Word document"):
-        document = docx.Document(io.BytesIO(source.content))
-        parts = document.part.related_parts
-        margins = {key: part.element for key, part in parts.items() if hasattr(part, "element")}
-        body = document.element.body
-    reader = _Reader(source.name, margins)
-    reader.read_body(body)
-    return [Document(source.name, with_listings_joined(reader.blocks))]
+def read(file: InputFile) -> list[Document]:
+    pieces = with_notes_of_titles_lowered(list(_WordReader(file).body()))
+    return [with_listings_joined(assembled(file.name, pieces))]
 
 
-@dataclass
-class _Reader:
-    file: str
-    margins: dict[str, Element]  # Headers and footers, where programs put titles and footnotes.
-    blocks: list[Block] = field(default_factory=list)
-    page: int = 1  # By the breaks that the file holds.
-    paragraphs: int = 0
-    tables: int = 0
+class _WordReader:
+    def __init__(self, file: InputFile) -> None:
+        self._package = package = OfficePackage(file, "a Word document")
+        main = package.main_part()
+        self._document, self._links = package.tree(main), package.links(main)
+        self._styles = WordStyles(package.linked_tree(self._links, "styles"))
+        self._settings = package.linked_tree(self._links, "settings")
+        self._notes = {
+            (f"{kind}Reference", note.get("id")): note
+            for kind in ("footnote", "endnote")
+            for note in package.linked_tree(self._links, f"{kind}s")
+        }
+        self._marks: dict[Element, str] = {}  # The number of each reference to a note.
+        self._places = PlaceCounter(file.name, page=1)
 
-    def read_body(self, body: Element) -> None:
+    def body(self) -> Iterator[DocumentPiece]:
+        self._number_notes()
         section: list[Element] = []
-        for element in _within(body, "p", "tbl", "sectPr"):
+        for element in within(self._document, *_BLOCKS, "sectPr"):
             section.append(element)
-            ends = element if tag_of(element) == "sectPr" else _child(element, "pPr", "sectPr")
-            if ends is not None:
-                self._read_all([*self._margin(ends, "header"), *section])
-                self._read_all(self._margin(ends, "footer"), "footnote")
-                self.page += _value(ends, "type") != "continuous"
+            end = element if element.tag == "sectPr" else element.find("pPr/sectPr")
+            if end is not None:
+                yield from self._margin(end, "header", "body")
+                yield from self._blocks(section, "body")
+                yield from self._margin(end, "footer", "footnote")
+                self._places.turn_pages(value_of(end, "type") != "continuous")
                 section = []
-        self._read_all(section)
+        yield from self._blocks(section, "body")
 
-    def _margin(self, section: Element, kind: str) -> list[Element]:
-        ties = [one.get(qn("r:id"), "") for one in _within(section, f"{kind}Reference")]
-        parts = [self.margins[tie] for tie in ties if tie in self.margins]
-        return [element for part in parts for element in _within(part, "p", "tbl")]
+    def _number_notes(self) -> None:
+        for kind in ("footnote", "endnote"):
+            for number, reference in enumerate(self._document.iter(f"{kind}Reference"), 1):
+                note = self._notes.get((reference.tag, reference.get("id")), Element(kind))
+                if not reference.get("customMarkFollows"):
+                    self._marks |= dict.fromkeys([reference, *note.iter(f"{kind}Ref")], str(number))
 
-    def _read_all(self, elements: list[Element], role: Role = "body") -> None:
+    def _margin(self, section: Element, kind: str, role: Role) -> Iterator[DocumentPiece]:
+        is_shown = {
+            "first": is_on(section.find("titlePg")),
+            "even": is_on(self._settings.find("evenAndOddHeaders")),
+        }
+        for reference in section.iterfind(f"{kind}Reference"):
+            link = self._links.get(reference.get("id"))
+            if link and is_shown.get(reference.get("type", ""), True):
+                pieces = self._blocks(within(self._package.tree(link.target), *_BLOCKS), role)
+                # A picture in the margin of every page is a logo.
+                yield from (piece for piece in pieces if not isinstance(piece, Picture))
+
+    def _blocks(self, elements: Iterable[Element], role: Role) -> Iterator[DocumentPiece]:
         for element in elements:
-            if tag_of(element) == "p":
-                self._paragraph(element, role)
-            elif tag_of(element) == "tbl":
-                self._table(element)
+            if element.tag == "p":
+                yield from self._paragraph(element, role)
+            elif element.tag == "tbl":
+                yield from self._table(element, role)
+            elif element.tag == "altChunk":
+                yield from self._inserted_file(element)
 
-    def _paragraph(self, paragraph: Element, role: Role) -> None:
-        self.paragraphs += 1
-        self.page += _is_on(paragraph, "pPr", "pageBreakBefore")
-        place = Place(self.file, self.page, part=f"paragraph {self.paragraphs}")
-        if lines := typed_lines(list(_runs(paragraph)), place):
-            self.blocks.append(lines)
-        elif (text := _written(paragraph, TextBuilder())).text:
-            style = re.sub(r"\d+|table|image", "", _value(paragraph, "pPr", "pStyle").lower())
-            self.blocks.append(text.paragraph(place, _ROLES.get(style, role)))
-        for box in _within(paragraph, "txbxContent"):
-            self._read_all(list(_within(box, "p", "tbl")))
-        self.page += sum(one.get(qn("w:type")) == "page" for one in _within(paragraph, "br"))
+    def _content(self, paragraph: Element) -> ParagraphContent:
+        return content_of(paragraph, self._styles, self._marks)
 
-    def _table(self, table: Element) -> None:
-        rows = [row for row in _within(table, "tr") if _child(row, "trPr", "del") is None]
-        cells = [cell for row in rows for cell in _within(row, "tc")]
-        if len(cells) == 1 or any(_child(cell, "tbl") is not None for cell in cells):
-            self._read_all([one for cell in cells for one in _within(cell, "p", "tbl")])
-            return
-        self.tables += 1
-        widths = [_whole(one.get(qn("w:w"))) or 1 for one in _within(table, "gridCol")]
-        edges = [0, *accumulate(widths)]
-        head = next((at for at, row in enumerate(rows) if not _is_on(row, "trPr", "tblHeader")), 0)
-        place = Place(self.file, self.page, part=f"table {self.tables}")
-        drafts = by_edges([_ruled(row, edges) for row in rows])
-        self.blocks += table_blocks(drafts, place, head or None)
+    def _paragraph(self, paragraph: Element, role: Role) -> Iterator[DocumentPiece]:
+        self._places.turn_pages(is_on(paragraph.find("pPr/pageBreakBefore")))
+        place, content = self._places.next("paragraph"), self._content(paragraph)
+        if lines := typed_lines(content.runs, place):
+            yield lines
+        elif text := content.written_to(TextBuilder()):
+            yield text.paragraph(place, self._styles.role(paragraph) or role)
+        yield from self._attachments(content.attachments)
+        self._places.turn_pages(content.page_breaks)
 
-
-def _ruled(row: Element, edges: list[int]) -> list[EdgedCell]:
-    def edge(column: int) -> int:
-        return edges[column] if column < len(edges) else edges[-1] + column
-
-    cells: list[EdgedCell] = []
-    column = max(_whole(_value(row, "trPr", "gridBefore")), 0)
-    for cell in _within(row, "tc"):
-        start, column = column, column + max(_whole(_value(cell, "tcPr", "gridSpan")), 1)
-        if cells and _continues(cell, "hMerge"):
-            cells[-1].right = edge(column)
-            continue
-        text = TextBuilder()
-        for paragraph in _within(cell, "p"):
-            _written(paragraph, text).add("\n")
-        draft = CellDraft(text, continues_above=_continues(cell, "vMerge"))
-        cells.append(EdgedCell(draft, edge(start), edge(column)))
-    return cells
-
-
-def _written(paragraph: Element, text: TextBuilder) -> TextBuilder:
-    if not text and (indent := _child(paragraph, "pPr", "ind")) is not None:
-        sides = [_whole(indent.get(qn(f"w:{side}"))) for side in ("left", "start", "firstLine")]
-        text.indent += (sum(sides) - _whole(indent.get(qn("w:hanging")))) / TWIPS_A_CHARACTER
-    for piece, raised in _runs(paragraph):
-        text.add(piece, raised=raised)
-    return text
-
-
-def _runs(paragraph: Element) -> Iterator[tuple[str, bool]]:
-    for run in _within(paragraph, "r"):
-        if _is_on(run, "rPr", "vanish"):
-            continue
-        raised = _value(run, "rPr", "vertAlign") == "superscript"
-        for part in run:
-            if tag_of(part) == "sym":
-                code = re.fullmatch("(?:F0|00)([0-9A-F]{2})", part.get(qn("w:char"), "").upper())
-                yield (chr(int(code[1], 16)).translate(SYMBOL_FONT) if code else "\ufffd"), raised
+    def _attachments(self, elements: list[Element]) -> Iterator[DocumentPiece]:
+        """Read the notes, drawings and inner tables that hang on a paragraph or on a table."""
+        for element in elements:
+            if element.tag in _BLOCKS:
+                yield from self._blocks([element], "body")
+            elif element.tag.endswith("Reference"):
+                note = self._notes.pop((element.tag, element.get("id")), Element("note"))
+                yield from self._blocks(within(note, *_BLOCKS), "footnote")
             else:
-                text = part.text if tag_of(part) == "t" else _CHARACTERS.get(tag_of(part))
-                yield text or "", raised
+                yield from self._drawing(element)
+
+    def _drawing(self, drawing: Element) -> Iterator[DocumentPiece]:
+        embedded = drawing.find(".//OLEObject")
+        if embedded is not None and not embedded.get("ProgID", "").startswith(_EQUATION_EDITORS):
+            yield embedded_document(self._places)
+            return
+        for part in within(drawing, "txbxContent", *_PICTURES):
+            if part.tag == "txbxContent":
+                yield from self._blocks(within(part, *_BLOCKS), "body")
+            else:
+                words = " ".join(about.get("descr", "") for about in drawing.iter("docPr"))
+                size = size_of_drawing(drawing) or _size_of_old_shape(drawing)
+                yield Picture(self._places.next("picture"), words, size, _PICTURES[part.tag])
+
+    def _inserted_file(self, chunk: Element) -> list[DocumentPiece]:
+        """Read the RTF or HTML that a report generator inserted whole. Other files are named."""
+        link = self._links.get(chunk.get("id"))
+        name = link.target.lower() if link else ""
+        if name.endswith(".rtf") and find_spec("striprtf"):
+            from kmcheck.reading.printed.formats.office.rtf import rtf_pieces
+
+            return rtf_pieces(self._package.content(name), self._places)
+        if name.endswith((".htm", ".html", ".xhtml")) and all(map(find_spec, HTML_LIBRARIES)):
+            from kmcheck.reading.printed.formats.markup.html import html_pieces
+
+            return html_pieces(InputFile(self._package.content(name), name).text, self._places)
+        return [embedded_document(self._places)]
+
+    def _table(self, table: Element, role: Role) -> Iterator[DocumentPiece]:
+        rows = _rows(table)
+        cells = [cell for row in rows for cell in within(row, "tc")]
+        holds_tables = any(cell.find("tbl") is not None for cell in cells)
+        if len(cells) == 1 or (holds_tables and not _is_tabular(table)):
+            yield from self._blocks(
+                (part for cell in cells for part in within(cell, *_BLOCKS)), role
+            )
+            return
+        place = self._places.next("table")
+        widths = [
+            whole_number(column.get("w")) or 1 for column in table.iterfind("tblGrid/gridCol")
+        ]
+        edges = [0, *accumulate(widths)]
+        attachments: list[Element] = []
+        drafts = by_edges([self._row(row, edges, attachments) for row in rows])
+        repeats = [is_on(row.find("trPr/tblHeader")) for row in rows]
+        header_rows = repeats.index(False) if False in repeats else 0
+        blocks = table_blocks(drafts, place, header_rows or None)
+        yield from with_notes(blocks, list(self._attachments(attachments)))
+
+    def _row(self, row: Element, edges: list[int], attachments: list[Element]) -> list[EdgedCell]:
+        def edge(column: int) -> int:
+            return edges[column] if column < len(edges) else edges[-1] + column
+
+        cells: list[EdgedCell] = []
+        end = max(whole_number(value_of(row, "trPr/gridBefore")), 0)
+        for cell in within(row, "tc"):
+            start, end = end, end + max(whole_number(value_of(cell, "tcPr/gridSpan")), 1)
+            if cells and _continues(cell, "hMerge"):
+                cells[-1].right = edge(end)
+                continue
+            text = self._cell_text(cell, TextBuilder(), attachments)
+            draft = CellDraft(text, continues_above=_continues(cell, "vMerge"))
+            cells.append(EdgedCell(draft, edge(start), edge(end)))
+        return cells
+
+    def _cell_text(
+        self, cell: Element, text: TextBuilder, attachments: list[Element]
+    ) -> TextBuilder:
+        for part in within(cell, *_BLOCKS):
+            if part.tag == "p":
+                content = self._content(part)
+                text.indent += 0 if text else self._styles.indent(part)
+                content.written_to(text).add("\n")
+                attachments += content.attachments
+            elif part.tag == "tbl" and not _is_tabular(part):
+                for inner in (inner for row in _rows(part) for inner in within(row, "tc")):
+                    self._cell_text(inner, text, attachments)
+            else:
+                attachments.append(part)
+        return text
 
 
-def _within(parent: Element, *names: str) -> Iterator[Element]:
-    """The outermost such elements, through content controls, links and insertions."""
-    for child in parent:
-        if tag_of(child) in names:
-            yield child
-        elif tag_of(child) not in _NOT_ENTERED:
-            yield from _within(child, *names)
+def _rows(table: Element) -> list[Element]:
+    return [row for row in within(table, "tr") if row.find("trPr/del") is None]
 
 
-def _child(element: Element, *path: str) -> Element | None:
-    return element.find("/".join(qn(f"w:{name}") for name in path))
+def _is_tabular(table: Element) -> bool:
+    def is_plain_text(cell: Element) -> bool:
+        return cell.find("tbl") is None and cell.find(".//t") is not None
 
-
-def _value(element: Element, *path: str) -> str:
-    child = _child(element, *path)
-    return "" if child is None else child.get(qn("w:val"), "")
-
-
-def _is_on(element: Element, *path: str) -> bool:
-    return _child(element, *path) is not None and _value(element, *path) not in (
-        "0",
-        "false",
-        "off",
-    )
+    return is_tabular(sum(map(is_plain_text, within(row, "tc"))) for row in _rows(table))
 
 
 def _continues(cell: Element, merge: str) -> bool:
-    return _child(cell, "tcPr", merge) is not None and _value(cell, "tcPr", merge) != "restart"
+    found = cell.find(f"tcPr/{merge}")
+    return found is not None and found.get("val") != "restart"
 
 
-def _whole(text: str | None) -> int:
-    found = re.match(r"-?[0-9]{1,9}", text or "")
-    return int(found[0]) if found else 0
+def _size_of_old_shape(drawing: Element) -> tuple[float, float] | None:
+    """Read `style="width:450pt;height:300pt"`, as Word 2003 sized a picture."""
+    styles = " ".join(shape.get("style", "") for shape in drawing.iter("shape"))
+    size = re.search(r"width:([0-9]{1,6})[0-9.]*pt;height:([0-9]{1,6})[0-9.]*pt", styles)
+    return (int(size[1]), int(size[2])) if size else None

@@ -1,98 +1,109 @@
-"""Workbooks. A number is read as its format shows it, which is its printed precision."""
+"""Read the visible sheets of a workbook, and cut each into its tables."""
 
-import io
+import re
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import replace
-from typing import Any
-
-import openpyxl
-from openpyxl.cell.read_only import ReadOnlyCell
-from openpyxl.cell.rich_text import CellRichText
-from openpyxl.worksheet._reader import WorkSheetParser
+from xml.etree.ElementTree import Element
 
 from kmcheck.model.place import Place
-from kmcheck.reading.printed.document import Block, Document, Line, Lines
+from kmcheck.reading.printed.document import Block, Document, Line, Lines, Role, UnopenedPart
+from kmcheck.reading.printed.formats.building.assembly import (
+    DocumentPiece,
+    Picture,
+    PlaceCounter,
+    assembled,
+    embedded_document,
+)
 from kmcheck.reading.printed.formats.building.grids import CellDraft, table_blocks
 from kmcheck.reading.printed.formats.building.text_builder import TextBuilder, is_caption
 from kmcheck.reading.printed.formats.input_file import InputFile
-from kmcheck.reading.printed.formats.office.xlsx_numbers import shown
-from kmcheck.reading.shared.limits import MOST_COLUMNS
-from kmcheck.reading.shared.refusal import Refusal, library_reading
+from kmcheck.reading.printed.formats.office.package import OfficePackage, size_of_drawing
+from kmcheck.reading.printed.formats.office.xlsx_cells import SheetRows, WorkbookCells
 
-_CHARACTERS_AN_INDENT = 2
+# In a header or footer: a font, a size, a colour, or a field such as the page's number.
+_MARGIN_CODE = re.compile(r'&(?:"[^"]*"|[0-9]+|K[0-9A-Fa-f+-]{6}|[A-Za-z])')
+_MOST_EMPTY_ROWS = 1  # Within one table.
+_MOST_WORDS_OF_HIDDEN_SHEET = 2_000  # Characters, which are enough to tell what it is about.
 
-Rows = dict[int, list[CellDraft]]
 
-
-def read(source: InputFile) -> list[Document]:
-    blocks: list[Block] = []
-    with library_reading("an .xlsx workbook"):
-        book = openpyxl.load_workbook(
-            io.BytesIO(source.content), read_only=True, keep_links=False, rich_text=True
+def read(file: InputFile) -> list[Document]:
+    package = OfficePackage(file, "an .xlsx workbook")
+    main = package.main_part()
+    links = package.links(main)
+    cells = WorkbookCells(
+        *(package.linked_tree(links, kind) for kind in ("sharedStrings", "styles"))
+    )
+    pieces: list[DocumentPiece] = []
+    places = PlaceCounter(file.name)
+    for entry in package.tree(main).iterfind("sheets/sheet"):
+        if (link := links.get(entry.get("id"))) is None:
+            continue
+        sheet, place = (
+            package.tree(link.target),
+            Place(file.name, part=f"sheet {entry.get('name')}"),
         )
-        for sheet in book.worksheets:
-            place = Place(source.name, part=f"sheet {sheet.title}")
-            for rows in _tables(_filled_rows(sheet, place)):
-                blocks += _blocks(rows, place)
-    return [Document(source.name, tuple(blocks))]
+        if entry.get("state", "visible") != "visible":
+            pieces.append(_hidden_sheet(cells.words_of(sheet), place))
+            continue
+        pieces += _margin(sheet.findtext("headerFooter/oddHeader"), places, "body")
+        for rows in _tables(cells.rows_of(sheet, place)):
+            pieces += _blocks(rows, place)
+        pieces += _margin(sheet.findtext("headerFooter/oddFooter"), places, "footnote")
+        for part in package.links(link.target).values():
+            if part.kind == "drawing":
+                pieces += _drawings(package, part.target, place, places)
+            elif part.kind in ("oleObject", "package"):
+                pieces.append(embedded_document(places))
+    return [assembled(file.name, pieces)]
 
 
-def _filled_rows(sheet: Any, place: Place) -> Rows:
-    cells, merged = _parsed(sheet, saved_values=True)
-    spans = {(one.min_row, one.min_col): one.size for one in merged}
-    rows: Rows = {}
-    for cell, typed in zip(cells, _parsed(sheet, saved_values=False)[0], strict=True):
-        if cell.value is None and (typed.data_type, cell.data_type) == ("f", "n"):
-            raise Refusal(
-                "a formula has no saved value; open the workbook in a spreadsheet and save it",
-                f"{place.part}, cell {cell.coordinate}",
-            )
-        if cell.value is not None and (text := _text(cell)):
-            span = spans.get((cell.row, cell.column), {"columns": 1, "rows": 1})
-            draft = CellDraft(text, cell.column, min(span["columns"], MOST_COLUMNS), span["rows"])
-            draft.place = replace(place, row=cell.row, column=cell.column)
-            rows.setdefault(cell.row, []).append(draft)
-    return rows
+def _hidden_sheet(words: str, place: Place) -> UnopenedPart:
+    caption = f"{place.part} {words}"[:_MOST_WORDS_OF_HIDDEN_SHEET]
+    return UnopenedPart("a hidden sheet", place, "unhide it, or delete it", caption)
 
 
-def _parsed(sheet: Any, *, saved_values: bool) -> tuple[list[Any], list[Any]]:
-    """The cells that are written, and the merged ranges.
-
-    openpyxl's usual sheet makes every cell of a merged range, however large. Its read-only sheet
-    loses merged ranges and superscripts. The parser behind both does neither.
-    """
-    with sheet._get_source() as xml:
-        parser = WorkSheetParser(
-            xml,
-            sheet._shared_strings,
-            data_only=saved_values,
-            date_formats=sheet.parent._date_formats,
-            rich_text=True,
-        )
-        cells = [ReadOnlyCell(sheet, **cell) for _, row in parser.parse() for cell in row]
-    return cells, list(parser.merged_cells.mergeCell) if parser.merged_cells else []
+def _margin(coded: str | None, places: PlaceCounter, role: Role) -> Iterator[Block]:
+    text = TextBuilder()
+    text.add(_MARGIN_CODE.sub(" ", re.sub("(?i)page &P(?: of &N)?", "", coded or "")))
+    if text:
+        yield text.paragraph(places.next("margin"), role)
 
 
-def _text(cell: Any) -> TextBuilder:
-    text = TextBuilder(indent=_CHARACTERS_AN_INDENT * (cell.alignment.indent or 0))
-    if isinstance(cell.value, CellRichText):
-        for run in cell.value:
-            font = getattr(run, "font", None)
-            text.add(str(run), raised=font is not None and font.vertAlign == "superscript")
-    elif isinstance(cell.value, int | float) and not isinstance(cell.value, bool):
-        text.add(shown(cell.value, cell.number_format))
-    else:
-        text.add(str(cell.value))
+def _drawings(
+    package: OfficePackage, part: str, sheet: Place, places: PlaceCounter
+) -> Iterator[DocumentPiece]:
+    """Read the text boxes that lie on a sheet, and name its pictures and charts."""
+    links = package.links(part)
+    for anchor in package.tree(part):
+        for paragraph in anchor.iterfind(".//txBody/p"):
+            if text := _text_of_box(paragraph):
+                yield text.paragraph(places.next("text box"))
+        for chart in anchor.iter("chart"):
+            link = links.get(chart.get("id"))
+            titles = package.tree(link.target).iter("t") if link else iter(())
+            words = " ".join([str(sheet.part), *(title.text or "" for title in titles)])
+            yield Picture(sheet, words, size_of_drawing(anchor), "a chart")
+        if anchor.find(".//pic") is not None:
+            yield Picture(sheet, str(sheet.part), size_of_drawing(anchor))
+
+
+def _text_of_box(paragraph: Element) -> TextBuilder:
+    text = TextBuilder()
+    for run in paragraph:
+        style = next(run.iter("rPr"), run)
+        if style.get("strike", "noStrike") == "noStrike":
+            raised = bool(re.match("[1-9]", style.get("baseline", "")))
+            text.add("\n" if run.tag == "br" else run.findtext("t", ""), raised=raised)
     return text
 
 
-def _tables(rows: Rows) -> Iterator[Rows]:
-    """A new table starts at a caption, or after two empty rows. One empty row is only a gap."""
-    table: Rows = {}
+def _tables(rows: SheetRows) -> Iterator[SheetRows]:
+    """Start a new table at a caption, or after two empty rows. One empty row is only a gap."""
+    table: SheetRows = {}
     last, has_cells = 0, False
     for number, row in rows.items():
-        if has_cells and (number - last > 2 or is_caption(row[0].content.text)):
+        is_far = number - last - 1 > _MOST_EMPTY_ROWS
+        if has_cells and (is_far or is_caption(row[0].content.text)):
             yield table
             table, has_cells = {}, False
         table[number], last, has_cells = row, number, has_cells or len(row) > 1
@@ -100,13 +111,13 @@ def _tables(rows: Rows) -> Iterator[Rows]:
         yield table
 
 
-def _blocks(rows: Rows, place: Place) -> list[Block]:
-    drafts = [draft for row in rows.values() for draft in row]
+def _blocks(rows: SheetRows, place: Place) -> list[Block]:
+    drafts: list[CellDraft] = [draft for row in rows.values() for draft in row]
     if len({draft.column for draft in drafts}) == 1:  # A listing that was pasted into one column.
-        return [Lines(tuple(Line(one.content.text, one.place or place) for one in drafts))]
+        return [Lines(tuple(Line(draft.content.text, draft.place or place) for draft in drafts))]
     first, numbers = min(draft.column for draft in drafts), list(rows)
     for index, (number, row) in enumerate(rows.items()):
         for draft in row:
             draft.column -= first
-            draft.row_span = bisect_left(numbers, number + draft.row_span) - index
+            draft.row_span = max(bisect_left(numbers, number + draft.row_span) - index, 1)
     return table_blocks(list(rows.values()), place)

@@ -1,15 +1,19 @@
-"""A number as a spreadsheet shows it."""
+"""Write a number as its cell's format shows it, which is its printed precision.
+
+`0.0%` shows 0.5845 as 58.5%. No maintained library for Python applies these formats.
+"""
 
 import math
 import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 
+# Quoted text, an escaped character, padding, a colour or condition, digits, or any other sign.
 _PIECE = re.compile(
-    r'"([^"]*)"|\\(.)|[_*].|\[[^]]*\]|([#0?,]*\.?[#0?]+(?:[eE][-+]0+)?|General)|(.)'
+    r'"([^"]*)"|\\(.)|[_*].|\[[^]]*\]|([#0?,]*\.?[#0?]+(?:[eE][-+]0+)?|(?i:General))|(.)'
 )
 _SECTION = re.compile(r'(?:"[^"]*"|\\.|[^;])+')
 _CONDITION = re.compile(r"\[(<=?|>=?)(-?[0-9]*\.?[0-9]+)\]")
-_GENERAL_DIGITS = 10
+_GENERAL_DIGITS = 10  # As many as a column of the usual width shows.
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
@@ -19,7 +23,10 @@ def shown(value: float, number_format: str | None) -> str:
     section, value = _section(value, _SECTION.findall(number_format or "") or ["General"])
     pieces = _PIECE.findall(section)
     number = Decimal(f"{value:.15g}")
-    if sum(bool(digits) for _, _, digits, _ in pieces) > 1 or section == "@":
+    numbers = sum(bool(digits) for _, _, digits, _ in pieces)
+    # A fraction, a text's format, or "General" in another language, such as "Standard".
+    is_unknown = numbers > 1 or (not numbers and any(other.isalpha() for *_, other in pieces))
+    if is_unknown or section == "@":
         return _digits(number, "General")
     if any(other == "%" for *_, other in pieces):
         number *= 100
@@ -30,9 +37,9 @@ def shown(value: float, number_format: str | None) -> str:
 
 
 def _section(value: float, sections: list[str]) -> tuple[str, float]:
-    """The part of the format that applies, such as the first of `[<0.001]"<0.001";0.000`."""
+    """Choose the part of a format that applies, such as the first of `[<0.001]"<0.001";0.000`."""
     if any(map(_CONDITION.search, sections)):
-        return next((one for one in sections if _holds(one, value)), "General"), value
+        return next((section for section in sections if _holds(section, value)), "General"), value
     if value < 0 and len(sections) > 1:
         return sections[1], -value
     return sections[2 if value == 0 and len(sections) > 2 else 0], value
@@ -47,7 +54,7 @@ def _holds(section: str, value: float) -> bool:
 
 
 def _digits(number: Decimal, pattern: str) -> str:
-    if pattern == "General":
+    if pattern.lower() == "general":
         return f"{float(number):.{_GENERAL_DIGITS}g}"
     mantissa, exponent, _ = pattern.upper().partition("E")
     decimals = mantissa.partition(".")[2][:30]
