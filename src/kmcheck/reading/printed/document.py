@@ -50,6 +50,7 @@ class Cell:
     column_span: int = 1
     indent: float = 0  # In about the widths of a character. Only differences mean anything.
     raised: tuple[Raised, ...] = ()
+    doubt: str | None = None  # Why its column is not certain. Its numbers are then not read.
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,13 @@
-"""The quirks of the programs that print survival results, asked of all of them at once."""
+"""The quirks of the programs that print survival results: one file and one `Dialect` for each.
+
+In: one line or heading. Out: what it is and what it states, in the vocabulary's plain words. The
+functions here ask all the dialects at once, since a pasted text seldom says whose it is.
+
+Read `dialect.py` first, and `spss.py` for a short example.
+"""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -15,20 +21,12 @@ from kmcheck.reading.printed.dialects.spss import SPSS
 from kmcheck.reading.printed.dialects.stata import STATA
 
 DIALECTS = (R, SAS, STATA, SPSS, LIFELINES, KMCHECK)
+# No program prints a longer line, and patterns could take long over one.
 LONGEST_LINE = 2000
 
-_GROUPS = [(re.compile(a), b) for one in DIALECTS for a, b in one.groups.items()]
-_SPELLINGS = [(re.compile(a), b) for one in DIALECTS for a, b in one.spellings.items()]
-_RESULTS = [
-    (re.compile(pattern.replace(" ", r"\s*")), headings)
-    for one in DIALECTS
-    for pattern, headings in one.results.items()
-]
-_REMARK = re.compile("|".join(f"(?:{pattern})" for one in DIALECTS for pattern in one.remarks))
 
-
-class Result(NamedTuple):
-    """A number that a program prints outside its table."""
+class ResultInLine(NamedTuple):
+    """A number that a program prints outside its table, with its span in its line."""
 
     heading: str
     start: int
@@ -36,42 +34,52 @@ class Result(NamedTuple):
 
 
 def opened(line: str, known: Stated) -> tuple[Dialect, Stated] | None:
-    for dialect in DIALECTS if len(line) < LONGEST_LINE else ():
-        if stated := dialect.opens(_single(line), known):
+    """If a line starts a printout, return its dialect and what is stated from there on."""
+    line = _single_spaced(line)
+    for dialect in DIALECTS:
+        if stated := dialect.opens(line, known):
             return dialect, stated
+    for dialect in DIALECTS:
+        if dialect.command and re.fullmatch(dialect.command, line):
+            return dialect, Stated()  # Any other command: what was stated no longer holds.
     return None
 
 
 def group_heading(line: str) -> str | None:
-    return _respelt(_single(line), _GROUPS) if len(line) < LONGEST_LINE else None
+    """Return the group that a line such as "Stratum 1: arm = A" opens."""
+    return _respelt(_single_spaced(line), _GROUP_HEADINGS)
 
 
 def ends_groups(line: str) -> bool:
-    return any(line.startswith(title) for one in DIALECTS for title in one.of_all_groups)
+    """Whether a title shows that the tables of single groups are over."""
+    return line.startswith(_TITLES_OF_ALL_GROUPS)
 
 
-def horizon_in(line: str) -> str | None:
-    """The time up to which the means of a table are restricted."""
-    found = (re.fullmatch(one.horizon, _single(line)) for one in DIALECTS if one.horizon)
-    return next((match[1] for match in found if match), None)
-
-
-def results_in(line: str) -> list[Result]:
-    """Its results, if it holds nothing else."""
+def results_in(line: str) -> list[ResultInLine]:
+    """Return the results of a line such as "n= 60, number of events= 43", if it holds no more."""
     results, rest = [], line if len(line) < LONGEST_LINE else ""
-    for pattern, headings in _RESULTS:
+    for pattern, headings in _RESULT_LINES:
         for match in pattern.finditer(rest):
             results += [
-                Result(heading, *match.span(group))
+                ResultInLine(heading, *match.span(group))
                 for group, heading in enumerate(headings, 1)
-                if match[group]
             ]
             rest = rest[: match.start()] + " " * len(match[0]) + rest[match.end() :]
     return [] if re.search(r"\w", rest) else sorted(results, key=lambda result: result.start)
 
 
 def is_remark(line: str) -> bool:
-    return len(line) < LONGEST_LINE and bool(_REMARK.fullmatch(_single(line)))
+    return bool(_REMARK.fullmatch(_single_spaced(line)))
+
+
+def horizon_below(line: str) -> str | None:
+    """Return the time up to which a remark says that the means above it are restricted."""
+    return _first_group((dialect.horizon_below for dialect in DIALECTS), line)
+
+
+def name_below(line: str) -> str | None:
+    """Return the heading that a line gives to the column above it."""
+    return _first_group((dialect.name_below for dialect in DIALECTS), line)
 
 
 def stands_alone(line: str) -> bool:
@@ -83,22 +91,25 @@ def stands_alone(line: str) -> bool:
 
 @lru_cache(maxsize=2**12)
 def spelling(heading: str) -> str | None:
+    """Return the plain words for a heading that some program spells in its own way."""
     return _respelt(heading, _SPELLINGS)
 
 
 def in_plain_words(headings: Sequence[str]) -> list[str]:
+    """Return the headings of a table's columns, each in plain words or as it was."""
     plain = list(headings)
-    for run, meant in (pair for dialect in DIALECTS for pair in dialect.runs.items()):
+    for run, meant in _HEADING_RUNS:
         for start in range(len(plain) - len(run) + 1):
             own = plain[start : start + len(run)]
-            if all(wanted in ("*", one) for wanted, one in zip(run, own, strict=True)):
+            if all(wanted in ("*", heading) for wanted, heading in zip(run, own, strict=True)):
                 plain[start : start + len(run)] = meant
     return [spelling(heading) or heading for heading in plain]
 
 
 def shown_by(headings: set[str], known: Stated) -> Stated:
+    """Add to what is stated what the headings of a table show of its program and method."""
     for dialect in DIALECTS:
-        known = dialect.signs(headings, known)
+        known = dialect.recognises(headings, known)
     return known
 
 
@@ -107,5 +118,32 @@ def _respelt(text: str, spellings: list[tuple[re.Pattern[str], str]]) -> str | N
     return next((match.expand(plain) for match, plain in matches if match), None)
 
 
-def _single(line: str) -> str:
-    return " ".join(line.split())
+def _first_group(patterns: Iterable[str | None], line: str) -> str | None:
+    matches = (re.fullmatch(pattern, _single_spaced(line)) for pattern in patterns if pattern)
+    return next((match[1] for match in matches if match), None)
+
+
+def _single_spaced(line: str) -> str:
+    return " ".join(line.split()) if len(line) < LONGEST_LINE else ""
+
+
+_GROUP_HEADINGS = [
+    (re.compile(pattern), group)
+    for dialect in DIALECTS
+    for pattern, group in dialect.group_headings.items()
+]
+_SPELLINGS = [
+    (re.compile(pattern), plain)
+    for dialect in DIALECTS
+    for pattern, plain in dialect.spellings.items()
+]
+_RESULT_LINES = [
+    (re.compile(pattern.replace(" ", r"\s*")), headings)
+    for dialect in DIALECTS
+    for pattern, headings in dialect.result_lines.items()
+]
+_HEADING_RUNS = [pair for dialect in DIALECTS for pair in dialect.heading_runs.items()]
+_TITLES_OF_ALL_GROUPS = tuple(
+    title for dialect in DIALECTS for title in dialect.titles_of_all_groups
+)
+_REMARK = re.compile("|".join(f"(?:{remark})" for dialect in DIALECTS for remark in dialect.remarks))

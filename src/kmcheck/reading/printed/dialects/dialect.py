@@ -1,4 +1,4 @@
-"""What the printouts of one program need beyond the general rules."""
+"""The form in which one program's quirks are written down. Every field may be left out."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -6,32 +6,66 @@ from dataclasses import dataclass, field
 
 from kmcheck.model.claims import Stated
 
-# Where the patterns of `results` expect a number.
+# Stands for a number in the patterns of `result_lines`. It only marks the number's place: the
+# grammar in reading/shared/numerals.py reads it.
 VALUE = r"(<? ?-?[0-9.]+(?:e[+-]?[0-9]+)?|NA|NaN|nan|NE)"
 
 
 @dataclass(frozen=True)
 class Dialect:
-    """The patterns are regular expressions, for lines whose spaces are single."""
+    """What the printouts of one program need beyond the general rules.
 
-    # What is known after a call, a command or a title, given what was known. None for other lines.
+    A pattern is a regular expression. It must match a whole line or heading, whose runs of spaces
+    have been made single. "Plain words" are those of vocabulary.yaml.
+    """
+
+    # Reads a line that starts a printout, such as "The PHREG Procedure". It is given what was
+    # stated before, and returns what is stated from there on, or None for any other line.
     opens: Callable[[str, Stated], Stated | None] = lambda line, known: None
-    one_table: bool = True  # Whether such a line speaks of the next table only.
-    # A line that heads the rows of one group, or one part of them, and its heading in plain words.
-    groups: Mapping[str, str] = field(default_factory=dict)
-    of_all_groups: Sequence[str] = ()  # How the titles start that end the tables of one group.
-    horizon: str | None = None  # A remark with the time up to which means are restricted.
-    # A result outside the table, and a heading in plain words for each of the pattern's groups.
-    results: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    remarks: Sequence[str] = ()  # Lines that hold no result, and are no sentence of a paper.
-    spellings: Mapping[str, str] = field(default_factory=dict)  # A heading, and its plain words.
-    # Headings that follow each other, and what they mean where the lines above them are lost.
-    runs: Mapping[tuple[str, ...], tuple[str, ...]] = field(default_factory=dict)
-    # What the headings of a table's columns show of how it was made.
-    signs: Callable[[set[str], Stated], Stated] = lambda headings, known: known
+
+    # Whether such a line speaks only until the next title, as a command does. SAS's title of a
+    # procedure speaks of all the tables that follow, whatever their own titles.
+    one_table: bool = True
+
+    # A command at the program's prompt, as "> fit". It is never a heading, and it ends a printout.
+    command: str | None = None
+
+    # A line that heads the rows of one group, and that group: "Stratum 1: arm = A" is "arm = A".
+    group_headings: Mapping[str, str] = field(default_factory=dict)
+
+    # How the titles start of the tables that follow the last group's, and are of all the groups.
+    titles_of_all_groups: Sequence[str] = ()
+
+    # Results outside a table, as in "Chisq= 1.8 on 1 degrees of freedom", with a heading in plain
+    # words for each VALUE. Several may stand in one line, and a space matches any number of them.
+    result_lines: Mapping[str, Sequence[str]] = field(default_factory=dict)
+
+    # Lines that hold no result and are no sentence of a paper, such as "Signif. codes: ...".
+    remarks: Sequence[str] = ()
+
+    # A remark under a table that gives the horizon of its restricted means, as its first group.
+    horizon_below: str | None = None
+
+    # A line under a column without a header that gives its heading, as its first group.
+    name_below: str | None = None
+
+    # A heading or a row's label, and its plain words: "se.surv" is "SE of surv".
+    spellings: Mapping[str, str] = field(default_factory=dict)
+
+    # Headings that have their meaning only side by side, and their plain words. "*" matches any.
+    heading_runs: Mapping[tuple[str, ...], tuple[str, ...]] = field(default_factory=dict)
+
+    # Knows the program's tables by their headings, where the line that opens them was not pasted.
+    # It is given the headings and what was stated, and returns what is then known.
+    recognises: Callable[[set[str], Stated], Stated] = lambda headings, known: known
 
 
-def found(pattern: str, text: str) -> str | None:
-    """The first group of the first match."""
+def first_group(pattern: str, text: str) -> str | None:
+    """Return the first group of the first match in a text."""
     match = re.search(pattern, text)
     return match[1] if match else None
+
+
+def last_words(headings: set[str]) -> set[str]:
+    """Return the last word of each heading in lower case, as those above it may have been lost."""
+    return {heading.rpartition(" ")[2].lower() for heading in headings}

@@ -1,69 +1,100 @@
-"""R's survival, cmprsk, KMsurv and gtsummary."""
+"""The dialect of R: the packages survival, survRM2, cmprsk, KMsurv and gtsummary."""
 
 import re
 from dataclasses import replace
 from fractions import Fraction
 
 from kmcheck.model.claims import Stated
-from kmcheck.reading.printed.dialects.dialect import VALUE, Dialect, found
+from kmcheck.reading.printed.dialects.dialect import VALUE, Dialect, first_group
 
 _CALL = re.compile(r"(?:Call: ?)?((?:survfit|survdiff|coxph)\(formula.*)|Call:")
 _SUMMARY = re.compile(r">? ?summary\(.*")
-_SHORT_NUMBER = r"([0-9]{0,4}\.?[0-9]{1,9})L?\b"
+# A name alone, a call or an assignment. "> median" and "> 65 years" are labels of subgroups.
+_COMMAND = r"> ?(?:[A-Za-z][\w.:$]*(?:\(| ?<-| %>%| \|>| =|\[).*|(?!median|mean)[a-z][\w.$]*(?: #.*)?)"
+_ARGUMENT = r"([0-9]{0,6}\.?[0-9]{1,9})L?\b"
+# survRM2's "The truncation time: tau = 24 was specified.", and the like.
+_STATED_TAU = re.compile(
+    rf"(?i)(?:(?:horizon|the truncation time)\b.*)?\b(?:tau ?=|τ ?=|default tau) ?{_ARGUMENT}"
+    r"(?: was specified| is used)?\.?"
+)
 _TEST = rf" = {VALUE} on {VALUE} df, p = {VALUE}"
 
 
 def _opens(line: str, known: Stated) -> Stated | None:
+    """Read a stated horizon, a command, or the call that R repeats above its output."""
+    if tau := _STATED_TAU.fullmatch(line):
+        return replace(known, horizon=tau[1])
+    horizon = first_group(rf"\b(?:rmean|tau) ?= ?{_ARGUMENT}", line)
     if _SUMMARY.fullmatch(line):
         asks_for_times = re.search(r"\btimes? *=|, *(c|seq)\(|[0-9]:", line)
-        scale = found(r"\b(scale *=[^,)]*)", line)  # Its times are then not those of the fit.
-        return Stated("R", scale, rows="landmarks" if asks_for_times else None)
-    if call := _CALL.fullmatch(line):
-        stated = _from_call(call[1].replace(" ", "")) if call[1] else Stated("R")
-        scale = known.printout or ""
-        if known.program != "R" or not "scale".startswith(scale[:5]):
-            return stated
-        return replace(
-            stated, rows=known.rows, printout=stated.printout and stated.printout + scale
-        )
-    return None
+        scale = first_group(r"\b(scale *=[^,)]*)", line)  # Its times are not those of the fit.
+        return Stated("R", scale, rows="landmarks" if asks_for_times else None, horizon=horizon)
+    if horizon and re.fullmatch(_COMMAND, line):
+        return Stated("R", horizon=horizon)
+    call = _CALL.fullmatch(line)
+    if not call:
+        return None
+    stated = _stated_by_call(call[1].replace(" ", "")) if call[1] else Stated("R")
+    scale = known.printout or ""
+    follows_its_command = known.program == "R" and (not scale or scale.startswith("scale"))
+    if not follows_its_command:
+        return stated
+    printout = stated.printout and stated.printout + scale
+    return replace(stated, rows=known.rows, horizon=known.horizon, printout=printout)
 
 
-def _from_call(call: str) -> Stated:
-    robust, times = found(r"robust=([TF])", call), _arguments(call.partition("Surv(")[2], ",")
-    clustered = re.search(r"[,(](id|cluster)=|cluster\(", call)
-    level, rho = (found(rf"{name}={_SHORT_NUMBER}", call) for name in (r"conf\.int", "rho"))
-    ci = found(r"conf\.type=(?:c\()?[\"'](log-log|logit|log|plain|arcsin)", call)
-    terms = _arguments(_arguments(call.partition("~")[2], ",")[0], "+*:")
-    strata = [term[7:-1] for term in terms if term.startswith("strata(")]
+def _stated_by_call(call: str) -> Stated:
+    """Read a call of survfit, survdiff or coxph, from which the spaces have been taken."""
+    robust = first_group(r"robust=([TF])", call)
+    is_clustered = re.search(r"[,(](id|cluster)=|cluster\(", call)
+    level = first_group(rf"conf\.int={_ARGUMENT}", call)
+    ci = first_group(r"conf\.type=(?:c\()?[\"'](log-log|logit|log|plain|arcsin)", call)
+    response = _arguments(call.partition("Surv(")[2], ",")
     stated = Stated(
         program="R",
         printout=call,
         ci=ci and ci.replace("arcsin", "arcsine"),
         level=Fraction(level) if level and 0 < Fraction(level) < 1 else None,
-        late_entry=len(times) > 2 if "Surv(" in call else None,
+        late_entry=len(response) > 2 if "Surv(" in call else None,
         weighted="weights=" in call,
-        robust=robust == "T" if robust else True if clustered else None,
+        robust=robust == "T" if robust else True if is_clustered else None,
         from_hazard=bool(re.search(r"stype=2|[,(]type=[\"']f", call)),
-        model="~" not in call and "Surv(" not in call,
+        model="~" not in call and "Surv(" not in call,  # As in survfit(formula = fit).
         prediction="newdata=" in call,
     )
     if call.startswith("survfit"):
         return stated
-    names = tuple(name for term in strata for name in _arguments(term, ","))
-    stated = replace(stated, stratified=bool(strata), strata=names)
-    if call.startswith("survdiff"):
-        if rho and Fraction(rho):
-            return replace(stated, test="fleming-harrington", rho=Fraction(rho), gamma=Fraction(0))
-        return replace(stated, test="log-rank")
-    ties = found(r"(?:ties|method)=[\"'](efron|breslow|exact)", call) or "efron"
+    terms = _arguments(_arguments(call.partition("~")[2], ",")[0], "+*:")
+    strata = tuple(
+        name
+        for term in terms
+        if term.startswith("strata(")
+        for name in _arguments(term.removeprefix("strata("), ",")
+    )
+    stated = replace(stated, stratified=bool(strata), strata=strata)
+    return _with_test(stated, call) if call.startswith("survdiff") else _with_model(stated, terms)
+
+
+def _with_test(stated: Stated, call: str) -> Stated:
+    if rho := Fraction(first_group(rf"rho={_ARGUMENT}", call) or 0):
+        return replace(stated, test="fleming-harrington", rho=rho, gamma=Fraction(0))
+    return replace(stated, test="log-rank")
+
+
+def _with_model(stated: Stated, terms: list[str]) -> Stated:
+    ties = first_group(r"(?:ties|method)=[\"'](efron|breslow|exact)", stated.printout or "")
     covariates = [term for term in terms if not term.startswith(("strata(", "cluster("))]
-    ties = "discrete" if ties == "exact" else ties
-    return replace(stated, model=True, ties=ties, limits="wald", adjusted=len(covariates) > 1)
+    return replace(
+        stated,
+        model=True,
+        ties="discrete" if ties == "exact" else ties or "efron",
+        limits="wald",
+        adjusted=len(covariates) > 1,
+    )
 
 
 def _arguments(text: str, separators: str) -> list[str]:
-    """The pieces of the text, as far as the bracket that closes it."""
+    """Part a text at the separators outside brackets, as far as the bracket that closes it."""
     pieces, depth = [""], 0
     for character in text:
         depth += (character in "([") - (character in ")]")
@@ -76,29 +107,32 @@ def _arguments(text: str, separators: str) -> list[str]:
     return pieces
 
 
-def _signs(headings: set[str], known: Stated) -> Stated:
+def _recognises(headings: set[str], known: Stated) -> Stated:
     if "nsubs" in headings:  # KMsurv prints no call, so the last one is another's.
         return Stated("R")
-    if "records" in headings:
+    if "records" in headings:  # print() adds it where subjects may have several rows.
         known = replace(known, late_entry=known.late_entry is not False)
     if {"exp(coef)", "Pr(>|z|)"} <= headings:
         known = replace(known, program="R", model=True)
-    if "Characteristic" in headings and any(one.startswith("Time ") for one in headings):
+    if "Characteristic" in headings and any(text.startswith("Time ") for text in headings):
         return replace(known, program="R", either_way=True)  # gtsummary's tbl_survfit.
     return replace(known, program="R") if "n.risk" in headings else known
 
 
 R = Dialect(
     opens=_opens,
-    groups={
+    command=_COMMAND,
+    group_headings={
+        # "arm=A" and "sex=1, ph.ecog=0", but not "p=0.2" or the row "arm=A 12 7".
         r"(?![NnPp] ?=|HR=|.*(?: [0-9.NA]+){2})"
         r"[\w.$()]{1,60}=[^=]{1,60}?(?:, [^=,]{1,60}=[^=,]{1,60})*": r"\g<0>",
+        # The parts of quantile(), and of cmprsk's timepoints().
         r"\$quantile": "Quantile",
         r"\$(lower|upper)": r"Quantile \1",
         r"\$est": "Cumulative incidence by cause",
         r"\$var": "Variance of cumulative incidence by cause",
     },
-    results={
+    result_lines={
         rf"Chisq = {VALUE} on {VALUE} degrees of freedom, p = {VALUE}": ("chi2", "df", "p"),
         rf"Likelihood ratio test{_TEST}": ("likelihood ratio chi2", "df", "p"),
         rf"Wald test{_TEST}": ("Wald chi2", "df", "p"),
@@ -113,14 +147,16 @@ R = Dialect(
         r"Signif\. codes:.*",
         r"\* ?restricted mean with upper limit.*",
     ),
-    horizon=r"\* ?restricted mean with upper limit = ([0-9]+\.?[0-9]*)",
+    horizon_below=r"\* ?restricted mean with upper limit = ([0-9]+\.?[0-9]*)",
     spellings={
         r"exp\(-coef\)": "inverse hazard ratio",
         r"robust se": "SE of coefficient",
         r"std\.chaz": "SE of cumulative hazard",
         r"se\.(surv|pdf|hazard)": r"SE of \1",
         r"Pr?\((?!\(s0\)|>)([^()\s]+)\)": r"Cumulative incidence of \1",
-        r"\[[0-9]+,\]": "All",
+        r"\[[0-9]+,\]": "All",  # The only row of a matrix.
+        r"RMST \((.+)\) ?- ?\((.+)\)": r"Difference in RMST, \1 vs \2",
+        r"RMST \((.+)\) ?/ ?\((.+)\)": r"Ratio of RMST, \1 vs \2",
     },
-    signs=_signs,
+    recognises=_recognises,
 )

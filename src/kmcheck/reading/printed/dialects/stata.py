@@ -1,14 +1,15 @@
-"""Stata's sts list, sts test, ltable, stci and stcox."""
+"""The dialect of Stata: the commands sts list, sts test, ltable, stsum, stci and stcox."""
 
 import re
 from dataclasses import replace
 from fractions import Fraction
 
 from kmcheck.model.claims import Rows, Stated, Test
-from kmcheck.reading.printed.dialects.dialect import VALUE, Dialect, found
+from kmcheck.reading.printed.dialects.dialect import VALUE, Dialect, first_group, last_words
 
-_COMMAND = re.compile(r"[-.]? ?(sts list|sts test|ltable|stci|stcox)\b([^,]*),?(.*)")
+_COMMAND = re.compile(r"[-.]? ?(sts list|sts test|ltable|stsum|stci|stcox)\b([^,]*),?(.*)")
 _COX_TITLE = re.compile(r"(Stratified )?Cox regr(?:ession|\.) (?:--|with) (.*) ties")
+# The options of sts test, by their shortest forms.
 _TESTS: dict[str, Test] = {
     "w": "gehan",
     "tw": "tarone-ware",
@@ -20,6 +21,7 @@ _TIES = {"Efron": "efron", "exact partial": "discrete", "exact marginal": "exact
 
 
 def _opens(line: str, known: Stated) -> Stated | None:
+    """Read a command with its options, or the title in which stcox states its ties."""
     if title := _COX_TITLE.fullmatch(line):
         ties = next((name for words, name in _TIES.items() if words in title[2]), "breslow")
         known = known if known.program == "Stata" and known.model else Stated("Stata", model=True)
@@ -28,7 +30,7 @@ def _opens(line: str, known: Stated) -> Stated | None:
     if not command:
         return None
     name, options = command[1], command[3]
-    level, strata = found(r"level\(([0-9]{2})\)", options), found(r"strata\((.*?)\)", options)
+    level, strata = first_group(r"level\(([0-9]{2})\)", options), found(r"strata\((.*?)\)", options)
     stated = Stated("Stata", level=Fraction(int(level), 100) if level else None)
     if name in ("sts test", "stcox"):
         stated = replace(stated, stratified=bool(strata), strata=tuple((strata or "").split()))
@@ -41,26 +43,26 @@ def _opens(line: str, known: Stated) -> Stated | None:
 
 
 def _with_test(stated: Stated, options: str) -> Stated:
-    option = found(r"\b(w|tw|p|f|c)(?:ilcoxon|are|eto|h|ox)?\b", re.sub(r"\(.*?\)", "", options))
+    option = first_group(r"\b(w|tw|p|f|c)(?:ilcoxon|are|eto|h|ox)?\b", re.sub(r"\(.*?\)", "", options))
     stated = replace(stated, test=_TESTS.get(option or "", "log-rank"))
     if powers := re.search(r"fh\(([0-9]\.?[0-9]*) ([0-9]\.?[0-9]*)\)", options):
         return replace(stated, rho=Fraction(powers[1]), gamma=Fraction(powers[2]))
     return stated
 
 
-def _signs(headings: set[str], known: Stated) -> Stated:
-    last_words = {heading.rpartition(" ")[2].lower() for heading in headings}
-    if {"function", "fail"} <= last_words:
+def _recognises(headings: set[str], known: Stated) -> Stated:
+    if {"function", "fail"} <= last_words(headings):
         # The column of losses is left out where certain times were asked for.
-        rows: Rows = "events" if "lost" in last_words else "landmarks"
+        rows: Rows = "events" if "lost" in last_words(headings) else "landmarks"
         return replace(known, program="Stata", rows=known.rows or rows)
     return replace(known, program="Stata", model=True) if "P>|z|" in headings else known
 
 
 STATA = Dialect(
     opens=_opens,
-    groups={r"-> ?([\w.]+ ?= ?.+)": r"\1"},
-    results={
+    command=r"\. [a-z]{2,}\b.*",
+    group_headings={r"-> ?([\w.]+ ?= ?.+)": r"\1"},
+    result_lines={
         rf"LR chi2\({VALUE}\) = {VALUE}": ("likelihood ratio df", "chi2"),
         rf"Wald chi2\({VALUE}\) = {VALUE}": ("Wald df", "chi2"),
         rf"chi2\({VALUE}\) = {VALUE}": ("df", "chi2"),
@@ -78,5 +80,6 @@ STATA = Dialect(
         r"\(\*\) largest observed analysis time is censored.*",
     ),
     spellings={r"P>\|z\|": "p", "_t": "Variable"},
-    signs=_signs,
+    heading_runs={("events", "events"): ("observed events", "expected events")},
+    recognises=_recognises,
 )

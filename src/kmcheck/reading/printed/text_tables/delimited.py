@@ -1,163 +1,241 @@
-"""Tables whose cells are parted by bars, tabs, semicolons or commas."""
+"""Find the tables whose cells are parted by bars, tabs, semicolons or commas."""
 
 import csv
+import html
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from kmcheck.reading.printed.dialects import LONGEST_LINE
 from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.result_cells import is_result
-from kmcheck.reading.printed.text_tables.fields import fields_of
-from kmcheck.reading.printed.text_tables.lines import Text
+from kmcheck.reading.printed.text_tables.by_count import placed_beside
+from kmcheck.reading.printed.text_tables.fields import LineField, fields_of
+from kmcheck.reading.printed.text_tables.headings import is_known_header
+from kmcheck.reading.printed.text_tables.line_kinds import MOST_WORDS_IN_LABEL
+from kmcheck.reading.printed.text_tables.pasted_lines import PastedLine
+from kmcheck.reading.printed.text_tables.placing import PlacedText, in_order
 
 _DELIMITERS = "|\t;,"
+# A bar, unless it is escaped or part of "Pr(>|z|)".
 _BAR = re.compile(r"(?<!\\)(?<![(>])\|(?!z\|)|(?<=[a-z]>)\|")
 _EMPHASIS = re.compile(r"\*\*(?=\S)(.*?\S)\*\*|__(\S.*?)__|`(.*?)`")
-_SPACE = re.compile(r"&(?:nbsp|ensp|emsp|#160);")
-_RAISED = re.compile(r"<sup>(.{1,7}?)</sup>|\^(\w{1,3})\^")
-_MOST_LINES_IN_ROW = 8
+_SUPERSCRIPT = re.compile(r"<sup>(.{1,7}?)</sup>|\^(\w{1,3})\^")
+_MOST_LINES_IN_QUOTES = 8
+# Headings and blank lines may stand between two rows, but no more than this, nor longer ones.
+_MOST_LINES_BETWEEN_ROWS = 2
 _LONGEST_HEADING = 100
+# So many rows show whether a delimiter really parts the cells.
+_ROWS_SAMPLED = 50
 
 
-@dataclass(frozen=True)
-class _Row:
-    line: Text
+@dataclass(frozen=True, eq=False)
+class _DelimitedRow:
+    line: PastedLine
     cells: list[str]
-    size: int = 1  # In lines.
+    size: int = 1  # In lines, as a quoted cell may hold line breaks.
 
     @property
+    def is_parted(self) -> bool:
+        return len(self.cells) > 1 and not self.line.is_empty
+
+    @cached_property
     def has_results(self) -> bool:
-        return len(self.cells) > 1 and any(is_result(text.strip()) for text in self.cells[1:])
+        return any(is_result(text.strip()) for text in self.cells[1:])
+
+    @property
+    def filled(self) -> int:
+        return sum(bool(text.strip()) for text in self.cells)
 
 
-def with_delimited_tables(lines: Sequence[Text]) -> Iterator[Grid | Text]:
+def with_delimited_tables(lines: Sequence[PastedLine]) -> Iterator[Grid | PastedLine]:
+    """Yield a grid in place of the lines of each such table, and the other lines as they come."""
     index = 0
-    refused = dict.fromkeys(_DELIMITERS, 0)  # Up to where each has been tried, to stay linear.
+    refused_until = dict.fromkeys(_DELIMITERS, 0)  # No long run is tried twice, to stay linear.
     while index < len(lines):
         for delimiter in _DELIMITERS:
-            if index < refused[delimiter] or delimiter not in lines[index].text:
+            if index < refused_until[delimiter] or delimiter not in lines[index].text:
                 continue
-            rows = _rows(lines, index, delimiter)
+            rows = _rows_from(lines, index, delimiter)
             size = sum(row.size for row in rows)
             if _is_table(rows, delimiter):
-                yield _grid(_with_header_mended(rows) if delimiter == "\t" else rows)
+                yield _grid(rows, delimiter)
                 index += size
                 break
             # Tabs that do not fit their header stand for spaces, in all the rows under it.
-            is_spaced = delimiter == "\t" and any(row.has_results for row in rows)
-            refused[delimiter] = index + (size if is_spaced or rows[_MOST_LINES_IN_ROW:] else 0)
+            are_spaces = delimiter == "\t" and any(row.has_results for row in rows)
+            if are_spaces or len(rows) > _MOST_LINES_IN_QUOTES:
+                refused_until[delimiter] = index + size
         else:
             yield lines[index]
             index += 1
 
 
-def _rows(lines: Sequence[Text], start: int, delimiter: str) -> list[_Row]:
-    """As far as the last line that the delimiter parts. Headings may stand between them."""
-    rows: list[_Row] = []
-    index, kept = start, 0
-    while index < len(lines) and len(rows) - kept < 3:
-        row = _row(lines, index, delimiter)
-        if row is None:
+def _rows_from(lines: Sequence[PastedLine], start: int, delimiter: str) -> list[_DelimitedRow]:
+    """Return the rows as far as the last that the delimiter parts, before another table starts."""
+    rows: list[_DelimitedRow] = []
+    between: list[_DelimitedRow] = []
+    index = start
+    while index < len(lines) and len(between) <= _MOST_LINES_BETWEEN_ROWS:
+        row = _row_at(lines, index, delimiter)
+        if row is None or (row.is_parted and _starts_another_table(row, between, rows, delimiter)):
             break
-        if len(row.cells) > 1 and not row.line.is_empty:
-            is_new = len(rows) > kept and rows[-1].line.text == "" and not row.has_results
-            if is_new and (delimiter == "|" or sum(map(bool, row.cells)) > 1):
-                break
-            kept = len(rows) + 1
-        elif not row.line.is_empty and (delimiter == "|" or len(row.line.text) > _LONGEST_HEADING):
+        if row.is_parted:
+            rows += [*between, row]
+            between = []
+        elif row.line.is_empty or (delimiter != "|" and len(row.line.text) <= _LONGEST_HEADING):
+            between.append(row)
+        else:
             break
-        rows.append(row)
         index += row.size
-    return rows[:kept]
+    return rows
 
 
-def _row(lines: Sequence[Text], index: int, delimiter: str) -> _Row | None:
+def _starts_another_table(
+    row: _DelimitedRow, between: list[_DelimitedRow], rows: list[_DelimitedRow], delimiter: str
+) -> bool:
+    """Whether a row is a new header: after a blank line, or wider or narrower than the last."""
+    if not rows or row.has_results or (row.filled < 2 and delimiter != "|"):
+        return False
+    follows_a_blank = any(not other.line.text for other in between)
+    is_another_width = rows[-1].has_results and len(row.cells) != len(rows[0].cells)
+    return follows_a_blank or (is_another_width and is_known_header("  ".join(row.cells)))
+
+
+def _row_at(lines: Sequence[PastedLine], index: int, delimiter: str) -> _DelimitedRow | None:
+    """Part a line at the delimiter. Return None if no such table can hold it."""
     line = lines[index]
     if len(line.text) > LONGEST_LINE or line.is_title:
         return None
     if delimiter == "|":
         inner = line.text.strip().removeprefix("|").removesuffix("|")
-        return _Row(line, [_without_markup(text) for text in _BAR.split(inner)])
-    text, size = line.text, 1
-    while text.count('"') % 2 and size < _MOST_LINES_IN_ROW and index + size < len(lines):
-        text, size = f"{text}\n{lines[index + size].text}", size + 1
-    if text.count('"') % 2:
-        text, size = line.text, 1
+        return _DelimitedRow(line, [_without_markdown(text) for text in _BAR.split(inner)])
+    text, size = _with_quotes_closed(lines, index)
     try:
-        cells = next(
-            csv.reader([re.sub(rf'(?<={delimiter}) +"', '"', text)], delimiter=delimiter), []
-        )
+        unpadded = re.sub(rf'(?<={delimiter}) +"', '"', text)
+        cells = next(csv.reader([unpadded], delimiter=delimiter), [])
     except csv.Error:
         return None
-    is_cut = any(one.count("(") > one.count(")") for one in cells[:-1])
-    is_prose = '"' not in text and len(cells) > 1 and max(len(one.split()) for one in cells) > 14
-    if delimiter in ",;" and (is_cut or is_prose):
+    if delimiter in ",;" and _is_only_punctuated(cells, text):
         return None
-    return None if line.stands_alone and all(cells) else _Row(line, cells, size)
+    return None if line.stands_alone and all(cells) else _DelimitedRow(line, cells, size)
 
 
-def _without_markup(text: str) -> str:
-    """Spaces only pad a cell of Markdown, so its indent is in entities."""
-    text = _EMPHASIS.sub(lambda found: found[found.lastindex or 0], text.strip())
-    text = _RAISED.sub(lambda found: f"{{{found[1] or found[2]}}}", re.sub(r"<br */?>", "\n", text))
-    text = _SPACE.sub(" ", text).replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&")
+def _with_quotes_closed(lines: Sequence[PastedLine], index: int) -> tuple[str, int]:
+    """Return a line with those that a quoted cell runs over, and how many they are."""
+    for size in range(1, _MOST_LINES_IN_QUOTES + 1):
+        text = "\n".join(line.text for line in lines[index : index + size])
+        if text.count('"') % 2 == 0:
+            return text, size
+    return lines[index].text, 1
+
+
+def _is_only_punctuated(cells: list[str], text: str) -> bool:
+    """Whether the commas are those of "5.2 (2.4, 6.7)" or of a sentence."""
+    cuts_a_bracket = any(cell.count("(") > cell.count(")") for cell in cells[:-1])
+    has_a_clause = any(len(cell.split()) > MOST_WORDS_IN_LABEL for cell in cells)
+    return cuts_a_bracket or (has_a_clause and len(cells) > 1 and '"' not in text)
+
+
+def _without_markdown(text: str) -> str:
+    """Return a cell of Markdown as it is shown. Spaces only pad it, so its indent is in entities."""
+    text = _EMPHASIS.sub(lambda marked: marked[marked.lastindex or 0], text.strip())
+    text = _SUPERSCRIPT.sub(lambda raised: f"{{{raised[1] or raised[2]}}}", text)
+    text = re.sub(r"[\xa0\u2002\u2003]", " ", html.unescape(re.sub(r"<br */?>", "\n", text)))
     return re.sub(r"\\([^\w\s])", r"\1", text)
 
 
-def _is_table(rows: list[_Row], delimiter: str) -> bool:
-    parted = [row for row in rows if len(row.cells) > 1 and not row.line.is_empty]
+def _is_table(rows: list[_DelimitedRow], delimiter: str) -> bool:
+    parted = [row for row in rows if row.is_parted]
     results = [row for row in parted if row.has_results]
     if len(parted) < 2 or not results:
         return False
-    if any(_is_spaced(text) for row in results[:50] for text in row.cells):
+    if any(_is_several_cells(text) for row in results[:_ROWS_SAMPLED] for text in row.cells):
         return False
-    widths = {len(row.cells) for row in results}
-    if delimiter == "|":
-        return max(widths) > 2 or any(row.line.text.lstrip().startswith("|") for row in results)
+    if delimiter == "|":  # Stata's one bar only sets off the labels.
+        return any(len(row.cells) > 2 or row.line.text.lstrip()[0] == "|" for row in results)
     if delimiter == "\t":
-        filled = {sum(bool(text.strip()) for text in row.cells) for row in results}
-        header = sum(len(row.cells) for row in rows[: rows.index(results[0])])
-        is_ragged = len(widths) > 1 and len(filled) == 1
-        is_indented = 3 * sum(not row.cells[0] for row in results) > 2 * len(results)
-        return not is_ragged and not is_indented and (not header or header >= max(widths) - 1)
-    usual = sum(len(row.cells) - len(parted[0].cells) in (0, 1) for row in results)
-    return 2 * usual > len(results) and not parted[0].line.text.endswith(".")
+        return _tabs_part_cells(rows[: rows.index(results[0])], results)
+    # A row may have a name that has no heading.
+    as_wide = sum(len(row.cells) - len(parted[0].cells) in (0, 1) for row in results)
+    return 2 * as_wide > len(results) and not parted[0].line.text.endswith(".")
 
 
-def _is_spaced(text: str) -> bool:
-    """Whether a supposed cell is several, parted by spaces."""
-    return any(
-        one.is_value
-        and other.is_value
-        and other.text[0] not in "(["
-        and (other.is_apart or "." in one.text)
-        for one, other in pairwise(fields_of(text.replace("\n", " ")))
-    ) or bool(re.search(r"[^\W\d] {3,}[0-9]", text))
+def _tabs_part_cells(header: list[_DelimitedRow], results: list[_DelimitedRow]) -> bool:
+    """Whether each tab parts two cells, and does not merely stand for some spaces."""
+    widths = {len(row.cells) for row in results}
+    are_padding = len(widths) > 1 and len({row.filled for row in results}) == 1
+    are_indents = 3 * sum(not row.cells[0] for row in results) > 2 * len(results)
+    if are_padding or are_indents:
+        return False
+    if not header:
+        return True
+    has_too_few_headings = sum(len(row.cells) for row in header) < max(widths) - 1
+    # R leaves one space between long headings or after a long label, where no tab then stands.
+    is_uneven = len(widths) > 1 or len(header[-1].cells) not in widths
+    has_headings_in_one_cell = any(_is_several_headings(text) for text in header[-1].cells)
+    return not has_too_few_headings and not (is_uneven and has_headings_in_one_cell)
 
 
-def _with_header_mended(rows: list[_Row]) -> list[_Row]:
-    """A browser copies the line breaks within headings, which cuts the header into short lines."""
-    first = next(at for at, row in enumerate(rows) if row.has_results)
+def _is_several_headings(text: str) -> bool:
+    return is_known_header(text) and not re.search(r"[,%]| \(", text)
+
+
+def _is_several_cells(text: str) -> bool:
+    """Whether spaces part a supposed cell, as they do "0.917 0.0798" and "Drug    12"."""
+    for left, right in pairwise(fields_of(text.replace("\n", " "))):
+        are_two_numbers = left.is_value and right.is_value and right.text[0] not in "(["
+        if are_two_numbers and (right.is_apart or "." in left.text):
+            return True
+    return bool(re.search(r"[^\W\d] {3,}[0-9]", text))
+
+
+def _with_header_mended(rows: list[_DelimitedRow]) -> list[_DelimitedRow]:
+    """Join a header that a browser has copied with the line breaks within its headings."""
+    first = next(index for index, row in enumerate(rows) if row.has_results)
     header, width = rows[:first], len(rows[first].cells)
-    if len(header) < 2 or sum(len(row.cells) - 1 for row in header) + 1 != width:
-        return rows
-    if len(header[0].cells) == width:
+    tabs = sum(len(row.cells) - 1 for row in header)
+    if len(header) < 2 or tabs != width - 1 or len(header[0].cells) == width:
         return rows
     cells = "\n".join("\t".join(row.cells) for row in header).split("\t")
-    return [_Row(header[-1].line, cells), *rows[first:]]
+    return [_DelimitedRow(header[-1].line, cells), *rows[first:]]
 
 
-def _grid(rows: list[_Row]) -> Grid:
+def _grid(rows: list[_DelimitedRow], delimiter: str) -> Grid:
+    rows = _with_header_mended(rows) if delimiter == "\t" else rows
     rows = [row for row in rows if not (row.line.is_rule and re.search("[-=_—]", row.line.text))]
-    body = [len(row.cells) for row in rows[1:] if row.has_results]
+    results = [row for row in rows[1:] if row.has_results]
+    narrowest = min((len(row.cells) for row in results), default=0)
     # R's write.table gives the column of row names no heading.
-    shift = int(bool(body) and min(body) == len(rows[0].cells) + 1 and bool(rows[0].cells[0]))
+    has_row_names = narrowest == len(rows[0].cells) + 1 and bool(rows[0].cells[0])
+    placed = {row: in_order(row.cells) for row in rows}
+    placed[rows[0]] = in_order(rows[0].cells, int(has_row_names))
+    if delimiter == "\t" and not any("" in row.cells[1:] for row in results):
+        placed |= _short_rows_placed(results, placed[rows[0]])
     cells: list[Cell] = []
     for number, row in enumerate(rows):
-        for column, text in enumerate(row.cells, shift if number == 0 else 0):
-            if text.strip():
-                indent = len(text) - len(text.lstrip())
-                cells.append(row.line.cell(text.strip(), number, column, 1, indent))
+        for text in placed[row]:
+            if stripped := text.text.strip():
+                indent = len(text.text) - len(text.text.lstrip())
+                cells.append(text._replace(text=stripped).as_cell(row.line, number, indent))
     return Grid(tuple(cells), rows[0].line.place)
+
+
+def _short_rows_placed(
+    rows: list[_DelimitedRow], headings: list[PlacedText]
+) -> dict[_DelimitedRow, list[PlacedText]]:
+    """Where no cell is blank, one tab may stand for several, so a short row may lack any cell."""
+    widest = max(rows, key=lambda row: len(row.cells), default=None)
+    if widest is None:
+        return {}
+    return {
+        row: placed_beside(_as_fields(row), _as_fields(widest), headings)
+        for row in rows
+        if len(row.cells) < len(widest.cells)
+    }
+
+
+def _as_fields(row: _DelimitedRow) -> list[LineField]:
+    return [LineField(text, 0, 0, is_result(text.strip()), True) for text in row.cells]

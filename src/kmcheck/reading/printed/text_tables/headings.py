@@ -1,138 +1,165 @@
-"""A line of a header, parted into its headings and set over the columns."""
+"""Part a line of a header into its headings, and set them over the columns."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from itertools import pairwise
 
 from kmcheck.reading.printed.dialects import spelling
 from kmcheck.reading.printed.labels import phrase_spans, read_label
-from kmcheck.reading.printed.text_tables.fields import Field, chunks_of, joined, runs_of, words_of
+from kmcheck.reading.printed.text_tables.by_position import columns_under
+from kmcheck.reading.printed.text_tables.fields import (
+    LineField,
+    chunks_of,
+    joined,
+    runs_between_gaps,
+    words_of,
+)
+from kmcheck.reading.printed.text_tables.placing import ColumnExtent, PlacedText
 
-Extent = tuple[int, int]  # Where a column starts and ends in its lines.
-_LEVEL = re.compile(r"\[?[0-9]{2}(?:\.[0-9])?%")
+_LEVEL = re.compile(r"\[?[0-9]{2}(?:\.[0-9])?%")  # "95%", and Stata's "[95%".
+_LEVEL_AS_A_FRACTION = re.compile(r"\.[0-9]+")  # R's "lower .95".
 _SIDE = re.compile(r"(?i)lower|upper")
 _LONGEST_HEADER = 400
-
-
-class Heading(NamedTuple):
-    text: str
-    column: int
-    span: int = 1
+# Of a header's headings, so many must be known. The others may name a group's variable.
+_LEAST_SHARE_KNOWN = 0.6
 
 
 @lru_cache(maxsize=2**10)
-def headings_of(line: str) -> tuple[Field, ...]:
-    """By their meaning, since one space may part both words and headings."""
-    within = phrase_spans(line)
-    runs: list[list[Field]] = []
+def headings_of(line: str) -> tuple[LineField, ...]:
+    """Part a line by its meaning: "std.err lower 95% CI upper 95% CI" is three headings."""
+    phrases = phrase_spans(line)
+    runs: list[list[LineField]] = []
     for word in words_of(line):
-        is_phrase = any(start < word.start - 1 < end for start, end in within)
-        is_next = bool(runs) and (word.is_apart or _is_other_limit(runs[-1], word))
-        if runs and not is_next and (is_phrase or _completes(runs[-1], word)):
+        is_in_a_phrase = any(start < word.start - 1 < end for start, end in phrases)
+        may_join = bool(runs) and not word.is_apart and not _names_a_second_side(runs[-1], word)
+        if may_join and (is_in_a_phrase or _completes(runs[-1], word.text)):
             runs[-1].append(word)
         else:
             runs.append([word])
     return tuple(joined(run, line) for run in runs)
 
 
-def _is_other_limit(run: list[Field], word: Field) -> bool:
-    """One heading does not name both limits, whatever phrase its end makes with the next."""
-    sides = [side for one in (*run, word) for side in _SIDE.findall(one.text)]
+def _names_a_second_side(run: list[LineField], word: LineField) -> bool:
+    """In "lower CI upper CI", the phrase "CI upper" is no heading."""
+    sides = [side for other in (*run, word) for side in _SIDE.findall(other.text)]
     return len(sides) > 1 and bool(_SIDE.search(word.text))
 
 
-def _completes(run: list[Field], word: Field) -> bool:
-    before, text = " ".join(one.text for one in run), word.text
-    if spelling(f"{before} {text}") or before.count("[") > before.count("]") + ("," in before):
+def _completes(run: list[LineField], word: str) -> bool:
+    """Whether a word belongs to the heading before it, though the two are no known phrase."""
+    begun = " ".join(other.text for other in run)
+    is_bracket_open = begun.count("[") > begun.count("]") and "," not in begun  # "[95% Conf."
+    is_aside = word[0] == "(" and word[-1] == ")"  # "Median (months)"
+    if spelling(f"{begun} {word}") or is_bracket_open or is_aside:
         return True
-    if text[0] == "(" and text[-1] == ")":
+    begun_parts, parts = read_label(begun).parts, read_label(word).parts
+    is_level = bool(_LEVEL.fullmatch(word) or _LEVEL_AS_A_FRACTION.fullmatch(word))
+    if {"lower", "upper"} & {*begun_parts} and (is_level or parts == ["limits"]):  # "lower 95% CI"
         return True
-    so_far, said = read_label(before), read_label(text)
-    is_side = bool({"lower", "upper"} & {*so_far.parts})
-    is_level = bool(_LEVEL.fullmatch(text)) or (text[0] == "." and text[1:].isdecimal())
-    if is_side and (is_level or said.parts == ["limits"]):
-        return True
-    if said.parts in (["lower"], ["upper"]):
-        return bool(_LEVEL.fullmatch(before) or before in ("coef", "exp(coef)"))
-    is_limits = said.parts == ["limits"] or text.lower().startswith("conf")
-    return (is_limits and bool(_LEVEL.fullmatch(before))) or text in ("%", ">") or before == "Pr >"
+    if parts in (["lower"], ["upper"]):  # "95% lower", and lifelines' "coef lower 95%"
+        return bool(_LEVEL.fullmatch(begun)) or begun in ("coef", "exp(coef)")
+    if parts == ["limits"] or word.lower().startswith("conf"):  # "95% CI"
+        return bool(_LEVEL.fullmatch(begun))
+    return word in ("%", ">") or begun == "Pr >"  # "Survival %", "Pr > ChiSq"
 
 
+@lru_cache(maxsize=2**10)
 def is_known_header(line: str) -> bool:
     """Whether a line is mostly headings of results, whatever its spaces."""
-    if len(line) > _LONGEST_HEADER:
+    if len(line) > _LONGEST_HEADER or line.endswith((".", ":")):
         return False
-    labels = [read_label(spelling(one.text) or one.text, terse=True) for one in headings_of(line)]
-    known = [one for one in labels if not one.name and (one.items or one.named("keys") or one.unit)]
-    return len(known) > 1 and 5 * len(known) >= 3 * len(labels) and not line.endswith((".", ":"))
+    texts = (heading.text for heading in headings_of(line))
+    labels = [read_label(spelling(text) or text, terse=True) for text in texts]
+    known = sum(
+        not label.name and bool(label.items or label.named("keys") or label.unit)
+        for label in labels
+    )
+    return known > 1 and known >= _LEAST_SHARE_KNOWN * len(labels)
 
 
-def in_order(line: str, width: int) -> list[Heading] | None:
-    """One heading for each column, but for a first column without one, and a pair of limits."""
-    chunks, headings = chunks_of(line), headings_of(line)
-    known = is_known_header(line)
-    for pieces in (headings, chunks) if known else (chunks, headings):
-        pairs = [_is_pair(one.text) for one in pieces]
-        has_key = bool(read_label(pieces[0].text).named("keys"))
-        tries = [(False, 0), (True, 0), (False, 1), (True, 1)]
-        for doubled, first in tries[:2] if has_key and known else tries:
-            spans = [1 + (doubled and is_pair) for is_pair in pairs]
-            if first + sum(spans) == width:
-                return [
-                    Heading(one.text, first + sum(spans[:at]), spans[at])
-                    for at, one in enumerate(pieces)
-                ]
-    return None
-
-
-def _is_pair(text: str) -> bool:
+def heads_two_columns(text: str) -> bool:
+    """Whether it is such as "95% CI" or "Interval", whose two ends may each have a column."""
     label = read_label(text)
     is_interval = label.named("keys") == ["interval"] and not label.items
     return is_interval or (label.parts == ["limits"] and not label.statistics)
 
 
-def by_position(line: str, columns: Sequence[Extent], *, is_lowest: bool) -> list[Heading]:
-    placed: list[Heading] = []
-    for run in runs_of(words_of(line)):
-        for piece in _parted(run, line, columns):
-            over = covered(piece, columns)
-            if not is_lowest and len(over) == 1 and over[0] > 0:
-                over = _between(piece, columns) or over
-            if placed and placed[-1].column + placed[-1].span > over[0]:
-                over = [index for index in over if index >= placed[-1].column + placed[-1].span]
-            if over:
-                placed.append(Heading(piece.text, over[0], len(over)))
-            else:
-                placed[-1] = placed[-1]._replace(text=f"{placed[-1].text} {piece.text}")
+def headings_by_count(line: str, width: int) -> Iterator[list[PlacedText]]:
+    """Yield each way in which a line has a heading for every column, the plainest first.
+
+    The labels of the rows may have none, and a pair of limits may share one.
+    """
+    chunks, headings = chunks_of(line), headings_of(line)
+    partings: list[Sequence[LineField]] = [chunks]
+    if is_known_header(line):
+        partings = [headings, chunks]
+    elif len(chunks) == 1:  # Between wide gaps, unknown words are one name: "Drug A    Drug B".
+        partings = [chunks, headings]
+    for fields in partings:
+        for first in (0, 1):
+            for has_pairs in (False, True):
+                placed, column = [], first
+                for field in fields:
+                    span = 2 if has_pairs and heads_two_columns(field.text) else 1
+                    placed.append(PlacedText(field.text, column, span))
+                    column += span
+                if column == width:
+                    yield placed
+
+
+def headings_by_position(
+    line: str, extents: Sequence[ColumnExtent], *, is_lowest: bool
+) -> list[PlacedText]:
+    """Set each heading over the columns that it stands over. Two may come to share one."""
+    placed: list[PlacedText] = []
+    for run in runs_between_gaps(words_of(line)):
+        for heading in _parted_at_columns(run, line, extents):
+            columns = columns_under(heading, extents)
+            if not is_lowest:
+                columns = _columns_around(heading, extents) or columns
+            taken = placed[-1].columns.stop if placed else 0
+            columns = [column for column in columns if column >= taken] or [taken - 1]
+            placed.append(PlacedText(heading.text, columns[0], len(columns)))
     return placed
 
 
-def _between(piece: Field, columns: Sequence[Extent]) -> list[int]:
-    """The two columns over whose gap a short spanner stands."""
-    for index in range(1, len(columns) - 1):
-        if columns[index][1] <= piece.start and piece.end <= columns[index + 1][0]:
-            return [index, index + 1]
+def _columns_around(spanner: LineField, extents: Sequence[ColumnExtent]) -> list[int]:
+    """Return the two columns of results over whose gap a short spanner stands."""
+    for column, (left, right) in enumerate(pairwise(extents)):
+        if column and left.end <= spanner.start and spanner.end <= right.start:
+            return [column, column + 1]
     return []
 
 
-def _parted(run: list[Field], line: str, columns: Sequence[Extent]) -> list[Field]:
-    """R ends each heading where its column ends, and may leave one space before the next."""
+def _parted_at_columns(
+    run: list[LineField], line: str, extents: Sequence[ColumnExtent]
+) -> list[LineField]:
+    """Part words that stand over several columns, where they are several headings.
+
+    R ends each heading where its column ends, and may leave but one space before the next.
+    """
     whole = joined(run, line)
-    over = covered(whole, columns)
-    if len(over) < 2 or _is_pair(whole.text):
+    columns = columns_under(whole, extents)
+    if len(columns) < 2 or heads_two_columns(whole.text):
         return [whole]
-    ends = {columns[index][1] for index in over}
-    if len(ends & {word.end for word in run}) >= len(ends) - (over[0] == 0):
-        cuts = [at + 1 for at, word in enumerate(run[:-1]) if word.end in ends]
-        if over[0] == 0 and columns[0][1] not in {word.end for word in run}:
-            cuts = sorted({*cuts, sum(word.start < columns[0][1] for word in run)} - {0, len(run)})
-        return [joined(run[a:b], line) for a, b in zip([0, *cuts], [*cuts, None], strict=True)]
-    own = [one for one in headings_of(line) if whole.start <= one.start < whole.end]
-    return own if len(own) == len(over) and is_known_header(line) else [whole]
+    word_ends = {word.end for word in run}
+    column_ends = {extents[column].end for column in columns}
+    if all(extents[column].end in word_ends for column in columns if column > 0):
+        cuts = {index + 1 for index, word in enumerate(run) if word.end in column_ends}
+        if columns[0] == 0 and extents[0].end not in word_ends:  # Labels are set flush left.
+            cuts.add(sum(word.start < extents[0].end for word in run))
+        return [joined(run[start:end], line) for start, end in pairwise(sorted({0, *cuts, len(run)}))]
+    headings = [field for field in headings_of(line) if whole.start <= field.start < whole.end]
+    return headings if len(headings) == len(columns) and is_known_header(line) else [whole]
 
 
-def covered(piece: Field, columns: Sequence[Extent]) -> list[int]:
-    """The columns that a piece reaches into, or else the nearest."""
-    shared = [min(piece.end, end) - max(piece.start, start) for start, end in columns]
-    return [at for at, size in enumerate(shared) if size > 0] or [shared.index(max(shared))]
+def without_shared_columns(headings: Sequence[PlacedText]) -> list[PlacedText]:
+    """Join the headings that stand over one column, as "lower  95%" may."""
+    result: list[PlacedText] = []
+    for heading in headings:
+        if result and heading.column in result[-1].columns:
+            result[-1] = result[-1]._replace(text=f"{result[-1].text} {heading.text}")
+        else:
+            result.append(heading)
+    return result
