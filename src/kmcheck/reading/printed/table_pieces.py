@@ -1,104 +1,123 @@
-"""Tables that a program prints in pieces: too wide for its page, or one for each group."""
+"""Put together the tables that a program prints in pieces.
 
-from collections.abc import Iterable, Iterator, Sequence
+A table too wide for its page comes in halves, which are joined as grids before they are read.
+One that comes once for each group, page or part of a model is joined after, as passages, so that
+one method must explain all of it.
+"""
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import TEST
 from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.passage import Passage
+from kmcheck.reading.printed.printout_statements import with_statements_applied
 from kmcheck.reading.printed.result_cells import is_result
 from kmcheck.reading.printed.tables.setting import Setting
 from kmcheck.reading.printed.tables.table import with_curve
 
-Table = tuple[Grid, Setting]
+GridInSetting = tuple[Grid, Setting]
+PassageInSetting = tuple[Passage, Setting]
 
 
-def with_halves_joined(tables: Iterable[Table]) -> list[Table]:
-    """A table that wraps repeats its first column, or goes on without one."""
-    joined: list[Table] = []
+def with_halves_joined(tables: Iterable[GridInSetting]) -> list[GridInSetting]:
+    """Set each table that wraps beside its first half, as R and pandas wrap wide ones."""
+    joined: list[GridInSetting] = []
     for grid, setting in tables:
-        if joined and (whole := _side_by_side(joined[-1], (grid, setting))):
-            first = joined[-1][1]
-            first.notes += setting.notes
-            first.results += setting.results
-            joined[-1] = whole, first
+        if joined and _is_second_half(joined[-1], (grid, setting)):
+            first, first_setting = joined[-1]
+            first_setting.notes += setting.notes
+            first_setting.results += setting.results
+            joined[-1] = _side_by_side(first, grid), first_setting
         else:
             joined.append((grid, setting))
     return joined
 
 
-def _side_by_side(left: Table, right: Table) -> Grid | None:
-    (first, before), (second, setting) = left, right
-    if setting.titles or setting.group != before.group or setting.stated != before.stated:
-        return None
-    if not first.place.line or setting.stated.model or before.results:
-        return None
-    ours, theirs = ([row for row in grid.rows if row] for grid in (first, second))
-    if len(ours) != len(theirs) or {one.text for one in ours[0]} & {one.text for one in theirs[0]}:
-        return None
-    is_keyed = theirs[0][0].column > 0
-    if is_keyed and [row[0].text for row in ours[1:]] != [row[0].text for row in theirs[1:]]:
-        return None
-    if not is_keyed and not (
-        setting.stated.printout and all(is_result(row[0].text) for row in theirs[1:])
-    ):
-        return None
-    shift = first.width - is_keyed
+def _is_second_half(left: GridInSetting, right: GridInSetting) -> bool:
+    """Whether a table has other headings over the same rows, with nothing between the two."""
+    (first, first_setting), (second, setting) = left, right
+    if setting.titles or first_setting.results or not first.place.line or setting.stated.model:
+        return False
+    if (setting.group, setting.stated) != (first_setting.group, first_setting.stated):
+        return False
+    (header, *rows), (other_header, *other_rows) = _filled_rows(first), _filled_rows(second)
+    if len(rows) != len(other_rows):
+        return False
+    if {cell.text for cell in header} & {cell.text for cell in other_header}:
+        return False
+    if _repeats_row_names(second):
+        return [row[0].text for row in rows] == [row[0].text for row in other_rows]
+    # R's summary() has no row names, so only its call shows that the halves are one table.
+    return bool(setting.stated.printout) and all(is_result(row[0].text) for row in other_rows)
+
+
+def _filled_rows(grid: Grid) -> list[list[Cell]]:
+    return [row for row in grid.rows if row]
+
+
+def _repeats_row_names(half: Grid) -> bool:
+    return half.cells[0].column > 0
+
+
+def _side_by_side(first: Grid, second: Grid) -> Grid:
+    repeated = int(_repeats_row_names(second))
     cells = []
-    for own, more in zip(ours, theirs, strict=True):
-        moved = (one for one in more if one.column >= is_keyed)
-        cells += [*own, *(replace(one, row=own[0].row, column=one.column + shift) for one in moved)]
+    for row, rest in zip(_filled_rows(first), _filled_rows(second), strict=True):
+        cells += row
+        cells += [
+            replace(cell, row=row[0].row, column=cell.column + first.width - repeated)
+            for cell in rest
+            if cell.column >= repeated
+        ]
     return replace(first, cells=tuple(cells))
 
 
-def with_pieces_joined(read: Sequence[tuple[Passage, Setting]]) -> list[Passage]:
-    """Each table with the later ones that hold its other groups, pages or parts."""
-    runs: list[list[tuple[Passage, Setting]]] = []
-    latest: dict[object, list[tuple[Passage, Setting]]] = {}
-    for passage, setting in read:
-        kind = _kind(passage, setting)
-        run = latest.get(kind)
-        if run is None or not _carries_on(run, passage, setting):
-            run = latest[kind] = []
-            runs.append(run)
-        run.append((passage, setting))
-    return [_with_terms_apart(_stacked([passage for passage, _ in run])) for run in runs]
+def with_pieces_joined(tables: Sequence[PassageInSetting]) -> list[Passage]:
+    """Join each table with the later ones that hold its other groups, pages or parts."""
+    wholes: list[list[PassageInSetting]] = []
+    latest: dict[Hashable, list[PassageInSetting]] = {}
+    for read, setting in tables:
+        passage = with_statements_applied(read, setting.notes)
+        kind = _kind_of_table(passage, setting)
+        if kind not in latest or not _carries_on(latest[kind], passage, setting):
+            latest[kind] = []
+            wholes.append(latest[kind])
+        latest[kind].append((passage, setting))
+    return [_with_terms_apart(_stacked([passage for passage, _ in whole])) for whole in wholes]
 
 
-def _kind(passage: Passage, setting: Setting) -> object:
-    claims = passage.claims
+def _kind_of_table(passage: Passage, setting: Setting) -> Hashable:
+    """Return what the pieces of one table share. SAS prints other tables between them."""
     if setting.stated.model:
-        return id(setting.stated)
-    if any(claim.key.end for claim in claims):
-        return setting.stated, "intervals"
-    measures = {claim.measure for claim in claims}
-    return setting.stated, frozenset(measures), any(claim.key.row is not None for claim in claims)
+        return id(setting.stated)  # All that follows one call, even if the next call is alike.
+    if any(claim.key.end for claim in passage.claims):
+        return setting.stated, "life table"
+    is_listing = any(claim.key.row is not None for claim in passage.claims)
+    return setting.stated, frozenset(claim.measure for claim in passage.claims), is_listing
 
 
-def _carries_on(run: list[tuple[Passage, Setting]], passage: Passage, setting: Setting) -> bool:
-    last, before = run[-1]
+def _carries_on(pieces: list[PassageInSetting], passage: Passage, setting: Setting) -> bool:
+    """Whether a table is the next piece of those of its kind, and not the start of another."""
+    last, last_setting = pieces[-1]
     if setting.stated.model:
         return True
-    if setting.group != before.group:
-        return setting.group is not None and all(setting.group != one.group for _, one in run)
-    ours, theirs = _timed(last.claims), _timed(passage.claims)
-    if (
-        not ours
-        or not theirs
-        or [one.text for one in setting.titles] not in ([], [one.text for one in before.titles])
-    ):
+    if setting.group != last_setting.group:
+        is_new_group = all(setting.group != other.group for _, other in pieces)
+        return setting.group is not None and is_new_group
+    titles = [title.text for title in setting.titles]
+    if titles and titles != [title.text for title in last_setting.titles]:
         return False
-    if theirs[0].key.end:
-        return not {one.measure for one in ours} & {one.measure for one in theirs} or _is_later(
-            theirs[0], ours[-1]
-        )
-    return theirs[0].key.row is not None and (
-        _is_later(theirs[0], ours[-1])
-        or (
-            theirs[0].curve != ours[-1].curve and theirs[0].curve not in {one.curve for one in ours}
-        )
-    )
+    earlier, later = _timed(last.claims), _timed(passage.claims)
+    if not earlier or not later:
+        return False
+    is_next_page = _is_later(later[0], earlier[-1])
+    if later[0].key.end:  # SAS prints the densities and hazards of a life table apart.
+        has_other_columns = not {c.measure for c in earlier} & {c.measure for c in later}
+        return is_next_page or has_other_columns
+    is_next_curve = later[0].curve not in {claim.curve for claim in earlier}
+    return later[0].key.row is not None and (is_next_page or is_next_curve)
 
 
 def _timed(claims: Sequence[Claim]) -> list[Claim]:
@@ -106,55 +125,67 @@ def _timed(claims: Sequence[Claim]) -> list[Claim]:
 
 
 def _is_later(claim: Claim, other: Claim) -> bool:
-    now, then = (one.key.time.value if one.key.time else 0 for one in (claim, other))
-    return now > then or (now == then > 0 and claim.censored is not None)
+    """In a listing of single subjects, a page may end between two at the same time."""
+    time, other_time = (c.key.time.value if c.key.time else 0 for c in (claim, other))
+    return time > other_time or (time == other_time > 0 and claim.censored is not None)
 
 
 def _stacked(passages: list[Passage]) -> Passage:
     first = passages[0]
     if len(passages) == 1 or not isinstance(first.source, Grid):
         return first
-    return Passage(
-        first.title,
-        replace(first.source, cells=tuple(_cells(passages))),
-        tuple(claim for one in passages for claim in one.claims),
-        tuple(label for passage in passages for label in passage.labels),
-        tuple(reason for passage in passages for reason in passage.reasons),
-        tuple(dict.fromkeys(note for one in passages for note in one.notes)),
+    return replace(
+        first,
+        source=replace(first.source, cells=tuple(_cells_stacked(passages))),
+        claims=tuple(claim for passage in passages for claim in passage.claims),
+        labels=tuple(label for passage in passages for label in passage.labels),
+        reasons=tuple(reason for passage in passages for reason in passage.reasons),
+        notes=tuple(dict.fromkeys(note for passage in passages for note in passage.notes)),
     )
 
 
+def _cells_stacked(passages: list[Passage]) -> Iterator[Cell]:
+    rows_above = 0
+    for passage in passages:
+        if isinstance(grid := passage.source, Grid):
+            yield from (replace(cell, row=cell.row + rows_above) for cell in grid.cells)
+            rows_above += grid.cells[-1].row + 1
+
+
 def _with_terms_apart(passage: Passage) -> Passage:
-    """Where a model gives one name different values, as for each transition, a row stands alone."""
-    claims = [_apart(one, whole_rows=True) if _tests_a_term(one) else one for one in passage.claims]
-    for whole_rows in (True, False):
-        if not _has_rivals(one for one in claims if one.stated.model and one.key.time is None):
+    """Keep apart the rows of a model that give one name different values.
+
+    A multi-state model has a row "age" for each transition. Each is then checked alone, and if
+    its own cells still differ, so is each cell.
+    """
+    claims = [
+        _checked_alone(claim, with_its_row=True) if _tests_one_term(claim) else claim
+        for claim in passage.claims
+    ]
+    for with_its_row in (True, False):
+        if not _one_name_has_two_values(claims):
             break
-        claims = [_apart(one, whole_rows=whole_rows) for one in claims]
+        claims = [_checked_alone(claim, with_its_row=with_its_row) for claim in claims]
     return replace(passage, claims=tuple(claims))
 
 
-def _tests_a_term(claim: Claim) -> bool:
+def _tests_one_term(claim: Claim) -> bool:
     return claim.stated.model and claim.measure is TEST and claim.stated.test is None
 
 
-def _has_rivals(claims: Iterable[Claim]) -> bool:
-    spans: dict[object, tuple[float, float]] = {}
-    for claim in (one for one in claims if one.printed.value is not None and not one.label):
-        low, high = claim.printed.span
-        first = spans.setdefault((claim.about, claim.quantity, claim.stated.test), (low, high))
-        if high < first[0] or first[1] < low:
-            return True
+def _one_name_has_two_values(claims: Iterable[Claim]) -> bool:
+    first_spans: dict[Hashable, tuple[float, float]] = {}
+    for claim in claims:
+        is_of_a_model = claim.stated.model and claim.key.time is None and not claim.label
+        if is_of_a_model and claim.printed.value is not None:
+            low, high = claim.printed.span
+            name = (claim.about, claim.quantity, claim.stated.test)
+            first_low, first_high = first_spans.setdefault(name, (low, high))
+            if high < first_low or first_high < low:
+                return True
     return False
 
 
-def _apart(claim: Claim, *, whole_rows: bool) -> Claim:
-    place = replace(claim.place, column=None, span=None) if whole_rows else claim.place
+def _checked_alone(claim: Claim, *, with_its_row: bool) -> Claim:
+    place = replace(claim.place, column=None, span=None) if with_its_row else claim.place
     return with_curve(claim, replace(claim.curve, unsure=place))
-
-
-def _cells(passages: list[Passage]) -> Iterator[Cell]:
-    shift = 0
-    for grid in (one.source for one in passages if isinstance(one.source, Grid)):
-        yield from (replace(cell, row=cell.row + shift) for cell in grid.cells)
-        shift += grid.cells[-1].row + 1

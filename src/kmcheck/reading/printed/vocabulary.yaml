@@ -227,6 +227,7 @@ populations:
 # What a program prints of a model, and kmcheck does not compute.
 uncomputed:
   fit: concordance | log likelihood | aic | partial aic | log2(p) | cmp to
+  time_lost: rmtl
 
 numerals:
   "1": one

@@ -101,7 +101,8 @@ def in_plain_words(headings: Sequence[str]) -> list[str]:
     for run, meant in _HEADING_RUNS:
         for start in range(len(plain) - len(run) + 1):
             own = plain[start : start + len(run)]
-            if all(wanted in ("*", heading) for wanted, heading in zip(run, own, strict=True)):
+            pairs = zip(run, own, strict=True)
+            if all(wanted.lower() in ("*", heading.lower()) for wanted, heading in pairs):
                 plain[start : start + len(run)] = meant
     return [spelling(heading) or heading for heading in plain]
 
@@ -146,4 +147,6 @@ _HEADING_RUNS = [pair for dialect in DIALECTS for pair in dialect.heading_runs.i
 _TITLES_OF_ALL_GROUPS = tuple(
     title for dialect in DIALECTS for title in dialect.titles_of_all_groups
 )
-_REMARK = re.compile("|".join(f"(?:{remark})" for dialect in DIALECTS for remark in dialect.remarks))
+_REMARK = re.compile(
+    "|".join(f"(?:{remark})" for dialect in DIALECTS for remark in dialect.remarks)
+)

@@ -52,7 +52,8 @@ class Dialect:
     # A heading or a row's label, and its plain words: "se.surv" is "SE of surv".
     spellings: Mapping[str, str] = field(default_factory=dict)
 
-    # Headings that have their meaning only side by side, and their plain words. "*" matches any.
+    # Headings that have their meaning only side by side, and their plain words. Case does not
+    # matter, and "*" matches any heading.
     heading_runs: Mapping[tuple[str, ...], tuple[str, ...]] = field(default_factory=dict)
 
     # Knows the program's tables by their headings, where the line that opens them was not pasted.

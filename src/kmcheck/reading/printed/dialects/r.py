@@ -10,7 +10,9 @@ from kmcheck.reading.printed.dialects.dialect import VALUE, Dialect, first_group
 _CALL = re.compile(r"(?:Call: ?)?((?:survfit|survdiff|coxph)\(formula.*)|Call:")
 _SUMMARY = re.compile(r">? ?summary\(.*")
 # A name alone, a call or an assignment. "> median" and "> 65 years" are labels of subgroups.
-_COMMAND = r"> ?(?:[A-Za-z][\w.:$]*(?:\(| ?<-| %>%| \|>| =|\[).*|(?!median|mean)[a-z][\w.$]*(?: #.*)?)"
+_COMMAND = (
+    r"> ?(?:[A-Za-z][\w.:$]*(?:\(| ?<-| %>%| \|>| =|\[).*|(?!median|mean)[a-z][\w.$]*(?: #.*)?)"
+)
 _ARGUMENT = r"([0-9]{0,6}\.?[0-9]{1,9})L?\b"
 # survRM2's "The truncation time: tau = 24 was specified.", and the like.
 _STATED_TAU = re.compile(

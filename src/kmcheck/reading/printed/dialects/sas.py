@@ -36,7 +36,12 @@ SAS = Dialect(
     opens=_opens,
     one_table=False,
     group_headings={r"Stratum [0-9]+: ?(.+)": r"\1"},
-    titles_of_all_groups=("Summary of the Number", "Testing Homogeneity", "Test of Equality", "Rank Stat"),
+    titles_of_all_groups=(
+        "Summary of the Number",
+        "Testing Homogeneity",
+        "Test of Equality",
+        "Rank Stat",
+    ),
     result_lines={
         rf"Number of Observations Read {VALUE}": ("observations read",),
         rf"Number of Observations Used {VALUE}": ("subjects",),
@@ -45,7 +50,9 @@ SAS = Dialect(
     spellings={
         "Score": "score test",
         r"-2Log\(LR\)\*?": "-2Log(LR)",
+        "([0-9]+%) Hazard Ratio (?:Wald )?Confidence Limits": r"\1 CI",
         # The variables of its data sets.
+        "Prob ChiSq": "p",
         "(Lower|Upper)Limit": r"\1 limit",
         "HR(Lower|Upper)CL": r"\1 limit",
         "PctCens": "Percent Censored",
@@ -53,7 +60,9 @@ SAS = Dialect(
     heading_runs={
         ("[Lower,", "Upper)"): ("start", "end"),
         ("Timelist", "*"): ("time", "index"),  # The time asked for, then that of the last event.
+        # The number of a stratum, and its level under the name of its variable.
         ("Stratum", "*", "Total"): ("index", "group", "Total"),
+        ("Stratum", "*", "Percent"): ("index", "group", "Percent"),
         # The lowest line of a header, where those above it were lost.
         ("Transform", "Limit", "Limit"): ("Transform", "lower", "upper"),
         ("DF", "ChiSq"): ("DF", "p"),

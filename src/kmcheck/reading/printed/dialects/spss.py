@@ -5,7 +5,12 @@ from dataclasses import replace
 from kmcheck.model.claims import Stated
 from kmcheck.reading.printed.dialects.dialect import Dialect
 
-_TITLES = ("Means and Medians for Survival Time", "Overall Comparisons", "Survival Table", "Cox Regression")
+_TITLES = (
+    "Means and Medians for Survival Time",
+    "Overall Comparisons",
+    "Survival Table",
+    "Cox Regression",
+)
 
 
 def _opens(line: str, known: Stated) -> Stated | None:

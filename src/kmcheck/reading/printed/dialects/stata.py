@@ -30,7 +30,10 @@ def _opens(line: str, known: Stated) -> Stated | None:
     if not command:
         return None
     name, options = command[1], command[3]
-    level, strata = first_group(r"level\(([0-9]{2})\)", options), found(r"strata\((.*?)\)", options)
+    level, strata = (
+        first_group(r"level\(([0-9]{2})\)", options),
+        first_group(r"strata\((.*?)\)", options),
+    )
     stated = Stated("Stata", level=Fraction(int(level), 100) if level else None)
     if name in ("sts test", "stcox"):
         stated = replace(stated, stratified=bool(strata), strata=tuple((strata or "").split()))
@@ -43,7 +46,9 @@ def _opens(line: str, known: Stated) -> Stated | None:
 
 
 def _with_test(stated: Stated, options: str) -> Stated:
-    option = first_group(r"\b(w|tw|p|f|c)(?:ilcoxon|are|eto|h|ox)?\b", re.sub(r"\(.*?\)", "", options))
+    option = first_group(
+        r"\b(w|tw|p|f|c)(?:ilcoxon|are|eto|h|ox)?\b", re.sub(r"\(.*?\)", "", options)
+    )
     stated = replace(stated, test=_TESTS.get(option or "", "log-rank"))
     if powers := re.search(r"fh\(([0-9]\.?[0-9]*) ([0-9]\.?[0-9]*)\)", options):
         return replace(stated, rho=Fraction(powers[1]), gamma=Fraction(powers[2]))
@@ -80,6 +85,5 @@ STATA = Dialect(
         r"\(\*\) largest observed analysis time is censored.*",
     ),
     spellings={r"P>\|z\|": "p", "_t": "Variable"},
-    heading_runs={("events", "events"): ("observed events", "expected events")},
     recognises=_recognises,
 )

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from kmcheck.model import quantities as q
-from kmcheck.model.claims import Claim, Contrast, Curve, Key, Time
+from kmcheck.model.claims import Claim, Contrast, Curve
 from kmcheck.model.place import Place
-from kmcheck.model.printed import parse_printed
 from kmcheck.reading.printed import dialects
 from kmcheck.reading.printed.cells import DecimalMark, contents, decimal_mark
 from kmcheck.reading.printed.document import Cell, Grid, Paragraph
@@ -54,7 +53,7 @@ def read_table(grid: Grid, setting: Setting) -> Passage | None:
         notes=[*below, *grid.footnotes, *setting.notes],
     )
     parts = [_read_panel(panel, setting) for panel in found.panels]
-    claims = _with_horizon([claim for part in parts for claim in part.claims], setting)
+    claims = [claim for part in parts for claim in part.claims]
     is_lost = any(part.names_survival and part.unread for part in parts)
     if all(one.measure in (q.SUBJECTS, q.OTHER) for one in claims) and not is_lost:
         return None
@@ -140,17 +139,6 @@ def _as_term(line: Line) -> Line:
         return line
     term = Label(own.text, name=own.text)
     return replace(line, path=tuple(term if one is own else one for one in line.path), own=term)
-
-
-def _with_horizon(claims: list[Claim], setting: Setting) -> list[Claim]:
-    texts = (dialects.horizon_in(one.text) for one in (*setting.titles, *setting.notes))
-    if not (text := next(filter(None, texts), None)):
-        return claims
-    key = Key(Time(parse_printed(text)))
-    return [
-        replace(one, key=key) if one.measure is q.RESTRICTED_MEAN and not one.key.time else one
-        for one in claims
-    ]
 
 
 def _default(titles: Sequence[Label]) -> Saying:

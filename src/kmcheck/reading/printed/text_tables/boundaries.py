@@ -6,7 +6,7 @@ its header, or headings between the rows of the open table, or running text.
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from kmcheck.reading.printed import dialects
 from kmcheck.reading.printed.document import Grid
@@ -14,7 +14,7 @@ from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.result_cells import is_omission
 from kmcheck.reading.printed.tables.relevance import is_telling
 from kmcheck.reading.printed.text_tables.fields import chunks_of, fields_of, values_at_end
-from kmcheck.reading.printed.text_tables.headings import is_known_header
+from kmcheck.reading.printed.text_tables.headings import headings_of, is_known_header
 from kmcheck.reading.printed.text_tables.layout import SpacedTable, laid_out
 from kmcheck.reading.printed.text_tables.line_kinds import (
     MOST_WORDS_IN_LABEL,
@@ -87,9 +87,6 @@ class _TableFinder:
     def close(self, after: list[PastedLine]) -> Iterator[Grid | PastedLine]:
         """Yield the open table, and the lines after it that belong to no other."""
         if self.table:
-            # pandas names a series in a line under it.
-            if after and not self.table.header and (name := dialects.name_below(after[0].text)):
-                self.table.header = [replace(after[0], text=name)]
             yield from laid_out(self.table)
         yield from (*self.strays, *after)
         self.table, self.waiting, self.strays = None, [], []
@@ -222,7 +219,9 @@ def _heads_columns(line: PastedLine, row: PastedLine, *, is_close_to_a_row: bool
     ends_before_the_results = len(chunks) == 1 and len(line.text) < fields[-1].start
     if has_label(row) and is_plainly_a_row(row) and ends_before_the_results:
         # "Median (95% CI)" heads the rows below it. "n events median" has lost its indent.
-        return is_known_header(line.text) and _has_a_word_for_each_value(line, row)
+        return (
+            is_known_header(line.text) and len(headings_of(line.text)) >= values_at_end(fields) > 2
+        )
     return is_known_header(line.text) and sum(field.is_value for field in fields) > 1
 
 
@@ -231,12 +230,6 @@ def _heads_one_column(line: PastedLine) -> bool:
     label = read_label(line.text)
     is_curve = bool({"survival", "cumulative_hazard"} & {*label.statistics})
     return is_curve or bool(re.fullmatch(r"\s*0\.[0-9]+[LU]CL", line.text))
-
-
-def _has_a_word_for_each_value(line: PastedLine, row: PastedLine) -> bool:
-    return len(line.text.split()) >= values_at_end(fields_of(row.text)) > 2 and (
-        "(" not in "".join(word[0] for word in line.text.split())
-    )
 
 
 def _stands_over_results(line: PastedLine, row: PastedLine) -> bool:
@@ -260,7 +253,7 @@ def _top_of_header(lines: list[PastedLine], lowest: int, row: PastedLine) -> int
 
 
 def _is_spanner(line: PastedLine, row: PastedLine) -> bool:
-    """Whether one phrase heads some columns, and is no title: "Product-Limit Survival Estimates"."""
+    """Whether one phrase heads some columns, as the title "Survival Estimates" does not."""
     words, label = len(line.text.split()), read_label(line.text)
     is_title = words > 2 and is_telling(label) and "estimate" in label.parts
     return _stands_over_results(line, row) and words <= _MOST_WORDS_IN_SPANNER and not is_title

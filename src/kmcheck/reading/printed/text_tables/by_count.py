@@ -48,9 +48,9 @@ def _at_wide_gaps(fields: list[LineField], line: str) -> list[LineField]:
     return parted
 
 
-def _label_and_values(fields: list[LineField], line: str, taken: int = 0) -> list[LineField]:
+def _label_and_values(fields: list[LineField], line: str) -> list[LineField]:
     """6 month rate 0.72 0.76  gives  6 month rate ¦ 0.72 ¦ 0.76."""
-    end_of_label = max(len(fields) - values_at_end(fields), 1) + taken
+    end_of_label = max(len(fields) - values_at_end(fields), 1)
     return [joined(fields[:end_of_label], line), *fields[end_of_label:]]
 
 
@@ -61,7 +61,10 @@ def _each_field(fields: list[LineField], line: str) -> list[LineField]:
 
 def _label_ends_in_a_number(fields: list[LineField], line: str) -> list[LineField]:
     """Stage 2 30 12  gives  Stage 2 ¦ 30 ¦ 12."""
-    return fields if fields[0].is_value else _label_and_values(fields, line, taken=1)
+    parted = _label_and_values(fields, line)
+    if parted[0].is_value or len(parted) == 1 or parted[1].is_apart:
+        return parted
+    return [joined(parted[:2], line), *parted[2:]]
 
 
 def _two_labels(fields: list[LineField], line: str) -> list[LineField]:
@@ -135,7 +138,9 @@ def _lacking_comparisons(
     """Place the row of an arm that stops short of the last columns, which compare the arms."""
     missing = [heading for heading in headings if heading.column >= len(row)]
     compares = bool(missing) and missing[0].column == len(row) and _compares(missing[0].text)
-    if not compares or not all(_compares(other.text) or _is_limits(other.text) for other in missing):
+    if not compares or not all(
+        _compares(other.text) or _is_limits(other.text) for other in missing
+    ):
         return None
     return in_order(field.text for field in row) if row[0].is_value == pattern[0].is_value else None
 

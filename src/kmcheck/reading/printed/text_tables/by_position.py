@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.result_cells import is_result
 from kmcheck.reading.printed.text_tables.by_count import counts_alone
 from kmcheck.reading.printed.text_tables.fields import (
@@ -38,7 +39,10 @@ def rows_by_position(texts: Sequence[str], header: str) -> PlacedRows | None:
     width = usual_width(rows)
     full = [row for row in rows if len(row) == width]
     in_line = max(
-        ([row for row in full if _is_in_line(row, pattern)] for pattern in full[:_ROWS_TRIED_AS_PATTERN]),
+        (
+            [row for row in full if _is_in_line(row, pattern)]
+            for pattern in full[:_ROWS_TRIED_AS_PATTERN]
+        ),
         key=len,
     )
     if len(in_line) < _LEAST_SHARE_IN_LINE * len(full):
@@ -63,10 +67,11 @@ def _parted_into_cells(texts: Sequence[str], header: str) -> list[list[LineField
     all the rows, and that 35 lines up with a heading or with another row's number.
     """
     rows = [fields_of(text) for text in texts]
-    filled = {at for row in rows for start, end in _spans(row) for at in range(start, end)}
+    filled = {at for row in rows for field in row for at in range(field.start, field.end)}
     column_ends = {word.end for word in words_of(header)}
     column_ends |= {cell.end for row in rows for cell in row[1:] if cell.is_value and cell.is_apart}
     heading_starts = {word.start for word in words_of(header)}
+    is_numbered = _is_numbered(rows, header)
     parted = []
     for text, fields in zip(texts, rows, strict=True):
         runs = [[fields[0]]]
@@ -75,15 +80,22 @@ def _parted_into_cells(texts: Sequence[str], header: str) -> list[list[LineField
                 not field.is_value and field.start in heading_starts
             )
             follows_a_number = field.is_value and runs[-1][0].is_value and previous.is_value
-            if field.is_apart or follows_a_number or (lines_up and previous.end not in filled):
+            starts_a_column = (lines_up and previous.end not in filled) or (
+                is_numbered and previous is fields[0]
+            )
+            if field.is_apart or follows_a_number or starts_a_column:
                 runs.append([])
             runs[-1].append(field)
         parted.append([joined(run, text) for run in runs])
     return parted
 
 
-def _spans(row: Sequence[LineField]) -> list[tuple[int, int]]:
-    return [(field.start, field.end) for field in row]
+def _is_numbered(rows: Sequence[Sequence[LineField]], header: str) -> bool:
+    """Whether R has numbered the rows, under no heading. "1 year" and "2 years" are labels."""
+    if any(row[0].text.rstrip(":") != str(number) for number, row in enumerate(rows, 1)):
+        return False
+    are_times = all(row[1:] and read_label(row[1].text).unit for row in rows)
+    return bool(header) and not header[: rows[0][0].end].strip() and not are_times
 
 
 def _is_in_line(row: list[LineField], pattern: list[LineField]) -> bool:

@@ -1,13 +1,13 @@
 """Find the tables that were saved with each cell on a line of its own, as Word saves them as text.
 
-    Placebo (N=12)
-    Active (N=12)
-    Median, months          a label, and then a line for each column
-    5.2
-    6.4
-    Hazard ratio
-                            a blank cell
-    0.80
+Placebo (N=12)
+Active (N=12)
+Median, months          a label, and then a line for each column
+5.2
+6.4
+Hazard ratio
+                        a blank cell
+0.80
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -94,7 +94,7 @@ def _table(
     """Yield the lines above the table that are not its header, and then its grid."""
     header = _header_cells(above)
     # More lines than a corner and a heading for each column: some heading takes several.
-    is_certain = len(header) in (width, width + 1)
+    is_certain = len(header) in (width, width + 1) and header[0][0].text[0] != "("
     header = header if is_certain else []
     yield from above[: len(above) - sum(map(len, header))]
     headings = in_order(
@@ -123,11 +123,13 @@ def _cells_of_row(
     row: _LabelledLines, number: int, width: int, headings: list[PlacedText]
 ) -> Iterator[Cell]:
     lines = [row.label, *row.results]
-    blanks_are_cells = len(row.below) == width or len(row.results) == width
-    if blanks_are_cells:
-        cells = row.results if len(row.results) == width else row.below
+    cells = row.results if len(row.results) == width else row.below[:width]
+    # The blank lines after the last result may be no cells, but the end of the table.
+    if len(cells) == width and row.results[-1:] == cells[-1:]:
         columns = [0, *(cells.index(line) + 1 for line in row.results)]
-        placed = [PlacedText(line.text.strip(), at) for line, at in zip(lines, columns, strict=True)]
+        placed = [
+            PlacedText(line.text.strip(), at) for line, at in zip(lines, columns, strict=True)
+        ]
     else:
         fields = [LineField(line.text.strip(), 0, 0, line is not row.label, True) for line in lines]
         pattern = [fields[0], *[fields[0]._replace(is_value=True)] * width]

@@ -8,21 +8,23 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from kmcheck.reading.printed.dialects import LONGEST_LINE
+from kmcheck.reading.printed.dialects import LONGEST_LINE, results_in
 from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.result_cells import is_result
 from kmcheck.reading.printed.text_tables.by_count import placed_beside
 from kmcheck.reading.printed.text_tables.fields import LineField, fields_of
 from kmcheck.reading.printed.text_tables.headings import is_known_header
-from kmcheck.reading.printed.text_tables.line_kinds import MOST_WORDS_IN_LABEL
+from kmcheck.reading.printed.text_tables.line_kinds import MOST_WORDS_IN_LABEL, is_furniture
 from kmcheck.reading.printed.text_tables.pasted_lines import PastedLine
 from kmcheck.reading.printed.text_tables.placing import PlacedText, in_order
+from kmcheck.reading.shared.numerals import read_numeral
 
 _DELIMITERS = "|\t;,"
 # A bar, unless it is escaped or part of "Pr(>|z|)".
 _BAR = re.compile(r"(?<!\\)(?<![(>])\|(?!z\|)|(?<=[a-z]>)\|")
 _EMPHASIS = re.compile(r"\*\*(?=\S)(.*?\S)\*\*|__(\S.*?)__|`(.*?)`")
 _SUPERSCRIPT = re.compile(r"<sup>(.{1,7}?)</sup>|\^(\w{1,3})\^")
+_ENDS_IN_A_DECIMAL = re.compile(r" -?[0-9]*\.[0-9]+$")
 _MOST_LINES_IN_QUOTES = 8
 # Headings and blank lines may stand between two rows, but no more than this, nor longer ones.
 _MOST_LINES_BETWEEN_ROWS = 2
@@ -120,7 +122,8 @@ def _row_at(lines: Sequence[PastedLine], index: int, delimiter: str) -> _Delimit
         return None
     if delimiter in ",;" and _is_only_punctuated(cells, text):
         return None
-    return None if line.stands_alone and all(cells) else _DelimitedRow(line, cells, size)
+    is_a_programs_own = line.stands_alone and (all(cells) or results_in(line.text))
+    return None if is_a_programs_own else _DelimitedRow(line, cells, size)
 
 
 def _with_quotes_closed(lines: Sequence[PastedLine], index: int) -> tuple[str, int]:
@@ -140,7 +143,7 @@ def _is_only_punctuated(cells: list[str], text: str) -> bool:
 
 
 def _without_markdown(text: str) -> str:
-    """Return a cell of Markdown as it is shown. Spaces only pad it, so its indent is in entities."""
+    """Return a cell of Markdown as shown. Spaces only pad it, so its indent is in entities."""
     text = _EMPHASIS.sub(lambda marked: marked[marked.lastindex or 0], text.strip())
     text = _SUPERSCRIPT.sub(lambda raised: f"{{{raised[1] or raised[2]}}}", text)
     text = re.sub(r"[\xa0\u2002\u2003]", " ", html.unescape(re.sub(r"<br */?>", "\n", text)))
@@ -164,40 +167,50 @@ def _is_table(rows: list[_DelimitedRow], delimiter: str) -> bool:
 
 
 def _tabs_part_cells(header: list[_DelimitedRow], results: list[_DelimitedRow]) -> bool:
-    """Whether each tab parts two cells, and does not merely stand for some spaces."""
+    """Whether each tab parts two cells. If tabs only stand for spaces, the cells are counted."""
     widths = {len(row.cells) for row in results}
     are_padding = len(widths) > 1 and len({row.filled for row in results}) == 1
     are_indents = 3 * sum(not row.cells[0] for row in results) > 2 * len(results)
-    if are_padding or are_indents:
+    # Where R leaves one space, as in "armDrug -0.73", no tab stands.
+    lacks_a_tab = any(
+        len(row.cells) == max(widths) - 1 and _ENDS_IN_A_DECIMAL.search(row.cells[0])
+        for row in results
+    )
+    if are_padding or are_indents or lacks_a_tab:
         return False
+    header = [row for row in header if row.is_parted and not is_furniture(row.line)]
     if not header:
+        return not all("" in row.cells[1:] for row in results)
+    if _is_cut_at_line_breaks(header, max(widths)):
         return True
-    has_too_few_headings = sum(len(row.cells) for row in header) < max(widths) - 1
-    # R leaves one space between long headings or after a long label, where no tab then stands.
-    is_uneven = len(widths) > 1 or len(header[-1].cells) not in widths
-    has_headings_in_one_cell = any(_is_several_headings(text) for text in header[-1].cells)
-    return not has_too_few_headings and not (is_uneven and has_headings_in_one_cell)
-
-
-def _is_several_headings(text: str) -> bool:
-    return is_known_header(text) and not re.search(r"[,%]| \(", text)
+    # A first column of row names may have no heading, and then no tab.
+    are_full = [len(row.cells) + bool(row.cells[0]) >= max(widths) for row in header]
+    keeps_blank_cells = any("" in row.cells[1:] for row in (*header, *results))
+    return all(are_full) or (any(are_full) and keeps_blank_cells)
 
 
 def _is_several_cells(text: str) -> bool:
-    """Whether spaces part a supposed cell, as they do "0.917 0.0798" and "Drug    12"."""
+    """Whether spaces part a supposed cell, as they do "0.917 0.0798", "4 13" and "Drug    12"."""
+    if read_numeral(text.strip()):  # "12 345"
+        return False
     for left, right in pairwise(fields_of(text.replace("\n", " "))):
         are_two_numbers = left.is_value and right.is_value and right.text[0] not in "(["
-        if are_two_numbers and (right.is_apart or "." in left.text):
+        are_counts = left.text.isdecimal() and right.text.isdecimal()
+        if are_two_numbers and (right.is_apart or "." in left.text or are_counts):
             return True
     return bool(re.search(r"[^\W\d] {3,}[0-9]", text))
 
 
-def _with_header_mended(rows: list[_DelimitedRow]) -> list[_DelimitedRow]:
-    """Join a header that a browser has copied with the line breaks within its headings."""
-    first = next(index for index, row in enumerate(rows) if row.has_results)
-    header, width = rows[:first], len(rows[first].cells)
+def _is_cut_at_line_breaks(header: list[_DelimitedRow], width: int) -> bool:
+    """Whether a browser has copied one row of headings with the line breaks within them."""
     tabs = sum(len(row.cells) - 1 for row in header)
-    if len(header) < 2 or tabs != width - 1 or len(header[0].cells) == width:
+    return len(header) > 1 and tabs == width - 1 and all(len(row.cells) < width for row in header)
+
+
+def _with_header_mended(rows: list[_DelimitedRow]) -> list[_DelimitedRow]:
+    first = next(index for index, row in enumerate(rows) if row.has_results)
+    header = rows[:first]
+    if not _is_cut_at_line_breaks(header, len(rows[first].cells)):
         return rows
     cells = "\n".join("\t".join(row.cells) for row in header).split("\t")
     return [_DelimitedRow(header[-1].line, cells), *rows[first:]]

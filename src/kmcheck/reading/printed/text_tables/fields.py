@@ -1,9 +1,9 @@
 """Part one line at its spaces, in three grains.
 
-    line     Median (95% CI)    5.2 (2.4, 6.7)    NE 1 to 9*
-    words    Median ¦ (95% CI) ¦ 5.2 ¦ (2.4, 6.7) ¦ NE ¦ 1 ¦ to ¦ 9*
-    fields   Median (95% CI) ¦ 5.2 (2.4, 6.7) ¦ NE ¦ 1 to 9*
-    chunks   Median (95% CI) ¦ 5.2 (2.4, 6.7) ¦ NE 1 to 9*
+line     Median (95% CI)    5.2 (2.4, 6.7)    NE 1 to 9*
+words    Median ¦ (95% CI) ¦ 5.2 ¦ (2.4, 6.7) ¦ NE ¦ 1 ¦ to ¦ 9*
+fields   Median (95% CI) ¦ 5.2 (2.4, 6.7) ¦ NE ¦ 1 to 9*
+chunks   Median (95% CI) ¦ 5.2 (2.4, 6.7) ¦ NE 1 to 9*
 """
 
 import re

@@ -72,7 +72,8 @@ def is_known_header(line: str) -> bool:
     texts = (heading.text for heading in headings_of(line))
     labels = [read_label(spelling(text) or text, terse=True) for text in texts]
     known = sum(
-        not label.name and bool(label.items or label.named("keys") or label.unit)
+        not label.name
+        and bool(label.items or label.named("keys") or label.named("uncomputed") or label.unit)
         for label in labels
     )
     return known > 1 and known >= _LEAST_SHARE_KNOWN * len(labels)
@@ -149,7 +150,9 @@ def _parted_at_columns(
         cuts = {index + 1 for index, word in enumerate(run) if word.end in column_ends}
         if columns[0] == 0 and extents[0].end not in word_ends:  # Labels are set flush left.
             cuts.add(sum(word.start < extents[0].end for word in run))
-        return [joined(run[start:end], line) for start, end in pairwise(sorted({0, *cuts, len(run)}))]
+        return [
+            joined(run[start:end], line) for start, end in pairwise(sorted({0, *cuts, len(run)}))
+        ]
     headings = [field for field in headings_of(line) if whole.start <= field.start < whole.end]
     return headings if len(headings) == len(columns) and is_known_header(line) else [whole]
 

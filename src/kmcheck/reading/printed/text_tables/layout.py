@@ -13,6 +13,7 @@ If none holds, the cells are marked as in doubt, and their numbers are not read.
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from kmcheck.reading.printed.dialects import in_plain_words
 from kmcheck.reading.printed.document import Cell, Grid
@@ -114,7 +115,7 @@ def _with_shared_columns_joined(layout: _Layout) -> _Layout:
 
 
 def _header_by_count(header: list[PastedLine], texts: list[str]) -> _Layout | None:
-    """Of the readings that have a heading for each column, take that which places most rows."""
+    """Of the readings that have a heading for each column, take the one with the fullest rows."""
     lowest, best = header[-1].text, None
     for body, leaves in _counted_readings(lowest, texts):
         if not _suits_the_cells(leaves, body, lowest):
@@ -122,9 +123,9 @@ def _header_by_count(header: list[PastedLine], texts: list[str]) -> _Layout | No
         layout = _with_upper_lines(header, leaves, replace(body, extents=()))
         if _has_lost_what_tells_columns_apart(layout, header):
             continue
-        if best is None or _rows_in_doubt(layout.body) < _rows_in_doubt(best.body):
+        if best is None or _misfit(layout.body) < _misfit(best.body):
             best = layout
-        if not _rows_in_doubt(best.body):
+        if not any(_misfit(best.body)):
             break
     return best
 
@@ -140,12 +141,16 @@ def _counted_readings(
             yield PlacedRows(placed_by_count(rows, leaves), width), leaves
 
 
-def _rows_in_doubt(body: PlacedRows) -> int:
-    return sum(any(placed.doubt for placed in row) for row in body.rows)
+def _misfit(body: PlacedRows) -> tuple[int, int]:
+    """Count the rows in doubt, and then those with a blank cell."""
+    in_doubt = sum(any(placed.doubt for placed in row) for row in body.rows)
+    return in_doubt, sum(len(row) < body.width for row in body.rows)
 
 
 def _suits_the_cells(leaves: list[PlacedText], body: PlacedRows, lowest: str) -> bool:
     """Whether no heading is over cells that it cannot be meant for, as "n" is over "arm=A 12"."""
+    if any(map(body.holds_two_columns, range(1, body.width))):
+        return False
     names_statistics = is_known_header(lowest)
     for leaf in leaves:
         label = read_label(leaf.text)
@@ -167,7 +172,7 @@ def _with_upper_lines(
     header: list[PastedLine], leaves: list[PlacedText], body: PlacedRows
 ) -> _Layout:
     lowest, placed = header[-1], {}
-    for line, below in zip(header, header[1:], strict=False):
+    for line, below in pairwise(header):
         if line.is_empty:
             continue
         extents = () if "\t" in line.text else body.extents

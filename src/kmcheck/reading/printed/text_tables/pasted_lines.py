@@ -12,9 +12,11 @@ from kmcheck.reading.printed.document import Lines
 
 # What knitr ("## "), reprex ("#> ") and a quoted table of Markdown ("> |") put before each line.
 _OUTPUT_PREFIX = re.compile(r"\s*(?:#>|#+(?=\s|$)|>(?=\s*\|)) ?")
-_ENDS_IN_TWO_NUMBERS = re.compile(r"(?:\s(?:-?[0-9]*\.?[0-9]+|NA)){2}$")
+_TWO_NUMBERS = re.compile(r"(?:\s+(?:-?[0-9]*\.?[0-9]+|NA)){2}(?!\S)")
 # A blank line, a ruled line, a fence of Markdown, or the types under a tibble's header.
-_HOLDS_NO_TEXT = re.compile(r"[\s|:+=_—–−─━═┼┬┴├┤┌┐└┘¯‾,;\"-]*|\s*(?:```|~~~).*|(?:\s*<[a-z]+>)+\s*")
+_HOLDS_NO_TEXT = re.compile(
+    r"[\s|:+=_—–−─━═┼┬┴├┤┌┐└┘¯‾,;\"-]*|\s*(?:```|~~~).*|(?:\s*<[a-z]+>)+\s*"
+)
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 _PLAIN_CHARACTERS = str.maketrans(
     dict.fromkeys("\ufeff\u200b\u00ad\x1a\f")  # Invisible.
@@ -60,7 +62,7 @@ def cleaned(lines: Lines) -> list[PastedLine]:
         for line in lines.lines
     ]
     pasted = _without_prefixes(list(_unquoted(texts)), [line.place for line in lines.lines])
-    return list(_with_calls_joined(_single_spaced(pasted)))
+    return _with_series_headed(list(_with_calls_joined(_single_spaced(pasted))))
 
 
 def _unquoted(texts: Sequence[str]) -> Iterator[str]:
@@ -70,9 +72,7 @@ def _unquoted(texts: Sequence[str]) -> Iterator[str]:
     """
     for is_quoted, grouped in groupby(texts, lambda text: text.startswith(">")):
         run = list(grouped)
-        holds_a_row = is_quoted and any(
-            _ENDS_IN_TWO_NUMBERS.search(" ".join(text.split())) for text in run
-        )
+        holds_a_row = is_quoted and any(_TWO_NUMBERS.search(" ".join(text.split())) for text in run)
         is_listing = holds_a_row and len(run) > 1 and all(text[1:2] in " \t" for text in run)
         yield from (text[2:] if is_listing else text for text in run)
 
@@ -94,6 +94,21 @@ def _without_prefixes(texts: Sequence[str], places: Sequence[Place]) -> list[Pas
 def _single_spaced(lines: list[PastedLine]) -> list[PastedLine]:
     is_long = len(lines) >= _FEWEST_DOUBLE_SPACED_LINES
     return lines[::2] if is_long and not any(line.text for line in lines[1::2]) else lines
+
+
+def _with_series_headed(lines: list[PastedLine]) -> list[PastedLine]:
+    """Repeat above a series of pandas the heading that "Name: KM_estimate" gives it below."""
+    headed: list[PastedLine] = []
+    for line in lines:
+        if name := dialects.name_below(line.text):
+            top = len(headed)
+            while top and _TWO_NUMBERS.fullmatch(f" {headed[top - 1].text}"):
+                top -= 1
+            if top < len(headed):
+                gap = "\t" if "\t" in headed[top].text else ""
+                headed.insert(top, replace(line, text=gap + name))
+        headed.append(line)
+    return headed
 
 
 def _with_calls_joined(lines: Sequence[PastedLine]) -> Iterator[PastedLine]:

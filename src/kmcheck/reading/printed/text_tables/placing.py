@@ -7,8 +7,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from kmcheck.reading.printed.document import Cell
+from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.result_cells import is_result
-from kmcheck.reading.printed.text_tables.fields import LineField
+from kmcheck.reading.printed.text_tables.fields import LineField, fields_of
 from kmcheck.reading.printed.text_tables.pasted_lines import PastedLine
 
 # So many rows show what a column holds.
@@ -68,6 +69,14 @@ class PlacedRows:
         """Whether it holds only the rest of the column before, such as "(65.0)" or "*"."""
         texts = self._samples[column]
         return bool(texts) and all(text[0] in "([*+" for text in texts)
+
+    def holds_two_columns(self, column: int) -> bool:
+        """Whether its cells are a result and a name each, as "0.505 arm=A" is."""
+        rows = [fields_of(text) for text in self._samples[column]]
+        return bool(rows) and all(
+            row[0].is_value and "." in row[0].text and bool(read_label(row[-1].text).name)
+            for row in rows
+        )
 
     def holds_results(self, column: int) -> bool:
         is_filled = bool(self._samples[column])

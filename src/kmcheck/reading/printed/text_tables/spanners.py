@@ -32,8 +32,13 @@ def upper_headings(
         return _widened(placed, _underlined_runs(below, extents) or repeats)
     names = [chunk.text for chunk in chunks_of(line)]
     names = line.split() if len(names) == 1 else names
-    if len(names) == len(repeats) and _are_names_of_groups(names):
-        return [PlacedText(name, run.start, len(run)) for name, run in zip(names, repeats, strict=True)]
+    runs = repeats
+    if repeats and len(names) == len(repeats) + 1 and repeats[-1].stop == leaves[-1].columns.stop:
+        runs = [range(repeats[0].start), *repeats]  # The first name is over the labels.
+    if len(names) == len(runs) and all(runs) and _are_names_of_groups(names):
+        return [
+            PlacedText(name, run.start, len(run)) for name, run in zip(names, runs, strict=True)
+        ]
     texts = [leaf.text for leaf in leaves]
     if is_known_header(lowest) and len(set(texts)) == len(texts):
         return None  # The lowest line says enough, so a count that fits would be chance.
