@@ -130,20 +130,28 @@ def audit_numbers(
     out: File | None = None,
     save_case: File | None = None,
     force: bool = False,
+    screen: bool = False,
+    plan: File | None = None,
+    save_plan: File | None = None,
+    timeout: float | None = None,
     **columns: Any,
 ) -> dict[str, Any]:
     """Return what `kmcheck audit --json` prints. Without `files`, the shipped cases are audited.
 
     The keywords are the command's options. `columns` are those that describe `data`, such as
     `time="AVAL", censor="CNSR"`. `arm` gives the data's group for a printed label. The record's
-    "ok" is the verdict. Raises KmcheckError on bad input.
+    "ok" is the verdict. A screening gives its rows as "papers". Raises KmcheckError on bad input.
     """
     from kmcheck.audit.job import AuditRequest, audit_files
     from kmcheck.audit.preparing import UserStatements
+    from kmcheck.audit.sources import holds_documents
+    from kmcheck.bulk import screening
+    from kmcheck.bulk.study import StudyRequest, audit_study
     from kmcheck.model.table import exact
     from kmcheck.reading.data import DataChoices
     from kmcheck.report.audit.files import write_audit
     from kmcheck.report.audit.record import audit_record
+    from kmcheck.report.audit.study import study_record
 
     request = AuditRequest(
         _paths(files),
@@ -154,12 +162,20 @@ def audit_numbers(
             ci, None if level is None else exact(level), rows, ties, reference
         ),
         strict=strict,
-        save_case=None if save_case is None else Path(save_case),
+        save_case=_path(save_case),
         overwrite=force,
     )
+    folder = _path(out)
+    has_folder = any(map(holds_documents, request.files))
+    if plan or save_plan or (has_folder and data and not screen):
+        study = StudyRequest(request, _path(plan), _path(save_plan), folder, timeout)
+        return dict(study_record(audit_study(study)))
+    if screen or has_folder:
+        screened = screening.screen(request, folder, seconds=timeout)
+        return {"ok": screened.exit_code == 0, "papers": [row._asdict() for row in screened.rows]}
     record = audit_record(audit_files(request))
-    if out is not None:
-        write_audit(record, Path(out))
+    if folder:
+        write_audit(record, folder)
     return dict(record)
 
 
@@ -171,6 +187,10 @@ def _one_data_file(given: File | Iterable[File]) -> Path:
     if (file := only_data_file(_paths(given))) is None:
         raise KmcheckError("the list of data files is empty")
     return file
+
+
+def _path(file: File | None) -> Path | None:
+    return None if file is None else Path(file)
 
 
 def _paths(files: File | Iterable[File]) -> list[Path]:

@@ -42,6 +42,7 @@ def audited_table(
         notes=tuple(dict.fromkeys(outcome.notes)),
         basis=outcome.basis,
         methods=tuple(outcome.methods),
+        inferred=outcome.inferred,
         diagnosis=outcome.diagnosis,
         findings=findings_of(table.claims, outcome),
         unread=tuple(UnreadNumber(text, "") for text in table.unread),

@@ -1,6 +1,6 @@
 """The audit from end to end: a request in, the audited files out. Read this file first."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, get_args
@@ -36,6 +36,8 @@ class AuditRequest:
     strict: bool = False
     save_case: Path | None = None
     overwrite: bool = False
+    # From a plan: words for what need not be recomputed, each with the reason.
+    accepted: Mapping[str, str] = field(default_factory=dict)
 
     def options(self) -> dict[str, object]:
         """Return the options that were given, by flag, as the record lists them."""

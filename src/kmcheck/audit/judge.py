@@ -61,6 +61,7 @@ class TableOutcome:
     kind: str | None = None  # Where the evidence has shown what kind of table it is.
     answers: Answers = field(default_factory=dict)
     methods: list[str] = field(default_factory=list)
+    inferred: dict[str, tuple[str, ...]] = field(default_factory=dict)  # The same, by flag.
     notes: list[str] = field(default_factory=list)
     diagnosis: str | None = None
 

@@ -1,13 +1,15 @@
 """Make claims ready for the judge, whether they were read from a document or from a case."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import pairwise
+from typing import cast
 
 from kmcheck.audit.judge import with_lost_zeros
 from kmcheck.audit.policy import SHARE_THAT_RESTARTS
 from kmcheck.model.claims import Claim, Curve, Rows, Stated
+from kmcheck.model.errors import KmcheckError
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,16 @@ class UserStatements:
     rows: Rows | None = None
     ties: str | None = None
     reference: str | None = None
+
+    @classmethod
+    def from_texts(cls, texts: Mapping[str, str]) -> "UserStatements":
+        """Make the statements of a plan, whose values are checked as the flags' are."""
+        try:
+            level = Fraction(texts["level"]) if "level" in texts else None
+        except (ValueError, ZeroDivisionError):
+            raise KmcheckError(f"level is a number such as 0.95, not {texts['level']!r}") from None
+        rows = cast(Rows | None, texts.get("rows"))
+        return cls(texts.get("ci"), level, rows, texts.get("ties"), texts.get("reference"))
 
     def given(self) -> dict[str, object]:
         return {name: value for name, value in vars(self).items() if value is not None}

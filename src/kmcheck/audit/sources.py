@@ -56,6 +56,21 @@ def read_sources(
     return [replace(source, name=names[name]) for name, source in sources.items()]
 
 
+def holds_documents(path: Path | str) -> bool:
+    """Tell whether it is a folder with files, of which none is a case."""
+    if not os.path.isdir(path):  # noqa: PTH112, as Path.is_dir raises on some names
+        return False
+    files = list(files_below(Path(path), lambda error: None))
+    return bool(files) and not any(map(_is_case_in_folder, files))
+
+
+def _is_case_in_folder(file: Path) -> bool:
+    """Tell a case from a study's plan, which may lie among the outputs that it lists."""
+    if not file.name.lower().endswith(SUFFIXES):
+        return False
+    return not (file.is_file() and re.search(rb"(?m)^outputs *:", read_bytes(str(file), str(file))))
+
+
 def portable_names(files: list[str]) -> dict[str, str]:
     """Name files without this machine's folders: below the working folder, or their common one."""
     inside = Path.cwd()
@@ -104,7 +119,7 @@ def _shipped(case: Case) -> AuditSource:
 def _sources(path: str, encoding: str | None, data: Path | str | None) -> Iterator[AuditSource]:
     is_folder = os.path.isdir(path)  # noqa: PTH112, as Path.is_dir may raise
     if not is_folder and not path.lower().endswith(SUFFIXES):
-        source = _file(path, encoding)
+        source = read_file(path, encoding=encoding)
         _require_results(source)
         yield source
         return
@@ -122,7 +137,7 @@ def _beside_cases(folder: Path, used: set[str]) -> Iterator[AuditSource]:
         if os.path.realpath(file) in used or not file.is_file():
             continue
         try:
-            source = _file(str(file), None)
+            source = read_file(str(file))
         except InputError as error:
             why = str(error).removeprefix(f"{file}: ")
             part = UnopenedPart("the whole file", Place(str(file)), why)
@@ -134,9 +149,10 @@ def _beside_cases(folder: Path, used: set[str]) -> Iterator[AuditSource]:
             yield source
 
 
-def _file(path: str, encoding: str | None) -> AuditSource:
+def read_file(path: str, content: bytes | None = None, encoding: str | None = None) -> AuditSource:
+    """Read one file as the case or the papers that it holds. `-` is standard input."""
     name = STANDARD_INPUT if path == "-" else path
-    content = read_bytes(path, name)
+    content = read_bytes(path, name) if content is None else content
     if is_case(name, content):
         case = checked_case(parse_nodes(content, name), Path(name).stem)
         return AuditSource(name, checksum(content), case)

@@ -46,8 +46,9 @@ class _Commands(click.Group):
         except KmcheckError as error:
             click.echo(f"kmcheck: {printable(str(error))}", err=True)
             ctx.exit(2)
-        except KeyboardInterrupt:
-            click.echo("kmcheck: interrupted", err=True)
+        except KeyboardInterrupt as interruption:
+            said = "; ".join(["interrupted", *getattr(interruption, "__notes__", ())])
+            click.echo(f"kmcheck: {one_line(said)}", err=True)
             ctx.exit(130)
         except BrokenPipeError:
             # The reader went away, as `head` does. Python would complain again as it exits.

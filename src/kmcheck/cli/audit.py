@@ -9,7 +9,7 @@ import click
 
 from kmcheck.audit.job import AuditRequest, audit_files
 from kmcheck.audit.preparing import UserStatements
-from kmcheck.audit.screening import holds_papers
+from kmcheck.audit.sources import holds_documents
 from kmcheck.cli.data_options import (
     DATA_SECTIONS,
     USUAL_DATA_FLAGS,
@@ -20,6 +20,7 @@ from kmcheck.cli.data_options import (
 from kmcheck.cli.sections import in_sections
 from kmcheck.model.claims import TIES, Rows
 from kmcheck.model.conventions import TRANSFORMS
+from kmcheck.model.errors import KmcheckError
 from kmcheck.model.table import exact
 from kmcheck.reading.data import DataChoices
 from kmcheck.report.audit.files import audit_json, write_audit
@@ -29,7 +30,8 @@ from kmcheck.report.audit.terminal import audit_lines
 _SECTIONS = {
     "Usual options": ("--data", *USUAL_DATA_FLAGS, "--arm", "--strict", "--out", "--verbose"),
     "What a document leaves unsaid": ("--ci", "--level", "--ties", "--reference", "--rows"),
-    "Output": ("--json", "--screen", "--save-case", "--force"),
+    "Output": ("--json", "--save-case", "--force"),
+    "Many files": ("--screen", "--plan", "--save-plan", "--timeout"),
 }
 
 
@@ -76,15 +78,23 @@ _SECTIONS = {
     help="Whether its rows are all the event times or chosen ones.",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the record in place of the report.")
-@click.option("--out", type=Path, metavar="DIR", help="Write audit.json, audit.md and audit.html.")
+@click.option("--out", type=Path, metavar="DIR", help="Write the record and its page into DIR.")
 @click.option("--save-case", type=Path, metavar="FILE", help="Save what was read as a case file.")
 @click.option(
     "--screen",
     is_flag=True,
     help="Give a row of CSV for each paper and, with --out, a page for each with findings.",
 )
+@click.option("--plan", type=Path, metavar="FILE", help="Audit a study's outputs as its plan says.")
+@click.option("--save-plan", type=Path, metavar="FILE", help="Save the plan of a study run.")
 @click.option(
-    "--force", "overwrite", is_flag=True, help="Let --save-case or --screen replace its file."
+    "--timeout",
+    type=click.FloatRange(0, 10**6, min_open=True),
+    metavar="SECONDS",
+    help="The time allowed for each of many files; 120 by default.",
+)
+@click.option(
+    "--force", "overwrite", is_flag=True, help="Replace a saved case, a saved plan or papers.csv."
 )
 @data_options
 def command(
@@ -103,13 +113,17 @@ def command(
     out: Path | None,
     save_case: Path | None,
     screen: bool,
+    plan: Path | None,
+    save_plan: Path | None,
+    timeout: float | None,
     overwrite: bool,
 ) -> None:
     """Say which printed survival numbers hold, which do not, and why.
 
     FILES hold trial tables, the output of R, SAS, Stata or lifelines, papers or cases, as text,
     CSV, Markdown, HTML, RTF, DOCX, xlsx or PDF. - is standard input. Without FILES, the shipped
-    cases are audited. A folder of papers is screened.
+    cases are audited. A folder of papers is screened. With --data, each output of a folder is
+    audited on its own.
 
     \b
     Examples:
@@ -117,16 +131,29 @@ def command(
       kmcheck audit table.rtf --data adtte.csv --time AVAL --censor CNSR --group TRTA --strict
       echo 'Of 120 patients, 58.4% (49.4-69.1) survived' | kmcheck audit -
       kmcheck audit pubmed.txt --screen --out screened
+      kmcheck audit tlf/ --data adtte.xpt --group TRT01P --out qc --save-plan plan.yaml
       kmcheck audit listing.txt --out record --save-case listing.yaml
 
     Exit code 0: no mismatch. 1: a mismatch. 2: bad input, or no check could have failed.
     """
     statements = UserStatements(ci, None if level is None else exact(level), rows, ties, reference)
     request = AuditRequest(files, data, choices, arms, statements, strict, save_case, overwrite)
-    if screen or any(map(holds_papers, files)):
-        from kmcheck.cli.screening import screen_papers  # One document need not wait for it.
+    has_folder = any(map(holds_documents, files))
+    if plan or save_plan or (has_folder and data and not screen):
+        from kmcheck.bulk.study import StudyRequest  # One document need not wait for these.
+        from kmcheck.cli.audit_many import run_study
 
-        sys.exit(screen_papers(request, out, {"json": as_json, "verbose": verbose}))
+        study = StudyRequest(request, plan, save_plan, out, timeout)
+        sys.exit(run_study(study, as_json=as_json, verbose=verbose))
+    if screen or has_folder:
+        from kmcheck.cli.audit_many import screen_papers
+
+        if as_json or verbose:
+            given = "--json" if as_json else "--verbose"
+            raise KmcheckError(f"{given} is for one document, not for screening many")
+        sys.exit(screen_papers(request, out, timeout))
+    if timeout:
+        raise KmcheckError("--timeout is for a folder of papers or outputs")
     record = audit_record(audit_files(request, echo_read))
     if out:
         write_audit(record, out)

@@ -1,5 +1,6 @@
 """What an audit says of printed numbers, cell by cell and table by table."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -80,6 +81,8 @@ class AuditedTable:
     notes: tuple[str, ...] = ()
     basis: Basis = "data"
     methods: tuple[str, ...] = ()  # Every unstated method that explains the whole table.
+    # For each flag that could pin something inferred, such as "ties": every value that fits.
+    inferred: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     diagnosis: str | None = None  # A known mistake that reproduces the table.
     findings: tuple[Finding, ...] = ()  # Those whose first number is in this table.
     unread: tuple[UnreadNumber, ...] = ()

@@ -21,6 +21,7 @@ def audit_markdown(record: AuditRecord) -> str:
             (f"> {markdown(found['for_authors'])}" for found in record["findings"]),
         ),
         ("Not checked", _bullets(words.unchecked(record, record["cells"]))),
+        ("Accepted by the plan", _bullets(words.acceptances(record))),
         ("Not opened", _bullets(words.unopened(record))),
         ("Not read", _unread(record, elsewhere=False)),
         ("Other lines with numbers", _unread(record, elsewhere=True)),
@@ -102,7 +103,7 @@ def _inputs(record: AuditRecord) -> Iterator[str]:
     yield markdown(f"{made}, with the options {given}." if given else f"{made}, with no options.")
     hashes = [[file["file"], file["sha256"]] for file in record["files"]]
     if data:
-        hashes.append([data["file"], data["sha256"]])
+        hashes += [[file["file"], file["sha256"]] for file in (data, *data["joined"])]
     yield markdown_table(["File", "SHA-256"], hashes)
     if data:
         yield from _bullets(words.data_lines(data))

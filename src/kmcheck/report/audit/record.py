@@ -21,6 +21,7 @@ from kmcheck.model.table import to_json
 from kmcheck.model.version import SUITE, VERSION
 from kmcheck.reading.data import DataSet
 from kmcheck.report.audit import finding_words
+from kmcheck.report.audit.accepting import accept
 from kmcheck.report.audit.record_types import (
     AuditRecord,
     CellJson,
@@ -61,13 +62,15 @@ def audit_record(audit: Audit) -> AuditRecord:
         checks=_checks(tables),
         coverage=_coverage(tables),
         versions={"kmcheck": VERSION, "suite": SUITE, "python": platform.python_version()},
-        options=to_json(audit.request.options()),
+        options=to_json(_portable(audit.request.options())),
         data=_data(audit.data) if audit.data else None,
         files=list(map(_file, audit.files)),
         tables=[_table(name, table) for name, table in placed],
         cells=cells,
         findings=findings,
+        accepted=[],
     )
+    record["accepted"] = accept(record, audit.request.accepted)
     for found in findings:
         record["tables"][found["table"]]["for_authors"].append(found["for_authors"])
     record["ok"] = exit_code(record) == 0
@@ -90,14 +93,16 @@ def shortfalls(record: AuditRecord) -> dict[str, int]:
     not_recomputed = [
         cell
         for cell in record["cells"]
-        if cell["verdict"] == "unchecked" and not cell["query"]
+        if cell["verdict"] == "unchecked" and not cell["query"] and not cell["accepted"]
         if has_data or record["tables"][cell["table"]]["basis"] == "data"
     ]
+    files = record["files"]
+    accepted_unread = sum(number["accepted"] for file in files for number in file["unread"])
     return {
         "queried": sum(cell["query"] for cell in record["cells"]),
-        "not read": record["coverage"]["not_read"],
+        "not read": record["coverage"]["not_read"] - accepted_unread,
         "not recomputed": len(not_recomputed),
-        "not opened": sum(len(file["unopened"]) for file in record["files"]),
+        "not opened": sum(not part["accepted"] for file in files for part in file["unopened"]),
     }
 
 
@@ -116,6 +121,7 @@ def _cell(cell: AuditedCell, file: str, table: int) -> CellJson:
         state=cell.state,
         name=cell.name,
         should_be=cell.should_be,
+        accepted=False,
         file=file,
         table=table,
     )
@@ -151,6 +157,16 @@ def _finding(
     return entry
 
 
+def _portable(options: dict[str, object]) -> dict[str, object]:
+    """Name the files of --join without this machine's folders."""
+    files = options.get("join")
+    return (
+        options | {"join": list(portable_names(files).values())}
+        if isinstance(files, list)
+        else options
+    )
+
+
 def _data(data: DataSet) -> DataJson:
     groups = [
         {
@@ -161,9 +177,11 @@ def _data(data: DataSet) -> DataJson:
         }
         for group, tally in data.tallies.items()
     ]
+    names = portable_names([data.file, *(joined.file for joined in data.joined)])
     return DataJson(
-        file=portable_names([data.file])[data.file],
+        file=names[data.file],
         sha256=data.checksum,
+        joined=[{"file": names[joined.file], "sha256": joined.checksum} for joined in data.joined],
         rows=data.rows,
         columns=data.columns,
         groups=to_json(groups),
@@ -205,6 +223,7 @@ def _file(file: AuditedFile) -> FileJson:
                 "place": str(part.place),
                 "caption": part.caption,
                 "advice": part.advice,
+                "accepted": False,
             }
             for part in file.unopened
         ],
@@ -213,7 +232,12 @@ def _file(file: AuditedFile) -> FileJson:
 
 def _unread(number: UnreadNumber, *, elsewhere: bool) -> UnreadJson:
     return UnreadJson(
-        text=number.text, place=number.place, line=number.line, why=number.why, elsewhere=elsewhere
+        text=number.text,
+        place=number.place,
+        line=number.line,
+        why=number.why,
+        elsewhere=elsewhere,
+        accepted=False,
     )
 
 
@@ -226,6 +250,7 @@ def _table(file: str, table: AuditedTable) -> TableJson:
         rules=list(table.rules),
         basis=table.basis,
         methods=list(table.methods),
+        inferred={name: list(values) for name, values in table.inferred.items()},
         diagnosis=table.diagnosis,
         notes=list(table.notes),
         for_authors=[],

@@ -22,6 +22,7 @@ class CellJson(TypedDict):
     state: CheckState
     name: str
     should_be: str | None
+    accepted: bool
     file: str
     table: int
 
@@ -60,6 +61,7 @@ class TableJson(TypedDict):
     rules: list[str]
     basis: Basis
     methods: list[str]
+    inferred: dict[str, list[str]]
     diagnosis: str | None
     notes: list[str]
     for_authors: list[str]
@@ -77,6 +79,7 @@ class UnreadJson(TypedDict):
     line: int | None
     why: str
     elsewhere: bool
+    accepted: bool
 
 
 class UnopenedJson(TypedDict):
@@ -84,6 +87,7 @@ class UnopenedJson(TypedDict):
     place: str
     caption: str | None
     advice: str
+    accepted: bool
 
 
 class FileJson(TypedDict):
@@ -103,15 +107,26 @@ class GroupJson(TypedDict):
     censored: float
 
 
-class DataJson(TypedDict):
+class HashedFileJson(TypedDict):
     file: str
     sha256: str
+
+
+class DataJson(HashedFileJson):
+    joined: list[HashedFileJson]
     rows: int
     columns: dict[str, str]
     groups: list[GroupJson]
     filtered: int
     dropped: dict[str, int]
     notes: list[str]
+
+
+class AcceptanceJson(TypedDict):
+    what: str
+    reason: str
+    count: int
+    places: list[str]
 
 
 class AuditRecord(TypedDict):
@@ -127,3 +142,4 @@ class AuditRecord(TypedDict):
     tables: list[TableJson]
     cells: list[CellJson]
     findings: list[FindingJson]
+    accepted: list[AcceptanceJson]

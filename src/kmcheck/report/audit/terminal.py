@@ -101,8 +101,7 @@ def _excused(record: AuditRecord, cells: list[CellJson]) -> Iterator[str]:
 
 def _in_brief(record: AuditRecord) -> Iterator[str]:
     """Give the method, what was not checked, and where to see more."""
-    tables = record["tables"]
-    if methods := list(dict.fromkeys(method for table in tables for method in table["methods"])):
+    if methods := words.methods(record):
         shown = methods if len(methods) <= MOST_METHODS else [*methods[:MOST_METHODS], "…"]
         yield f"Method that fits: {'; '.join(shown)}."
     yield from _excused_in_brief(record)

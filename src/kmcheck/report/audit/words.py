@@ -119,7 +119,11 @@ def unchecked(record: AuditRecord, cells: Iterable[CellJson]) -> Iterator[str]:
     by_reason: dict[str, list[str]] = {}
     for cell in cells:
         is_lacking = cell["state"] == "untestable" or record["data"] is not None
-        if cell["verdict"] == "unchecked" and is_lacking and not cell["query"]:
+        if (
+            cell["verdict"] == "unchecked"
+            and is_lacking
+            and not (cell["query"] or cell["accepted"])
+        ):
             by_reason.setdefault(cell["reason"], []).append(cell["place"])
     for reason, found in sorted(by_reason.items(), key=lambda pair: -len(pair[1])):
         yield f"{counted(len(found), 'number')}{places(found)}: {reason}"
@@ -135,10 +139,43 @@ def unread(record: AuditRecord, *, elsewhere: bool) -> list[tuple[str, UnreadJso
     ]
 
 
+def unread_by_reason(record: AuditRecord) -> Iterator[str]:
+    """Say why numbers of survival tables and sentences were not read."""
+    by_reason: dict[str, list[str]] = {}
+    for _, number in unread(record, elsewhere=False):
+        if not number["accepted"]:
+            by_reason.setdefault(number["why"], []).append(number["place"])
+    for why, found in by_reason.items():
+        said = f"{counted(len(found), 'number')}{places(found)} not read"
+        yield f"{said}: {why}" if why else said
+
+
+def acceptances(record: AuditRecord) -> Iterator[str]:
+    """Say what the plan accepts without recomputation, and why."""
+    for entry in record["accepted"]:
+        covered = counted(entry["count"], "entry", "entries") + places(entry["places"])
+        covered = covered if entry["count"] else "nothing here needs it"
+        yield f"accepted: {entry['what']}, as {entry['reason']}; {covered}"
+
+
+def methods(record: AuditRecord) -> list[str]:
+    return list(dict.fromkeys(method for table in record["tables"] for method in table["methods"]))
+
+
+def with_cause(finding: FindingJson) -> str:
+    """Give a finding as one line, with its place and its likely cause."""
+    said = ": ".join(filter(None, (finding["place"], finding["message"])))
+    if others := 0 if finding["rule"] else len(finding["cells"] + finding["spoilt"]) - 1:
+        said += f"; with it, {counted(others, 'other number')}"
+    return f"{said}; likely cause: {finding['cause']}" if finding["cause"] else said
+
+
 def unopened(record: AuditRecord) -> Iterator[str]:
     """Name each part that was not opened, and say what to do about it."""
     for file in record["files"]:
         for part in file["unopened"]:
+            if part["accepted"]:
+                continue
             caption = f" ({_shortened(part['caption'])})" if part["caption"] else ""
             said = f"{part['description']}{caption}; {part['advice']}"
             yield ": ".join(filter(None, (file["file"], part["place"], said)))

@@ -3,10 +3,13 @@
 import csv
 import io
 import os
+import time
 
 import pytest
 
-from kmcheck.audit import screening
+from kmcheck import audit_numbers
+from kmcheck.audit.job import AuditRequest
+from kmcheck.bulk import screening, workers
 from support.running import kmcheck_command
 
 SOUND = "The drug lowered the risk of death (HR 0.61, 95% CI 0.48-0.78)."
@@ -43,6 +46,11 @@ def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "papers").mkdir()
     return tmp_path / "papers"
+
+
+@pytest.fixture
+def one_worker(monkeypatch):
+    monkeypatch.setattr(workers, "processors", lambda: 1)
 
 
 def rows_of(text, *columns):
@@ -123,12 +131,88 @@ def test_results_are_replaced_only_by_force_and_are_not_screened_themselves(fold
     assert list((folder / "findings").iterdir()) == []
 
 
-def test_progress_counts_the_papers_of_an_export_once_it_is_opened(folder):
+def test_progress_counts_the_papers_of_an_export_once_it_is_opened(folder, one_worker):
     (folder / "a.txt").write_text(SOUND)
     (folder / "b.txt").write_text(tagged(PAPERS[:2]))
     told = []
-    list(screening.screen(["papers"], progress=lambda *counts: told.append(counts)))
-    assert told == [(1, 2), (2, 3), (3, 3)]
+    screening.screen(AuditRequest(["papers"]), progress=lambda *counts: told.append(counts))
+    assert told == [(1, 2), (3, 3)]
+
+
+def test_a_long_export_is_shared_among_the_workers_and_keeps_its_order(folder, monkeypatch):
+    monkeypatch.setattr(screening, "PAPERS_IN_A_BATCH", 3)
+    (folder / "export.txt").write_text(tagged(PAPERS * 2))
+    rows = audit_numbers("papers")["papers"]
+    assert [row["paper"] for row in rows] == [f"PMID {number}" for number in range(1, 9)]
+    assert [row["mismatches"] for row in rows] == [0, 1, 0, 0] * 2
+
+
+def reading_that(misbehaves, monkeypatch):
+    """Make the file b.txt, and no other, hang or crash its reader."""
+    read = screening.read_documents
+    monkeypatch.setattr(
+        screening,
+        "read_documents",
+        lambda content, name, encoding: misbehaves() if "b.txt" in name else read(content, name),
+    )
+
+
+@pytest.mark.parametrize(
+    ("misbehaves", "remark"),
+    [(lambda: time.sleep(600), "was not finished in 5 s"), (lambda: os._exit(1), "crashed")],
+)
+def test_a_file_that_hangs_or_crashes_costs_only_its_own_row(
+    folder, monkeypatch, misbehaves, remark
+):
+    for name in ("a.txt", "b.txt", "c.txt"):
+        (folder / name).write_text(SOUND)
+    reading_that(misbehaves, monkeypatch)
+    result = kmcheck_command("audit", "papers", "--timeout", "5")
+    first, second, third = rows_of(result.stdout, "verdict", "remark")
+    assert (first[0], second[0], third[0]) == ("not contradicted", "unreadable", "not contradicted")
+    assert (remark in second[1], result.exit_code) == (True, 2)
+
+
+def test_an_interrupted_screening_keeps_its_rows_and_goes_on(
+    folder, tmp_path, monkeypatch, one_worker
+):
+    for name, text in (("a.txt", WRONG), ("b.txt", SOUND), ("c.txt", ODD)):
+        (folder / name).write_text(text)
+    table, wait, waits = tmp_path / "out" / "papers.csv", workers.wait, iter([False, True])
+
+    def interrupted_at_the_second_file(*arguments):
+        if next(waits, False):
+            raise KeyboardInterrupt
+        return wait(*arguments)
+
+    monkeypatch.setattr(workers, "wait", interrupted_at_the_second_file)
+    result = kmcheck_command("audit", "papers", "--out", "out")
+    assert (result.exit_code, "not finished: papers/b.txt" in result.stderr) == (130, True)
+    assert rows_of(table.read_text(), "file", "verdict") == [("papers/a.txt", "mismatch")]
+
+    read = screening.read_bytes
+    monkeypatch.setattr(
+        screening, "read_bytes", lambda path, name: 1 / 0 if "a.txt" in name else read(path, name)
+    )
+    assert kmcheck_command("audit", "papers", "--out", "out").exit_code == 1
+    verdicts = [verdict for (verdict,) in rows_of(table.read_text(), "verdict")]
+    assert verdicts == ["mismatch", "not contradicted", "query"]
+    assert "add --force" in kmcheck_command("audit", "papers", "--out", "out").stderr
+
+
+def test_lock_files_and_thumbnails_are_no_papers_and_a_paper_has_its_doi(folder):
+    (folder / "a.txt").write_text(f"J Trials 2020; doi:10.1234/jt.2020.17.\n\n{SOUND}")
+    for name in ("~$a.docx", "Thumbs.db", "desktop.ini", ".~lock.a.docx#"):
+        (folder / name).write_bytes(b"\x00\x01")
+    result = kmcheck_command("audit", "papers")
+    assert rows_of(result.stdout, "file", "paper") == [("papers/a.txt", "doi:10.1234/jt.2020.17")]
+
+
+def test_a_case_among_screened_papers_is_audited_as_a_case(folder):
+    (folder / "a.txt").write_text(WRONG)
+    kmcheck_command("audit", "papers/a.txt", "--save-case", "papers/a.yaml")
+    result = kmcheck_command("audit", "papers", "--screen")
+    assert rows_of(result.stdout, "verdict", "mismatches") == [("mismatch", "1")] * 2
 
 
 @pytest.mark.parametrize(
