@@ -18,6 +18,8 @@ from .risk_table import RiskTable
 
 
 class Incidence(NamedTuple):
+    """The incidence F at one time, with its error and limits. None is undefined."""
+
     time: ExactTime
     incidence: Real | None = None
     variance: Real | None = None

@@ -1,6 +1,7 @@
-"""Fractions are the definition. Past a stated size the same functions run on 40-digit decimals.
+"""Choose the kind of number that the estimators compute with.
 
-Roots, logarithms and normal quantiles are floats, taken at the last step.
+Fractions are the definition. Past a stated size the same functions run on 40-digit decimals. Roots,
+logarithms and normal quantiles are floats, taken at the last step.
 """
 
 from collections.abc import Callable

@@ -39,7 +39,7 @@ class GroupFit(NamedTuple):
 
 
 class ModelTests(NamedTuple):
-    """That all groups have one hazard."""
+    """The three tests of a model against a smaller one, such as that all groups have one hazard."""
 
     null_log_likelihood: float | None = None
     log_likelihood: float | None = None
@@ -53,6 +53,8 @@ class ModelTests(NamedTuple):
 
 
 class CoxModel:
+    """The model of one table's groups. It knows which ratios are finite, and fits those."""
+
     def __init__(self, table: GroupTable, ties: str) -> None:
         self.groups, self.ties = tuple(table.groups), ties
         self.times = _counts(table, ties)
@@ -168,7 +170,7 @@ class CoxModel:
 
 
 def _counts(table: GroupTable, ties: str) -> list[GroupCounts]:
-    """Rules HR-2 and HR-3."""
+    """Give each event time its counts, and the number m of Efron's draws. Rules HR-2 and HR-3."""
     times = []
     for _, at_risk, events, rows in table.event_times:
         d = sum(events)

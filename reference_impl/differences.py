@@ -14,6 +14,8 @@ from .restricted_mean import Mean
 
 
 class Difference(NamedTuple):
+    """One group's estimate less the reference group's, with Wald's limits and test."""
+
     difference: Real | None = None
     se: float | None = None
     lower: float | None = None
@@ -23,6 +25,8 @@ class Difference(NamedTuple):
 
 
 class MeanRatio(NamedTuple):
+    """One group's restricted mean over the reference group's."""
+
     ratio: Real | None = None
     lower: float | None = None
     upper: float | None = None

@@ -9,6 +9,8 @@ from .records import ExactTime, Subject, Undefined, Weight
 
 
 class Share(NamedTuple):
+    """The shares of all times that are at most this time, and after it."""
+
     time: ExactTime
     events: Weight
     failure: Fraction

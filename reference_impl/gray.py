@@ -21,6 +21,8 @@ Matrix = list[list[Real]]
 
 
 class GrayTest(NamedTuple):
+    """One group's score and its variance, beside the test of all groups."""
+
     score: Real | None = None
     variance: Real | None = None
     chi2: Real | None = None
@@ -29,7 +31,7 @@ class GrayTest(NamedTuple):
 
 
 class GroupAtRisk(NamedTuple):
-    """One that has anyone at risk at an event time."""
+    """A group that has anyone at risk at an event time, in the letters of this file."""
 
     n: Real
     e: Real
@@ -61,7 +63,7 @@ def gray_test(all_causes: GroupTable, of_cause: GroupTable, rho: Fraction) -> li
     scores, covariance = [number(0) for _ in groups], _zeros(len(groups), number)
     for stratum, cause in zip(all_causes.strata, of_cause.strata, strict=True):
         event_times = list(
-            _pooled_event_times(stratum, {one.time: one.events for one in cause}, number)
+            _pooled_event_times(stratum, {counts.time: counts.events for counts in cause}, number)
         )
         if not all(_has_weight(pooled, rho) for pooled in event_times):
             return [GrayTest() for _ in groups]

@@ -26,16 +26,17 @@ class GroupTable:
         self.conventions = conventions
         self.groups = range(len(strata[0]))
         self.strata = [list(_event_times(stratum, conventions)) for stratum in strata]
-        self.event_times = [one for stratum in self.strata for one in stratum]
+        self.event_times = [counts for stratum in self.strata for counts in stratum]
         weights = [
-            [one.weight for stratum in strata for one in stratum[group]] for group in self.groups
+            [subject.weight for stratum in strata for subject in stratum[group]]
+            for group in self.groups
         ]
         self.sizes: list[Weight] = [sum(of_group) for of_group in weights]
-        self.has_whole_weights = not any(one % 1 for of_group in weights for one in set(of_group))
+        self.has_whole_weights = not any(w % 1 for of_group in weights for w in set(of_group))
 
 
 def _event_times(stratum: Stratum, conventions: Conventions) -> Iterator[EventTime]:
-    rows = Counter(one.time for subjects in stratum for one in subjects if one.event)
+    rows = Counter(subject.time for subjects in stratum for subject in subjects if subject.event)
 
     def counts(subjects: Sequence[Subject]) -> list[tuple[Weight, Weight]]:
         if not subjects:

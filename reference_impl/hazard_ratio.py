@@ -16,6 +16,8 @@ from .solvers.elimination import solve
 
 
 class Ratio(NamedTuple):
+    """A hazard ratio with its limits and Wald's test, or the reason that there is none."""
+
     ratio: float | None = None
     log_se: float | None = None
     lower: float | None = None

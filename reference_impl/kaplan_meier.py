@@ -13,6 +13,8 @@ FEWEST_FOR_NORMAL_APPROXIMATION = 5
 
 
 class ProductLimitStep(NamedTuple):
+    """A risk set, with S and Greenwood's sum G just after its events."""
+
     risk: RiskSet
     survival: Real
     greenwood: Real
@@ -40,6 +42,8 @@ def standard_error(
 
 
 class Estimate(NamedTuple):
+    """One row of the curve. Its estimates are None where the curve is undefined."""
+
     time: ExactTime
     at_risk: Real
     events: Real
@@ -77,6 +81,7 @@ class Estimate(NamedTuple):
 
 
 def kaplan_meier(table: RiskTable, confidence: Confidence) -> Iterator[Estimate]:
+    """The curve at each time of the table, with its error and limits. Rules KM-1 to KM-5."""
     failed = table.number(0)
     limits: Limits = UNDEFINED
     se: float | None = 0.0

@@ -16,6 +16,8 @@ WITHDRAWN = {"middle": Fraction(1, 2), "end": Fraction(0), "start": Fraction(1)}
 
 @dataclass
 class LifeTableRow:
+    """One interval. `survival` is that at its start, and `survival_end` that at its end."""
+
     start: ExactTime
     end: ExactTime | None
     entering: Weight
@@ -58,6 +60,7 @@ def count_periods(subjects: Iterable[Subject], breaks: Sequence[ExactTime]) -> l
 def life_table(
     periods: Sequence[Period], censoring: str, conventions: Conventions
 ) -> list[LifeTableRow]:
+    """A row for each interval, filled in column by column. Rules LT-1 to LT-8."""
     rows = list(_conditional_probabilities(periods, censoring))
     _add_survival(rows, conventions)
     for row in rows:

@@ -16,6 +16,8 @@ from .records import Weight
 
 
 class Weighting(NamedTuple):
+    """The weight W of each event time, by name. `rho` and `gamma` are Fleming and Harrington's."""
+
     name: str = "log-rank"
     rho: Fraction = Fraction(1)
     gamma: Fraction = Fraction(0)
@@ -35,6 +37,8 @@ class LogRankSums(NamedTuple):
 
 
 class LogRankTest(NamedTuple):
+    """One group's observed and expected events, beside the test of all groups."""
+
     n: Weight
     observed: Real
     expected: Real
@@ -47,6 +51,8 @@ class LogRankTest(NamedTuple):
 
 
 class Trend(NamedTuple):
+    """The test for a trend over the groups' scores."""
+
     statistic: Real
     variance: Real
     z: float | None = None

@@ -11,6 +11,8 @@ from .records import ExactTime, Period, Weight
 
 
 class Naive(NamedTuple):
+    """The three estimates of survival to the end of one interval."""
+
     end: ExactTime
     events_so_far: Weight
     censored_so_far: Weight
@@ -20,6 +22,7 @@ class Naive(NamedTuple):
 
 
 def naive_survival(periods: Sequence[Period]) -> Iterator[Naive]:
+    """1 − D/N for the events D so far, with three choices of N. Rule LT-9."""
     all_censored = sum(period.censored for period in periods)
     subjects = periods[0].entering or all_censored + sum(period.events for period in periods)
     events: Weight = 0

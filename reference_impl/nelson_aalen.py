@@ -13,6 +13,8 @@ MOST_SMOOTHED_EVENTS = 1_000_000
 
 
 class Hazard(NamedTuple):
+    """H at one time, with exp(−H), and the errors and limits of both."""
+
     time: ExactTime
     at_risk: Real
     events: Real
@@ -39,6 +41,7 @@ def variance_term(n: Real, d: Real, variance: str) -> Real | None:
 def nelson_aalen(
     table: RiskTable, variance: str, ties: str, confidence: Confidence
 ) -> Iterator[Hazard]:
+    """H(t) = ∑ d/n, at each time of the table. Rules NA-1 to NA-4."""
     number = _smoothing_arithmetic(table) if ties == "smoothed" else table.number
     cumhaz = number(0)
     summed: Real | None = number(0)

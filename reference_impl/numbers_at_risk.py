@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from itertools import accumulate, pairwise
-from typing import Any
+from typing import cast
 
 from .arithmetic import Real
 from .records import Conventions, ExactTime, Subject
@@ -34,5 +34,5 @@ def exits_shown(
 def _so_far(counts: Mapping[ExactTime, Real], chosen: Iterable[ExactTime]) -> dict[ExactTime, Real]:
     """The sum up to and including each chosen time, in order of time."""
     times = sorted(counts)
-    sums: list[Any] = [0, *accumulate(counts[time] for time in times)]
+    sums = [cast(Real, 0), *accumulate(counts[time] for time in times)]
     return {time: sums[bisect_right(times, time)] for time in sorted(set(chosen))}

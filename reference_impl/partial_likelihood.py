@@ -28,12 +28,16 @@ class GroupCounts(NamedTuple):
 
 
 class Denominator(NamedTuple):
+    """log D at one event time, with its first and second derivatives."""
+
     log: float
     expected: Sequence[float]
     covariance: Callable[[int, int], float]  # Of two different groups.
 
 
 class Likelihood(NamedTuple):
+    """log L at some β, with its score U and its information I."""
+
     log: float
     score: list[float]
     information: list[list[float]]

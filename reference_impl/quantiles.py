@@ -25,6 +25,8 @@ class Drop(NamedTuple):
 
 
 class Quantile(NamedTuple):
+    """The time by which the share p has failed, with its limits. None is not reached."""
+
     p: Fraction
     time: ExactTime | None
     lower: ExactTime | float | None = None
@@ -40,7 +42,10 @@ def quantiles(
     *,
     zero_has_interval: bool = False,
 ) -> Iterator[Quantile]:
-    """`curve` is the table's Kaplan–Meier curve, with the limits to invert."""
+    """The first time at which S ≤ 1 − p, for each of the shares p. Rules Q-1 to Q-6.
+
+    `curve` is the table's Kaplan–Meier curve, with the limits to invert.
+    """
     drops = list(_drops(curve))
     with_interval = drops
     if (
@@ -88,6 +93,7 @@ def _quantile(table: RiskTable, drops: list[Drop], level: Fraction) -> ExactTime
 def _on_plateau(
     table: RiskTable, left: ExactTime, next_event: ExactTime | None
 ) -> ExactTime | None:
+    """The quantile where S equals 1 − p from `left` on. Rules Q-2 and Q-3."""
     if next_event is None:
         choice, right = table.conventions["quantile_last_plateau"], table.last_time
     else:

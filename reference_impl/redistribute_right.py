@@ -9,6 +9,8 @@ from .records import ExactTime, Subject, Weight
 
 
 class Mass(NamedTuple):
+    """The mass that ends up on one time, and the mass that lies beyond it."""
+
     time: ExactTime
     jump: Real
     survival: Real

@@ -24,6 +24,8 @@ LARGEST_MATRIX = 2_000_000  # Cells.
 
 
 class RecordToSpread(NamedTuple):
+    """A row of the data, whose mass is spread over the times at which its event can lie."""
+
     interval: Interval
     among: Sequence[ExactTime] | None = None  # RD-7: the only times at which the event can lie.
     stratum: Hashable = None  # RD-8
@@ -34,6 +36,8 @@ class RecordToSpread(NamedTuple):
 
 
 class MassColumn(NamedTuple):
+    """The total mass M on one event time, and the curve that follows from the totals."""
+
     time: ExactTime
     events: Weight
     mass: Real
@@ -47,6 +51,8 @@ class MassColumn(NamedTuple):
 
 
 class Imputation(NamedTuple):
+    """One cell of the matrix: the mass that one row puts on one time. None is the tail."""
+
     row: int
     time: ExactTime | None
     mass: Real
@@ -98,7 +104,7 @@ def imputations(
         raise Undefined(f"the imputation matrix would have over {LARGEST_MATRIX:,} cells")
     strata, number = _fit(records)
     fitted = [(stratum, from_each_column_on(stratum.jumps)) for stratum in strata]
-    by_row = {one.row: (one, *fit) for fit in fitted for one in fit[0].placements}
+    by_row = {placed.row: (placed, *fit) for fit in fitted for placed in fit[0].placements}
     for row in sorted(by_row)[:first]:
         placement, (times, _, jumps), onward = by_row[row]
         weight, reach = number(placement.weight), mass_within(placement, onward)
@@ -140,6 +146,7 @@ def _fit(records: Sequence[RecordToSpread]) -> tuple[list[_FittedStratum], Arith
 
 
 def _place(row: int, record: RecordToSpread, times: list[ExactTime]) -> Placement:
+    """Find the columns to which a record's mass may go, and those that its ghosts fill."""
     left, right, entry, _, weight = record.interval
     if left is None:
         first = 0

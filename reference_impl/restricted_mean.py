@@ -11,6 +11,8 @@ from .risk_table import RiskTable
 
 
 class Mean(NamedTuple):
+    """The mean survival time up to the horizon `tau`, with its error and limits."""
+
     tau: ExactTime
     mean: Real | None = None
     variance: Real | None = None
@@ -20,6 +22,8 @@ class Mean(NamedTuple):
 
 
 class Area(NamedTuple):
+    """The area under the curve up to a horizon, and the height of the curve there."""
+
     mean: Real
     variance: Real
     survival_at_tau: Real
@@ -44,6 +48,7 @@ def area_under_curve(table: RiskTable, tau: ExactTime) -> Area:
 
 
 def restricted_mean(table: RiskTable, tau: ExactTime, z: float) -> Mean:
+    """The area up to tau, with limits ± z se. Rules RM-1 and RM-2."""
     mean, variance, survival = area_under_curve(table, tau)
     if survival and table.is_unknown_at(tau):
         return Mean(tau)

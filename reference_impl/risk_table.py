@@ -9,6 +9,8 @@ from .records import Conventions, ExactTime, Subject, Undefined, Weight
 
 
 class RiskSet(NamedTuple):
+    """How many are at risk just before a time, and how many of them leave at it, and how."""
+
     time: ExactTime
     at_risk: Real
     events: Real

@@ -27,6 +27,8 @@ class SupportPattern(NamedTuple):
 
 
 class FittedMasses(NamedTuple):
+    """The mass on each support interval, at the maximum of the likelihood."""
+
     masses: list[float]
     loose: set[int]  # The boundaries between supports across which mass moves at no cost.
 

@@ -38,16 +38,20 @@ class CountBounds:
     def __init__(self, summary: Summary, *, stepwise: bool = True) -> None:
         self.summary, self.stepwise = summary, stepwise
         self.survival = survival_of(summary)
-        self.counted = [ORIGIN, *(one for one in summary.landmarks if one.failed)]
+        self.counted = [ORIGIN, *(landmark for landmark in summary.landmarks if landmark.failed)]
         if summary.events:
             self.counted.append(Landmark(math.inf, failed=summary.events))
         # Events so far never fall, so their negative never rises.
-        unfailed = [((one.time, AT), ZERO.minus(one.failed)) for one in self.counted if one.failed]
+        unfailed = [
+            ((landmark.time, AT), ZERO.minus(landmark.failed))
+            for landmark in self.counted
+            if landmark.failed
+        ]
         self.unfailed = _falling(unfailed, -math.inf, 0)
         self.estimates = {
-            one.time: (one.survival, one.error)
-            for one in summary.landmarks
-            if one.survival and one.error
+            landmark.time: (landmark.survival, landmark.error)
+            for landmark in summary.landmarks
+            if landmark.survival and landmark.error
         }
         self.cohort = self._cohort()
 
@@ -68,19 +72,26 @@ class CountBounds:
     def _uncensored(self) -> Falling:
         """Those at risk and those who failed earlier are N less the censored. Rule BD-3."""
         subjects = self.summary.subjects
-        floors = [((one.time, AT), one.failed.floor) for one in self.counted if one.failed]
+        floors = [
+            ((landmark.time, AT), landmark.failed.floor)
+            for landmark in self.counted
+            if landmark.failed
+        ]
         ceilings = [(START, subjects.ceiling)] if subjects else []
-        for one in self.summary.landmarks:
-            if one.at_risk:
-                earlier = self.unfailed.at_most((one.time, BEFORE))
-                floors.append(((one.time, AT), one.at_risk.floor.plus(-1, earlier)))
-                so_far = self.unfailed.at_least((one.time, AT))
-                ceilings.append(((one.time, AT), one.at_risk.ceiling.plus(-1, so_far)))
+        for landmark in self.summary.landmarks:
+            if landmark.at_risk:
+                earlier = self.unfailed.at_most((landmark.time, BEFORE))
+                floors.append(((landmark.time, AT), landmark.at_risk.floor.plus(-1, earlier)))
+                so_far = self.unfailed.at_least((landmark.time, AT))
+                ceilings.append(((landmark.time, AT), landmark.at_risk.ceiling.plus(-1, so_far)))
         return Falling(floors, ceilings, 0, math.inf)
 
     def _stretches_with_events(self) -> Iterator[tuple[float, float, Known, Known]]:
         """The start and end of each stretch whose events are known, those events, and S's fall."""
-        stretches = [*pairwise(self.counted), *((ORIGIN, one) for one in self.counted[2:])]
+        stretches = [
+            *pairwise(self.counted),
+            *((ORIGIN, landmark) for landmark in self.counted[2:]),
+        ]
         for first, last in stretches:
             if first.failed and last.failed:
                 before = first.survival or between(self.survival, first.time)
@@ -99,11 +110,11 @@ class CountBounds:
         ceilings: list[TimedBound] = []
         if subjects := self.summary.subjects:
             ceilings.append((START, subjects.ceiling))
-        for one in self.summary.landmarks:
-            if one.at_risk:
-                floor, ceiling = self._cohort_at(one, one.at_risk)
-                floors.append(((one.time, AT), floor))
-                ceilings.append(((one.time, AFTER), ceiling))
+        for landmark in self.summary.landmarks:
+            if landmark.at_risk:
+                floor, ceiling = self._cohort_at(landmark, landmark.at_risk)
+                floors.append(((landmark.time, AT), floor))
+                ceilings.append(((landmark.time, AFTER), ceiling))
         for start, end, average in self._averages():
             floors.append(((start, AFTER), average.floor))
             ceilings.append(((end, AT), average.ceiling))
@@ -124,24 +135,27 @@ class CountBounds:
             yield start, end, events.over(fall)
         for time, estimate in self.estimates.items():
             yield ORIGIN.time, time, _effective_size(*estimate)
-        for start, end in pairwise(self.estimates) if self.stepwise else ():
-            yield start, end, _size_between(self.estimates[start], self.estimates[end])
+        if self.stepwise:
+            for start, end in pairwise(self.estimates):
+                yield start, end, _size_between(self.estimates[start], self.estimates[end])
 
     def _total_events(self) -> Iterator[Conflict]:
         """The events are ∑ M ΔS over the steps of the curve. Rule BD-8."""
         events = self.summary.events
         if not events:
             return
-        too_many = (one for one in self._fewest_events() if exceeds(one.value, events.span.high))
+        too_many = (
+            bound for bound in self._fewest_events() if exceeds(bound.value, events.span.high)
+        )
         if fewest := next(too_many, None):
             yield Conflict("BD-8", fewest, events.ceiling)
-        too_few = (one for one in self._most_events() if exceeds(events.span.low, one.value))
+        too_few = (bound for bound in self._most_events() if exceeds(events.span.low, bound.value))
         if most := next(too_few, None):
             yield Conflict("BD-8", events.floor, most)
 
     def _fewest_events(self) -> Iterator[Bound]:
         """The curve falls as late as it may, when M is least. Ever larger bounds."""
-        sizes = {(time, AT): _effective_size(*one).floor for time, one in self.estimates.items()}
+        sizes = {(time, AT): _effective_size(*pair).floor for time, pair in self.estimates.items()}
         total, level = Bound(0), 1.0
         for moment, ceiling in self.survival.ceilings:
             if ceiling.value < level:
@@ -167,12 +181,14 @@ class CountBounds:
         subjects, events = self.summary.subjects, self.summary.events
         if not (subjects and events and events.span.low == subjects.span.high):
             return
-        for one in self.summary.landmarks:
-            if one.survival:
-                low, high = (subjects.span.high * end for end in one.survival.span)
+        for landmark in self.summary.landmarks:
+            if landmark.survival:
+                low, high = (subjects.span.high * end for end in landmark.survival.span)
                 if exceeds(low, whole := math.floor(high * (1 + NOISE))):
                     counts = subjects.sources + events.sources
-                    yield Conflict("BD-9", Bound(low, one.survival.sources), Bound(whole, counts))
+                    yield Conflict(
+                        "BD-9", Bound(low, landmark.survival.sources), Bound(whole, counts)
+                    )
 
 
 def _effective_size(survival: Known, error: Known) -> Known:

@@ -37,6 +37,8 @@ class Known(NamedTuple):
 
 
 class Landmark(NamedTuple):
+    """What is printed of a curve at one time. None is not printed."""
+
     time: float
     survival: Known | None = None
     at_risk: Known | None = None  # With or without those who leave at exactly this time.
@@ -56,7 +58,11 @@ class Summary(NamedTuple):
 
 def survival_of(summary: Summary) -> Falling:
     """S is at least 1 − p before its p-quantile, and at most 1 − p from then on. BD-1, BD-2."""
-    rates = [((one.time, AT), one.survival) for one in summary.landmarks if one.survival]
+    rates = [
+        ((landmark.time, AT), landmark.survival)
+        for landmark in summary.landmarks
+        if landmark.survival
+    ]
     floors = [(moment, rate.floor) for moment, rate in rates]
     ceilings = [(moment, rate.ceiling) for moment, rate in rates]
     for p, (time, sources) in summary.quantiles:
@@ -67,6 +73,7 @@ def survival_of(summary: Summary) -> Falling:
 
 
 def between(function: Falling, time: float) -> Known:
+    """The span in which a falling function must lie at this time."""
     floor, ceiling = function.at_least((time, AT)), function.at_most((time, AT))
     return Known(Span(floor.value, ceiling.value), floor.sources + ceiling.sources)
 

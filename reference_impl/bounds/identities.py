@@ -17,6 +17,8 @@ NOISE = 1e-11  # The relative error that floats may gather.
 
 
 class Span(NamedTuple):
+    """The values from `low` to `high`, such as all that round to a printed number."""
+
     low: float
     high: float
 

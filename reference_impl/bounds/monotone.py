@@ -20,6 +20,8 @@ Sources = tuple[Hashable, ...]
 
 
 class Bound(NamedTuple):
+    """A floor or a ceiling, with the printed numbers that it follows from."""
+
     value: float
     sources: Sources = ()
 

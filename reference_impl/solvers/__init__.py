@@ -1,1 +1,9 @@
-"""Numerical methods. They find, or find sooner, what the files above define, and define nothing."""
+"""Numerical methods. They find, or find sooner, what the files above define, and define nothing.
+
+Each is tested against its definition, which is the file to read first.
+
+    For partial_likelihood and cox   efron_ties, long_sums, newton, elimination
+    For regression_likelihood        running_sums, regression_newton, sweep
+    For turnbull                     turnbull, ascent, conjugate_gradients, spans, uniqueness
+    For rates                        discrete_tails
+"""

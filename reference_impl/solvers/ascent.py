@@ -25,6 +25,8 @@ _RIDGE = 1e-9  # Curvature, relative to the slope, lent to a node that has none.
 
 
 class Objective(NamedTuple):
+    """The function to maximise, in the terms of this file's first lines."""
+
     spans: list[IndexRange]
     weights: list[float]
     costs: list[float]

@@ -7,6 +7,8 @@ ADDED_ONE_BY_ONE = 40  # Beyond that, the first term that the series leave out i
 
 
 class Means(NamedTuple):
+    """The three means over j = 1, …, m that Efron's likelihood and its derivatives need."""
+
     log: float  # Of log(x + j).
     inverse: float  # Of 1/(x + j).
     inverse_square: float  # Of 1/(x + j)².

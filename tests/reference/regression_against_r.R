@@ -23,7 +23,9 @@ answer <- function(question) {
   aliased <- diag(at_zero$var) == 0
   # A coefficient that runs away is larger the later coxph stops, and so is its error.
   early <- fit(terms, data, eps = 1e-6)
-  runs_away <- any((is.na(beta) | diag(whole$var) > 4 * diag(early$var))[!aliased])
+  # If its information has vanished by then, coxph gives it the variance 0.
+  variance <- diag(whole$var)
+  runs_away <- any((variance == 0 | variance > 4 * diag(early$var))[!aliased])
   last <- intersect(whole$assign[[length(terms)]], which(!is.na(beta)))
   start <- c(coef(smaller), rep(0, length(beta) - length(coef(smaller))))
   start[is.na(start)] <- 0

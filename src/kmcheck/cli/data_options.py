@@ -1,4 +1,4 @@
-"""The flags that say how to read a data file, for every command that takes one."""
+"""Define the flags that say how to read a data file, for every command that takes one."""
 
 from collections.abc import Callable
 from dataclasses import Field, fields
@@ -30,7 +30,7 @@ DATA_SECTIONS = {
 
 
 def data_options(command: Callable[..., Any]) -> Callable[..., Any]:
-    """Adds the flags, and passes them to the command as `choices: DataChoices`."""
+    """Add the data flags to a command, and pass them to it as `choices: DataChoices`."""
 
     @wraps(command)
     def with_choices(*arguments: Any, **options: Any) -> Any:
@@ -54,6 +54,7 @@ data_file_argument = click.argument(
 
 
 def _settings(choice: Field[Any]) -> dict[str, Any]:
+    """Return click's settings for the flag of one choice."""
     if choice.default is False:
         return {"is_flag": True}
     if choice.metadata["among"]:

@@ -1,11 +1,9 @@
-"""kmcheck estimate."""
+"""Define `kmcheck estimate`, which prints the reference's table for a data file."""
 
 import gc
 import sys
-from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import click
 
@@ -27,6 +25,7 @@ from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.conventions import checked
 from kmcheck.model.errors import KmcheckError
 from kmcheck.model.programs import PROGRAMS
+from kmcheck.model.table import Options
 from kmcheck.reading.data import DataChoices, read_data
 from kmcheck.report.estimate.csv_and_json import write_csv, write_json
 from kmcheck.report.estimate.terminal import NumberStyle, write_table
@@ -82,7 +81,7 @@ def command(
     force: bool,
     like: str | None,
     conventions: dict[str, str],
-    options: dict[str, Any],
+    options: Options,
     choices: DataChoices,
 ) -> None:
     """The reference's table for a data file, or for standard input if FILE is -.
@@ -141,6 +140,7 @@ def command(
         click.echo(one_line(f"note: {note}"), err=True)
 
 
-def _check(options: Mapping[str, Any], estimator: str | None) -> None:
+def _check(options: Options, estimator: str | None) -> None:
+    """Refuse options that the estimator, or without one the summary, does not take."""
     known = ESTIMATORS[estimator].options if estimator else SUMMARY_OPTIONS
     check_options(options, {estimator or "--summary": known})

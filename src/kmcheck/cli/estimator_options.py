@@ -1,4 +1,4 @@
-"""The flags that choose an estimator's options and conventions, for every command that has them."""
+"""Define the flags for an estimator's options and conventions, for each command that has them."""
 
 from collections.abc import Callable, Mapping
 from decimal import Decimal, InvalidOperation
@@ -13,12 +13,14 @@ from kmcheck.model.options import Option, checked_options
 
 Command = Callable[..., Any]
 
-_OPTIONS = {name: option for one in ESTIMATORS.values() for name, option in one.options.items()}
+_OPTIONS = {
+    name: option for estimator in ESTIMATORS.values() for name, option in estimator.options.items()
+}
 ESTIMATOR_FLAGS = [f"--{name}" for name in _OPTIONS]
 
 
 def convention_option(meaning: str) -> Callable[[Command], Command]:
-    """Adds `--convention`, and passes it to the command as `conventions: dict[str, str]`."""
+    """Add `--convention` to a command, and pass it on as `conventions: dict[str, str]`."""
 
     def pairs(context: click.Context, _: object, given: tuple[str, ...]) -> dict[str, str]:
         for pair in given:
@@ -37,7 +39,7 @@ def convention_option(meaning: str) -> Callable[[Command], Command]:
 
 
 def estimator_options(command: Command) -> Command:
-    """Adds a flag for each option in the catalogue, and passes those given as `options: dict`."""
+    """Add a flag for each option in the catalogue, and pass those given as `options: dict`."""
 
     @wraps(command)
     def with_options(*arguments: Any, **flags: Any) -> Any:
@@ -47,7 +49,9 @@ def estimator_options(command: Command) -> Command:
 
     for name, option in reversed(_OPTIONS.items()):
         takers = _takers(name)
-        choices = dict.fromkeys(c for one in takers for c in ESTIMATORS[one].options[name].choices)
+        choices = dict.fromkeys(
+            choice for taker in takers for choice in ESTIMATORS[taker].options[name].choices
+        )
         value = f"[{'|'.join(choices)}]" if choices else "X,…" if option.many else "X"
         value = "LABEL" if option.names_group else value
         click.option(f"--{name}", metavar=value, multiple=True, help=_about(name))(with_options)
@@ -55,20 +59,20 @@ def estimator_options(command: Command) -> Command:
 
 
 def check_options(options: Mapping[str, Any], known: Mapping[str, Mapping[str, Option]]) -> None:
-    """`known` has the options of each table that is asked for, by its name.
+    """Refuse an option that is invalid, or that would change nothing and so is a mistake.
 
-    An option that would change nothing is a misunderstanding, so it is refused.
+    `known` has the options of each table that is asked for, by its name.
     """
     for name in options:
         if not any(name in taken for taken in known.values()):
             takers = ", ".join(_takers(name))
             raise KmcheckError(f"--{name} is for {takers}, not {' or '.join(known)}")
     for taken in known.values():
-        checked_options(taken, {name: one for name, one in options.items() if name in taken})
+        checked_options(taken, {name: value for name, value in options.items() if name in taken})
 
 
 def _about(name: str) -> str:
-    """One flag may mean several things, each to its own estimators."""
+    """Write a flag's help. One flag may mean several things, each to its own estimators."""
     takers: dict[str, list[str]] = {}
     for taker in _takers(name):
         takers.setdefault(ESTIMATORS[taker].options[name].about, []).append(taker)
@@ -79,10 +83,12 @@ def _about(name: str) -> str:
 
 
 def _takers(name: str) -> list[str]:
-    return [one.name for one in ESTIMATORS.values() if name in one.options]
+    """List the estimators that take this option."""
+    return [estimator.name for estimator in ESTIMATORS.values() if name in estimator.options]
 
 
 def _parsed(name: str, given: tuple[str, ...]) -> Any:
+    """Read a flag's text as a choice, a label, a number or a list of numbers."""
     option = _OPTIONS[name]
     if option.choices:
         return given[-1].lower()

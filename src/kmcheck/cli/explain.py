@@ -1,4 +1,4 @@
-"""kmcheck explain: the imputations that Kaplan–Meier hides."""
+"""Define `kmcheck explain`, which shows the imputations that Kaplan–Meier hides."""
 
 from pathlib import Path
 

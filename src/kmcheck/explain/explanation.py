@@ -1,4 +1,8 @@
-"""Figure 2 of Cole et al. (2020) for any data: the reference's numbers, gathered for display."""
+"""Gather the numbers of Figure 2 of Cole et al. (2020) for any data.
+
+That figure is a matrix with a row for each subject and a column for each event time. A cell is the
+mass that the subject puts on that time, and the column totals give back the curve.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -13,47 +17,51 @@ from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.catalogue.curve_calls import imputation_rows
 from kmcheck.model.compute import evaluate
 from kmcheck.model.conventions import DEFAULTS
-from kmcheck.model.reference import redistribution
-from kmcheck.model.table import Table, length, take
+from kmcheck.model.reference import arithmetic, records, redistribution
+from kmcheck.model.table import Number, Table, length, take
 
 MOST_CELLS = 10_000
 LARGEST_MATRIX = redistribution.LARGEST_MATRIX
 
+MassByTime = dict[Number | None, arithmetic.Real]
+
 
 @dataclass(frozen=True)
 class ImputedRow:
-    """One row of the matrix. The time None is the tail, beyond the last event."""
+    """One subject's row of the matrix. The time None is the tail, beyond the last event."""
 
     subject: NamedSubject
-    entry_survival: Any
-    ghosts: Any
-    total: Any
-    own_at: dict[Any, Any]
-    ghosts_at: dict[Any, Any]
+    entry_survival: arithmetic.Real
+    ghosts: arithmetic.Real
+    total: arithmetic.Real
+    own_at: MassByTime
+    ghosts_at: MassByTime
 
-    def mass_at(self, time: Any) -> Any:
+    def mass_at(self, time: Number | None) -> arithmetic.Real | int:
+        """Return the cell at this time: the subject's own mass, or that of their ghosts."""
         return self.own_at.get(time, 0) + self.ghosts_at.get(time, 0)
 
 
 @dataclass(frozen=True)
 class Explanation:
-    """One group. `matrix` is None where it would be too large, and the data are summarised."""
+    """All that is shown of one group. `matrix` is None where it would be too large."""
 
     sample: GroupData
     curve: Table  # Redistribution at each event and censoring time.
     columns: Table  # The same at the event times, then at the tail if it holds mass.
     product_limit: Table | None  # Kaplan–Meier at the event times, unless the data are intervals.
-    total: Any
+    total: records.Weight
     matrix: list[ImputedRow] | None
 
 
 def explain_group(sample: GroupData, most_cells: int = MOST_CELLS) -> Explanation:
-    censored: dict[Any, Any] = defaultdict(int)
+    """Compute a group's curve and column totals, and its matrix if that has few enough cells."""
+    censored: dict[Number | None, records.Weight] = defaultdict(int)
     times = set()
     for interval in sample.intervals:
         if interval.right is None:
             censored[interval.left] += interval.weight
-        if interval.right in (None, interval.left):
+        if interval.left is not None and interval.right in (None, interval.left):
             times.add(interval.left)
     look_ups = {"at": sorted(times)} if times else {}
     curve = sample.compute("redistribution", look_ups)
@@ -74,7 +82,8 @@ def explain_group(sample: GroupData, most_cells: int = MOST_CELLS) -> Explanatio
     )
 
 
-def _with_tail(columns: Table, total: Any) -> Table:
+def _with_tail(columns: Table, total: records.Weight) -> Table:
+    """Add a column for the mass beyond the last event time, if there is any."""
     left_over = columns["survival"][-1] if length(columns) else 1
     if not left_over:
         return columns
@@ -89,7 +98,7 @@ def _matrix(sample: GroupData) -> list[ImputedRow]:
 
 
 def imputed_for(sample: GroupData, row: int) -> ImputedRow | None:
-    """One row of the matrix, without the others. None if the subject counts for nothing."""
+    """Compute one row of the matrix alone. Return None if the subject counts for nothing."""
     table, rows = sample.counted(apart=row)
     with sample.naming_subjects(rows):
         cells = _cells({**table, "id": rows}, first=1)
@@ -103,6 +112,7 @@ def _cells(data: Table, first: int | None = None) -> Iterator[dict[str, Any]]:
 
 
 def _imputed(sample: GroupData, cells: Iterator[dict[str, Any]]) -> Iterator[ImputedRow]:
+    """Gather the reference's cells into a row for each subject."""
     for row, members in groupby(cells, key=itemgetter("id")):
         filled = [cell for cell in members if cell["mass"]]
         yield ImputedRow(

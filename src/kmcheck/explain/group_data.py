@@ -1,18 +1,30 @@
-"""The rows of one group, in a form that is quick to compute on and can still name a subject."""
+"""Hold the rows of one group in a form that is quick to compute on and can name a subject."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.compute import check_request, compute
 from kmcheck.model.conventions import DEFAULTS
 from kmcheck.model.errors import InputError, InvalidData
+from kmcheck.model.reference import records
 from kmcheck.model.reference_arguments import ReferenceArguments
-from kmcheck.model.table import Options, Table, as_weight, in_label_order, length, take
+from kmcheck.model.table import (
+    Number,
+    Options,
+    Table,
+    TableRow,
+    Value,
+    as_weight,
+    in_label_order,
+    length,
+    take,
+)
 from kmcheck.model.text import show_in_full
 
 
@@ -20,12 +32,12 @@ class NamedSubject(NamedTuple):
     """A row of the data. The event is in (left, right], or at `right` if the two are equal."""
 
     name: str
-    entry: Any
-    left: Any
-    right: Any
-    weight: Any
-    stratum: Any
-    among: Any
+    entry: Number | None
+    left: Number | None
+    right: Number | None
+    weight: Number
+    stratum: str | None
+    among: Value
 
     @property
     def exact(self) -> bool:
@@ -33,6 +45,7 @@ class NamedSubject(NamedTuple):
 
     @property
     def fate(self) -> str:
+        """How the subject's follow-up ended, such as "censored at 11"."""
         left, right = show_in_full(self.left), show_in_full(self.right)
         if self.right is None:
             return f"censored at {left}"
@@ -43,13 +56,16 @@ class NamedSubject(NamedTuple):
 
 @dataclass(frozen=True)
 class GroupData:
+    """The rows of one group, with the id or the row number of each."""
+
     file: str
     group: str | None
     shape: str
     data: Table  # Without `group` and `id`.
-    names: Sequence[Any]
+    names: Sequence[str | int]
 
     def subject(self, row: int) -> NamedSubject:
+        """Return the subject in this row."""
         cells = {column: values[row] for column, values in self.data.items()}
         if self.shape == "subjects":
             cells |= {"left": cells["time"], "right": cells["time"] if cells["event"] else None}
@@ -57,20 +73,22 @@ class GroupData:
         return NamedSubject._make(cells.get(field) for field in NamedSubject._fields)
 
     def counted(self, apart: int | None = None) -> tuple[Table, list[int]]:
-        """Equal rows as one with their summed weight, and the first row of each kind.
+        """Merge equal rows into one of their summed weight. Also return the first row of each.
 
         The row `apart` comes first and on its own.
         """
         weights = self.data.get("weight") or [1] * length(self.data)
-        firsts: dict[tuple[Any, ...], int] = {}
-        totals: dict[int, Any] = defaultdict(int, {} if apart is None else {apart: weights[apart]})
+        firsts: dict[TableRow, int] = {}
+        totals: dict[int, int | Fraction] = defaultdict(
+            int, {} if apart is None else {apart: weights[apart]}
+        )
         for row, kind in enumerate(self._kinds()):
             if row != apart:
                 totals[firsts.setdefault(kind, row)] += as_weight(weights[row])
         rows = list(totals)
         return {**take(self.data, rows), "weight": list(totals.values())}, rows
 
-    def _kinds(self) -> Iterator[tuple[Any, ...]]:
+    def _kinds(self) -> Iterator[TableRow]:
         columns = [
             map(bool, values) if column == "weight" else values
             for column, values in self.data.items()
@@ -82,6 +100,7 @@ class GroupData:
         return self.counted()
 
     def compute(self, estimator: str, options: Options) -> Table:
+        """Return the estimator's table for this group, with the columns of the working."""
         table, rows = self._counted
         if estimator == "kaplan_meier":
             table = {name: values for name, values in table.items() if name != "among"}
@@ -94,7 +113,7 @@ class GroupData:
         return ReferenceArguments(table, self.shape, {}, DEFAULTS, range(len(rows)), rows)
 
     @cached_property
-    def intervals(self) -> list[Any]:
+    def intervals(self) -> list[records.Interval]:
         """The kinds of row that count, as the reference takes them."""
         try:
             return self._inputs.intervals()
@@ -102,7 +121,7 @@ class GroupData:
             raise InputError(self.file, self._place(None), str(error)) from None
 
     def left_out(self) -> int:
-        """How many rows count for nothing: those of weight 0 and those that leave as they enter."""
+        """Count the rows that count for nothing: of weight 0, or leaving as they enter."""
         if len(self.intervals) == len(self._inputs.numbers):
             return 0
         sizes = list(Counter(self._kinds()).values())
@@ -110,7 +129,7 @@ class GroupData:
 
     @contextmanager
     def naming_subjects(self, rows: Sequence[int]) -> Iterator[None]:
-        """Tell a refusal by its subject. `rows` are those of the table being computed on."""
+        """Name the subject in any refusal. `rows` are those of the table being computed on."""
         try:
             yield
         except InvalidData as error:
@@ -129,7 +148,7 @@ class GroupData:
 
 
 def split_into_groups(file: str, data: Table) -> list[GroupData]:
-    """The groups of a table (rule DATA-7). Without `id`, rows are numbered from 1 (RD-4)."""
+    """Split a table by group (rule DATA-7). Without `id`, rows count from 1 (RD-4)."""
     try:
         shape = check_request(ESTIMATORS["imputations"], data)
     except InvalidData as error:
@@ -149,6 +168,7 @@ def split_into_groups(file: str, data: Table) -> list[GroupData]:
 
 
 def rows_named(groups: Sequence[GroupData], name: str) -> list[tuple[GroupData, int]]:
+    """Find the group and the row of each row with this id, or raise InputError."""
     found = [
         (sample, row)
         for sample in groups

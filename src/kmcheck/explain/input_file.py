@@ -1,4 +1,4 @@
-"""What `explain` was given: a data file, a case file or the id of a shipped case."""
+"""Read what `explain` was given: a data file, a case file or the id of a shipped case."""
 
 import os
 from dataclasses import replace
@@ -14,12 +14,15 @@ from kmcheck.reading.data import DataChoices, DataSet, read_data
 
 
 class ExplainInput(NamedTuple):
+    """The data to explain, with a title for them."""
+
     title: str
     table: Table
     read: DataSet | None  # For a data file, what was read of it.
 
 
 def read_input(name: str, choices: DataChoices) -> ExplainInput:
+    """Read the data that this name stands for. A file of that name comes before a shipped case."""
     case = None
     if name.lower().endswith(SUFFIXES):
         case = read_case(name)

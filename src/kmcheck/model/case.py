@@ -1,4 +1,4 @@
-"""A case: one data set and the numbers that somebody expects of it."""
+"""Hold a case: one data set, and the numbers that somebody expects of it."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -34,7 +34,7 @@ class CaseCell:
 
 @dataclass(frozen=True)
 class CaseRow:
-    """`key` may lack key columns, and then selects every result row that fits the rest."""
+    """One expected row. If `key` lacks a key column, it selects every result row that fits."""
 
     key: dict[str, Any]
     cells: dict[str, CaseCell]  # Without those marked ~.
@@ -94,6 +94,8 @@ class PrintedTable:
 
 @dataclass(frozen=True)
 class Case:
+    """All that a case file holds. docs/cases.md describes each field."""
+
     id: str
     file: str
     title: str

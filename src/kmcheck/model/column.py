@@ -1,10 +1,12 @@
-"""What the harness knows of one column of an estimator's result."""
+"""Describe one column of an estimator's result, so that the harness can judge it generally."""
 
 from dataclasses import dataclass
 from enum import Enum
 
 
 class ColumnKind(Enum):
+    """How a column behaves between two of the table's times."""
+
     STEP = "a step curve"
     INSTANT = "a count at an instant"
     AT_RISK = "a count at risk"
@@ -12,6 +14,8 @@ class ColumnKind(Enum):
 
 
 class ColumnRole(Enum):
+    """Whether a column is an estimate, or the error or a limit of another column."""
+
     VALUE = "a value of its own"
     ERROR = "a standard error"
     LOWER = "a lower limit"
@@ -20,6 +24,8 @@ class ColumnRole(Enum):
 
 @dataclass(frozen=True)
 class ResultColumn:
+    """The traits of a column, from which the comparisons and invariants follow."""
+
     name: str
     kind: ColumnKind = ColumnKind.SUMMARY
     role: ColumnRole = ColumnRole.VALUE
@@ -35,12 +41,14 @@ class ResultColumn:
 
 
 def curve(name: str, start: int, *, probability: bool = True) -> ResultColumn:
+    """Describe a step curve that begins at `start`: 1 for survival, 0 for an incidence."""
     return ResultColumn(
         name, ColumnKind.STEP, start=start, probability=probability, scale_free=True
     )
 
 
 def error_of(estimate: ResultColumn, name: str = "se", *, since: int = 1) -> ResultColumn:
+    """Describe the standard error of an estimate."""
     start = None if estimate.start is None else 0
     return _beside(estimate, name, ColumnRole.ERROR, start, since)
 
@@ -48,6 +56,7 @@ def error_of(estimate: ResultColumn, name: str = "se", *, since: int = 1) -> Res
 def limits_of(
     estimate: ResultColumn, prefix: str = "", *, since: int = 1
 ) -> tuple[ResultColumn, ResultColumn]:
+    """Describe the lower and the upper limit of an estimate."""
     return (
         _beside(estimate, f"{prefix}lower", ColumnRole.LOWER, estimate.start, since),
         _beside(estimate, f"{prefix}upper", ColumnRole.UPPER, estimate.start, since),

@@ -1,4 +1,4 @@
-"""A data table and options in, the reference's result table out."""
+"""Run the reference: a data table and options go in, and an estimator's result table comes out."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -28,6 +28,7 @@ def compute(
     *,
     details: bool = False,
 ) -> Table:
+    """Return the estimator's whole table, or raise InvalidData. `details` adds the working."""
     return from_rows(*stream(estimator, data, options, conventions, details=details))
 
 
@@ -39,7 +40,7 @@ def stream(
     *,
     details: bool = False,
 ) -> tuple[tuple[str, ...], Iterator[TableRow]]:
-    """The result's columns and its rows, which are computed as they are read."""
+    """Return the result's columns and its rows, which are computed as they are read."""
     if estimator not in ESTIMATORS:
         raise InvalidData(unknown("estimator", estimator, ESTIMATORS))
     complete = DEFAULTS | checked(conventions or {})
@@ -54,7 +55,7 @@ def evaluate(
     *,
     details: bool = False,
 ) -> tuple[tuple[str, ...], Iterator[TableRow]]:
-    """`stream`, for a caller that holds a complete and valid set of conventions."""
+    """Do what `stream` does, for a caller that holds a complete and valid set of conventions."""
     shape = check_request(estimator, data)
     values = checked_options(estimator.options, options)
     columns = (*estimator.key, *estimator.columns, *estimator.remarks)
@@ -80,7 +81,7 @@ def evaluate(
 
 
 def check_request(estimator: Estimator, data: Table) -> str:
-    """The data's shape, once they are known to be valid and to suit the estimator."""
+    """Return the data's shape, or raise InvalidData unless they suit the estimator."""
     shape = shape_of(data, estimator.shapes)
     check_table(data, causes=estimator.causes)
     # Labels can be pooled over. Ignoring one of these would give a wrong answer.
@@ -97,6 +98,7 @@ def check_request(estimator: Estimator, data: Table) -> str:
 def _rows(
     estimator: Estimator, given: ReferenceArguments, columns: Sequence[str]
 ) -> Iterator[TableRow]:
+    """Yield the reference's rows, computed in its precision and with its refusals translated."""
     rows = _lazily(estimator, given, columns)
     while True:
         try:
@@ -115,11 +117,13 @@ def _rows(
 def _lazily(
     estimator: Estimator, given: ReferenceArguments, columns: Sequence[str]
 ) -> Iterator[TableRow]:
+    """Yield the wanted columns of the whole curve, or of the times that are looked up."""
     rows = map(attrgetter(*columns), estimator.rows(given))
     yield from looked_up(estimator, given, columns, rows) if given.look_ups() else rows
 
 
 def _located(error: records.Undefined, given: ReferenceArguments) -> InvalidData:
+    """Turn the reference's refusal into InvalidData, with the row as the caller numbers it."""
     if error.row is not None:
         return InvalidData(str(error), given.numbers[given.rows[error.row]])
     groups = set(given.data.get("group", ()))

@@ -1,4 +1,4 @@
-"""The closed list of questions on which correct programs differ."""
+"""List the questions on which correct programs differ, each with its choices and their users."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -13,6 +13,8 @@ TRANSFORMS = tuple(limits.TRANSFORMS)
 
 @dataclass(frozen=True)
 class Convention:
+    """One such question. `source` says which programs make which choice."""
+
     choices: tuple[str, ...]  # The default comes first.
     rule: str
     question: str
@@ -24,6 +26,7 @@ class Convention:
 def _per_transform(
     name: str, convention: Convention, transforms: tuple[str, ...] = TRANSFORMS
 ) -> dict[str, Convention]:
+    """Repeat a question for each transform, as a program may answer it anew for each."""
     return {f"{name}.{transform}": convention for transform in transforms}
 
 
@@ -196,12 +199,12 @@ DEFAULTS = {name: convention.choices[0] for name, convention in CONVENTIONS.item
 
 
 def by_question() -> dict[str, Convention]:
-    """The list with each per-transform family as one entry, such as `limits_at_one.<ci>`."""
-    return {re.sub(r"\..*", ".<ci>", name): one for name, one in CONVENTIONS.items()}
+    """Return the list with each per-transform family as one entry, such as `limits_at_one.<ci>`."""
+    return {re.sub(r"\..*", ".<ci>", name): convention for name, convention in CONVENTIONS.items()}
 
 
 def checked(given: Mapping[str, object]) -> dict[str, str]:
-    """The choices, validated. A per-transform name without its suffix stands for them all."""
+    """Validate a user's choices. A per-transform name without its suffix stands for them all."""
     choices = {}
     for name, choice in sorted(given.items()):  # So that a suffix overrides the bare name.
         meant = [known for known in CONVENTIONS if name in (known, known.partition(".")[0])]
@@ -216,7 +219,7 @@ def checked(given: Mapping[str, object]) -> dict[str, str]:
 
 
 def unknown(kind: str, name: str, known: Iterable[str]) -> str:
-    """A message about a name that does not exist, with the nearest that does."""
+    """Word a message about a name that does not exist, with the nearest that does."""
     names = list(known)
     near = get_close_matches(str(name), names, n=1)
     hint = f"did you mean {near[0]}?" if near else f"the choices are {', '.join(names) or 'none'}"

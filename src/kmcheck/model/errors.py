@@ -1,4 +1,4 @@
-"""The one exception that users see."""
+"""Define the errors that users see. Each is one message, and makes a command exit with 2."""
 
 from collections.abc import Sequence
 

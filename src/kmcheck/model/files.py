@@ -10,7 +10,7 @@ from kmcheck.model.errors import InputError
 
 
 def files_below(folder: Path, on_error: Callable[[OSError], None]) -> Iterator[Path]:
-    """All but the hidden ones. Linked folders are followed, once each."""
+    """Yield all files below a folder but the hidden ones. Linked folders are followed once."""
     seen = set()
     for parent, folders, files in os.walk(folder, onerror=on_error, followlinks=True):
         if (real := os.path.realpath(parent)) in seen:
@@ -22,13 +22,14 @@ def files_below(folder: Path, on_error: Callable[[OSError], None]) -> Iterator[P
 
 
 def refuse_existing(path: Path) -> None:
+    """Raise InputError if writing here would replace something."""
     if os.path.lexists(path):
         raise InputError(path, None, "already exists; add --force to replace it")
 
 
 @contextmanager
 def writing(path: Path, *, overwrite: bool) -> Iterator[TextIO]:
-    """A UTF-8 stream that takes the place of `path` only once the block has ended well."""
+    """Open a UTF-8 stream that takes the place of `path` only once the block has ended well."""
     if not overwrite:
         refuse_existing(path)
     partial = path.parent / f".{path.name}.{os.getpid()}.partial"
@@ -45,5 +46,6 @@ def writing(path: Path, *, overwrite: bool) -> Iterator[TextIO]:
 
 
 def write_text(path: Path, text: str, *, overwrite: bool) -> None:
+    """Write a file whole or not at all."""
     with writing(path, overwrite=overwrite) as stream:
         stream.write(text)

@@ -1,4 +1,4 @@
-"""The options that estimators take, and the rule DATA-9 that they must keep."""
+"""Describe the options that estimators take, and check their values by rule DATA-9."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -16,6 +16,8 @@ from kmcheck.model.validation import number_fault
 
 @dataclass(frozen=True)
 class Option:
+    """The traits of one option, from which its flag, its checks and its test inputs follow."""
+
     about: str
     default: Any = None
     choices: tuple[str, ...] = ()  # Without choices, the value is a number or a group's label.
@@ -49,6 +51,7 @@ class Option:
 
 
 def one_of(about: str, *choices: str, **traits: Any) -> Option:
+    """Describe an option with named choices, of which the first is the default."""
     return Option(about, choices[0], choices, **traits)
 
 
@@ -77,7 +80,7 @@ SHARES = {
 
 
 def checked_options(known: Mapping[str, Option], given: Options) -> dict[str, Any]:
-    """Every known option with its value or default. Numbers come back exact."""
+    """Return every known option with its value or default. Numbers come back exact."""
     values = {name: option.default for name, option in known.items()}
     for name, value in given.items():
         if name not in known:
@@ -105,7 +108,7 @@ def _checked(name: str, option: Option, value: Any) -> Any:
     numbers = [_number(name, option, item) for item in listed]
     if not numbers:
         raise InvalidData(f"option {name} needs at least one number")
-    if option.rising and any(one >= other for one, other in pairwise(numbers)):
+    if option.rising and any(earlier >= later for earlier, later in pairwise(numbers)):
         raise InvalidData(f"option {name} must rise from each number to the next")
     return numbers
 

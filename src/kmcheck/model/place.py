@@ -1,4 +1,4 @@
-"""Where something is printed."""
+"""Say where in a file something is printed."""
 
 from dataclasses import dataclass, replace
 
@@ -16,6 +16,7 @@ class Place:
     span: tuple[int, int] | None = None  # A slice of the text of the cell, line or paragraph.
 
     def at(self, start: int, end: int) -> "Place":
+        """Return the place of a slice of this cell, line or paragraph."""
         return replace(self, span=(start, end))
 
     def __str__(self) -> str:

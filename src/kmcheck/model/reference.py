@@ -1,4 +1,4 @@
-"""The harness's one door to the reference.
+"""Give the harness its one door to the reference: `from kmcheck.model.reference import cox`.
 
 The reference lives beside `src/` and is installed as `kmcheck.reference_impl`. mypy cannot follow
 that mapping, so it is shown the folder's own name.

@@ -1,4 +1,4 @@
-"""Start/stop data, in which several rows follow one subject.
+"""Join the rows of start–stop data, in which several rows follow one subject.
 
 Risk sets need only the rows. Whatever describes subjects (their number, how many are censored, the
 range of their times, their follow-up) needs `whole_subjects`.
@@ -14,7 +14,7 @@ OF_FOLLOW_UP = ("follow_up", "reverse_kaplan_meier")
 
 
 def whole_subjects(table: Table) -> Table:
-    """One row for each subject in each group: its last, with the entry of its first.
+    """Return one row for each subject in each group: its last, with the entry of its first.
 
     Rows are one subject's if they share an id and do not overlap. A table without any such rows
     is returned as it is. Events in earlier rows are not in the result: count those in `table`.
@@ -23,7 +23,7 @@ def whole_subjects(table: Table) -> Table:
 
 
 def unbroken_spells(table: Table) -> Table:
-    """Rows joined only where one goes on from another, so that every risk set stays as it is."""
+    """Join rows only where one goes on from another, so that every risk set stays as it is."""
     kept = [name for name in ("weight", "stratum") if name in table]
 
     def goes_on(earlier: int, later: int) -> bool:
@@ -46,6 +46,7 @@ def unbroken_spells(table: Table) -> Table:
 
 
 def _joined(table: Table, chains: list[list[int]]) -> Table:
+    """Replace each chain of rows by its last row, with the entry of its first."""
     if not chains:
         return table
     entries = list(table["entry"])
@@ -57,7 +58,7 @@ def _joined(table: Table, chains: list[list[int]]) -> Table:
 
 
 def table_for(estimator: str, table: Table) -> Table:
-    """The rows that the estimator describes. Only a subject's last row ends its follow-up."""
+    """Return the rows that the estimator describes. Only a subject's last row ends follow-up."""
     if estimator not in OF_FOLLOW_UP or "id" not in table:
         return table
     check_table(table, causes=True)
@@ -65,7 +66,7 @@ def table_for(estimator: str, table: Table) -> Table:
 
 
 def _chains(table: Table) -> list[list[int]]:
-    """The rows of each subject who has several, in the order of time."""
+    """Return the rows of each subject who has several, in the order of time."""
     if not table.keys() >= {"id", "entry", "time"}:
         return []
     entries, times = table["entry"], table["time"]

@@ -1,4 +1,8 @@
-"""A table is a dict of equally long lists, in which None means undefined."""
+"""Define the table in which all data and results travel, and convert the numbers in it.
+
+A table is a dict of equally long lists, in which None means undefined. Its cells are typed Any, as
+they come from files, users' programs and the reference; `validation.py` checks those of data.
+"""
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -14,25 +18,29 @@ Options = Mapping[str, Any]
 
 
 def length(table: Mapping[str, Sequence[Any]]) -> int:
+    """Return the number of rows."""
     return len(next(iter(table.values()), ()))
 
 
 def rows_of(table: Table) -> Iterator[dict[str, Any]]:
+    """Yield each row as a dict by column."""
     for values in zip(*table.values(), strict=True):
         yield dict(zip(table, values, strict=True))
 
 
 def from_rows(columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> Table:
+    """Make a table of rows whose values are in the order of `columns`."""
     cells = list(zip(*rows, strict=True)) or [()] * len(columns)
     return {name: list(values) for name, values in zip(columns, cells, strict=True)}
 
 
 def take(table: Table, indices: Sequence[int]) -> Table:
+    """Return the table of these rows, in this order."""
     return {name: [values[index] for index in indices] for name, values in table.items()}
 
 
 def in_label_order(labels: Iterable[Any]) -> list[Any]:
-    """The distinct labels: numbers by size, then text by its characters."""
+    """Sort the distinct labels: numbers by size, then text by its characters."""
 
     def place(label: Any) -> tuple[float, str]:
         try:
@@ -45,15 +53,17 @@ def in_label_order(labels: Iterable[Any]) -> list[Any]:
 
 
 def exact(number: Number) -> Fraction:
+    """Return a number as a fraction. A float is its shortest text, so 0.1 is 1/10."""
     return Fraction(as_time(number))
 
 
 def as_time(number: Any) -> Any:
-    """A time, or None, exact yet quick to sort. A float is its shortest text, so 0.1 is 1/10."""
+    """Return a time, or None, in a type that is exact yet quick to sort. 0.1 is 1/10."""
     return Decimal(repr(float(number))) if isinstance(number, float) else number
 
 
 def as_weight(number: Number) -> int | Fraction:
+    """Return a weight exactly, as an int if it is whole."""
     if isinstance(number, int):
         return number
     weight = exact(number)
@@ -61,7 +71,7 @@ def as_weight(number: Number) -> int | Fraction:
 
 
 def native(value: Any) -> Any:
-    """An array, a Series or one of their cells in Python's own types. NaN becomes None."""
+    """Turn an array, a Series or one of their cells into Python's own types. NaN becomes None."""
     value = value.tolist() if hasattr(value, "tolist") else value
     if isinstance(value, Iterable) and not isinstance(value, str):
         return [native(item) for item in value]
@@ -69,7 +79,7 @@ def native(value: Any) -> Any:
 
 
 def to_json(value: Any) -> Any:
-    """A cell, list or table as JSON holds it: whole numbers as int, others as float or None."""
+    """Turn a cell, list or table into what JSON holds: int, float, text or None."""
     if value is None or isinstance(value, str | int):
         return value
     if isinstance(value, float):

@@ -1,4 +1,4 @@
-"""Numbers and counts as people read them."""
+"""Write numbers, counts and lists for people to read."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -9,7 +9,7 @@ LONGEST_FRACTION = 10**12  # Past this a fraction says less than its decimals do
 
 
 def show(value: Value, digits: int = 6, *, fractions: bool = False) -> str:
-    """A cell to `digits` significant digits, or as a fraction if asked and while it is short."""
+    """Write a cell to `digits` significant digits, or if asked as a fraction if that is short."""
     if value is None:
         return "NA"
     if isinstance(value, str | int):
@@ -23,22 +23,23 @@ def show(value: Value, digits: int = 6, *, fractions: bool = False) -> str:
 
 
 def show_in_full(value: Value) -> str:
-    """A cell with every digit that a float holds, as inputs and keys need."""
+    """Write a cell with every digit that a float holds, as inputs and keys need."""
     if value is None or isinstance(value, str | int):
         return show(value)
     return repr(float(value)).removesuffix(".0")
 
 
 def numbered(names: Sequence[str], form: str) -> list[str]:
-    """The names, each repeat put into `form` with its number: a, a-2, a-3."""
+    """Make names distinct by putting each repeat into `form` with its number: a, a-2, a-3."""
     counts = (names[: index + 1].count(name) for index, name in enumerate(names))
     return [form.format(name, n) if n > 1 else name for name, n in zip(names, counts, strict=True)]
 
 
 def counted(number: int, noun: str, plural: str | None = None) -> str:
+    """Write a number with its noun: "1 row", "1,200 rows"."""
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
 def listed(items: Sequence[str], last: str = "and") -> str:
-    """a, b and c."""
+    """Join items as a sentence does: "a, b and c"."""
     return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)

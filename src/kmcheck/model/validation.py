@@ -1,4 +1,4 @@
-"""The rules that data must keep, DATA-1 to DATA-8."""
+"""Check a data table against the rules DATA-1 to DATA-8 of the specification."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -8,7 +8,7 @@ from operator import gt
 from typing import Any
 
 from kmcheck.model.errors import InvalidData
-from kmcheck.model.table import Table, exact, length
+from kmcheck.model.table import Number, Table, exact, length
 from kmcheck.model.text import show_in_full
 
 SHAPES = {
@@ -28,7 +28,7 @@ COLUMNS = (*_RULES, *LABELS, "among")
 
 
 def shape_of(data: Table, among: Sequence[str] = tuple(SHAPES)) -> str:
-    """The first of the shapes whose columns the table has."""
+    """Return the first of the shapes whose columns the table has, or raise InvalidData."""
     for shape in among:
         if all(column in data for column in SHAPES[shape]):
             return shape
@@ -61,8 +61,8 @@ def check_table(data: Table, *, causes: bool = False) -> None:
         _check_events(data["event"], causes)
 
 
-def number_fault(value: Any) -> str | None:
-    """Why the value is not a finite number of 0 or more, if it is not."""
+def number_fault(value: object) -> str | None:
+    """Say why the value is not a finite number of 0 or more, or return None if it is one."""
     if value is None:
         return "the value is missing"
     if not isinstance(value, int | float | Decimal | Fraction):
@@ -92,7 +92,7 @@ def _are_exact(values: list[Any]) -> bool:
 
 
 def _plainly_valid(values: list[Any]) -> bool:
-    """A quick yes for the long columns of whole or decimal numbers that data files give."""
+    """Give a quick yes for the long columns of whole or decimal numbers that data files have."""
     if not values or not _are_exact(values):
         return False
     try:
@@ -112,7 +112,7 @@ def _check_events(events: list[Any], causes: bool) -> None:
         raise InvalidData(cause, row, "event")
 
 
-def _after(one: Any, other: Any) -> bool:
+def _after(one: Number, other: Number) -> bool:
     """Whether one time is after another, reading a float as the reference does."""
     if isinstance(one, float) != isinstance(other, float):
         return exact(one) > exact(other)
@@ -137,7 +137,10 @@ def _check_intervals(data: Table) -> None:
             raise InvalidData(f"{fault[1]} (rule DATA-5)", row, fault[0])
 
 
-def _interval_fault(left: Any, right: Any, entry: Any, latest: Any) -> tuple[str, str] | None:
+def _interval_fault(
+    left: Fraction | None, right: Fraction | None, entry: Fraction | None, latest: Fraction | None
+) -> tuple[str, str] | None:
+    """Return the column and the cause if an interval is impossible. None is an open end."""
     if left is None and right is None:
         return "left", "both ends of the interval are open"
     if left is not None and right is not None and left > right:
@@ -153,7 +156,7 @@ def _interval_fault(left: Any, right: Any, entry: Any, latest: Any) -> tuple[str
 
 
 def _check_counts(data: Table) -> None:
-    previous_ends: dict[Any, Any] = {}
+    previous_ends: dict[str | None, Fraction | None] = {}
     for row in range(length(data)):
         group = data["group"][row] if "group" in data else None
         start, end = exact(data["start"][row]), data["end"][row]

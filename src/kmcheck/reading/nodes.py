@@ -1,4 +1,8 @@
-"""YAML as text with positions. Nothing is converted, constructed or executed."""
+"""Parse YAML into nodes of plain text that know their line and column.
+
+Nothing is converted, constructed or executed, so 0.900 keeps its digits and a message can point at
+the place of any fault. Case files and baselines are read this way.
+"""
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
@@ -20,7 +24,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 @dataclass(slots=True)
 class Node:
-    """Text, a list or a mapping. The accessors refuse a node of another kind."""
+    """A piece of YAML: text, a list or a mapping. The accessors refuse a node of another kind."""
 
     value: "str | list[Node] | dict[str, Node]"
     file: str
@@ -34,9 +38,11 @@ class Node:
         return f"line {self.line}, column {self.column}"
 
     def error(self, cause: str) -> InputError:
+        """Make an error that points at this node."""
         return InputError(self.file, self.place, cause)
 
     def key_error(self, cause: str) -> InputError:
+        """Make an error that points at the key under which this node stands."""
         return (self.key or self).error(cause)
 
     @property
@@ -59,27 +65,33 @@ class Node:
 
     @property
     def described(self) -> str:
+        """What the node is, for a message that begins "expected …, found"."""
         if isinstance(self.value, str):
             return quoted(self.value) if self.value else "nothing"
         return "a list" if isinstance(self.value, list) else "keys with values"
 
     def text_of(self, key: str, default: str = "") -> str:
+        """Return the text under a key of this mapping, or the default."""
         return self.fields[key].text if key in self.fields else default
 
     def items_of(self, key: str) -> "list[Node]":
+        """Return the list under a key of this mapping, or an empty one."""
         return self.fields[key].items if key in self.fields else []
 
     def one_of(self, what: str, names: Collection[str]) -> str:
+        """Return the text if it is one of the names, and otherwise refuse it with the nearest."""
         if self.text not in names:
             raise self.error(unknown(what, self.text[:60], names))
         return self.text
 
 
 def quoted(text: str) -> str:
+    """Show a user's text in a message, in quotes and cut to a readable length."""
     return repr(text if len(text) <= 60 else f"{text[:57]}...")
 
 
 def read_nodes(path: Path) -> Node:
+    """Parse a YAML file, or raise InputError."""
     try:
         with path.open("rb") as stream:
             content = stream.read(MOST_BYTES + 1)
@@ -89,6 +101,7 @@ def read_nodes(path: Path) -> Node:
 
 
 def parse_nodes(content: bytes, file: str) -> Node:
+    """Parse the bytes of one YAML document. `file` is the name that messages give."""
     if len(content) > MOST_BYTES:
         raise InputError(file, None, f"is larger than the limit of {MOST_BYTES // 2**20} MiB")
     text = _decoded(content, file)
@@ -106,7 +119,7 @@ def parse_nodes(content: bytes, file: str) -> Node:
 
 
 def _unseen_cause(lines: list[str]) -> str:
-    """What pasting brings into the last lines read, and the parser's message does not name."""
+    """Name what pasting has brought into these lines, which the parser's message does not."""
     for line in reversed(lines):
         if line.startswith("```"):
             return "; remove the Markdown fence"
@@ -157,6 +170,7 @@ class _Composer:
         self.aliased_values = 0
 
     def compose(self, events: Iterable[Any]) -> Node:
+        """Return the root of the one document that the events describe."""
         for event in events:
             if isinstance(event, yaml.ScalarEvent):
                 node = self._node(event, event.value)
@@ -191,6 +205,7 @@ class _Composer:
             raise node.error(f"nested deeper than the limit of {MOST_DEPTH} levels")
 
     def _alias(self, node: Node, anchor: str) -> None:
+        """Repeat an anchored node, within limits that keep a small file from growing huge."""
         if anchor not in self.anchors:
             raise node.error(f"the alias {quoted(anchor)} has no finished anchor before it")
         original, size, height = self.anchors[anchor]
@@ -205,6 +220,7 @@ class _Composer:
         self._add(node, None, size, height)
 
     def _add(self, node: Node, anchor: str | None, size: int, height: int) -> None:
+        """Put a finished node into the list or mapping that is open."""
         if anchor:
             self.anchors[anchor] = (node, size, height)
         parent = self.open[-1]

@@ -23,6 +23,7 @@ _KINDS = {"object": "keys with values", "array": "a list"}
 
 @cache
 def shipped_schema(name: str) -> dict[str, Any]:
+    """Load one of the JSON Schemas in the package's `schemas` folder."""
     file = resources.files("kmcheck") / "schemas" / f"{name}.schema.json"
     schema: dict[str, Any] = json.loads(file.read_text(encoding="utf-8"))
     return schema
@@ -52,6 +53,7 @@ def validate(root: Node, schema: Mapping[str, Any], *, bulk: tuple[str, ...] = (
 
 
 def _thinned(node: Node, bulk: tuple[str, ...], *, inside: bool) -> Node:
+    """Return the node with each list under a `bulk` key cut to one item of each form."""
     if isinstance(node.value, str):
         return node
     if isinstance(node.value, dict):
@@ -67,24 +69,28 @@ def _thinned(node: Node, bulk: tuple[str, ...], *, inside: bool) -> Node:
 
 
 def _form(node: Node) -> Hashable:
+    """Return what makes two items alike to a schema. All single values are alike."""
     if isinstance(node.value, str):
         return None
     return frozenset(map(_form, node.value)) if isinstance(node.value, list) else id(node.value)
 
 
 def plain(node: Node) -> Any:
+    """Turn nodes into Python's own text, lists and dicts."""
     if isinstance(node.value, dict):
         return {key: plain(child) for key, child in node.value.items()}
     return node.value if isinstance(node.value, str) else [plain(item) for item in node.value]
 
 
 def _node_at(node: Node, error: "ValidationError") -> Node:
+    """Find the node of which the validator complains."""
     for step in error.absolute_path:
         node = node.items[step] if isinstance(step, int) else node.fields[step]
     return node
 
 
 def _explained(error: "ValidationError", node: Node) -> InputError:
+    """Put the validator's complaint into a user's words, at the node's place."""
     schema: Any = error.schema
     expected: Any = error.validator_value
     if error.validator == "additionalProperties":

@@ -1,13 +1,12 @@
-"""What a reader of the table should know, though no number changes."""
+"""Find what a reader of the table should know, though no number changes."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from operator import itemgetter
-from typing import Any
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.reference import kaplan_meier
-from kmcheck.model.table import TableRow, length
+from kmcheck.model.table import TableRow, Value, length
 from kmcheck.model.text import counted, show, show_in_full
 from kmcheck.tabulate.like_program import on_likeness
 from kmcheck.tabulate.request import EstimateRequest
@@ -21,11 +20,12 @@ class CurveWatch:
 
     def __init__(self, request: EstimateRequest) -> None:
         self._request = request
-        self._doubtful: dict[Any, Any] = {}
-        self._zero: dict[Any, Any] = {}
-        self._gaps: dict[Any, Any] = {}
+        self._doubtful: dict[Value, Value] = {}
+        self._zero: dict[Value, Value] = {}
+        self._gaps: dict[Value, Value] = {}
 
     def watch(self, columns: Sequence[str], rows: Iterable[TableRow]) -> Iterator[TableRow]:
+        """Pass the curve's rows on unchanged, noting what needs a caution."""
         pick = itemgetter(*map(columns.index, ("time", "at_risk", "events", "censored")))
         grouped, delayed = "group" in columns, "entry" in self._request.data.table
         emptied = None
@@ -44,13 +44,14 @@ class CurveWatch:
             yield row
 
     @cached_property
-    def _entries(self) -> set[tuple[Any, Any]]:
+    def _entries(self) -> set[tuple[Value, Value]]:
         table = self._request.data.table
         groups = table.get("group") or [None] * length(table)
         rows = zip(groups, table["entry"], table["time"], strict=True)
         return {(group, entry) for group, entry, time in rows if entry < time}
 
     def on_limits(self) -> Iterator[str]:
+        """Caution where the limits are doubtful, or do not exist."""
         if self._doubtful:
             yield (
                 f"from {_times(self._doubtful)}, the limits rest on a doubtful normal "
@@ -63,6 +64,7 @@ class CurveWatch:
             )
 
     def on_gaps(self) -> Iterator[str]:
+        """Caution where nobody is at risk before others enter."""
         if self._gaps:
             yield (
                 f"nobody is at risk just after {_times(self._gaps)}, and others enter later: "
@@ -70,7 +72,8 @@ class CurveWatch:
             )
 
 
-def _times(by_group: dict[Any, Any]) -> str:
+def _times(by_group: dict[Value, Value]) -> str:
+    """List a time for each of the first few groups: "time 7 in Placebo, time 19 in Active"."""
     named = [
         f"time {show(time, 10)}" + ("" if group is None else f" in {group}")
         for group, time in list(by_group.items())[:_GROUPS_NAMED]
@@ -80,6 +83,7 @@ def _times(by_group: dict[Any, Any]) -> str:
 
 
 def on_request(request: EstimateRequest, estimators: Sequence[str]) -> Iterator[str]:
+    """Yield the cautions that follow from the data and the flags, without any curve."""
     table = request.data.table
     if "naive_survival" in estimators:
         yield "these three estimates are all wrong under censoring; use life_table (rule LT-9)"
@@ -91,6 +95,7 @@ def on_request(request: EstimateRequest, estimators: Sequence[str]) -> Iterator[
 
 
 def _on_entry_at_exit(request: EstimateRequest) -> Iterator[str]:
+    """Say how many rows enter as they leave, and whether they were counted."""
     fates = {False: "never at risk, so left out", True: "counted as at risk at that instant"}
     for is_counted, fate in fates.items():
         rows = request.entering_at_exit(request.data.table, counted=is_counted)

@@ -1,4 +1,4 @@
-"""One estimator's table for a data file, with the cautions that go with it."""
+"""Make one estimator's table for a data file, with its title and its cautions."""
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -18,6 +18,8 @@ _WITH_CURVE_LIMITS = {"kaplan_meier", "quantiles"}
 
 @dataclass(frozen=True)
 class EstimateTable:
+    """A result that is ready to be printed in any format."""
+
     title: str
     key: Sequence[str]
     columns: Sequence[str]
@@ -28,6 +30,7 @@ class EstimateTable:
 
 
 def tabulate(request: EstimateRequest, estimator: str, *, details: bool = False) -> EstimateTable:
+    """Compute the estimator's table. `details` adds the columns of the working."""
     check_shape(request, estimator)
     columns, rows = request.stream(estimator, details=details)
     watch = None
@@ -45,6 +48,7 @@ def tabulate(request: EstimateRequest, estimator: str, *, details: bool = False)
 
 
 def check_shape(request: EstimateRequest, estimator: str) -> None:
+    """Refuse data of a shape that the estimator does not take, and name those that take it."""
     data = request.data
     if data.shape not in ESTIMATORS[estimator].shapes:
         fitting = [name for name, other in ESTIMATORS.items() if data.shape in other.shapes]
@@ -53,7 +57,7 @@ def check_shape(request: EstimateRequest, estimator: str) -> None:
 
 
 def title(request: EstimateRequest, estimator: str) -> str:
-    """The estimator with every choice that its numbers depend on."""
+    """Name the estimator, with every choice that its numbers depend on."""
     known = ESTIMATORS[estimator].options
     parts = [ESTIMATORS[estimator].title]
     parts += [
@@ -67,6 +71,7 @@ def title(request: EstimateRequest, estimator: str) -> str:
 
 
 def _counts(request: EstimateRequest, estimator: str, name: str, option: Option) -> bool:
+    """Whether an option belongs in the title: it is a choice of method, and it has an effect."""
     if any(request.option(estimator, other) != choice for other, choice in option.needs.items()):
         return False
     if option.by_row:  # Greenwood's variance goes without saying.
@@ -75,6 +80,7 @@ def _counts(request: EstimateRequest, estimator: str, name: str, option: Option)
 
 
 def limits_in_words(request: EstimateRequest, estimator: str) -> str:
+    """Describe the confidence limits, such as "95% log-log limits"."""
     kind = f"{request.option(estimator, 'ci')} " if "ci" in ESTIMATORS[estimator].options else ""
     if (z := request.option(estimator, "z")) is not None:
         return f"{kind}limits with z = {show(z)}"
@@ -84,6 +90,7 @@ def limits_in_words(request: EstimateRequest, estimator: str) -> str:
 def notes(
     request: EstimateRequest, estimators: Sequence[str], watch: CurveWatch | None = None
 ) -> Iterator[str]:
+    """Yield all cautions. `watch` has seen the Kaplan–Meier curve, or else it is computed here."""
     yield from on_request(request, estimators)
     table = request.data.table
     on_limits = not _WITH_CURVE_LIMITS.isdisjoint(estimators)
@@ -98,6 +105,7 @@ def notes(
 
 
 def _all_cause_curve(request: EstimateRequest) -> tuple[Sequence[str], Iterator[TableRow]]:
+    """Compute the whole Kaplan–Meier curve, with every cause as the event."""
     table = request.data.table | {"event": [min(code, 1) for code in request.data.table["event"]]}
     pooled = replace(request, data=replace(request.data, table=table))
     return pooled.stream("kaplan_meier", at=None)

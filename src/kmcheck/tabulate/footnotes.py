@@ -1,4 +1,4 @@
-"""The footnote of the trial table: how each of its numbers was computed."""
+"""Write the footnotes of the trial table, which say how each of its numbers was computed."""
 
 from collections.abc import Iterator, Mapping
 
@@ -19,6 +19,7 @@ _RATIOS = {
 
 
 def methods_in_words(request: EstimateRequest, compared: Mapping[str, Table]) -> Iterator[str]:
+    """Yield a sentence for each method. `compared` holds the comparisons, by estimator."""
     robust = request.option("kaplan_meier", "variance") == "robust"
     variance = "the robust variance" if robust else "Greenwood's variance"
     yield f"Survival: Kaplan–Meier, with {variance} and {limits_in_words(request, 'quantiles')}."
@@ -28,8 +29,8 @@ def methods_in_words(request: EstimateRequest, compared: Mapping[str, Table]) ->
     strata = (
         f"stratified by {request.data.columns.get('stratum')}" if stratified else "unstratified"
     )
-    for table in [table for name, table in compared.items() if "difference" in table][:1]:
-        pooled = ", unstratified" * stratified
+    if table := next((table for table in compared.values() if "difference" in table), {}):
+        pooled = ", unstratified" if stratified else ""
         yield f"Differences: against {table['reference'][0]}, with Wald limits and test{pooled}."
     if table := compared.get("hazard_ratio", {}):
         yield f"Hazard ratio: against {table['reference'][0]}, {_ratio(request)}, {strata}."
@@ -38,6 +39,7 @@ def methods_in_words(request: EstimateRequest, compared: Mapping[str, Table]) ->
 
 
 def _ratio(request: EstimateRequest) -> str:
+    """Name the method of the hazard ratio, such as "Cox model, Efron ties, Wald limits"."""
     method, ties, limits = (request.option("hazard_ratio", o) for o in ("method", "ties", "limits"))
     if method != "cox":
         return _RATIOS[method]
@@ -47,6 +49,7 @@ def _ratio(request: EstimateRequest) -> str:
 
 
 def _test(request: EstimateRequest) -> str:
+    """Name the test, such as "log-rank" or "Fleming–Harrington (1, 0)"."""
     weights = str(request.option("log_rank", "weights"))
     if weights == "fleming-harrington":
         rho, gamma = (show(request.option("log_rank", name)) for name in ("rho", "gamma"))

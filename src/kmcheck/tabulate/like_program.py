@@ -1,4 +1,4 @@
-"""--like: the request that gives a program's numbers, and what to say where it cannot."""
+"""Carry out --like: ask for the numbers that another program gives, and say where that fails."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -14,7 +14,7 @@ from kmcheck.tabulate.request import EstimateRequest
 
 
 def like_program(request: EstimateRequest, program: Program) -> EstimateRequest:
-    """The user's own options and conventions win over the program's."""
+    """Return the request with the program's defaults. The user's own choices win over them."""
     data, conventions = request.data, dict(program.conventions)
     if "weight" not in data.columns:  # The weights only count equal rows.
         conventions.pop("efron_weights", None)
@@ -64,6 +64,7 @@ def on_likeness(
 
 
 def _why_not(request: EstimateRequest, program: Program, estimator: str) -> str | None:
+    """Say why the program's numbers cannot be matched for this estimator, if they cannot."""
     table = request.data.table
     if estimator not in program.offers:
         return "it has no such estimate, or its method is not known; the numbers are kmcheck's own"
@@ -75,6 +76,7 @@ def _why_not(request: EstimateRequest, program: Program, estimator: str) -> str 
 
 
 def _questions(request: EstimateRequest, estimators: Sequence[str]) -> list[str]:
+    """List the conventions that bear on these estimators, by the rules that they cite."""
     rules = {
         column_group.rule[:2]
         for name in estimators
@@ -91,7 +93,7 @@ def _questions(request: EstimateRequest, estimators: Sequence[str]) -> list[str]
 
 
 def _is_robust(table: Table) -> bool:
-    """With entry times and no id, R keeps Greenwood's variance."""
+    """Whether R would take the robust variance. With entry times and no id, it does not."""
     return _has_fractional_weights(table) and ("id" in table or "entry" not in table)
 
 

@@ -1,9 +1,8 @@
-"""The trial table, as one long table."""
+"""Compute the trial table of --summary: counts, quartiles, rates and comparisons of groups."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.errors import InputError
@@ -22,6 +21,8 @@ _FEW_GROUPS = 20  # Always compared.
 
 @dataclass(frozen=True)
 class _ComparisonRow:
+    """Where a comparison's table has its estimate, and the time to which that belongs."""
+
     column: str
     key: str | None = None
     option: str | None = None  # Without it, the contrast is not asked for.
@@ -41,7 +42,10 @@ SUMMARY_OPTIONS = {
 
 
 def summarise(request: EstimateRequest) -> EstimateTable:
-    """`at` holds a quantile's p, a landmark's time or a mean's tau. Tests have no group."""
+    """Return the trial table in long form, with a row for each group and statistic.
+
+    `at` holds a quantile's p, a landmark's time or a mean's tau. Tests have no group.
+    """
     check_shape(request, "kaplan_meier")
     present = set(request.data.table.get("group", [None]))
     order = {group: at for at, group in enumerate(request.data.tallies) if group in present}
@@ -59,7 +63,8 @@ def summarise(request: EstimateRequest) -> EstimateTable:
         names = ("chi2", "df", "p_value")
         rows += [(None, f"log_rank_{name}", None, test[name][0], None, None) for name in names]
         title += f", {request.option('log_rank', 'weights')} test"
-        title += " by stratum" * ("stratum" in request.data.table)
+        if "stratum" in request.data.table:
+            title += " by stratum"
     used = [
         name for name in _OF_EACH_GROUP if name != "restricted_mean" or "tau" in request.options
     ]
@@ -75,11 +80,13 @@ def summarise(request: EstimateRequest) -> EstimateTable:
 
 
 def _comparisons(request: EstimateRequest) -> list[str]:
-    asked = [name for name, one in CONTRASTS.items() if one.option in (None, *request.options)]
+    """List the estimators that compare the groups, as far as the options ask for them."""
+    asked = [name for name, row in CONTRASTS.items() if row.option in (None, *request.options)]
     return [*asked, "log_rank"]
 
 
 def _is_quick(name: str, groups: int, table: Table) -> bool:
+    """Whether this comparison takes no more than a few seconds with so many groups."""
     if groups <= _FEW_GROUPS or name not in _MOST_STEPS:
         return True
     return groups**2 * (len(set(table["time"])) + groups) <= _MOST_STEPS[name]
@@ -90,7 +97,8 @@ def _too_many(name: str) -> str:
     return f"the {title} is left out, as it takes long with so many groups; see --estimator {name}"
 
 
-def _by_group(request: EstimateRequest, groups: list[Any]) -> Iterator[TableRow]:
+def _by_group(request: EstimateRequest, groups: list[str | None]) -> Iterator[TableRow]:
+    """Yield the rows that describe each group alone."""
     rows = _at_risk_at_some_time(request, request.data.table)
     subjects = _at_risk_at_some_time(request, whole_subjects(request.data.table))
     for group in groups:
@@ -108,9 +116,11 @@ def _by_group(request: EstimateRequest, groups: list[Any]) -> Iterator[TableRow]
     yield from _with_limits("follow_up", request.table("follow_up", p=[exact(0.5)]), "p", "time")
 
 
-def _at_risk_at_some_time(request: EstimateRequest, table: Table) -> Counter[tuple[Any, int]]:
-    """The weight by group and event, less what rule RISK-6 keeps out of every estimate."""
-    weights: Counter[tuple[Any, int]] = Counter()
+def _at_risk_at_some_time(
+    request: EstimateRequest, table: Table
+) -> Counter[tuple[str | None, int]]:
+    """Sum the weights by group and event, less the rows that are never at risk (RISK-6)."""
+    weights: Counter[tuple[str | None, int]] = Counter()
     groups, counts = table.get("group", [None] * length(table)), [1] * length(table)
     for group, event, weight in zip(
         groups, table["event"], table.get("weight", counts), strict=True
@@ -127,6 +137,7 @@ def _with_limits(statistic: str, table: Table, key: str, column: str) -> Iterato
 
 
 def _contrasts(tables: dict[str, Table]) -> Iterator[TableRow]:
+    """Yield the rows that compare each group with the reference group."""
     contrasts = {name: table for name, table in tables.items() if name in CONTRASTS}
     for reference in {table["reference"][0] for table in contrasts.values()}:
         yield reference, "reference", None, None, None, None
@@ -139,6 +150,7 @@ def _contrasts(tables: dict[str, Table]) -> Iterator[TableRow]:
 
 
 def _reasons(tables: dict[str, Table]) -> Iterator[str]:
+    """Say why each undefined comparison is so."""
     for name, contrast in CONTRASTS.items():
         for row in rows_of(tables.get(name, {})):
             if row["reason"]:

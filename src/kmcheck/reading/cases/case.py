@@ -1,4 +1,4 @@
-"""A case from the nodes of its file."""
+"""Build a `Case` from the YAML nodes of its file."""
 
 from collections import Counter
 from itertools import count
@@ -16,6 +16,7 @@ FORMAT = 1
 
 
 def checked_case(root: Node, identifier: str) -> Case:
+    """Build a user's case, refusing whatever breaks the schema or the specification."""
     written = root.text_of("format")
     if written.isdecimal() and float(written) > FORMAT:
         cause = f"format {written} is newer than this kmcheck, which reads {FORMAT}; upgrade it"
@@ -35,11 +36,12 @@ def checked_case(root: Node, identifier: str) -> Case:
 
 
 def build_case(root: Node, identifier: str) -> Case:
-    """For a file that is known to be valid."""
+    """Build a case without checking it, which is quicker for a file that is known to be valid."""
     return _case(root, identifier, _data(root))
 
 
 def _data(root: Node) -> PlacedData:
+    """Read the case's data. A case without any may give totals of subjects and events instead."""
     if "data" not in root.fields:
         return PlacedData(root, {})
     for total in ("subjects", "events"):
@@ -75,7 +77,7 @@ def _case(root: Node, identifier: str, data: PlacedData) -> Case:
 
 
 def _names(checks: list[Node]) -> list[str]:
-    """Unnamed checks are numbered within their estimator, so adding one at the end renames none."""
+    """Name each check. Unnamed ones count within their estimator, so adding a last renames none."""
     uses: Counter[str] = Counter()
     names: dict[str, Node] = {}
     for check in checks:
@@ -90,6 +92,7 @@ def _names(checks: list[Node]) -> list[str]:
 
 
 def _total(node: Node | None) -> dict[str | None, int]:
+    """Read a total such as `180`, or one for each group such as `{placebo: 86, active: 84}`."""
     if node is None:
         return {}
     if isinstance(node.value, str):

@@ -1,4 +1,4 @@
-"""Refuse cells that are not numbers, and formulas that do not resolve."""
+"""Check the expected cells of a case: each must be a number, and each formula must resolve."""
 
 from graphlib import CycleError, TopologicalSorter
 
@@ -10,6 +10,7 @@ from kmcheck.reading.nodes import Node, quoted
 
 
 def check_cells(root: Node, case: Case) -> None:
+    """Refuse the first cell, erratum or formula that cannot be read, at its place."""
     annotated = []
     for node, check in zip(root.items_of("checks"), case.checks, strict=True):
         if not check.rows:
@@ -39,6 +40,7 @@ def _check_number(node: Node) -> None:
 
 
 def _check_formulas(cells: list[Node]) -> None:
+    """Refuse a name that is given twice, and formulas that depend on themselves."""
     named: dict[str, Node] = {}
     for cell in cells:
         if (name := cell.text_of("name")) and (first := named.setdefault(name, cell)) is not cell:
@@ -56,6 +58,7 @@ def _check_formulas(cells: list[Node]) -> None:
 
 
 def _inputs(node: Node, named: dict[str, Node]) -> list[str]:
+    """Return the names of the cells that a formula uses, all of which must exist."""
     try:
         names = Formula(node.text).names
     except ValueError as error:

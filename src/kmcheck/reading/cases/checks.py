@@ -1,4 +1,4 @@
-"""One check of a case file."""
+"""Read one entry under a case's `checks`: an estimator, its options and the expected rows."""
 
 from typing import Any
 
@@ -8,7 +8,7 @@ from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.errors import InvalidData, KmcheckError
 from kmcheck.model.estimator import Estimator
 from kmcheck.model.options import checked_options
-from kmcheck.model.table import Table
+from kmcheck.model.table import Table, Value
 from kmcheck.model.validation import number_fault
 from kmcheck.reading.cases.rules import RULES
 from kmcheck.reading.cases.values import (
@@ -25,11 +25,15 @@ OPEN_KEYS = (("imputations", "time"), ("naive_survival", "end"))
 
 
 def estimator_of(check: Node) -> Estimator:
+    """Return the catalogue's entry for the estimator that a check names."""
     return ESTIMATORS[check.fields["estimator"].one_of("estimator", ESTIMATORS)]
 
 
 def build_check(node: Node, name: str, data: Table, *, snapshot: bool) -> Check:
-    """A snapshot is asked for again just as it was, so its rows add nothing to its options."""
+    """Build a check from its node.
+
+    A snapshot is asked for again just as it was, so its rows add nothing to its options.
+    """
     fields = node.fields
     estimator = estimator_of(node)
     invalid = node.text_of("invalid") == "true"
@@ -58,12 +62,13 @@ def build_check(node: Node, name: str, data: Table, *, snapshot: bool) -> Check:
         source=node.text_of("source"),
         note=node.text_of("note"),
         left_out=tuple(
-            one.one_of("option", estimator.options.keys() - options) for one in left_out
+            item.one_of("option", estimator.options.keys() - options) for item in left_out
         ),
     )
 
 
 def declared_conventions(node: Node | None) -> dict[str, str]:
+    """Read a mapping of conventions to their choices, refusing an unknown one at its place."""
     given = node.fields if node else {}
     for name, choice in given.items():
         try:
@@ -73,8 +78,9 @@ def declared_conventions(node: Node | None) -> dict[str, str]:
     return conventions.checked({name: choice.text for name, choice in given.items()})
 
 
-def _options(node: Node, estimator: Estimator, invalid: bool) -> dict[str, Any]:
-    options: dict[str, Any] = {}
+def _options(node: Node, estimator: Estimator, invalid: bool) -> dict[str, object]:
+    """Read a check's options. Those of an invalid check may break the rules."""
+    options: dict[str, object] = {}
     for name, value in node.fields.items():
         if name not in estimator.options:
             raise value.key_error(conventions.unknown("option", name, estimator.options))
@@ -93,15 +99,15 @@ def _options(node: Node, estimator: Estimator, invalid: bool) -> dict[str, Any]:
     return options
 
 
-def _check_option(node: Node, estimator: Estimator, name: str, value: Any) -> None:
+def _check_option(node: Node, estimator: Estimator, name: str, value: object) -> None:
     try:
         checked_options({name: estimator.options[name]}, {name: value})
     except InvalidData as error:
         raise node.error(error.cause) from None
 
 
-def _asked_by_rows(rows: tuple[CaseRow, ...], estimator: Estimator) -> dict[str, Any]:
-    """Rows keyed by `p` or `tau` say which are wanted, so the option need not repeat them."""
+def _asked_by_rows(rows: tuple[CaseRow, ...], estimator: Estimator) -> dict[str, object]:
+    """Return the options that the rows imply: rows keyed by `p` or `tau` say which are wanted."""
     asked = {
         name: list(dict.fromkeys(row.key[name] for row in rows if name in row.key))
         for name in estimator.key
@@ -111,8 +117,11 @@ def _asked_by_rows(rows: tuple[CaseRow, ...], estimator: Estimator) -> dict[str,
 
 
 def _rows(check: Node, estimator: Estimator, data: Table) -> tuple[CaseRow, ...]:
+    """Read the expected rows, each split into its key and its cells."""
     name, columns = estimator.name, check.fields["columns"]
-    keys = dict.fromkeys([*estimator.key, "group", *["given"] * (name == "kaplan_meier")])
+    keys = dict.fromkeys([*estimator.key, "group"])
+    if name == "kaplan_meier":
+        keys["given"] = None  # The earlier time of a conditional survival.
     known = [*keys, *estimator.columns, *estimator.details, *DERIVED_COLUMNS.get(name, ())]
     names = column_names(columns, known, "column")
     if data and "group" in names and "group" not in data:
@@ -132,13 +141,15 @@ def _rows(check: Node, estimator: Estimator, data: Table) -> tuple[CaseRow, ...]
 
 
 def _check_conditional(row: Node, key: dict[str, Any], cells: dict[str, CaseCell]) -> None:
+    """Refuse a row of survival to `time`, given survival to `given`, that has another form."""
     if not {"time", "given"} <= key.keys() or cells.keys() - {"conditional_survival"}:
         raise row.error("a row of conditional_survival has a time and a given, and no other cell")
     if key["given"] > key["time"]:
         raise row.error("given lies after time; both count from the origin")
 
 
-def _key(node: Node, column: str, estimator: Estimator) -> Any:
+def _key(node: Node, column: str, estimator: Estimator) -> Value:
+    """Read one cell of a row's key: a label, or an exact number."""
     value = value_of(node, column)
     if isinstance(value, str) or (value is None and (estimator.name, column) in OPEN_KEYS):
         return value
@@ -150,6 +161,7 @@ def _key(node: Node, column: str, estimator: Estimator) -> Any:
 
 
 def _cell(node: Node) -> CaseCell:
+    """Read an expected cell, which is bare text or a mapping with an erratum or a formula."""
     if isinstance(node.value, str):
         return CaseCell(node.value, node.place)
     return CaseCell(

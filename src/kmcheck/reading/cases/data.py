@@ -1,4 +1,4 @@
-"""The data of a case file: lists, rows or a file."""
+"""Read a case's `data`, which is a list for each column, or rows, or the name of a data file."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -18,7 +18,7 @@ MOST_REPEATED_ROWS = 1_000_000
 
 @dataclass(frozen=True)
 class PlacedData:
-    """A table that knows where its cells stand."""
+    """A data table that knows where each of its cells stands in the case file."""
 
     node: Node
     table: Table
@@ -44,6 +44,7 @@ class PlacedData:
 
 
 def build_data(node: Node, estimators: Sequence[Estimator]) -> PlacedData:
+    """Read the data in whichever of the three forms they have."""
     if "file" in node.fields:
         return _from_file(node, estimators)
     cells = _by_rows(node) if "rows" in node.fields else _by_lists(node)
@@ -58,6 +59,7 @@ def build_data(node: Node, estimators: Sequence[Estimator]) -> PlacedData:
 
 
 def _from_file(node: Node, estimators: Sequence[Estimator]) -> PlacedData:
+    """Read the data file that the case names, with the case's other keys as its flags."""
     from kmcheck.reading.data import DataChoices, read_data
 
     file, folder = node.fields["file"], Path(node.file).parent
@@ -89,6 +91,7 @@ def _from_file(node: Node, estimators: Sequence[Estimator]) -> PlacedData:
 
 
 def _by_lists(node: Node) -> dict[str, list[Node]]:
+    """Return the nodes of each column, which must all be equally long."""
     first, size = next((name, len(column.items)) for name, column in node.fields.items())
     for name, column in node.fields.items():
         if len(column.items) != size:
@@ -98,12 +101,14 @@ def _by_lists(node: Node) -> dict[str, list[Node]]:
 
 
 def _by_rows(node: Node) -> dict[str, list[Node]]:
+    """Return the nodes of each column of data that are written as `columns` and `rows`."""
     names = column_names(node.fields["columns"], (*COLUMNS, "repeat"), "data column")
     rows = [row.items for row in full_rows(node.fields["rows"], len(names))]
     return {name: [row[index] for row in rows] for index, name in enumerate(names)}
 
 
 def _repeated(repeats: list[Node]) -> list[int]:
+    """Return each row's number as many times as its `repeat` says."""
     indices: list[int] = []
     for index, node in enumerate(repeats):
         times = number_of(node)

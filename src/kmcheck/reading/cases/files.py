@@ -16,13 +16,13 @@ SUFFIXES = (".yaml", ".yml")
 
 
 def read_case(path: Path | str) -> Case:
-    """The case in a file. Its id is the file's name without the suffix."""
+    """Read the case in a file. Its id is the file's name without the suffix."""
     path = Path(path)
     return checked_case(read_nodes(path), path.stem)
 
 
 def read_cases(paths: Iterable[Path | str]) -> list[Case]:
-    """The cases in files and folders, each once. In a folder, the id is the path below it."""
+    """Read the cases in files and folders, each once. In a folder, the id is the path below it."""
     found: dict[str, tuple[Path, str]] = {}
     for given in map(Path, paths):
         is_folder = os.path.isdir(given)  # noqa: PTH112 - Path.is_dir raises on some names.
@@ -36,7 +36,7 @@ def read_cases(paths: Iterable[Path | str]) -> list[Case]:
 
 
 def shipped_cases() -> list[Case]:
-    """The suite. For speed it is not validated here; the tests do that."""
+    """Read the cases that come with kmcheck. For speed only the tests validate them."""
     with resources.as_file(resources.files("kmcheck.cases")) as folder:
         return [
             build_case(parse_nodes(path.read_bytes(), f"cases/{name}{path.suffix}"), name)
@@ -45,6 +45,7 @@ def shipped_cases() -> list[Case]:
 
 
 def _files_in(folder: Path) -> list[tuple[Path, str]]:
+    """List the case files at any depth of a folder, each with its id."""
     paths = sorted(_walk(folder))
     if not paths:
         raise InputError(folder, None, "holds no case file (*.yaml or *.yml)")
@@ -52,7 +53,7 @@ def _files_in(folder: Path) -> list[tuple[Path, str]]:
 
 
 def _walk(folder: Path) -> Iterator[Path]:
-    """A folder that cannot be listed is an error."""
+    """Yield the case files below a folder. One that cannot be listed is an error."""
 
     def refuse(error: OSError) -> None:
         raise InputError(error.filename, None, f"cannot be read: {error.strerror}")

@@ -1,4 +1,7 @@
-"""The arithmetic by which an author reached a number. It is parsed and walked, never executed."""
+"""Evaluate the arithmetic by which an author reached a number, such as `H - 1.96 * se`.
+
+The text is parsed and its tree is walked. It is never executed.
+"""
 
 import ast
 import math
@@ -28,7 +31,7 @@ Values = Mapping[str, float]
 
 
 class Formula:
-    """Raises ValueError for text that is no such formula."""
+    """A formula over named cells. Text that is no such formula raises ValueError."""
 
     def __init__(self, text: str) -> None:
         if len(text) > LONGEST_FORMULA:
@@ -43,7 +46,7 @@ class Formula:
         self._value = self._walk(tree.body)
 
     def value(self, values: Values) -> float | None:
-        """None where the arithmetic is undefined."""
+        """Return the result for these values of the names, or None where it is undefined."""
         try:
             result = self._value(values)
         except (ArithmeticError, ValueError):
@@ -51,6 +54,7 @@ class Formula:
         return result if math.isfinite(result) else None
 
     def _walk(self, node: ast.expr) -> Callable[[Values], float]:
+        """Turn a node of the syntax tree into a function of the names' values."""
         match node:
             case ast.Constant(int() | float() as number) if not isinstance(number, bool):
                 return lambda _: float(number)

@@ -1,4 +1,8 @@
-"""The keys `printed` and `about_data` of a case: numbers with their meaning, as they were read."""
+"""Read a case's `printed` and `about_data`, which `audit --save-case` writes.
+
+They hold a document's numbers with their meaning, so that it can be audited again without being
+read again. `printed_writing.py` is the other direction.
+"""
 
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
@@ -31,17 +35,19 @@ Fields = Mapping[str, Node]
 
 
 def printed_table(node: Node, number: int) -> PrintedTable:
+    """Read one table. The keys under `all` hold for each of its lines of numbers."""
     shared = node.fields["all"].fields if "all" in node.fields else {}
     lines = node.fields["numbers"].items
     return PrintedTable(
         node.text_of("title", f"table {number}"),
         tuple(claim for line in lines for claim in _claims(line, {**shared, **line.fields})),
-        tuple(one.text for one in node.items_of("not_read")),
+        tuple(item.text for item in node.items_of("not_read")),
         is_text=node.text_of("text") == "true",
     )
 
 
 def _claims(line: Node, given: Fields) -> Iterator[Claim]:
+    """Yield a claim for each number of a line, such as an estimate and its two limits."""
     known = ("measure", "unit", *PARTS, *_TIMES, *_OWN_TYPES, *_stated_types())
     for name, node in given.items():
         if name not in known:
@@ -74,6 +80,7 @@ def _claims(line: Node, given: Fields) -> Iterator[Claim]:
 
 
 def _about(own: Mapping[str, Any], file: str, *, is_contrast: bool) -> Curve | Contrast:
+    """Return the curve, or the comparison of curves, that a line's numbers describe."""
     unsure, scope = (
         Place(file, part=own[name]) if name in own else None for name in ("alone", "scope")
     )
@@ -84,6 +91,7 @@ def _about(own: Mapping[str, Any], file: str, *, is_contrast: bool) -> Curve | C
 
 
 def _stated(given: Fields) -> Stated:
+    """Read what the document stated of its method, such as the level and the transform."""
     if "ci" in given:
         given["ci"].one_of("ci", TRANSFORMS)
     types = _stated_types()
@@ -99,6 +107,7 @@ def _stated_types() -> dict[str, Any]:
 
 
 def _typed(node: Node, kind: Any) -> Any:
+    """Read a node as the type with which the model's dataclass declares that field."""
     if get_origin(kind) in (Union, UnionType):  # With None, which is what is left out.
         kind = get_args(kind)[0]
     if get_origin(kind) is Literal:
@@ -129,20 +138,22 @@ def _parsed(node: Node, text: str) -> Printed:
 
 
 def _time(node: Node) -> Time:
+    """Read a time with an optional unit, such as `12 months`."""
     number, _, unit = node.text.partition(" ")
     if unit and unit not in DAYS:
         raise node.error(unknown("unit", unit, DAYS))
-    time = Time(_parsed(node, number), next((one for one in DAYS if one == unit), None))
+    time = Time(_parsed(node, number), next((known for known in DAYS if known == unit), None))
     if time.value < 0:
         raise node.error("a time is not negative")
     return time
 
 
 def data_facts(node: Node | None) -> DataFacts:
+    """Read `about_data`: what the audit knew of the raw data besides their table."""
     given, types = node.fields if node else {}, get_type_hints(DataFacts)
     facts = {
-        name: _typed(one, types[name])
-        for name, one in given.items()
+        name: _typed(item, types[name])
+        for name, item in given.items()
         if name not in ("arms", "kinds")
     }
     if "arms" in given:
@@ -150,11 +161,11 @@ def data_facts(node: Node | None) -> DataFacts:
     if "kinds" in given:
         facts["kinds"] = tuple(
             KindCount(
-                one.text_of("group") or None,
-                one.text_of("is_event") == "true",
-                one.text_of("kind"),
-                _typed(one.fields["count"], Fraction),
+                item.text_of("group") or None,
+                item.text_of("is_event") == "true",
+                item.text_of("kind"),
+                _typed(item.fields["count"], Fraction),
             )
-            for one in given["kinds"].items
+            for item in given["kinds"].items
         )
     return DataFacts(**facts)

@@ -1,10 +1,12 @@
-"""Claims as the keys and values that `printed.py` reads back."""
+"""Turn an audit's claims into the keys and values of a case's `printed` section.
+
+`printed_reading.py` reads them back.
+"""
 
 from collections.abc import Sequence
 from dataclasses import asdict
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
 
 from kmcheck.model.case import DataFacts
 from kmcheck.model.claims import Claim, Contrast, Stated, Time
@@ -12,7 +14,7 @@ from kmcheck.model.place import Place
 from kmcheck.model.printed import Printed, as_printed, parse_printed
 from kmcheck.model.quantities import OF_CONTRASTS
 
-YamlFields = dict[str, Any]
+YamlFields = dict[str, object]
 
 
 class Digits(str):
@@ -22,7 +24,7 @@ class Digits(str):
 def as_fields(
     claims: Sequence[Claim], tags: dict[Place, int]
 ) -> tuple[YamlFields, list[YamlFields]]:
-    """What all claims share, and a line for each run of those that belong together.
+    """Return what all claims share, and a line for each run of those that belong together.
 
     `tags` numbers the places that keep curves apart, throughout a case.
     """
@@ -44,6 +46,7 @@ def as_fields(
 
 
 def _meaning(claim: Claim, tags: dict[Place, int]) -> YamlFields:
+    """Return all that a claim says but its number, leaving out what has its usual value."""
     about, curve, key = claim.about, claim.curve, claim.key
     is_contrast = isinstance(about, Contrast)
     usual = vars(Stated())
@@ -82,10 +85,10 @@ def _number(printed: Printed) -> Digits | YamlFields:
 
 
 def _digits(printed: Printed) -> Digits:
-    """As it was printed where a case can say that, and otherwise to the same precision."""
+    """Write a number as it was printed if a case can say that, and otherwise as precisely."""
     if printed.value is None:
         return Digits("NR" if printed.may_be_unreported else "NA" if printed.text == "NA" else "NE")
-    sign = "%" * printed.percent
+    sign = "%" if printed.percent else ""
     try:
         as_shown = parse_printed(printed.text.removesuffix("%") + sign)
         if (as_shown.kind, as_shown.value) == (printed.kind, printed.value):
@@ -98,8 +101,8 @@ def _digits(printed: Printed) -> Digits:
     return Digits(f"{bound}{float(printed.value)!r}" if bound else as_printed(printed.value))
 
 
-def _decimal(value: Any) -> Any:
-    """A share or a level as people write it, where that is exact."""
+def _decimal(value: object) -> object:
+    """Write a share or a level as a decimal, where that is exact."""
     if not isinstance(value, Fraction):
         return value
     written = Decimal(value.numerator) / value.denominator
@@ -107,10 +110,11 @@ def _decimal(value: Any) -> Any:
 
 
 def facts_as_fields(facts: DataFacts) -> YamlFields:
+    """Return the keys of `about_data`."""
     given = {name: value for name, value in asdict(facts).items() if value}
     if facts.kinds:
-        kinds = (vars(one).items() for one in facts.kinds)
+        kinds = (vars(kind).items() for kind in facts.kinds)
         given["kinds"] = [
-            {name: value for name, value in one if value is not None} for one in kinds
+            {name: value for name, value in kind if value is not None} for kind in kinds
         ]
     return given

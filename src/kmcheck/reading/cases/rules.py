@@ -1,4 +1,7 @@
-"""The rules of the specification. A test holds their ids to the document."""
+"""List the rules of the specification that a case may cite, and look up their text.
+
+A test holds these ids to docs/specification.md.
+"""
 
 import re
 from functools import cache
@@ -27,17 +30,18 @@ RULES = tuple(f"{part}-{n}" for part, count in _COUNTS.items() for n in range(1,
 
 
 def rule_text(rule: str) -> str:
-    """In plain text. A user's case may cite a rule of its own, which has none."""
+    """Return a rule in plain text. A rule of a user's own has none."""
     return _specification().get(rule, "")
 
 
 def rule_heading(part: str) -> str:
-    """That of the section which holds the rules of this part, such as KM."""
+    """Return the heading of the section that holds the rules of this part, such as KM."""
     return _specification().get(part, "")
 
 
 @cache
 def _specification() -> dict[str, str]:
+    """Read each rule's text, and each part's heading, from the shipped specification."""
     text = (resources.files("kmcheck.docs") / "specification.md").read_text(encoding="utf-8")
     found = {}
     for section in text.split("\n## "):

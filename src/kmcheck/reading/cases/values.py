@@ -1,4 +1,4 @@
-"""The values of data, keys and options: exact numbers, or text for labels."""
+"""Read the single values of a case's data, keys and options: exact numbers, or labels."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -22,17 +22,19 @@ _NOT_FINITE = re.compile(r"[+-]?\.?(inf|infinity|nan)", re.IGNORECASE | re.ASCII
 
 
 def value_of(node: Node, column: str) -> Value:
-    """A label is text as written. Only in quotes can it be "NA", "null", "~" or empty."""
+    """Read a cell of this column. A label needs quotes to be "NA", "null", "~" or empty."""
     if column not in TEXT_COLUMNS:
         return number_of(node)
     return None if node.text in (*MISSING, NOT_CHECKED, "") and not node.in_quotes else node.text
 
 
 def is_left_out(node: Node, column: str) -> bool:
+    """Whether the cell is `~`, which leaves it unchecked."""
     return node.value == NOT_CHECKED and not (node.in_quotes and column in TEXT_COLUMNS)
 
 
 def number_of(node: Node) -> Value:
+    """Read a whole number, a decimal or a fraction exactly. NA is None."""
     text = node.text
     if len(text) <= LONGEST_TEXT:
         if _WHOLE.fullmatch(text):
@@ -49,6 +51,7 @@ def number_of(node: Node) -> Value:
 
 
 def column_names(columns: Node, known: Collection[str], what: str) -> list[str]:
+    """Read a list of columns, each of which must be known and be named once."""
     names: list[str] = []
     for node in columns.items:
         if node.one_of(what, known) in names:
@@ -58,6 +61,7 @@ def column_names(columns: Node, known: Collection[str], what: str) -> list[str]:
 
 
 def full_rows(rows: Node, width: int) -> Iterator[Node]:
+    """Yield the rows, refusing one that has not a value for each column."""
     for row in rows.items:
         if len(row.items) != width:
             raise row.error(

@@ -1,8 +1,10 @@
-"""A case as YAML that reads back the same."""
+"""Write a `Case` as YAML that reads back the same, and that people can read and compare.
+
+The layout, with a row on each line and numbers without quotes, is not one that PyYAML writes.
+"""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
 
 import yaml
 
@@ -20,7 +22,10 @@ _KEYWORDS = ("y", "n", "yes", "no", "on", "off", "true", "false", "null", "na")
 
 
 def case_text(case: Case) -> str:
-    """A `Cell` is written as it stands: `model.printed.as_printed` makes one that pins a value."""
+    """Return the text of the case's file.
+
+    A cell is written as it stands: `model.printed.as_printed` makes one that pins a value.
+    """
     lines = ["format: 1"]
     lines += _given(
         title=case.title,
@@ -102,19 +107,21 @@ def _cell(cell: CaseCell) -> str:
     return f"{{printed: {printed}, {', '.join(more)}}}" if more else printed
 
 
-def _datum(value: Any, column: str) -> str:
+def _datum(value: object, column: str) -> str:
     if column not in TEXT_COLUMNS:
         return _flow(int(value) if isinstance(value, bool) else value)
     return "NA" if value is None else _text(str(value))
 
 
-def _given(**fields: Any) -> list[str]:
+def _given(**fields: object) -> list[str]:
+    """Write a `key: value` line for each field that is not empty."""
     return [
         f"{key}: {_flow(value)}" for key, value in fields.items() if value not in (None, "", (), {})
     ]
 
 
-def _flow(value: Any) -> str:
+def _flow(value: object) -> str:
+    """Write a value on one line, with brackets for a list and braces for a mapping."""
     if value is None:
         return "NA"
     if isinstance(value, str):
@@ -135,6 +142,7 @@ def _number_text(text: str) -> str:
 
 
 def _text(text: str) -> str:
+    """Write text, in quotes unless no YAML parser could take it for something else."""
     if _WORDS.fullmatch(text) and text.lower() not in _KEYWORDS:
         return text
     # YAML cannot hold a lone surrogate, as in a file name that is not UTF-8.

@@ -1,4 +1,8 @@
-"""What the user says of a data file. Each choice is a flag, and a key beside a case's `file`."""
+"""Hold what the user says about a data file: which columns mean what, and which rows count.
+
+Each choice is at once a flag of the commands, a keyword of the Python functions, and a key beside a
+case's `file`.
+"""
 
 import re
 from collections.abc import Mapping
@@ -34,6 +38,7 @@ _EXCLUDES = {
 
 
 def _choice(meaning: str, value: str = "COL", default: Any = None, among: str = "") -> Any:
+    """Declare a choice with its help text, a placeholder for its value, and the allowed values."""
     metadata = {"meaning": meaning, "value": value, "among": among.split()}
     return field(default=default, metadata=metadata)
 
@@ -130,6 +135,7 @@ class DataChoices:
     keep_weighted_rows: bool = False  # Rows are not merged if they have weights of their own.
 
     def __post_init__(self) -> None:
+        """Refuse choices that contradict each other, before any file is opened."""
         for choice in fields(self):
             among, value = choice.metadata.get("among"), getattr(self, choice.name)
             if among and value not in (None, *among):
@@ -151,7 +157,7 @@ class DataChoices:
 
     @classmethod
     def from_mapping(cls, given: Mapping[str, Any]) -> "DataChoices":
-        """Choices from text, as a case file has them. Keys are the flags, with - or _."""
+        """Make choices from text, as a case file has them. Keys are the flags, with - or _."""
         defaults = {choice.name: choice.default for choice in fields(cls)}
         values = {}
         for key, value in given.items():
@@ -162,7 +168,7 @@ class DataChoices:
         return cls(**values)
 
     def given(self) -> dict[str, Any]:
-        """The choices that differ from their defaults, ready for JSON and `from_mapping`."""
+        """Return the choices that differ from their defaults, ready for JSON."""
         values = {
             choice.name: getattr(self, choice.name)
             for choice in fields(self)
@@ -173,6 +179,7 @@ class DataChoices:
         return {name: list(v) if isinstance(v, tuple) else v for name, v in values.items()}
 
     def conditions(self) -> list[RowCondition]:
+        """Return the conditions of --where."""
         return [RowCondition.parse(text) for text in self.where]
 
     def has_open_ends(self) -> bool:
@@ -180,10 +187,11 @@ class DataChoices:
         return bool(self.last_contact or self.cutoff_date)
 
     def implies_status(self) -> bool:
+        """Whether the flags tell events from censorings, so that no status column is needed."""
         return self.all_events or self.has_open_ends()
 
     def time_divisor(self) -> Fraction:
-        """How many of the file's units make one of the result's."""
+        """Return how many of the file's units of time make one of the result's."""
         own = self.dates_in or "days"
         unit = (self.unit or own).lower()
         days = DAYS_IN.get(unit, unit)
@@ -193,7 +201,7 @@ class DataChoices:
 
 
 def with_advice(choices: DataChoices, advice: Advice) -> DataChoices:
-    """As if the advice were typed after the flags that were given."""
+    """Return the choices as if the advice were typed after the flags that were given."""
     added = {
         name: getattr(choices, name) + value if isinstance(value, tuple) else value
         for name, value in advice.items()
@@ -202,6 +210,7 @@ def with_advice(choices: DataChoices, advice: Advice) -> DataChoices:
 
 
 def _typed(name: str, value: Any, default: Any) -> Any:
+    """Convert a value from a case file or from Python to the type of the choice's default."""
     if isinstance(default, tuple):
         return tuple(map(str, value if isinstance(value, list | tuple) else [value]))
     if isinstance(value, list | tuple | Mapping):

@@ -1,15 +1,17 @@
-"""A data file once it is read."""
+"""Hold a data file once it is read: its table, its counts, and all that was left out or doubted."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from fractions import Fraction
 from typing import NamedTuple
 
 from kmcheck.model.errors import InputError, InvalidData
 from kmcheck.model.table import Table
 from kmcheck.reading.data.choices import DataChoices
 
-Count = int | Decimal
+Count = int | Decimal  # A number of subjects, which a weight may make fractional.
+DataTime = int | Decimal | Fraction  # A time, or a date as a number of days.
 
 
 class JoinedFile(NamedTuple):
@@ -29,7 +31,7 @@ class DataOrigin(NamedTuple):
 
 @dataclass
 class Tally:
-    """Weighted counts of one group. `causes` splits the events by cause."""
+    """The weighted counts of one group. `causes` splits the events by cause."""
 
     subjects: Count = 0
     censored: Count = 0
@@ -42,7 +44,10 @@ class Tally:
 
 @dataclass(frozen=True)
 class DataSet:
-    """Unless `keep_rows` was chosen, `table` holds equal rows once, counted into `weight`."""
+    """A valid table, with an account of how it was made from the file.
+
+    Unless `keep_rows` was chosen, `table` holds equal rows once, counted into `weight`.
+    """
 
     table: Table
     file: str
@@ -63,7 +68,7 @@ class DataSet:
     joined: tuple[JoinedFile, ...] = ()
 
     def refusal(self, error: InvalidData) -> InputError:
-        """An estimator's complaint about `table`, told of the file."""
+        """Turn an estimator's complaint about a row of `table` into one about the file's line."""
         places = []
         if error.row is not None and self.lines:
             places.append(f"{self.unit} {self.lines[error.row]}")

@@ -1,4 +1,8 @@
-"""Read a sheet in one streaming pass, and again only if a subject id is repeated."""
+"""Drive the reading of a sheet's rows, and gather the result into a `DataSet`.
+
+One streaming pass converts, validates and counts the rows. The sheet is read again only if a
+subject's id is repeated, to tell start–stop rows from a subject who is counted twice.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
@@ -23,6 +27,7 @@ _ENOUGH_FAULTS = 20_000  # To judge them by, so that a large file need not be re
 
 
 def read_sheet(survey: ColumnSurvey, origin: DataOrigin) -> DataSet:
+    """Read the surveyed sheet by its choices, or raise a Refusal that carries advice."""
     try:
         with ExitStack() as scratch:
             return _SheetReading(survey, scratch).data_set(origin)
@@ -32,17 +37,21 @@ def read_sheet(survey: ColumnSurvey, origin: DataOrigin) -> DataSet:
 
 @dataclass
 class _LeftOut:
+    """How many rows --where and --drop-duplicates have removed."""
+
     filtered: int = 0
     duplicates: int = 0
 
 
 class _SheetReading:
+    """The state of one reading of one sheet. `data_set` is its whole job."""
+
     def __init__(self, survey: ColumnSurvey, scratch: ExitStack) -> None:
         self._survey, self._sheet, self._choices = survey, survey.sheet, survey.choices
         self._layout = assign_roles(survey.header, survey.choices)
         self._filter = RowFilter(survey.choices, survey.sheet)
-        self._meaning = CellConverter(survey.sheet, self._layout, survey.choices)
-        self._screen = RowValidator(self._meaning, self._layout, survey.choices)
+        self._converter = CellConverter(survey.sheet, self._layout, survey.choices)
+        self._validator = RowValidator(self._converter, self._layout, survey.choices)
         self._roles = [role for role in self._layout.columns if role != "id"]
         self._ids = repeated_ids.id_columns(self._layout, survey)
         self._finders = [
@@ -56,17 +65,18 @@ class _SheetReading:
         self._warnings: list[str] = []
 
     def data_set(self, origin: DataOrigin) -> DataSet:
-        layout, losses = self._layout, self._screen.losses
+        """Read the rows, and return them with every note and warning that arose."""
+        layout, losses = self._layout, self._validator.losses
         totals = self._first_totals()
         joined = self._joined()
         table, lines = (joined or totals).result()
         if "weight" not in layout.columns and set(table.get("weight", ())) == {1}:
             del table["weight"]
-        notes = [*self._sheet.notes, *self._meaning.notes(), *self._filter.notes(), *self._notes]
+        notes = [*self._sheet.notes, *self._converter.notes(), *self._filter.notes(), *self._notes]
         warnings = [
             *self._sheet.warnings,
             *dropping.warnings(losses),
-            *self._meaning.warnings(),
+            *self._converter.warnings(),
             *self._warnings,
         ]
         for doubt in doubts(layout, self._survey, has_id=bool(self._ids)):
@@ -93,40 +103,43 @@ class _SheetReading:
         )
 
     def _first_totals(self) -> condensing.CondensedRows:
-        layout, losses = self._layout, self._screen.losses
+        """Read all rows once, and refuse the file if some are faulty or none is left."""
+        layout, losses = self._layout, self._validator.losses
         whole = self._keeps_rows or "events" in layout.form.needs
-        roles = self._roles + ["id"] * (self._choices.keep_rows and "id" in layout.columns)
+        keeps_ids = self._choices.keep_rows and "id" in layout.columns
+        roles = [*self._roles, "id"] if keeps_ids else self._roles
         blocks = self._first_pass(len(roles), counted=not whole)
         try:
-            totals = self._totals(roles, blocks, self._screen, whole=whole)
+            totals = self._totals(roles, blocks, self._validator, whole=whole)
         except CodeRefusal as refusal:
             raise codes.on_code(refusal, self._survey, layout.status or 0) from None
         if losses.first and not self._choices.drop_invalid:
             raise dropping.on_faulty_row(losses.first, losses, layout, self._survey)
         if not totals.rows:
             raise Refusal(self._why_empty())
-        if self._meaning.marked_event and not losses.kept[True]:
+        if self._converter.marked_event and not losses.kept[True]:
             cause = "the marks on the times say the opposite of the status; correct one of them"
-            raise Refusal(cause, self._meaning.marked_event)
+            raise Refusal(cause, self._converter.marked_event)
         return totals
 
     def _totals(
         self,
         roles: Sequence[str],
         blocks: Iterable[CellBlock],
-        screen: RowValidator,
+        validator: RowValidator,
         *,
         whole: bool,
     ) -> condensing.CondensedRows:
+        """Validate and count the blocks' rows. With `whole`, equal rows are kept apart."""
         form, totals = self._layout.form, condensing.CondensedRows(condense=not whole)
         for block in (condensing.in_one_batch if whole else condensing.distinct)(blocks):
-            batch = screen.valid(roles, block)
-            if screen.losses.first and not self._choices.drop_invalid:
-                if screen.losses.lost.total() > _ENOUGH_FAULTS:
+            batch = validator.valid(roles, block)
+            if validator.losses.first and not self._choices.drop_invalid:
+                if validator.losses.lost.total() > _ENOUGH_FAULTS:
                     break
                 continue
             if form.name == "per time":
-                batch = weights.from_counts_per_time(batch, self._meaning)
+                batch = weights.from_counts_per_time(batch, self._converter)
             table = batch.table if form.shape == "counts" else weights.weighted(batch)
             totals.add(table, batch.lines)
         return totals
@@ -134,7 +147,7 @@ class _SheetReading:
     def _kept(
         self, ids: Sequence[int], left_out: _LeftOut, *, counted: bool = False
     ) -> Iterator[CellBlock]:
-        """The roles' columns and then the ids, in the rows that the flags keep."""
+        """Yield the roles' columns and then the ids, in the rows that the flags keep."""
         wanted = [*(self._layout.columns[role] for role in self._roles), *ids]
         duplicates = Duplicates(len(self._roles)) if self._choices.drop_duplicates else None
         for every in self._sheet.read(wanted + self._filter.columns, counted=counted):
@@ -145,13 +158,14 @@ class _SheetReading:
             yield block
 
     def _again(self, column: int) -> Iterator[CellBlock]:
-        """The same rows as in the first pass, with this id."""
+        """Yield the same rows as in the first pass, with this column of ids."""
         width = len(self._roles)
         for block in self._kept(self._ids, _LeftOut()):
             own = block.columns[width + self._ids.index(column)]
             yield block._replace(columns=[*block.columns[:width], own])
 
     def _first_pass(self, width: int, *, counted: bool) -> Iterator[CellBlock]:
+        """Yield the first `width` columns, while the ids go to the finders of repeats."""
         needs_ids = self._finders or self._choices.drop_duplicates or width > len(self._roles)
         ids = self._ids if needs_ids else []
         for block in self._kept(ids, self._left_out, counted=counted and not ids):
@@ -162,7 +176,7 @@ class _SheetReading:
             yield block._replace(columns=block.columns[:width])
 
     def _joined(self) -> condensing.CondensedRows | None:
-        """The rows anew with their ids, if some continue a subject."""
+        """Return the rows anew with their ids, if some continue a subject, and otherwise None."""
         joined = None
         for column, finder in zip(self._ids, self._finders, strict=False):
             try:
@@ -177,14 +191,15 @@ class _SheetReading:
         return joined
 
     def _with_spells(self, column: int, suspects: set[int]) -> condensing.CondensedRows | None:
+        """Look at the ids that may be repeated. Raise Overlap if two rows cover the same time."""
         roles, spells = [*self._roles, "id"], repeated_ids.Spells()
-        screen = RowValidator(
-            self._meaning, self._layout, self._choices
+        validator = RowValidator(
+            self._converter, self._layout, self._choices
         )  # Drops are counted already.
         for block in self._again(column):
             repeated = block.keeping(repeated_ids.among(suspects, block.columns[-1]))
             if repeated.lines:
-                spells.add(screen.valid(roles, repeated))
+                spells.add(validator.valid(roles, repeated))
         if not (continued := spells.continued()):
             return None
         rows = counted(continued, "row continues", "rows continue")
@@ -197,10 +212,11 @@ class _SheetReading:
         blocks, whole = self._again(column), self._keeps_rows
         if not whole:  # Subjects of one row need no id, and can be counted together.
             blocks = (repeated_ids.only_suspects(block, suspects) for block in blocks)
-        return self._totals(roles, blocks, screen, whole=whole)
+        return self._totals(roles, blocks, validator, whole=whole)
 
     def _why_empty(self) -> str:
-        if causes := self._screen.losses.by_cause:
+        """Say why no row is left."""
+        if causes := self._validator.losses.by_cause:
             return f"every row was dropped: {'; '.join(causes)}"
         if self._left_out.filtered:
             return f"no row passes --where; {self._filter.values_seen()}"

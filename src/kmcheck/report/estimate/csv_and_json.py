@@ -1,17 +1,17 @@
-"""A result table as CSV or JSON, written as it is computed."""
+"""Write a result table as CSV or JSON while it is computed, so that its size does not matter."""
 
 import io
 import json
 import math
 import shutil
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from decimal import Context, Decimal
 from itertools import islice, repeat
 from tempfile import SpooledTemporaryFile
-from typing import Any, TextIO
+from typing import TextIO
 
-from kmcheck.model.table import Value, to_json
+from kmcheck.model.table import TableRow, Value, to_json
 from kmcheck.model.text import show, show_in_full
 from kmcheck.report.shared.escape import csv_text
 from kmcheck.tabulate.estimate_table import EstimateTable
@@ -22,7 +22,8 @@ _LATER_ROWS = 256  # Few enough to stay in the processor's cache.
 _TWENTY_DIGITS = Context(prec=20)  # More than a float holds, and quicker to write than a float.
 
 
-def column_batches(rows: Iterable[Sequence[Any]]) -> Iterator[list[Sequence[Any]]]:
+def column_batches(rows: Iterable[TableRow]) -> Iterator[list[TableRow]]:
+    """Yield the rows a batch at a time, each batch as a list of columns."""
     remaining, size = iter(rows), FIRST_ROWS
     while batch := list(islice(remaining, size)):
         yield list(zip(*batch, strict=True))
@@ -30,13 +31,13 @@ def column_batches(rows: Iterable[Sequence[Any]]) -> Iterator[list[Sequence[Any]
 
 
 def as_fraction(value: Value) -> str | None:
-    """The value as n/d, if it is an exact fraction, not whole, and short enough to be of use."""
+    """Write the value as n/d, if it is an exact fraction, not whole, and short enough to use."""
     text = None if isinstance(value, str) else show(value, fractions=True)
     return text if text and "/" in text else None
 
 
 def write_csv(result: EstimateTable, out: TextIO, *, fractions: bool) -> None:
-    """Numbers have at least the digits of a float, and an undefined cell is empty."""
+    """Write CSV. Numbers have at least the digits of a float, and an undefined cell is empty."""
     if isinstance(out, io.TextIOWrapper):  # Labels must survive whatever the locale is.
         out.reconfigure(encoding="utf-8", errors="backslashreplace")
     header = ",".join(result.columns) + "\n"
@@ -51,13 +52,13 @@ def write_csv(result: EstimateTable, out: TextIO, *, fractions: bool) -> None:
 
 
 def write_json(result: EstimateTable, out: TextIO, *, fractions: bool) -> None:
-    """JSON holds a table column by column, so long columns wait in temporary files."""
+    """Write JSON, column by column. Long columns wait in temporary files until their turn."""
     with ExitStack() as stack:
         spools = [stack.enter_context(SpooledTemporaryFile(1 << 20, "w+")) for _ in result.columns]
         for number, columns in enumerate(column_batches(result.rows)):
             for spool, column in zip(spools, columns, strict=True):
                 texts = _plain_numbers(column) or [_json_cell(cell, fractions) for cell in column]
-                spool.write(", " * bool(number) + ", ".join(texts))
+                spool.write((", " if number else "") + ", ".join(texts))
         for number, (name, spool) in enumerate(zip(result.columns, spools, strict=True)):
             out.write(f'{"," if number else "{"}\n  "{name}": [')
             spool.seek(0)
@@ -66,8 +67,8 @@ def write_json(result: EstimateTable, out: TextIO, *, fractions: bool) -> None:
         out.write("\n}\n")
 
 
-def _plain_numbers(column: Sequence[Any]) -> list[str] | None:
-    """The texts of a column of finite floats or of decimals, made at once for the sake of speed."""
+def _plain_numbers(column: TableRow) -> list[str] | None:
+    """Write a whole column of finite floats or of decimals at once, or return None."""
     types = set(map(type, column))
     if types == {float} and math.isfinite(sum(column)):
         values = set(column)  # Between events a curve repeats its last value.

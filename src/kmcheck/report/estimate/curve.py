@@ -1,4 +1,4 @@
-"""The curve of a data file as a picture."""
+"""Save the curve of a data file as an SVG picture, for `estimate --svg`."""
 
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from kmcheck.tabulate.request import EstimateRequest
 
 
 def save_curve(request: EstimateRequest, estimator: str, path: Path, *, overwrite: bool) -> None:
-    """The whole curve, whatever times the table was asked for."""
+    """Draw the whole curve, whatever times the table was asked for."""
     entry = ESTIMATORS[estimator]
     if not {"survival", "incidence"} & set(entry.columns):
         raise KmcheckError(f"--svg draws survival or incidence, and {estimator} gives neither")

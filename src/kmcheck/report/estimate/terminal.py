@@ -1,11 +1,11 @@
-"""A result table for reading in a terminal. No cell is ever cut to fit."""
+"""Print a result table in aligned columns. No cell is ever cut to fit."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any, TextIO
+from typing import TextIO
 
-from kmcheck.model.table import Value, exact
+from kmcheck.model.table import Number, Value, exact
 from kmcheck.model.text import show, show_in_full
 from kmcheck.reading.data.cells.numbers import rounded_half_up
 from kmcheck.report.estimate.csv_and_json import as_fraction, column_batches
@@ -18,11 +18,13 @@ _LABELS = ("group", "id")
 
 @dataclass(frozen=True)
 class NumberStyle:
+    """How numbers are written, as --digits and --fractions say."""
+
     digits: int = 4
     fractions: bool = False
 
     def fixed(self, value: Value) -> str:
-        """To `digits` decimals, unless that would show a value that is not 0 as 0."""
+        """Write `digits` decimals, or an exponent if a value that is not 0 would show as 0."""
         if value is None or isinstance(value, str):
             return one_line(show(value))
         if self.fractions and (fraction := as_fraction(value)):
@@ -34,22 +36,24 @@ class NumberStyle:
         return f"{shown + 0:.{self.digits}f}"  # Adding 0 turns -0.0 into 0.0.
 
     def short(self, value: Value) -> str:
-        """The same without trailing zeros."""
+        """Write the same without trailing zeros."""
         text = self.fixed(value)
         trim = not isinstance(value, str) and "." in text and "e" not in text
         return text.rstrip("0").removesuffix(".") if trim else text
 
     def key(self, value: Value) -> str:
-        """A time as it was given. One that came from a division has no last digit."""
+        """Write a time as it was given. One from a division, such as 1/3, is rounded."""
         endless = isinstance(value, Fraction) and exact(float(value)) != value
         return self.short(value) if endless else one_line(show_in_full(value))
 
 
 def write_table(result: EstimateTable, out: TextIO, style: NumberStyle) -> None:
+    """Print the table under its title."""
     (_write_with_remarks if result.remarks else _write_columns)(result, out, style)
 
 
 def _write_with_remarks(result: EstimateTable, out: TextIO, style: NumberStyle) -> None:
+    """Print a comparison, with the reason for each undefined value below the table."""
     rows = [dict(zip(result.columns, row, strict=True)) for row in result.rows]
     columns = [name for name in result.columns if name not in result.remarks]
     title = f"{result.title}, against {one_line(show(rows[0]['reference']))}"
@@ -62,7 +66,7 @@ def _write_with_remarks(result: EstimateTable, out: TextIO, style: NumberStyle) 
 
 
 def _write_columns(result: EstimateTable, out: TextIO, style: NumberStyle) -> None:
-    """The first batch of rows settles each column's width and form."""
+    """Print the rows as they come. The first batch settles each column's width and form."""
     formats: list[Callable[[Value], str]] = []
     widths: list[int] = []
     left = [name in _LABELS for name in result.columns]
@@ -82,13 +86,13 @@ def _write_columns(result: EstimateTable, out: TextIO, style: NumberStyle) -> No
         out.write(f"{result.title}\n\nThe table has no rows, as there are no events.\n")
 
 
-def _form(column: Sequence[Any], style: NumberStyle) -> Callable[[Value], str]:
-    """Counts and other short exact numbers need no padding with zeros."""
+def _form(column: Sequence[Value], style: NumberStyle) -> Callable[[Value], str]:
+    """Choose how a column is written. Counts and short exact numbers are not padded with zeros."""
     numbers = [value for value in column if not isinstance(value, str | None)]
     short = all(not isinstance(value, float) and _is_whole(value * 100) for value in numbers)
     exact_fractions = style.fractions and not any(isinstance(value, float) for value in numbers)
     return style.short if short or exact_fractions else style.fixed
 
 
-def _is_whole(value: Any) -> bool:
+def _is_whole(value: Number) -> bool:
     return bool(value == int(value))  # A decimal of many digits has no remainder to take.

@@ -1,9 +1,9 @@
-"""The summary as a trial table: a line for each statistic and a column for each group."""
+"""Print the summary as a trial table: a line for each statistic and a column for each group."""
 
 from collections.abc import Callable
-from typing import Any, TextIO
+from typing import TextIO
 
-from kmcheck.model.table import Value
+from kmcheck.model.table import Number, Value
 from kmcheck.model.text import show
 from kmcheck.report.estimate.terminal import NumberStyle
 from kmcheck.report.shared.columns import aligned, width
@@ -31,7 +31,8 @@ _P_VALUE = "_p_value"
 
 
 def write_summary(result: EstimateTable, out: TextIO, style: NumberStyle) -> None:
-    lines: dict[tuple[str, Any], dict[Any, str]] = {}
+    """Turn the summary's long rows into that table, and print its footnotes below."""
+    lines: dict[tuple[str, Number | None], dict[str | None, str]] = {}
     test: dict[str, Value] = {}
     for group, statistic, at, estimate, *limits in result.rows:
         if statistic.startswith("log_rank_"):
@@ -44,7 +45,7 @@ def write_summary(result: EstimateTable, out: TextIO, style: NumberStyle) -> Non
         lines, key=lambda line: order.index(line[0].removesuffix(_P_VALUE))
     ):
         cells, absent = lines[statistic, at], "Reference" if statistic in CONTRASTS else ""
-        rows.append([_label(statistic, at, style), *(cells.get(one, absent) for one in groups)])
+        rows.append([_label(statistic, at, style), *(cells.get(group, absent) for group in groups)])
     widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
     out.write(f"{result.title}\n\n")
     out.writelines(aligned(rows, widths, [True, *[False] * len(groups)]))
@@ -58,6 +59,7 @@ def write_summary(result: EstimateTable, out: TextIO, style: NumberStyle) -> Non
 
 
 def _cell(statistic: str, estimate: Value, limits: list[Value], style: NumberStyle) -> str:
+    """Write an estimate, with its limits in brackets unless it is a count or a p-value."""
     form = style.short if statistic in (*_COUNTS, *_TIMES) else style.fixed
     text, lower, upper = (_or_ne(value, form) for value in (estimate, *limits))
     alone = statistic in _COUNTS or statistic.endswith(_P_VALUE)
@@ -68,9 +70,10 @@ def _or_ne(value: Value, form: Callable[[Value], str]) -> str:
     return "NE" if value is None else form(value)
 
 
-def _label(statistic: str, at: Any, style: NumberStyle) -> str:
+def _label(statistic: str, at: Number | None, style: NumberStyle) -> str:
+    """Return the heading of a line, such as "Median" or "Survival at 12"."""
     if statistic.endswith(_P_VALUE):
         return "  p-value"
-    if statistic == "quantile":
+    if statistic == "quantile" and at is not None:
         return "Median" if 2 * at == 1 else f"{show(100 * at, 12)}% quantile"
     return _LABELS[statistic].format(style.key(at))

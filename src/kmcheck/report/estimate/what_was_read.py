@@ -1,4 +1,4 @@
-"""What was read from a data file, in words."""
+"""Say what was read from a data file: its columns, each group's counts, notes and warnings."""
 
 from kmcheck.model.text import counted, show_in_full
 from kmcheck.reading.data import DataSet, Tally
@@ -9,6 +9,7 @@ _GROUPS_SHOWN = 50
 
 
 def what_was_read(data: DataSet) -> str:
+    """Return the lines that a command prints before its result, so that a wrong coding shows."""
     meanings = [
         name if name == role else f"{name} as {role.replace('_', ' ')}"
         for role, name in data.columns.items()
@@ -30,6 +31,7 @@ def what_was_read(data: DataSet) -> str:
 
 
 def _tally(tally: Tally) -> str:
+    """Write a group's counts, such as "12 subjects, 9 events, 3 censored"."""
     events = _weight(tally.events, " event", " events")
     if tally.causes.keys() - {1}:
         causes = (f"{_weight(count)} of cause {c}" for c, count in sorted(tally.causes.items()))
@@ -39,5 +41,6 @@ def _tally(tally: Tally) -> str:
 
 
 def _weight(count: Count, one: str = "", many: str = "") -> str:
+    """Write a count, which may be fractional, with the singular or the plural of its noun."""
     number = f"{int(count):,}" if count == int(count) else show_in_full(count)
     return number + (one if count == 1 else many)

@@ -1,4 +1,4 @@
-"""The files that `explain` writes."""
+"""Write the page and the drawing that `explain --html` and `--svg` ask for."""
 
 import os
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ def write_pictures(
     keep: str,
     overwrite: bool,
 ) -> None:
-    """Both files or neither, and never over the input `keep`."""
+    """Write both files or neither, and never over the input file `keep`."""
     taken = [os.path.realpath(keep)]
     for path in filter(None, (html, svg)):
         if os.path.realpath(path) in taken:

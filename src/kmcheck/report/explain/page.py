@@ -1,4 +1,4 @@
-"""The hidden imputations as one page."""
+"""Render the hidden imputations as one self-contained HTML page."""
 
 from collections.abc import Sequence
 
@@ -12,6 +12,7 @@ MOST_SUMMARY_ROWS = 500
 
 
 def render(figures: Sequence[Explanation], title: str, number: explain_words.Notation) -> str:
+    """Fill the template `explain.html` with each group's explanation."""
     return page(
         "explain.html",
         figures=figures,

@@ -1,12 +1,11 @@
-"""The pictures of `explain`: follow-up lines, the curve, the matrix and the imputed share."""
+"""Draw the pictures of `explain`: follow-up lines, the matrix, the curve and the imputed share."""
 
 from collections.abc import Sequence
-from typing import Any
 from xml.etree.ElementTree import Element
 
 from kmcheck.explain.explanation import Explanation, ImputedRow
 from kmcheck.explain.group_data import NamedSubject
-from kmcheck.model.table import length
+from kmcheck.model.table import Number, Table, length
 from kmcheck.report.explain import words
 from kmcheck.report.shared import svg
 from kmcheck.report.shared.svg import COLOURS, FAINT, INK, AxisScale, add
@@ -16,37 +15,45 @@ OWN, GHOST = COLOURS[:2]
 ROW, TALLEST, LEGIBLE = 26, 900, 13  # Rows shrink to fit, and lose their text when too low for it.
 
 
-def imputations_svg(figures: Sequence[Explanation], title: str, number: words.Notation) -> str:
+def imputations_svg(explanations: Sequence[Explanation], title: str, number: words.Notation) -> str:
+    """Return one drawing with the pictures of all groups."""
     rows = []
-    for figure in figures:
-        if figure.matrix:
+    for explanation in explanations:
+        if explanation.matrix:
             rows.append(
-                [follow_up(figure, figure.matrix), _heat_map(figure, figure.matrix, number)]
+                [
+                    follow_up(explanation, explanation.matrix),
+                    _heat_map(explanation, explanation.matrix, number),
+                ]
             )
-        rows.append([curve(figure), imputed_share(figure)])
+        rows.append([curve(explanation), imputed_share(explanation)])
     return svg.markup(svg.arranged(rows, title))
 
 
-def tint(row: ImputedRow, time: Any) -> float:
-    """How strongly a cell is coloured, from 0 to what dark text can still be read on."""
+def tint(row: ImputedRow, time: Number | None) -> float:
+    """Return a cell's opacity: more for more mass, but never too dark for its text."""
     mass = float(row.mass_at(time)) / float(row.subject.weight)
     return round(0.07 + 0.45 * min(mass, 1), 2) if mass else 0
 
 
-def _titled(figure: Explanation, title: str) -> str:
-    return title if figure.sample.group is None else f"{title}, group {figure.sample.group}"
+def _titled(explanation: Explanation, title: str) -> str:
+    return (
+        title if explanation.sample.group is None else f"{title}, group {explanation.sample.group}"
+    )
 
 
-def _last_time(figure: Explanation) -> float:
-    return float(figure.curve["time"][-1])
+def _last_time(explanation: Explanation) -> float:
+    return float(explanation.curve["time"][-1])
 
 
-def curve(figure: Explanation) -> Element:
-    def look_up(times: Sequence[Any]) -> dict[str, list[Any]]:
-        return figure.sample.compute("kaplan_meier", {"at": times})
+def curve(explanation: Explanation) -> Element:
+    """Draw the survival curve with its band and its numbers at risk."""
 
-    title = _titled(figure, "Survival, with its 95% band and censoring marks")
-    return curve_drawing(figure.curve, title, "time", look_up)
+    def look_up(times: Sequence[Number]) -> Table:
+        return explanation.sample.compute("kaplan_meier", {"at": times})
+
+    title = _titled(explanation, "Survival, with its 95% band and censoring marks")
+    return curve_drawing(explanation.curve, title, "time", look_up)
 
 
 def _row_height(matrix: list[ImputedRow]) -> float:
@@ -58,12 +65,13 @@ def _draw_name(root: Element, name: str, middle: float) -> None:
     add(root, "text", svg.shortened(name, 8), fill=FAINT, **place)
 
 
-def follow_up(figure: Explanation, matrix: list[ImputedRow]) -> Element:
+def follow_up(explanation: Explanation, matrix: list[ImputedRow]) -> Element:
+    """Draw a line for each subject, from entry to the event or censoring."""
     height, top = _row_height(matrix), 54
     bottom = top + height * len(matrix)
     ends = [float(row.subject.right) for row in matrix if row.subject.right is not None]
-    x = svg.time_scale(max([_last_time(figure), *ends]))
-    title = _titled(figure, "Follow-up")
+    x = svg.time_scale(max([_last_time(explanation), *ends]))
+    title = _titled(explanation, "Follow-up")
     root = svg.drawing(svg.WIDTH, bottom + 72, title)
     svg.draw_title(root, title)
     svg.draw_time_axis(root, x, top, bottom, "time")
@@ -105,16 +113,19 @@ def _draw_subject(
         add(root, "rect", fill=OWN, fill_opacity=0.15, **box, **outline)
 
 
-def _heat_map(figure: Explanation, matrix: list[ImputedRow], number: words.Notation) -> Element:
-    height, top, times = _row_height(matrix), 54, figure.columns["time"]
+def _heat_map(
+    explanation: Explanation, matrix: list[ImputedRow], number: words.Notation
+) -> Element:
+    """Draw the matrix, with a subject's own mass in blue and their ghosts in orange."""
+    height, top, times = _row_height(matrix), 54, explanation.columns["time"]
     width = min(110, (svg.WIDTH - svg.MARGIN - 28) / len(times))
     bottom = top + height * len(matrix)
-    title = _titled(figure, "Where each subject's mass goes, by event time")
+    title = _titled(explanation, "Where each subject's mass goes, by event time")
     root = svg.drawing(svg.WIDTH, bottom + 72, title)
     svg.draw_title(root, title)
     centred = add(root, "g", text_anchor="middle")
     middles = [svg.MARGIN + width * (column + 0.5) for column in range(len(times))]
-    names, totals = words.time_names(figure), [*map(number, figure.columns["mass"])]
+    names, totals = words.time_names(explanation), [*map(number, explanation.columns["mass"])]
     every = int(8 * (max(map(len, names)) + 1) / width) + 1
     for middle, name in list(zip(middles, names, strict=True))[::every]:
         add(centred, "text", name, x=middle, y=top - 7, fill=FAINT)
@@ -146,15 +157,16 @@ def _heat_map(figure: Explanation, matrix: list[ImputedRow], number: words.Notat
     return root
 
 
-def imputed_share(figure: Explanation) -> Element:
-    x, y = svg.time_scale(_last_time(figure)), AxisScale(0, 1, 318, 38)
-    title = _titled(figure, "Share of the mass at each event time that is imputed")
+def imputed_share(explanation: Explanation) -> Element:
+    """Draw, at each event time, the share of its mass that was not observed there."""
+    x, y = svg.time_scale(_last_time(explanation)), AxisScale(0, 1, 318, 38)
+    title = _titled(explanation, "Share of the mass at each event time that is imputed")
     root = svg.drawing(svg.WIDTH, y.start + 48, title)
     svg.draw_title(root, title)
     svg.draw_axes(root, x, y, "time", "share imputed")
-    shares = zip(figure.columns["time"], figure.columns["imputed_share"], strict=True)
+    shares = zip(explanation.columns["time"], explanation.columns["imputed_share"], strict=True)
     points = svg.thinned((x(float(at)), y(float(share))) for at, share in shares if at is not None)
-    few = length(figure.columns) <= 60
+    few = length(explanation.columns) <= 60
     stems = "".join(f"M{left:g},{y.start:g}V{top:.1f}" for left, top in points)
     add(root, "path", d=stems, stroke=OWN, stroke_width=2 if few else 0.5, opacity=0.4)
     dots = "".join(f"M{left:g},{top:.1f}h0" for left, top in points)

@@ -1,4 +1,4 @@
-"""The hidden imputations as plain text."""
+"""Print the hidden imputations as plain text: the matrix, or one subject's story."""
 
 import textwrap
 from collections.abc import Collection, Iterable, Iterator, Sequence
@@ -13,31 +13,34 @@ _WIDTH = 100
 
 
 def figure_lines(
-    figures: Sequence[Explanation], title: str, number: words.Notation
+    explanations: Sequence[Explanation], title: str, number: words.Notation
 ) -> Iterator[str]:
+    """Yield the title, and then each group's matrix or summary with its notes."""
     yield one_line(title)
-    for figure in figures:
+    for explanation in explanations:
         yield ""
-        yield from _figure(figure, number)
+        yield from _group_lines(explanation, number)
 
 
 def subject_lines(groups: Sequence[GroupData], name: str, number: words.Notation) -> Iterator[str]:
-    """A paragraph for each row with this id. Follow-up in episodes has several."""
+    """Yield a paragraph for each row with this id. Follow-up in episodes has several."""
     for index, (sample, row) in enumerate(rows_named(groups, name)):
         sentences = words.story(sample.subject(row), imputed_for(sample, row), number)
         group = [] if sample.group is None else [f"Group {sample.group}:"]
-        yield "\n" * bool(index) + _paragraph([*group, *sentences])
+        if index:
+            yield ""
+        yield _paragraph([*group, *sentences])
 
 
-def _figure(figure: Explanation, number: words.Notation) -> Iterator[str]:
-    yield one_line(words.heading(figure))
-    yield _paragraph([words.conclusion(figure, number)])
+def _group_lines(explanation: Explanation, number: words.Notation) -> Iterator[str]:
+    yield one_line(words.heading(explanation))
+    yield _paragraph([words.conclusion(explanation, number)])
     yield ""
-    if figure.matrix is None:
-        yield from _aligned(words.summary_rows(figure, number), texts=())
+    if explanation.matrix is None:
+        yield from _aligned(words.summary_rows(explanation, number), texts=())
     else:
-        yield from _matrix(figure, figure.matrix, number)
-    if notes := list(words.notes(figure)):
+        yield from _matrix(explanation, explanation.matrix, number)
+    if notes := list(words.notes(explanation)):
         yield ""
         yield from (_paragraph([note]) for note in notes)
 
@@ -46,18 +49,24 @@ def _paragraph(sentences: Iterable[str]) -> str:
     return textwrap.fill(one_line(" ".join(sentences)), 88, break_on_hyphens=False)
 
 
-def _matrix(figure: Explanation, matrix: list[ImputedRow], number: words.Notation) -> Iterator[str]:
-    subjects = [words.subject_cells(figure, row, number) for row in matrix]
+def _matrix(
+    explanation: Explanation, matrix: list[ImputedRow], number: words.Notation
+) -> Iterator[str]:
+    """Yield the matrix between its upper and lower rows, in blocks that fit the terminal."""
+    subjects = [words.subject_cells(explanation, row, number) for row in matrix]
     headings = list(subjects[0])
     blank = [""] * len(headings)
-    header = [*words.time_names(figure), "total"]
-    upper, lower = words.upper_lines(figure, number), words.lower_lines(figure, number)
+    header = [*words.time_names(explanation), "total"]
+    upper, lower = words.upper_lines(explanation, number), words.lower_lines(explanation, number)
     rows = [
         [*blank, *header],
         *([*blank, *cells, total] for _, cells, total in upper),
         [*headings, *header],
         *(
-            [*cells.values(), *map(number, [*map(row.mass_at, figure.columns["time"]), row.total])]
+            [
+                *cells.values(),
+                *map(number, [*map(row.mass_at, explanation.columns["time"]), row.total]),
+            ]
             for cells, row in zip(subjects, matrix, strict=True)
         ),
         *([*blank, *cells, total] for _, cells, total in lower),
@@ -77,7 +86,7 @@ def _matrix(figure: Explanation, matrix: list[ImputedRow], number: words.Notatio
 
 
 def _aligned(rows: list[list[str]], texts: Collection[int]) -> Iterator[str]:
-    """Columns of numbers to the right, and the columns `texts` to the left."""
+    """Align the columns of numbers to the right, and the columns `texts` to the left."""
     rows = [[*map(one_line, row)] for row in rows]
     widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
     left = [column in texts for column in range(len(widths))]

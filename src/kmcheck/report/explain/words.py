@@ -1,13 +1,12 @@
-"""What every view of the hidden imputations says, as plain text."""
+"""Write the rows and sentences that the terminal, the page and the pictures of `explain` share."""
 
 import math
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import Any
 
-from kmcheck.explain.explanation import LARGEST_MATRIX, Explanation, ImputedRow
+from kmcheck.explain.explanation import LARGEST_MATRIX, Explanation, ImputedRow, MassByTime
 from kmcheck.explain.group_data import NamedSubject
-from kmcheck.model.table import length
+from kmcheck.model.table import Value, length
 from kmcheck.model.text import counted, show, show_in_full
 from kmcheck.report.estimate.terminal import NumberStyle
 
@@ -17,47 +16,52 @@ MarginRow = tuple[str, list[str], str]  # A label, a cell for each column, and a
 
 
 class Notation(NumberStyle):
-    def __call__(self, value: Any) -> str:
-        """A bare 0 lets the cells that hold mass stand out."""
+    """Writes a number of the matrix when it is called."""
+
+    def __call__(self, value: Value) -> str:
+        """Write the value. A bare 0 lets the cells that hold mass stand out."""
         whole = self.fractions and isinstance(value, int | Fraction) and value.denominator == 1
         return self.fixed(value) if value and not whole else show(value)
 
 
-def time_names(figure: Explanation) -> list[str]:
-    return ["later" if time is None else show_in_full(time) for time in figure.columns["time"]]
+def time_names(explanation: Explanation) -> list[str]:
+    """Return the heading of each column: its time, or "later" for the tail."""
+    return ["later" if time is None else show_in_full(time) for time in explanation.columns["time"]]
 
 
-def heading(figure: Explanation) -> str:
-    sample = figure.sample
-    times = sum(time is not None for time in figure.columns["time"])
+def heading(explanation: Explanation) -> str:
+    """Name the group, and give its numbers of rows and event times."""
+    sample = explanation.sample
+    times = sum(time is not None for time in explanation.columns["time"])
     size = f"{counted(length(sample.data), 'row')}, {counted(times, 'event time')}"
     return size if sample.group is None else f"Group {sample.group}: {size}"
 
 
-def conclusion(figure: Explanation, number: Notation) -> str:
-    observed = sum(figure.columns["events"])
-    share = 1 - float(observed) / float(figure.total)
+def conclusion(explanation: Explanation, number: Notation) -> str:
+    """Say how much of the curve's mass was observed, and how much is imputed."""
+    observed = sum(explanation.columns["events"])
+    share = 1 - float(observed) / float(explanation.total)
     return (
         "A subject's mass is their share of the curve: 1, or their weight. It lies at the time of "
         "their event, or is spread over the times at which it could have come. "
-        f"The curve rests on a mass of {number(figure.total)} events, of which "
+        f"The curve rests on a mass of {number(explanation.total)} events, of which "
         f"{show(observed, 12)} {'was' if observed == 1 else 'were'} observed at a known time. "
         f"The other {share:.1%} of it is imputed."
     )
 
 
 def blocks(columns: int, most: int) -> list[slice]:
-    """Blocks of nearly equal width, into which a wide matrix is cut."""
+    """Cut a wide matrix into blocks of nearly equal width, with at most so many columns each."""
     size = math.ceil(columns / math.ceil(columns / most))
     return [slice(start, start + size) for start in range(0, columns, size)]
 
 
-def upper_lines(figure: Explanation, number: Notation) -> list[MarginRow]:
-    """The rows above the matrix: what Kaplan–Meier shows."""
-    events = figure.columns["events"]
+def upper_lines(explanation: Explanation, number: Notation) -> list[MarginRow]:
+    """Return the rows above the matrix: what Kaplan–Meier shows."""
+    events = explanation.columns["events"]
     lines = [("events", [show(count, 12) for count in events], show(sum(events), 12))]
-    if (estimate := figure.product_limit) is not None:
-        tail = [""] * (length(figure.columns) - length(estimate))
+    if (estimate := explanation.product_limit) is not None:
+        tail = [""] * (length(explanation.columns) - length(estimate))
         lines += [
             ("at risk", [*(show(count, 12) for count in estimate["at_risk"]), *tail], ""),
             ("Kaplan–Meier", [*map(number, estimate["survival"]), *tail], ""),
@@ -66,11 +70,11 @@ def upper_lines(figure: Explanation, number: Notation) -> list[MarginRow]:
     return lines
 
 
-def lower_lines(figure: Explanation, number: Notation) -> list[MarginRow]:
-    """The rows below the matrix: the same curve, from the column totals."""
-    columns = figure.columns
+def lower_lines(explanation: Explanation, number: Notation) -> list[MarginRow]:
+    """Return the rows below the matrix: the same curve, from the column totals."""
+    columns = explanation.columns
     rows = [
-        ("total events M", "mass", number(figure.total)),
+        ("total events M", "mass", number(explanation.total)),
         ("share imputed", "imputed_share", ""),
         ("jump M/∑M", "jump", number(1)),
         ("survival", "survival", ""),
@@ -90,16 +94,16 @@ def lower_lines(figure: Explanation, number: Notation) -> list[MarginRow]:
     ]
 
 
-def summary_rows(figure: Explanation, number: Notation) -> list[list[str]]:
-    """A header and a row for each time, for data whose matrix is not shown."""
-    lines = [*upper_lines(figure, number)[:2], *lower_lines(figure, number)]
-    columns = [["time", *time_names(figure)], *([label, *cells] for label, cells, _ in lines)]
+def summary_rows(explanation: Explanation, number: Notation) -> list[list[str]]:
+    """Return a header and a row for each time, for data whose matrix is not shown."""
+    lines = [*upper_lines(explanation, number)[:2], *lower_lines(explanation, number)]
+    columns = [["time", *time_names(explanation)], *([label, *cells] for label, cells, _ in lines)]
     return [list(row) for row in zip(*columns, strict=True)]
 
 
-def subject_cells(figure: Explanation, row: ImputedRow, number: Notation) -> dict[str, str]:
-    """The columns to the left of the matrix, by their headings."""
-    subject, given = row.subject, figure.sample.data
+def subject_cells(explanation: Explanation, row: ImputedRow, number: Notation) -> dict[str, str]:
+    """Return the cells to the left of a subject's row, by their headings."""
+    subject, given = row.subject, explanation.sample.data
     cells = {
         "id": subject.name,
         "stratum": str(subject.stratum),
@@ -113,10 +117,11 @@ def subject_cells(figure: Explanation, row: ImputedRow, number: Notation) -> dic
     return {name: cell for name, cell in cells.items() if name in given or name not in optional}
 
 
-def notes(figure: Explanation) -> Iterator[str]:
-    sample, matrix = figure.sample, figure.matrix
+def notes(explanation: Explanation) -> Iterator[str]:
+    """Yield a note on each feature of these data that a reader of the matrix has to know."""
+    sample, matrix = explanation.sample, explanation.matrix
     if matrix is None:
-        cells = length(sample.data) * length(figure.columns)
+        cells = length(sample.data) * length(explanation.columns)
         yield (
             f"The matrix would have {cells:,} cells, so only its column totals are shown. "
             f"--max-cells raises the limit, up to {LARGEST_MATRIX:,}."
@@ -126,22 +131,22 @@ def notes(figure: Explanation) -> Iterator[str]:
             "Mass at or before a subject's entry is ghosts: people like them who had the event "
             "too early to be seen."
         )
-    if None in figure.columns["time"]:
+    if None in explanation.columns["time"]:
         yield '"later" is the mass beyond the last event time, which the data cannot place.'
     if "stratum" in sample.data:
         yield "Mass moves within its stratum only, so S(entry) and the last event are its own."
     if any(sample.data.get("among", ())):
         yield "A row with `among` goes to the times listed there alone."
-    if figure.product_limit is not None and {"stratum", "among"} & sample.data.keys():
+    if explanation.product_limit is not None and {"stratum", "among"} & sample.data.keys():
         yield "Kaplan–Meier pools all rows, so it may differ from the redistributed curve."
-    if any(isinstance(mass, float) for mass in figure.columns["mass"]):
+    if any(isinstance(mass, float) for mass in explanation.columns["mass"]):
         yield "The masses were iterated until they reproduced themselves, so they are not exact."
     if left_out := sample.left_out():
         yield f"Left out, for a weight of 0 or an exit at entry: {counted(left_out, 'row')}."
 
 
 def story(subject: NamedSubject, row: ImputedRow | None, number: Notation) -> list[str]:
-    """Where one subject's mass went and where their ghosts died."""
+    """Tell in sentences where one subject's mass went, and where their ghosts died."""
     entry = f"entered at {show_in_full(subject.entry)}" if subject.entry else "was there from 0"
     fate = f"was {subject.fate}" if subject.right is None else f"had the {subject.fate}"
     sentences = [f"Subject {subject.name} {entry} and {fate}."]
@@ -178,7 +183,8 @@ def _own_mass(row: ImputedRow, number: Notation) -> str:
     )
 
 
-def _listed(masses: dict[Any, Any], number: Notation) -> str:
+def _listed(masses: MassByTime, number: Notation) -> str:
+    """List masses with their times: "1/4 at 13 and 3/4 at 15". Small ones are summed."""
     largest = sorted(masses, key=masses.__getitem__, reverse=True)[:MOST_TIMES_IN_A_SENTENCE]
     parts = [
         f"{number(mass)} " + ("beyond the last event" if at is None else f"at {show_in_full(at)}")

@@ -1,7 +1,6 @@
-"""Self-contained pages from templates. Whatever is not a drawing of ours is escaped."""
+"""Render self-contained HTML pages from templates. All but kmcheck's own drawings is escaped."""
 
 from functools import cache
-from typing import Any
 from xml.etree.ElementTree import Element
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -12,7 +11,8 @@ from kmcheck.report.shared import svg
 from kmcheck.report.shared.escape import printable
 
 
-def page(template: str, **values: Any) -> str:
+def page(template: str, **values: object) -> str:
+    """Fill one of the files in `report/templates` with these values."""
     return _environment().get_template(template).render(values)
 
 
@@ -36,7 +36,7 @@ def _environment() -> Environment:
     return environment
 
 
-def _spelled_out(value: Any) -> Any:
+def _spelled_out(value: object) -> object:
     if isinstance(value, Markup):
         return Markup(printable(value))
     return printable(value) if isinstance(value, str) else value

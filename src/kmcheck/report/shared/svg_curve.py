@@ -1,14 +1,13 @@
-"""A result table as a step plot, with its band, censoring marks and numbers at risk."""
+"""Draw a result table as a step plot, with its band, censoring marks and numbers at risk."""
 
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from itertools import groupby
-from typing import Any
 from xml.etree.ElementTree import Element
 
 from kmcheck.model.errors import KmcheckError
-from kmcheck.model.table import Table, length, take
+from kmcheck.model.table import Table, Value, length, take
 from kmcheck.model.text import show
 from kmcheck.report.shared import svg
 from kmcheck.report.shared.svg import AxisScale, add
@@ -23,7 +22,7 @@ LookUp = Callable[[list[Decimal]], Table]
 def curve_svg(
     table: Table, *, title: str = "", time_label: str = "time", look_up: LookUp | None = None
 ) -> str:
-    """The `survival` or `incidence` of a result table, a curve for each group and cause.
+    """Draw the `survival` or `incidence` of a result table, a curve for each group and cause.
 
     The table may hold `lower` and `upper`, `censored`, `at_risk` and Turnbull's `left`.
     `look_up(times)` gives the same table at other times. Delayed entry needs it, as the numbers
@@ -33,6 +32,7 @@ def curve_svg(
 
 
 def curve_drawing(table: Table, title: str, time_label: str, look_up: LookUp | None) -> Element:
+    """Return what `curve_svg` draws as an element, to be put into a page or a larger drawing."""
     column = "incidence" if "incidence" in table else "survival"
     if column not in table or not {"time", "start"} & table.keys():
         raise KmcheckError("only a table of survival or incidence over time can be drawn")
@@ -60,10 +60,10 @@ def curve_drawing(table: Table, title: str, time_label: str, look_up: LookUp | N
 
 
 def _curves(table: Table) -> dict[str, Table]:
-    """The rows of each curve, by its name, in order of time."""
+    """Return the rows of each curve, by its name, in order of time."""
     times = [float(time) for time in table["time" if "time" in table else "start"]]
     keys = [key for key in ("group", "cause") if key in table]
-    members: dict[tuple[Any, ...], list[int]] = {}
+    members: dict[tuple[Value, ...], list[int]] = {}
     for index in range(length(table)):
         members.setdefault(tuple(table[key][index] for key in keys), []).append(index)
     return {
@@ -76,7 +76,7 @@ def _curves(table: Table) -> dict[str, Table]:
 
 
 def _draw_curve(
-    root: Element, x: AxisScale, y: AxisScale, curve: Table, column: str, style: dict[str, Any]
+    root: Element, x: AxisScale, y: AxisScale, curve: Table, column: str, style: svg.LineStyle
 ) -> None:
     colour = style["stroke"]
     start = y(column == "survival")
@@ -103,7 +103,7 @@ def _draw_curve(
 
 
 def _band(places: list[float], curve: Table, y: AxisScale) -> str:
-    """One outline for each run of rows that have both limits, up to the row that ends it."""
+    """Outline the band over each run of rows that have both limits."""
     ends = [*places[1:], places[-1]]
     rows = zip(places, ends, curve["lower"], curve["upper"], strict=True)
     outlines = []
@@ -119,7 +119,7 @@ def _band(places: list[float], curve: Table, y: AxisScale) -> str:
 
 
 def _boxes(curve: Table, x: AxisScale, y: AxisScale) -> str:
-    """The support intervals with mass. Inside one the curve may take any path (rule TB-2)."""
+    """Outline Turnbull's intervals with mass, inside which the curve may take any path (TB-2)."""
     boxes, before = [], y(1)
     for left, time, survival in zip(curve["left"], curve["time"], curve["survival"], strict=True):
         start, end, after = x(float(left or 0)), x(time), y(float(survival))
@@ -131,7 +131,8 @@ def _boxes(curve: Table, x: AxisScale, y: AxisScale) -> str:
 
 def _numbers_at_risk(
     curves: dict[str, Table], ticks: list[Decimal], look_up: LookUp | None
-) -> dict[str, list[Any]]:
+) -> dict[str, list[Value]]:
+    """Return each curve's number at risk at each tick of the time axis."""
     if look_up is None:
         return {name: [_next_at_risk(curves[name], tick) for tick in ticks] for name in curves}
     # Those who enter at 0 are at risk only after it, yet readers expect to find them there.
@@ -139,13 +140,14 @@ def _numbers_at_risk(
     return {name: [max(rows["at_risk"][:2]), *rows["at_risk"][2:]] for name, rows in found.items()}
 
 
-def _next_at_risk(curve: Table, time: Decimal) -> Any:
+def _next_at_risk(curve: Table, time: Decimal) -> Value:
     row = bisect_left(curve["time"], float(time))
-    return curve["at_risk"][row] if row < length(curve) else 0
+    at_risk: list[Value] = curve["at_risk"]
+    return at_risk[row] if row < length(curve) else 0
 
 
 def _draw_legend(
-    root: Element, x: AxisScale, top: float, names: Sequence[str], counts: dict[str, list[Any]]
+    root: Element, x: AxisScale, top: float, names: Sequence[str], counts: dict[str, list[Value]]
 ) -> None:
     if counts:
         add(root, "text", "Number at risk", x=x.start - 46, y=top, font_weight=600)

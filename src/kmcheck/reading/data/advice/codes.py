@@ -1,4 +1,4 @@
-"""Advice on the codes of a status column."""
+"""Advise on a status column whose codes, such as 1 and 2 or Dead and Alive, are not known."""
 
 from collections.abc import Mapping
 
@@ -12,7 +12,7 @@ _CODES_SHOWN = 12
 
 
 def holdings(survey: ColumnSurvey, column: int) -> str:
-    """Each code of the column with its count."""
+    """List each code of the column with its count: "1 (Alive) in 63 rows, 2 in 165 rows"."""
     counts, labels = survey.counts(column), survey.labels(column)
     shown = [
         f"{code[:40]}{f' ({label})' if (label := labels.label(code)) else ''} "
@@ -24,6 +24,7 @@ def holdings(survey: ColumnSurvey, column: int) -> str:
 
 
 def on_code(refusal: Refusal, survey: ColumnSurvey, column: int) -> Refusal:
+    """Add the column's codes to the refusal, and the flag that settles them if their words do."""
     choices = survey.choices
     cause = f"{refusal.cause}; the column holds {holdings(survey, column)}"
     if choices.event_value or choices.censored_value:
@@ -39,7 +40,7 @@ def on_code(refusal: Refusal, survey: ColumnSurvey, column: int) -> Refusal:
 
 
 def _by_meaning(codes: Mapping[str, str]) -> dict[str, tuple[str, ...]]:
-    """`codes` has each code under its words."""
+    """Return the flags that the codes' words call for. `codes` has each code under its words."""
     if (event := column_names.the_event_among(codes)) is None:
         return {}
     others = tuple(code for words, code in codes.items() if words != event)

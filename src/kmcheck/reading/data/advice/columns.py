@@ -1,6 +1,6 @@
-"""Advice for a file whose columns of time and status do not have the usual names."""
+"""Advise on a file whose columns of time and status do not have the usual names."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.advice.codes import holdings
@@ -20,7 +20,7 @@ _OF_SUBJECTS = {"time", "event", "censor", "start_date", "end_date"}
 class _Suggestion(NamedTuple):
     """What can be said of the time, or of the status: flags that settle it, or else a question."""
 
-    flags: dict[str, Any]
+    flags: dict[str, str]
     remark: str = ""
     is_question: bool = False
 
@@ -30,6 +30,7 @@ def _asking(question: str) -> _Suggestion:
 
 
 def on_columns(refusal: MissingColumns, survey: ColumnSurvey) -> Refusal:
+    """Turn "there is no time column" into the flags to add, or into a question."""
     if not any(character.isalpha() for name in survey.header for character in name):
         return Refusal("there is no header; add a first line that names the columns: time,event")
     if not _OF_SUBJECTS.issuperset(refusal.roles):
@@ -48,11 +49,13 @@ def on_columns(refusal: MissingColumns, survey: ColumnSurvey) -> Refusal:
 
 
 def _free(survey: ColumnSurvey) -> list[int]:
+    """Return the columns that no flag names."""
     taken = {find_column(survey.header, name) for name in named_columns(survey.choices).values()}
     return [index for index in survey.top if index not in taken and survey.header[index]]
 
 
 def _endpoints(survey: ColumnSurvey) -> Refusal | None:
+    """Offer each endpoint of a file with several, such as OS_MONTHS and PFS_MONTHS."""
     if named_columns(survey.choices).keys() & _OF_SUBJECTS:
         return None
     header, pairs = survey.header, list(known_layouts.endpoints(survey))
@@ -66,7 +69,7 @@ def _endpoints(survey: ColumnSurvey) -> Refusal | None:
 
 
 def _marked_groups(refusal: Refusal, survey: ColumnSurvey) -> Refusal | None:
-    """Columns of times such as 6+, side by side."""
+    """Advise --group-column for columns of times such as 6+ that stand side by side."""
     columns = list(survey.top)
     if named_columns(survey.choices) or len(columns) < 2 or not all(map(survey.numbers, columns)):
         return None
@@ -77,6 +80,7 @@ def _marked_groups(refusal: Refusal, survey: ColumnSurvey) -> Refusal | None:
 
 
 def _bounds(refusal: Refusal, survey: ColumnSurvey) -> Refusal | None:
+    """Ask about two columns such as `lower` and `upper`, which may be the ends of intervals."""
     numeric = (survey.header[index] for index in _free(survey) if survey.numbers(index))
     if named_columns(survey.choices).keys() & _OF_SUBJECTS or not (
         ends := column_names.bounds_among(numeric)
@@ -90,6 +94,7 @@ def _bounds(refusal: Refusal, survey: ColumnSurvey) -> Refusal | None:
 
 
 def _time(survey: ColumnSurvey) -> _Suggestion:
+    """Suggest the flags for the time: one column, two that share it, start and stop, or dates."""
     choices, header = survey.choices, survey.header
     if choices.start_date and not choices.end_date:
         return _asking("Name the date of the event or censoring with --end-date COLUMN")
@@ -125,6 +130,7 @@ def _time(survey: ColumnSurvey) -> _Suggestion:
 
 
 def _in_two_columns(columns: list[str], role: str) -> dict[str, str]:
+    """Recognise a time of the event beside one of last contact, as in TCGA's files."""
     events = list(filter(column_names.is_event_time, columns))
     contacts = list(filter(column_names.is_last_contact, columns))
     if (len(events), len(contacts), len(columns)) != (1, 1, 2):
@@ -133,7 +139,7 @@ def _in_two_columns(columns: list[str], role: str) -> dict[str, str]:
 
 
 def _start_and_stop(survey: ColumnSurvey, times: list[str]) -> dict[str, str]:
-    """Rows that start at 0 are spells of follow-up; other starts may be points of the calendar."""
+    """Recognise start and stop columns. Unless some row starts at 0, they may be dates."""
     header = survey.header
     starts = [
         i for i in _free(survey) if column_names.is_entry(header[i]) and 0 in survey.numbers(i)
@@ -147,6 +153,7 @@ def _start_and_stop(survey: ColumnSurvey, times: list[str]) -> dict[str, str]:
 
 
 def _from_dates(dates: list[str]) -> dict[str, str]:
+    """Recognise one date of origin, such as `enrolled`, with the date or dates of the end."""
     starts = list(filter(column_names.is_origin, dates))
     ends = [
         name for name in dates if name not in starts and "birth" not in column_names.words(name)
@@ -160,7 +167,7 @@ def _from_dates(dates: list[str]) -> dict[str, str]:
 
 
 def could_be_status(survey: ColumnSurvey, column: int) -> bool:
-    """By its name and its few values, or by the words that it holds."""
+    """Whether a column may be a status, by its name and few values, or by the words it holds."""
     values, labels = survey.values(column), survey.labels(column)
     if not 0 < len(survey.codes(column)) <= _MOST_CODES or survey.holds_dates(column):
         return False
@@ -172,13 +179,14 @@ def could_be_status(survey: ColumnSurvey, column: int) -> bool:
 
 
 def _is_plain_status(survey: ColumnSurvey, column: int) -> bool:
-    """Whether --event can be advised: its codes either mean what they seem to, or are asked for."""
+    """Whether --event can be advised. Not so for 0 and 1 under `censored`: 1 may be either."""
     codes = survey.codes(column)
     numbered = any(":" in code for code in codes)
     return numbered or not (are_flags(codes) and column_names.says_spared(survey.header[column]))
 
 
 def _status(survey: ColumnSurvey, time: _Suggestion) -> _Suggestion:
+    """Suggest the flags for the status, given those for the time."""
     choices, header = survey.choices, survey.header
     if choices.event or choices.censor or find_column(header, "event") is not None:
         return _Suggestion({})
@@ -196,9 +204,8 @@ def _status(survey: ColumnSurvey, time: _Suggestion) -> _Suggestion:
     held = "; ".join(f"{header[i]} holds {holdings(survey, i)}" for i in statuses[:_STATUSES_SHOWN])
     if len(statuses) == 1 and _is_plain_status(survey, statuses[0]):
         plain = survey.codes(statuses[0]) == {"0", "1"}
-        return _Suggestion(
-            {"event": header[statuses[0]]}, f"Column {held}, with 1 for an event" * plain
-        )
+        remark = f"Column {held}, with 1 for an event" if plain else ""
+        return _Suggestion({"event": header[statuses[0]]}, remark)
     return _asking(
         f"Column {held}. Name the status with --event COLUMN if 1 means an event, "
         "or with --censor COLUMN if 1 means censored"
@@ -206,7 +213,10 @@ def _status(survey: ColumnSurvey, time: _Suggestion) -> _Suggestion:
 
 
 def _counts_per_time(survey: ColumnSurvey, free: list[int]) -> _Suggestion | None:
-    """Deaths beside censorings. Flags of single subjects are counts too, if each row has one."""
+    """Recognise a column of deaths beside one of censorings.
+
+    If each row has 1 in just one of them, the rows are subjects and the deaths are the status.
+    """
     header = survey.header
     events = [i for i in free if column_names.counts_events(header[i]) and survey.numbers(i)]
     censored = [i for i in free if column_names.counts_censored(header[i]) and survey.numbers(i)]
@@ -229,6 +239,7 @@ def _counts_per_time(survey: ColumnSurvey, free: list[int]) -> _Suggestion | Non
 
 
 def _no_status(survey: ColumnSurvey, free: list[int]) -> str:
+    """Ask for the status, and mention --all-events only if no column could be one."""
     question = "Name the status with --event COLUMN (or --censor COLUMN, if 1 means censored)"
     flags = [survey.header[index] for index in free if are_flags(survey.codes(index))]
     if flags:

@@ -1,4 +1,4 @@
-"""What in a file that was read could change the curve, though no flag speaks of it."""
+"""Find what in a file that was read could change the curve, though no flag speaks of it."""
 
 from collections.abc import Callable, Iterator
 from operator import le, lt
@@ -17,17 +17,21 @@ from kmcheck.reading.data.formats.header import find_column
 
 _OF_OTHER_FORMS = ("event", "events", "censored", "left", "right")
 _FEWEST_TIMES = 15  # With fewer, one column may lie below another by chance.
+_ROWS_FOR_EACH_SEQUEL = 5  # If one row in so many starts where the last ended, that is no chance.
 _POPULATIONS = ("ITTFL", "FASFL", "SAFFL", "PPROTFL", "ANL01FL")
 
 _Order = Callable[[float, float], bool]
 
 
 class Doubt(NamedTuple):
+    """A remark on the file. A grave one is shown as a warning, and any other as a note."""
+
     text: str
     grave: bool = False
 
 
 def doubts(layout: ColumnLayout, survey: ColumnSurvey, *, has_id: bool) -> Iterator[Doubt]:
+    """Yield all doubts about the columns that were used and those that were not."""
     filtered = {find_column(survey.header, asked.column) for asked in survey.choices.conditions()}
     used = {*layout.columns.values(), *filtered}
     unused = [index for index, name in enumerate(survey.header) if name and index not in used]
@@ -43,6 +47,7 @@ def doubts(layout: ColumnLayout, survey: ColumnSurvey, *, has_id: bool) -> Itera
 
 
 def _on_column(column: int, layout: ColumnLayout, survey: ColumnSurvey) -> Doubt | None:
+    """Doubt an unused column that is named as a count, an entry, a weight or a group."""
     name = survey.header[column]
     unused = f"column {name} is not used"
     wanted = {role for role in layout.form.takes if role not in layout.columns}
@@ -65,6 +70,7 @@ def _on_column(column: int, layout: ColumnLayout, survey: ColumnSurvey) -> Doubt
 
 
 def _on_entry(column: int, layout: ColumnLayout, survey: ColumnSurvey) -> Doubt | None:
+    """Doubt an unused column that may be the time of delayed entry, such as `tstart`."""
     name = survey.header[column]
     role = "left" if "left" in layout.columns else "time"
     if role not in layout.columns or not any(numbers := survey.numbers(column)):
@@ -98,6 +104,7 @@ def _always_precedes(survey: ColumnSurvey, column: int, time: int, precedes: _Or
 
 
 def _on_statuses(unused: list[int], layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
+    """Doubt unused columns that look like a status."""
     found = [survey.header[index] for index in unused if could_be_status(survey, index)]
     if found:
         told = f"column {found[0]} looks" if len(found) == 1 else f"columns {first_few(found)} look"
@@ -109,7 +116,7 @@ def _on_statuses(unused: list[int], layout: ColumnLayout, survey: ColumnSurvey) 
 
 
 def _on_times(unused: list[int], layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
-    """A status that had to be named may go with another time than the one with the usual name."""
+    """Doubt the column called `time` if the status had to be named and other times are there."""
     choices = survey.choices
     if "time" not in layout.columns or choices.time or not (choices.event or choices.censor):
         return
@@ -120,6 +127,7 @@ def _on_times(unused: list[int], layout: ColumnLayout, survey: ColumnSurvey) -> 
 
 
 def _on_adam(unused: list[int], survey: ColumnSurvey) -> Iterator[Doubt]:
+    """Doubt ADaM rows of several endpoints, or with a population flag that is not always Y."""
     if find_column(survey.header, "PARAMCD") in unused and (
         several := known_layouts.adam_parameters(survey)
     ):
@@ -132,6 +140,7 @@ def _on_adam(unused: list[int], survey: ColumnSurvey) -> Iterator[Doubt]:
 
 
 def _on_scale(layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
+    """Doubt --unit on times that are not in days, and times that look like calendar years."""
     name, choices = layout.name("time"), survey.choices
     unit = known_layouts.own_unit(layout, survey) if choices.time_divisor() != 1 else None
     if unit not in (None, "days") and str(choices.unit).lower() in DAYS_IN:
@@ -142,9 +151,11 @@ def _on_scale(layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
 
 
 def _on_spells(layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
+    """Doubt a file without ids in which many rows start where the one above ends."""
     entries, times = (survey.top.get(layout.columns[role], ()) for role in ("entry", "time"))
     following = sum(time == entry for time, entry in zip(times, entries[1:], strict=False))
-    if following > 1 and 5 * following >= len(times) and not survey.choices.allow_repeated_ids:
+    is_common = following > 1 and _ROWS_FOR_EACH_SEQUEL * following >= len(times)
+    if is_common and not survey.choices.allow_repeated_ids:
         yield Doubt(
             "many rows start where the one above ends, yet each counts as a subject in N and in "
             "follow-up; if they continue a subject, name its column with --id",

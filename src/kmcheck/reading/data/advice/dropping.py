@@ -1,4 +1,4 @@
-"""Advice on rows that cannot be used. Leaving them out is often the worst thing to do."""
+"""Advise on rows that cannot be used. Leaving them out is often the worst thing to do."""
 
 from collections import Counter
 
@@ -17,7 +17,7 @@ _MOST_LOST = 1 / 3  # If more rows than this are faulty, the reading is more lik
 
 
 def one_sided(losses: LostRows) -> str | None:
-    """What dropping takes, in words, if that would bias the curve."""
+    """Say what dropping the faulty rows would take, if that would bias the curve."""
     lost, every = losses.lost, losses.lost + losses.kept
     if (unknown := lost[None] + losses.blank) and bool(every[True]) != bool(every[False]):
         left = "an event" if every[True] else "censored"
@@ -36,6 +36,7 @@ def one_sided(losses: LostRows) -> str | None:
 
 
 def warnings(losses: LostRows) -> list[str]:
+    """Warn if --drop-invalid has removed mostly one outcome."""
     taken = one_sided(losses)
     return [f"the curve is likely to be biased: --drop-invalid removed {taken}"] if taken else []
 
@@ -43,6 +44,7 @@ def warnings(losses: LostRows) -> list[str]:
 def on_faulty_row(
     first: FaultyRow, losses: LostRows, layout: ColumnLayout, survey: ColumnSurvey
 ) -> Refusal:
+    """Refuse the file at its first faulty row, advising --drop-invalid only if it is harmless."""
     cause, place = first.fault.cause, first.place
     lost = losses.lost.total()
     is_empty = first.fault.kind == "missing" or first.fault == NO_ENDPOINT
@@ -61,7 +63,7 @@ def on_faulty_row(
 def _on_missing(
     first: FaultyRow, losses: LostRows, layout: ColumnLayout, survey: ColumnSurvey
 ) -> Refusal | None:
-    """Empty cells that are a way of writing something."""
+    """Recognise empty cells that mean something: censored, still followed, or as above."""
     role, cause = first.fault.role, first.fault.cause
     if role == "event" or first.fault == NO_ENDPOINT:
         if "event" in layout.columns and losses.kept[True] and not losses.kept[False]:
@@ -78,6 +80,7 @@ def _on_missing(
 
 
 def _on_open_ends(first: FaultyRow, layout: ColumnLayout, survey: ColumnSurvey) -> Refusal:
+    """Ask when follow-up ended for the censored, whose times are missing."""
     cause = f"{first.fault.cause}, as it is for most or all of the censored"
     dated = first.fault.role == "end_date"
     holds_times = survey.holds_dates if dated else survey.numbers
@@ -91,12 +94,13 @@ def _on_open_ends(first: FaultyRow, layout: ColumnLayout, survey: ColumnSurvey) 
         return Refusal(f"{cause}. To take theirs", first.place, {"last_contact": contacts[0]})
     cause += ". When did their follow-up end? Name a column with --last-contact COLUMN"
     cause += f" ({first_few(contacts)}?)" if contacts else ""
-    cause += ", or give the day on which the data were drawn with --cutoff-date YYYY-MM-DD" * dated
+    if dated:
+        cause += ", or give the day on which the data were drawn with --cutoff-date YYYY-MM-DD"
     return Refusal(cause, first.place)
 
 
 def _heads_its_rows(survey: ColumnSurvey, column: int) -> bool:
-    """As merged cells are, once they are saved as text."""
+    """Whether each label stands once above empty cells, as merged cells are saved as text."""
     cells = survey.top.get(column, ())
     labels = Counter(cell for cell in cells if not survey.is_blank(cell))
     starts = bool(cells) and not survey.is_blank(cells[0])

@@ -1,4 +1,4 @@
-"""Advice on a subject whose rows overlap in time."""
+"""Advise on a subject whose rows overlap in time, and who would so be counted twice."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -21,6 +21,7 @@ CellsByColumn = dict[int, DataCell]
 def on_overlap(
     overlap: Overlap, column: int, layout: ColumnLayout, survey: ColumnSurvey
 ) -> Refusal:
+    """Refuse the overlap, with its likely cause: endpoints, duplicates or start–stop rows."""
     unit, header = survey.sheet.unit, survey.header
     place = f"{unit} {overlap.second}, column {header[column]}"
     cause = f"subject {overlap.name} is also at {unit} {overlap.first}, and the follow-up overlaps"
@@ -50,6 +51,7 @@ def on_overlap(
 def _repeated(
     survey: ColumnSurvey, column: int, columns: Sequence[int]
 ) -> list[list[CellsByColumn]]:
+    """Return the rows of each subject who has several, among the first rows of the file."""
     by_id = defaultdict(list)
     for cells in islice(survey.rows(columns), _ROWS_COMPARED):
         row = dict(zip(columns, cells, strict=True))
@@ -58,4 +60,5 @@ def _repeated(
 
 
 def _distinct(rows: list[CellsByColumn], columns: Sequence[int]) -> int:
+    """Count the rows that differ in these columns."""
     return len({tuple(text_of(row[index]) for index in columns) for row in rows})

@@ -1,4 +1,4 @@
-"""Dates as people write them, as numbers of days."""
+"""Read dates as people write them, and give them as numbers of days."""
 
 import re
 from collections.abc import Collection
@@ -25,11 +25,13 @@ _NEVER = 2900  # Databases write an open end as a date in a year such as 2999 or
 
 
 def is_date(text: str) -> bool:
+    """Whether the text is a valid date in some order of day, month and year."""
     parts = _parts(text)
     return bool(parts and _readings(parts))
 
 
 def are_years(numbers: Collection[float]) -> bool:
+    """Whether all the numbers could be calendar years."""
     return bool(numbers) and all(1800 <= number <= 2100 for number in numbers)
 
 
@@ -45,6 +47,7 @@ class DateReader:
         self.warnings: dict[str, str] = {}
 
     def learn(self, cells: Collection[DataCell]) -> None:
+        """Note which orders of day and month these cells allow, before any of them is read."""
         if self._may_be_years and (serials := list(filter(_SERIAL.fullmatch, map(text_of, cells)))):
             self._may_be_years = are_years(list(map(float, serials)))
         if self._chosen:
@@ -54,7 +57,7 @@ class DateReader:
                 self._orders &= set(_readings(parts)) or self._orders
 
     def read(self, cell: DataCell) -> int | Fraction:
-        """Days since a fixed day. Numbers, as spreadsheets and SAS have, stand as they are."""
+        """Return the days since a fixed day. A plain number, as SAS has, stands as it is."""
         serial = bool(_SERIAL.fullmatch(text_of(cell)))
         days = Fraction(text_of(cell)) if serial else self._read_date(cell)
         if self._serial not in (None, serial):
@@ -70,7 +73,7 @@ class DateReader:
         return int(days) if days.denominator == 1 else days
 
     def read_given(self, text: str) -> int | Fraction:
-        """A date that the user gave, which must be of the same kind as those of the file."""
+        """Read a date that the user gave, which must be of the same kind as those of the file."""
         if self._serial and not _SERIAL.fullmatch(text):
             raise AmbiguousCell(
                 f"the file's dates are plain numbers, so give {text} as such a number"
@@ -82,6 +85,7 @@ class DateReader:
         return int(self._read_date(cell))
 
     def _check_number(self, cell: DataCell) -> None:
+        """Note what a date that is a plain number counts, or ask if all look like years."""
         if self._may_be_years:
             cause = f"{quoted(cell)} and the other dates look like calendar years, not days. If so"
             raise AmbiguousCell(cause, {"dates_in": "years"})
@@ -89,6 +93,7 @@ class DateReader:
         self.notes["numbers"] = f"the dates are {counted}; see --dates-in and --unit"
 
     def _read_date(self, cell: DataCell) -> int | Fraction:
+        """Return the day of a typed or written date, with its time of day as a fraction."""
         if isinstance(cell, datetime):
             moment = cell.replace(tzinfo=None) - datetime.min - (cell.utcoffset() or timedelta())
             return 1 + Fraction(moment // timedelta(microseconds=1), 86_400_000_000)
@@ -112,6 +117,7 @@ class DateReader:
         return day.toordinal() + _clock(cell)
 
     def _ambiguous(self, cell: DataCell, readings: dict[str, date]) -> AmbiguousCell:
+        """Make the error for a date such as 01/02/2020 whose order nothing settles."""
         if not readings:
             return AmbiguousCell(
                 f"{quoted(cell)}: no one order of day and month fits all the dates"
@@ -121,17 +127,19 @@ class DateReader:
 
 
 def _parts(cell: str) -> tuple[str, ...] | None:
+    """Split a date such as 25FEB2020 or 2020-02-25 into its three parts, or return None."""
     text = _CLOCK.sub("", text_of(cell)).lower()
     found = _DATE.fullmatch(text) or re.fullmatch("([0-9]{4})([0-9]{2})([0-9]{2})", text)
     return found.groups() if found else None
 
 
 def _is_open(parts: tuple[str, ...]) -> bool:
-    """Whether the order has to be known. It does not for 2020-01-02, 2 Jan 2020 or 02JAN20."""
+    """Whether the order has to be known. It has for 01/02/20, not for 2020-01-02 or 02JAN20."""
     return len(parts[0]) != 4 and all(map(str.isdigit, parts))
 
 
 def _readings(parts: tuple[str, ...]) -> dict[str, date]:
+    """Return the date that the parts give in each order in which they give one."""
     readings = {}
     for order in _ORDERS:
         part = dict(zip(order, parts, strict=True))
@@ -144,17 +152,19 @@ def _readings(parts: tuple[str, ...]) -> dict[str, date]:
 
 
 def _year(text: str) -> int:
+    """Read a year. One of two digits lies from 1969 to 2068, as in POSIX."""
     return int(text) if len(text) == 4 else 1969 + (int(text) - 69) % 100
 
 
 def _month(text: str) -> int:
+    """Read a month from its number or from the start of its English name."""
     if text.isdigit():
         return int(text)
     return [name.startswith(text) for name in _MONTHS].index(True) + 1
 
 
 def _clock(cell: DataCell) -> int | Fraction:
-    """The time of day as a part of a day."""
+    """Return the cell's time of day as a part of a day, in UTC if it names an offset."""
     if not (found := _CLOCK.search(text_of(cell))):
         return 0
     hour, minute, second = int(found[1]), int(found[2]), Fraction(found[3] or 0)

@@ -1,4 +1,4 @@
-"""Numbers as people write them, read exactly."""
+"""Read the numbers of a data file exactly, with either decimal mark."""
 
 import math
 import re
@@ -55,7 +55,7 @@ def column_of_numbers(
 
 
 class NumberReader:
-    """Reads the numbers of one file. Those that can be read one way settle 1,234 and 1.234."""
+    """Reads the numbers of one file. One such as 4,5 settles what its 1,234 and 1.234 mean."""
 
     def __init__(self, chosen: str | None, *, point_is_usual: bool) -> None:
         self._chosen = chosen
@@ -65,6 +65,7 @@ class NumberReader:
         self.notes: dict[str, str] = {}
 
     def learn(self, cells: Collection[DataCell]) -> None:
+        """Note which decimal marks these cells prove, before any of them is read."""
         text = as_one_text(cells)
         if "," not in text and ("." not in text or "point" in self._seen):
             return
@@ -77,7 +78,7 @@ class NumberReader:
                     self._seen.update(values)
 
     def read_plain(self, cells: Sequence[DataCell]) -> list[int] | list[Decimal] | None:
-        """A quick way through a long column of plain numbers, or None if it is not one."""
+        """Read a long column of plain numbers quickly, or return None if it is not one."""
         if len(self._wholes) < _MOST_REMEMBERED:
             with suppress(KeyError):
                 return list(map(self._wholes.__getitem__, cells))
@@ -92,6 +93,7 @@ class NumberReader:
         return wholes
 
     def read(self, cell: DataCell) -> DataNumber:
+        """Return the cell's exact value, or raise UnreadableCell or AmbiguousCell."""
         if isinstance(cell, int | float | Decimal):
             value = Decimal(repr(cell) if isinstance(cell, float) else cell)
         elif isinstance(cell, str):
@@ -103,6 +105,7 @@ class NumberReader:
         return int(value) if value == value.to_integral_value() else value
 
     def _marks(self) -> set[str]:
+        """Return the decimal marks in force: the user's, those seen, or the format's own."""
         return {self._chosen} if self._chosen else self._seen or self._usual
 
     def _read_text(self, text: str) -> Decimal:

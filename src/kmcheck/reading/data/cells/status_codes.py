@@ -1,4 +1,4 @@
-"""What the codes in an event column mean. Nothing is guessed."""
+"""Read the codes of a status column as events and censorings. Nothing is guessed."""
 
 import re
 from collections.abc import Iterable
@@ -28,7 +28,7 @@ class UnclearCode(AmbiguousCell):
 
 
 def flag_value(code: str) -> int | None:
-    """The number that a code is, or stands for as true and false do."""
+    """Return the number that a code is or stands for: 1 for `1`, `yes` and `1:DECEASED`."""
     if numbered := _NUMBERED.fullmatch(code):
         value = int(numbered[1])
         return value if column_names.means_event(code) in (None, bool(value)) else None
@@ -36,6 +36,7 @@ def flag_value(code: str) -> int | None:
 
 
 def are_flags(codes: Iterable[str]) -> bool:
+    """Whether there are codes, and each is or stands for 0 or 1."""
     values = set(map(flag_value, codes))
     return bool(values) and values <= {0, 1}
 
@@ -56,11 +57,13 @@ class StatusReader:
         self._meanings: dict[str, int] = {}
 
     def learn(self, cells: Iterable[DataCell]) -> None:
+        """Note which codes the column holds, before any of them is read."""
         for cell in cells:
             if (code := code_of(cell)) not in self._missing:
                 self._seen.setdefault(code, text_of(cell) or "an empty cell")
 
     def read(self, cell: DataCell) -> int:
+        """Return 0 for censored, or else the event's cause. Raise UnclearCode if nothing says."""
         code = code_of(cell)
         if code in self._missing:
             raise missing_value(cell)
@@ -73,7 +76,7 @@ class StatusReader:
         return meaning
 
     def notes(self) -> list[str]:
-        """The coding as it was understood, wherever that is not plain."""
+        """Tell the coding as it was understood, wherever that is not plain."""
         notes = []
         if self._named or self._labels:
             notes.append(f"in column {self._column}, {self._told(self._meanings)}")
@@ -82,7 +85,7 @@ class StatusReader:
         return notes
 
     def warnings(self) -> list[str]:
-        """Where the words of the file speak against the way in which it was read."""
+        """Warn where the words of the file speak against the way in which it was read."""
         said = {code: column_names.means_event(self._shown(code)) for code in self._meanings}
         events = [code for code, meaning in self._meanings.items() if meaning]
         if any(said[code] is False for code in events):
@@ -95,6 +98,7 @@ class StatusReader:
         return []
 
     def _by_custom(self, code: str) -> int | None:
+        """Read a code that no flag names: 1 is an event, or with --censor 0 is."""
         value = flag_value(code)
         if value is None:
             return None
@@ -103,7 +107,7 @@ class StatusReader:
         return value if value <= 1 or self._choices.causes else None
 
     def _by_name(self, code: str) -> int | None:
-        """Where only one side was named, a single other code is the other side."""
+        """Read a code by the flags. If they name one side, a single other code is the other."""
         if code in self._named:
             return self._named[code]
         both_named = self._choices.event_value and self._choices.censored_value
@@ -112,6 +116,7 @@ class StatusReader:
         return 0 if self._choices.event_value else 1
 
     def _told(self, codes: Iterable[str]) -> str:
+        """Say what each code was read as, such as "1 (Alive) is censored"."""
         return ", ".join(f"{self._shown(code)} is {self._in_words(code)}" for code in sorted(codes))
 
     def _shown(self, code: str) -> str:
@@ -125,7 +130,7 @@ class StatusReader:
 
 
 def _causes(named: list[list[str]], competing: bool) -> dict[str, int]:
-    """Causes keep their own numbers if they have them, and are otherwise numbered in order."""
+    """Number the causes that --event-value names. Numbers stay, and words count in order."""
     codes = [code for some in named for code in some]
     if not competing:
         return dict.fromkeys(codes, 1)

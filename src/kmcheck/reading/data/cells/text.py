@@ -1,4 +1,4 @@
-"""The text of a cell: how it is trimmed, compared and quoted, and what counts as missing."""
+"""Handle the text of a cell: how it is trimmed, compared and quoted, and what counts as missing."""
 
 import re
 from collections.abc import Collection, Iterable, Sequence
@@ -37,31 +37,34 @@ class AmbiguousCell(Exception):
 
 
 def missing_value(cell: DataCell) -> UnreadableCell:
+    """Make the error for a cell that is missing where a value is needed."""
     shown = f" ({quoted(cell)})" if text_of(cell) else ""
     return UnreadableCell("missing", f"the value is missing{shown}")
 
 
 def quoted(cell: DataCell) -> str:
+    """Show a cell in a message, in quotes and cut to a readable length."""
     text = text_of(cell)
     return repr(text if len(text) <= 40 else text[:39] + "…")
 
 
 def missing_texts(chosen: Sequence[str]) -> frozenset[str]:
+    """Return the codes that mean missing in a column of labels: the user's, or NA and its kin."""
     return frozenset(["", *map(code_of, chosen or _MISSING)])
 
 
 def blank_texts(chosen: Sequence[str]) -> frozenset[str]:
-    """What means missing in a column of numbers or dates."""
+    """Return the codes that mean missing in a column of numbers or dates, such as a dash."""
     return missing_texts(chosen or (*_MISSING, *_PLACEHOLDERS))
 
 
 def status_blanks(chosen: Sequence[str]) -> frozenset[str]:
-    """The same in a status column, where a dash or "none" may well say that nothing happened."""
+    """Return those that do so in a status, where a dash or "none" may say that nothing happened."""
     return missing_texts(chosen or (*_MISSING, *_NOT_KNOWN))
 
 
 def code_of(cell: DataCell) -> str:
-    """A code or label in the form in which it is compared: 1.0 is 1, and case does not count."""
+    """Return a code or label as it is compared: 1.0 is 1, and case does not count."""
     text = " ".join(normalize("NFKC", text_of(cell)).casefold().split())
     return whole[1] if (whole := re.fullmatch(r"(-?[0-9]+)[.,]0+", text)) else text
 
@@ -80,14 +83,14 @@ class ValuelessCell:
 
 
 def text_of(cell: DataCell) -> str:
-    """A cell as trimmed text; a whole number has no point."""
+    """Return a cell as trimmed text. A whole number has no decimal point."""
     if isinstance(cell, str):
         return cell.strip(BLANK_CHARACTERS)
     return repr(cell).removesuffix(".0") if isinstance(cell, float) else str(cell)
 
 
 def as_one_text(cells: Collection[DataCell]) -> str:
-    """The cells that are text, a line each, so that a whole column is searched at once."""
+    """Join the cells that are text, a line each, so that a whole column is searched at once."""
     try:
         return "\n".join(cells)
     except TypeError:
@@ -95,17 +98,19 @@ def as_one_text(cells: Collection[DataCell]) -> str:
 
 
 def is_numeral(text: str) -> bool:
+    """Whether the text looks like a number or a date, and so cannot be the name of a column."""
     return bool(_NUMERAL.fullmatch(text))
 
 
 def first_few(names: Iterable[str], most: int = 12) -> str:
+    """List names for a message, such as "a, b, c and 9 more"."""
     shown = [name if len(name) <= 40 else name[:39] + "…" for name in names]
     rest = f" and {len(shown) - most:,} more" if len(shown) > most else ""
     return ", ".join(shown[:most]) + rest
 
 
 def plain_cell(value: object) -> DataCell:
-    """What a library gave, as a cell. True would count as equal to 1, and NaN to nothing."""
+    """Turn what a library gave into a cell. As they are, True equals 1 and NaN equals nothing."""
     if value is None or value != value:
         return ""
     return str(value).lower() if isinstance(value, bool) else value

@@ -1,4 +1,4 @@
-"""The value labels of a column in a Stata, SPSS or SAS file."""
+"""Give names to the codes of a column, by the value labels of a Stata, SPSS or SAS file."""
 
 import re
 from collections import Counter
@@ -9,7 +9,7 @@ from kmcheck.reading.shared.refusal import Refusal
 
 
 class ValueLabels:
-    """A value answers to its code, to its label, and to both as in `Placebo (3)`."""
+    """The labels of one column. A value answers to its code, its label, or `Placebo (3)`."""
 
     def __init__(self, column: str, labels: Mapping[DataCell, str]) -> None:
         self._column = column
@@ -20,20 +20,23 @@ class ValueLabels:
         return bool(self._labels)
 
     def label(self, cell: DataCell) -> str | None:
+        """Return the label of the cell's code, if it has one."""
         return self._labels.get(code_of(cell))
 
     def name(self, cell: DataCell) -> str:
-        """What a group is called. No two codes get one name."""
+        """Return what a group with this code is called. No two codes get one name."""
         label = self.label(cell)
         if label is None:
-            return text_of(cell) + " (no label)" * (_as_compared(cell) in self._uses)
+            is_anothers_label = _as_compared(cell) in self._uses
+            return f"{text_of(cell)} (no label)" if is_anothers_label else text_of(cell)
         return self._in_full(code_of(cell)) if self.is_shared(cell) else label
 
     def is_shared(self, cell: DataCell) -> bool:
+        """Whether another code has the same label."""
         return self._uses[_as_compared(self.label(cell) or "")] > 1
 
     def codes(self, value: str) -> list[str]:
-        """The codes that a value of a flag stands for."""
+        """Return the codes that the value of a flag stands for."""
         asked = code_of(value)
         labelled = [
             code

@@ -119,7 +119,7 @@ def joined(sheet: DataSheet, subjects: SubjectFile, choices: DataChoices) -> Dat
         labels=sheet.labels | _moved(other.labels, added),
         column_labels=sheet.column_labels | _moved(other.column_labels, added),
         periods=sheet.periods | _moved(other.periods, added),
-        may_hold_void=sheet.may_hold_void or other.may_hold_void,
+        may_lack_values=sheet.may_lack_values or other.may_lack_values,
         notes=notes,
         warnings=warnings,
     )

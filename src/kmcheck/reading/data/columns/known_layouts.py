@@ -1,4 +1,4 @@
-"""Files that say themselves how they are to be read: ADaM, cBioPortal, Prism and Stata's dates.
+"""Recognise the files that say themselves how to read them: ADaM, cBioPortal, Prism, Stata.
 
 A layout is taken only where the flags and the usual names give no reading, and it has just one.
 """
@@ -6,13 +6,12 @@ A layout is taken only where the flags and the usual names give no reading, and 
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
-from typing import Any
 
 from kmcheck.model.text import counted
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.cells.status_codes import are_flags
 from kmcheck.reading.data.cells.text import code_of, missing_texts, text_of
-from kmcheck.reading.data.choices import DAYS_IN, DataChoices
+from kmcheck.reading.data.choices import DAYS_IN, DataChoices, with_advice
 from kmcheck.reading.data.columns import reshaping
 from kmcheck.reading.data.columns.roles import (
     ColumnLayout,
@@ -27,7 +26,7 @@ from kmcheck.reading.shared.refusal import Alternative, Refusal
 
 
 def recognise_layout(sheet: DataSheet, choices: DataChoices) -> ColumnSurvey:
-    """The sheet with a subject in each row, and the choices with all that the file settles."""
+    """Survey the sheet with a subject in each row, and with all the choices that it settles."""
     if sheet.is_list and "group" in sheet.header:
         choices = replace(choices, group=choices.group or "group")
     if choices.fill_down:
@@ -45,6 +44,7 @@ def recognise_layout(sheet: DataSheet, choices: DataChoices) -> ColumnSurvey:
 
 
 def _lacks_status(survey: ColumnSurvey) -> bool:
+    """Whether the flags and the usual names leave the file without a status."""
     choices = survey.choices
     if survey.sheet.is_list or choices.implies_status() or choices.group_column:
         return False
@@ -54,12 +54,14 @@ def _lacks_status(survey: ColumnSurvey) -> bool:
         return not named_columns(choices).keys() & {"left", "right", "start", "end", "events"}
 
 
-def _adding(survey: ColumnSurvey, note: str | None, **settled: Any) -> ColumnSurvey:
+def _adding(survey: ColumnSurvey, note: str | None, **settled: object) -> ColumnSurvey:
+    """Return the survey with more choices settled, and note that for the user."""
     survey.sheet.notes.extend([note] if note else [])
-    return ColumnSurvey(survey.sheet, replace(survey.choices, **settled))
+    return ColumnSurvey(survey.sheet, with_advice(survey.choices, settled))
 
 
 def _adam(survey: ColumnSurvey) -> ColumnSurvey | None:
+    """Recognise ADaM by its columns AVAL and CNSR. Several endpoints in it are refused."""
     choices = survey.choices
     time, censor = find_column(survey.header, "AVAL"), find_column(survey.header, "CNSR")
     if time is None or censor is None:
@@ -72,7 +74,7 @@ def _adam(survey: ColumnSurvey) -> ColumnSurvey | None:
 
 
 def adam_parameters(survey: ColumnSurvey) -> list[Alternative]:
-    """The endpoints among the rows that are kept, if several would go into one curve."""
+    """List the endpoints among the rows that are kept, if several would go into one curve."""
     code, title = find_column(survey.header, "PARAMCD"), find_column(survey.header, "PARAM")
     column = title if code is None else code
     if column is None or find_column(survey.header, survey.choices.group or "?") in {
@@ -92,7 +94,7 @@ def adam_parameters(survey: ColumnSurvey) -> list[Alternative]:
 
 
 def endpoints(survey: ColumnSurvey) -> Iterator[tuple[int, int]]:
-    """The columns of time and status that are named alike, as OS_MONTHS and OS_STATUS are."""
+    """Yield the columns of time and status that are named alike, as OS_MONTHS and OS_STATUS are."""
     header = survey.header
     for time in filter(survey.holds_times, survey.top):
         if not (endpoint := column_names.endpoint_of(header[time])):
@@ -108,12 +110,14 @@ def endpoints(survey: ColumnSurvey) -> Iterator[tuple[int, int]]:
 
 
 def _is_cbioportal(time: str, status: str) -> bool:
+    """Whether two columns are named as cBioPortal names them: OS_MONTHS and OS_STATUS."""
     endpoint = column_names.endpoint_of(time)
     suffixes = "months" in column_names.words(time) and "status" in column_names.words(status)
     return suffixes and bool(endpoint) and endpoint == column_names.endpoint_of(status)
 
 
 def _cbioportal(survey: ColumnSurvey) -> ColumnSurvey | None:
+    """Recognise a clinical file of cBioPortal in which just one endpoint can be meant."""
     choices, header = survey.choices, survey.header
     if choices.censor or choices.start_date:
         return None
@@ -130,26 +134,30 @@ def _cbioportal(survey: ColumnSurvey) -> ColumnSurvey | None:
 
 
 def _with_cbioportal_codes(survey: ColumnSurvey) -> ColumnSurvey:
-    """Its older files have bare words, and every file lists patients who lack the endpoint."""
+    """Settle cBioPortal's status codes, and let its patients without the endpoint be dropped.
+
+    Its older files have the bare words DECEASED and LIVING, where newer ones have 1:DECEASED.
+    """
     choices = survey.choices
     if not (choices.time and choices.event and _is_cbioportal(choices.time, choices.event)):
         return survey
-    settled: dict[str, Any] = {"drop_blank": True}
+    survey = _adding(survey, None, drop_blank=True)
     if not (choices.event_value or choices.censored_value):
         codes = survey.counts(require_column(survey.header, choices.event))
         if len(codes) == 2 and ":" not in "".join(codes):
             event = column_names.the_event_among(codes)
-            settled |= {"event_value": (event,)} if event else {}
-    return _adding(survey, None, **settled)
+            return _adding(survey, None, event_value=(event,) if event else ())
+    return survey
 
 
 def _time_beside(survey: ColumnSurvey, groups: list[int]) -> str | None:
+    """Return the column of times that goes with these groups' columns, if there is just one."""
     times = [index for index in survey.named(column_names.is_time) if index not in groups]
     return survey.choices.time or (survey.header[times[0]] if len(times) == 1 else None)
 
 
 def _prism(survey: ColumnSurvey) -> ColumnSurvey | None:
-    """A time, and then 1 or 0 in the column of the subject's group, the others being empty."""
+    """Recognise Prism's layout: a time, then 1 or 0 in the column of the subject's group."""
     choices = survey.choices
     if named_columns(choices).keys() - {"time"} or not (name := _time_beside(survey, [])):
         return None
@@ -166,18 +174,19 @@ def _prism(survey: ColumnSurvey) -> ColumnSurvey | None:
 
 
 def _stacked(survey: ColumnSurvey) -> ColumnSurvey:
-    """The groups' cells are statuses if there is a column of times, and otherwise the times."""
+    """Stack the groups' columns. They hold statuses if there is a column of times, else times."""
     groups = [require_column(survey.header, name) for name in survey.choices.group_column]
     time = _time_beside(survey, groups)
     if not time and all(are_flags(survey.codes(index)) for index in groups):
         raise Refusal("the groups' columns hold a status; name the times with --time COLUMN")
     sheet = reshaping.stacked(survey.sheet, groups, survey.is_blank)
     cells, headings = sheet.header[-2:]
-    settled: dict[str, Any] = {"time": time, "event": cells} if time else {"time": cells}
-    return ColumnSurvey(sheet, replace(survey.choices, group_column=(), group=headings, **settled))
+    choices = replace(survey.choices, group_column=(), group=headings, time=time or cells)
+    return ColumnSurvey(sheet, replace(choices, event=cells) if time else choices)
 
 
 def _with_one_stratum(survey: ColumnSurvey) -> ColumnSurvey:
+    """Combine the columns of several --stratum flags into one."""
     strata = [require_column(survey.header, name) for name in survey.choices.stratum]
     missing = missing_texts(survey.choices.missing)
     sheet = reshaping.combined(survey.sheet, strata, lambda cell: code_of(cell) in missing)
@@ -185,7 +194,7 @@ def _with_one_stratum(survey: ColumnSurvey) -> ColumnSurvey:
 
 
 def time_unit(layout: ColumnLayout, survey: ColumnSurvey) -> str | None:
-    """The unit of the times as they are read, in the plural, if the flags or the file state it."""
+    """Return the unit of the times as read, such as "months", if the flags or the file state it."""
     choices = survey.choices
     if choices.unit:
         return choices.unit.lower() if choices.unit.lower() in DAYS_IN else None
@@ -195,7 +204,7 @@ def time_unit(layout: ColumnLayout, survey: ColumnSurvey) -> str | None:
 
 
 def own_unit(layout: ColumnLayout, survey: ColumnSurvey) -> str | None:
-    """What the time column's name, or ADaM's AVALU, says that the file's times are in."""
+    """Return the unit of the file's times, as the time column's name or ADaM's AVALU states it."""
     name = layout.name("time") if "time" in layout.columns else ""
     stated = find_column(survey.header, "AVALU") if name.upper() == "AVAL" else None
     said = (
@@ -205,7 +214,7 @@ def own_unit(layout: ColumnLayout, survey: ColumnSurvey) -> str | None:
 
 
 def _marks_and_status(survey: ColumnSurvey) -> ColumnSurvey | None:
-    """Times such as 6+ do not make a column of statuses beside them void."""
+    """Find the status beside times such as 6+. The marks alone need not tell all censorings."""
     time = find_column(survey.header, survey.choices.time or "time")
     statuses = survey.named(
         lambda name: column_names.is_status(name) and not column_names.says_spared(name)
@@ -217,7 +226,7 @@ def _marks_and_status(survey: ColumnSurvey) -> ColumnSurvey | None:
 
 
 def _with_periods(survey: ColumnSurvey) -> ColumnSurvey:
-    """Stata keeps a monthly date as a number of months, which only its format shows."""
+    """Settle what Stata's dates count: a monthly date is a number that only its format explains."""
     choices, periods = survey.choices, survey.sheet.periods
     if not periods or not choices.start_date or choices.dates_in:
         return survey

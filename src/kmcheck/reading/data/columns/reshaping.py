@@ -1,4 +1,4 @@
-"""Sheets that are laid out for the eye, as sheets with one whole subject in each row."""
+"""Reshape a sheet that is laid out for the eye into one with a whole subject in each row."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -9,7 +9,7 @@ from kmcheck.reading.data.formats.sheet import CellBlock, DataSheet
 
 
 def filled_down(sheet: DataSheet, columns: Sequence[int]) -> DataSheet:
-    """An empty cell in these columns repeats the one above it."""
+    """Return the sheet with each empty cell of these columns repeating the one above it."""
 
     def blocks(wanted: Sequence[int]) -> Iterator[CellBlock]:
         above: list[DataCell] = [""] * len(wanted)
@@ -34,13 +34,13 @@ def filled_down(sheet: DataSheet, columns: Sequence[int]) -> DataSheet:
 def combined(
     sheet: DataSheet, columns: Sequence[int], is_blank: Callable[[DataCell], bool]
 ) -> DataSheet:
-    """With a last column that joins these columns' codes, and is empty if one of them is."""
+    """Add a last column that joins these columns' codes, and is empty if one of them is."""
     width = len(sheet.header)
 
     def joined(*cells: DataCell) -> DataCell:
-        voids = [cell for cell in cells if isinstance(cell, ValuelessCell)]
-        if voids or any(map(is_blank, cells)):
-            return next(iter(voids), "")
+        valueless = [cell for cell in cells if isinstance(cell, ValuelessCell)]
+        if valueless or any(map(is_blank, cells)):
+            return next(iter(valueless), "")
         return " / ".join(code_of(cell).replace("/", "//") for cell in cells)
 
     def blocks(wanted: Sequence[int]) -> Iterator[CellBlock]:
@@ -57,9 +57,10 @@ def combined(
 def stacked(
     sheet: DataSheet, groups: Sequence[int], is_blank: Callable[[DataCell], bool]
 ) -> DataSheet:
-    """A row for each filled cell of the groups' columns. Two last columns hold it and its group.
+    """Stack columns that each hold one group, so that each filled cell has a row.
 
-    A row with no such cell is kept, with both empty, so that it is not lost in silence.
+    Two last columns hold the cell and its group. A row with no such cell is kept, with both empty,
+    so that it is not lost in silence.
     """
     width = len(sheet.header)
     headings = [sheet.header[index] for index in groups]
@@ -70,7 +71,8 @@ def stacked(
             rows, lines = [], []
             for line, *cells in zip(block.lines, *block.columns, strict=True):
                 shared = dict(zip(own, cells[len(groups) :], strict=True))
-                filled = [one for one in zip(cells, headings, strict=False) if not is_blank(one[0])]
+                headed = zip(cells, headings, strict=False)
+                filled = [(cell, heading) for cell, heading in headed if not is_blank(cell)]
                 for cell, heading in filled or [("", "")]:
                     row = shared | {width: cell, width + 1: heading}
                     rows.append([row[index] for index in wanted])

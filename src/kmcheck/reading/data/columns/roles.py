@@ -1,4 +1,8 @@
-"""Which column of a file means what."""
+"""Give each role, such as time, event or group, its column of the file.
+
+A role is filled by its flag, or else by a column with its usual name. The roles that are filled
+decide the form of the data: subjects, intervals or counts.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,6 +15,8 @@ from kmcheck.reading.shared.refusal import Refusal, flag
 
 
 class DataForm(NamedTuple):
+    """One way to lay out survival data: the roles that it needs, and those that it also takes."""
+
     name: str
     shape: str
     needs: tuple[str, ...]
@@ -23,6 +29,7 @@ class DataForm(NamedTuple):
 
     @property
     def has_status(self) -> bool:
+        """Whether a column, rather than a mark or a flag, tells events from censorings."""
         return not self.is_of_subjects or self.needs[-1] in ("event", "censor")
 
 
@@ -51,7 +58,7 @@ _USUAL = {role: (role,) for role in _PLAIN} | {
     "id": ("usubjid", "id"),
     "entering": ("entering", "at_risk", "n_risk"),
 }
-_NAMES_WEIGHED = 60
+_NAMES_WEIGHED = 60  # Of a row that may be the header. A file may have thousands of columns.
 
 
 class MissingColumns(Refusal):
@@ -65,26 +72,34 @@ class MissingColumns(Refusal):
 
 @dataclass(frozen=True)
 class ColumnLayout:
+    """The form of a file's data, and the column that fills each role."""
+
     form: DataForm
     columns: dict[str, int]  # The place in the header for each role.
     header: Sequence[str]
 
     def name(self, role: str) -> str:
+        """Return the file's name for the column with this role."""
         return self.header[self.columns[role]]
 
     @property
     def status(self) -> int | None:
+        """The place of the column of events or of censoring, if there is one."""
         return self.columns.get("event", self.columns.get("censor"))
 
 
 def named_columns(choices: DataChoices) -> dict[str, str]:
-    """Of several strata, the first stands for all until they are combined."""
+    """Return the column that a flag names for each role.
+
+    Of several strata, the first stands for all until they are combined.
+    """
     named = {role: getattr(choices, role) for role in ROLES}
     named["stratum"] = next(iter(choices.stratum), None)
     return {role: name for role, name in named.items() if name is not None}
 
 
 def _possible_forms(choices: DataChoices) -> list[DataForm]:
+    """Return the forms that have a place for every column that the flags name."""
     named = named_columns(choices)
     known: Sequence[DataForm] = FORMS
     if choices.all_events:
@@ -100,7 +115,7 @@ def _possible_forms(choices: DataChoices) -> list[DataForm]:
 
 
 def score_header(choices: DataChoices, row: Sequence[str]) -> tuple[bool, int]:
-    """Whether this row has all the names that a header needs, and how many it has."""
+    """Say whether this row has all the names that a header needs, and how many it has."""
     names, named = set(map(plain_name, row)), named_columns(choices)
     found = {role for role, name in named.items() if plain_name(name) in names}
     found |= {role for role in _USUAL if role not in named and names.intersection(_USUAL[role])}
@@ -112,6 +127,7 @@ def score_header(choices: DataChoices, row: Sequence[str]) -> tuple[bool, int]:
 
 
 def assign_roles(header: Sequence[str], choices: DataChoices) -> ColumnLayout:
+    """Lay the columns out in the first form whose needs they meet, or raise MissingColumns."""
     named = {role: require_column(header, name) for role, name in named_columns(choices).items()}
     free = {plain_name(name) for index, name in enumerate(header) if index not in named.values()}
     usual = {
@@ -134,6 +150,9 @@ def assign_roles(header: Sequence[str], choices: DataChoices) -> ColumnLayout:
 
 
 def _nearness(form: DataForm, found: set[str]) -> tuple[bool, bool, int]:
-    """Counts are meant only if most of their names are there: `censored` alone says little."""
+    """Rank a form that is incomplete, so that the message asks for the likeliest missing columns.
+
+    Counts are meant only if most of their names are there: `censored` alone says little.
+    """
     shared = len(found.intersection(form.needs))
     return form.has_status, "events" not in form.needs or shared > 2, shared

@@ -1,4 +1,4 @@
-"""A look at what a file's columns hold, for recognising its layout and for giving advice."""
+"""Look at what a file's columns hold, to recognise its layout and to give advice."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -23,16 +23,20 @@ from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, CellBlock, DataSheet,
 
 _FIRST_COLUMNS = 60  # Further to the right, only columns with a telling name are looked at.
 _MOST_TRIED = 200  # Distinct values of a column that are tried as numbers or dates.
+_TYPICAL_SHARE = 3 / 4  # Of those must be such. A few like "unknown" do not change its kind.
 
 
 def as_number(cell: DataCell) -> float | None:
-    """Near enough to tell what kind of column it is in."""
+    """Read a cell roughly, which is enough to tell what kind of column it is in."""
     found = decimal_readings(text_of(cell).rstrip(CENSORED_MARKS))
     return float(min(found.values())) if found else None
 
 
 class ColumnSurvey:
-    """`top` and what rests on it see the first rows; `blocks`, `rows` and `counts` see all."""
+    """Answers questions about a sheet's columns, which it takes by their place.
+
+    `blocks`, `rows` and `counts` see all rows that pass --where. The rest see the first rows only.
+    """
 
     def __init__(self, sheet: DataSheet, choices: DataChoices) -> None:
         self.sheet, self.header, self.choices = sheet, sheet.header, choices
@@ -41,6 +45,7 @@ class ColumnSurvey:
 
     @cached_property
     def top(self) -> dict[int, Sequence[DataCell]]:
+        """The first rows of each column that is worth a look."""
         wanted = [
             index
             for index, name in enumerate(self.header)
@@ -52,26 +57,28 @@ class ColumnSurvey:
         return dict(zip(wanted, block.columns, strict=True))
 
     def named(self, test: Callable[[str], bool]) -> list[int]:
+        """Return the columns whose name passes the test."""
         return [index for index, name in enumerate(self.header) if test(name)]
 
     def is_blank(self, cell: DataCell) -> bool:
         return code_of(cell) in self._blanks
 
     def values(self, column: int) -> list[DataCell]:
-        """The distinct values at the top of the column."""
+        """Return the distinct values at the top of the column, without missing ones."""
         if column not in self._values:
             cells = dict.fromkeys(self.top.get(column, ()))
             self._values[column] = [cell for cell in cells if not self.is_blank(cell)]
         return self._values[column]
 
     def codes(self, column: int) -> set[str]:
+        """Return the same values in the form in which codes are compared."""
         return set(map(code_of, self.values(column)))
 
     def numbers(self, column: int) -> list[float]:
-        """The values, if nearly all are numbers."""
+        """Return the values as numbers if most are numbers, and otherwise none."""
         cells = self.values(column)[:_MOST_TRIED]
         numbers = [number for number in map(as_number, cells) if number is not None]
-        return numbers if 4 * len(numbers) >= 3 * len(cells) else []
+        return numbers if len(numbers) >= _TYPICAL_SHARE * len(cells) else []
 
     def holds_times(self, column: int) -> bool:
         """Whether both its name and its values are those of durations."""
@@ -81,25 +88,30 @@ class ColumnSurvey:
         ) and self._could_be_times(column)
 
     def might_hold_times(self, column: int) -> bool:
+        """Whether its values could be durations, and its name at least hints at that."""
         loosely = column_names.might_be_time(self.header[column]) and self._could_be_times(column)
         return loosely or self.holds_times(column)
 
     def _could_be_times(self, column: int) -> bool:
+        """Whether it holds numbers that are neither all 0 and 1 nor all calendar years."""
         numbers = self.numbers(column)
         return not (set(numbers) <= {0, 1} or are_years(numbers))
 
     def holds_dates(self, column: int) -> bool:
+        """Whether most of its values are dates."""
         cells = self.values(column)[:_MOST_TRIED]
         dates = sum(isinstance(cell, date) or is_date(text_of(cell)) for cell in cells)
-        return dates > 0 and 4 * dates >= 3 * len(cells)
+        return dates > 0 and dates >= _TYPICAL_SHARE * len(cells)
 
     def holds_marks(self, column: int) -> bool:
+        """Whether some value is marked as censored, as 6+ is."""
         return any(text_of(cell).endswith(tuple(CENSORED_MARKS)) for cell in self.values(column))
 
     def labels(self, column: int) -> ValueLabels:
         return ValueLabels(self.header[column], self.sheet.labels.get(column, {}))
 
     def blocks(self, columns: Sequence[int]) -> Iterator[CellBlock]:
+        """Yield these columns, in all the rows that pass --where."""
         kept = RowFilter(self.choices, self.sheet)
         return map(kept.apply, self.sheet.blocks([*columns, *kept.columns]))
 
@@ -108,7 +120,7 @@ class ColumnSurvey:
             yield from zip(*block.columns, strict=True)
 
     def counts(self, column: int) -> Counter[str]:
-        """How many rows have each value, as it is first spelled. Missing ones are left out."""
+        """Count the rows with each value, as it is first spelled. Missing ones are left out."""
         cells: Counter[DataCell] = Counter()
         for block in self.blocks([column]):
             cells.update(block.columns[0])

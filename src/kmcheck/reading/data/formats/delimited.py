@@ -1,4 +1,8 @@
-"""CSV, TSV and their kin, in whatever encoding they were saved."""
+"""Read CSV, TSV and other text with a delimiter, quickly where its lines are plain.
+
+Lines without quotation marks are split many at a time, or counted before they are split. From the
+first quotation mark on, the `csv` module reads the rest.
+"""
 
 import csv
 import io
@@ -34,7 +38,8 @@ _PART = 1 << 16  # Characters that are split into lines at once.
 _MOST_COUNTED = 30_000  # Distinct lines. With more, the file has little to gain from counting them.
 
 
-def open_text(stream: BinaryIO, choices: DataChoices, fit: HeaderScorer) -> DataSheet:
+def open_text(stream: BinaryIO, choices: DataChoices, score_header: HeaderScorer) -> DataSheet:
+    """Open a text file as a table with a header, or as a pasted list of times."""
     with as_text(stream, choices.encoding) as text:
         encoding, head = text.encoding, text.read(_HEAD)
         if (null := head.rstrip("\x00").find("\x00")) >= 0:
@@ -42,7 +47,7 @@ def open_text(stream: BinaryIO, choices: DataChoices, fit: HeaderScorer) -> Data
             raise Refusal(cause, f"line {len(head[: null + 1].splitlines())}")
         if pasted_list.is_list(head):
             return pasted_list.open_list(head + text.read(), choices)
-    heading = delimited_header(list(islice(io.StringIO(head), TITLE_ROWS)), fit)
+    heading = delimited_header(list(islice(io.StringIO(head), TITLE_ROWS)), score_header)
     notes = list(heading.notes)
     if encoding == WINDOWS_1252 and not choices.encoding:
         notes.append(NOT_UNICODE)
@@ -82,6 +87,7 @@ class _Parts:
 def _blocks(
     stream: BinaryIO, encoding: str, heading: DelimitedHeader, counted: bool, wanted: Sequence[int]
 ) -> Iterator[CellBlock]:
+    """Yield the wanted columns below the header. With `counted`, equal lines come once."""
     delimiter, header, last_line, _ = heading
 
     def checked(rows: WholeRows) -> CellBlock:
@@ -108,7 +114,7 @@ def _blocks(
 def _plain_columns(
     part: str, rows: int, heading: DelimitedHeader, wanted: Sequence[int]
 ) -> list[list[str]] | None:
-    """The wanted columns at one stroke, if every line is a full row of data."""
+    """Split the wanted columns off at one stroke, or return None unless each line is a full row."""
     mark, step = heading.delimiter, len(heading.names) + 1
     text = mark + part.replace("\n", f"{mark}\n{mark}")
     if (mark.isspace() and mark != "\t") or mark + " " in text:
@@ -121,6 +127,7 @@ def _plain_columns(
 
 
 def _rows(text: Iterable[str], top: int, delimiter: str, width: int) -> Iterator[WholeRows]:
+    """Parse the lines from number `top` on with the `csv` module, a block at a time."""
     reader = split_lines(text, delimiter)
     while True:
         rows: list[list[str]] = []
@@ -154,11 +161,12 @@ def _counted_rows(parts: _Parts, delimiter: str) -> WholeRows:
 
 
 def _starts(rows: Sequence[Sequence[str]], first: int) -> list[int]:
-    """The line on which each row starts, and the next after them: quoted cells may span lines."""
+    """Return the line on which each row starts, and the next: quoted cells may span lines."""
     return list(accumulate((1 + "".join(row).count("\n") for row in rows), initial=first))
 
 
 def _broken(error: csv.Error, line: int) -> Refusal:
+    """Put the `csv` module's complaint into a user's words."""
     cause = "a quotation mark is not closed, or text follows the closing one"
     if "field limit" in str(error):
         cause = f"a cell has over {csv.field_size_limit():,} characters; is a quotation mark open?"
@@ -168,7 +176,7 @@ def _broken(error: csv.Error, line: int) -> Refusal:
 def _check_quotes(
     rows: Sequence[Sequence[str]], lines: Sequence[int], width: int, delimiter: str
 ) -> None:
-    """Two stray quotation marks, such as ditto marks, would swallow the rows between them."""
+    """Refuse two stray quotation marks, such as ditto marks, that swallow the rows between."""
     row_start = re.compile(rf"\n(?:[^\n]*?{re.escape(delimiter)})?[0-9.]+{re.escape(delimiter)}")
     for row, line in zip(rows, lines, strict=True):
         for cell in row:
@@ -180,7 +188,7 @@ def _check_quotes(
 def _check_widths(
     rows: Sequence[Sequence[str]], lines: Sequence[int], width: int, delimiter: str
 ) -> None:
-    """Cells that have slipped sideways would be read under the wrong names."""
+    """Refuse a row whose cells have slipped sideways, and would be read under the wrong names."""
     for row, line in zip(rows, lines, strict=True):
         too_long = len(row) > width and any(map(text_of, row[width:]))
         too_short = delimiter[0] == " " and len(row) < width and any(map(text_of, row))

@@ -23,6 +23,8 @@ _KINDS = {
 
 
 class DelimitedHeader(NamedTuple):
+    """The header of a text file, with its delimiter and the line on which it ends."""
+
     delimiter: str
     names: list[str]
     last_line: int  # A quoted name may have a line break in it.
@@ -30,11 +32,12 @@ class DelimitedHeader(NamedTuple):
 
     @property
     def kind(self) -> str:
+        """The format in words, such as "tab-separated"."""
         return _KINDS[self.delimiter[0]]
 
 
 def split_lines(lines: Iterable[str], delimiter: str, *, strict: bool = True) -> Any:
-    """A csv.reader."""
+    """Return a `csv.reader` of the lines. A run of spaces counts as one delimiter."""
     if delimiter == _WIDE_GAP:
         lines, delimiter = (re.sub(r"\s{2,}|\t", "\t", line.strip()) for line in lines), "\t"
     elif delimiter == " ":
@@ -42,11 +45,12 @@ def split_lines(lines: Iterable[str], delimiter: str, *, strict: bool = True) ->
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
 
-def delimited_header(lines: Sequence[str], fit: HeaderScorer) -> DelimitedHeader:
+def delimited_header(lines: Sequence[str], score_header: HeaderScorer) -> DelimitedHeader:
+    """Find the header among a file's first lines. Lines that start with # are comments."""
     comments = len(list(takewhile(lambda line: line.startswith("#"), lines)))
-    rank, delimiter, index = _likeliest(lines, comments, fit)
+    rank, delimiter, index = _likeliest(lines, comments, score_header)
     if comments and not (rank.complete or rank.tops_numbers):  # A column may be called #.
-        rank, delimiter, index = _likeliest(lines, 0, fit)
+        rank, delimiter, index = _likeliest(lines, 0, score_header)
     if index < 0:
         raise Refusal("is empty")
     if delimiter == " " and not _is_even(lines[index:], " ") and _is_even(lines[index:], _WIDE_GAP):
@@ -62,10 +66,14 @@ def delimited_header(lines: Sequence[str], fit: HeaderScorer) -> DelimitedHeader
     return DelimitedHeader(delimiter, header, index + height, notes)
 
 
-def _likeliest(lines: Sequence[str], first: int, fit: HeaderScorer) -> tuple[HeaderRank, str, int]:
+def _likeliest(
+    lines: Sequence[str], first: int, score_header: HeaderScorer
+) -> tuple[HeaderRank, str, int]:
+    """Try each delimiter from line `first` on. Return the best rank, its delimiter and line."""
+
     def search(mark: str) -> tuple[HeaderRank, str, int]:
         rows = (_record(lines[top:], mark)[0] if top >= first else [] for top in range(len(lines)))
-        rank, index = find_header(rows, fit)
+        rank, index = find_header(rows, score_header)
         return rank, mark, index
 
     def merit(found: tuple[HeaderRank, str, int]) -> tuple[int, ...]:
@@ -78,7 +86,7 @@ def _likeliest(lines: Sequence[str], first: int, fit: HeaderScorer) -> tuple[Hea
 
 
 def _record(lines: Sequence[str], delimiter: str) -> tuple[list[str], int]:
-    """The first row and its number of lines."""
+    """Return the first row and the number of lines that it takes."""
     reader = split_lines(lines, delimiter)
     with suppress(csv.Error):
         return next(reader), reader.line_num
@@ -88,12 +96,17 @@ def _record(lines: Sequence[str], delimiter: str) -> tuple[list[str], int]:
 
 
 def _is_even(lines: Sequence[str], delimiter: str) -> bool:
+    """Whether this delimiter splits every line into the same number of cells, and more than one."""
     widths = {len(_record([line], delimiter)[0]) for line in lines if line.strip()}
     return len(widths) == 1 and widths != {1}
 
 
 def _have_row_names(lines: Sequence[str], delimiter: str, header: Sequence[str]) -> bool:
-    """R's write.table gives them no heading. A stray cell or a decimal comma is not to pass."""
+    """Whether each row starts with a name that has no heading, as R's write.table gives.
+
+    The rows then have one cell more than the header. So has a row with a stray cell or a decimal
+    comma, and those must not pass: the first cells have to be quoted, or 1, 2, 3, …, or words.
+    """
     lines = [line for line in lines if line.strip()][:-1] or lines  # The last may be cut short.
     rows = [_record([line], delimiter)[0] for line in lines]
     if not rows or any(len(row) != len(header) + 1 for row in rows):
@@ -110,5 +123,5 @@ def _have_row_names(lines: Sequence[str], delimiter: str, header: Sequence[str])
 
 
 def _quotes_text_only(line: str, delimiter: str) -> bool:
-    """Where every cell is quoted, the quotes around the first one say nothing."""
+    """Whether some number of the line is bare. If all is quoted, quotes say nothing of a cell."""
     return any(map(is_numeral, line.split() if delimiter == " " else line.strip().split(delimiter)))

@@ -31,14 +31,15 @@ _STATISTICAL = {
 }
 
 
-def open_sheet(stream: BinaryIO, choices: DataChoices, fit: HeaderScorer) -> DataSheet:
+def open_sheet(stream: BinaryIO, choices: DataChoices, score_header: HeaderScorer) -> DataSheet:
+    """Open the file with the reader of its format. `score_header` says how a row would serve."""
     stream.seek(0)
     start = stream.read(64)
     if start.startswith(b"PK\x03\x04"):
         _require("openpyxl", "a workbook")
         from kmcheck.reading.data.formats.workbook import open_workbook
 
-        return open_workbook(stream, choices.sheet, fit)
+        return open_workbook(stream, choices.sheet, score_header)
     for signature, cause in _NOT_READ.items():
         if start.startswith(signature):
             raise Refusal(cause)
@@ -57,9 +58,10 @@ def open_sheet(stream: BinaryIO, choices: DataChoices, fit: HeaderScorer) -> Dat
             return open_statistical(stream, kind, choices.encoding)
     if dataset_json.is_json(start):
         return dataset_json.open_dataset_json(stream, choices.encoding)
-    return delimited.open_text(stream, choices, fit)
+    return delimited.open_text(stream, choices, score_header)
 
 
 def _require(library: str, kind: str) -> None:
+    """Refuse the file if the optional library that reads its kind is not installed."""
     if not find_spec(library):
         raise Refusal(f"reading {kind} needs {library}; in kmcheck's folder, {_INSTALL}")

@@ -14,7 +14,7 @@ HeaderScorer = Callable[[Sequence[str]], tuple[bool, int]]
 
 
 class HeaderRank(NamedTuple):
-    """How likely a row is to be the header."""
+    """How likely a row is to be the header. Ranks compare field by field."""
 
     complete: bool = False  # It has all the names that are needed.
     tops_numbers: bool = False  # It is words, above a row like it that has numbers.
@@ -22,13 +22,18 @@ class HeaderRank(NamedTuple):
     names: int = 0
 
 
-def find_header(rows: Iterable[Sequence[DataCell]], fit: HeaderScorer) -> tuple[HeaderRank, int]:
-    """The rank and index of the likeliest header: the first that has all the needed names."""
+def find_header(
+    rows: Iterable[Sequence[DataCell]], score_header: HeaderScorer
+) -> tuple[HeaderRank, int]:
+    """Return the rank and index of the likeliest header.
+
+    That is the first row with all the needed names, or else the best of the others.
+    """
     best = HeaderRank(), -1
     texts = ((index, [text_of(cell) for cell in row]) for index, row in enumerate(rows))
     filled = ((index, names) for index, names in texts if any(names))
     for (index, names), (_, below) in pairwise(chain(filled, [(-1, [])])):
-        complete, matches = fit(names)
+        complete, matches = score_header(names)
         rank = HeaderRank(complete, complete or _tops(names, below), matches, sum(map(bool, names)))
         if complete:
             return rank, index
@@ -38,16 +43,18 @@ def find_header(rows: Iterable[Sequence[DataCell]], fit: HeaderScorer) -> tuple[
 
 
 def _tops(names: Sequence[str], below: Sequence[str]) -> bool:
+    """Whether a row of words stands above a row of like width that has numbers."""
     alike = sum(map(bool, names)) > 1 and 1 < len(below) <= len(names) + 1
     return alike and not any(map(is_numeral, names)) and any(map(is_numeral, below))
 
 
 def plain_name(name: str) -> str:
+    """Return a name as it is compared: `At risk`, `at.risk` and `AT_RISK` are one."""
     return re.sub(r"[\s_.-]+", "_", name.strip().casefold())
 
 
 def find_column(header: Sequence[str], name: str) -> int | None:
-    """The place of the column, or None if there is none or several."""
+    """Return the place of the column, or None if there is none or there are several."""
     try:
         return require_column(header, name)
     except Refusal:
@@ -55,6 +62,7 @@ def find_column(header: Sequence[str], name: str) -> int | None:
 
 
 def require_column(header: Sequence[str], name: str) -> int:
+    """Return the place of the column, or refuse the file and say which columns it has."""
     matches = [index for index, cell in enumerate(header) if plain_name(cell) == plain_name(name)]
     if not matches:
         raise Refusal(f"there is no column {name}; {columns_in_words(header)}")
@@ -67,4 +75,5 @@ def require_column(header: Sequence[str], name: str) -> int:
 
 
 def columns_in_words(header: Sequence[str]) -> str:
+    """List the file's columns for a message."""
     return f"the columns are {first_few(filter(None, header), most=40)}"

@@ -1,4 +1,4 @@
-"""Parquet files, of which only the columns in use are read."""
+"""Open a Parquet file, of which only the columns in use are read."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, BinaryIO
@@ -12,6 +12,7 @@ from kmcheck.reading.shared.refusal import library_reading
 
 
 def open_parquet(stream: BinaryIO) -> DataSheet:
+    """Return the file as a sheet whose rows are read a batch at a time."""
     with library_reading("Parquet"):
         file = pyarrow.parquet.ParquetFile(stream)
         names = file.schema_arrow.names
@@ -27,10 +28,11 @@ def open_parquet(stream: BinaryIO) -> DataSheet:
 
     nested = any(map(pyarrow.types.is_nested, file.schema_arrow.types))
     header = list(map(text_of, names))
-    return DataSheet("Parquet", header, blocks, decimal_point=True, may_hold_void=nested)
+    return DataSheet("Parquet", header, blocks, decimal_point=True, may_lack_values=nested)
 
 
 def _cells(column: Any) -> list[DataCell]:
+    """Turn an Arrow array into cells."""
     if pyarrow.types.is_nested(column.type):
         return [ValuelessCell("it holds a list or a record, not a single value")] * len(column)
     if pyarrow.types.is_float32(column.type):  # Widened, its 0.1 would be 0.10000000149.

@@ -1,4 +1,4 @@
-"""A pasted list of times such as `6, 6+, 7, 9*`, perhaps with a `name:` before each group."""
+"""Read a pasted list of times such as `6, 6+, 7, 9*`, perhaps with `name:` before each group."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -15,7 +15,7 @@ _TIGHT_COMMA = re.compile("[0-9],[0-9]")
 
 
 def _lines(text: str) -> Iterator[tuple[int, str, str]]:
-    """Each line's number, its group and its times."""
+    """Yield each line's number, its group and its times."""
     group = ""
     for number, whole in enumerate(text.split("\n"), start=1):
         line = text_of(whole)
@@ -43,7 +43,7 @@ def is_list(head: str) -> bool:
 
 
 def _separator(text: str, choices: DataChoices) -> str:
-    """A comma between two digits may part two times, or stand inside one."""
+    """Return the pattern that parts the times. In `6,5` a comma may part two, or be a decimal."""
     if not _TIGHT_COMMA.search(text):
         return r"[,;\s]+"
     if choices.decimal == "comma" or ";" in text or ", " in text:
@@ -57,6 +57,7 @@ def _separator(text: str, choices: DataChoices) -> str:
 
 
 def open_list(text: str, choices: DataChoices) -> DataSheet:
+    """Make a sheet with a column of times, and one of groups if the list names several."""
     lines = list(_lines(text))
     separator = _separator("\n".join(line for _, _, line in lines), choices)
     items = [

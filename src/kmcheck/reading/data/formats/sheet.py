@@ -1,4 +1,4 @@
-"""What every format is reduced to: a header, and blocks of cells with their places."""
+"""Define what every format is reduced to: a header, and blocks of cells with their places."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -27,11 +27,14 @@ _TOTALS = frozenset(
 
 
 class CellBlock(NamedTuple):
+    """Some rows of some columns. A file is read block by block, so that it never fills memory."""
+
     columns: Sequence[Sequence[DataCell]]
     lines: Sequence[int]  # Where each row first stands.
     counts: Sequence[int] | None = None  # How often each row occurs, if not just once.
 
     def keeping(self, mask: Sequence[object]) -> "CellBlock":
+        """Return the rows for which the mask is true."""
         columns = [list(compress(column, mask)) for column in self.columns]
         counts = None if self.counts is None else list(compress(self.counts, mask))
         return CellBlock(columns, list(compress(self.lines, mask)), counts)
@@ -42,6 +45,7 @@ class CellBlock(NamedTuple):
         return CellBlock(columns, [self.lines[row] for row in rows])
 
     def size(self) -> int:
+        """Return how many of the file's rows the block stands for."""
         return len(self.lines) if self.counts is None else sum(self.counts)
 
 
@@ -50,7 +54,7 @@ BlockReader = Callable[[Sequence[int]], Iterator[CellBlock]]
 
 
 class WholeRows(NamedTuple):
-    """Whole rows, as a format gives them, with the fields of a block."""
+    """Rows with all their cells, as a format gives them before columns are picked."""
 
     cells: Sequence[Sequence[DataCell]]
     lines: Sequence[int]
@@ -59,6 +63,8 @@ class WholeRows(NamedTuple):
 
 @dataclass(frozen=True)
 class DataSheet:
+    """An opened data file: its header, a way to read its columns, and what it says of them."""
+
     kind: str
     header: Sequence[str]
     blocks: BlockReader
@@ -71,7 +77,7 @@ class DataSheet:
     counted_blocks: BlockReader | None = (
         None  # A quicker way, for callers that need not see each row.
     )
-    may_hold_void: bool = False  # Some cells may be a `ValuelessCell`.
+    may_lack_values: bool = False  # Some cells may be a `ValuelessCell`.
     column_labels: dict[int, str] = field(default_factory=dict)  # Such as "Safety Population Flag".
     warnings: list[str] = field(default_factory=list)
 
@@ -86,10 +92,10 @@ class DataSheet:
         return replace(self, blocks=blocks, counted_blocks=None, notes=list(self.notes))
 
     def read(self, wanted: Sequence[int], *, counted: bool = False) -> Iterator[CellBlock]:
-        """The blocks of columns whose every cell matters."""
+        """Yield the blocks of columns whose every cell matters, refusing one without a value."""
         for block in ((counted and self.counted_blocks) or self.blocks)(wanted):
             for index, cells in zip(wanted, block.columns, strict=True):
-                if self.may_hold_void and ValuelessCell in (kinds := list(map(type, cells))):
+                if self.may_lack_values and ValuelessCell in (kinds := list(map(type, cells))):
                     row = kinds.index(ValuelessCell)
                     place = f"{self.unit} {block.lines[row]}, column {self.header[index]}"
                     raise Refusal(cells[row].cause, place)
@@ -102,7 +108,7 @@ def sheet_in_memory(
     """Make the sheet of a format that is read whole, and that writes decimals with a point."""
     blocks = partial(_blocks_in_memory, cells)
     return DataSheet(
-        kind, header, blocks, decimal_point=True, may_hold_void=True, column_labels=column_labels
+        kind, header, blocks, decimal_point=True, may_lack_values=True, column_labels=column_labels
     )
 
 
@@ -115,7 +121,7 @@ def _blocks_in_memory(cells: CellBlock, wanted: Sequence[int]) -> Iterator[CellB
 def block_of(
     given: WholeRows, header: Sequence[str], wanted: Sequence[int], unit: str
 ) -> CellBlock:
-    """The wanted columns, without the rows that are empty or repeat the header."""
+    """Pick the wanted columns, without the rows that are empty or repeat the header."""
     rows, lines, counts = given
     width = max(wanted) + 1
     if min(map(len, rows)) < width:
@@ -141,7 +147,10 @@ def are_data(firsts: Sequence[str], cells: Sequence[str], name: str) -> bool:
 
 
 def _refuse_totals(rows: Sequence[Sequence[DataCell]], lines: Sequence[int], unit: str) -> None:
-    """Its sums could pass for one more subject. A group that is called Total has many rows."""
+    """Refuse a row headed Total or Mean, whose sums could pass for one more subject.
+
+    A group that is called Total has many rows, so a heading that repeats is let through.
+    """
     if _TOTALS.isdisjoint(map(itemgetter(0), rows)):
         return
     found = [index for index, row in enumerate(rows) if row[0] in _TOTALS]
@@ -155,12 +164,13 @@ def _trimmed(cells: Sequence[DataCell]) -> list[str]:
 
 
 def _holds_data(row: Sequence[DataCell], header: Sequence[str]) -> bool:
+    """Whether a row is neither empty nor the header again."""
     texts = [text_of(cell) for cell in row]
     return any(texts) and texts[: len(header)] != list(header)
 
 
 def gathered(blocks: Iterable[CellBlock], least: float) -> Iterator[CellBlock]:
-    """Blocks of single rows, joined until they have at least so many. The last may have fewer."""
+    """Join blocks of single rows until they have at least so many. The last may have fewer."""
     held: list[CellBlock] = []
     size = 0
     for block in blocks:

@@ -1,4 +1,8 @@
-"""SAS, Stata and SPSS files. Not through pandas, which reads a transport file's 0 as 5.4e-79."""
+"""Open SAS, Stata and SPSS files, with their value labels and variable labels.
+
+pyreadstat reads them, in the process of `statistical_worker.py`. pandas is not used, as it reads a
+transport file's 0 as 5.4e-79.
+"""
 
 import codecs
 import json
@@ -26,6 +30,7 @@ _RECORD = 80  # Bytes. A transport file is made of these, and padded with spaces
 
 
 def open_statistical(stream: BinaryIO, kind: str, encoding: str | None) -> DataSheet:
+    """Return the file as a sheet. `kind` is pyreadstat's name for its format, such as xport."""
     notes: list[str] = []
     ask = partial(_ask, stream, kind, encoding and _standard_name(encoding), notes)
     [(names, types, formats, labels, titles, width)] = ask(None)
@@ -60,7 +65,7 @@ def open_statistical(stream: BinaryIO, kind: str, encoding: str | None) -> DataS
 
 
 def _standard_name(encoding: str) -> str:
-    """The library knows iso8859-1, but not latin-1."""
+    """Spell an encoding as the library does: it knows iso8859-1, but not latin-1."""
     try:
         return codecs.lookup(encoding).name
     except (LookupError, ValueError):
@@ -70,6 +75,7 @@ def _standard_name(encoding: str) -> str:
 def _ask(
     stream: BinaryIO, kind: str, encoding: str | None, notes: list[str], columns: list[str] | None
 ) -> Iterator[Any]:
+    """Start the worker, and yield its answers: these columns in chunks, or the file's metadata."""
     unreadable = f"cannot be read as {_KINDS[kind]} data"
     request = json.dumps([kind, encoding, columns])
     command = [sys.executable, "-P", statistical_worker.__file__, request]
@@ -97,7 +103,10 @@ def _ask(
 
 
 def _check_transport(stream: BinaryIO, width: int) -> None:
-    """The format has no count of rows, so the library cannot tell when some are missing."""
+    """Refuse a transport file that is cut short or holds several data sets.
+
+    The format has no count of rows, so the library cannot tell when some are missing.
+    """
     with mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ) as content:
         start = content.find(b"HEADER RECORD*******OBS") + _RECORD
         if content.find(b"HEADER RECORD*******MEMB", start) >= 0:
@@ -108,6 +117,7 @@ def _check_transport(stream: BinaryIO, width: int) -> None:
 
 
 def _cells(values: Sequence[Any], kind: str) -> list[DataCell]:
+    """Turn the values of a variable of this storage type into cells."""
     cells = list(map(plain_cell, values))
     if kind != "float":
         return cells
@@ -116,7 +126,7 @@ def _cells(values: Sequence[Any], kind: str) -> list[DataCell]:
 
 
 def _as_typed(value: float) -> float:
-    """Stata stores 0.1 in four bytes, as 0.10000000149. The shortest text that gives those."""
+    """Return the shortest decimal with the same four bytes: Stata keeps 0.1 as 0.10000000149."""
     candidates = (float(f"{value:.{digits}g}") for digits in range(1, 10))
     stored = struct.pack("f", value)
     return next((near for near in candidates if struct.pack("f", near) == stored), value)

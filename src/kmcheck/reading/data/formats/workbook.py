@@ -1,4 +1,4 @@
-"""Excel workbooks."""
+"""Open the sheet of an Excel workbook that holds the data."""
 
 import re
 import zipfile
@@ -23,13 +23,14 @@ _COMPUTE_ON_OPENING = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 _KIND = "an .xlsx workbook"
 
 
-def open_workbook(stream: BinaryIO, wanted: str | None, fit: HeaderScorer) -> DataSheet:
+def open_workbook(stream: BinaryIO, wanted: str | None, score_header: HeaderScorer) -> DataSheet:
+    """Return the sheet that was asked for, or else the one visible sheet with such a header."""
     with library_reading(_KIND):
         check_workbook_size(stream)
         book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
         sheets = _chosen(book.worksheets, wanted)
         tops = [list(islice(_rows(sheet), TITLE_ROWS)) for sheet in sheets]
-    found = [find_header(top, fit) for top in tops]
+    found = [find_header(top, score_header) for top in tops]
     best = max(range(len(sheets)), key=lambda number: found[number][0])
     sheet, (rank, index) = sheets[best], found[best]
     if index < 0:
@@ -45,16 +46,17 @@ def open_workbook(stream: BinaryIO, wanted: str | None, fit: HeaderScorer) -> Da
     while not header[-1]:
         header.pop()
     with library_reading(_KIND):
-        hidden = _hidden(stream, sheet)
+        markup = _markup_of(stream, sheet)
     notes = [f"the header is row {index + 1}; the rows above it are not read"] if index else []
-    merged = [header[column] for column in hidden.merged_columns(index + 2) if column < len(header)]
+    merged = [header[column] for column in markup.merged_columns(index + 2) if column < len(header)]
     notes += [f"a merged cell of {first_few(merged)} holds for each of its rows"] if merged else []
-    blocks = partial(_blocks, sheet, hidden, index + 1, header)
+    blocks = partial(_blocks, sheet, markup, index + 1, header)
     kind = f"workbook, sheet {sheet.title}"
-    return DataSheet(kind, header, blocks, notes=notes, may_hold_void=bool(hidden.unsaved))
+    return DataSheet(kind, header, blocks, notes=notes, may_lack_values=bool(markup.unsaved))
 
 
-def _hidden(stream: BinaryIO, sheet: Any) -> SheetMarkup:
+def _markup_of(stream: BinaryIO, sheet: Any) -> SheetMarkup:
+    """Find the sheet's merged cells and uncomputed formulas, which its values do not show."""
     with zipfile.ZipFile(stream) as archive, sheet._get_source() as part:
         books = [name for name in archive.namelist() if name.endswith("workbook.xml")]
         awaits = any(_COMPUTE_ON_OPENING.search(archive.read(name)) for name in books)
@@ -62,6 +64,7 @@ def _hidden(stream: BinaryIO, sheet: Any) -> SheetMarkup:
 
 
 def _chosen(sheets: Sequence[Any], wanted: str | None) -> Sequence[Any]:
+    """Return the sheet with this name or number, or without one all the visible sheets."""
     if not sheets:
         raise Refusal("has no sheet of cells")
     if wanted is None:
@@ -75,6 +78,7 @@ def _chosen(sheets: Sequence[Any], wanted: str | None) -> Sequence[Any]:
 
 
 def _rows(sheet: Any, width: int | None = None) -> Iterator[list[DataCell]]:
+    """Yield the saved values of each row."""
     sheet.reset_dimensions()  # Some programs declare too few rows, and the rest would be lost.
     for number, row in enumerate(sheet.iter_rows(max_col=width, values_only=True), start=1):
         if number > MOST_ROWS:
@@ -83,9 +87,10 @@ def _rows(sheet: Any, width: int | None = None) -> Iterator[list[DataCell]]:
 
 
 def _blocks(
-    sheet: Any, hidden: SheetMarkup, header_row: int, header: Sequence[str], wanted: Sequence[int]
+    sheet: Any, markup: SheetMarkup, header_row: int, header: Sequence[str], wanted: Sequence[int]
 ) -> Iterator[CellBlock]:
-    below = hidden.applied(islice(_rows(sheet, len(header)), header_row, None), header_row + 1)
+    """Yield the wanted columns of the rows below the header."""
+    below = markup.applied(islice(_rows(sheet, len(header)), header_row, None), header_row + 1)
     for first in count(header_row + 1, BLOCK_ROWS):
         with library_reading(_KIND):
             rows = list(islice(below, BLOCK_ROWS))

@@ -1,11 +1,12 @@
-"""What a sheet's values alone do not show: merged cells, and formulas that were never computed."""
+"""Find in a worksheet's XML what its values do not show: merged cells and uncomputed formulas."""
 
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
-from typing import IO, Any
+from typing import IO
+from xml.etree.ElementTree import Element
 
 from openpyxl.utils import coordinate_to_tuple, range_boundaries
 from openpyxl.xml.functions import iterparse
@@ -20,13 +21,17 @@ _UNSAVED = ValuelessCell(
 
 @dataclass
 class SheetMarkup:
-    """Rows count from 1 and columns from 0."""
+    """Where a sheet has formulas without a value, and cells merged over several rows.
+
+    Rows count from 1 and columns from 0. Both are kept by row, and a merged cell by its first row,
+    as its column and its last row.
+    """
 
     unsaved: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))  # By row.
     merged: dict[int, list[tuple[int, int]]] = field(default_factory=lambda: defaultdict(list))
 
     def applied(self, rows: Iterable[list[DataCell]], first: int) -> Iterator[list[DataCell]]:
-        """The rows from number `first` on, with a merged cell in each row that has others."""
+        """Yield the rows from number `first` on, with a merged cell's value in each of its rows."""
         spanning: dict[int, tuple[int, DataCell]] = {}  # The last row and the value, by column.
         for number, row in enumerate(rows, start=first):
             for column in self.unsaved.get(number, ()):
@@ -42,15 +47,19 @@ class SheetMarkup:
             yield row
 
     def merged_columns(self, first: int) -> list[int]:
+        """Return the columns that have a merged cell from row `first` on."""
         spans = (spans for row, spans in self.merged.items() if row >= first)
         return sorted({column for some in spans for column, _ in some})
 
 
 def read_markup(part: IO[bytes], *, awaits_computing: bool) -> SheetMarkup:
-    """Programs that cannot compute save a formula with no value, or else all of them with 0."""
-    hidden, zeros, computed = SheetMarkup(), [], False
+    """Read a worksheet's XML. `awaits_computing` says that the workbook asks to be computed.
+
+    Programs that cannot compute save a formula with no value, or else save all formulas with 0.
+    """
+    markup, zeros, computed = SheetMarkup(), [], False
     if not _has_either(part):
-        return hidden
+        return markup
     part.seek(0)
     number = 0
     for _, element in iterparse(part):
@@ -58,7 +67,7 @@ def read_markup(part: IO[bytes], *, awaits_computing: bool) -> SheetMarkup:
             number = int(float(element.get("r") or number + 1))
             for column, value in _formulas(element):
                 if value is None:
-                    hidden.unsaved[number].append(column)
+                    markup.unsaved[number].append(column)
                 elif value == "0" and not computed:
                     zeros.append((number, column))
                 else:
@@ -67,13 +76,15 @@ def read_markup(part: IO[bytes], *, awaits_computing: bool) -> SheetMarkup:
         elif _name(element) == "mergeCell":
             left, top, _, bottom = range_boundaries(element.get("ref"))
             if left and top and bottom and bottom > top:
-                hidden.merged[top].append((left - 1, bottom))
-    for number, column in zeros if awaits_computing and not computed else ():
-        hidden.unsaved[number].append(column)
-    return hidden
+                markup.merged[top].append((left - 1, bottom))
+    if awaits_computing and not computed:
+        for number, column in zeros:
+            markup.unsaved[number].append(column)
+    return markup
 
 
 def _has_either(part: IO[bytes]) -> bool:
+    """Whether the XML has any formula or merged cell. Most has none, and need not be parsed."""
     tail = b""
     for chunk in iter(partial(part.read, 1 << 20), b""):
         if _WORTH_PARSING.search(tail + chunk):
@@ -82,15 +93,17 @@ def _has_either(part: IO[bytes]) -> bool:
     return False
 
 
-def _name(element: Any) -> str:
+def _name(element: Element) -> str:
+    """Return an element's tag without its namespace."""
     return str(element.tag).rpartition("}")[2]
 
 
-def _formulas(row: Any) -> Iterator[tuple[int, str | None]]:
-    """The column of each formula, and its saved value. That may be an empty text."""
+def _formulas(row: Element) -> Iterator[tuple[int, str | None]]:
+    """Yield the column of each formula in a row, and its saved value, which may be empty text."""
     column = -1
     for cell in row:
-        column = coordinate_to_tuple(cell.get("r"))[1] - 1 if cell.get("r") else column + 1
+        address = cell.get("r")
+        column = coordinate_to_tuple(address)[1] - 1 if address else column + 1
         parts = {_name(part): part.text for part in cell}
         if "f" in parts:
             is_text = "is" in parts or ("v" in parts and cell.get("t") == "str")

@@ -1,13 +1,12 @@
-"""A block of the file's cells as a table in the model's terms."""
+"""Convert a block of raw cells into the model's columns: time, event, entry and the rest."""
 
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from functools import partial
 from itertools import chain
-from typing import Any
 
-from kmcheck.model.table import Table, exact
+from kmcheck.model.table import Table, Value, exact
 from kmcheck.reading.data.cells.dates import DateReader
 from kmcheck.reading.data.cells.numbers import NumberReader, rounded_half_up
 from kmcheck.reading.data.cells.status_codes import StatusReader, UnclearCode
@@ -34,7 +33,7 @@ _NUMBERS = (*_TIMES, "weight", "events", "censored", "entering")
 _DATES = ("start_date", "end_date", "entry_date")
 _ENDLESS = ("inf", "+inf", "infinity", "∞")
 _OPEN = {"left": ("-inf", "-infinity"), "right": _ENDLESS, "latest": _ENDLESS, "end": _ENDLESS}
-_LONG_COLUMN = 1_000
+_LONG_COLUMN = 1_000  # From this many cells on, a column is tried as plain numbers first.
 
 
 class CodeRefusal(Refusal):
@@ -42,7 +41,10 @@ class CodeRefusal(Refusal):
 
 
 class CellConverter:
-    """Remembers what earlier blocks have settled: codes, decimal mark, date order and labels."""
+    """Converts one block after another, for one file.
+
+    It remembers what earlier blocks have settled: codes, decimal mark, date order and labels.
+    """
 
     def __init__(self, sheet: DataSheet, layout: ColumnLayout, choices: DataChoices) -> None:
         self._sheet, self._layout, self._choices = sheet, layout, choices
@@ -65,13 +67,14 @@ class CellConverter:
         self.marked_event: str | None = None  # The first place where a mark contradicts a status.
 
     def convert(self, roles: Sequence[str], block: CellBlock) -> ConvertedRows:
+        """Convert a block that has a column for each of the roles. Faulty rows stay, marked."""
         cells = dict(zip(roles, block.columns, strict=True))
         marks = self._take_marks(cells)
         self._learn(cells)
         result = ConvertedRows()
         for role, column in cells.items():
             values = self._quickly(role, column) or self._slowly(role, column, block.lines, result)
-            result.table["event" if role == "censor" else role] = values
+            result.table["event" if role == "censor" else role] = list(values)
         if self._layout.form.is_of_subjects:
             self._settle_endings(result, marks, block.lines)
         if "start_date" in cells:
@@ -80,7 +83,7 @@ class CellConverter:
         return result
 
     def place(self, line: int, role: str | None) -> str:
-        """Where a cell stands, given its role or the name of the model's column made from it."""
+        """Say where a cell stands, given its role or the model's column that is made from it."""
         columns = self._layout.columns
         made_from = {"time": "end_date", "entry": "entry_date", "event": "censor"}
         role = role if role in columns else made_from.get(role or "")
@@ -88,11 +91,13 @@ class CellConverter:
         return f"{self._sheet.unit} {line}{column}"
 
     def notes(self) -> list[str]:
+        """Tell all that was assumed or settled while the cells were read."""
         notes = [*self._numbers.notes.values(), *self._dates.notes.values(), *self._notes.values()]
         notes += [note for names in self._names.values() for note in names.notes]
         return notes if self._layout.status is None else notes + self._events.notes()
 
     def warnings(self) -> list[str]:
+        """Give the reasons to think that the cells were not meant as they were read."""
         warnings = self._events.warnings()
         if not self._choices.cutoff_date:
             warnings += self._dates.warnings.values()
@@ -107,6 +112,7 @@ class CellConverter:
         return ValueLabels(self._layout.header[column], self._sheet.labels.get(column, {}))
 
     def _take_marks(self, cells: dict[str, Sequence[DataCell]]) -> list[bool] | None:
+        """Strip the marks from times such as 6+, and return which rows had one."""
         if "time" not in cells or not self._layout.form.is_of_subjects:
             return None
         cells["time"], marks = end_of_follow_up.without_marks(cells["time"])
@@ -116,6 +122,8 @@ class CellConverter:
         return marks
 
     def _learn(self, cells: dict[str, Sequence[DataCell]]) -> None:
+        """Show each reader its whole columns, so that one cell can settle another."""
+
         def of(roles: Sequence[str]) -> list[Sequence[DataCell]]:
             return [cells[role] for role in roles if role in cells]
 
@@ -124,7 +132,8 @@ class CellConverter:
         self._dates.learn(dict.fromkeys(chain(*of(self._date_roles))))
         self._events.learn(dict.fromkeys(chain(*of(("event", "censor")))))
 
-    def _quickly(self, role: str, cells: Sequence[DataCell]) -> list[Any] | None:
+    def _quickly(self, role: str, cells: Sequence[DataCell]) -> Sequence[Value] | None:
+        """Read a long column of plain numbers at once, or return None if it is not one."""
         special = self._choices.missing or self._choices.open_end
         if role not in _NUMBERS or special or len(cells) < _LONG_COLUMN:
             return None
@@ -132,7 +141,8 @@ class CellConverter:
 
     def _slowly(
         self, role: str, cells: Sequence[DataCell], lines: Sequence[int], result: ConvertedRows
-    ) -> list[Any]:
+    ) -> Sequence[Value]:
+        """Read each distinct cell alone. Mark an unreadable one, and refuse an ambiguous one."""
         read, values, faults = self._reader(role), {}, {}
         for cell in dict.fromkeys(cells):
             try:
@@ -153,10 +163,14 @@ class CellConverter:
         return list(map(values.get, cells))
 
     def _says_more(self, fault: RowFault | None) -> bool:
-        """Than an unclear cell in its row. An unclear code may be the reason for a missing time."""
+        """Whether a row's fault is a better thing to report than an ambiguous cell in it.
+
+        A missing time is not, as an unclear status code may be the reason for it.
+        """
         return fault is not None and (fault.kind != "missing" or self._choices.drop_invalid)
 
-    def _reader(self, role: str) -> Callable[[DataCell], Any]:
+    def _reader(self, role: str) -> Callable[[DataCell], Value]:
+        """Return the function that reads one cell of the column with this role."""
         if role in _OPEN:
             return partial(self._open_ended, role)
         if role in ("event", "censor"):
@@ -172,18 +186,21 @@ class CellConverter:
             return self._count
         return partial(self._present, read)
 
-    def _present(self, read: Callable[[DataCell], Any], cell: DataCell) -> Any:
+    def _present(self, read: Callable[[DataCell], Value], cell: DataCell) -> Value:
+        """Read a cell that must not be missing."""
         if code_of(cell) in self._blanks:
             raise missing_value(cell)
         return read(cell)
 
-    def _count(self, cell: DataCell) -> Any:
+    def _count(self, cell: DataCell) -> Value:
+        """Read a number of events or censorings, where an empty cell is 0."""
         if text_of(cell):
             return self._present(self._numbers.read, cell)
         self._notes["empty count"] = "an empty count is read as 0"
         return 0
 
     def _open_ended(self, role: str, cell: DataCell) -> int | Decimal | None:
+        """Read an end of an interval, or return None if it is open."""
         code = code_of(cell)
         declared = role != "left" and code in map(code_of, self._choices.open_end)
         if declared or code in self._missing or code in _OPEN[role]:
@@ -191,6 +208,7 @@ class CellConverter:
         return self._numbers.read(cell)
 
     def _label(self, names: GroupNames, cell: DataCell) -> str:
+        """Return the name of the cell's group or stratum."""
         if code_of(cell) in self._missing:
             raise missing_value(cell)
         return names.name(cell)
@@ -198,6 +216,7 @@ class CellConverter:
     def _settle_endings(
         self, result: ConvertedRows, marks: list[bool] | None, lines: Sequence[int]
     ) -> None:
+        """Decide how each row ends, from its status, its mark, its last contact and the cut-off."""
         table, cutoff = result.table, self._cutoff()
         if self._choices.has_open_ends():
             end_of_follow_up.close_open_ends(result, self._end, cutoff)
@@ -215,12 +234,14 @@ class CellConverter:
             self._notes.setdefault("cut", f"follow-up past the cut-off is censored, as at {place}")
 
     def _cutoff(self) -> int | Fraction | None:
+        """Return the day of --cutoff-date, if there is one."""
         try:
             return self._dates.read_given(day) if (day := self._choices.cutoff_date) else None
         except (UnreadableCell, AmbiguousCell) as error:
             raise Refusal(str(error), "--cutoff-date") from None
 
     def _subtract_dates(self, result: ConvertedRows) -> None:
+        """Replace the columns of dates by the days since each row's start date."""
         starts = result.table.pop("start_date")
         for role, name, extra in (
             ("end_date", "time", int(self._choices.add_day)),
@@ -236,6 +257,7 @@ class CellConverter:
                 days.append(None if row in result.faults else day - start + extra)
 
     def _rescale(self, table: Table) -> None:
+        """Apply --unit and --round-times to every column of times."""
         divisor, decimals = self._choices.time_divisor(), self._choices.round_times
         if divisor == 1 and decimals is None:
             return
@@ -246,7 +268,7 @@ class CellConverter:
 
 
 def _rounded(time: Fraction, decimals: int | None) -> int | Fraction | Decimal:
-    """A negative time stays so, to be refused."""
+    """Round a time if that was asked for. A negative time stays so, to be refused."""
     if time.denominator == 1:
         return int(time)
     if decimals is None or time < 0:

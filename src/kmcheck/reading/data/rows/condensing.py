@@ -5,21 +5,24 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from operator import itemgetter
-from typing import Any
 
-from kmcheck.model.table import Table, from_rows, length
+from kmcheck.model.table import Table, TableRow, from_rows, length
 from kmcheck.reading.data.cells.text import DataCell
+from kmcheck.reading.data.dataset import Count, DataTime
 from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, CellBlock, gathered
 
 BATCH_ROWS = 50_000  # Distinct rows that are converted and validated together.
+_LEAST_REPETITION = 1.5  # Counting goes on while a distinct row stands for more rows than this.
+_SHRUNK = 0.99  # Merging is worth its time if it leaves less than this share of the rows.
+_PATIENCE = 32  # If it was not, the table grows so many times before the next try, not twice.
 _OF_FLOWS = ("entry", "time", "event", "weight")
 
-CurveLabels = tuple[Any, ...]
-WeightsByTime = dict[Any, Any]  # Weights by time.
+CurveLabels = tuple[str, ...]  # The group and the stratum, where there are such.
+WeightsByTime = dict[DataTime, Count]
 
 
 def distinct(blocks: Iterable[CellBlock]) -> Iterator[CellBlock]:
-    """Large batches in which each row occurs once, with its count, for as long as that pays."""
+    """Yield large batches in which each row occurs once, with its count, while that pays."""
     counts: Counter[tuple[DataCell, ...]] = Counter()
     lines: list[int] = []
     remaining = iter(blocks)
@@ -27,7 +30,7 @@ def distinct(blocks: Iterable[CellBlock]) -> Iterator[CellBlock]:
         _count(block, counts, lines)
         if len(lines) >= BATCH_ROWS:
             yield _batch(counts, lines)
-            pays = counts.total() > 1.5 * len(lines)
+            pays = counts.total() > _LEAST_REPETITION * len(lines)
             counts, lines = Counter(), []
             if not pays:
                 yield from gathered(remaining, BLOCK_ROWS)
@@ -36,6 +39,7 @@ def distinct(blocks: Iterable[CellBlock]) -> Iterator[CellBlock]:
 
 
 def _count(block: CellBlock, counts: Counter[tuple[DataCell, ...]], lines: list[int]) -> None:
+    """Add a block to the counts, and the line on which each new row first stands to `lines`."""
     rows = zip(*block.columns, strict=True)
     if block.counts is None:
         counts.update(rows)
@@ -52,18 +56,19 @@ def _count(block: CellBlock, counts: Counter[tuple[DataCell, ...]], lines: list[
 
 
 def _batch(counts: Counter[tuple[DataCell, ...]], lines: list[int]) -> CellBlock:
+    """Make a block of the counted rows."""
     width = len(next(iter(counts)))
     columns = [list(map(itemgetter(index), counts)) for index in range(width)]
     return CellBlock(columns, lines, list(counts.values()))
 
 
 def in_one_batch(blocks: Iterable[CellBlock]) -> Iterator[CellBlock]:
-    """Every row on its own, in the file's order."""
+    """Yield one block with every row on its own, in the file's order."""
     return gathered(blocks, math.inf)
 
 
 class CondensedRows:
-    """Collects weighted batches, and condenses them when they have grown enough for that to pay."""
+    """Collects weighted rows, and condenses them when they have grown enough for that to pay."""
 
     def __init__(self, *, condense: bool) -> None:
         self.rows = 0
@@ -73,6 +78,7 @@ class CondensedRows:
         self._flows: _Flows | None = None
 
     def add(self, batch: Table, lines: Sequence[int]) -> None:
+        """Take in valid rows, which first stand on these lines."""
         if len(self._lines) == self.rows:
             self._lines += lines
         self.rows += len(lines)
@@ -85,9 +91,11 @@ class CondensedRows:
             self._condense()
 
     def result(self) -> tuple[Table, Sequence[int]]:
+        """Return the table, and the line of each of its rows unless they were condensed."""
         return self._flows.paired() if self._flows else self._table, self._lines
 
     def _condense(self) -> None:
+        """Shrink the table, by keeping entries and exits apart or by merging equal rows."""
         table, before, self._lines = self._table, length(self._table), []
         # Pairing anew would part the rows of one subject from their id.
         if table.keys() >= {"entry", "time"} and "id" not in table:
@@ -95,15 +103,16 @@ class CondensedRows:
             if 2 * flows.size() < before:
                 self._flows, self._table = flows, {}
                 return
-        if len(set(next(iter(table.values())))) < 0.99 * before:
+        if len(set(next(iter(table.values())))) < _SHRUNK * before:
             self._table = _merged(table)
         after = length(self._table)
-        self._limit = max(BATCH_ROWS, after * (2 if after < 0.99 * before else 32))
+        self._limit = max(BATCH_ROWS, after * (2 if after < _SHRUNK * before else _PATIENCE))
 
 
 def _merged(table: Table) -> Table:
+    """Return the table with equal rows as one, of their summed weight."""
     names = [name for name in table if name != "weight"]
-    weights: dict[tuple[Any, ...], Any] = {}
+    weights: dict[TableRow, Count] = {}
     rows = zip(*(table[name] for name in names), strict=True)
     for row, weight in zip(rows, table["weight"], strict=True):
         weights[row] = weights.get(row, 0) + weight
@@ -123,7 +132,7 @@ class _Flows:
         self._exits: dict[CurveLabels, dict[int, WeightsByTime]] = defaultdict(
             lambda: defaultdict(lambda: defaultdict(int))
         )
-        self._others: Counter[tuple[Any, ...]] = Counter()  # Rows that are never at risk for long.
+        self._others: Counter[TableRow] = Counter()  # Rows that are never at risk for long.
         self.add(table)
 
     def add(self, table: Table) -> None:
@@ -138,7 +147,7 @@ class _Flows:
         for label, own in by_label.items():
             self._add(label, own)
 
-    def _add(self, label: CurveLabels, rows: Iterable[tuple[Any, ...]]) -> None:
+    def _add(self, label: CurveLabels, rows: Iterable[TableRow]) -> None:
         entries, exits = self._entries[label], self._exits[label]
         for entry, time, event, weight in rows:
             if entry == time or not weight:
@@ -148,20 +157,23 @@ class _Flows:
                 exits[event][time] += weight
 
     def size(self) -> int:
+        """Return how many sums are held."""
         exits = (sums for by_event in self._exits.values() for sums in by_event.values())
-        return sum(map(len, [self._others, *self._entries.values(), *exits]))
+        return len(self._others) + sum(map(len, [*self._entries.values(), *exits]))
 
     def paired(self) -> Table:
-        """Rows that pair the earliest entries with the earliest exits."""
+        """Make rows again, by pairing the earliest entries with the earliest exits."""
         rows = [(*row[:3], weight, *row[3:]) for row, weight in self._others.items()]
         for label, exits in self._exits.items():
             rows += [(*pair, *label) for pair in _in_order(self._entries[label], exits)]
         return from_rows([*_OF_FLOWS, *self._labels], rows)
 
 
-def _in_order(entries: WeightsByTime, exits: dict[int, WeightsByTime]) -> Iterator[tuple[Any, ...]]:
+def _in_order(entries: WeightsByTime, exits: dict[int, WeightsByTime]) -> Iterator[TableRow]:
+    """Yield the entry, exit, event and weight of each pair."""
     waiting = iter(sorted(entries.items()))
-    entry, unpaired = None, 0
+    entry: DataTime = 0
+    unpaired: Count = 0
     leavers = ((time, event, weight) for event in exits for time, weight in exits[event].items())
     for time, event, leaving in sorted(leavers):
         while leaving:

@@ -1,7 +1,10 @@
-"""When follow-up ends and how, where one time column and one status do not say it all."""
+"""Settle when and how follow-up ends, where one time and one status do not say it all.
+
+The cases are marks such as 6+, a separate time of last contact, and a cut-off date.
+"""
 
 from collections.abc import Sequence
-from typing import Any
+from fractions import Fraction
 
 from kmcheck.reading.data.cells.text import CENSORED_MARKS, DataCell, as_one_text
 from kmcheck.reading.data.rows.faults import ConvertedRows, RowFault
@@ -10,7 +13,7 @@ _MARKS = tuple(CENSORED_MARKS)
 
 
 def without_marks(cells: Sequence[DataCell]) -> tuple[Sequence[DataCell], list[bool] | None]:
-    """Times such as 6+ as plain times, and which were marked, or None if none was."""
+    """Return times such as 6+ as plain times, and which were marked, or None if none was."""
     text = as_one_text(cells)
     if not any(mark in text for mark in _MARKS):
         return cells, None
@@ -19,7 +22,7 @@ def without_marks(cells: Sequence[DataCell]) -> tuple[Sequence[DataCell], list[b
     return times, marked if any(marked) else None
 
 
-def close_open_ends(result: ConvertedRows, role: str, cutoff: Any) -> None:
+def close_open_ends(result: ConvertedRows, role: str, cutoff: int | Fraction | None) -> None:
     """End a row that has no time in `role` at its last contact, or else at the cut-off.
 
     Without a status column, the rows that have such a time are the events.
@@ -40,7 +43,7 @@ def close_open_ends(result: ConvertedRows, role: str, cutoff: Any) -> None:
             result.add(row, RowFault(role, cause, cause))
 
 
-def cut_off(result: ConvertedRows, cutoff: Any) -> int | None:
+def cut_off(result: ConvertedRows, cutoff: int | Fraction) -> int | None:
     """Censor at the cut-off whoever is followed past that day. Returns the first such row."""
     table, first = result.table, None
     for row, (start, end) in enumerate(zip(table["start_date"], table["end_date"], strict=True)):

@@ -1,4 +1,4 @@
-"""Rows whose cells have been read as values, and what is wrong with some of them."""
+"""Record what is wrong with the rows that cannot be used, and how many of them there are."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -21,6 +21,8 @@ NO_ENDPOINT = RowFault("time", "neither a time nor a status", "the value is miss
 
 @dataclass
 class ConvertedRows:
+    """Rows whose cells have been read as values, with the first fault of each faulty row."""
+
     table: Table = field(default_factory=dict)
     faults: dict[int, RowFault] = field(default_factory=dict)  # By row; such a row has None in it.
 
@@ -29,6 +31,8 @@ class ConvertedRows:
 
 
 class FaultyRow(NamedTuple):
+    """A fault with its place in the file."""
+
     line: int
     place: str
     fault: RowFault
@@ -36,7 +40,10 @@ class FaultyRow(NamedTuple):
 
 @dataclass
 class LostRows:
-    """The file's rows by outcome: True is an event, False censored and None not known."""
+    """Counts the rows that are kept and lost, so that one can tell if dropping them would bias.
+
+    The counts are by outcome: True is an event, False censored and None not known.
+    """
 
     kept: Counter[bool | None] = field(default_factory=Counter)
     lost: Counter[bool | None] = field(default_factory=Counter)  # Not those without an endpoint.

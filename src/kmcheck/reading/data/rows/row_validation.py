@@ -34,14 +34,17 @@ class ValidRows(NamedTuple):
 class RowValidator:
     """Sets faulty rows aside. Whether they may be dropped is decided once all are known."""
 
-    def __init__(self, meaning: CellConverter, layout: ColumnLayout, choices: DataChoices) -> None:
-        self._meaning, self._form, self._choices = meaning, layout.form, choices
+    def __init__(
+        self, converter: CellConverter, layout: ColumnLayout, choices: DataChoices
+    ) -> None:
+        self._converter, self._form, self._choices = converter, layout.form, choices
         self._first_places: dict[tuple[str | None, str], str] = {}
         self.losses = LostRows()
 
     def valid(self, roles: Sequence[str], block: CellBlock) -> ValidRows:
+        """Convert a block, and return its valid rows. The others are counted in `losses`."""
         counts = block.counts or [1] * len(block.lines)
-        converted = self._meaning.convert(roles, block)
+        converted = self._converter.convert(roles, block)
         if self._form.name == "per time":  # Its rows become subjects once they are valid.
             converted.table["event"] = [0] * len(counts)
         batch = self._set_aside(ValidRows(converted.table, block.lines, counts), converted.faults)
@@ -54,10 +57,11 @@ class RowValidator:
         return batch
 
     def _faults(self, table: Table) -> dict[int, RowFault]:
+        """Find the rows that break a rule of the specification, such as a negative time."""
         return dict(self._broken_rows(table, range(length(table)))) if length(table) else {}
 
     def _broken_rows(self, table: Table, rows: range) -> Iterator[tuple[int, RowFault]]:
-        """The model names one row at a time, so the others are found by halving."""
+        """Yield the faults among these rows. The model names one at a time, so they are halved."""
         try:
             part = {name: values[rows.start : rows.stop] for name, values in table.items()}
             check_table(part, causes=self._choices.causes)
@@ -70,9 +74,10 @@ class RowValidator:
                 yield from self._broken_rows(table, rows[len(rows) // 2 :])
 
     def _set_aside(self, batch: ValidRows, faults: dict[int, RowFault]) -> ValidRows:
+        """Count the faulty rows as lost, and return the others."""
         for row, fault in sorted(faults.items()):
             line = batch.lines[row]
-            faulty = FaultyRow(line, self._meaning.place(line, fault.role), fault)
+            faulty = FaultyRow(line, self._converter.place(line, fault.role), fault)
             if self._form.shape == "counts":  # A life table with a row taken out would have a gap.
                 raise Refusal(fault.cause, faulty.place)
             event = batch.table["event"][row] if self._form.is_of_subjects else None
@@ -80,6 +85,7 @@ class RowValidator:
         return batch.without(faults) if faults else batch
 
     def _count(self, faulty: FaultyRow, outcome: bool | None, rows: int) -> None:
+        """Add a faulty row, which occurs `rows` times, to the losses."""
         losses, fault = self.losses, faulty.fault
         first = self._first_places.setdefault((fault.role, fault.kind), faulty.place)
         why = f"{fault.kind}, first at {first}"

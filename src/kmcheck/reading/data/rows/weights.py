@@ -1,10 +1,9 @@
-"""Who the rows stand for: their weights, their totals, and several rows of one subject."""
+"""Work out how many subjects each row stands for, and total them by group and outcome."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import repeat
 from operator import mul
-from typing import Any
 
 from kmcheck.model.spells import whole_subjects
 from kmcheck.model.table import Table, from_rows, in_label_order, length, rows_of
@@ -14,19 +13,22 @@ from kmcheck.reading.data.rows.cell_conversion import CellConverter
 from kmcheck.reading.data.rows.row_validation import ValidRows
 from kmcheck.reading.shared.refusal import Refusal
 
+GroupAndEvent = tuple[str | None, int]
+
 
 def weighted(batch: ValidRows) -> Table:
+    """Return the table with a weight for each row: its own, times how often it occurs."""
     weights = batch.table.get("weight")
     if weights and max(batch.counts) > 1:
         weights = list(map(mul, weights, batch.counts))
     return batch.table | {"weight": weights or list(batch.counts)}
 
 
-def from_counts_per_time(batch: ValidRows, meaning: CellConverter) -> ValidRows:
-    """Each time's events and censorings as two weighted subjects."""
+def from_counts_per_time(batch: ValidRows, converter: CellConverter) -> ValidRows:
+    """Turn each time's numbers of events and censorings into two weighted rows."""
     batch.table.setdefault("censored", [0] * len(batch.lines))
     if "entering" in batch.table:
-        _check_at_risk(batch, meaning)
+        _check_at_risk(batch, converter)
     labels = [name for name in ("group", "stratum") if name in batch.table]
     rows, lines = [], []
     for row, line in zip(rows_of(batch.table), batch.lines, strict=True):
@@ -37,9 +39,12 @@ def from_counts_per_time(batch: ValidRows, meaning: CellConverter) -> ValidRows:
     return ValidRows(from_rows(["time", "event", "weight", *labels], rows), lines, [1] * len(lines))
 
 
-def _check_at_risk(batch: ValidRows, meaning: CellConverter) -> None:
-    """A printed table often leaves out censoring times, and would then give another curve."""
-    leaving: Counter[tuple[Any, Any]] = Counter()
+def _check_at_risk(batch: ValidRows, converter: CellConverter) -> None:
+    """Refuse numbers at risk that do not follow from the events and censorings.
+
+    A printed table often leaves out censoring times, and would then give another curve.
+    """
+    leaving: Counter[tuple[str | None, str | None]] = Counter()
     rows = zip(rows_of(batch.table), batch.lines, strict=True)
     for row, line in sorted(rows, key=lambda pair: (pair[0]["time"], pair[1]), reverse=True):
         labels = row.get("group"), row.get("stratum")
@@ -48,13 +53,16 @@ def _check_at_risk(batch: ValidRows, meaning: CellConverter) -> None:
             raise Refusal(
                 f"{show_in_full(row['entering'])} are at risk, but the events and censored from "
                 f"this time on add up to {show_in_full(leaving[labels])}; list every exit",
-                meaning.place(line, "entering"),
+                converter.place(line, "entering"),
             )
 
 
 def tallies(table: Table, *, joined: bool) -> dict[str | None, Tally]:
-    """With `joined`, rows that continue a subject add their events and nothing else."""
-    totals: dict[Any, Tally] = defaultdict(Tally)
+    """Count the subjects, events and censored of each group.
+
+    With `joined`, rows that continue a subject add their events and nothing else.
+    """
+    totals: dict[str | None, Tally] = defaultdict(Tally)
     of_rows = _outcomes(table)
     for (group, event), weight in of_rows.items():
         if event:
@@ -67,7 +75,8 @@ def tallies(table: Table, *, joined: bool) -> dict[str | None, Tally]:
     }
 
 
-def _outcomes(table: Table) -> dict[tuple[Any, int], Count]:
+def _outcomes(table: Table) -> dict[GroupAndEvent, Count]:
+    """Sum the weights by group and event, whatever the shape of the data."""
     groups = table.get("group") or [None] * length(table)
     if "events" in table:
         keys = [*zip(groups, repeat(1)), *zip(groups, repeat(0))]
@@ -77,8 +86,8 @@ def _outcomes(table: Table) -> dict[tuple[Any, int], Count]:
     return _summed(outcomes, table["weight"]) if "weight" in table else dict(Counter(outcomes))
 
 
-def _summed(keys: Iterator[tuple[Any, int]], weights: list[Count]) -> dict[tuple[Any, int], Count]:
-    sums: dict[tuple[Any, int], Count] = defaultdict(int)
+def _summed(keys: Iterator[GroupAndEvent], weights: list[Count]) -> dict[GroupAndEvent, Count]:
+    sums: dict[GroupAndEvent, Count] = defaultdict(int)
     for key, weight in zip(keys, weights, strict=True):
         sums[key] += weight
     return sums
