@@ -99,7 +99,11 @@ class CoxRegression:
             drift = sum(map(mul, c, self._maximum.last_step))
             reason = "the ratio has no finite estimate: its coefficient diverges"
             return Ratio(log_ratio=math.copysign(math.inf, drift), reason=reason)
-        return wald(sum(map(mul, c, self._maximum.beta)), _form(self._maximum.covariance, c), z)
+        log_ratio = sum(map(mul, c, self._maximum.beta))
+        try:
+            return wald(log_ratio, _form(self._maximum.covariance, c), z)
+        except OverflowError:
+            return Ratio(log_ratio=log_ratio, reason="the ratio is too large for a float")
 
     def tests(self) -> ModelTests:
         """The tests that every coefficient is 0. Rule CR-6."""

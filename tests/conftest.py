@@ -1,4 +1,15 @@
+import pytest
+
+
 def pytest_addoption(parser):
     parser.addoption(
         "--update-golden", action="store_true", help="Rewrite the golden files in tests/audit."
     )
+
+
+@pytest.fixture
+def files(tmp_path):
+    """Writes a test's content to a data file, and reads it."""
+    from support.data_files import Files
+
+    return Files(tmp_path)
