@@ -10,7 +10,7 @@ from pathlib import Path
 import yaml
 
 from kmcheck.model.errors import InputError
-from kmcheck.run.diagnosis.severity import CRASH, DIFFERENCE, WRONG_NUMBER
+from kmcheck.run.diagnosis.severity import FindingClass
 
 FOLDER = Path(__file__).parent
 
@@ -46,10 +46,10 @@ class Library:
     def on(self, version: str) -> list[Entry]:
         return [entry for entry in self.entries if entry.only in (None, version)]
 
-    def class_of(self, entry: Entry) -> str:
+    def class_of(self, entry: Entry) -> FindingClass:
         if entry in self.not_defects:
-            return DIFFERENCE
-        return WRONG_NUMBER if entry.raises is None else CRASH
+            return "difference"
+        return "wrong number" if entry.raises is None else "crash"
 
 
 def read_libraries(folder: Path = FOLDER) -> dict[str, Library]:

@@ -10,11 +10,13 @@ from kmcheck.model.errors import InputError, KmcheckError
 from kmcheck.model.files import write_text
 from kmcheck.report.run import wording
 from kmcheck.report.run.markdown import conventions
-from kmcheck.report.run.wording import Json
 from kmcheck.report.shared.escape import fenced, markdown, markdown_table
-from kmcheck.run.diagnosis.severity import CLASSES
+from kmcheck.run.diagnosis.severity import FINDING_CLASSES
+from kmcheck.run.record.types import FindingRecord, ImplementationRecord, RunRecord
 
-Peer = tuple[Json, Library]  # An implementation's part of the record, and what is known of it.
+Peer = tuple[
+    ImplementationRecord, Library
+]  # An implementation's part of the record, and what is known of it.
 
 INTRODUCTION = """\
 A defect is a wrong number or a crash on valid input, counted once for each root. Each entry was \
@@ -27,7 +29,7 @@ The counts do not rank the libraries: one that offers more is asked more. [repor
 says what was not checked, and which invalid input was not refused."""
 
 
-def render(record: Json, libraries: dict[str, Library]) -> str:
+def render(record: RunRecord, libraries: dict[str, Library]) -> str:
     ran = {one["name"]: one for one in record["implementations"]}
     peers = [(ran[name], library) for name, library in libraries.items() if name in ran]
     problems = list(_disagreements(ran, libraries))
@@ -54,7 +56,9 @@ def render(record: Json, libraries: dict[str, Library]) -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def _disagreements(ran: dict[str, Json], libraries: dict[str, Library]) -> Iterator[str]:
+def _disagreements(
+    ran: dict[str, ImplementationRecord], libraries: dict[str, Library]
+) -> Iterator[str]:
     """Python's libraries are pinned. R is the machine's own, so it may be absent or newer."""
     for name, run in ran.items():
         if name not in libraries and run["findings"]:
@@ -75,18 +79,18 @@ def _disagreements(ran: dict[str, Json], libraries: dict[str, Library]) -> Itera
                 yield f"{library.file}: {entry.title}: its findings are gone"
 
 
-def _findings(run: Json, entry: Entry) -> list[Json]:
+def _findings(run: ImplementationRecord, entry: Entry) -> list[FindingRecord]:
     found = {finding["id"]: finding for finding in run["findings"]}
     is_on_it = entry.only in (None, run["version"])
     return [found[name] for name in entry.findings if name in found and is_on_it]
 
 
-def _unexplained(run: Json, library: Library) -> list[Json]:
+def _unexplained(run: ImplementationRecord, library: Library) -> list[FindingRecord]:
     claimed = {name for entry in library.on(run["version"]) for name in entry.findings}
     return [finding for finding in run["findings"] if finding["id"] not in claimed]
 
 
-def _seen(run: Json, entries: list[Entry]) -> list[Entry]:
+def _seen(run: ImplementationRecord, entries: list[Entry]) -> list[Entry]:
     return [entry for entry in entries if _findings(run, entry)]
 
 
@@ -95,12 +99,15 @@ def _counts(peers: list[Peer]) -> str:
     rows = []
     for run, library in peers:
         classes = [library.class_of(entry) for entry in _seen(run, library.entries)]
-        counts = [sum(one["inputs"] for one in run["estimators"]), *map(classes.count, CLASSES)]
+        counts = [
+            sum(one["inputs"] for one in run["estimators"]),
+            *map(classes.count, FINDING_CLASSES),
+        ]
         rows.append([run["name"], run["version"], *(f"{count:,}" for count in counts)])
     return markdown_table(header, rows)
 
 
-def _defects(run: Json, library: Library) -> Iterator[str]:
+def _defects(run: ImplementationRecord, library: Library) -> Iterator[str]:
     yield f"## Defects of {markdown(wording.title(run))}"
     if run["version"] not in library.version.split(" "):
         yield f"The entries were written for version {' and '.join(library.version.split())}."
@@ -119,13 +126,15 @@ def _defects(run: Json, library: Library) -> Iterator[str]:
         yield _smallest(finding)
 
 
-def _not_defects(run: Json, library: Library) -> Iterator[str]:
+def _not_defects(run: ImplementationRecord, library: Library) -> Iterator[str]:
     for entry in _seen(run, library.not_defects):
         yield f"### {markdown(run['name'])}: {entry.title}"
         yield from _entry(run, library, entry, "Expected")
 
 
-def _entry(run: Json, library: Library, entry: Entry, verdict: str) -> Iterator[str]:
+def _entry(
+    run: ImplementationRecord, library: Library, entry: Entry, verdict: str
+) -> Iterator[str]:
     findings = _findings(run, entry)
     outcome = f"prints `{entry.prints}`" if entry.raises is None else f"raises `{entry.raises}`"
     yield entry.explanation
@@ -135,7 +144,7 @@ def _entry(run: Json, library: Library, entry: Entry, verdict: str) -> Iterator[
     yield f"This {outcome}. **{verdict}:** `{entry.right}`. {entry.because}"
 
 
-def _smallest(finding: Json) -> str:
+def _smallest(finding: FindingRecord) -> str:
     """The input and both values. The traceback and the command would name local paths."""
     return fenced("\n".join(wording.example_lines(finding)))
 
@@ -152,9 +161,9 @@ def main(arguments: list[str]) -> int:
     return 0
 
 
-def _record(source: Path) -> Json:
+def _record(source: Path) -> RunRecord:
     try:
-        record: Json = json.loads(source.read_text(encoding="utf-8"))
+        record: RunRecord = json.loads(source.read_text(encoding="utf-8"))
     except (OSError, ValueError) as error:
         raise InputError(source, None, f"cannot be read: {error}") from None
     if not isinstance(record, dict) or "implementations" not in record:

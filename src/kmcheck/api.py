@@ -113,7 +113,7 @@ def run_checks(
     if settings.out:
         write_reports(record, settings.out)
     require_verdicts(record)
-    return record
+    return dict(record)
 
 
 def audit_numbers(

@@ -1,68 +1,89 @@
-"""One pytest item for each check. Nothing here loads into pytest unless a test file imports it.
+"""Offer the checks of a run as pytest items. Nothing here loads unless a test file imports it.
 
 @pytest.mark.parametrize("check", kmcheck.testing.checks("my_km.py"))
 def test_conformance(check):
     check()
 """
 
-from collections.abc import Callable, Iterator, Mapping
-from functools import partial
-from typing import Any
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any, cast
 
 import pytest
 
 from kmcheck.api import File, run_checks
 from kmcheck.report.run import baseline_changes, wording
 from kmcheck.report.shared.escape import one_line, printable
+from kmcheck.run.judging.outcome import AGREEING
+from kmcheck.run.record.types import CheckRecord, ImplementationRecord, RunRecord
 
 __all__ = ["checks"]
 
 
 def checks(impl: File | Callable[..., Any] | None = None, **settings: Any) -> list[Any]:
-    """Parameters for `pytest.mark.parametrize`, each a function that fails if its check does.
+    """Return parameters for `pytest.mark.parametrize`: functions that fail if their check does.
 
     It takes the arguments of `kmcheck.run_checks`. The run takes place now, as the tests are
     collected, since one profile has to explain all answers before any can be judged.
     """
-    return list(_items(run_checks(impl, **settings)["implementations"][0]))
+    record = cast(RunRecord, run_checks(impl, **settings))
+    return list(_parameters(record["implementations"][0]))
 
 
-def _items(entry: Mapping[str, Any]) -> Iterator[Any]:
-    told: dict[str, str] = {}
-    for result in entry["results"]:
-        message = one_line(result.get("message", ""))
-        marks = []
-        if "known" in result and result["verdict"] != "warning":
-            marks = [pytest.mark.xfail(strict=True, reason=one_line(result["known"]) or message)]
-        elif result["ok"] and result["verdict"] in ("unsupported", "warning"):
-            marks = [pytest.mark.skip(reason=f"{result['verdict']}: {message}")]
-        is_wrong = result["verdict"] in ("fail", "error")
-        lines = wording.why_it_fails(entry, result) if is_wrong or not result["ok"] else []
-        cause = None if result["ok"] else _cause(entry, result)
-        check = partial(_check, result["id"], lines, cause, told, result["verdict"])
-        yield pytest.param(check, id=result["id"], marks=marks)
-    for change in wording.changes_beyond_results(entry):
-        name, own = f"baseline/{change['id']}", baseline_changes.cause_of(entry, change["id"])
-        lines = wording.cause_in_full(entry, own or {})
-        yield pytest.param(partial(_check, name, lines, "\n".join(lines), told, "fail"), id=name)
+@dataclass(frozen=True)
+class _PytestCheck:
+    """What a test calls. Of the items with one cause, the first to run fails and the rest xfail.
+
+    So one bug is one failure, and any selection of its items still fails.
+    """
+
+    name: str
+    failure: list[str]  # The lines to fail with. Empty if all is well.
+    cause: str | None  # Equal for items that fail for one reason.
+    first_by_cause: dict[str, str]  # Shared by all items of the run.
+    has_right_values: bool = False  # It fails only for a change, or under --strict.
+
+    def __call__(self) -> None:
+        first = self.first_by_cause.setdefault(self.cause, self.name) if self.cause else self.name
+        if self.failure and first == self.name:
+            pytest.fail(printable("\n".join(self.failure)), pytrace=False)
+        if self.failure and not self.has_right_values:
+            pytest.xfail(one_line(f"the same cause as {first}"))
+
+
+def _parameters(entry: ImplementationRecord) -> Iterator[object]:
+    """Yield an item for each check, and one for each other thing that fails the run."""
+    first_by_cause: dict[str, str] = {}
+    for check in entry["results"]:
+        is_wrong = check["verdict"] in ("fail", "error") or not check["ok"]
+        lines = wording.why_it_fails(entry, check) if is_wrong else []
+        cause = None if check["ok"] else _cause_of(entry, check)
+        item = _PytestCheck(check["id"], lines, cause, first_by_cause, check["verdict"] in AGREEING)
+        yield pytest.param(item, id=item.name, marks=_marks(check))
+    for change in wording.changes_beyond_checks(entry):
+        its_cause = baseline_changes.cause_of(entry, change["id"])
+        assert its_cause, "every change is under one cause"
+        lines = wording.cause_in_full(entry, its_cause)
+        item = _PytestCheck(f"baseline/{change['id']}", lines, "\n".join(lines), first_by_cause)
+        yield pytest.param(item, id=item.name)
     for gap in entry["not_run"]:
-        name, lines = f"require/{gap['pattern']}", [f"did not run: {gap['reason']}"]
-        yield pytest.param(partial(_check, name, lines, gap["reason"], told, "fail"), id=name)
+        lines = [f"did not run: {gap['reason']}"]
+        item = _PytestCheck(f"require/{gap['pattern']}", lines, gap["reason"], first_by_cause)
+        yield pytest.param(item, id=item.name)
 
 
-def _cause(entry: Mapping[str, Any], result: Mapping[str, Any]) -> str | None:
-    """The same for checks that fail the run for one reason."""
-    if change := baseline_changes.cause_of(entry, result["id"]):
-        return "\n".join(wording.cause_in_full(entry, change))
-    return " ".join(result.get("findings", ())) or result.get("message")
+def _marks(check: CheckRecord) -> list[pytest.MarkDecorator]:
+    """Expect a known failure to fail, and skip what was not checked or only warns."""
+    message = one_line(check.get("message", ""))
+    if "known" in check and check["verdict"] != "warning":
+        return [pytest.mark.xfail(strict=True, reason=one_line(check["known"]) or message)]
+    if check["ok"] and check["verdict"] in ("unsupported", "warning"):
+        return [pytest.mark.skip(reason=f"{check['verdict']}: {message}")]
+    return []
 
 
-def _check(
-    name: str, failure: list[str], cause: str | None, told: dict[str, str], verdict: str
-) -> None:
-    """Of the items with one cause, the first to run fails. So any selection of them fails too."""
-    first = told.setdefault(cause, name) if cause else name
-    if failure and first == name:
-        pytest.fail(printable("\n".join(failure)), pytrace=False)
-    if failure and verdict not in ("pass", "convention"):
-        pytest.xfail(one_line(f"the same cause as {first}"))
+def _cause_of(entry: ImplementationRecord, check: CheckRecord) -> str | None:
+    """Return a key that is equal for checks which fail the run for one reason."""
+    if cause := baseline_changes.cause_of(entry, check["id"]):
+        return "\n".join(wording.cause_in_full(entry, cause))
+    return " ".join(check.get("findings", ())) or check.get("message")

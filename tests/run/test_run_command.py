@@ -13,7 +13,7 @@ import pytest
 import yaml
 from junitparser import JUnitXml
 
-from kmcheck.run.record.findings import SOURCE
+from kmcheck.run.record.findings import WRITTEN_BY_A_RUN
 from kmcheck.run.suite import plan
 from support.running import RIGHT, STRICT_RISK_SET, kmcheck_command, run
 
@@ -151,7 +151,7 @@ def test_an_update_from_other_cases_wipes_out_no_known_failures():
 def test_a_run_that_was_cut_short_removes_no_counterexample():
     earlier = Path("kmcheck-out/counterexamples/mine/earlier.yaml")
     earlier.parent.mkdir(parents=True)
-    earlier.write_text(SOURCE)
+    earlier.write_text(WRITTEN_BY_A_RUN)
     assert run(STRICT_RISK_SET, *SMALL, "--fail-fast").exit_code == 1
     assert earlier.exists()
 

@@ -23,7 +23,7 @@ from kmcheck.reading.data.formats.delimited import open_text
 from kmcheck.reading.data.formats.sheet import DataSheet
 from kmcheck.reading.shared.refusal import Refusal
 
-_RESULTS = {name for one in OFFERED.values() for name in (*one.key, *one.columns)}
+_RESULTS = {name for estimator in OFFERED.values() for name in (*estimator.key, *estimator.columns)}
 _KNOWN = _RESULTS | {"request", "estimator", "status", "message"}
 _ECHOED = ("needs", "part", "row", "value")  # From the requests.
 _STATUSES = ("table", "empty", "rejected", "unsupported", "error")
@@ -68,7 +68,7 @@ def read_sheet(stream: BinaryIO, requests: Mapping[int, ProtocolRequest]) -> dic
     numbers.learn({row.cells[name] for row in rows for name in row.cells.keys() & _RESULTS})
     answers = _by_request(rows, requests)
     columns = _columns_given(answers, requests)
-    sent = {name for one in requests.values() for name in (*one.data, *one.options)}
+    sent = {name for request in requests.values() for name in (*request.data, *request.options)}
     others = [
         name for name in map(_name, sheet.header) if name not in {"", *_KNOWN, *_ECHOED, *sent}
     ]
@@ -103,7 +103,7 @@ def _rows(sheet: DataSheet) -> Iterator[_AnswerRow]:
     for block in sheet.blocks(wanted):
         for line, *cells in zip(block.lines, *block.columns, strict=True):
             yield _AnswerRow(
-                line, {names[i]: text_of(one) for i, one in zip(wanted, cells, strict=True)}
+                line, {names[i]: text_of(cell) for i, cell in zip(wanted, cells, strict=True)}
             )
 
 
@@ -151,7 +151,11 @@ def _columns_given(
         others = [OFFERED[other] for other in rows if other != name]
         shared = {column for other in others for column in (*other.key, *other.columns)}
         present = [column for column in OFFERED[name].columns if column in own[0].cells]
-        used = [one for one in present if one not in shared or any(row.code(one) for row in own)]
+        used = [
+            column
+            for column in present
+            if column not in shared or any(row.code(column) for row in own)
+        ]
         given[name] = used or present
     return given
 

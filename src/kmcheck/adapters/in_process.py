@@ -8,7 +8,13 @@ from kmcheck.adapters.parsing import Malformed, parse_answer, parse_hello
 from kmcheck.adapters.protocol import Answer, Implementation, ProtocolRequest
 from kmcheck.adapters.python.calling import Unusable
 from kmcheck.adapters.python.exceptions import traceback_of
-from kmcheck.adapters.python.loading import Functions, load
+from kmcheck.adapters.python.loading import (
+    MISSING_LIBRARY,
+    NO_SUCH_MODULE,
+    Functions,
+    NoSuchModule,
+    load,
+)
 from kmcheck.adapters.supervisor import StartFailure
 from kmcheck.adapters.vocabulary import OFFERED, VOCABULARY
 from kmcheck.model.errors import KmcheckError
@@ -19,6 +25,11 @@ class InProcess:
         try:
             self._functions = find()
             self.hello = parse_hello(self._functions.hello)
+        except NoSuchModule as fault:
+            raise StartFailure(label, str(fault), status=NO_SUCH_MODULE) from None
+        except ModuleNotFoundError as error:
+            log = traceback_of(error).strip()
+            raise StartFailure(label, "cannot be imported", log, MISSING_LIBRARY) from error
         except (Unusable, Malformed) as fault:
             raise StartFailure(label, str(fault)) from None
         except (Exception, SystemExit) as error:

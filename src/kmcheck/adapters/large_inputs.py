@@ -9,7 +9,6 @@ LARGE = 10_000  # Rows.
 _TOO_SLOW = "it is too slow for large data"
 _STEP = 4  # Each rehearsal has this many times the rows of the one before.
 _REHEARSALS = 3
-_OUT_OF_MEMORY = ("MemoryError", "cannot allocate")
 
 
 class LargeInputGuard:
@@ -56,4 +55,4 @@ class LargeInputGuard:
 
 
 def _is_overwhelmed(answer: Answer) -> bool:
-    return answer.timed_out or any(words in answer.message for words in _OUT_OF_MEMORY)
+    return answer.timed_out or answer.accident == "out of memory"

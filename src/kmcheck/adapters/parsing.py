@@ -8,6 +8,7 @@ from typing import Any, NoReturn
 
 from kmcheck.adapters.protocol import (
     PROTOCOL,
+    Accident,
     Answer,
     AnswerKind,
     Capabilities,
@@ -23,6 +24,12 @@ from kmcheck.model.table import Table
 
 _KINDS: tuple[AnswerKind, ...] = ("table", "unsupported", "rejected", "error")
 _LABELS = ("group", "id")  # The only columns that may hold text.
+# The protocol carries only the words of an exception. These are Python's and R's own.
+_ACCIDENTS: dict[str, Accident] = {
+    "ZeroDivisionError": "division by zero",
+    "MemoryError": "out of memory",
+    "cannot allocate": "out of memory",
+}
 _LONGEST_QUOTE = 200
 _LONGEST_MESSAGE = 2000
 
@@ -87,7 +94,9 @@ def parse_answer(
         if not isinstance(content, str):
             raise Malformed(f'gave a reason for "{kind}" that is not text: {_quote(content)}')
         crashed = not message.get("deliberate", kind != "error")
-        return Answer(kind, message=content[:_LONGEST_MESSAGE], seconds=seconds, crashed=crashed)
+        text = content[:_LONGEST_MESSAGE]
+        accident = next((own for words, own in _ACCIDENTS.items() if words in text), None)
+        return Answer(kind, message=text, seconds=seconds, crashed=crashed, accident=accident)
     except Malformed as fault:
         return Answer("broken", message=f"the implementation {fault}", seconds=seconds)
 
@@ -134,7 +143,7 @@ def _capabilities(name: str, entry: Any) -> Capabilities:
             known = ", ".join(estimator.columns)
             raise Malformed(f"declared none of the columns of {name}, which are {known}")
     asked = _texts(entry.get("containers", []), f"containers of {name}")
-    containers = tuple(one for one in LIBRARIES if one in asked)
+    containers = tuple(container for container in LIBRARIES if container in asked)
     required = frozenset(_texts(entry.get("without_default", []), f"without_default of {name}"))
     return Capabilities(columns, accepts.difference(choices), choices, containers, required)
 
@@ -156,7 +165,7 @@ def _table(content: Any, request: ProtocolRequest, hello: Hello) -> Table:
         key.insert(0, "group")
     for name in key:
         if name not in content:
-            hints = [f"rename {one.name}" for one in ignored if one.nearest == name]
+            hints = [f"rename {unknown.name}" for unknown in ignored if unknown.nearest == name]
             hint = hints[0] if hints else "even no rows need it"
             raise Malformed(f"gave a table without its key column {name} ({hint})")
     curves = tuple(estimator.starts) if request.options.get("at") else ()

@@ -89,6 +89,10 @@ class Process:
         text = self._tail.decode(errors="replace").strip()
         return f"…{text}" if len(self._tail) == TAIL_BYTES else text
 
+    def exit_status(self) -> int | None:
+        """Return the status with which the program was seen to end, or None if it was not."""
+        return self._child.returncode
+
     def kill(self, *, gently: bool = False) -> None:
         """End the program and all that it started. Any thread may call this, unless `gently`."""
         if self._is_killed:

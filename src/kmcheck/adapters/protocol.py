@@ -11,6 +11,7 @@ PROTOCOL = 1
 # An "error" is an exception that the implementation reported. "broken" is a hang, a dead process
 # or a malformed answer.
 AnswerKind = Literal["table", "unsupported", "rejected", "error", "broken"]
+Accident = Literal["division by zero", "out of memory"]
 
 
 @dataclass(frozen=True)
@@ -64,8 +65,24 @@ class Answer:
     stderr: str = ""  # The tail of what was logged during this request.
     seconds: float = 0.0  # Spent inside the implementation.
     crashed: bool = False  # The exception was an accident, and no deliberate refusal.
+    accident: Accident | None = None  # Set for the exceptions that a run treats in their own way.
     timed_out: bool = False
-    ignored: tuple[IgnoredName, ...] = ()
+    given_up: bool = False  # It was not asked, since the program had broken down too often.
+    lacks_feature: bool = False  # It has the estimator, but not some column, option or choice.
+    ignored: tuple[IgnoredName, ...] = ()  # Columns of its table that kmcheck does not know.
+
+    @classmethod
+    def lacking(cls, message: str) -> "Answer":
+        """Make the `unsupported` that stands for a column, option or choice which it lacks."""
+        return cls("unsupported", message=message, lacks_feature=True)
+
+    @property
+    def raised_at(self) -> str | None:
+        """The last place in the traceback that Python or R logged, if there is one."""
+        lines = [line.strip() for line in self.stderr.splitlines()]
+        return next(
+            (own for own in reversed(lines) if own.startswith(("File ", "Error in "))), None
+        )
 
 
 class Implementation(Protocol):

@@ -18,17 +18,21 @@ def excerpt(file: Path, *names: str) -> str:
     text = file.read_text(encoding="utf-8")
     pieces = list(_of_r(text) if file.suffix == ".R" else _of_python(text))
     wanted = set(names)
-    while more := {name for one in pieces if one.defines & wanted for name in one.uses} - wanted:
+    while (
+        more := {name for piece in pieces if piece.defines & wanted for name in piece.uses} - wanted
+    ):
         wanted |= more
-    kept = [one.text for one in pieces if one.defines & wanted]
-    return "\n".join(f"\n{one}\n" if "\n" in one else one for one in kept).strip()
+    kept = [piece.text for piece in pieces if piece.defines & wanted]
+    return "\n".join(
+        f"\n{definition}\n" if "\n" in definition else definition for definition in kept
+    ).strip()
 
 
 def _of_python(text: str) -> Iterator[_Definition]:
     lines = text.splitlines()
     for node in ast.parse(text).body:
-        names = {one.id for one in ast.walk(node) if isinstance(one, ast.Name)}
-        first = min(one.lineno for one in (node, *getattr(node, "decorator_list", ())))
+        names = {part.id for part in ast.walk(node) if isinstance(part, ast.Name)}
+        first = min(part.lineno for part in (node, *getattr(node, "decorator_list", ())))
         own = "\n".join(lines[first - 1 : node.end_lineno])
         if isinstance(node, ast.Import | ast.ImportFrom):
             yield _Definition(own, {alias.asname or alias.name for alias in node.names}, set())

@@ -20,9 +20,10 @@ GIVEN_UP = "not asked: the program was given up"
 class StartFailure(KmcheckError):
     """The program never said a valid `hello`."""
 
-    def __init__(self, label: str, cause: str, stderr: str = "") -> None:
+    def __init__(self, label: str, cause: str, stderr: str = "", status: int | None = None) -> None:
         super().__init__(f"{label}: {cause}" + (f"\n{stderr}" if stderr else ""))
         self.cause, self.stderr = cause, stderr
+        self.status = status  # Its exit status, which may say what is not installed.
 
 
 @dataclass(frozen=True)
@@ -103,7 +104,8 @@ class Supervisor:
             return parse_hello(parse_line(process.exchange(greeting, self._startup_timeout)))
         except (NoAnswer, Malformed) as fault:
             cause = f"at start-up the program {fault}"
-            raise StartFailure(program.label, cause, self._stop()) from None
+            status = process.exit_status()
+            raise StartFailure(program.label, cause, self._stop(), status) from None
         except BaseException:
             self._stop()
             raise
@@ -122,7 +124,7 @@ class Supervisor:
         self._losses += 1
         if self._losses > RESTARTS:
             message = f"{GIVEN_UP} after {RESTARTS} restarts; it {cause}"
-            self._final = Answer("broken", message=message, stderr=stderr)
+            self._final = Answer("broken", message=message, stderr=stderr, given_up=True)
         return Answer("broken", message=f"the program {cause}", stderr=stderr)
 
 

@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import shlex
 import shutil
 import sys
@@ -14,7 +13,7 @@ from typing import Any
 
 from kmcheck.adapters.in_process import connect_functions, connect_module
 from kmcheck.adapters.protocol import Implementation
-from kmcheck.adapters.python.loading import split
+from kmcheck.adapters.python.loading import MISSING_LIBRARY, NO_SUCH_MODULE, split
 from kmcheck.adapters.reference import ReferenceImplementation
 from kmcheck.adapters.supervisor import ProgramCommand, StartFailure, Supervisor
 from kmcheck.adapters.vocabulary import OFFERED, VOCABULARY
@@ -33,6 +32,7 @@ _PYTHON_PEERS = {
 }
 BUILT_IN = ("reference", *_PYTHON_PEERS, "r-survival")
 
+_MISSING_R_PACKAGE = {70: "survival", 71: "jsonlite"}  # By the exit status of survival_adapter.R.
 _INSTALL_R = "sudo apt-get install r-base-core r-cran-survival r-cran-jsonlite"
 
 # The data are tiny and implementations run side by side, so pools of threads only cost time.
@@ -150,15 +150,15 @@ def _worker(target: Target, source: str) -> ProgramCommand:
 
 def _explained(target: Target, failure: StartFailure) -> KmcheckError:
     """A better message, where the cause is something that is not installed."""
-    if target.impl in _PYTHON_PEERS and "ModuleNotFoundError" in failure.stderr:
+    if target.impl in _PYTHON_PEERS and failure.status == MISSING_LIBRARY:
         words = [target.python or sys.executable, "-m", "pip", "install", target.label]
         return MissingImplementation(target.label, "the library", shlex.join(words))
-    package = re.search(r"the R package (\w+) is not installed", failure.stderr)
+    package = _MISSING_R_PACKAGE.get(failure.status or 0)
     if target.impl == "r-survival" and package:
         code = '{ chooseCRANmirror(ind = 1); install.packages(c("survival", "jsonlite")) }'
         command = shlex.join(["Rscript", "-e", code])
-        return MissingImplementation(target.label, f"the R package {package[1]}", command)
-    if target.impl and "there is no module named" in failure.cause + failure.stderr:
+        return MissingImplementation(target.label, f"the R package {package}", command)
+    if target.impl and failure.status == NO_SUCH_MODULE:
         return _unknown(target.impl)
     return failure
 

@@ -41,10 +41,10 @@ class IgnoredName(NamedTuple):
 
 
 def nearest(name: str, known: Iterable[str]) -> str | None:
-    bare, by_bare = _bare(name), {_bare(one): one for one in known}
-    called = [one for one in by_bare.values() if bare in _ALSO_CALLED.get(one, "").split()]
+    bare, by_bare = _bare(name), {_bare(word): word for word in known}
+    called = [word for word in by_bare.values() if bare in _ALSO_CALLED.get(word, "").split()]
     alike = get_close_matches(bare, by_bare, n=1)
-    within = [one for one in by_bare if len(one) > 3 and one in bare]
+    within = [word for word in by_bare if len(word) > 3 and word in bare]
     return next(iter([*called, *map(by_bare.get, [*alike, *within])]), None)
 
 

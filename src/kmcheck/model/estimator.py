@@ -79,12 +79,12 @@ class Estimator:
     def estimates(self) -> tuple[str, ...]:
         """The main column, and those that may stand in for it, as 1 − S may for S."""
         first = (self.traits[name] for name in self.column_groups[0].columns)
-        return tuple(one.name for one in first if one is self.main or one.probability)
+        return tuple(column.name for column in first if column is self.main or column.probability)
 
     @cached_property
     def starts(self) -> Mapping[str, int]:
         """Its curves, and where each starts."""
-        return {one.name: one.start for one in self.results if one.start is not None}
+        return {column.name: column.start for column in self.results if column.start is not None}
 
     @cached_property
     def time_options(self) -> tuple[str, ...]:
@@ -93,7 +93,9 @@ class Estimator:
     @property
     def curve_column_groups(self) -> tuple[ColumnGroup, ...]:
         return tuple(
-            one for one in self.column_groups if self.traits[one.columns[0]].kind is ColumnKind.STEP
+            group
+            for group in self.column_groups
+            if self.traits[group.columns[0]].kind is ColumnKind.STEP
         )
 
     @property
@@ -107,12 +109,17 @@ class Estimator:
     def beside(self, estimate: str, role: ColumnRole) -> str | None:
         """The name of a column's error, or of one of its limits."""
         return next(
-            (one.name for one in self.results if (one.of, one.role) == (estimate, role)), None
+            (
+                column.name
+                for column in self.results
+                if (column.of, column.role) == (estimate, role)
+            ),
+            None,
         )
 
     def looser_bound(self, options: Options) -> Tolerance | None:
         """`iterated`, if these options lead to iteration."""
-        chosen = {name: options.get(name, one.default) for name, one in self.options.items()}
+        chosen = {name: options.get(name, option.default) for name, option in self.options.items()}
         return self.iterated if self.iterates_under.items() <= chosen.items() else None
 
     def takes_rows_singly(self, options: Options) -> bool:
@@ -121,7 +128,9 @@ class Estimator:
         return "id" in self.key or any(by_row)
 
     def first_suite_with(self, options: Options) -> int:
-        known = ((self.options[name], one) for name, one in options.items() if name in self.options)
+        known = (
+            (self.options[name], value) for name, value in options.items() if name in self.options
+        )
         return max([self.since, *(option.first_suite_with(value) for option, value in known)])
 
     def in_suite(self, suite: int) -> "Estimator":
@@ -134,9 +143,11 @@ def _pinned(whole: Estimator, suite: int) -> Estimator:
     results = tuple(column for column in whole.results if column.since <= suite)
     columns = {column.name for column in results}
     options = {
-        name: one.in_suite(suite) for name, one in whole.options.items() if one.since <= suite
+        name: option.in_suite(suite)
+        for name, option in whole.options.items()
+        if option.since <= suite
     }
-    later = {name: one.default for name, one in whole.options.items() if name not in options}
+    later = {name: option.default for name, option in whole.options.items() if name not in options}
     column_groups = (
         replace(
             column_group,

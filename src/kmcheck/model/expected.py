@@ -24,9 +24,13 @@ def questions_in(suite: int) -> dict[str, tuple[str, ...]]:
         if option.implicit and estimator.since <= suite
     }
     return own_choices | {
-        name: tuple(choice for choice in one.choices if one.choices_since.get(choice, 1) <= suite)
-        for name, one in CONVENTIONS.items()
-        if one.since <= suite
+        name: tuple(
+            choice
+            for choice in convention.choices
+            if convention.choices_since.get(choice, 1) <= suite
+        )
+        for name, convention in CONVENTIONS.items()
+        if convention.since <= suite
     }
 
 
@@ -72,9 +76,11 @@ def expect(input: Input, profile: Profile) -> ReferenceAnswer:
 def _with_defaults(input: Input, profile: Profile) -> ReferenceAnswer:
     """An input is asked for with and without its defaults written out. One calculation serves."""
     estimator = input.estimator
-    unsaid = {name: one for name, one in estimator.options.items() if name not in input.options}
-    own = {name: f"{estimator.name}.{name}" for name, one in unsaid.items() if one.implicit}
-    defaults = {name: to_json(one.default) for name, one in unsaid.items()}
+    unsaid = {
+        name: option for name, option in estimator.options.items() if name not in input.options
+    }
+    own = {name: f"{estimator.name}.{name}" for name, option in unsaid.items() if option.implicit}
+    defaults = {name: to_json(option.default) for name, option in unsaid.items()}
     defaults |= {name: profile[question] for name, question in own.items()}
     if all(value is None for value in defaults.values()):
         return recompute(input, profile)

@@ -72,7 +72,7 @@ class Input:
         """One without groups for each of its groups. Empty if they cannot be taken apart."""
         labels = [] if self.estimator.compares_groups else self.data.get("group", [])
         members = {
-            g: [r for r, one in enumerate(labels) if one == g] for g in in_label_order(labels)
+            g: [r for r, label in enumerate(labels) if label == g] for g in in_label_order(labels)
         }
         return {g: self.with_rows(rows).with_data(group=None) for g, rows in members.items()}
 
@@ -81,7 +81,7 @@ class Input:
         if self.estimator.read_off is None:
             return None
         curve = ESTIMATORS[self.estimator.read_off].in_suite(self.estimator.suite)
-        shared = {name: one for name, one in self.options.items() if name in curve.options}
+        shared = {name: value for name, value in self.options.items() if name in curve.options}
         return Input(curve, self.data, shared).with_options(at=None)
 
     def times(self) -> list[Any]:

@@ -36,7 +36,7 @@ class ReferenceArguments:
     def counting_subjects(self) -> list[records.Subject]:
         """Without those that count for nothing. Rules DATA-3 and RISK-6."""
         subjects = list(self.subjects())
-        self._keep([risk_table.is_counted(one, self.conventions) for one in subjects])
+        self._keep([risk_table.is_counted(subject, self.conventions) for subject in subjects])
         return [subjects[row] for row in self.rows]
 
     def people(self) -> list[tuple[records.Subject, ...]]:
@@ -71,7 +71,9 @@ class ReferenceArguments:
                 raise records.Undefined("a life table from subjects needs `breaks` (rule LT-1)")
             return life_table.count_periods(self.counting_subjects(), self.options["breaks"])
         events, censored = (map(as_weight, self.data[name]) for name in ("events", "censored"))
-        entering = (None if one is None else as_weight(one) for one in self.labels("entering"))
+        entering = (
+            None if count is None else as_weight(count) for count in self.labels("entering")
+        )
         starts, ends = self.times("start"), self.times("end")
         periods = list(map(records.Period, starts, ends, events, censored, entering))
         self._keep([any(period.events or period.censored or period.entering for period in periods)])
@@ -80,12 +82,15 @@ class ReferenceArguments:
     def intervals(self) -> list[records.Interval]:
         """Either shape as intervals, cut to (entry, latest], less those that count for nothing."""
         if self.shape == "subjects":
-            ends = ((one.time, one.time if one.event else None) for one in self.subjects())
+            ends = (
+                (subject.time, subject.time if subject.event else None)
+                for subject in self.subjects()
+            )
         else:
             ends = (pair for pair in zip(self.times("left"), self.times("right"), strict=True))
         rest = zip(self.times("entry"), self.times("latest"), self.weights(), strict=False)
         given = [records.Interval(*pair, *others) for pair, others in zip(ends, rest, strict=False)]
-        self._keep([bool(one.weight) and not _ends_at_entry(one) for one in given])
+        self._keep([bool(interval.weight) and not _ends_at_entry(interval) for interval in given])
         return [_within_window(given[row]) for row in self.rows]
 
     def redistribution_records(self) -> list[redistribution.RecordToSpread]:

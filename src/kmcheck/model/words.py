@@ -59,7 +59,7 @@ _MOST_CELLS = 12
 
 def input_words(name: str) -> str:
     """For a data column, an option or a feature of `Input.features`."""
-    return " and ".join(_INPUTS.get(one, one) for one in name.split("+"))
+    return " and ".join(_INPUTS.get(part, part) for part in name.split("+"))
 
 
 def result_words(estimator: Estimator, columns: Iterable[str]) -> list[str]:

@@ -1,16 +1,18 @@
-"""Judge implementations, and give the record that every report is made from."""
+"""Start the implementations, and take each through the steps of a run.
+
+`check_implementation` shows those steps: judge, diagnose and record, and hold against a baseline.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from threading import Event
-from typing import Any
 
 from kmcheck.adapters.large_inputs import LargeInputGuard
 from kmcheck.adapters.protocol import Implementation
 from kmcheck.adapters.reference import ReferenceImplementation
 from kmcheck.adapters.targets import Target, connect
-from kmcheck.model.errors import InputError
+from kmcheck.model.errors import InputError, KmcheckError
 from kmcheck.model.input import feature_of
 from kmcheck.model.text import numbered
 from kmcheck.run.baseline.changes import hold_against
@@ -18,21 +20,20 @@ from kmcheck.run.baseline.contents import Baseline, BaselinePart
 from kmcheck.run.judging.judge import Judge
 from kmcheck.run.judging.outcome import CheckOutcome, Failure
 from kmcheck.run.judging.profile_inference import ProfileInference, declared_choices
-from kmcheck.run.record.building import (
-    ImplementationRecord,
-    RunRecord,
-    implementation_entry,
-    run_record,
-)
+from kmcheck.run.record.building import implementation_record, run_record
+from kmcheck.run.record.types import ImplementationRecord, RunRecord
 from kmcheck.run.session import Observation, Session
 from kmcheck.run.settings import RunSettings
 from kmcheck.run.suite.check_group import CheckGroup
 from kmcheck.run.suite.plan import all_check_groups, selected
 
-# Called with an implementation's name, the check groups done and their total.
-Progress = Callable[[str, int, int], None]
+# Called with an implementation's name, the groups of checks that are done, and their total.
+RunProgress = Callable[[str, int, int], None]
 
-_CALIBRATION = 12  # Inputs from each of the plain check groups, to infer the profile from.
+# The conventions are first inferred from so many inputs of each group that calibrates.
+_CALIBRATING_INPUTS = 12
+# Later, so many failures of a check are tried as evidence of a convention that was still open.
+_FAILURES_AS_EVIDENCE = 3
 
 
 class _Stopped(Exception):
@@ -43,16 +44,14 @@ def run(
     targets: Sequence[Target],
     settings: RunSettings,
     baseline: Baseline | None = None,
-    progress: Progress | None = None,
+    progress: RunProgress | None = None,
 ) -> RunRecord:
-    """The implementations run side by side."""
-    selected(
-        all_check_groups(settings), settings.only
-    )  # Bad input is refused before anything starts.
-    selected(all_check_groups(settings), settings.require, "--require")
-    declared_choices(settings.conventions)
+    """Judge the implementations side by side, each in a thread of its own."""
+    _refuse_bad_settings(settings)
     with _connected(targets, settings) as (implementations, pool, stopped):
-        names = numbered([one.hello.name for one in implementations], "{} ({})")
+        names = numbered([started.hello.name for started in implementations], "{} ({})")
+        for name, implementation in zip(names, implementations, strict=True):
+            _part_of(baseline, name, implementation, settings)  # Refuse now, before any work.
 
         def tell(name: str, done: int, total: int) -> None:
             if stopped.is_set():
@@ -60,23 +59,83 @@ def run(
             if progress:
                 progress(name, done, total)
 
-        def check(
-            implementation: Implementation, name: str, target: Target
-        ) -> ImplementationRecord:
-            return check_implementation(
-                implementation, settings, baseline, tell, name, target.arguments
-            )
+        def check(started: Implementation, name: str, target: Target) -> ImplementationRecord:
+            return check_implementation(started, settings, baseline, tell, name, target.arguments)
 
-        for name, one in zip(names, implementations, strict=True) if baseline else ():
-            _pinned(baseline, name, one, settings)  # One that it lacks is refused before any runs.
-        apply: Any = map if len(targets) == 1 else pool.map
-        return run_record(settings, list(apply(check, implementations, names, targets)))
+        if len(targets) == 1:  # In this thread, where a debugger can reach a function.
+            return run_record(settings, [check(implementations[0], names[0], targets[0])])
+        return run_record(settings, list(pool.map(check, implementations, names, targets)))
+
+
+def check_implementation(
+    implementation: Implementation,
+    settings: RunSettings,
+    baseline: Baseline | None = None,
+    progress: RunProgress | None = None,
+    name: str | None = None,
+    arguments: Sequence[str] = (),
+) -> ImplementationRecord:
+    """Run the checks on one implementation, and return its part of the record."""
+    name = name or implementation.hello.name
+    judge, outcomes = judge_implementation(implementation, name, settings, baseline, progress)
+    entry = implementation_record(name, arguments, settings, judge, outcomes)
+    if baseline:
+        if baseline.updating and not entry["shortfall"]:
+            _require_finished(name, outcomes)
+        part = _part_of(baseline, name, implementation, settings)
+        hold_against(entry, part, settings, outcomes, updating=baseline.updating)
+    return entry
+
+
+def judge_implementation(
+    implementation: Implementation,
+    name: str,
+    settings: RunSettings,
+    baseline: Baseline | None = None,
+    progress: RunProgress | None = None,
+) -> tuple[Judge, list[CheckOutcome]]:
+    """Infer the conventions and give every check its verdict, without any search for causes."""
+    whole_suite, offered = all_check_groups(settings), implementation.hello.estimators
+    check_groups = [
+        group
+        for group in selected(whole_suite, settings.only)
+        # The other checks of an estimator that it lacks say so often enough.
+        if group.family != "combination" or group.estimator.name in offered
+    ]
+    part = _part_of(baseline, name, implementation, settings)
+    judge = _judge_for(implementation, settings, part, check_groups)
+
+    def tell(done: int) -> None:
+        if progress:
+            progress(name, done, len(check_groups))
+
+    in_use = {group.estimator for group in check_groups if group.estimator.name in offered}
+    calibration: list[Observation] = []
+    for group in whole_suite:
+        if group.estimator in in_use and group.calibrates:
+            tell(0)
+            calibration += judge.observe(group, _CALIBRATING_INPUTS)
+    judge.inference.learn(calibration)
+
+    def ends_the_run(outcome: CheckOutcome) -> bool:
+        return settings.fail_fast and bool(outcome.failures) and outcome.id not in part.known
+
+    outcomes = _judge_all(judge, check_groups, ends_the_run, tell)
+    return judge, outcomes + _errors_outside_checks(judge.session, outcomes)
+
+
+def _refuse_bad_settings(settings: RunSettings) -> None:
+    """Raise on a pattern that matches nothing or an unknown convention, before anything starts."""
+    selected(all_check_groups(settings), settings.only)
+    selected(all_check_groups(settings), settings.require, "--require")
+    declared_choices(settings.conventions)
 
 
 @contextmanager
 def _connected(
     targets: Sequence[Target], settings: RunSettings
 ) -> Iterator[tuple[list[Implementation], ThreadPoolExecutor, Event]]:
+    """Start the programs. On any way out, tell the threads to stop and end the programs."""
     started: list[Implementation] = []
     stopped = Event()
     with ThreadPoolExecutor(len(targets)) as pool:
@@ -97,84 +156,32 @@ def _connected(
                 implementation.close()
 
 
-def check_implementation(
-    implementation: Implementation,
-    settings: RunSettings,
-    baseline: Baseline | None = None,
-    progress: Progress | None = None,
-    name: str | None = None,
-    arguments: Sequence[str] = (),
-) -> ImplementationRecord:
-    """One of the record's `implementations`."""
-    name = name or implementation.hello.name
-    judge, outcomes = judge_implementation(implementation, name, settings, baseline, progress)
-    entry = implementation_entry(name, arguments, settings, judge, outcomes)
-    if baseline:
-        pinned = _pinned(baseline, name, implementation, settings)
-        hold_against(entry, pinned, settings, outcomes, updating=baseline.updating)
-    return entry
-
-
-def judge_implementation(
-    implementation: Implementation,
-    name: str,
-    settings: RunSettings,
-    baseline: Baseline | None = None,
-    progress: Progress | None = None,
-) -> tuple[Judge, list[CheckOutcome]]:
-    """The verdicts alone, before any search for causes."""
-    hello, everything = implementation.hello, all_check_groups(settings)
-    check_groups = [
-        check_group
-        for check_group in selected(everything, settings.only)
-        # The other checks of an estimator that it lacks say so often enough.
-        if check_group.family != "combination" or check_group.estimator.name in hello.estimators
-    ]
-    declared = _case_profile(settings) | declared_choices(hello.conventions)
-    declared |= declared_choices(settings.conventions)
-    pinned = _pinned(baseline, name, implementation, settings)
-    # Some of the checks may not tell the baseline's convention from another.
-    inference = ProfileInference(
-        declared, settings.suite, pinned.profile if settings.only else None
-    )
-    if (
-        settings.suite > 1
-        and not hello.batch
-        and not isinstance(implementation, ReferenceImplementation)
-    ):
-        implementation = LargeInputGuard(implementation, settings.timeout)
-    session = Session(implementation, hide_rows=settings.hide_rows)
-    judge = Judge(session, inference, settings.examples, pinned.replays(check_groups))
-
-    def tell(done: int) -> None:
-        if progress:
-            progress(name, done, len(check_groups))
-
-    in_use = {
-        check_group.estimator
-        for check_group in check_groups
-        if judge.session.offers(check_group.estimator)
-    }
-    calibration: list[Observation] = []
-    for check_group in everything:
-        if check_group.estimator in in_use and check_group.calibrates:
-            tell(0)
-            calibration += judge.observe(check_group, _CALIBRATION)
-    inference.learn(calibration)
-
-    def ends_the_run(outcome: CheckOutcome) -> bool:
-        return settings.fail_fast and bool(outcome.failures) and outcome.id not in pinned.known
-
-    outcomes = _judge_all(judge, check_groups, ends_the_run, tell)
-    return judge, outcomes + _mishaps(judge.session, outcomes)
-
-
-def _pinned(
+def _part_of(
     baseline: Baseline | None, name: str, implementation: Implementation, settings: RunSettings
 ) -> BaselinePart:
-    return (
-        baseline.part(name, implementation.hello.version, settings) if baseline else BaselinePart()
-    )
+    """Return the baseline's part on this implementation, or an empty one without a baseline."""
+    if baseline is None:
+        return BaselinePart()
+    return baseline.part(name, implementation.hello.version, settings)
+
+
+def _judge_for(
+    implementation: Implementation,
+    settings: RunSettings,
+    part: BaselinePart,
+    check_groups: Sequence[CheckGroup],
+) -> Judge:
+    """Set up the judge. The user's flags override the adapter, and that overrides the cases."""
+    hello = implementation.hello
+    declared = _declared_by_cases(settings) | declared_choices(hello.conventions)
+    declared |= declared_choices(settings.conventions)
+    # A part of the suite may not tell the baseline's convention from another, so that is preferred.
+    inference = ProfileInference(declared, settings.suite, part.profile if settings.only else None)
+    is_timed = not hello.batch and not isinstance(implementation, ReferenceImplementation)
+    if settings.suite > 1 and is_timed:  # Suite 1 held a timeout on large data against a program.
+        implementation = LargeInputGuard(implementation, settings.timeout)
+    session = Session(implementation, hide_rows=settings.hide_rows)
+    return Judge(session, inference, settings.examples, part.stored_inputs(check_groups))
 
 
 def _judge_all(
@@ -183,16 +190,15 @@ def _judge_all(
     ends_the_run: Callable[[CheckOutcome], bool],
     tell: Callable[[int], None],
 ) -> list[CheckOutcome]:
+    """Judge the groups in order, and start again whenever a failure turns out to be a convention.
+
+    One profile must fit every answer. Starting again is cheap, since the answers are kept.
+    """
     outcomes: list[CheckOutcome] = []
     for done, check_group in enumerate(check_groups, 1):
         judged = judge.judge(check_group)
-        failures = [failure for outcome in judged for failure in outcome.failures[:3]]
-        # A failure may be the first answer to show a choice. Then one profile must fit it all.
-        if (
-            failures
-            and check_group.recorded is None
-            and judge.inference.learn(_witnesses(failures))
-        ):
+        evidence = _wrong_tables(judged) if check_group.recorded is None else []
+        if evidence and judge.inference.learn(evidence):
             return _judge_all(judge, check_groups, ends_the_run, tell)
         outcomes += judged
         tell(done)
@@ -201,24 +207,34 @@ def _judge_all(
     return outcomes
 
 
-def _witnesses(failures: Sequence[Failure]) -> list[Observation]:
-    wrong = {one.input.key: one for one in failures if one.differences}
-    return [Observation(failure.input, failure.answer) for failure in wrong.values()]
+def _wrong_tables(outcomes: Sequence[CheckOutcome]) -> list[Observation]:
+    failures = (fail for outcome in outcomes for fail in outcome.failures[:_FAILURES_AS_EVIDENCE])
+    return list({fail.input.key: fail.seen for fail in failures if fail.differences}.values())
 
 
-def _mishaps(session: Session, outcomes: Sequence[CheckOutcome]) -> list[CheckOutcome]:
-    """An error counts even on a request that was made only to learn what it offers."""
+def _errors_outside_checks(
+    session: Session, outcomes: Sequence[CheckOutcome]
+) -> list[CheckOutcome]:
+    """Make a check of an error on a request that was sent only to learn what the program offers."""
     if not session.mishaps or any(outcome.verdict == "error" for outcome in outcomes):
         return []
     input, answer = session.mishaps[0].input, session.mishaps[0].answer
     name = f"protocol/{input.estimator.name}"
-    check_group = CheckGroup(name, "case", input.estimator, feature_of(input), [input].copy)
-    return [
-        CheckOutcome(check_group, None, judged=[input], failures=[Failure(input, answer)]).failed()
-    ]
+    group = CheckGroup(name, "case", input.estimator, feature_of(input), lambda: [input])
+    return [CheckOutcome(group, None, judged=[input], failures=[Failure(input, answer)]).failed()]
 
 
-def _case_profile(settings: RunSettings) -> dict[str, str]:
+def _require_finished(name: str, outcomes: Sequence[CheckOutcome]) -> None:
+    """Refuse to write a baseline in which checks fail only because they were never asked."""
+    if any(failure.answer.given_up for outcome in outcomes for failure in outcome.failures):
+        raise KmcheckError(
+            f"{name} broke down too often to finish, so the baseline was not written; "
+            "run it without --update-baseline to see why"
+        )
+
+
+def _declared_by_cases(settings: RunSettings) -> dict[str, str]:
+    """Return the conventions that the user's cases declare, which must agree with each other."""
     profile: dict[str, str] = {}
     for case in settings.cases or ():
         for name, choice in declared_choices(case.profile).items():

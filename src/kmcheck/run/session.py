@@ -1,9 +1,13 @@
-"""Puts inputs to one implementation, in the terms that it takes, and remembers the answers."""
+"""Send inputs to one implementation, in the terms that it takes, and remember the answers.
+
+An input may have a column, an option or a choice that the implementation does not declare. It is
+then sent without that option, or not at all, and its `Observation` says so. A check can therefore
+never pass on something that was not asked.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import product
-from typing import Any
 
 from kmcheck.adapters.protocol import Answer, Capabilities, Implementation, ProtocolRequest
 from kmcheck.model.estimator import ColumnGroup, Estimator
@@ -12,86 +16,99 @@ from kmcheck.model.table import to_json
 from kmcheck.model.validation import SHAPES
 from kmcheck.run.suite.subjects import simplest_input
 
-_UNASKED = Answer("unsupported")
+_NOT_YET_ASKED = Answer("unsupported")
 
 
 @dataclass(frozen=True, eq=False)
 class Observation:
-    input: Input  # As it was sent.
+    """An input as it was sent, and the answer to it."""
+
+    input: Input
     answer: Answer
     unmet: dict[str, str] = field(default_factory=dict)  # Options that could not be sent, and why.
-    implied: dict[str, str] = field(default_factory=dict)  # Choices asked of one that takes none.
+    # Choices, such as ci=log, that were wanted of a program which takes no such option. Its answer
+    # counts only if that is the choice which it makes for itself.
+    implied: dict[str, str] = field(default_factory=dict)
     is_repeat: bool = False  # It was asked again, or in another container.
 
-    def blind_to(self, column_group: ColumnGroup) -> str | None:
+    def why_blind_to(self, column_group: ColumnGroup) -> str | None:
+        """Say why it shows nothing of these columns, if they rest on an option not sent."""
         return next((self.unmet[name] for name in column_group.options if name in self.unmet), None)
 
 
 class Session:
+    """The conversation with one implementation. Each distinct input is sent once."""
+
     def __init__(self, implementation: Implementation, *, hide_rows: bool = False) -> None:
         self.implementation, self._hide_rows = implementation, hide_rows
         self.history: list[Observation] = []  # All that was sent, each input once.
-        self.mishaps: list[Observation] = []  # Errors that no result may have asked for.
-        self._answers: dict[str, Answer] = {}
-        self._usual: dict[str, dict[str, str]] = {}
+        self.mishaps: list[Observation] = []  # Errors on requests that may belong to no check.
+        self._answers: dict[str, Answer] = {}  # By the input's key.
+        self._usual: dict[str, dict[str, str]] = {}  # By estimator; see `_usual_choices`.
 
     def offers(self, estimator: Estimator) -> bool:
+        """Tell whether the implementation has this estimator."""
         return estimator.name in self.implementation.hello.estimators
 
     def choices(self, estimator: Estimator, option: str) -> tuple[str, ...]:
-        """The choices it claims for an option, in the catalogue's order."""
+        """Return the choices that it claims for an option, in the catalogue's order."""
         capabilities = self.implementation.hello.estimators[estimator.name]
         known = estimator.options[option].choices
         listed = capabilities.choices.get(option, known if option in capabilities.accepts else ())
         return tuple(choice for choice in known if choice in listed)
 
     def asked_of(self, estimator: str) -> list[Observation]:
+        """Return the part of the history that concerns one estimator."""
         return [seen for seen in self.history if seen.input.estimator.name == estimator]
 
+    def observe(self, input: Input, column_groups: Iterable[ColumnGroup] = ()) -> Observation:
+        """Get the answer to an input.
+
+        If some of its options cannot be sent, it is sent without them only where one of
+        `column_groups` does not depend on those.
+        """
+        ready = self._prepare(input, column_groups)
+        if ready.answer is not _NOT_YET_ASKED:
+            return ready
+        return replace(ready, answer=self._ask_once(ready.input))
+
     def observe_again(self, input: Input, container: str | None = None) -> Observation:
-        """Asked anew, whatever it answered before."""
+        """Send an input anew, whatever it answered before, perhaps in arrays or the like."""
         offer = self.implementation.hello.estimators.get(input.estimator.name, Capabilities())
         if container and container not in offer.containers:
-            return _unsupported(input, f"its adapter does not ask for {container} in CONTAINERS")
+            reason = f"its adapter does not ask for {container} in CONTAINERS"
+            return Observation(input, Answer("unsupported", message=reason))
         seen = self.observe(input)
         if seen.answer.table is None:
             return seen
         return replace(seen, answer=self._send(seen.input, container), is_repeat=True)
 
-    def observe(self, input: Input, column_groups: Iterable[ColumnGroup] = ()) -> Observation:
-        """Nothing is sent if it could show none of `column_groups`."""
-        ready = self._prepared(input, column_groups)
-        if ready.answer is not _UNASKED:
-            return ready
-        return replace(ready, answer=self._ask(ready.input))
-
     def obstacle(self, input: Input, column_groups: Iterable[ColumnGroup]) -> Observation | None:
-        """What `observe` would give, if that is known without asking."""
-        ready = self._prepared(input, column_groups)
-        return None if ready.answer is _UNASKED else ready
+        """Return the `unsupported` that `observe` would give without asking, or else None."""
+        ready = self._prepare(input, column_groups)
+        return None if ready.answer is _NOT_YET_ASKED else ready
 
-    def _prepared(self, input: Input, column_groups: Iterable[ColumnGroup]) -> Observation:
+    def _prepare(self, input: Input, column_groups: Iterable[ColumnGroup]) -> Observation:
+        """Fit an input to what the implementation declares, or say why it cannot be sent."""
         name = input.estimator.name
         capabilities = self.implementation.hello.estimators.get(name)
         if capabilities is None:
-            return _unsupported(input, f"it does not offer {name}")
+            return Observation(input, Answer("unsupported", message=f"it does not offer {name}"))
         if "id" in input.data and "id" not in capabilities.accepts:
             input = input.with_data(id=None)
-        untaken = [one for one in optional_inputs(input) if one not in capabilities.accepts]
-        if untaken:
-            return _unsupported(input, f"its {name} does not take {untaken[0]}")
+        for needed in optional_inputs(input):
+            if needed not in capabilities.accepts:
+                return Observation(input, Answer.lacking(f"its {name} does not take {needed}"))
         for option in sorted(input.left_out):
             if not self._has_default(input.estimator, option, capabilities):
-                return _unsupported(input, _no_default(input, option))
-        options, unmet, implied = self._options(input, capabilities)
-        if unmet and all(
-            unmet.keys() & set(column_group.options) for column_group in column_groups
-        ):
-            return _unsupported(input, next(iter(unmet.values())))
-        return Observation(replace(input, options=options), _UNASKED, unmet, implied)
+                return Observation(input, _without_a_default(input, option))
+        ready = self._with_options_it_takes(input, capabilities)
+        if ready.unmet and all(ready.why_blind_to(group) for group in column_groups):
+            return Observation(input, Answer.lacking(next(iter(ready.unmet.values()))))
+        return ready
 
     def _has_default(self, estimator: Estimator, name: str, capabilities: Capabilities) -> bool:
-        """Whether leaving the option out asks something new of it, and something fair."""
+        """Tell whether leaving the option out asks something new of it, and something fair."""
         option, offered = estimator.options[name], self.choices(estimator, name)
         if option.default is None:  # A function that is handed None may know what that means.
             return True
@@ -101,16 +118,14 @@ class Session:
             return name in capabilities.accepts
         return bool(offered) if option.implicit else option.default in offered
 
-    def _options(
-        self, input: Input, capabilities: Capabilities
-    ) -> tuple[dict[str, Any], dict[str, str], dict[str, str]]:
+    def _with_options_it_takes(self, input: Input, capabilities: Capabilities) -> Observation:
+        """Spell out every option that it takes, so that its own defaults play no part."""
         estimator = input.estimator
-        sent: dict[str, Any] = dict(self._usual_choices(estimator))
+        sent: dict[str, object] = dict(self._usual_choices(estimator))
         unmet: dict[str, str] = {}
         implied: dict[str, str] = {}
         for name, option in estimator.options.items():
-            default = to_json(option.default)
-            asked = input.options.get(name)
+            asked, default = input.options.get(name), to_json(option.default)
             if name in input.left_out:
                 sent.pop(name, None)
             elif option.choices and name in sent:
@@ -119,26 +134,30 @@ class Session:
                 elif asked is not None:
                     unmet[name] = f"its {estimator.name} does not offer {name}={asked}"
             elif option.implicit:
-                implied |= {name: asked} if asked else {}
+                if asked:
+                    implied[name] = asked
             elif name in capabilities.accepts:
-                value = default if asked is None else asked
-                sent |= {} if value is None else {name: value}
-            elif asked not in (None, default) and not _holds_default_horizon(input, name):
+                if (value := default if asked is None else asked) is not None:
+                    sent[name] = value
+            elif asked not in (None, default) and not _includes_default_horizon(input, name):
                 unmet[name] = f"its {estimator.name} does not take {name}"
-        return sent, unmet, implied
+        return Observation(replace(input, options=sent), _NOT_YET_ASKED, unmet, implied)
 
     def _usual_choices(self, estimator: Estimator) -> dict[str, str]:
-        """The first choices that it answers. A Python function claims all, and may then decline."""
+        """Return the choices that are sent where an input names none: the first that it answers.
+
+        A Python function without `Literal` claims every choice, and may then decline some.
+        """
         if estimator.name not in self._usual:
             claimed = {name: self.choices(estimator, name) for name in estimator.options}
             claimed = {name: choices for name, choices in claimed.items() if choices}
             candidates = [
-                dict(zip(claimed, one, strict=True)) for one in product(*claimed.values())
+                dict(zip(claimed, own, strict=True)) for own in product(*claimed.values())
             ]
-            certain = self.implementation.hello.estimators[estimator.name].columns is not None
+            is_declared = self.implementation.hello.estimators[estimator.name].columns is not None
             for candidate in [*candidates, candidates[0]]:
-                self._usual[estimator.name] = candidate
-                if certain or len(candidates) == 1 or self._answers_simplest(estimator):
+                self._usual[estimator.name] = candidate  # The trial below reads it from here.
+                if is_declared or len(candidates) == 1 or self._answers_simplest(estimator):
                     break
         return self._usual[estimator.name]
 
@@ -148,7 +167,7 @@ class Session:
             self.mishaps.append(seen)
         return seen.answer.kind != "unsupported"
 
-    def _ask(self, input: Input) -> Answer:
+    def _ask_once(self, input: Input) -> Answer:
         if input.key not in self._answers:
             self._answers[input.key] = self._send(input)
             self.history.append(Observation(input, self._answers[input.key]))
@@ -158,8 +177,8 @@ class Session:
         request = ProtocolRequest(input.estimator.name, input.data, dict(input.options), container)
         answer = self.implementation.ask(request)
         required = self.implementation.hello.estimators[input.estimator.name].without_default
-        if answer.kind in ("rejected", "error") and (lacking := input.left_out & required):
-            answer = Answer("unsupported", message=_no_default(input, min(lacking)))
+        if answer.kind in ("rejected", "error") and (not_sent := input.left_out & required):
+            answer = _without_a_default(input, min(not_sent))
         if answer.kind == "unsupported" and self._hide_rows and not answer.timed_out:
             answer = Answer("unsupported")  # Its reason may quote the data.
         if answer.kind == "broken":
@@ -167,25 +186,24 @@ class Session:
         return answer
 
 
-def _holds_default_horizon(input: Input, option: str) -> bool:
-    """One that takes no horizon is judged at its default, wherever that is among those asked."""
+def optional_inputs(input: Input) -> list[str]:
+    """List the columns and options that a program must accept for the input to be sent at all."""
+    estimator = input.estimator
+    assumed = set(SHAPES[estimator.shapes[0]])
+    if estimator.compares_groups:
+        assumed.add("group")
+    # Times that are no key, such as look-ups and breaks, change the shape of the whole answer.
+    times = [name for name in estimator.time_options if name not in estimator.key]
+    columns = [column for column in input.data if column not in assumed]
+    return [*columns, *(name for name in times if name in input.options)]
+
+
+def _includes_default_horizon(input: Input, option: str) -> bool:
+    """Tell whether a program that takes no `tau` can be judged: the largest time is among them."""
     if option not in input.estimator.key or not input.estimator.options[option].times:
         return False
     return max(input.data["time"]) in input.options[option]
 
 
-def optional_inputs(input: Input) -> list[str]:
-    """What must be accepted for the input to be sent at all."""
-    estimator = input.estimator
-    assumed = (*SHAPES[estimator.shapes[0]], *(("group",) if estimator.compares_groups else ()))
-    # Times that are no key, such as look-ups and breaks, change the shape of the whole answer.
-    options = [n for n in estimator.time_options if n in input.options and n not in estimator.key]
-    return [*(name for name in input.data if name not in assumed), *options]
-
-
-def _no_default(input: Input, option: str) -> str:
-    return f"its {input.estimator.name} has no default for {option}"
-
-
-def _unsupported(input: Input, reason: str) -> Observation:
-    return Observation(input, Answer("unsupported", message=reason))
+def _without_a_default(input: Input, option: str) -> Answer:
+    return Answer.lacking(f"its {input.estimator.name} has no default for {option}")

@@ -32,6 +32,10 @@ class RunSettings:
     in_process: bool = False
     out: Path | None = None  # Where the counterexamples will be saved, for the rerun commands.
 
+    def pinned(self) -> dict[str, int]:
+        """Return the settings that decide the inputs, which baselines and batches store."""
+        return {name: getattr(self, name) for name in PINNED}
+
     def __post_init__(self) -> None:
         for name, (least, most) in RANGES.items():
             value = getattr(self, name)

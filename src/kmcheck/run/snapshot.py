@@ -28,10 +28,10 @@ from kmcheck.reading.cases.data import MOST_REPEATED_ROWS
 from kmcheck.reading.data import DataSet
 from kmcheck.reading.nodes import parse_nodes
 from kmcheck.run.comparing.series import key_columns
-from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure, cause_of
+from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure, cause_in_words
 from kmcheck.run.judging.judge import Judge
 from kmcheck.run.judging.profile_inference import ProfileInference, declared_choices
-from kmcheck.run.judging.snapshots import against_record, observe_groups
+from kmcheck.run.judging.snapshots import against_snapshot, observe_groups
 from kmcheck.run.session import Observation, Session
 from kmcheck.run.settings import RunSettings
 from kmcheck.run.suite.from_cases import input_of
@@ -61,8 +61,12 @@ def snapshot(
     wanted = [OFFERED[name] for name in dict.fromkeys(estimators or usual_estimators(data))]
     written, table = _rows_to_keep(data, wanted)
     asked = [
-        Check(one.name, one.name, {name: options[name] for name in one.options if name in options})
-        for one in wanted
+        Check(
+            estimator.name,
+            estimator.name,
+            {name: options[name] for name in estimator.options if name in options},
+        )
+        for estimator in wanted
     ]
     with ExitStack() as stack:
         try:
@@ -89,11 +93,11 @@ def snapshot(
 
 def _rows_to_keep(data: DataSet, wanted: Sequence[Estimator]) -> tuple[Table, Table]:
     """The data as the case has them, and as they read back. Row numbers serve in place of ids."""
-    stratified = any("stratum" in one.honours for one in wanted)
+    stratified = any("stratum" in estimator.honours for estimator in wanted)
     unused = ("id",) if stratified else ("id", "stratum")
     table = {name: cells for name, cells in _described(data, wanted).items() if name not in unused}
     counts = [] if "weight" in data.columns else table.get("weight", [])
-    if not counts or any(one % 1 for one in counts) or sum(counts) > MOST_REPEATED_ROWS:
+    if not counts or any(count % 1 for count in counts) or sum(counts) > MOST_REPEATED_ROWS:
         return table, table
     # The file counted its subjects, and not every implementation takes weights.
     table["repeat"] = [int(count) for count in table.pop("weight")]
@@ -104,7 +108,7 @@ def _rows_to_keep(data: DataSet, wanted: Sequence[Estimator]) -> tuple[Table, Ta
 
 def _described(data: DataSet, wanted: Sequence[Estimator]) -> Table:
     """Follow-up ends with a subject's last row, which a case without ids could not tell."""
-    of_subjects = [one.name for one in wanted if one.name in OF_FOLLOW_UP]
+    of_subjects = [estimator.name for estimator in wanted if estimator.name in OF_FOLLOW_UP]
     table = whole_subjects(data.table) if of_subjects else data.table
     if table is not data.table and len(of_subjects) < len(wanted):
         cause = f"some subjects have several rows, so {of_subjects[0]} needs a snapshot of its own"
@@ -156,22 +160,25 @@ def _from_implementation(
 ) -> Check:
     seen = observe_groups(session, input_of(to_json(data), check))
     table, estimator = _usable_table(name, seen), seen.input.estimator
-    declared = {**declared, **{f"{estimator.name}.{n}": one for n, one in seen.implied.items()}}
+    declared = {
+        **declared,
+        **{f"{estimator.name}.{n}": choice for n, choice in seen.implied.items()},
+    }
     inference = ProfileInference(
         declared_choices(session.implementation.hello.conventions) | declared
     )
     inference.learn([seen])
     reads = expect(seen.input, inference.profile).reads
-    unusual = {name: one for name, one in reads.items() if one != DEFAULT_PROFILE[name]}
+    unusual = {name: choice for name, choice in reads.items() if choice != DEFAULT_PROFILE[name]}
     # With the choices that it made for itself, an audit judges these numbers as they were meant.
-    own = {n.partition(".")[2]: one for n, one in unusual.items() if n not in CONVENTIONS}
+    own = {n.partition(".")[2]: choice for n, choice in unusual.items() if n not in CONVENTIONS}
     times = [cell for column in TIME_COLUMNS for cell in data.get(column, ())]
     exact = {to_json(time): time for time in (*times, *check.options.get("at", ()))}
     note = _disagreement(Judge(session, inference, 1, {}), seen, declared, unusual)
     return replace(
         check,
         options={**seen.input.options, **own, **check.options},
-        conventions={name: one for name, one in unusual.items() if name in CONVENTIONS},
+        conventions={name: choice for name, choice in unusual.items() if name in CONVENTIONS},
         rows=_rows(estimator, table, exact),
         note=note and f"{name} {note}",
     )
@@ -186,7 +193,7 @@ def _usable_table(name: str, seen: Observation) -> Table:
         did = "rejected the data of" if answer.kind == "rejected" else "failed on"
         told = f"{name} {did} {input.estimator.name}: {answer.message}\n{answer.stderr}"
         raise KmcheckError(told.rstrip())
-    itself = against_record(input, answer.table, answer.table)
+    itself = against_snapshot(input, answer.table, answer.table)
     if itself.differences:
         raise KmcheckError(f"{name} cannot be recorded: {itself.differences[0].told(input)}")
     if not itself.columns:
@@ -205,7 +212,9 @@ def _disagreement(
         return f"gives numbers where the reference has none: {why_not}"
     for column_group in seen.input.estimator.column_groups:
         if failure := judge.failure(seen, column_group):
-            known = cause_of(CauseSearch(judge).mistakes(RootFailure(failure, column_group)))
+            known = cause_in_words(
+                CauseSearch(judge).best_mistakes(RootFailure(failure, column_group))
+            )
             cells = counted(len(found.differences), "cell")
             cause = f"; likely cause: {known}" if known else ""
             return f"disagrees with the reference in {cells}, such as {failure.message}{cause}"
@@ -215,7 +224,9 @@ def _disagreement(
         for column_group in column_groups
         for name in judge.conventions_needed(seen, column_group)
     }
-    choices = [f"{n}={one}" for n, one in unusual.items() if n in needed and n not in declared]
+    choices = [
+        f"{n}={choice}" for n, choice in unusual.items() if n in needed and n not in declared
+    ]
     return f"differs from the reference only by convention: {', '.join(choices)}" if choices else ""
 
 

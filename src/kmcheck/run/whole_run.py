@@ -1,11 +1,13 @@
-"""A run as the command line, the API and pytest all ask for it: with files and a baseline."""
+"""A run as the command line, the Python API and pytest ask for it: with case files and a baseline.
 
-from collections.abc import Mapping, Sequence
+They call `prepare_run`, then `run_and_record`, and after writing their reports `require_verdicts`.
+"""
+
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from kmcheck.adapters.supervisor import GIVEN_UP
 from kmcheck.adapters.targets import Target
 from kmcheck.model.errors import KmcheckError
 from kmcheck.reading.cases import read_cases
@@ -13,16 +15,20 @@ from kmcheck.run.baseline.changes import accept
 from kmcheck.run.baseline.contents import Baseline
 from kmcheck.run.baseline.reading import read_baseline
 from kmcheck.run.baseline.writing import write_baseline
-from kmcheck.run.job import Progress, run
-from kmcheck.run.record.building import RunRecord
+from kmcheck.run.job import RunProgress, run
+from kmcheck.run.record.types import RunRecord
 from kmcheck.run.settings import PINNED, RunSettings
 
 
 def prepare_run(
     cases: Sequence[Path], baseline: Path | None, *, updating: bool = False, **chosen: Any
 ) -> tuple[RunSettings, Baseline | None]:
-    """`chosen` are fields of Settings. For None, the baseline's value or the default holds."""
-    given: Mapping[str, Any] = {name: one for name, one in chosen.items() if one is not None}
+    """Read the case files and the baseline, and settle the settings.
+
+    `chosen` are fields of RunSettings as the user gave them. Where one is None, the baseline's
+    value holds, or else the default.
+    """
+    given = {name: value for name, value in chosen.items() if value is not None}
     settings = RunSettings(**given)
     if cases:
         settings = replace(settings, cases=tuple(read_cases(cases)))
@@ -38,18 +44,12 @@ def run_and_record(
     targets: Sequence[Target],
     settings: RunSettings,
     baseline: Baseline | None,
-    progress: Progress | None = None,
+    progress: RunProgress | None = None,
 ) -> RunRecord:
-    """The record of a run. If the baseline is being updated, it is held against the new one."""
+    """Run, and return the record. If asked, write the baseline and hold the run against that."""
     record = run(targets, settings, baseline, progress)
     entries = record["implementations"]
     if baseline and baseline.updating and not any(entry["shortfall"] for entry in entries):
-        for entry in entries:
-            if any(GIVEN_UP in result.get("message", "") for result in entry["results"]):
-                raise KmcheckError(
-                    f"{entry['name']} broke down too often to finish, so the baseline was not "
-                    "written; run it without --update-baseline to see why"
-                )
         write_baseline(baseline, record, settings)
         written = read_baseline(baseline.path)
         for entry in entries:
@@ -59,6 +59,7 @@ def run_and_record(
 
 
 def require_verdicts(record: RunRecord) -> None:
+    """Raise if too little of some implementation was compared for a verdict."""
     for entry in record["implementations"]:
         if entry["shortfall"]:
             raise KmcheckError(f"{entry['name']}: {entry['shortfall']}")

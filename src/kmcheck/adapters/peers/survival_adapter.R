@@ -1,10 +1,8 @@
 # R's survival package, called as its users call it.
 
-for (package in c("survival", "jsonlite")) {
-  if (!requireNamespace(package, quietly = TRUE)) {
-    stop("the R package ", package, " is not installed", call. = FALSE)
-  }
-}
+# The exit status tells kmcheck which package is missing.
+if (!requireNamespace("survival", quietly = TRUE)) quit(status = 70)
+if (!requireNamespace("jsonlite", quietly = TRUE)) quit(status = 71)
 library(survival)
 options(warn = 1)
 

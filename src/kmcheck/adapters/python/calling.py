@@ -104,7 +104,7 @@ def parameters_of(function: Callable[..., Any]) -> dict[str, inspect.Parameter]:
 
 def _containers(asked: Any) -> list[str]:
     names = list(LIBRARIES) if asked is True else [asked] if isinstance(asked, str) else asked or []
-    if not isinstance(names, (list, tuple, set)) or not all(one in LIBRARIES for one in names):
+    if not isinstance(names, (list, tuple, set)) or not all(name in LIBRARIES for name in names):
         raise Unusable(f"CONTAINERS is True or a list of {', '.join(LIBRARIES)}, not {asked!r}")
     for name in names:
         if find_spec(LIBRARIES[name]) is None:

@@ -14,6 +14,13 @@ from typing import Any
 
 from .calling import Function, Unusable, parameters_of
 
+# The worker's exit statuses where a module is missing, after sysexits.h.
+NO_SUCH_MODULE, MISSING_LIBRARY = 66, 69
+
+
+class NoSuchModule(Unusable):
+    """The module that `--impl` names does not exist, as opposed to one that it imports."""
+
 
 class Functions:
     """An implementation made of functions. `about` has its name, version and conventions."""
@@ -27,7 +34,8 @@ class Functions:
         others: Iterable[str] = (),
     ) -> None:
         self._functions = {
-            name: Function(one, vocabulary[name], containers) for name, one in functions.items()
+            name: Function(function, vocabulary[name], containers)
+            for name, function in functions.items()
         }
         offered = {name: function.capabilities() for name, function in self._functions.items()}
         offered.update({name: {} for name in others})  # For kmcheck to say that it ignores them.
@@ -69,11 +77,11 @@ def load(text: str, vocabulary: Mapping[str, Any]) -> Functions:
 def _overlooked(module: ModuleType, vocabulary: Mapping[str, Any]) -> list[str]:
     """Its public functions that are no estimator's, but for the helpers that others call."""
     own = {
-        name: inspect.unwrap(one)
-        for name, one in vars(module).items()
-        if inspect.isfunction(one) and one.__module__ == module.__name__
+        name: inspect.unwrap(member)
+        for name, member in vars(module).items()
+        if inspect.isfunction(member) and member.__module__ == module.__name__
     }
-    codes = [one.__code__ for one in own.values() if inspect.isfunction(one)]
+    codes = [function.__code__ for function in own.values() if inspect.isfunction(function)]
     called = {name for code in codes for name in _names_in(code) if name != code.co_name}
     return [
         name
@@ -115,7 +123,7 @@ def _import_module(name: str) -> ModuleType:
         return importlib.import_module(name)
     except ModuleNotFoundError as error:
         if f"{name}.".startswith(f"{error.name}."):
-            raise Unusable(f"there is no module named {name}") from None
+            raise NoSuchModule(f"there is no module named {name}") from None
         raise
 
 

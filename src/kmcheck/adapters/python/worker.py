@@ -10,7 +10,7 @@ from typing import Any, BinaryIO
 
 from .calling import Unusable
 from .exceptions import traceback_of
-from .loading import Functions, load
+from .loading import MISSING_LIBRARY, NO_SUCH_MODULE, Functions, NoSuchModule, load
 
 
 def main(text: str, vocabulary: str) -> None:
@@ -19,6 +19,11 @@ def main(text: str, vocabulary: str) -> None:
     sys.argv = [text]
     try:
         _serve(load(text, json.loads(vocabulary)), requests, answers)
+    except NoSuchModule:
+        sys.exit(NO_SUCH_MODULE)
+    except ModuleNotFoundError as error:
+        sys.stderr.write(traceback_of(error))
+        sys.exit(MISSING_LIBRARY)
     except Unusable as error:
         sys.exit(str(error))
     except SystemExit as error:  # Python would leave without saying where.

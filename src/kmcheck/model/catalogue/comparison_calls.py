@@ -138,7 +138,7 @@ def hazard_ratio_rows(given: ReferenceArguments) -> Iterator[Any]:
 def survival_difference_rows(given: ReferenceArguments) -> Iterator[Any]:
     groups, times = ComparedGroups(given), set(given.look_ups())
     base, test, z = groups.reference(), given.options["test"], given.z()
-    whole = (curve_calls.kaplan_meier_rows(one, one.risk_table()) for one in groups.apart())
+    whole = (curve_calls.kaplan_meier_rows(own, own.risk_table()) for own in groups.apart())
     curves = [{row.time: row for row in curve if row.time in times} for curve in whole]
     for group in groups.others():
         for time in times:
@@ -149,12 +149,12 @@ def survival_difference_rows(given: ReferenceArguments) -> Iterator[Any]:
 
 def restricted_mean_difference_rows(given: ReferenceArguments) -> Iterator[Any]:
     groups, differences, z = ComparedGroups(given), reference.differences, given.z()
-    base, tables = groups.reference(), [one.risk_table() for one in groups.apart()]
+    base, tables = groups.reference(), [own.risk_table() for own in groups.apart()]
     for group in groups.others():
         for tau in given.options["tau"] or [min(table.last_time for table in tables)]:
             mean, other = (
-                reference.restricted_mean.restricted_mean(tables[one], tau, z)
-                for one in (group, base)
+                reference.restricted_mean.restricted_mean(tables[arm], tau, z)
+                for arm in (group, base)
             )
             lost = differences.time_lost(mean), differences.time_lost(other)
             yield groups.against_reference(

@@ -80,7 +80,7 @@ def with_look_ups(
     if not given.look_ups():
         return
     times = [step.time for step in steps]
-    last = max(end for one in given.intervals() for end in one[:2] if end is not None)
+    last = max(end for interval in given.intervals() for end in interval[:2] if end is not None)
     for time in set(given.look_ups()).difference(times):
         index = bisect_right(times, time)
         curve = {name: getattr(steps[index - 1], name) for name in starts} if index else starts

@@ -24,6 +24,6 @@ VARIANCE = {
 def of_follow_up(column_groups: tuple[ColumnGroup, ...]) -> tuple[ColumnGroup, ...]:
     """The same with censoring as the event, where Greenwood's is the only variance."""
     return tuple(
-        replace(one, rule="FU-1", options=tuple(n for n in one.options if n not in VARIANCE))
-        for one in column_groups
+        replace(group, rule="FU-1", options=tuple(n for n in group.options if n not in VARIANCE))
+        for group in column_groups
     )

@@ -41,5 +41,5 @@ __all__ = ["MISTAKES", "Mistake", "mistakes_for", "trying_a_mistake"]
 def mistakes_for(input: Input, profile: Profile) -> Iterator[Mistake]:
     """Those that a program could have made on this input."""
     yield from in_options.other_choices(input)
-    yield from (one for one in MISTAKES if one.in_programs and one.applies(input))
+    yield from (mistake for mistake in MISTAKES if mistake.in_programs and mistake.applies(input))
     yield from in_options.other_conventions(input, profile)

@@ -43,7 +43,7 @@ def _quadratic_form(sums: FloatLogRankSums) -> float:
             for h in range(g + 1, len(rows)):
                 factor = rows[h][g] / row[g]
                 excess[h] -= factor * excess[g]
-                rows[h] = [own - factor * one for own, one in zip(rows[h], row, strict=True)]
+                rows[h] = [own - factor * pivot for own, pivot in zip(rows[h], row, strict=True)]
     return chi2
 
 
@@ -84,7 +84,7 @@ class FloatLogRank:
     ) -> Iterator[list[tuple[float, EventTimeCounts]]]:
         labels, start = input.data.get("stratum", [0] * input.size), (1.0, 1.0)
         for label in in_label_order(labels):
-            stratum = input.with_rows(row for row, one in enumerate(labels) if one == label)
+            stratum = input.with_rows(row for row, own in enumerate(labels) if own == label)
             times = [row["time"] for row in curve_of(stratum, profile) if row["events"]]
             weights, end = self._weights(stratum, input, profile, times, start)
             start = start if self.restarts else end
@@ -96,7 +96,9 @@ class FloatLogRank:
         self, stratum: Input, profile: Profile, groups: list[Any], times: list[float]
     ) -> list[EventTimeCounts]:
         nobody = [dict.fromkeys(("at_risk", "events", "censored"), 0)] * len(times)
-        members = [[r for r, one in enumerate(stratum.data["group"]) if one == g] for g in groups]
+        members = [
+            [r for r, label in enumerate(stratum.data["group"]) if label == g] for g in groups
+        ]
         curves = [curve_of(stratum.with_rows(rows), profile, times) or nobody for rows in members]
         return [
             EventTimeCounts([self.at_risk(row) for row in rows], [row["events"] for row in rows])

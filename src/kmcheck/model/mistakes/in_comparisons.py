@@ -28,12 +28,14 @@ _RowChange = Callable[[FloatRow, Input, Input, Profile], FloatRow]
 
 
 def _of_groups(input: Input, *groups: Any) -> Input:
-    return input.with_rows(row for row, one in enumerate(input.data["group"]) if one in groups)
+    return input.with_rows(row for row, label in enumerate(input.data["group"]) if label in groups)
 
 
 def _reference(input: Input, right: Table) -> Any:
     """The one group that has no row."""
-    return next(one for one in in_label_order(input.data["group"]) if one not in right["group"])
+    return next(
+        label for label in in_label_order(input.data["group"]) if label not in right["group"]
+    )
 
 
 def _each_row(change: _RowChange, *needed: str) -> WrongCalculation:
@@ -82,10 +84,12 @@ def _crude(exposure: Callable[[Input], list[float]]) -> WrongCalculation:
     """The ratio of events per unit of exposure, with the variance 1/d + 1/d for its logarithm."""
 
     def total(input: Input, cells: list[Any]) -> float:
-        return float(sum(one * weight for one, weight in zip(cells, input.weights(), strict=True)))
+        return float(
+            sum(cell * weight for cell, weight in zip(cells, input.weights(), strict=True))
+        )
 
     def change(row: FloatRow, own: Input, base: Input, profile: Profile) -> FloatRow:
-        events, others = (total(one, one.data["event"]) for one in (own, base))
+        events, others = (total(arm, arm.data["event"]) for arm in (own, base))
         ratio = events / total(own, exposure(own)) / (others / total(base, exposure(base)))
         return _wald(ratio, math.sqrt(1 / events + 1 / others), z_of(own))
 
@@ -112,7 +116,7 @@ def _by_method(method: str) -> WrongCalculation:
 
 def _with_errors(combine: Callable[[float, float], float]) -> WrongCalculation:
     def change(row: FloatRow, own: Input, base: Input, profile: Profile) -> FloatRow:
-        se = combine(*(curve_of(one, profile, [row["time"]])[0]["se"] or 0 for one in (own, base)))
+        se = combine(*(curve_of(arm, profile, [row["time"]])[0]["se"] or 0 for arm in (own, base)))
         gap, margin = row["difference"], z_of(own) * se
         p_value = chi_square.two_sided_tail(gap / se) if se else None
         return {"se": se, "lower": gap - margin, "upper": gap + margin, "p_value": p_value}
@@ -127,7 +131,7 @@ def _interpolated_test(row: FloatRow, own: Input, base: Input, profile: Profile)
         steps = curve_of(input, profile)
         place = bisect_right([step["time"] for step in steps], row["time"])
         here, after = steps[place - 1], steps[min(place, len(steps) - 1)]
-        sums = [(one["se"] / one["survival"]) ** 2 for one in (here, after) if one["survival"]]
+        sums = [(step["se"] / step["survival"]) ** 2 for step in (here, after) if step["survival"]]
         share = (row["time"] - here["time"]) / (after["time"] - here["time"] or 1)
         hazard = -math.log(here["survival"])
         return math.log(hazard), (sums[0] + share * (sums[-1] - sums[0])) / hazard**2

@@ -103,7 +103,7 @@ def _swapped_groups(data: Table) -> Table | None:
 def _one_stratum(place: int) -> DataRewrite:
     def rewrite(data: Table) -> Table:
         kept = in_label_order(data["stratum"])[place]
-        return take(data, [row for row, one in enumerate(data["stratum"]) if one == kept])
+        return take(data, [row for row, label in enumerate(data["stratum"]) if label == kept])
 
     return rewrite
 

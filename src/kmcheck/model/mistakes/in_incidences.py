@@ -92,7 +92,9 @@ def _each_cause(change: Callable[[Input, int], Input]) -> WrongCalculation:
 
 
 def _without_other_causes(input: Input, cause: int) -> Input:
-    return input.with_rows(row for row, one in enumerate(input.data["event"]) if one in (0, cause))
+    return input.with_rows(
+        row for row, event in enumerate(input.data["event"]) if event in (0, cause)
+    )
 
 
 def _as_one_cause(input: Input, cause: int) -> Input:
@@ -102,14 +104,16 @@ def _as_one_cause(input: Input, cause: int) -> Input:
 def _without_time_zero(table: Table, input: Input) -> Table:
     at_zero = {row["cause"]: row["incidence"] for row in rows_of(table) if not row["time"]}
     return {
-        "incidence": [one["incidence"] - at_zero.get(one["cause"], 0) for one in rows_of(table)]
+        "incidence": [row["incidence"] - at_zero.get(row["cause"], 0) for row in rows_of(table)]
     }
 
 
 def _binomial_error(table: Table, input: Input) -> Table:
     total = sum(input.weights())
     return {
-        "se": [one and math.sqrt(max(one * (1 - one), 0) / total) for one in table["incidence"]]
+        "se": [
+            share and math.sqrt(max(share * (1 - share), 0) / total) for share in table["incidence"]
+        ]
     }
 
 
@@ -121,7 +125,7 @@ def _limits_of_complement(input: Input, profile: Profile) -> Iterator[Table]:
         share, bounds = row["incidence"], [row["lower"], row["upper"]]
         if row["se"] and 0 < share < 1:
             around = confidence.around(1 - share, share, row["se"] / (1 - share))
-            bounds = [None if one is None else 1 - one for one in reversed(around)]
+            bounds = [None if limit is None else 1 - limit for limit in reversed(around)]
         table["lower"].append(bounds[0])
         table["upper"].append(bounds[1])
     yield table

@@ -84,7 +84,7 @@ class FloatMean:
 def _with(right: Table, input: Input, pairs: list[tuple[Any, Any]]) -> Table:
     """The table with these means and variances."""
     means = [mean for mean, _ in pairs]
-    errors = [None if one is None else math.sqrt(max(one, 0)) for _, one in pairs]
+    errors = [None if variance is None else math.sqrt(max(variance, 0)) for _, variance in pairs]
     table = right | {"mean": means, "se": errors}
     for name, z in (("lower", -z_of(input)), ("upper", z_of(input))):
         table[name] = [

@@ -112,7 +112,9 @@ def _at_either_end(input: Input, profile: Profile) -> Iterator[Table | None]:
     """Noise puts S a hair above or below 1 − p, and may do so for each share on its own."""
     ends = [("left", "left"), ("right", "undefined")]
     profiles = [{**profile, "quantile_plateau": a, "quantile_last_plateau": b} for a, b in ends]
-    tables = [reference_table(input, one) or {} for one in (profile, *profiles)]
-    times = [dict.fromkeys(cells) for cells in zip(*(one["time"] for one in tables), strict=True)]
+    tables = [reference_table(input, choices) or {} for choices in (profile, *profiles)]
+    times = [
+        dict.fromkeys(cells) for cells in zip(*(table["time"] for table in tables), strict=True)
+    ]
     for chosen in islice(product(*times), 100):
         yield {**tables[0], "time": list(chosen)}

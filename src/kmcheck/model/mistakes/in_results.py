@@ -43,10 +43,12 @@ def _value_before_the_step(input: Input, profile: Profile) -> Iterator[Table | N
         rows = list(rows_of(reference_table(input, profile) or {}))
         require_affordable(len(rows) * len(steps))
         for row in rows:
-            same = [one for one in steps if all(one[name] == row[name] for name in outer)]
-            reached = [one for one in same if one["time"] <= row["time"] and one.get("events", 1)]
+            same = [step for step in steps if all(step[name] == row[name] for name in outer)]
+            reached = [
+                step for step in same if step["time"] <= row["time"] and step.get("events", 1)
+            ]
             now = reached[-1]["time"] if moving_only and reached else row["time"]
-            earlier = [one for one in same if one["time"] < now]
+            earlier = [step for step in same if step["time"] < now]
             row.update(
                 {
                     name: (earlier[-1] if earlier else estimator.starts)[name]
@@ -63,22 +65,24 @@ def _hazard_across_gaps(input: Input, profile: Profile) -> Iterator[Table | None
         reference_table(input.with_options(at=times), {**profile, "after_last": "carried"}) or {}
     )
     first = sum(
-        w for w, one in zip(input.weights(), input.data["entry"], strict=True) if one == times[0]
+        w
+        for w, entry in zip(input.weights(), input.data["entry"], strict=True)
+        if entry == times[0]
     )
     largest = int(max(first, *table["at_risk"]))
     require_affordable(largest)
     spurious = sum(1 / n for n in range(1, largest + 1))
     added = accumulate(spurious * (not n and row > 0) for row, n in enumerate(table["at_risk"]))
     cumhaz = [right + extra for right, extra in zip(table["cumhaz"], added, strict=True)]
-    yield {"time": times, "cumhaz": cumhaz, "survival": [math.exp(-one) for one in cumhaz]}
+    yield {"time": times, "cumhaz": cumhaz, "survival": [math.exp(-hazard) for hazard in cumhaz]}
 
 
 def _from_hazard(input: Input, profile: Profile) -> Iterator[Table | None]:
-    options = {name: one for name, one in input.options.items() if name != "variance"}
+    options = {name: value for name, value in input.options.items() if name != "variance"}
     for ties in ("plain", "smoothed"):
         hazard = Input(ESTIMATORS["nelson_aalen"], input.data, {**options, "ties": ties})
         if table := reference_table(hazard, profile):
-            failure = [None if one is None else 1 - one for one in table["survival"]]
+            failure = [None if share is None else 1 - share for share in table["survival"]]
             yield (reference_table(input, profile) or {}) | table | {"failure": failure}
 
 
@@ -87,12 +91,14 @@ def _carried_over(table: Table, input: Input) -> Table:
     for _, rows in groupby(rows_of(table), key=lambda row: row["group"]):
         start = survival[-1] if survival else 1
         survival += [start * (row["survival"] or 0) for row in rows]
-    return {"survival": survival, "failure": [1 - one for one in survival]}
+    return {"survival": survival, "failure": [1 - share for share in survival]}
 
 
 def _unit_widths(input: Input, profile: Profile) -> Iterator[Table | None]:
     starts = range(input.size)
-    table = reference_table(input.with_data(start=starts, end=[one + 1 for one in starts]), profile)
+    table = reference_table(
+        input.with_data(start=starts, end=[start + 1 for start in starts]), profile
+    )
     yield table and {**table, "start": input.data["start"]}
 
 

@@ -76,12 +76,14 @@ def _efron_score_test(input: Input, profile: Profile) -> Iterator[Table]:
 
 
 def _pearson(sums: FloatLogRankSums) -> float:
-    return sum(one**2 / due for one, due in zip(sums.excess, sums.expected, strict=True) if due)
+    return sum(
+        excess**2 / due for excess, due in zip(sums.excess, sums.expected, strict=True) if due
+    )
 
 
 def _own_terms(sums: FloatLogRankSums) -> list[float]:
-    pairs = ((one, sums.covariance[g][g]) for g, one in enumerate(sums.excess))
-    return [one**2 / variance if variance else 0 for one, variance in pairs]
+    pairs = ((excess, sums.covariance[g][g]) for g, excess in enumerate(sums.excess))
+    return [excess**2 / variance if variance else 0 for excess, variance in pairs]
 
 
 def _with_yates(sums: FloatLogRankSums) -> float:
@@ -95,7 +97,7 @@ def _unweighted_counts(input: Input, profile: Profile) -> Iterator[Table]:
 
 def _first_two_groups(input: Input, profile: Profile) -> Iterator[Table]:
     right = reference_table(input, profile) or {}
-    rows = [row for row, one in enumerate(input.data["group"]) if one in right["group"][:2]]
+    rows = [row for row, label in enumerate(input.data["group"]) if label in right["group"][:2]]
     if pair := reference_table(input.with_rows(rows), profile):
         yield right | tested(right, pair["chi2"][0], 1)
 

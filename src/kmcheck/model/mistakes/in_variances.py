@@ -66,8 +66,8 @@ def _rounded_down(input: Input, profile: Profile) -> Iterator[Table | None]:
 
 def _swapped(table: Table, input: Input) -> Table:
     ends = {"lower": "upper", "upper": "lower"}
-    pairs = [(pre + one, pre + other) for pre in ("", "cumhaz_") for one, other in ends.items()]
-    return {one: table[other] for one, other in pairs if one in table}
+    pairs = [(pre + end, pre + other) for pre in ("", "cumhaz_") for end, other in ends.items()]
+    return {end: table[other] for end, other in pairs if end in table}
 
 
 def _forced_to_fall(table: Table, input: Input) -> Table:

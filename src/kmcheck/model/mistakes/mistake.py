@@ -69,7 +69,9 @@ def _joined(by_group: dict[Any, list[Table]]) -> Iterator[Table]:
     """A group with fewer variants than the others repeats its last."""
     for variant in range(max(map(len, by_group.values())) if all(by_group.values()) else 0):
         parts = {group: own[min(variant, len(own) - 1)] for group, own in by_group.items()}
-        yield stacked([{"group": [group] * length(one), **one} for group, one in parts.items()])
+        yield stacked(
+            [{"group": [group] * length(table), **table} for group, table in parts.items()]
+        )
 
 
 def stacked(tables: list[Table]) -> Table:
@@ -125,7 +127,9 @@ def either(*ways: WrongCalculation) -> WrongCalculation:
 
 def curve_of(input: Input, profile: Profile, at: list[Any] | None = None) -> list[FloatRow]:
     """The Kaplan–Meier rows of everyone in the input, whatever their group or cause."""
-    data = {name: one for name, one in input.data.items() if name in ("time", "entry", "weight")}
+    data = {
+        name: cells for name, cells in input.data.items() if name in ("time", "entry", "weight")
+    }
     data["event"] = [int(bool(event)) for event in input.data["event"]]
     curve = Input(ESTIMATORS["kaplan_meier"], data).with_options(at=at)
     risk_sets = {name: profile[name] for name in ("entry_at_exit", "entry_zero")}

@@ -12,8 +12,8 @@ from kmcheck.model.table import rows_of, to_json
 from kmcheck.model.text import show
 from kmcheck.model.words import convention_words, input_in_a_line
 from kmcheck.reading.cases import shipped_cases
-from kmcheck.report.run.wording import Json, profile_rows
 from kmcheck.run.judging.profile_inference import NOT_EXERCISED
+from kmcheck.run.record.types import ImplementationRecord
 from kmcheck.run.suite.from_cases import input_of
 
 NOT_SEEN = "not seen"
@@ -26,10 +26,10 @@ class ConventionRow(NamedTuple):
     answers: list[tuple[str, str]]  # For each program: its answer, and the name of its choice.
 
 
-def conventions_shown(entries: Sequence[Json]) -> Iterator[ConventionRow]:
+def conventions_shown(entries: Sequence[ImplementationRecord]) -> Iterator[ConventionRow]:
     """Transforms that were all treated alike share a row."""
     seen = set()
-    for name, *choices in profile_rows(entries):
+    for name, *choices in _choices_by_question(entries):
         family = (name.partition(".")[0], *choices)
         if family in seen or set(choices) <= {DEFAULT_PROFILE.get(name), NOT_EXERCISED}:
             continue
@@ -37,10 +37,18 @@ def conventions_shown(entries: Sequence[Json]) -> Iterator[ConventionRow]:
         example, answers = _example(name) if name in CONVENTIONS else ("", {})
         question = convention_words(name, "").rstrip(": =") if name in CONVENTIONS else name
         cells = [
-            (NOT_SEEN, "") if one == NOT_EXERCISED else (answers.get(one, ""), one)
-            for one in choices
+            (NOT_SEEN, "") if choice == NOT_EXERCISED else (answers.get(choice, ""), choice)
+            for choice in choices
         ]
         yield ConventionRow(name, question[0].upper() + question[1:], example, cells)
+
+
+def _choices_by_question(entries: Sequence[ImplementationRecord]) -> list[list[str]]:
+    """Make a row for each convention that some program showed: its name, then their choices."""
+    profiles = [entry["conventions"] for entry in entries]
+    names = dict.fromkeys(name for profile in profiles for name in profile)
+    rows = [[name, *(profile.get(name, NOT_EXERCISED) for profile in profiles)] for name in names]
+    return [row for row in rows if set(row[1:]) != {NOT_EXERCISED}]
 
 
 def _example(name: str) -> tuple[str, dict[str, str]]:
@@ -49,17 +57,17 @@ def _example(name: str) -> tuple[str, dict[str, str]]:
     for input, conventions in _checks().get(name, ()):
         profile = {**DEFAULT_PROFILE, **conventions}
         choices = CONVENTIONS[name].choices
-        tables = {one: expect(input, profile | {name: one}).table or {} for one in choices}
+        tables = {choice: expect(input, profile | {name: choice}).table or {} for choice in choices}
         key = ESTIMATORS[input.estimator.name].key
         cells: dict[str, dict[str, str]] = {}
         for choice, table in tables.items():
             for row in rows_of(table):
-                where = ", ".join(f"{one} {show(row[one])}" for one in key)
-                for column in (one for one in input.estimator.judged if one in row):
+                where = ", ".join(f"{column} {show(row[column])}" for column in key)
+                for column in (column for column in input.estimator.judged if column in row):
                     cells.setdefault(f"{column} at {where}", {})[choice] = show(row[column], 4)
         given = input_in_a_line(input.data, input.size, input.options, ())
         found += [(f"{given} → {asked}", answers) for asked, answers in cells.items()]
-    return max(found, key=lambda one: len({*one[1].values()}))
+    return max(found, key=lambda example: len({*example[1].values()}))
 
 
 @cache

@@ -1,150 +1,183 @@
-"""What a run did and did not check, in sentences. Each holds to a width, if it is given one."""
+"""Say in sentences what a run did and did not check.
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+Most functions take a `width`, and then cut their list short to fit it. They return None where there
+is nothing to say.
+"""
+
+import sys
+from collections.abc import Iterator, Sequence
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.column import ColumnKind
 from kmcheck.model.expected import DEFAULT_PROFILE
 from kmcheck.model.text import counted, listed
 from kmcheck.model.words import convention_words, input_words, result_words
-from kmcheck.run.judging.judge import NOT_OF_A_BATCH
 from kmcheck.run.judging.profile_inference import NOT_EXERCISED
+from kmcheck.run.record.types import EstimatorRecord, ImplementationRecord, RunRecord
 
-Json = Mapping[str, Any]
-
-_ANY_WIDTH = 10**6
+ANY_WIDTH = sys.maxsize
 
 
-def in_full(record: Json, entry: Json) -> list[str]:
+def in_full(record: RunRecord, entry: ImplementationRecord) -> list[str]:
+    """Return every sentence, with nothing cut short."""
     others = [declined(entry), ignored(entry), warnings(entry), guarantee(record, entry)]
     return list(filter(None, [*of_each_estimator(entry), not_checked(entry), *others]))
 
 
-def checked(entry: Json, width: int = _ANY_WIDTH) -> str | None:
-    offered = [one for one in entry["estimators"] if one["inputs"]]
-    in_full = [_title_and_columns(one) for one in offered]
-    if len(text := f"Checked: {'; '.join(in_full)}.") <= width:
-        return text if offered else None
-    return _fitted("Checked", [one["title"] for one in offered], width)
+def checked(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
+    """Name the estimators that were checked, with their columns if there is room."""
+    estimators = _checked_estimators(entry)
+    with_columns = f"Checked: {'; '.join(map(_title_and_columns, estimators))}."
+    if estimators and len(with_columns) <= width:
+        return with_columns
+    return _sentence("Checked", [estimator["title"] for estimator in estimators], width)
 
 
-def not_checked(entry: Json, width: int = _ANY_WIDTH) -> str | None:
-    """What is named was checked for no estimator. `of_each_estimator` has the rest."""
-    offered = [one for one in entry["estimators"] if one["inputs"]]
-    lacking = [_unchecked(one) for one in offered]
-    had = {word for one in offered for word in (*_words(one, "columns"), *_sent(one))}
-    gaps = [word for word in dict.fromkeys(w for own in lacking for w in own) if word not in had]
-    partly = sum(bool(had.intersection(own)) for own in lacking)
-    others = {one["estimator"] for one in entry["results"]} - {one["name"] for one in offered}
-    last = [f"parts of {counted(partly, 'estimator')}"] * bool(partly)
-    last += ["large data (too slow)"] * any(one["too_slow"] for one in offered)
-    last += ["invariants (a batch cannot be asked)"] * any(
-        one["message"] == NOT_OF_A_BATCH for one in entry["results"] if one.get("message")
-    )
-    last += [counted(len(others), "other estimator" if offered else "estimator")] * bool(others)
-    return _fitted("Not checked", gaps, width, last)
+def not_checked(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
+    """Name what was checked for no estimator at all. `of_each_estimator` has the rest."""
+    estimators = _checked_estimators(entry)
+    gaps = [_gaps(estimator) for estimator in estimators]
+    covered = {word for own in estimators for word in (*_columns_compared(own), *_inputs_sent(own))}
+    everywhere = list(dict.fromkeys(word for own in gaps for word in own if word not in covered))
+    closing = []
+    if partly := sum(not covered.isdisjoint(own) for own in gaps):
+        closing.append(f"parts of {counted(partly, 'estimator')}")
+    if any(estimator["too_slow"] for estimator in estimators):
+        closing.append("large data (too slow)")
+    if any(check.get("needs_live_program") for check in entry["results"]):
+        closing.append("invariants (a batch cannot be asked)")
+    asked = {check["estimator"] for check in entry["results"]}
+    if others := asked - {estimator["name"] for estimator in estimators}:
+        closing.append(counted(len(others), "other estimator" if estimators else "estimator"))
+    return _sentence("Not checked", everywhere, width, closing)
 
 
-def of_each_estimator(entry: Json) -> Iterator[str]:
-    for one in entry["estimators"]:
-        wrong = f"fails {one['wrong']:,} of" if one["wrong"] else "right on all"
-        state = f"{wrong} {counted(one['inputs'], 'input')}" if one["inputs"] else "not checked"
-        digits = entry["digits"].get(one["name"])
-        parts = [state + (f", to {digits} digits" if digits and not one["wrong"] else "")]
-        parts += [f"refused {one['refused']:,}, as it may"] * bool(one["refused"])
-        for heading, words in (("checked", _words(one, "columns")), ("not", _unchecked(one))):
-            parts += [f"{heading} {', '.join(words)}"] * bool(words and one["inputs"])
-        yield f"{one['title']}: {'; '.join(parts)}."
+def of_each_estimator(entry: ImplementationRecord) -> Iterator[str]:
+    """Yield a sentence for each estimator: how it fared, on what, and what was left out."""
+    for estimator in entry["estimators"]:
+        inputs, digits = (
+            counted(estimator["inputs"], "input"),
+            entry["digits"].get(estimator["name"]),
+        )
+        if not estimator["inputs"]:
+            parts = ["not checked"]
+        elif estimator["wrong"]:
+            parts = [f"fails {estimator['wrong']:,} of {inputs}"]
+        else:
+            parts = [f"right on all {inputs}" + (f", to {digits} digits" if digits else "")]
+        if estimator["refused"]:
+            parts.append(f"refused {estimator['refused']:,}, as it may")
+        for heading, words in (
+            ("checked", _columns_compared(estimator)),
+            ("not", _gaps(estimator)),
+        ):
+            if words and estimator["inputs"]:
+                parts.append(f"{heading} {', '.join(words)}")
+        yield f"{estimator['title']}: {'; '.join(parts)}."
 
 
-def guarantee(record: Json, entry: Json, width: int = _ANY_WIDTH) -> str | None:
-    """Only for estimators that were right on every pattern, in all that they return."""
-    proven = [one for one in entry["estimators"] if "plain" in one["exhaustive"]]
-    if record["guarantee"] is None or not proven:
+def guarantee(record: RunRecord, entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
+    """Name the estimators that were right on every small pattern, in all that they return."""
+    if record["guarantee"] is None:
         return None
-    heading = f"Right on every pattern of ties and censoring up to {record['settings']['depth']}"
     titles = [
-        one["title"] + " (without entry)" * ("entry" not in one["exhaustive"]) for one in proven
+        own["title"] if "entry" in own["exhaustive"] else f"{own['title']} (without entry)"
+        for own in entry["estimators"]
+        if "plain" in own["exhaustive"]
     ]
-    return _fitted(f"{heading} subjects", titles, width)
+    depth = record["settings"]["depth"]
+    heading = f"Right on every pattern of ties and censoring up to {depth} subjects"
+    return _sentence(heading, titles, width)
 
 
-def conventions(entry: Json, width: int = _ANY_WIDTH) -> str | None:
-    unusual = {
-        name: choice
+def conventions(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
+    """Name its conventions that are not the default."""
+    unusual = dict.fromkeys(
+        convention_words(name, choice)
         for name, choice in entry["conventions"].items()
         if choice not in (NOT_EXERCISED, DEFAULT_PROFILE[name])
-    }
-    told = list(dict.fromkeys(convention_words(*pair) for pair in unusual.items()))
-    return _fitted("Its own conventions", told, width, between="; ")
-
-
-def ignored(entry: Json, width: int = _ANY_WIDTH) -> str | None:
-    likeliest_first = sorted(entry["ignored"], key=lambda one: not one["nearest"])
-    names = (
-        f"the {one['kind']} {one['name']}" + f" (is it {one['nearest']}?)" * bool(one["nearest"])
-        for one in likeliest_first
     )
-    return _fitted("Ignored", list(dict.fromkeys(names)), width)
+    return _sentence("Its own conventions", list(unusual), width, between="; ")
 
 
-def declined(entry: Json, width: int = _ANY_WIDTH) -> str | None:
+def ignored(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
+    """Name what it has and kmcheck does not know, likely misspellings first."""
+    names = []
+    for unknown in sorted(entry["ignored"], key=lambda unknown: not unknown["nearest"]):
+        guess = f" (is it {unknown['nearest']}?)" if unknown["nearest"] else ""
+        names.append(f"the {unknown['kind']} {unknown['name']}{guess}")
+    return _sentence("Ignored", list(dict.fromkeys(names)), width)
+
+
+def declined(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
+    """Name the kinds of input that it offers to take, and mostly declined."""
     kinds = [
-        f"{one['title']} with {input_words(kind['feature'])}"
+        f"{estimator['title']} with {input_words(kind['feature'])}"
         f" ({kind['declined']:,} of {kind['of']:,}: {kind['reason'] or 'no reason given'})"
-        for one in entry["estimators"]
-        for kind in one["declined"]
+        for estimator in entry["estimators"]
+        for kind in estimator["declined"]
     ]
-    return _fitted("Declined most inputs", kinds, width, between="; ")
+    return _sentence("Declined most inputs", kinds, width, between="; ")
 
 
-def warnings(entry: Json, width: int = _ANY_WIDTH) -> str | None:
-    warned = (one["id"] for one in entry["results"] if one["verdict"] == "warning")
-    kinds = dict.fromkeys(one.removeprefix("invalid/").partition("/")[0] for one in warned)
-    return _fitted("Invalid input not rejected", [one.replace("-", " ") for one in kinds], width)
+def warnings(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
+    """Name the invalid cases that it did not reject, such as "time negative"."""
+    warned = (check["id"] for check in entry["results"] if check["verdict"] == "warning")
+    cases = dict.fromkeys(own.removeprefix("invalid/").partition("/")[0] for own in warned)
+    names = [case.replace("-", " ") for case in cases]
+    return _sentence("Invalid input not rejected", names, width)
 
 
-def _title_and_columns(estimator: Json) -> str:
-    title = str(estimator["title"])
-    first, *rest = _words(estimator, "columns") or [""]
+def _checked_estimators(entry: ImplementationRecord) -> list[EstimatorRecord]:
+    return [estimator for estimator in entry["estimators"] if estimator["inputs"]]
+
+
+def _title_and_columns(estimator: EstimatorRecord) -> str:
+    title = estimator["title"]
+    first, *rest = _columns_compared(estimator) or [""]
     if first and title.lower().endswith(first):  # Not "Restricted mean mean".
         return listed([title, *rest])
     return f"{title} {listed([first, *rest])}".strip()
 
 
-def _words(estimator: Json, columns: str) -> list[str]:
-    return result_words(ESTIMATORS[estimator["name"]], estimator[columns])
+def _columns_compared(estimator: EstimatorRecord) -> list[str]:
+    return result_words(ESTIMATORS[estimator["name"]], estimator["columns"])
 
 
-def _sent(estimator: Json) -> list[str]:
+def _inputs_sent(estimator: EstimatorRecord) -> list[str]:
     known = ESTIMATORS[estimator["name"]]
     names = (*known.honours, *known.options)
     return [input_words(name) for name in names if name not in estimator["not_sent"]]
 
 
-def _unchecked(estimator: Json) -> list[str]:
-    """What users most often take for granted comes first: errors, limits, entry and weights."""
-    known, lacking = ESTIMATORS[estimator["name"]], estimator["other_columns"]
-    around = [name for name in lacking if known.traits[name].of]
-    rest = sorted(
-        set(lacking) - set(around), key=lambda n: (known.traits[n].kind is ColumnKind.STEP, n)
+def _gaps(estimator: EstimatorRecord) -> list[str]:
+    """List what was not checked. What users take for granted comes first: errors, limits, entry."""
+    known, missing = ESTIMATORS[estimator["name"]], estimator["other_columns"]
+    errors_and_limits = [column for column in missing if known.traits[column].of]
+    other_columns = sorted(
+        set(missing) - set(errors_and_limits),
+        key=lambda column: (known.traits[column].kind is ColumnKind.STEP, column),
     )
-    inputs = map(input_words, estimator["not_sent"])
-    words = [*result_words(known, around), *inputs, *result_words(known, rest)]
-    given = _words(estimator, "columns")
-    return [f"some {word}" if word in given else word for word in words]
+    words = [
+        *result_words(known, errors_and_limits),
+        *map(input_words, estimator["not_sent"]),
+        *result_words(known, other_columns),
+    ]
+    compared = _columns_compared(estimator)
+    return [f"some {word}" if word in compared else word for word in words]
 
 
-def _fitted(
-    heading: str, items: Sequence[str], width: int, last: Sequence[str] = (), between: str = ", "
+def _sentence(
+    heading: str, items: Sequence[str], width: int, closing: Sequence[str] = (), between: str = ", "
 ) -> str | None:
-    """As many as fit, and the number of the others. The first and those in `last` always stand."""
-    text = None
-    for count in range(len(items), 0 if items else -1, -1):
-        more = [f"{len(items) - count} more"] * (count < len(items))
-        groups = [between.join([*items[:count], *more]), *last]
-        text = f"{heading}: {'; '.join(filter(None, groups))}."
-        if len(text) <= width:
-            break
-    return text if items or last else None
+    """List as many items as fit, and count the others. The first and the `closing` always stand."""
+
+    def with_first(count: int) -> str:
+        more = [f"{len(items) - count} more"] if count < len(items) else []
+        parts = [between.join([*items[:count], *more]), *closing]
+        return f"{heading}: {'; '.join(filter(None, parts))}."
+
+    if not items and not closing:
+        return None
+    longest_first = map(with_first, range(len(items), 1, -1))
+    return next((text for text in longest_first if len(text) <= width), with_first(1))

@@ -6,9 +6,9 @@ from xml.etree.ElementTree import Element
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.text import show, show_in_full
 from kmcheck.report.run.svg_difference import difference_drawing, in_force
-from kmcheck.report.run.wording import Json
 from kmcheck.run.comparing.differences import NO_ROW, CellDifference
 from kmcheck.run.comparing.series import ResultSeries, split_into_series
+from kmcheck.run.record.types import FindingRecord
 
 ROWS_AROUND = 3  # Shown on each side of the first difference.
 
@@ -27,23 +27,24 @@ class FindingEvidence(NamedTuple):
     drawing: Element | None
 
 
-def evidence(finding: Json) -> FindingEvidence | None:
+def evidence(finding: FindingRecord) -> FindingEvidence | None:
     estimator = ESTIMATORS.get(finding["estimator"])
     if estimator is None or "tables" not in finding or "difference" not in finding:
         return None
-    first = CellDifference(*(finding["difference"][name] for name in CellDifference._fields))
+    cell = finding["difference"]
+    first = CellDifference(
+        cell["column"], tuple(cell["label"]), cell["key"], cell["got"], cell["expected"]
+    )
     tables, last = finding["tables"], estimator.key[-1]
     known = sorted(key for key in tables["expected"].get(last, ()) if isinstance(key, int | float))
     expected, got = (
-        _column(
-            split_into_series(estimator, tables[side], known).get(tuple(first.label)), first.column
-        )
-        for side in ("expected", "got")
+        _column(split_into_series(estimator, side, known).get(first.label), first.column)
+        for side in (tables["expected"], tables["got"])
     )
     drawing = None
     if first.column in estimator.starts and first.key is not None:
         steps = [
-            {at: one for at, one in side.items() if at is not None} for side in (expected, got)
+            {at: value for at, value in side.items() if at is not None} for side in (expected, got)
         ]
         if any(at >= first.key for side in steps for at in side):  # Else the record was cut short.
             start = estimator.starts[first.column]

@@ -5,22 +5,23 @@ from collections.abc import Iterator
 from kmcheck.reading.cases.rules import rule_text
 from kmcheck.report.run import baseline_changes, coverage, side_by_side, wording
 from kmcheck.report.run.conventions import conventions_shown
-from kmcheck.report.run.wording import Json
 from kmcheck.report.shared.escape import fenced, markdown, markdown_table
+from kmcheck.run.record.types import ImplementationRecord, RunRecord
 
 
-def render(record: Json) -> str:
+def render(record: RunRecord) -> str:
     entries = record["implementations"]
     names = [wording.title(entry) for entry in entries]
     standings = side_by_side.by_estimator(entries).items()
     blocks = [
         "# Conformance report",
         "\n".join(
-            f"- **{markdown(wording.title(one))}** {wording.standing(one)}." for one in entries
+            f"- **{markdown(wording.title(entry))}** {wording.standing(entry)}."
+            for entry in entries
         ),
         markdown_table(
             ["Estimator", *names],
-            [[title, *(one.words for one in row)] for title, row in standings],
+            [[title, *(cell.words for cell in row)] for title, row in standings],
         ),
         f"Made by {markdown(wording.settings_line(record))}.",
         *(block for entry in entries for block in _changes(entry)),
@@ -30,10 +31,10 @@ def render(record: Json) -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def conventions(entries: list[Json]) -> Iterator[str]:
+def conventions(entries: list[ImplementationRecord]) -> Iterator[str]:
     rows = [
-        [one.question, one.example, *(answer or choice for answer, choice in one.answers)]
-        for one in conventions_shown(entries)
+        [row.question, row.example, *(answer or choice for answer, choice in row.answers)]
+        for row in conventions_shown(entries)
     ]
     if rows:
         yield "## Conventions"
@@ -41,14 +42,14 @@ def conventions(entries: list[Json]) -> Iterator[str]:
         yield markdown_table(["Question", "Example", *map(wording.title, entries)], rows)
 
 
-def _changes(entry: Json) -> Iterator[str]:
+def _changes(entry: ImplementationRecord) -> Iterator[str]:
     if entry["changes"]:
         yield f"## What changed in {markdown(wording.title(entry))}"
         for cause in baseline_changes.causes(entry, known=False):
             yield fenced("\n".join(wording.cause_in_full(entry, cause)))
 
 
-def _implementation(record: Json, entry: Json) -> Iterator[str]:
+def _implementation(record: RunRecord, entry: ImplementationRecord) -> Iterator[str]:
     yield f"## {markdown(wording.title(entry))}"
     yield "\n".join(f"- {markdown(line)}" for line in coverage.in_full(record, entry))
     for finding in wording.roots(entry):

@@ -8,15 +8,15 @@ from kmcheck.reading.cases.rules import rule_heading, rule_text
 from kmcheck.report.run import baseline_changes, coverage, side_by_side, wording
 from kmcheck.report.run.conventions import conventions_shown
 from kmcheck.report.run.finding_card import evidence
-from kmcheck.report.run.wording import Json
 from kmcheck.report.shared.html import page
+from kmcheck.run.record.types import FindingRecord, ImplementationRecord, RunRecord
 
 # These keep the page small however much fails. It says what it leaves to report.json.
 MOST_FINDINGS, MOST_ROWS = 40, 60
 MOST_FINDINGS_OPEN = 6
 
 
-def render(record: Json) -> str:
+def render(record: RunRecord) -> str:
     entries = record["implementations"]
     findings = [_ordered_findings(entry) for entry in entries]
     return page(
@@ -31,7 +31,8 @@ def render(record: Json) -> str:
         rules=_rules(record),
         findings=findings,
         anchors=[
-            {one["id"]: at for at, one in enumerate(own[:MOST_FINDINGS], 1)} for own in findings
+            {finding["id"]: at for at, finding in enumerate(own[:MOST_FINDINGS], 1)}
+            for own in findings
         ],
         all_open=sum(map(len, findings)) <= MOST_FINDINGS_OPEN,
         most_findings=MOST_FINDINGS,
@@ -46,7 +47,7 @@ def render(record: Json) -> str:
     )
 
 
-def _overall_tone(entries: Sequence[Json]) -> str:
+def _overall_tone(entries: Sequence[ImplementationRecord]) -> str:
     if any(entry["checked"] and not entry["ok"] for entry in entries):
         return "fail"
     if not all(entry["checked"] for entry in entries):
@@ -55,7 +56,7 @@ def _overall_tone(entries: Sequence[Json]) -> str:
     return "warning" if any(entry["findings"] for entry in entries) else "pass"
 
 
-def _headline(record: Json) -> str:
+def _headline(record: RunRecord) -> str:
     entries = record["implementations"]
     if len(entries) == 1:
         return wording.verdict_sentence(record)
@@ -72,13 +73,13 @@ def _headline(record: Json) -> str:
     return f"{head}, and {unchecked} could not be checked." if unchecked else f"{head}."
 
 
-def _ordered_findings(entry: Json) -> list[Json]:
+def _ordered_findings(entry: ImplementationRecord) -> list[FindingRecord]:
     """One for each root: those behind a change from the baseline, then the gravest."""
-    changed = {finding["id"] for finding in wording.findings_to_show(entry)}
+    changed = {cause["finding"] for cause in baseline_changes.causes(entry, known=False)}
     return sorted(wording.roots(entry), key=lambda finding: finding["id"] not in changed)
 
 
-def _rules(record: Json) -> dict[str, list[dict[str, list[int]]]]:
+def _rules(record: RunRecord) -> dict[str, list[dict[str, list[int]]]]:
     """For each part of the specification and each implementation, its rules' numbers by tone."""
     entries = record["implementations"]
     parts: dict[str, list[dict[str, list[int]]]] = defaultdict(lambda: [{} for _ in entries])

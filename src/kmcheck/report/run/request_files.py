@@ -50,8 +50,10 @@ def _option_names(
     suite: int, requests: Mapping[int, ProtocolRequest]
 ) -> tuple[list[str], list[str]]:
     """The options that are lists, and the others. A suite always has the same columns."""
-    pinned = [one.in_suite(suite) for one in OFFERED.values() if one.since <= suite]
-    options = {name: option for one in pinned for name, option in one.options.items()}
+    pinned = [
+        estimator.in_suite(suite) for estimator in OFFERED.values() if estimator.since <= suite
+    ]
+    options = {name: option for estimator in pinned for name, option in estimator.options.items()}
     for request in requests.values():  # A user's case may ask for more than the suite has.
         options |= {name: OFFERED[request.estimator].options[name] for name in request.options}
     lists = [name for name, option in options.items() if option.many]
@@ -61,7 +63,7 @@ def _option_names(
 def _leaves_to_defaults(request: ProtocolRequest, suite: int) -> bool:
     known = OFFERED[request.estimator].in_suite(suite).options
     return any(
-        one.default is not None and name not in request.options for name, one in known.items()
+        option.default is not None and name not in request.options for name, option in known.items()
     )
 
 
@@ -77,7 +79,7 @@ def _flat_rows(
         common = {"request": number, "estimator": request.estimator, "needs": " ".join(needs)}
         common |= {name: options[name] for name in single if name in options}
         parts = {"data": list(rows_of(request.data))}
-        parts |= {name: [{"value": one} for one in options.get(name, ())] for name in lists}
+        parts |= {name: [{"value": value} for value in options.get(name, ())] for name in lists}
         if not parts["data"]:
             yield {**common, "part": "none"}
         for part, rows in parts.items():

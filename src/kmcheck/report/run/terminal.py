@@ -1,4 +1,4 @@
-"""A run in the terminal: what is wrong, the verdict, what was and was not checked, what to do."""
+"""Show a run in the terminal: what is wrong, the verdict, what was checked, and what to do next."""
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -9,134 +9,147 @@ import click
 from kmcheck.model.text import counted
 from kmcheck.reading.cases.rules import rule_text
 from kmcheck.report.run import baseline_changes, coverage, wording
-from kmcheck.report.run.wording import Json
 from kmcheck.report.shared.escape import one_line, printable
+from kmcheck.run.judging.outcome import CheckVerdict
+from kmcheck.run.record.types import ImplementationRecord, RunRecord
 
-_WIDTH = 100
-_LONGEST_WORD = 16
-_MOST_IN_A_PASS = 7  # Ten lines, with the verdict and the two at the end.
+_WIDTH = 98  # Of an indented line, in a terminal of 100 columns.
+_TWO_LINES = 2 * _WIDTH - 16  # Folding may leave a long word's room unused.
+_MOST_LINES_IN_A_PASS = 7  # That makes ten, with the verdict and the two at the end.
+_MOST_FINDINGS_IN_FULL = 10  # Of one implementation. The others get a line each.
 _INDENT = " " * 6
-_MOST_IN_FULL = 10  # Findings of one implementation. The others get a line each.
 _LABELS = {"wrong number": "FAIL", "crash": "CRASH", "difference": "DIFF"}
 _COLOURS = {"FAIL": "red", "CRASH": "red", "NEW": "red", "FIXED": "green"}
-_CHANGES = {"convention": "CONVENTION", "no longer checked": "NO LONGER CHECKED"}
+_LISTED_IF_VERBOSE: dict[CheckVerdict, str] = {
+    "warning": "Warnings",
+    "unsupported": "Checks that did not run",
+}
 
 
 def render(
-    record: Json, out: Path | None = None, baseline: Path | None = None, *, verbose: bool = False
+    record: RunRecord,
+    out: Path | None = None,
+    baseline: Path | None = None,
+    *,
+    verbose: bool = False,
 ) -> str:
-    """With styles, which `click.echo` drops where the output is not a terminal."""
+    """Return the text, with styles that `click.echo` drops where the output is no terminal."""
     entries = record["implementations"]
-    blocks = [block for entry in entries for block in _details(entry, verbose)]
+    details = [
+        block
+        for entry in entries
+        for block in (_changes if entry["baseline"] else _findings)(entry, verbose)
+    ]
     summaries = ["\n".join(_summary(record, entry, verbose)) for entry in entries]
     closing = "\n".join(map(one_line, _closing(record, out, baseline, verbose)))
-    return "\n\n".join([*blocks, *summaries]) + "\n" * (1 + (len(entries) > 1)) + closing
+    return "\n\n".join([*details, *summaries]) + ("\n\n" if len(entries) > 1 else "\n") + closing
 
 
-def _details(entry: Json, verbose: bool) -> Iterator[str]:
-    if entry["baseline"] is not None:
-        yield from _against_the_baseline(entry, verbose)
-        return
+def _findings(entry: ImplementationRecord, verbose: bool) -> Iterator[str]:
+    """Yield a block for each finding of a run without a baseline."""
     findings = wording.roots(entry)
-    most = len(findings) if verbose else _MOST_IN_FULL
-    for one in findings[:most]:
-        lines = wording.finding_lines(one)
-        if verbose and one["rule"]:
-            lines += _folded(f"rule {one['rule']}: {rule_text(one['rule'])}")
-        yield _block(_LABELS[one["class"]], wording.finding_heading(entry, one), lines)
+    most = len(findings) if verbose else _MOST_FINDINGS_IN_FULL
+    for finding in findings[:most]:
+        lines = wording.finding_lines(finding)
+        if verbose and finding["rule"]:
+            lines += _folded(f"rule {finding['rule']}: {rule_text(finding['rule'])}")
+        yield _block(_LABELS[finding["class"]], wording.finding_heading(entry, finding), lines)
     if rest := findings[most:]:
         name = wording.title(entry)
-        yield "\n".join(_block(_LABELS[one["class"]], f"{name}  {one['title']}") for one in rest)
+        yield "\n".join(_block(_LABELS[own["class"]], f"{name}  {own['title']}") for own in rest)
 
 
-def _against_the_baseline(entry: Json, verbose: bool) -> Iterator[str]:
-    findings, name = {one["id"]: one for one in entry["findings"]}, wording.title(entry)
-    updated, brief = entry["baseline"]["updated"], []
+def _changes(entry: ImplementationRecord, verbose: bool) -> Iterator[str]:
+    """Yield a block for each cause of a change, and then one for all that needs only a line."""
+    findings = {finding["id"]: finding for finding in entry["findings"]}
+    was_accepted = bool(entry["baseline"] and entry["baseline"]["updated"])
+    brief = []
     for cause in baseline_changes.causes(entry):
-        status, finding = cause["status"], findings.get(cause["finding"])
-        label, heading = _CHANGES.get(status, status.upper()), f"{name}  {cause['title']}"
+        status, finding = cause["status"], findings.get(cause["finding"] or "")
+        label, heading = status.upper(), f"{wording.title(entry)}  {cause['title']}"
         if status == "known" and not verbose:
-            is_shown = entry["changes"] and not updated
-            brief += [_block(label, heading, [cause["now"]["input"]])] if is_shown else []
-        elif status == "new" and finding and (verbose or not updated):
-            yield _block(
-                label, wording.finding_heading(entry, finding), wording.finding_lines(finding)
-            )
+            if entry["changes"] and not was_accepted:
+                brief.append(_block(label, heading, [cause["now"]["input"]]))
+        elif status == "new" and finding and (verbose or not was_accepted):
+            heading = wording.finding_heading(entry, finding)
+            yield _block(label, heading, wording.finding_lines(finding))
         elif lines := baseline_changes.cause_lines(cause):
-            rerun = [f"rerun: {finding['rerun']}"] if finding and not updated else []
+            rerun = [f"rerun: {finding['rerun']}"] if finding and not was_accepted else []
             yield _block(label, heading, [*lines, *rerun])
         else:
             brief.append(_block(label, heading))
-    yield from ["\n".join(brief)] if brief else ()
+    if brief:
+        yield "\n".join(brief)
 
 
 def _block(label: str, heading: str, lines: Iterable[str] = ()) -> str:
     styled = click.style(f"{label:<5} ", fg=_COLOURS.get(label, "yellow"), bold=True)
-    return "\n".join([styled + one_line(heading), *(_INDENT + printable(one) for one in lines)])
+    return "\n".join([styled + one_line(heading), *(_INDENT + printable(line) for line in lines)])
 
 
-def _summary(record: Json, entry: Json, verbose: bool) -> Iterator[str]:
+def _summary(record: RunRecord, entry: ImplementationRecord, verbose: bool) -> Iterator[str]:
+    """Yield the verdict on one implementation, and under it what that rests on."""
     yield click.style(one_line(f"{wording.title(entry)} {wording.standing(entry)}."), bold=True)
-    width = 10**6 if verbose else _WIDTH - 2
+    width = coverage.ANY_WIDTH if verbose else _WIDTH
     checked = coverage.of_each_estimator(entry) if verbose else [coverage.checked(entry, width)]
-    lines = [
-        *_demands(entry),
-        *(line for one in checked for line in (_folded(one) if verbose else [one])),
-        *_folded(coverage.not_checked(entry, 2 * width - _LONGEST_WORD)),
-    ]
-    matters = [coverage.declined(entry, width), coverage.ignored(entry, width)]
+    not_checked = coverage.not_checked(entry, width if verbose else _TWO_LINES)
+    remarks = [coverage.declined(entry, width), coverage.ignored(entry, width)]
     if verbose or entry["baseline"] is None:
-        matters += [coverage.conventions(entry, width), coverage.warnings(entry, width)]
-        matters += [coverage.guarantee(record, entry, width)]
-    lines += [line for one in matters for line in (_folded(one) if verbose else [one])]
-    told = [f"  {one_line(line)}" for line in lines if line]
-    yield from told if verbose or not entry["ok"] else told[:_MOST_IN_A_PASS]
-    yield from _by_check(entry) if verbose else ()
+        remarks += [coverage.conventions(entry, width), coverage.warnings(entry, width)]
+        remarks += [coverage.guarantee(record, entry, width)]
+    if verbose:
+        lines = [line for text in (*checked, not_checked, *remarks) for line in _folded(text)]
+    else:
+        lines = list(filter(None, [*checked, *_folded(not_checked), *remarks]))
+    indented = [f"  {one_line(line)}" for line in (*_unmet_demands(entry), *lines)]
+    yield from indented if verbose or not entry["ok"] else indented[:_MOST_LINES_IN_A_PASS]
+    if verbose:
+        yield from _checks_by_verdict(entry)
 
 
 def _folded(text: str | None) -> list[str]:
-    return wrap(text or "", _WIDTH - 2, subsequent_indent="  ", break_on_hyphens=False)
+    return wrap(text or "", _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
 
 
-def _demands(entry: Json) -> Iterator[str]:
-    """What fails the run, and is no finding."""
+def _unmet_demands(entry: ImplementationRecord) -> Iterator[str]:
+    """Yield what fails the run without being a finding: --require, and --strict's conventions."""
     for gap in entry["not_run"]:
         checks = counted(len(gap["results"]), "check")
         yield f"Required, and did not run: {checks} of {gap['pattern']}: {gap['reason']}."
     if loose := wording.undeclared(entry):
-        yield f"To declare: {' '.join(f'--convention {one}' for one in loose)}"
+        yield f"To declare: {' '.join(f'--convention {choice}' for choice in loose)}"
 
 
-def _by_check(entry: Json) -> Iterator[str]:
+def _checks_by_verdict(entry: ImplementationRecord) -> Iterator[str]:
     yield f"  Checks: {wording.counts_line(entry['summary'])}."
-    for verdict, heading in (("warning", "Warnings"), ("unsupported", "Checks that did not run")):
-        grouped = wording.reasons(entry, verdict)
-        yield from [f"  {heading}:"] if grouped else ()
-        for message, ids in grouped.items():
-            yield one_line(
-                f"    {ids[0]}{f' and {len(ids) - 1:,} more' * (len(ids) > 1)}: {message}"
-            )
+    for verdict, heading in _LISTED_IF_VERBOSE.items():
+        if grouped := wording.checks_by_message(entry, verdict):
+            yield f"  {heading}:"
+        for message, check_ids in grouped.items():
+            yield one_line(f"    {baseline_changes.first_and_more(check_ids)}: {message}")
 
 
-def _closing(record: Json, out: Path | None, baseline: Path | None, verbose: bool) -> Iterator[str]:
+def _closing(
+    record: RunRecord, out: Path | None, baseline: Path | None, verbose: bool
+) -> Iterator[str]:
+    """Yield the next step, and where to find more."""
     if step := _next_step(record, baseline):
         yield f"Next: {step}"
     more = [str(out / "report.html")] if out else []
-    more += [] if verbose else ["--verbose"]
-    yield f"More: {' or '.join(more)}. " * bool(more) + f"({wording.settings_line(record)})"
+    if not verbose:
+        more.append("--verbose")
+    settings = f"({wording.settings_line(record)})"
+    yield f"More: {' or '.join(more)}. {settings}" if more else settings
 
 
-def _next_step(record: Json, baseline: Path | None) -> str | None:
+def _next_step(record: RunRecord, baseline: Path | None) -> str | None:
     entries = record["implementations"]
     if any(entry["shortfall"] for entry in entries):
         return None  # The error message follows.
     if any(entry["baseline"] and entry["baseline"]["updated"] for entry in entries):
-        unexplained = any(
-            one["finding"] and not one["reason"]
-            for e in entries
-            for one in baseline_changes.causes(e)
-        )
-        step = "give each finding a reason in" if unexplained else "review"
+        causes = [cause for entry in entries for cause in baseline_changes.causes(entry)]
+        lacks_a_reason = any(cause["finding"] and not cause["reason"] for cause in causes)
+        step = "give each finding a reason in" if lacks_a_reason else "review"
         return f"{step} {baseline}, and commit it."
     if any(entry["changes"] for entry in entries):
         return "undo what is not meant, then accept the rest with --update-baseline."

@@ -1,139 +1,142 @@
-"""How a run differs from its baseline. Any difference fails it."""
+"""Find how a run differs from its baseline, check by check. Any difference fails the run."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from kmcheck.run.baseline.changes_by_cause import ChangesByCause
 from kmcheck.run.baseline.contents import FAILING, BaselinePart, KnownFailure
 from kmcheck.run.judging.outcome import CheckOutcome
 from kmcheck.run.judging.profile_inference import NOT_EXERCISED
-from kmcheck.run.record.building import ImplementationRecord, conclude
+from kmcheck.run.record.building import conclude
+from kmcheck.run.record.types import ChangeKind, ChangeRecord, CheckRecord, ImplementationRecord
 from kmcheck.run.settings import RunSettings
 from kmcheck.run.suite.plan import is_selected
-
-ChangeRecord = dict[str, str]
-
-_IN_FULL = re.compile(r"\w+ at .*: got ")
-_UNTOLD = "a known failure"
 
 
 def hold_against(
     entry: ImplementationRecord,
-    pinned: BaselinePart,
+    part: BaselinePart,
     settings: RunSettings,
     outcomes: Sequence[CheckOutcome],
     *,
     updating: bool,
 ) -> None:
-    """Adds the changes to the entry, marks its known failures, and decides `ok` anew."""
-    entry["changes"] = _changes(entry, pinned, settings)
-    story = ChangesByCause(entry, pinned, outcomes, hide_rows=settings.hide_rows)
-    story.apply_remarks()
-    entry["baseline"] = {"version": pinned.version, "updated": False, "causes": story.causes()}
+    """Add the changes to the record, mark its known failures, and decide `ok` anew."""
+    entry["changes"] = _find_changes(entry, part, settings)
+    by_cause = ChangesByCause(entry, part, outcomes, hide_rows=settings.hide_rows)
+    by_cause.apply_remarks()
+    entry["baseline"] = {"version": part.version, "updated": False, "causes": by_cause.causes()}
     if entry["checked"] and not entry["changes"] and not updating:
         entry["shortfall"] = None  # The baseline shows that it never gave more.
     conclude(entry)
 
 
 def accept(entry: ImplementationRecord, written: BaselinePart, settings: RunSettings) -> None:
-    """Its causes stay as they were against the old baseline, and tell what was accepted."""
-    entry["changes"] = _changes(entry, written, settings)
+    """Hold the record against the baseline that has just been written from it.
+
+    Its causes stay as they were against the old baseline, and so tell what was accepted.
+    """
+    assert entry["baseline"]
+    entry["changes"] = _find_changes(entry, written, settings)
     entry["baseline"]["updated"] = True
     conclude(entry)
 
 
 def columns_compared(entry: ImplementationRecord) -> dict[str, list[str]]:
-    found: dict[str, set[str]] = {}
-    for result in entry["results"]:
-        found.setdefault(result["estimator"], set()).update(result.get("columns", ()))
-    return {estimator: sorted(columns) for estimator, columns in found.items() if columns}
+    """Return, for each estimator, the columns that any check compared."""
+    compared: dict[str, set[str]] = {}
+    for check in entry["results"]:
+        compared.setdefault(check["estimator"], set()).update(check.get("columns", ()))
+    return {estimator: sorted(columns) for estimator, columns in compared.items() if columns}
 
 
-def _wrong_values(result: Mapping[str, Any]) -> str:
-    first_line = result.get("message", "").partition("\n")[0]
-    more = result.get("failed", 1) - 1
-    return f"{first_line} (and {more} more inputs)" if more else str(first_line)
-
-
-def _changes(
-    entry: ImplementationRecord, pinned: BaselinePart, settings: RunSettings
+def _find_changes(
+    entry: ImplementationRecord, part: BaselinePart, settings: RunSettings
 ) -> list[ChangeRecord]:
-    results = {result["id"]: result for result in entry["results"]}
-    failed = {name for name, result in results.items() if result["verdict"] in ("fail", "error")}
-    cut_short = settings.fail_fast and bool(failed - pinned.known.keys())
-    whole = not settings.only and not cut_short
-    changes = [*_of_profile(entry, pinned, whole), *(_of_columns(entry, pinned) if whole else ())]
-    checked = set(pinned.checked)
-    for name, result in results.items():
-        known = pinned.known.get(name)
-        if known and (settings.hide_rows or not known.wrong):
-            known = replace(known, wrong=_UNTOLD)  # It may have been written in full.
-        change = _of_result(result, known, name in checked, settings.strict)
+    """List the changes. On the way, set each check's `ok`, and `known` if it fails as before."""
+    checks = {check["id"]: check for check in entry["results"]}
+    failed = {check["id"] for check in entry["results"] if check["verdict"] in ("fail", "error")}
+    was_cut_short = settings.fail_fast and bool(failed - part.known.keys())
+    is_whole = not settings.only and not was_cut_short
+    changes = list(_changed_conventions(entry, part, is_whole))
+    if is_whole:
+        changes += _lost_columns(entry, part)
+    passed_before = set(part.checked)
+    for check_id, check in checks.items():
+        known = part.known.get(check_id)
+        change = _change_of_check(check, known, check_id in passed_before, settings)
         if settings.strict and not change:
-            change = _of_conventions(result, {*entry["declared"], *pinned.profile})
-        changes += [change] if change else []
-        result["ok"] = change is None
-        if known and not change and result["verdict"] in FAILING:
-            result["known"] = pinned.accepted[known.of[0]].reason
-    for name in (*pinned.checked, *pinned.known) if not cut_short else ():
-        if name not in results and is_selected(name, settings.only):
-            changes.append(_change("stale", name, "checked", "there is no such check"))
+            change = _unpinned_convention(check, {*entry["declared"], *part.profile})
+        check["ok"] = change is None
+        if change:
+            changes.append(change)
+        elif known and check["verdict"] in FAILING:
+            check["known"] = part.accepted[known.of[0]].reason
+    if not was_cut_short:
+        changes += [
+            _change("stale", check_id, "checked", "there is no such check")
+            for check_id in (*part.checked, *part.known)
+            if check_id not in checks and is_selected(check_id, settings.only)
+        ]
     return changes
 
 
-def _change(kind: str, subject: str, was: str, now: str) -> ChangeRecord:
-    return {"kind": kind, "id": subject, "was": was, "now": now}
-
-
-def _of_result(
-    result: Mapping[str, Any], known: KnownFailure | None, was_checked: bool, strict: bool
+def _change_of_check(
+    check: CheckRecord, known: KnownFailure | None, passed_before: bool, settings: RunSettings
 ) -> ChangeRecord | None:
-    name, verdict, now = result["id"], result["verdict"], _wrong_values(result)
+    """Compare one check with what the baseline has on it."""
+    check_id, verdict, now = check["id"], check["verdict"], _first_wrong_value(check)
     if verdict == "unsupported":
-        is_lost = (known or was_checked) and not result.get("too_slow")
-        return _change("unsupported", name, "checked", now) if is_lost else None
-    if (
-        verdict not in ("fail", "error")
-        and not strict
-        and (not known or known.verdict == "warning")
-    ):
+        is_lost = (known or passed_before) and not check.get("too_slow")
+        return _change("unsupported", check_id, "checked", now) if is_lost else None
+    was_or_is_wrong = verdict in ("fail", "error") or (known and known.verdict != "warning")
+    if not was_or_is_wrong and not settings.strict:
         return None  # Only a strict run minds whether invalid input is rejected.
-    if verdict not in FAILING:
-        return _change("fixed", name, known.wrong, verdict) if known else None
     if known is None:
-        return _change("new", name, "right" if was_checked else "not checked", now)
-    # An exception's words may change with a dependency, and are no wrong value.
-    # Under --hide-rows a wrong value has no place, and the digest alone tells a change.
-    reworded = known.wrong != now and all(_IN_FULL.match(one) for one in (known.wrong, now))
-    digest = result.get("digest", "")[: len(known.digest) or None]
-    if (known.verdict, known.digest) != (verdict, digest) or reworded:
-        return _change("changed", name, known.wrong, now)
-    if (inputs := result.get("inputs", 0)) < known.inputs:
-        return _change("unsupported", name, f"checked on {known.inputs} inputs", f"on {inputs}")
+        was = "right" if passed_before else "not checked"
+        return _change("new", check_id, was, now) if verdict in FAILING else None
+    # The baseline may have been written without --hide-rows.
+    was = known.wrong if known.wrong and not settings.hide_rows else "a known failure"
+    if verdict not in FAILING:
+        return _change("fixed", check_id, was, verdict)
+    digest = check.get("digest", "")[: len(known.digest) or None]
+    if (known.verdict, known.digest) != (verdict, digest):
+        return _change("changed", check_id, was, now)
+    if (inputs := check.get("inputs", 0)) < known.inputs:
+        return _change("unsupported", check_id, f"checked on {known.inputs} inputs", f"on {inputs}")
     return None
 
 
-def _of_conventions(result: Mapping[str, Any], settled: set[str]) -> ChangeRecord | None:
+def _first_wrong_value(check: CheckRecord) -> str:
+    first_line = check.get("message", "").partition("\n")[0]
+    others = check.get("failed", 1) - 1
+    return f"{first_line} (and {others} more inputs)" if others else first_line
+
+
+def _unpinned_convention(check: CheckRecord, settled: set[str]) -> ChangeRecord | None:
     """A strict run accepts a convention only if it is declared, or the baseline pins it."""
-    loose = ", ".join(name for name in result.get("conventions", ()) if name not in settled)
+    loose = ", ".join(name for name in check.get("conventions", ()) if name not in settled)
     now = f"agrees only under the undeclared {loose}"
-    return _change("new", result["id"], "not pinned", now) if loose else None
+    return _change("new", check["id"], "not pinned", now) if loose else None
 
 
-def _of_profile(
-    entry: ImplementationRecord, pinned: BaselinePart, whole: bool
+def _changed_conventions(
+    entry: ImplementationRecord, part: BaselinePart, is_whole: bool
 ) -> Iterator[ChangeRecord]:
-    for name, was in pinned.profile.items():
+    """Yield each convention that it no longer follows. A partial run need not show them all."""
+    for name, was in part.profile.items():
         now = entry["conventions"].get(name, NOT_EXERCISED)
-        if now != was and (whole or now != NOT_EXERCISED):
+        if now != was and (is_whole or now != NOT_EXERCISED):
             yield _change("profile", name, was, now)
 
 
-def _of_columns(entry: ImplementationRecord, pinned: BaselinePart) -> Iterator[ChangeRecord]:
+def _lost_columns(entry: ImplementationRecord, part: BaselinePart) -> Iterator[ChangeRecord]:
+    """Yield each column that it no longer gives. The checks tell of a lost estimator."""
     compared = columns_compared(entry)
-    for estimator, columns in pinned.columns.items():
-        for column in columns if estimator in compared else ():
-            if column not in compared[estimator]:
+    for estimator, columns in part.columns.items():
+        for column in columns:
+            if estimator in compared and column not in compared[estimator]:
                 yield _change("unsupported", f"{estimator} column {column}", "checked", "not given")
+
+
+def _change(kind: ChangeKind, subject: str, was: str, now: str) -> ChangeRecord:
+    return {"kind": kind, "id": subject, "was": was, "now": now}

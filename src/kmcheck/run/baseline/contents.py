@@ -11,6 +11,7 @@ from kmcheck.model.errors import InputError, InvalidData
 from kmcheck.model.expected import DEFAULT_PROFILE, expect
 from kmcheck.model.input import Input
 from kmcheck.reading.nodes import Node
+from kmcheck.run.diagnosis.severity import FindingClass
 from kmcheck.run.settings import PINNED, RunSettings
 from kmcheck.run.suite.check_group import CheckGroup
 
@@ -27,7 +28,8 @@ class AcceptedFinding:
     input: str = ""
     wrong: str = ""
     reason: str = ""
-    remarks: dict[str, str] = field(default_factory=dict)  # Its keeper's `class` and `same_as`.
+    finding_class: FindingClass | None = None  # Its keeper may overrule the run's own.
+    same_as: str = ""  # The id of a finding that its keeper knows to have the same root.
 
 
 @dataclass(frozen=True)
@@ -56,16 +58,18 @@ class BaselinePart:
     checked: list[str] = field(default_factory=list)
     known: dict[str, KnownFailure] = field(default_factory=dict)
     accepted: dict[str, AcceptedFinding] = field(default_factory=dict)
-    ledger: Node | None = None
+    packed_checks: Node | None = None  # The line as it was read.
 
-    def replays(self, check_groups: Iterable[CheckGroup]) -> dict[str, Input]:
+    def stored_inputs(self, check_groups: Iterable[CheckGroup]) -> dict[str, Input]:
         """The counterexamples that Hypothesis once found, which do not depend on its version."""
         nodes = (
             (check_group, self.known[check_group.id].input)
             for check_group in check_groups
             if check_group.id in self.known
         )
-        return {check_group.id: _input(check_group, node) for check_group, node in nodes if node}
+        return {
+            check_group.id: _stored_input(check_group, node) for check_group, node in nodes if node
+        }
 
 
 @dataclass(frozen=True)
@@ -91,14 +95,15 @@ class Baseline:
     def part(self, name: str, version: str, settings: RunSettings) -> BaselinePart:
         """That of this version, or else of the last before it: the run then reads as an upgrade."""
         own = sorted(
-            (one for one in self.parts if one.name == name), key=lambda one: _order(one.version)
+            (part for part in self.parts if part.name == name),
+            key=lambda part: _version_order(part.version),
         )
         if not own and not self.updating:
-            has = ", ".join(dict.fromkeys(one.name for one in self.parts))
-            cause = f"has nothing on {name}{f', only on {has}' * bool(has)}"
+            has = ", ".join(dict.fromkeys(part.name for part in self.parts))
+            cause = f"has nothing on {name}, only on {has}" if has else f"has nothing on {name}"
             raise InputError(self.path, None, f"{cause}; add it with --update-baseline")
-        same = [one for one in own if one.version == version]
-        earlier = [one for one in own if _order(one.version) < _order(version)]
+        same = [part for part in own if part.version == version]
+        earlier = [part for part in own if _version_order(part.version) < _version_order(version)]
         part = next(iter([*same, *earlier[-1:], *own]), BaselinePart())
         for flag, value in part.settings.items():
             self._require_setting(part.path, flag, value, getattr(settings, flag))
@@ -110,11 +115,11 @@ class Baseline:
             raise InputError(path, None, f"{cause}; add --update-baseline to change that")
 
 
-def _order(version: str) -> list[tuple[int, str]]:
+def _version_order(version: str) -> list[tuple[int, str]]:
     return [(len(digits), digits) for digits in re.findall("[0-9]+", version)]
 
 
-def _input(check_group: CheckGroup, node: Node) -> Input:
+def _stored_input(check_group: CheckGroup, node: Node) -> Input:
     try:
         stored = json.loads(node.text)
         input = Input(check_group.estimator, dict(stored["data"]), dict(stored["options"]))

@@ -1,9 +1,12 @@
-"""The state of every single check, packed into one line so that a baseline stays short."""
+"""Pack the state of thousands of checks into one line, so that a baseline stays short to read.
+
+The line is JSON, compressed with zlib and written in base 64.
+"""
 
 import json
 import zlib
 from base64 import b64decode, b64encode
-from typing import Any
+from typing import Any, NotRequired, TypedDict
 
 from kmcheck.reading.nodes import MOST_BYTES, Node
 
@@ -11,30 +14,51 @@ _FIELDS = {"verdict": str, "digest": str, "marks": str, "inputs": int, "of": lis
 _DAMAGED = "this line is damaged; take it from version control, or make the baseline anew"
 
 
-def packed(ledger: dict[str, Any], before: Node | None) -> str:
-    """zlib's builds differ in their bytes, so a line that holds the same is kept as it is."""
-    if before and unpacked(before) == ledger:
+class PackedFailure(TypedDict):
+    """The fields of a `KnownFailure` that are not empty."""
+
+    verdict: str
+    of: list[str]
+    digest: NotRequired[str]
+    marks: NotRequired[str]
+    inputs: NotRequired[int]
+    input: NotRequired[str]
+
+
+class PackedChecks(TypedDict):
+    """What the line holds."""
+
+    defaults: dict[str, str]  # The conventions that were seen to be at their default.
+    passed: list[str]
+    failed: dict[str, PackedFailure]
+
+
+def pack(checks: PackedChecks, before: Node | None) -> str:
+    """Return the line. zlib's builds differ in their bytes, so an equal one is kept as it is."""
+    if before and unpack(before) == checks:
         return before.text
-    return b64encode(zlib.compress(json.dumps(ledger, separators=(",", ":")).encode(), 9)).decode()
+    return b64encode(zlib.compress(json.dumps(checks, separators=(",", ":")).encode(), 9)).decode()
 
 
-def unpacked(node: Node) -> dict[str, Any]:
-    """The conventions at their `defaults`, the ids that `passed`, and those that `failed`."""
+def unpack(line: Node) -> PackedChecks:
+    """Read the line, or raise an error that names its place if it is damaged."""
     try:
         stream = zlib.decompressobj()
-        ledger: dict[str, Any] = json.loads(stream.decompress(b64decode(node.text), MOST_BYTES))
-        is_sound = stream.eof and _is_sound(ledger)
+        checks: PackedChecks = json.loads(stream.decompress(b64decode(line.text), MOST_BYTES))
+        is_sound = stream.eof and _is_sound(checks)
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError, zlib.error):
         is_sound = False
     if not is_sound:
-        raise node.error(_DAMAGED)
-    return ledger
+        raise line.error(_DAMAGED)
+    return checks
 
 
-def _is_sound(ledger: dict[str, Any]) -> bool:
-    failed = ledger["failed"].values()
-    texts = [*ledger["passed"], *ledger["defaults"].values(), *(n for f in failed for n in f["of"])]
-    return all(isinstance(one, str) for one in texts) and all(
-        "verdict" in one and all(isinstance(one[name], _FIELDS[name]) for name in one)
-        for one in failed
+def _is_sound(checks: Any) -> bool:
+    """Tell whether what was read has the shape of `PackedChecks`. It may raise if not."""
+    failures = checks["failed"].values()
+    findings = [name for failure in failures for name in failure["of"]]
+    texts = [*checks["passed"], *checks["defaults"].values(), *findings]
+    return all(isinstance(text, str) for text in texts) and all(
+        "verdict" in failure and all(isinstance(failure[name], _FIELDS[name]) for name in failure)
+        for failure in failures
     )

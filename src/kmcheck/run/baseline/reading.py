@@ -18,17 +18,17 @@ from kmcheck.run.baseline.contents import (
     BaselinePart,
     KnownFailure,
 )
-from kmcheck.run.baseline.packed_checks import unpacked
+from kmcheck.run.baseline.packed_checks import unpack
+from kmcheck.run.diagnosis.severity import FINDING_CLASSES
 from kmcheck.run.record.findings import slug
 
-_REMARKS = ["class", "same_as"]
 _SCHEMAS = {"1": "baseline", "2": "baseline-2"}
 
 
 def read_baseline(path: Path, *, updating: bool = False) -> Baseline:
     if not path.exists() and not updating:
         raise InputError(path, None, "there is no such file; make it with --update-baseline")
-    files = sorted(path.glob("*.yaml")) if path.is_dir() else [path] * path.exists()
+    files = sorted(path.glob("*.yaml")) if path.is_dir() else filter(Path.exists, [path])
     parts: dict[tuple[str, str], BaselinePart] = {}
     for part in (part for file in files for part in _parts(file)):
         first = parts.setdefault((part.name, part.version), part)
@@ -52,32 +52,40 @@ def _parts(file: Path) -> Iterator[BaselinePart]:
 
 
 def _of_format_2(part: Node, common: BaselinePart) -> BaselinePart:
-    line, entries = part.fields["checks"], part.fields["known"].fields
-    ledger = unpacked(line)
-    known = {}
-    for name, one in ledger["failed"].items():
-        # To strike a finding from the file is to accept it no longer.
-        if all(finding in entries for finding in one["of"]) and one["of"]:
-            stored = replace(line, value=one["input"]) if "input" in one else None
-            known[name] = KnownFailure(**one | {"of": tuple(one["of"]), "input": stored})
+    """Read the findings and the packed checks. A finding that is struck out is not accepted."""
+    line, findings = part.fields["checks"], part.fields["known"].fields
+    checks = unpack(line)
+    known = {
+        check_id: KnownFailure(
+            failure["verdict"],
+            tuple(failure["of"]),
+            failure.get("digest", ""),
+            failure.get("marks", ""),
+            failure.get("inputs", 0),
+            input=replace(line, value=failure["input"]) if "input" in failure else None,
+        )
+        for check_id, failure in checks["failed"].items()
+        if failure["of"] and all(finding in findings for finding in failure["of"])
+    }
     return replace(
         common,
-        profile=ledger["defaults"] | plain(part.fields["conventions"]),
-        checked=[*ledger["passed"], *(name for name in ledger["failed"] if name not in known)],
+        profile=checks["defaults"] | plain(part.fields["conventions"]),
+        checked=[*checks["passed"], *(name for name in checks["failed"] if name not in known)],
         known=known,
-        accepted={name: _accepted(node, entries) for name, node in entries.items()},
-        ledger=line,
+        accepted={name: _accepted(node, findings) for name, node in findings.items()},
+        packed_checks=line,
     )
 
 
-def _accepted(entry: Node, entries: dict[str, Node]) -> AcceptedFinding:
-    if same := entry.fields.get("same_as"):
-        root = entries[same.one_of("finding", entries)]
+def _accepted(finding: Node, findings: dict[str, Node]) -> AcceptedFinding:
+    """Read one finding. Its `same_as` must name another that has none."""
+    if same := finding.fields.get("same_as"):
+        root = findings[same.one_of("finding", findings)]
         if "same_as" in root.fields:
             raise same.error(f"{same.text} has a same_as itself; name the finding that has none")
-    remarks = {key: entry.text_of(key) for key in _REMARKS if key in entry.fields}
-    what, example, wrong, reason = map(entry.text_of, ("what", "input", "wrong", "reason"))
-    return AcceptedFinding(what, example, wrong, reason, remarks)
+    what, input, wrong, reason = map(finding.text_of, ("what", "input", "wrong", "reason"))
+    finding_class = next((own for own in FINDING_CLASSES if own == finding.text_of("class")), None)
+    return AcceptedFinding(what, input, wrong, reason, finding_class, finding.text_of("same_as"))
 
 
 def _of_format_1(part: Node, common: BaselinePart) -> BaselinePart:
@@ -107,4 +115,4 @@ def _id_in_format_1(cause: str) -> str:
 
 
 def _lists(node: Node) -> dict[str, list[str]]:
-    return {name: one.text.split(", ") for name, one in node.fields.items()}
+    return {name: field.text.split(", ") for name, field in node.fields.items()}

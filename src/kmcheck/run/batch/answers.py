@@ -65,13 +65,15 @@ def _answers(file: Path, batch: RequestBatch) -> BatchAnswers:
     answered = {batch.requests[number].estimator for number in given}
     # The requests were written for one that takes everything, and must be looked up as such.
     offered = {
-        name: one
-        for name, one in ReferenceImplementation().hello.estimators.items()
+        name: offer
+        for name, offer in ReferenceImplementation().hello.estimators.items()
         if name in answered
     }
     hello = replace(declared or Hello(file.stem, "", {}), estimators=offered, batch=True)
     tables = [
-        n for n, one in batch.requests.items() if by_content[content_of(one)].table is not None
+        n
+        for n, request in batch.requests.items()
+        if by_content[content_of(request)].table is not None
     ]
     return BatchAnswers(
         replace(hello, incomplete=_lacking(batch, given.keys(), tables)), by_content
@@ -81,8 +83,8 @@ def _answers(file: Path, batch: RequestBatch) -> BatchAnswers:
 def _lacking(batch: RequestBatch, given: Set[int], tables: Sequence[int]) -> str | None:
     """A program may skip what it does not do. To skip what it does elsewhere is to have died."""
     able = {_kind(batch.requests[number]) for number in tables}
-    unanswered = {n: one for n, one in batch.requests.items() if n not in given}
-    lost = [n for n, one in unanswered.items() if _kind(one) in able and _is_valid(one)]
+    unanswered = {n: request for n, request in batch.requests.items() if n not in given}
+    lost = [n for n, request in unanswered.items() if _kind(request) in able and _is_valid(request)]
     if not lost:
         return None
     return (
@@ -95,7 +97,9 @@ def _kind(request: ProtocolRequest) -> Hashable:
     """All that a program could reasonably skip a request for."""
     data, options = request.data, request.options
     input = Input(OFFERED[request.estimator], data, options)
-    single = sorted((name, "" if isinstance(one, list) else one) for name, one in options.items())
+    single = sorted(
+        (name, "" if isinstance(value, list) else value) for name, value in options.items()
+    )
     shape = (any(data.get("event", [1])), len(set(data.get("group", ()))) > 2, input.size >= LARGE)
     return request.estimator, frozenset(data), input.features, tuple(single), shape
 
@@ -143,6 +147,6 @@ def _ruled_out(
     # A refusal, or an input's being invalid, may lie in the very option that it does not take.
     refused = given.message.get("table") is None
     void = seen.unmet and (refused or expect(input, DEFAULT_PROFILE).table is None)
-    blind = [one for one in estimator.column_groups if void or untaken & set(one.options)]
+    blind = [group for group in estimator.column_groups if void or untaken & set(group.options)]
     reason = f"its {estimator.name} does not take this {' or '.join(sorted(untaken))}"
     return {column for column_group in blind for column in column_group.columns}, reason

@@ -66,7 +66,9 @@ class _RequestCollector:
 
 def content_of(request: ProtocolRequest) -> str:
     """The same for equal requests, even where one has 2.0 and the other 2."""
-    options = {n: one if isinstance(one, list) else [one] for n, one in request.options.items()}
+    options = {
+        n: value if isinstance(value, list) else [value] for n, value in request.options.items()
+    }
     parts = [
         [(name, list(map(show_in_full, cells))) for name, cells in sorted(part.items())]
         for part in (request.data, options)
@@ -102,7 +104,7 @@ def manifest_text(settings: RunSettings, lines: Sequence[str]) -> str:
         "format": 1,
         "kmcheck": VERSION,
         "checksum": _checksum(lines),
-        "settings": {name: getattr(settings, name) for name in PINNED},
+        "settings": settings.pinned(),
         "only": settings.only,
         "cases": cases,
     }
@@ -120,12 +122,12 @@ def read_batch(folder: Path) -> RequestBatch:
             raise InputError(folder / REQUESTS, None, f"is not the one that was written; {_AGAIN}")
         pinned = {name: int(stored["settings"][name]) for name in PINNED}
         cases = tuple(
-            checked_case(parse_nodes(one["text"].encode(), one["file"]), one["id"])
-            for one in stored["cases"]
+            checked_case(parse_nodes(case["text"].encode(), case["file"]), case["id"])
+            for case in stored["cases"]
         )
         requests = {
-            one["id"]: ProtocolRequest(one["estimator"], one["data"], one["options"])
-            for one in map(json.loads, lines[1:])
+            line["id"]: ProtocolRequest(line["estimator"], line["data"], line["options"])
+            for line in map(json.loads, lines[1:])
         }
         return RequestBatch(path, pinned, tuple(map(str, stored["only"])), cases or None, requests)
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):

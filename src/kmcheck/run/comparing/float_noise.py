@@ -32,7 +32,7 @@ def is_noise(
     value = expected.get(estimate.name)
     trace, both = _trace(input), (got.get(estimate.name), value)
     if estimate is estimator.main and _is_near_the_end(estimate, both, trace):
-        is_small = all(abs(one or 0) <= trace**0.5 for one in (given, wanted))
+        is_small = all(abs(error or 0) <= trace**0.5 for error in (given, wanted))
         return column.role is not ColumnRole.ERROR or is_small
     if None in (given, wanted, value, expected.get(error)) or value == estimate.start:
         return False
@@ -62,5 +62,5 @@ def _is_near_the_end(estimate: ResultColumn, values: tuple[object, ...], trace: 
     if not estimate.probability or estimate.start is None:
         return False
     end = 1 - estimate.start
-    near = all(isinstance(one, int | float) and abs(one - end) <= trace for one in values)
-    return near and any(one != end for one in values)
+    near = all(isinstance(value, int | float) and abs(value - end) <= trace for value in values)
+    return near and any(value != end for value in values)

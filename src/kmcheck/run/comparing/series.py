@@ -78,5 +78,5 @@ def _nearest(key: Any, known: Sequence[Any]) -> Any:
     if key is None or not known:
         return key
     index = bisect_left(known, key)
-    nearest = min(known[max(index - 1, 0) : index + 1], key=lambda one: abs(one - key))
+    nearest = min(known[max(index - 1, 0) : index + 1], key=lambda near: abs(near - key))
     return nearest if abs(nearest - key) <= _SAME_KEY * abs(nearest) else key

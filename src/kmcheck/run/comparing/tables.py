@@ -56,7 +56,7 @@ def _compare(
         mine, theirs = wanted.get(label) or ResultSeries(), given.get(label) or ResultSeries()
         for key in (key for key, rows in theirs.twice.items() for _ in rows[1:]):
             result.differences += [
-                CellDifference(one, label, key, TWO_ROWS, "one") for one in columns
+                CellDifference(column, label, key, TWO_ROWS, "one") for column in columns
             ]
         if not estimator.starts or (looked_up and label in wanted):
             _by_key(result, input, label, theirs, mine)
@@ -128,7 +128,7 @@ def _as_steps(
         ]
     hidden = _unidentified(input, expected)
     for time in sorted({*got.times, *expected.times}):
-        if ends := next((one for one in hidden if one[0] < time < one[1]), None):
+        if ends := next((inside for inside in hidden if inside[0] < time < inside[1]), None):
             _between(result, label, time, got, expected, ends)
             continue
         given, wanted = got.step(time), expected.step(time)
@@ -175,7 +175,9 @@ def _supports(
         wanted, given = expected.rows[time], got.rows.get(time)
         if "jump" in result.columns:
             given_so_far, wanted_so_far = (
-                sum(series.rows[one]["jump"] or 0 for one in series.times if one <= time)
+                sum(
+                    series.rows[earlier]["jump"] or 0 for earlier in series.times if earlier <= time
+                )
                 for series in (got, expected)
             )
             result.cell("jump", label, time, given_so_far, wanted_so_far)

@@ -1,7 +1,12 @@
-"""Which known mistakes, if any, gave a wrong answer."""
+"""Find the known mistakes, if any, that gave a wrong answer.
+
+A mistake is named if it reproduces the answer and if the implementation's answers to similar
+inputs bear it out. The second test matters, since on two or three rows much agrees by chance.
+"""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
+from enum import Enum, auto
 from typing import NamedTuple
 
 from kmcheck.model.column import ColumnRole
@@ -19,104 +24,134 @@ from kmcheck.run.judging.judge import Judge
 from kmcheck.run.judging.outcome import Failure
 from kmcheck.run.session import Observation
 
-_MOST_DISTINCT_ROWS = 400  # Larger inputs are shrunk first.
-# Of the witnesses on which a mistake would show. The rest may be spoiled by a second one.
-_LEAST_SHARE = 0.6
-_BEYOND_CHANCE = 6  # So many witnesses are enough, however many others are spoiled.
-_MOST_NAMED = 3  # Where more fit equally well, the answers do not tell.
+# About a hundred mistakes are tried in exact arithmetic, so a larger input is shrunk first.
+_MOST_DISTINCT_ROWS = 400
+# Of the similar inputs on which a mistake would show. A second fault may spoil the others.
+_LEAST_SHARE_EXPLAINED = 0.6
+_BEYOND_CHANCE = 6  # So many explained inputs are enough, however many others are spoiled.
+_MOST_NAMED = 3  # Where more fit equally well, the answers do not tell which it is.
 
 
 class RootFailure(NamedTuple):
-    """A failure that follows from no other on the same data."""
+    """A failure that follows from no other on the same data, as wrong limits do from a wrong S."""
 
     failure: Failure
     column_group: ColumnGroup
 
     @property
-    def seen(self) -> Observation:
-        return Observation(self.failure.input, self.failure.answer)
+    def stage(self) -> int:
+        """How late in the calculation its columns come. The estimate is at 0."""
+        return self.failure.input.estimator.column_groups.index(self.column_group)
+
+
+class _Support(NamedTuple):
+    """How well similar inputs bear a mistake out. More is better."""
+
+    share: float
+    explained: int
+
+
+class _Vote(Enum):
+    """What the answer to one similar input says of a mistake that would show on it."""
+
+    FOR = auto()  # It is wrong, as the mistake predicts.
+    AGAINST = auto()  # It is wrong in another way, or right on an input that is plainer.
+    REFUTES = auto()  # It is right, though the input has all that the failing one has.
 
 
 class CauseSearch:
-    def __init__(self, judge: Judge) -> None:
-        self.judge, self.witnesses = judge, SimilarInputs(judge.session)
-        self._tables: dict[tuple[str, str], list[Table]] = {}
-        self._support: dict[object, tuple[float, int] | None] = {}
+    """Tries known mistakes on the answers of one implementation, and remembers their tables."""
 
-    def root(self, seen: Observation, column_group: ColumnGroup | None) -> RootFailure | None:
-        """The failure to explain: wrong limits, say, merely follow from a wrong estimate."""
-        for earlier in seen.input.estimator.column_groups:
-            if earlier.name == "counts" and column_group not in (None, earlier):
-                continue  # They are only reported. Nothing follows from them.
-            if failure := self.judge.failure(seen, earlier):
-                return self._in_the_curve(failure, earlier) or RootFailure(failure, earlier)
+    def __init__(self, judge: Judge) -> None:
+        self.judge, self.similar = judge, SimilarInputs(judge.session)
+        self._tables: dict[tuple[str, str], list[Table]] = {}  # By mistake and input.
+        self._supports: dict[Hashable, _Support | None] = {}
+
+    def root_of(self, seen: Observation, wrong_in: ColumnGroup | None) -> RootFailure | None:
+        """Return the failure in the earliest columns of the calculation, or None if all is right.
+
+        The counts are only reported, so they are no root of a failure that lies in other columns.
+        """
+        for column_group in seen.input.estimator.column_groups:
+            if column_group.name == "counts" and wrong_in not in (None, column_group):
+                continue
+            if failure := self.judge.failure(seen, column_group):
+                root = RootFailure(failure, column_group)
+                return self._root_in_the_curve(root) or root
         return None
 
-    def mistakes(self, root: RootFailure) -> list[Mistake]:
-        """Those that reproduce it, and that other answers bear out best."""
-        input = root.failure.input
-        fitting = [
+    def best_mistakes(self, root: RootFailure) -> list[Mistake]:
+        """Return the mistakes that reproduce a failure and that similar inputs bear out best."""
+        supported = [
             (support, mistake)
-            for mistake in mistakes_for(input, self.judge.inference.profile)
+            for mistake in mistakes_for(root.failure.input, self.judge.inference.profile)
             if self.reproduces(mistake, root) and (support := self._support_for(mistake, root))
         ]
-        best = [mistake for support, mistake in fitting if support == max(dict(fitting))]
+        most = max((support for support, _ in supported), default=None)
+        best = [mistake for support, mistake in supported if support == most]
         return best if len(best) <= _MOST_NAMED else []
 
     def reproduces(self, mistake: Mistake, root: RootFailure) -> bool:
+        """Tell whether someone who made the mistake would have given this very answer."""
+        failure = root.failure
         with trying_a_mistake():
-            return self._gives_the_answer(mistake, root)
+            if failure.answer.table is not None:
+                return self._gives_the_table(mistake, root, failure.answer.table)
+            if failure.answer.accident == "division by zero":
+                return any(map(_breaks_off, self._tables_of(mistake, failure.input)))
         return False
 
-    def _gives_the_answer(self, mistake: Mistake, root: RootFailure) -> bool:
-        input, answer = root.failure.input, root.failure.answer
-        if answer.table is None:
-            divides = answer.kind == "error" and "ZeroDivisionError" in answer.message
-            return divides and any(map(_breaks_off, self._tables_of(mistake, input)))
-        wrong = {one.column for one in root.failure.differences}
-        if mistake.rewrite and set(answer.table.get(input.estimator.main.name, ())) == {None}:
-            return False  # Too many faults give no number at all.
-        if mistake.tolerance and not mistake.intermittent:
-            # A loose tolerance must not claim an answer that is merely imprecise.
-            right = expect(input, self.judge.inference.profile).table or {}
-            if not compare_with_exact(input, answer.table, right, mistake.tolerance).within(wrong):
-                return False
-        # A mistake in the counts or the limits must also leave the estimate as it was given.
-        estimate = input.estimator.column_groups[0]
-        columns = {*wrong, *estimate.columns} if root.column_group != estimate else wrong
-        columns |= {input.estimator.main.name}
-        tables = self._tables_of(mistake, input)
-        found = (compare_with_exact(input, answer.table, one, mistake.tolerance) for one in tables)
-        return any(wrong <= set(one.columns) and not one.within(columns) for one in found)
+    def mistakes_within_tolerance(self, seen: Observation) -> Iterator[Mistake]:
+        """Yield the mistakes that reproduce an answer which passes, but not their own tolerance.
 
-    def finer_mistakes(self, seen: Observation) -> Iterator[Mistake]:
-        """Those that reproduce an answer which is right to the usual tolerance, and no further."""
+        A p-value of 0 for 1e-40 is within the usual tolerance. Only an invariant notices it.
+        """
         input, profile = seen.input, self.judge.inference.profile
         given, right = seen.answer.table, expect(input, profile).table
-        for mistake in mistakes_for(input, profile) if given and right else ():
-            found = compare_with_exact(input, given or {}, right or {}, mistake.tolerance)
-            failure = Failure(input, seen.answer, tuple(found.differences))
-            if found.differences and self.reproduces(
-                mistake, RootFailure(failure, input.estimator.column_groups[0])
-            ):
+        if not given or not right:
+            return
+        for mistake in mistakes_for(input, profile):
+            differences = compare_with_exact(input, given, right, mistake.tolerance).differences
+            failure = Failure(input, seen.answer, tuple(differences))
+            root = RootFailure(failure, input.estimator.column_groups[0])
+            if differences and self.reproduces(mistake, root):
                 yield mistake
 
-    def _in_the_curve(self, failure: Failure, column_group: ColumnGroup) -> RootFailure | None:
-        """What is read off a curve is wrong where the curve is."""
-        estimator, curve = failure.input.estimator, failure.input.underlying_curve()
-        if curve is None or not failure.differences:
+    def _gives_the_table(self, mistake: Mistake, root: RootFailure, given: Table) -> bool:
+        input, estimator = root.failure.input, root.failure.input.estimator
+        wrong_columns = {cell.column for cell in root.failure.differences}
+        if mistake.rewrite and set(given.get(estimator.main.name, ())) == {None}:
+            return False  # Too many changes of the data lead to no number at all.
+        if mistake.tolerance and not mistake.intermittent:
+            # A mistake with a loose tolerance must not claim an answer that is merely imprecise.
+            right = expect(input, self.judge.inference.profile).table or {}
+            if not compare_with_exact(input, given, right, mistake.tolerance).within(wrong_columns):
+                return False
+        # A mistake in the counts or the limits must also leave the estimate as it was given.
+        must_agree = {*wrong_columns, estimator.main.name}
+        if root.stage > 0:
+            must_agree.update(estimator.column_groups[0].columns)
+        for table in self._tables_of(mistake, input):
+            comparison = compare_with_exact(input, given, table, mistake.tolerance)
+            if wrong_columns <= set(comparison.columns) and not comparison.within(must_agree):
+                return True
+        return False
+
+    def _root_in_the_curve(self, root: RootFailure) -> RootFailure | None:
+        """Trace a wrong quantile or mean to the curve that it is read off, if that is wrong too."""
+        estimator, curve = root.failure.input.estimator, root.failure.input.underlying_curve()
+        if curve is None or not root.failure.differences:
             return None
         seen = self.judge.session.observe(curve, curve.estimator.column_groups)
-        found = self.root(seen, curve.estimator.column_groups[0]) if seen.answer.table else None
-        column = estimator.traits[column_group.columns[0]]
-        from_its_limits = column.of and not estimator.beside(column.of, ColumnRole.ERROR)
-        if not found or not (
-            from_its_limits or found.column_group is curve.estimator.column_groups[0]
-        ):
+        deeper = self.root_of(seen, curve.estimator.column_groups[0]) if seen.answer.table else None
+        # The limits of a quantile are read off the curve's limits. All else needs only its values.
+        column = estimator.traits[root.column_group.columns[0]]
+        rests_on_limits = column.of and not estimator.beside(column.of, ColumnRole.ERROR)
+        if not deeper or (deeper.stage > 0 and not rests_on_limits):
             return None
-        # The curve's own conventions may never have been inferred.
-        others = other_conventions(seen.input, self.judge.inference.profile)
-        return None if any(self.reproduces(one, found) for one in others) else found
+        # If the run left the curve out, it may differ only by a convention that was never inferred.
+        conventions = other_conventions(seen.input, self.judge.inference.profile)
+        return None if any(self.reproduces(other, deeper) for other in conventions) else deeper
 
     def _tables_of(self, mistake: Mistake, input: Input) -> list[Table]:
         key = (mistake.name, input.key)
@@ -125,59 +160,54 @@ class CauseSearch:
             self._tables[key] = mistake.tables(short, self.judge.inference.profile) if short else []
         return self._tables[key]
 
-    def _support_for(self, mistake: Mistake, root: RootFailure) -> tuple[float, int] | None:
-        """The share of the witnesses that it explains and their number, or None if too few."""
-        if mistake.intermittent:
-            return 0, 0
+    def _support_for(self, mistake: Mistake, root: RootFailure) -> _Support | None:
+        """Return how well similar inputs bear the mistake out, or None if they do not."""
+        if mistake.intermittent:  # A right answer says nothing against it. Any other ranks higher.
+            return _Support(0, 0)
         input = root.failure.input
-        size = len(str(int(sum(input.weights()))))
-        key = (
-            mistake.name,
-            root.column_group.name,
-            kind_of(input),
-            frozenset(of_the_data(input)),
-            size,
-        )
-        if key not in self._support:
+        magnitude = len(str(int(sum(input.weights()))))  # An overflow shows from a size of its own.
+        conditions = frozenset(of_the_data(input))
+        key = (mistake.name, root.column_group.name, kind_of(input), conditions, magnitude)
+        if key not in self._supports:
             votes = Counter(self._votes(mistake, root))
-            share = (1 + votes["for"]) / (1 + votes["for"] + votes["against"])
-            is_borne_out = share >= _LEAST_SHARE or votes["for"] >= _BEYOND_CHANCE
-            is_named = is_borne_out and not votes["refuted"]
-            self._support[key] = (share, votes["for"]) if is_named else None
-        return self._support[key]
+            explained = votes[_Vote.FOR]
+            share = (1 + explained) / (1 + explained + votes[_Vote.AGAINST])  # With the failure.
+            is_borne_out = share >= _LEAST_SHARE_EXPLAINED or explained >= _BEYOND_CHANCE
+            is_named = is_borne_out and not votes[_Vote.REFUTES]
+            self._supports[key] = _Support(share, explained) if is_named else None
+        return self._supports[key]
 
-    def _votes(self, mistake: Mistake, root: RootFailure) -> Iterator[str]:
-        """A right answer refutes it, unless that input lacks something that the failure has."""
-        own, column_groups = (
-            set(of_the_data(root.failure.input)),
-            root.failure.input.estimator.column_groups,
-        )
-        for seen in self.witnesses.of_every_sort(root.failure.input):
-            if not self._would_show(mistake, seen, root.column_group):
+    def _votes(self, mistake: Mistake, root: RootFailure) -> Iterator[_Vote]:
+        """Yield a vote for each similar input on which the mistake would show."""
+        input, column_group = root.failure.input, root.column_group
+        conditions = set(of_the_data(input))
+        earlier_columns = input.estimator.column_groups[: root.stage]
+        for seen in self.similar.of_every_sort(input):
+            if not self._would_show(mistake, seen, column_group):
                 continue
-            earlier, failure = (
-                self.root(seen, root.column_group),
-                self.judge.failure(seen, root.column_group),
-            )
+            its_root = self.root_of(seen, column_group)
+            failure = self.judge.failure(seen, column_group)
             if failure is None:
-                yield "refuted" if own <= set(of_the_data(seen.input)) else "against"
-            elif self.reproduces(mistake, RootFailure(failure, root.column_group)):
-                yield "for"
-            elif (
-                earlier
-                and earlier.column_group
-                not in column_groups[: column_groups.index(root.column_group)]
-            ):
-                yield "against"  # Else it is spoiled by something that this column group rests on.
+                has_all_conditions = conditions <= set(of_the_data(seen.input))
+                yield _Vote.REFUTES if has_all_conditions else _Vote.AGAINST
+            elif self.reproduces(mistake, RootFailure(failure, column_group)):
+                yield _Vote.FOR
+            elif its_root and its_root.column_group not in earlier_columns:
+                yield _Vote.AGAINST  # Otherwise a fault in earlier columns spoils it: no vote.
 
     def _would_show(self, mistake: Mistake, seen: Observation, column_group: ColumnGroup) -> bool:
+        """Tell whether every variant of the mistake would make this answer's columns wrong."""
         input, given = seen.input, seen.answer.table
         right = expect(input, self.judge.inference.profile).table
-        tables = self._tables_of(mistake, input) if right and given else []
-        columns = [name for name in column_group.columns if name in (given or ())]
-        found = (compare_with_exact(input, one, right or {}, mistake.tolerance) for one in tables)
+        if not right or not given:
+            return False
+        columns = [column for column in column_group.columns if column in given]
         with trying_a_mistake():
-            return bool(tables) and all(one.within(columns) for one in found)
+            tables = self._tables_of(mistake, input)
+            return bool(tables) and all(
+                compare_with_exact(input, table, right, mistake.tolerance).within(columns)
+                for table in tables
+            )
         return False
 
 
@@ -187,11 +217,11 @@ def as_tried(input: Input) -> Input | None:
     return short if short.size <= _MOST_DISTINCT_ROWS else None
 
 
-def cause_of(mistakes: list[Mistake]) -> str | None:
-    """Where several fit as well, all are named."""
+def cause_in_words(mistakes: list[Mistake]) -> str | None:
+    """Name all the mistakes that fit equally well, or return None if there is none."""
     return "; or ".join(mistake.cause for mistake in mistakes) or None
 
 
 def _breaks_off(table: Table) -> bool:
-    """Whether the faulty calculation stopped at a division by 0."""
+    """Tell whether a miscounted curve stopped at a division by 0. It then has no errors."""
     return "se" not in table and None in table.get("survival", ())

@@ -1,98 +1,98 @@
-"""What an input has that a plainer one lacks. A fault may show only where some of these meet."""
+"""List what an input has that a plainer one lacks, such as ties or weights, and take each away.
+
+A fault may show only where some of these conditions meet.
+"""
 
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any
 
 from kmcheck.model.input import Input
-from kmcheck.model.table import in_label_order, to_json
+from kmcheck.model.table import Options, in_label_order, to_json
 from kmcheck.model.validation import SHAPES
 from kmcheck.model.words import input_words
 
-_NEEDED = {column for columns in SHAPES.values() for column in columns}
+_REQUIRED_COLUMNS = {column for columns in SHAPES.values() for column in columns}
+_LARGEST_ORDINARY_TIME = 10**4  # 27 years in days. Seconds since 1970 are far above it.
 
 
 @dataclass(frozen=True)
 class InputCondition:
+    """One thing that an input has, and the way to make the same input without it."""
+
     name: str
     words: str = field(compare=False)  # They follow "with" or "without".
     removed: Callable[[Input], Input] = field(compare=False)
-    within: str | None = None  # The condition of which it is a special case.
+    within: str | None = None  # The name of the condition of which it is a special case.
 
 
 def conditions_of(input: Input) -> list[InputCondition]:
+    """List all the conditions of an input."""
     return [*of_the_request(input), *of_the_data(input)]
 
 
 def of_the_request(input: Input) -> Iterator[InputCondition]:
-    """Optional columns, and options that are not at their defaults."""
+    """Yield its optional columns, its unusual options, and the options that it leaves out."""
     estimator = input.estimator
-    for name in sorted(input.data.keys() - _NEEDED):
-        if name != "group" or not estimator.compares_groups:
-            yield InputCondition(name, input_words(name), partial(_without_column, name))
+    for column in sorted(input.data.keys() - _REQUIRED_COLUMNS):
+        if column != "group" or not estimator.compares_groups:
+            yield InputCondition(column, input_words(column), partial(_without_column, column))
     for name, value in unusual_options(input).items():
         option = estimator.options[name]
-        words = f"{name}={value}" if option.choices else f"the option {name}"
         if not option.required:
-            within = next(iter(option.needs), None)
-            yield InputCondition(
-                f"{name}=", words, partial(_at_default, name), within and f"{within}="
-            )
+            words = f"{name}={value}" if option.choices else f"the option {name}"
+            within = next((f"{needed}=" for needed in option.needs), None)
+            yield InputCondition(f"{name}=", words, partial(_without_option, name), within)
     for name in sorted(input.left_out):
-        yield InputCondition(f"no {name}", f"the default {name}", partial(_spelt_out, name))
+        yield InputCondition(f"no {name}", f"the default {name}", partial(_with_option_sent, name))
 
 
 def of_the_data(input: Input) -> Iterator[InputCondition]:
-    return (one for has, one in _OF_SUBJECTS if "time" in input.data and has(input))
+    """Yield what the values of its subjects have. Life tables and intervals have nothing here."""
+    if "time" in input.data:
+        yield from (condition for is_present, condition in _DATA_CONDITIONS if is_present(input))
 
 
-def unusual_options(input: Input) -> dict[str, Any]:
+def unusual_options(input: Input) -> Options:
+    """Return its options that are not at their defaults."""
     known = input.estimator.options
-    return {name: one for name, one in input.options.items() if one != to_json(known[name].default)}
+    return {
+        name: value
+        for name, value in input.options.items()
+        if value != to_json(known[name].default)
+    }
+
+
+def ranked_times(input: Input) -> Input:
+    """Replace the times by 0, 1, 2, …, in the same order, in the data and in the options."""
+    asked = (time for name in input.estimator.time_options for time in input.options.get(name, ()))
+    ranks = {time: rank for rank, time in enumerate(sorted({0, *input.times(), *asked}))}
+    return input.with_times(ranks.__getitem__)
 
 
 def _without_column(name: str, input: Input) -> Input:
     return input.with_data(**{name: None})
 
 
-def _at_default(name: str, input: Input) -> Input:
+def _without_option(name: str, input: Input) -> Input:
     return input.with_options(**{name: None})
 
 
-def _spelt_out(name: str, input: Input) -> Input:
-    told = replace(input, left_out=input.left_out - {name})
+def _with_option_sent(name: str, input: Input) -> Input:
+    """Send an option that was left out. The default of a horizon is the largest time."""
+    sent = replace(input, left_out=input.left_out - {name})
     is_horizon = name in input.estimator.time_options
-    return told.with_options(**{name: input.times()[-1:]}) if is_horizon else told
+    return sent.with_options(**{name: input.times()[-1:]}) if is_horizon else sent
 
 
-def _untied(input: Input) -> Input:
-    """Tied rows move apart, the censored last, so that everyone stays at risk where they were."""
-    times, events, size = input.data["time"], input.data["event"], input.size
-    ranked = ranked_times(input).with_times(lambda rank: rank * (size + 1))
-    moved, left = list(ranked.data["time"]), Counter(times)
-    for row in sorted(range(size), key=lambda row: not events[row]):
-        left[times[row]] -= 1
-        moved[row] += -left[times[row]] if moved[row] else size - left[times[row]]
-    return ranked.with_data(time=moved)
+def _with_whole_weights(input: Input) -> Input:
+    return input.with_data(weight=map(math.ceil, input.weights()))
 
 
-def ranked_times(input: Input) -> Input:
-    """With the times 0, 1, 2, … in the same order."""
-    asked = (time for name in input.estimator.time_options for time in input.options.get(name, ()))
-    ranks = {time: rank for rank, time in enumerate(sorted({0, *input.times(), *asked}))}
-    return input.with_times(ranks.__getitem__)
-
-
-def _each(column: str, change: Callable[[Any], Any]) -> Callable[[Input], Input]:
-    return lambda input: input.with_data(**{column: map(change, input.data[column])})
-
-
-def _two_groups(input: Input) -> Input:
-    first, second, *_ = in_label_order(input.data["group"])
-    return _each("group", lambda label: first if label == first else second)(input)
+def _without_zero_weights(input: Input) -> Input:
+    return input.with_data(weight=[weight or 1 for weight in input.weights()])
 
 
 def _from_the_first_entry(input: Input) -> Input:
@@ -100,62 +100,93 @@ def _from_the_first_entry(input: Input) -> Input:
     return input.with_times(lambda time: max(time - start, 0))
 
 
-def _lettered(input: Input) -> Input:
+def _in_two_groups(input: Input) -> Input:
+    first, second, *_ = in_label_order(input.data["group"])
+    labels = [first if label == first else second for label in input.data["group"]]
+    return input.with_data(group=labels)
+
+
+def _with_text_labels(input: Input) -> Input:
     labels = in_label_order(input.data["group"])
-    return _each("group", lambda label: f"G{labels.index(label):03}")(input)
+    return input.with_data(group=[f"G{labels.index(label):03}" for label in input.data["group"]])
 
 
-def _sorted(input: Input) -> Input:
+def _with_one_cause(input: Input) -> Input:
+    return input.with_data(event=[min(event, 1) for event in input.data["event"]])
+
+
+def _without_censoring(input: Input) -> Input:
+    return input.with_data(event=[event or 1 for event in input.data["event"]])
+
+
+def _without_ties(input: Input) -> Input:
+    """Move tied rows apart, the censored last, so that everyone stays at risk where they were.
+
+    Rows move back from their time, so that nobody who enters at it joins them. At 0 they move on.
+    """
+    times, events, size = input.data["time"], input.data["event"], input.size
+    spaced = ranked_times(input).with_times(lambda rank: rank * (size + 1))
+    moved, still_to_come = list(spaced.data["time"]), Counter(times)
+    for row in sorted(range(size), key=lambda row: not events[row]):
+        still_to_come[times[row]] -= 1
+        moved[row] = (moved[row] or size) - still_to_come[times[row]]
+    return spaced.with_data(time=moved)
+
+
+def _one_unit_later(input: Input) -> Input:
+    return input.with_times(lambda time: time + 1)
+
+
+def _sorted_by_time(input: Input) -> Input:
     return input.with_rows(sorted(range(input.size), key=input.data["time"].__getitem__))
 
 
-_OF_SUBJECTS: list[tuple[Callable[[Input], object], InputCondition]] = [
+# Each condition, after the test of whether an input has it.
+_DATA_CONDITIONS: list[tuple[Callable[[Input], bool], InputCondition]] = [
     (
         lambda input: any(weight % 1 for weight in input.weights()),
-        InputCondition("fractions", "fractional weights", _each("weight", math.ceil), "weight"),
+        InputCondition("fractions", "fractional weights", _with_whole_weights, "weight"),
     ),
     (
         lambda input: 0 in input.weights(),
-        InputCondition(
-            "zero weight", "a weight of 0", _each("weight", lambda one: one or 1), "weight"
-        ),
+        InputCondition("zero weight", "a weight of 0", _without_zero_weights, "weight"),
     ),
     (
-        lambda input: min(input.data.get("entry", [0])),
+        lambda input: min(input.data.get("entry", [0])) != 0,
         InputCondition("late start", "everyone entering after 0", _from_the_first_entry, "entry"),
     ),
     (
         lambda input: len(set(input.data.get("group", ()))) > 2,
-        InputCondition("many groups", "more than two groups", _two_groups, "group"),
+        InputCondition("many groups", "more than two groups", _in_two_groups, "group"),
     ),
     (
-        lambda input: any(not isinstance(one, str) for one in input.data.get("group", ())),
-        InputCondition("numeric labels", "numbers as the groups' labels", _lettered, "group"),
-    ),
-    (
-        lambda input: max(input.data["event"]) > 1,
-        InputCondition("causes", "a second cause", _each("event", lambda event: min(event, 1))),
-    ),
-    (
-        lambda input: 0 in input.data["event"],
-        InputCondition("censoring", "censoring", _each("event", lambda event: event or 1)),
-    ),
-    (
-        lambda input: len(set(input.data["time"])) < input.size,
-        InputCondition("ties", "tied times", _untied),
-    ),
-    (
-        lambda input: 0 in input.data["time"],
+        lambda input: any(not isinstance(label, str) for label in input.data.get("group", ())),
         InputCondition(
-            "zero", "an exit at time 0", lambda input: input.with_times(lambda t: t + 1)
+            "numeric labels", "numbers as the groups' labels", _with_text_labels, "group"
         ),
     ),
     (
-        lambda input: any(time % 1 or time > 10**4 for time in input.times()),
+        lambda input: max(input.data["event"]) > 1,
+        InputCondition("causes", "a second cause", _with_one_cause),
+    ),
+    (
+        lambda input: 0 in input.data["event"],
+        InputCondition("censoring", "censoring", _without_censoring),
+    ),
+    (
+        lambda input: len(set(input.data["time"])) < input.size,
+        InputCondition("ties", "tied times", _without_ties),
+    ),
+    (
+        lambda input: 0 in input.data["time"],
+        InputCondition("zero", "an exit at time 0", _one_unit_later),
+    ),
+    (
+        lambda input: any(time % 1 or time > _LARGEST_ORDINARY_TIME for time in input.times()),
         InputCondition("awkward times", "fractional or very large times", ranked_times),
     ),
     (
         lambda input: input.data["time"] != sorted(input.data["time"]),
-        InputCondition("unsorted", "rows out of order", _sorted),
+        InputCondition("unsorted", "rows out of order", _sorted_by_time),
     ),
 ]

@@ -1,4 +1,4 @@
-"""Where a fault shows and where it does not, found by taking one thing at a time from its input."""
+"""Find where a fault shows and where it does not, by taking one thing at a time from its input."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,75 +7,90 @@ from kmcheck.model.input import Input
 from kmcheck.model.text import listed
 from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure
 from kmcheck.run.diagnosis.conditions import InputCondition, conditions_of
+from kmcheck.run.judging.judge import Judge
 from kmcheck.run.session import Observation
 
-_MANY_ROWS = 30  # A smallest input with more than these is large because it has to be.
+_MANY_ROWS = 30  # A smallest input with more rows than this is large because it has to be.
 
 
 @dataclass(frozen=True)
 class Narrowing:
-    needs: tuple[InputCondition, ...] = ()  # Without any one of them, the answers were right.
-    wrong: tuple[str, ...] = ()  # Columns, in the order of the calculation.
-    right: tuple[str, ...] = ()
-    right_on_rows: int = 0  # Of a large input.
+    """What is known of where a fault shows."""
+
+    needs: tuple[InputCondition, ...] = ()  # Without any one of these, the answers were right.
+    wrong_columns: tuple[str, ...] = ()  # In the order of the calculation.
+    right_columns: tuple[str, ...] = ()
+    right_on_rows: int = 0  # So many rows of a large input were too few to show it.
 
     @property
-    def _words(self) -> list[str]:
-        general = {one.within for one in self.needs}
-        return [one.words for one in self.needs if one.name not in general]
+    def needs_in_words(self) -> str:
+        """Such as "delayed entry and weights", to follow "with". Empty if it always shows."""
+        return listed(self._narrowest_needs()) or ("many rows" if self.right_on_rows else "")
 
     @property
-    def meeting(self) -> str:
-        return listed(self._words) or ("many rows" if self.right_on_rows else "")
-
-    @property
-    def where(self) -> str | None:
+    def where_in_words(self) -> str | None:
+        """Such as "right without strata and right without weights; wrong with both"."""
         if not self.needs:
             return f"right on {self.right_on_rows:,} of these rows" if self.right_on_rows else None
-        words = self._words
-        together = {1: words[0], 2: "both"}.get(len(words), "all of them")
-        return f"{listed([f'right without {one}' for one in words])}; wrong with {together}"
+        needs = self._narrowest_needs()
+        together = {1: needs[0], 2: "both"}.get(len(needs), "all of them")
+        return f"{listed([f'right without {need}' for need in needs])}; wrong with {together}"
 
     @property
-    def columns(self) -> str | None:
-        if not self.wrong or not self.right:
+    def columns_in_words(self) -> str | None:
+        """Such as "survival is right; the first wrong column is se"."""
+        right, wrong = self.right_columns, self.wrong_columns
+        if not wrong or not right:
             return None
-        verb = "is" if len(self.right) == 1 else "are"
-        return f"{listed(self.right)} {verb} right; the first wrong column is {self.wrong[0]}"
+        verb = "is" if len(right) == 1 else "are"
+        return f"{listed(right)} {verb} right; the first wrong column is {wrong[0]}"
+
+    def _narrowest_needs(self) -> list[str]:
+        """List the needs in words. Beside "fractional weights", "weights" goes without saying."""
+        implied = {condition.within for condition in self.needs}
+        return [condition.words for condition in self.needs if condition.name not in implied]
 
 
-def narrow(diagnosis: CauseSearch, root: RootFailure) -> Narrowing:
-    """A condition is named only if it decides on this input and on every other like it."""
-    input = root.failure.input
+def narrow(causes: CauseSearch, root: RootFailure) -> Narrowing:
+    """Ask again without each condition of the input, and see which of them the fault needs.
 
-    def fails(seen: Observation) -> bool:
-        failure = diagnosis.judge.failure(seen, root.column_group)
+    A condition is needed if its removal mends this input, and leaves no similar input failing.
+    """
+    judge, input = causes.judge, root.failure.input
+
+    def fails_alike(seen: Observation) -> bool:
+        failure = judge.failure(seen, root.column_group)
         return failure is not None and failure.symptom == root.failure.symptom
 
-    def is_right(plainer: Input) -> bool | None:
-        """None where there is no answer to judge."""
-        seen = diagnosis.judge.session.observe(plainer, [root.column_group])
-        if fails(seen):
-            return False
-        return True if diagnosis.judge.inference.comparison(seen) else None
+    def ask(plainer: Input) -> Observation:
+        return judge.session.observe(plainer, [root.column_group])
 
-    failing = [root.seen, *filter(fails, diagnosis.witnesses.alike(input))]
+    def is_mended(seen: Observation) -> bool:
+        return not fails_alike(seen) and judge.inference.comparison(seen) is not None
+
+    others = list(filter(fails_alike, causes.similar.with_the_same_conditions(input)))
     needs = [
         condition
         for condition in conditions_of(input)
-        if is_right(condition.removed(input))
-        and all(is_right(condition.removed(seen.input)) is not False for seen in failing[1:])
+        if is_mended(ask(condition.removed(input)))
+        and not any(fails_alike(ask(condition.removed(seen.input))) for seen in others)
     ]
-    part = input.with_rows(range(0, input.size, 2))
-    right_on_rows = part.size if input.size > _MANY_ROWS and is_right(part) else 0
-    return Narrowing(tuple(needs), *_columns(diagnosis, failing), right_on_rows)
+    half = input.with_rows(range(0, input.size, 2))
+    right_on_rows = half.size if input.size > _MANY_ROWS and is_mended(ask(half)) else 0
+    wrong, right = _wrong_and_right_columns(judge, [root.failure.seen, *others])
+    return Narrowing(tuple(needs), wrong, right, right_on_rows)
 
 
-def _columns(
-    diagnosis: CauseSearch, failing: Sequence[Observation]
+def _wrong_and_right_columns(
+    judge: Judge, failing: Sequence[Observation]
 ) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """Those that are wrong in any of these answers, and those that are right in all."""
-    found = [one for one in map(diagnosis.judge.inference.comparison, failing) if one]
-    wrong = {difference.column for one in found for difference in one.differences}
-    given = [n for n in failing[0].input.estimator.columns if found and n in found[0].columns]
-    return tuple(n for n in given if n in wrong), tuple(n for n in given if n not in wrong)
+    """Return the columns that are wrong in any of these answers, and those right in all."""
+    comparisons = list(filter(None, map(judge.inference.comparison, failing)))
+    if not comparisons:
+        return (), ()
+    wrong = {cell.column for comparison in comparisons for cell in comparison.differences}
+    given = [name for name in failing[0].input.estimator.columns if name in comparisons[0].columns]
+    return (
+        tuple(name for name in given if name in wrong),
+        tuple(name for name in given if name not in wrong),
+    )

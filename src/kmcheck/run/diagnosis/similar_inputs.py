@@ -1,61 +1,83 @@
-"""Other inputs like a failing one. On two rows much agrees by chance that does not on these."""
+"""Get the implementation's answers to inputs that are like a failing one.
 
-from collections.abc import Iterator
+On two rows many mistakes agree by chance, and most conditions seem to matter. These inputs have
+the failing one's columns and choices, but other subjects, and so put a diagnosis to the test.
+"""
+
+from collections.abc import Iterator, Sequence
 from random import Random
-from typing import Any
+from typing import TypeVar
 
 from kmcheck.model.expected import DEFAULT_PROFILE, expect
 from kmcheck.model.input import Input
+from kmcheck.model.table import Table
 from kmcheck.run.diagnosis.conditions import InputCondition, of_the_data, unusual_options
 from kmcheck.run.session import Observation, Session
 from kmcheck.run.suite.generated_checks import is_fair
 
-_FRESH = 6
-_REMEMBERED = 12
-_ROWS = 8
-_MOST_ROWS = 40
-_JUDGED = ("table", "error")
-_COUNTS = ("events", "censored")
+_Picked = TypeVar("_Picked")
+
+_FRESH_INPUTS = 6  # Of each sort. Each is a request to the implementation.
+_DRAWS = 3 * _FRESH_INPUTS  # Many of the draws lack a condition that is wanted.
+_EARLIER_INPUTS = 12  # About so many of the run's own inputs are used again.
+_ROWS = 8  # Of a fresh input: enough for ties and censoring, and cheap in exact arithmetic.
+_MOST_ROWS = 40  # Of an earlier input.
+_STEPS_OF_TIME = 7
+_ORDINARY_TIMES = (1, 100)  # An input that ends in this range gets whole times.
+_MOST_IN_AN_INTERVAL = 8  # Events, or censorings, in a row of a fresh life table.
 
 
 class SimilarInputs:
+    """Draws inputs like a given one, always the same ones, and gets the answers to them."""
+
     def __init__(self, session: Session) -> None:
         self._session = session
-        self._earlier: dict[str, list[Observation]] = {}
+        self._earlier: dict[str, list[Observation]] = {}  # By `kind_of` their input.
         for seen in session.history:
-            is_valid = None not in seen.input.weights()  # The others are sorted by their sum.
-            if is_valid and seen.input.size <= _MOST_ROWS and seen.answer.kind in _JUDGED:
+            can_be_sorted = None not in seen.input.weights()  # An invalid input may lack one.
+            was_attempted = seen.answer.kind in ("table", "error")
+            if can_be_sorted and was_attempted and seen.input.size <= _MOST_ROWS:
                 self._earlier.setdefault(kind_of(seen.input), []).append(seen)
 
-    def alike(self, input: Input) -> list[Observation]:
-        """Answers on fresh data that have nothing which this input lacks, such as ties."""
-        own = set(of_the_data(input))
-        plainer = [_plainer(one, own) for one in _varied(input, "alike")]
-        return self._answers([one for one in plainer if own <= set(of_the_data(one))][:_FRESH])
+    def with_the_same_conditions(self, input: Input) -> list[Observation]:
+        """Get answers on fresh data that have ties, censoring and so on just where this does."""
+        wanted = set(of_the_data(input))
+        plainer = [_with_no_more_than(drawn, wanted) for drawn in _drawn_like(input, "alike")]
+        matching = [other for other in plainer if wanted <= set(of_the_data(other))]
+        return self._answers(matching[:_FRESH_INPUTS])
 
     def of_every_sort(self, input: Input) -> list[Observation]:
-        """Those, and answers on richer data, on smaller counts and from earlier in the run."""
-        earlier = self._earlier.get(kind_of(input), [])
-        earlier = sorted(earlier, key=lambda seen: (sum(seen.input.weights()), seen.input.size))
-        fresh = self._answers([*[*_varied(input, "rich")][:_FRESH], *_scaled_down(input)])
-        return [*self.alike(input), *fresh, *earlier[:: -(len(earlier) // _REMEMBERED + 1)]]
+        """Get those, and answers on richer data, on smaller counts and from earlier in the run."""
+        earlier = sorted(
+            self._earlier.get(kind_of(input), []),
+            key=lambda seen: (sum(seen.input.weights()), seen.input.size),
+        )
+        largest_first = earlier[:: -(len(earlier) // _EARLIER_INPUTS + 1)]
+        richer = list(_drawn_like(input, "rich"))[:_FRESH_INPUTS]
+        fresh = self._answers([*richer, *_scaled_down(input)])
+        return [*self.with_the_same_conditions(input), *fresh, *largest_first]
 
     def _answers(self, inputs: list[Input]) -> list[Observation]:
-        valid = (one for one in inputs if expect(one, DEFAULT_PROFILE).table and is_fair(one))
-        answers = map(self._session.observe, valid)
-        return [seen for seen in answers if seen.answer.kind != "unsupported"]
+        """Send the inputs that have one right answer, and keep what is not declined."""
+        valid = (input for input in inputs if expect(input, DEFAULT_PROFILE).table)
+        observations = map(self._session.observe, filter(is_fair, valid))
+        return [seen for seen in observations if seen.answer.kind != "unsupported"]
 
 
 def kind_of(input: Input) -> str:
-    """The same for inputs with the same columns and choices."""
+    """Return a key that is equal for inputs with the same columns, features and choices."""
     known = input.estimator.options
-    options = {n: known[n].times or one for n, one in sorted(unusual_options(input).items())}
-    columns = sorted(input.data)
-    return repr((input.estimator.name, columns, input.features, options, sorted(input.left_out)))
+    options = {
+        name: "some times" if known[name].times else value
+        for name, value in sorted(unusual_options(input).items())
+    }
+    columns, left_out = sorted(input.data), sorted(input.left_out)
+    return repr((input.estimator.name, columns, input.features, options, left_out))
 
 
-def _plainer(input: Input, allowed: set[InputCondition]) -> Input:
-    for _ in range(2):  # To remove one can bring another back.
+def _with_no_more_than(input: Input, allowed: set[InputCondition]) -> Input:
+    """Remove every other condition from the data."""
+    for _ in range(2):  # To remove one can bring another back, as untying can unsort the rows.
         for condition in list(of_the_data(input)):
             if condition not in allowed and condition in of_the_data(input):
                 input = condition.removed(input)
@@ -63,55 +85,69 @@ def _plainer(input: Input, allowed: set[InputCondition]) -> Input:
 
 
 def _scaled_down(input: Input) -> Iterator[Input]:
-    """An overflow shows from a size of its own, and so do its look-alikes."""
+    """Yield the input with ever fewer subjects. Two overflows differ in where they begin."""
     for power in range(1, 8):
         if max(input.weights()) > 10 ** (power + 1):
-            yield input.with_data(weight=[one // 10**power + 1 for one in input.weights()])
+            yield input.with_data(weight=[weight // 10**power + 1 for weight in input.weights()])
     for stride in (4, 16, 64):
         if input.size > stride * _MOST_ROWS:
             yield input.with_rows(range(0, input.size, stride))
 
 
-def _varied(input: Input, seed: str) -> Iterator[Input]:
+def _drawn_like(input: Input, seed: str) -> Iterator[Input]:
+    """Draw other subjects, other counts for a life table, or a resample of intervals."""
     random = Random(seed)
-    for _ in range(3 * _FRESH):
+    for _ in range(_DRAWS):
         if "time" in input.data:
-            yield _other_subjects(input, random)
+            yield _with_other_subjects(input, random)
         elif "events" in input.data:
-            counts = {n: [_pick(random, range(9)) for _ in range(input.size)] for n in _COUNTS}
-            yield input.with_data(**counts)
+            counts = range(_MOST_IN_AN_INTERVAL + 1)
+            events = [_pick(random, counts) for _ in range(input.size)]
+            censored = [_pick(random, counts) for _ in range(input.size)]
+            yield input.with_data(events=events, censored=censored)
         else:
             yield input.with_rows(_pick(random, range(input.size)) for _ in range(_ROWS))
 
 
-def _other_subjects(input: Input, random: Random) -> Input:
-    """The input's own values are among those drawn, since its fault may need just those."""
-    data, own = input.data, input.times()
-    unit = 1 if 1 <= own[-1] <= 100 or not own[-1] else own[-1] / 4
-    first = min(data.get("entry", [0]))
-    grid = sorted({*data["time"][:_ROWS], *(first + unit * step for step in range(1, 8))})
-    size = max(_ROWS, 2 * len(set(data.get("group", ()))))
-    times = [_pick(random, grid) for _ in range(size)]
-    codes = sorted({0, 1, 1 + input.estimator.causes, *data["event"]})
-    drawn = {"time": times, "event": [_pick(random, [*codes, *codes[1:]]) for _ in times]}
+def _with_other_subjects(input: Input, random: Random) -> Input:
+    """Draw new rows. The input's own values may be drawn, since its fault may need just those."""
+    data, first_entry = input.data, min(input.data.get("entry", [0]))
+    grid = _grid_of_times(input, first_entry)
+    rows = range(max(_ROWS, 2 * len(set(data.get("group", ())))))
+    times = [_pick(random, grid) for _ in rows]
+    codes = sorted({0, 1, 2 if input.estimator.causes else 1, *data["event"]})
+    mostly_events = [*codes, *codes[1:]]
+    drawn: Table = {"time": times, "event": [_pick(random, mostly_events) for _ in rows]}
     for name in sorted(data.keys() - drawn.keys()):
         values = list(dict.fromkeys(data[name]))
         if name == "entry":
-            drawn[name] = [_pick(random, [first, *(t for t in grid if t < one)]) for one in times]
-        elif name in ("group", "id"):  # Options may name them all.
             drawn[name] = [
-                row if name == "id" else values[row % len(values)] for row in range(size)
+                _pick(random, [first_entry, *(entry for entry in grid if entry < time)])
+                for time in times
             ]
+        elif name == "id":
+            drawn[name] = list(rows)
+        elif name == "group":  # Every group is kept, since an option may name any of them.
+            drawn[name] = [values[row % len(values)] for row in rows]
         else:
-            drawn[name] = [_pick(random, [*values, *(1, 2) * (name == "weight")]) for _ in times]
-    asked = {
+            choices = [*values, 1, 2] if name == "weight" else values
+            drawn[name] = [_pick(random, choices) for _ in rows]
+    asked_times = {
         name: sorted({*input.options[name], _pick(random, times), max(times)})
         for name in input.estimator.time_options
         if name in input.options
     }
-    return input.with_data(**drawn).with_options(**asked)
+    return input.with_data(**drawn).with_options(**asked_times)
 
 
-def _pick(random: Random, choices: Any) -> Any:
-    """By `random()` alone, as Python keeps just that stable."""
+def _grid_of_times(input: Input, start: float) -> list[float]:
+    """Return the input's own first times, and equal steps from the start on the same scale."""
+    last, (least, most) = input.times()[-1], _ORDINARY_TIMES
+    unit = 1 if least <= last <= most or not last else last / 4
+    steps = (start + unit * step for step in range(1, _STEPS_OF_TIME + 1))
+    return sorted({*input.data["time"][:_ROWS], *steps})
+
+
+def _pick(random: Random, choices: Sequence[_Picked]) -> _Picked:
+    """Choose by `random()` alone, as that is all that Python keeps the same in every version."""
     return choices[int(random.random() * len(choices))]

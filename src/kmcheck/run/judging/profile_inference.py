@@ -26,12 +26,14 @@ _TRIED_WITH = {"quantile_zero_crossing": "quantile_limits"}
 def declared_choices(given: Mapping[str, str]) -> dict[str, str]:
     """Validated: conventions, and choices such as `kaplan_meier.ci` of one that takes no `ci`."""
     implicit = {
-        name: one for name, one in given.items() if _is_implicit(name) and name in QUESTIONS
+        name: choice for name, choice in given.items() if _is_implicit(name) and name in QUESTIONS
     }
     for name, choice in implicit.items():
         if choice not in QUESTIONS[name]:
             raise KmcheckError(f"{name} is one of {', '.join(QUESTIONS[name])}, not {choice!r}")
-    return implicit | checked({name: one for name, one in given.items() if name not in implicit})
+    return implicit | checked(
+        {name: choice for name, choice in given.items() if name not in implicit}
+    )
 
 
 def _is_implicit(question: str) -> bool:
@@ -71,12 +73,14 @@ class ProfileInference:
     def learn(self, observations: Iterable[Observation]) -> bool:
         """Settle what these can settle of the open questions. True if the profile changed."""
         before = self.profile
-        new = [one for one in observations if one.answer.table is not None]
+        new = [seen for seen in observations if seen.answer.table is not None]
         self._evidence += new
-        asked = {name for one in new for name in self._reads(one) if len(self.open[name]) > 1}
+        asked = {name for seen in new for name in self._reads(seen) if len(self.open[name]) > 1}
         for _ in range(3):  # A choice can hide another, as a transform hides its edge rule.
             earlier = self.profile
-            asked |= {name for one in new for name in self._reads(one) if len(self.open[name]) > 1}
+            asked |= {
+                name for seen in new for name in self._reads(seen) if len(self.open[name]) > 1
+            }
             best = {names: self._improve(names) for names in _jointly(asked)}
             if self.profile == earlier:
                 break
@@ -92,18 +96,18 @@ class ProfileInference:
             for name, choices in self._questions.items()
             if not _is_implicit(name)
             or name in self.declared
-            or any(name in self._reads(one) for one in self._evidence)
+            or any(name in self._reads(seen) for seen in self._evidence)
         }
 
     def _improve(self, names: tuple[str, ...]) -> list[tuple[str, ...]]:
         """Adopt the choices with the fewest wrong cells. Returns all such, default first."""
-        readers = [one for one in self._evidence if self._reads(one).keys() & names]
+        readers = [seen for seen in self._evidence if self._reads(seen).keys() & names]
         candidates = {
             choices: {**self.profile, **dict(zip(names, choices, strict=True))}
             for choices in product(*(self.open[name] for name in names))
         }
-        readers = [one for one in readers if self._is_sound(one, candidates.values())] or readers
-        wrong = [one for one in readers if self._wrong_cells([one], self.profile)]
+        readers = [seen for seen in readers if self._is_sound(seen, candidates.values())] or readers
+        wrong = [seen for seen in readers if self._wrong_cells([seen], self.profile)]
         witnesses = list(dict.fromkeys([*wrong, *readers]))
         least = self._wrong_cells(witnesses, self.profile)
         scores = {}
@@ -118,7 +122,7 @@ class ProfileInference:
     def _is_sound(self, seen: Observation, candidates: Iterable[Profile]) -> bool:
         """An estimate that no choice makes right has another fault, and is no witness."""
         estimator = seen.input.estimator
-        compared = (self.comparison(seen, one) for one in (self.profile, *candidates))
+        compared = (self.comparison(seen, profile) for profile in (self.profile, *candidates))
         return estimator.suite == 1 or any(
             found is None or not found.within(estimator.column_groups[0].columns)
             for found in compared

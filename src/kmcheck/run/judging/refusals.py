@@ -20,7 +20,7 @@ def is_wrongly_unanswered(seen: Observation, profile: Profile) -> bool:
 
 def lacks_a_maximum(input: Input) -> bool:
     """Whether a ratio is 0, infinite or not identified, where programs stop anywhere. Rule HR-5."""
-    unbounded = [one.name for one in input.estimator.results if one.may_be_infinite]
+    unbounded = [column.name for column in input.estimator.results if column.may_be_infinite]
     table = expect(input, DEFAULT_PROFILE).table if unbounded else None
     return table is not None and not all(cell for name in unbounded for cell in table[name])
 
@@ -42,15 +42,15 @@ def _reaches_past_the_end(input: Input) -> bool:
     options = input.estimator.options
     points = [name for name in input.estimator.time_options if not options[name].rising]
     asked = [time for name in points for time in input.options.get(name, ())]
-    return bool(asked) and any(max(asked) > max(one[1] for one in own) for own in _groups(input))
+    return bool(asked) and any(max(asked) > max(row[1] for row in own) for own in _groups(input))
 
 
 def has_gap(input: Input) -> bool:
     """Whether somebody enters after all before have left, or have had the event. Rule RISK-7."""
     for group in _groups(input) if "entry" in input.data else ():
-        followed = sorted(one for one in group if one[0] != one[1])
-        reaches = accumulate((one[1:] for one in followed), max)
-        if any((one[0], True) > reach for one, reach in zip(followed[1:], reaches, strict=False)):
+        followed = sorted(row for row in group if row[0] != row[1])
+        reaches = accumulate((row[1:] for row in followed), max)
+        if any((row[0], True) > reach for row, reach in zip(followed[1:], reaches, strict=False)):
             return True
     return False
 

@@ -35,7 +35,7 @@ def observe_groups(
     return replace(seen, input=whole, answer=replace(seen.answer, table=joined))
 
 
-def against_record(input: Input, got: Table, recorded: Table) -> TableComparison:
+def against_snapshot(input: Input, got: Table, recorded: Table) -> TableComparison:
     """Stricter than against the reference: every recorded cell counts, and so does a new row."""
     estimator = input.estimator
     found = compare(input, got, recorded, TIGHT)
@@ -47,7 +47,7 @@ def against_record(input: Input, got: Table, recorded: Table) -> TableComparison
     known = [] if last == "group" else sorted({*recorded[last]} - {None})
     now = split_into_series(estimator, got, known)
     for label in sorted(before.keys() | now.keys()):
-        old, new = (one[label].rows if label in one else {} for one in (before, now))
+        old, new = (side[label].rows if label in side else {} for side in (before, now))
         for key, row in old.items():
             # A curve may leave out a row at which nothing happened.
             idle = key not in new and not any(row.get(name) for name in ("events", "jump"))
@@ -60,22 +60,22 @@ def against_record(input: Input, got: Table, recorded: Table) -> TableComparison
     return found
 
 
-def short_of_record(
+def lost_since_snapshot(
     check_group: CheckGroup, column_group: ColumnGroup, seen: Observation
 ) -> Failure | None:
     """A snapshot shows what it once gave, so a refusal or a lost column is a regression."""
     if (
         check_group.recorded is None
         or seen.answer.kind == "unsupported"
-        or seen.blind_to(column_group)
+        or seen.why_blind_to(column_group)
     ):
         return None
     if seen.answer.table is None:
         return Failure(seen.input, seen.answer)
     lost = [
-        one
-        for one in column_group.columns
-        if check_group.recorded.get(one) and one not in seen.answer.table
+        column
+        for column in column_group.columns
+        if check_group.recorded.get(column) and column not in seen.answer.table
     ]
     message = f"the snapshot has {', '.join(lost)}, which it does not give"
     return Failure(seen.input, seen.answer, violation=message) if lost else None

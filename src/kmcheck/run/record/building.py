@@ -1,163 +1,175 @@
-"""Outcomes and findings as the JSON of schemas/report.schema.json."""
+"""Build the record of a run from the outcomes of its checks, and decide whether it passes."""
 
 import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 from kmcheck.model.version import VERSION
 from kmcheck.reading.cases.rules import RULES
-from kmcheck.run.diagnosis.findings import find
-from kmcheck.run.diagnosis.severity import tally
+from kmcheck.run.diagnosis.findings import RunFinding
+from kmcheck.run.diagnosis.gathering import gather_findings
+from kmcheck.run.diagnosis.severity import FINDING_CLASSES
 from kmcheck.run.judging.judge import Judge
-from kmcheck.run.judging.outcome import VERDICTS, CheckOutcome
+from kmcheck.run.judging.outcome import AGREEING, VERDICTS, CheckOutcome, GapKind
 from kmcheck.run.judging.profile_inference import ProfileInference
-from kmcheck.run.record.coverage import (
-    combinations_compared,
-    estimator_entries,
-    ignored_names,
-    rules_held,
-)
-from kmcheck.run.record.findings import finding_entry, finding_names
+from kmcheck.run.record import coverage, sufficiency
+from kmcheck.run.record.findings import FindingRecorder, finding_ids
 from kmcheck.run.record.local_paths import without_paths
-from kmcheck.run.record.sufficiency import anything_checked, not_run, shortfall
-from kmcheck.run.session import Session
-from kmcheck.run.settings import PINNED, RunSettings
+from kmcheck.run.record.types import CheckRecord, ImplementationRecord, RunRecord
+from kmcheck.run.settings import RunSettings
 from kmcheck.run.suite.exhaustive import guarantee
 from kmcheck.run.suite.plan import all_check_groups
 
-RunRecord = dict[str, Any]
-ImplementationRecord = dict[str, Any]
-
 
 def run_record(settings: RunSettings, implementations: Sequence[ImplementationRecord]) -> RunRecord:
+    """Put the records of the implementations together, under the settings of the run."""
     ok = all(entry["ok"] for entry in implementations)
-    whole = settings.cases is None and not settings.only and (ok or not settings.fail_fast)
+    was_cut_short = settings.fail_fast and not ok
+    is_whole_suite = settings.cases is None and not settings.only and not was_cut_short
     return {
         "format": 1,
         "ok": ok,
         "kmcheck": VERSION,
         "settings": {
-            **{name: getattr(settings, name) for name in PINNED},
+            "suite": settings.suite,
+            "seed": settings.seed,
+            "examples": settings.examples,
+            "depth": settings.depth,
             "strict": settings.strict,
             "only": list(settings.only),
             "cases": None if settings.cases is None else [case.id for case in settings.cases],
         },
-        "guarantee": guarantee(settings.depth) if whole else None,
+        "guarantee": guarantee(settings.depth) if is_whole_suite else None,
         "rules": list(RULES),
         "implementations": list(implementations),
     }
 
 
-def implementation_entry(
+def implementation_record(
     name: str,
     arguments: Sequence[str],
     settings: RunSettings,
     judge: Judge,
     outcomes: Sequence[CheckOutcome],
 ) -> ImplementationRecord:
-    inference = judge.inference
-    extent = _extent(judge.session, settings, outcomes)  # Before the search for causes asks more.
-    findings = find(judge, outcomes)
-    named = dict(zip(finding_names(findings), findings, strict=True))
-    results = {outcome.id: _result(outcome, settings, inference) for outcome in outcomes}
-    for label, finding in named.items():
-        for outcome in finding.outcomes:
-            labels = results[outcome.id].setdefault("findings", [])
-            labels.insert(0 if outcome.id in finding.leads else len(labels), label)
+    """Record what was checked of one implementation, then diagnose and record its failures.
+
+    `arguments` are the flags that name the implementation in a command that reruns a finding.
+    """
+    session, inference = judge.session, judge.inference
+    ignored = coverage.ignored_names(session)
     verdicts = Counter(outcome.verdict for outcome in outcomes)
-    entry = {
+    # The coverage is taken first, since the diagnosis sends inputs that belong to no check.
+    entry: ImplementationRecord = {
         "name": name,
-        "version": judge.session.implementation.hello.version,
+        "version": session.implementation.hello.version,
         "ok": False,
-        **extent,
+        "checked": sufficiency.anything_checked(outcomes),
+        "shortfall": sufficiency.why_no_verdict(session, outcomes, ignored),
+        "not_run": sufficiency.not_run(all_check_groups(settings), outcomes, settings.require),
+        "estimators": coverage.estimator_records(session, outcomes),
+        "combinations": coverage.combinations_compared(outcomes),
+        "ignored": ignored,
+        "rules_held": coverage.rules_held(outcomes),
         "summary": {verdict: verdicts[verdict] for verdict in VERDICTS},
         "conventions": inference.described(),
         "declared": sorted(inference.declared),
-        "digits": _digits(outcomes),
+        "digits": _fewest_correct_digits(outcomes),
         "changes": None,
         "baseline": None,
-        "findings": [
-            finding_entry(label, finding, name, arguments, settings, inference)
-            for label, finding in named.items()
-        ],
-        "results": list(results.values()),
+        "findings": [],
+        "results": [],
+        "tally": {},
     }
+    found = gather_findings(judge, outcomes)
+    findings = dict(zip(finding_ids(found), found, strict=True))
+    recorder = FindingRecorder(name, arguments, settings, inference)
+    entry["findings"] = [recorder.record(label, finding) for label, finding in findings.items()]
+    checks = {outcome.id: _check_record(outcome, settings, inference) for outcome in outcomes}
+    _link_checks_to_findings(checks, findings)
+    entry["results"] = list(checks.values())
     conclude(entry)
     return entry
 
 
 def conclude(entry: ImplementationRecord) -> None:
-    """Decides `ok`, from that of each result and from what else can fail a run."""
-    required = {name for gap in entry["not_run"] for name in gap["results"]}
-    for result in entry["results"]:
-        result["ok"] = result["ok"] and result["id"] not in required
-    entry["tally"] = tally(entry["findings"])
-    has_fault = entry["shortfall"] or entry["not_run"] or entry["changes"]
-    entry["ok"] = not has_fault and all(result["ok"] for result in entry["results"])
+    """Count the findings and decide `ok`. A baseline changes both, so it calls this again."""
+    required_in_vain = {check_id for gap in entry["not_run"] for check_id in gap["results"]}
+    for check in entry["results"]:
+        check["ok"] = check["ok"] and check["id"] not in required_in_vain
+    roots = Counter(finding["class"] for finding in entry["findings"] if "same_as" not in finding)
+    entry["tally"] = {name: roots[name] for name in FINDING_CLASSES}
+    fails_as_a_whole = entry["shortfall"] or entry["not_run"] or entry["changes"]
+    entry["ok"] = not fails_as_a_whole and all(check["ok"] for check in entry["results"])
 
 
-def _extent(
-    session: Session, settings: RunSettings, outcomes: Sequence[CheckOutcome]
-) -> dict[str, Any]:
-    ignored = ignored_names(session)
-    return {
-        "checked": anything_checked(outcomes),
-        "shortfall": shortfall(session, outcomes, ignored),
-        "not_run": list(not_run(all_check_groups(settings), outcomes, settings.require)),
-        "estimators": estimator_entries(session, outcomes),
-        "combinations": combinations_compared(outcomes),
-        "ignored": [one._asdict() for one in ignored],
-        "rules_held": rules_held(outcomes),
-    }
+def _link_checks_to_findings(
+    checks: dict[str, CheckRecord], findings: dict[str, RunFinding]
+) -> None:
+    """List each check's findings, beginning with the one that explains its message."""
+    for label, finding in findings.items():
+        for outcome in finding.outcomes:
+            labels = checks[outcome.id].setdefault("findings", [])
+            labels.insert(0 if outcome.id in finding.leads else len(labels), label)
 
 
-def _result(
+def _check_record(
     outcome: CheckOutcome, settings: RunSettings, inference: ProfileInference
-) -> dict[str, Any]:
-    check_group, failed = outcome.check_group, bool(outcome.failures)
-    rules = dict.fromkeys(
-        [*check_group.rules, *([outcome.column_group.rule] if outcome.column_group else [])]
-    )
-    optional: dict[str, Any] = {
-        "message": without_paths(
-            outcome.discreet_message if settings.hide_rows else outcome.message
-        ),
-        "inputs": outcome.inputs,
-        "refused": len(outcome.refused),
-        "too_slow": outcome.too_slow,
-        "failed": len(outcome.failures),
-        "columns": sorted(outcome.columns),
-        "conventions": outcome.conventions if outcome.verdict == "convention" else None,
-        "digest": failed and outcome.digest(),
-        "marks": failed and outcome.marks(),
-        "counterexample": failed
-        and check_group.family == "invariant"
-        and {
-            "data": outcome.failures[0].input.data,
-            "options": dict(outcome.failures[0].input.options),
-        },
-    }
-    undeclared = set(optional["conventions"] or ()) - inference.declared.keys()
-    strictly = settings.strict and (outcome.verdict == "warning" or bool(undeclared))
-    return {
+) -> CheckRecord:
+    """Record one check. It is not `ok` if it fails the run, before any baseline is considered."""
+    check_group = outcome.check_group
+    rules = list(check_group.rules)
+    if outcome.column_group:
+        rules.append(outcome.column_group.rule)
+    conventions = outcome.conventions if outcome.verdict == "convention" else []
+    needs_undeclared = any(name not in inference.declared for name in conventions)
+    fails_if_strict = outcome.verdict == "warning" or needs_undeclared
+    record: CheckRecord = {
         "id": outcome.id,
-        "ok": not failed and not strictly,
+        "ok": not outcome.failures and not (settings.strict and fails_if_strict),
         "verdict": outcome.verdict,
         "cause": outcome.cause,
         "family": check_group.family,
         "estimator": check_group.estimator.name,
         "feature": check_group.feature,
-        "rules": list(rules),
-        **{name: value for name, value in optional.items() if value},
+        "rules": list(dict.fromkeys(rules)),
     }
+    if message := outcome.message_without_rows if settings.hide_rows else outcome.message:
+        record["message"] = without_paths(message)
+    if outcome.judged:
+        record["inputs"] = len(outcome.judged)
+    if outcome.refused:
+        record["refused"] = len(outcome.refused)
+    if outcome.too_slow:
+        record["too_slow"] = True
+    if outcome.gap is GapKind.NEEDS_LIVE_PROGRAM:
+        record["needs_live_program"] = True
+    if outcome.failures:
+        record["failed"] = len(outcome.failures)
+    if outcome.columns:
+        record["columns"] = sorted(outcome.columns)
+    if conventions:
+        record["conventions"] = conventions
+    if outcome.failures:
+        _add_fingerprint(record, outcome)
+    return record
 
 
-def _digits(outcomes: Iterable[CheckOutcome]) -> dict[str, int]:
-    """For each estimator, the fewest correct digits in any answer that agreed."""
+def _add_fingerprint(record: CheckRecord, outcome: CheckOutcome) -> None:
+    """Add what a baseline needs in order to tell whether a check still fails in the same way."""
+    record["digest"] = outcome.digest()
+    if marks := outcome.marks():
+        record["marks"] = marks
+    if outcome.check_group.family == "invariant":
+        broken_on = outcome.failures[0].input
+        record["counterexample"] = {"data": broken_on.data, "options": dict(broken_on.options)}
+
+
+def _fewest_correct_digits(outcomes: Iterable[CheckOutcome]) -> dict[str, int]:
+    """Return, for each estimator, the fewest correct digits in any answer that agreed."""
     fewest: dict[str, int] = {}
     for outcome in outcomes:
-        if outcome.digits is not None and outcome.verdict in ("pass", "convention"):
-            name = outcome.check_group.estimator.name
-            fewest[name] = min(max(math.floor(outcome.digits), 0), fewest.get(name, 99))
+        if outcome.digits is not None and outcome.verdict in AGREEING:
+            name, digits = outcome.check_group.estimator.name, max(math.floor(outcome.digits), 0)
+            fewest[name] = min(digits, fewest.get(name, digits))
     return fewest

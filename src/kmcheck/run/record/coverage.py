@@ -1,93 +1,123 @@
-"""What a run's verdicts rest on: the inputs, columns and rules that were compared, and the rest."""
+"""Record what a run's verdicts rest on: the inputs, columns and rules that were compared."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
 
-from kmcheck.adapters.unknown_names import IgnoredName
 from kmcheck.model.estimator import ColumnGroup, Estimator
-from kmcheck.model.input import Input
+from kmcheck.model.input import Input, feature_of
 from kmcheck.reading.cases.rules import RULES
-from kmcheck.run.judging.outcome import CheckOutcome
+from kmcheck.run.judging.outcome import AGREEING, CheckOutcome
+from kmcheck.run.record.types import (
+    CombinationsRecord,
+    DeclinedRecord,
+    EstimatorRecord,
+    IgnoredNameRecord,
+)
 from kmcheck.run.session import Observation, Session
 from kmcheck.run.suite.check_group import CheckGroup
 
-Json = dict[str, Any]
-
-_AGREES = ("pass", "convention")
-_PATTERNS = ("plain", "entry")  # The exhaustive checks that the guarantee speaks of.
+# The exhaustive checks that the guarantee speaks of.
+_GUARANTEED_FEATURES = ("plain", "entry")
 
 
-def estimator_entries(session: Session, outcomes: Sequence[CheckOutcome]) -> list[Json]:
-    """One for each estimator that it offers, and that some check asked for."""
-    own: dict[str, list[CheckOutcome]] = defaultdict(list)
+def estimator_records(session: Session, outcomes: Sequence[CheckOutcome]) -> list[EstimatorRecord]:
+    """Describe each estimator that the implementation offers and that some check asked for."""
+    by_estimator: dict[str, list[CheckOutcome]] = defaultdict(list)
     for outcome in outcomes:
         if session.offers(outcome.check_group.estimator):
-            own[outcome.check_group.estimator.name].append(outcome)
-    return [
-        _entry(group[0].check_group.estimator, group)
-        | {"declined": [*_declined(session.asked_of(name))]}
-        for name, group in own.items()
+            by_estimator[outcome.check_group.estimator.name].append(outcome)
+    return [_estimator_record(own, session.asked_of(name)) for name, own in by_estimator.items()]
+
+
+def _estimator_record(
+    outcomes: Sequence[CheckOutcome], asked: Sequence[Observation]
+) -> EstimatorRecord:
+    """Describe one estimator. Only answers to valid inputs count as checked."""
+    estimator = outcomes[0].check_group.estimator
+    valid = [
+        outcome
+        for outcome in outcomes
+        if not outcome.check_group.invalid and not outcome.check_group.printed
     ]
-
-
-def _entry(estimator: Estimator, outcomes: Sequence[CheckOutcome]) -> Json:
-    valid = [one for one in outcomes if not one.check_group.invalid and not one.check_group.printed]
-    refused = {input.key for one in valid for input in one.refused}
-    inputs = {input.key: input for one in valid for input in one.judged if input.key not in refused}
-    columns = {name for one in valid for name in one.columns}
-    used = {name for input in inputs.values() for name in (*input.data, *input.options)}
-    optional = [name for name, one in estimator.options.items() if one.times or one.tried]
+    refused = {input.key for outcome in valid for input in outcome.refused}
+    answered = {
+        input.key: input
+        for outcome in valid
+        for input in outcome.judged
+        if input.key not in refused
+    }
+    compared = {column for outcome in valid for column in outcome.columns}
+    sent = {name for input in answered.values() for name in (*input.data, *input.options)}
+    options = [name for name, option in estimator.options.items() if option.times or option.tried]
     return {
         "name": estimator.name,
         "title": estimator.title,
-        "inputs": len(inputs),
-        "wrong": len({failure.input.key for one in valid for failure in one.failures}),
+        "inputs": len(answered),
+        "wrong": len({failure.input.key for outcome in valid for failure in outcome.failures}),
         "refused": len(refused),
-        "columns": [name for name in estimator.judged if name in columns],
-        "other_columns": [name for name in estimator.judged if name not in columns],
-        "not_sent": [name for name in (*estimator.honours, *optional) if name not in used],
-        "too_slow": any(one.too_slow for one in outcomes),
-        "exhaustive": _exhaustive(estimator, outcomes),
+        "columns": [column for column in estimator.judged if column in compared],
+        "other_columns": [column for column in estimator.judged if column not in compared],
+        "not_sent": [name for name in (*estimator.honours, *options) if name not in sent],
+        "too_slow": any(outcome.too_slow for outcome in outcomes),
+        "exhaustive": _right_on_every_pattern(estimator, outcomes),
+        "declined": list(_mostly_declined(asked)),
     }
 
 
-def _exhaustive(estimator: Estimator, outcomes: Sequence[CheckOutcome]) -> dict[str, list[str]]:
-    """By kind of pattern, the columns that were right on every one. A refusal shows nothing."""
-    picks_a_time = (
-        estimator.read_off and estimator.main.time_power and not estimator.main.scale_free
-    )
-    if not (estimator.order_only or estimator.spreads_mass or picks_a_time):
-        return {}  # An area or a rate depends on the distances between times, which no pattern has.
-    found = {}
-    for kind in _PATTERNS:
-        own = [
-            one for one in outcomes if one.check_group.id == f"exhaustive/{estimator.name}/{kind}"
-        ]
-        right = [one for one in own if one.verdict in _AGREES and not one.refused]
-        if any(one.is_of_the_estimate for one in right) and not any(one.failures for one in own):
-            columns = {name for one in right for name in one.columns}
-            found[kind] = [name for name in estimator.judged if name in columns]
-    return found
+def _right_on_every_pattern(
+    estimator: Estimator, outcomes: Sequence[CheckOutcome]
+) -> dict[str, list[str]]:
+    """Return the columns that were right on every small pattern, with and without entry."""
+    if _depends_on_distances(estimator):
+        return {}
+    right_columns = {}
+    for feature in _GUARANTEED_FEATURES:
+        group_id = f"exhaustive/{estimator.name}/{feature}"
+        own = [outcome for outcome in outcomes if outcome.check_group.id == group_id]
+        right = [outcome for outcome in own if outcome.verdict in AGREEING and not outcome.refused]
+        has_failed = any(outcome.failures for outcome in own)
+        if any(outcome.is_of_the_estimate for outcome in right) and not has_failed:
+            columns = {column for outcome in right for column in outcome.columns}
+            right_columns[feature] = [column for column in estimator.judged if column in columns]
+    return right_columns
 
 
-def _declined(asked: Sequence[Observation]) -> Iterator[Json]:
-    """The kinds of input that it offers to take, and of which it declined more than half."""
-    answered = [one for one in asked if one.answer.kind != "unsupported"]
-    known = {choice for one in answered for choice in _choices(one.input)}
-    # To decline a choice throughout is how a function says that it lacks it.
-    offered = [one for one in asked if not answered or known.issuperset(_choices(one.input))]
-    kinds: dict[str, list[Observation]] = defaultdict(list)
-    for seen in offered:
-        kinds["+".join(seen.input.features) or "plain"].append(seen)
-    told: list[set[str]] = []
-    for kind, own in sorted(kinds.items(), key=lambda pair: len(pair[1][0].input.features)):
-        reasons = Counter(one.answer.message for one in own if _is_declined(one))
-        features = set(own[0].input.features)
-        if 2 * reasons.total() > len(own) and not any(one <= features for one in told):
-            told.append(features)
-            reason = reasons.most_common(1)[0][0]
-            yield {"feature": kind, "declined": reasons.total(), "of": len(own), "reason": reason}
+def _depends_on_distances(estimator: Estimator) -> bool:
+    """Tell whether it is an area or a rate. Patterns vary the order of times, not their gaps."""
+    is_quantile = estimator.read_off and estimator.main.time_power and not estimator.main.scale_free
+    return not (estimator.order_only or estimator.spreads_mass or is_quantile)
+
+
+def _mostly_declined(asked: Sequence[Observation]) -> Iterator[DeclinedRecord]:
+    """Yield each kind of input of which it declined over half, though it offers to take them.
+
+    Once "entry" has been named, "entry+whole-weights" is not.
+    """
+    by_feature: dict[str, list[Observation]] = defaultdict(list)
+    for seen in _with_choices_it_has(asked):
+        by_feature[feature_of(seen.input)].append(seen)
+    named: list[set[str]] = []
+    for observations in sorted(by_feature.values(), key=lambda own: len(own[0].input.features)):
+        reasons = Counter(seen.answer.message for seen in observations if _is_declined(seen))
+        features = set(observations[0].input.features)
+        is_implied = any(earlier <= features for earlier in named)
+        if 2 * reasons.total() > len(observations) and not is_implied:
+            named.append(features)
+            yield {
+                "feature": feature_of(observations[0].input),
+                "declined": reasons.total(),
+                "of": len(observations),
+                "reason": reasons.most_common(1)[0][0],
+            }
+
+
+def _with_choices_it_has(asked: Sequence[Observation]) -> Sequence[Observation]:
+    """Drop inputs with a choice that it always declined. That is how a function lacks one."""
+    answered = [seen for seen in asked if seen.answer.kind != "unsupported"]
+    if not answered:
+        return asked
+    had = {choice for seen in answered for choice in _choices(seen.input)}
+    return [seen for seen in asked if had.issuperset(_choices(seen.input))]
 
 
 def _is_declined(seen: Observation) -> bool:
@@ -95,55 +125,61 @@ def _is_declined(seen: Observation) -> bool:
 
 
 def _choices(input: Input) -> list[tuple[str, str]]:
-    known = input.estimator.options
-    return [(name, one) for name, one in input.options.items() if known[name].choices]
+    options = input.estimator.options
+    return [(name, value) for name, value in input.options.items() if options[name].choices]
 
 
-def ignored_names(session: Session) -> list[IgnoredName]:
-    columns = (name for seen in session.history for name in seen.answer.ignored)
-    named = {one[:3]: one for one in (*columns, *session.implementation.hello.ignored)}
-    return list(named.values())
+def ignored_names(session: Session) -> list[IgnoredNameRecord]:
+    """List once each function, parameter and column of its own that kmcheck does not know."""
+    in_answers = (ignored for seen in session.history for ignored in seen.answer.ignored)
+    distinct = {
+        (ignored.kind, ignored.name, ignored.estimator): ignored.nearest
+        for ignored in (*in_answers, *session.implementation.hello.ignored)
+    }
+    return [
+        {"kind": kind, "name": name, "estimator": estimator, "nearest": nearest}
+        for (kind, name, estimator), nearest in distinct.items()
+    ]
 
 
 def rules_held(outcomes: Iterable[CheckOutcome]) -> list[str]:
-    """Those borne out by a check in which every column that bears on them was compared."""
-    by_check_group: dict[str, list[CheckOutcome]] = defaultdict(list)
+    """List the rules borne out by checks in which every column that bears on them was right."""
+    by_group: dict[str, list[CheckOutcome]] = defaultdict(list)
     for outcome in outcomes:
-        by_check_group[outcome.check_group.id].append(outcome)
+        by_group[outcome.check_group.id].append(outcome)
     held: set[str] = set()
-    for own in by_check_group.values():
+    for own in by_group.values():
         check_group = own[0].check_group
-        shown = [
-            one for one in own if one.verdict in _AGREES and (one.columns or not one.column_group)
-        ]
-        held.update(one.column_group.rule for one in shown if one.column_group)
-        column_groups = {one.column_group for one in shown if not one.refused}
-        held.update(
-            check_group.rules
-            if column_groups and column_groups.issuperset(_cited(check_group))
-            else ()
-        )
+        right = [outcome for outcome in own if _was_compared_and_right(outcome)]
+        held.update(outcome.column_group.rule for outcome in right if outcome.column_group)
+        never_refused = {outcome.column_group for outcome in right if not outcome.refused}
+        if never_refused and never_refused.issuperset(_bearing_on_its_rules(check_group)):
+            held.update(check_group.rules)
     return [rule for rule in RULES if rule in held]
 
 
-def _cited(check_group: CheckGroup) -> list[ColumnGroup]:
-    """Those of which its case gives numbers. A number that no answer has may rest on any."""
-    column_groups = list(check_group.estimator.column_groups)
-    if not check_group.cited.issubset(check_group.estimator.judged):
-        return column_groups
-    return [one for one in column_groups if check_group.cited.intersection(one.columns)]
+def _was_compared_and_right(outcome: CheckOutcome) -> bool:
+    return outcome.verdict in AGREEING and bool(outcome.columns or not outcome.column_group)
 
 
-def combinations_compared(outcomes: Sequence[CheckOutcome]) -> dict[str, dict[str, Any]]:
-    """For each estimator that was compared on any, which of its combinations of features were."""
-    judged: dict[str, dict[str, bool]] = {}
+def _bearing_on_its_rules(check_group: CheckGroup) -> list[ColumnGroup]:
+    """Return the columns in which a case gives numbers. One that no answer has may rest on any."""
+    estimator, cited = check_group.estimator, check_group.cited
+    if not cited.issubset(estimator.judged):
+        return list(estimator.column_groups)
+    return [group for group in estimator.column_groups if cited.intersection(group.columns)]
+
+
+def combinations_compared(outcomes: Sequence[CheckOutcome]) -> dict[str, CombinationsRecord]:
+    """Return, for each estimator, the combinations of features on which values were compared."""
+    is_compared: dict[str, dict[str, bool]] = defaultdict(dict)
     for outcome in outcomes:
         if outcome.check_group.family == "combination":
             _, estimator, name = outcome.check_group.id.split("/")
-            own = judged.setdefault(estimator, {})
+            own = is_compared[estimator]
             own[name] = own.get(name, False) or bool(outcome.columns)
     return {
         estimator: {"compared": [name for name in own if own[name]], "of": len(own)}
-        for estimator, own in judged.items()
+        for estimator, own in is_compared.items()
         if any(own.values())
     }

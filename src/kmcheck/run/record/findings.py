@@ -1,204 +1,238 @@
-"""A finding as the record holds it, with a case file and a command that rerun it alone."""
+"""Record a finding, with a case file, a standalone test and a command that each show it alone."""
 
 import os
 import re
 import shlex
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
-from typing import Any
 
 from kmcheck.model.case import Case, Check
 from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.expected import expect
 from kmcheck.model.table import Table, from_rows, length
 from kmcheck.model.text import numbered
-from kmcheck.model.words import input_in_a_line
+from kmcheck.model.words import input_in_a_line, result_words
 from kmcheck.reading.cases import case_text
 from kmcheck.run.diagnosis.findings import RunFinding
-from kmcheck.run.diagnosis.severity import class_of, subject_of, title_of
 from kmcheck.run.judging.profile_inference import NOT_EXERCISED, ProfileInference
 from kmcheck.run.record.local_paths import without_paths
 from kmcheck.run.record.standalone_tests import standalone_test
-from kmcheck.run.settings import PINNED, RunSettings
+from kmcheck.run.record.types import FindingRecord
+from kmcheck.run.settings import RunSettings
 
-FOLDER = "counterexamples"
-SOURCE = "A smallest failing input, found by kmcheck run"
-MOST_SHOWN = 200  # Rows of an input or an answer in the record. The case file has them all.
+COUNTEREXAMPLES = "counterexamples"  # The folder of the case files, within the output folder.
+# Every file in that folder says this, which lets a later run tell it from a user's own.
+WRITTEN_BY_A_RUN = "A smallest failing input, found by kmcheck run"
+MOST_ROWS_SHOWN = 200  # Of an input or an answer in the record. The case file has them all.
+_LONGEST_SLUG = 80  # Leaves room in the 255 bytes that a file's name may have.
+_WITHOUT_A_TABLE = {
+    "crash": "crashes",
+    "refusal": "refuses valid input",
+    "no answer": "gives no answer",
+}
 
 
 def slug(text: str) -> str:
-    return re.sub(r"[^a-z0-9]+", "-", text.lower()).strip("-")[:80] or "unnamed"
+    """Turn any text into a part of a file's name: "My KM!" gives "my-km"."""
+    return re.sub(r"[^a-z0-9]+", "-", text.lower()).strip("-")[:_LONGEST_SLUG] or "unnamed"
 
 
-def finding_names(findings: Sequence[RunFinding]) -> list[str]:
-    stems = [slug(f"{one.example.input.estimator.name} {_subject(one)}") for one in findings]
-    return numbered(stems, "{}-{}")
+def finding_ids(findings: Sequence[RunFinding]) -> list[str]:
+    """Give each finding an id of its own, such as `kaplan-meier-last-step-lost`."""
+    return numbered([slug(" ".join(_id_words(finding))) for finding in findings], "{}-{}")
+
+
+def _id_words(finding: RunFinding) -> list[str]:
+    """Name the estimator and the cause, or else what goes wrong and on which kind of data."""
+    example = finding.example
+    estimator = example.input.estimator.name
+    if finding.cause:
+        return [estimator, finding.mistakes[0].name if finding.mistakes else "repeated rows"]
+    what: str = example.kind
+    if example.kind == "wrong value" and finding.column_group:
+        what = finding.column_group.name
+    elif example.kind == "wrong value":
+        what = finding.first.check_group.invariant or "recorded"
+    return [estimator, what, *example.input.features]
+
+
+@dataclass(frozen=True)
+class FindingRecorder:
+    """Records the findings of one implementation."""
+
+    implementation: str
+    arguments: Sequence[str]  # The flags that name the implementation in a command.
+    settings: RunSettings
+    inference: ProfileInference
+
+    def record(self, label: str, finding: RunFinding) -> FindingRecord:
+        """Record a finding under the id `label`, with its rows unless those are to be hidden."""
+        example, check_group = finding.example, finding.first.check_group
+        hides_rows, estimator = self.settings.hide_rows, example.input.estimator
+        subject = _subject(finding)
+        record: FindingRecord = {
+            "id": label,
+            "verdict": example.verdict,
+            "estimator": estimator.name,
+            "title": f"{estimator.title}: {finding.cause}" if finding.cause else subject,
+            "subject": subject,
+            "class": finding.finding_class,
+            "cause": finding.cause,
+            "kind": example.kind,
+            "narrowed": finding.narrowed,
+            "inputs": len(finding.failing_inputs),
+            "rule": finding.rule,
+            "message": without_paths(
+                example.message_without_rows if hides_rows else example.message
+            ),
+            "input": input_in_a_line({}, example.input.size, {}, ()),
+            "rows": example.input.size,
+            "results": [outcome.id for outcome in finding.outcomes],
+            "rerun": self._command_for_check(finding.first.id),
+        }
+        if reason := finding.why_no_defect:
+            record["excuse"] = reason
+        if hides_rows or check_group.printed:
+            return record
+        expected = check_group.recorded or expect(example.input, self.inference.profile).table or {}
+        _add_rows(record, finding, expected)
+        if check_group.recorded is None and not check_group.invalid:
+            self._add_case_and_test(record, finding, expected)
+        return record
+
+    def _add_case_and_test(
+        self, record: FindingRecord, finding: RunFinding, expected: Table
+    ) -> None:
+        """Add the texts of both files. If they are saved, the rerun command uses the case."""
+        label, choices = record["id"], self._choices_that_matter(finding)
+        record["case"] = case_text(self._case(label, finding, choices))
+        record["case_file"] = f"{COUNTEREXAMPLES}/{slug(self.implementation)}/{label}.yaml"
+        heading = f"{record['title']}\n{WRITTEN_BY_A_RUN}."
+        arguments = [_relative_to_here(word) for word in self.arguments]
+        if test := standalone_test(heading, finding.example, expected, arguments):
+            record["test"] = test.text
+        if self.settings.out is None:
+            return
+        case_file = self.settings.out / record["case_file"]
+        if test:
+            test_file = case_file.with_name(f"test_{label.replace('-', '_')}{test.suffix}")
+            record["test_file"] = _relative_to_here(test_file.as_posix())
+        # The case holds the conventions. It has no place for a choice such as `kaplan_meier.ci`.
+        others = {name: choice for name, choice in choices.items() if name not in CONVENTIONS}
+        declared = {**others, **self.settings.conventions}
+        record["rerun"] = self._command([_not_a_flag(case_file.as_posix())], declared)
+
+    def _case(self, label: str, finding: RunFinding, choices: Mapping[str, str]) -> Case:
+        """Make the case. It carries the profile, or one input could pass for another convention."""
+        input = finding.example.input
+        check = Check(
+            input.estimator.name,
+            input.estimator.name,
+            dict(input.options),
+            rules=(finding.rule,) if finding.rule else (),
+            invariant=finding.invariant,
+            left_out=tuple(sorted(input.left_out)),
+            note=without_paths(finding.example.message.partition("\n")[0]),
+        )
+        profile = {name: choice for name, choice in choices.items() if name in CONVENTIONS}
+        title, data = f"{self.implementation}: {finding.cause or label}", _with_repeats(input.data)
+        return Case(label, "", title, WRITTEN_BY_A_RUN, data, (check,), profile=profile)
+
+    def _choices_that_matter(self, finding: RunFinding) -> dict[str, str]:
+        """Return the part of the profile that bears on the finding. An invariant may use any."""
+        profile, described = self.inference.profile, self.inference.described()
+        shown = {name: choice for name, choice in described.items() if choice != NOT_EXERCISED}
+        if finding.invariant:
+            return shown
+        reads = expect(finding.example.input, profile).reads
+        return {name: profile[name] for name in reads if name in CONVENTIONS or name in shown}
+
+    def _command_for_check(self, check_id: str) -> str:
+        """Write the command that runs one check again, or the user's case that it belongs to."""
+        settings, usual = self.settings, RunSettings().pinned()
+        files = [case.file for case in settings.cases or () if check_id.startswith(f"{case.id}/")]
+        if files:
+            words = [_not_a_flag(files[0])]
+        else:
+            words = ["--only", check_id] if settings.cases is None else []
+            for name, value in settings.pinned().items():
+                if value != usual[name]:
+                    words += [f"--{name}", str(value)]
+        if settings.hide_rows:
+            words.append("--hide-rows")
+        return self._command(words, settings.conventions)
+
+    def _command(self, words: list[str], conventions: Mapping[str, str]) -> str:
+        command = ["kmcheck", "run", *map(_relative_to_here, [*words, *self.arguments])]
+        for name, choice in conventions.items():
+            if choice != NOT_EXERCISED:
+                command += ["--convention", f"{name}={choice}"]
+        return shlex.join(command)
 
 
 def _subject(finding: RunFinding) -> str:
+    """Say what goes wrong and where, quoting nothing, so that it can stand if rows are hidden."""
     example = finding.example
-    if finding.cause:
-        return finding.mistakes[0].name if finding.mistakes else "repeated rows"
-    what = (
-        finding.column_group.name
-        if finding.column_group
-        else finding.first.check_group.invariant or "recorded"
-    )
-    return " ".join(
-        [
-            what if example.kind == "wrong value" else example.kind,
-            *example.input.features,
-        ]
-    )
+    estimator = example.input.estimator
+    if example.kind in _WITHOUT_A_TABLE:
+        what = _WITHOUT_A_TABLE[example.kind]
+    elif example.differences:
+        what = f"wrong {result_words(estimator, [example.differences[0].column])[0]}"
+    elif invariant := finding.first.check_group.invariant:
+        what = f"its own answers disagree ({invariant.replace('-', ' ')})"
+    else:
+        what = "the case's own numbers do not hold"
+    if needs := finding.narrowing.needs_in_words:
+        what += f" with {needs}"
+    return f"{estimator.title}: {what}"
 
 
-def finding_entry(
-    label: str,
-    finding: RunFinding,
-    implementation: str,
-    arguments: Sequence[str],
-    settings: RunSettings,
-    inference: ProfileInference,
-) -> dict[str, Any]:
-    example, check_group = finding.example, finding.first.check_group
-    input = example.input
-    entry: dict[str, Any] = {
-        "id": label,
-        "verdict": example.verdict,
-        "estimator": input.estimator.name,
-        "title": title_of(finding),
-        "subject": subject_of(finding),
-        **class_of(finding),
-        "cause": finding.cause,
-        "kind": example.kind,
-        "narrowed": finding.narrowed,
-        "inputs": len(finding.inputs),
-        "rule": _rule(finding),
-        "message": without_paths(
-            example.discreet_message if settings.hide_rows else example.message
-        ),
-        "input": input_in_a_line({}, input.size, {}, ()),
-        "rows": input.size,
-        "results": [outcome.id for outcome in finding.outcomes],
-        "rerun": _rerun(settings, arguments, finding.first.id),
-    }
-    if settings.hide_rows or check_group.printed:
-        return entry
-    data = _in_runs(input.data)
-    entry |= {
-        "data": _head(data),
-        "input": input_in_a_line(data, input.size, input.options, sorted(input.left_out)),
-        "left_out": sorted(input.left_out),
-        "options": dict(input.options),
-        "stderr": without_paths(example.answer.stderr),
-    }
-    expected = check_group.recorded or expect(input, inference.profile).table or {}
+def _add_rows(record: FindingRecord, finding: RunFinding, expected: Table) -> None:
+    """Add the smallest input, and what was expected and given for it."""
+    example, input = finding.example, finding.example.input
+    data = _with_repeats(input.data)
+    record["data"] = _first_rows(data)
+    record["input"] = input_in_a_line(data, input.size, input.options, sorted(input.left_out))
+    record["left_out"] = sorted(input.left_out)
+    record["options"] = dict(input.options)
+    record["stderr"] = without_paths(example.answer.stderr)
     if example.answer.table is None and not example.violation and expected:
-        entry["expected"] = _head(expected)
+        record["expected"] = _first_rows(expected)
     if example.differences:
         first = example.differences[0]
-        entry["difference"] = first._asdict() | {
+        record["difference"] = {
+            "column": first.column,
             "label": list(first.label),
+            "key": first.key,
+            "got": first.got,
+            "expected": first.expected,
             "where": first.where(input),
         }
-        entry["tables"] = {"got": _head(example.answer.table or {}), "expected": _head(expected)}
-    if check_group.recorded is None and not check_group.invalid:
-        entry["case"] = case_text(_case(label, finding, implementation, inference))
-        entry["case_file"] = f"{FOLDER}/{slug(implementation)}/{label}.yaml"
-        test = standalone_test(
-            f"{entry['title']}\n{SOURCE}.", example, expected, [*map(_from_here, arguments)]
-        )
-        if test:
-            entry["test"] = test.text
-        if settings.out is not None:
-            if test:
-                name = f"test_{label.replace('-', '_')}{test.suffix}"
-                beside = (settings.out / entry["case_file"]).with_name(name)
-                entry["test_file"] = _from_here(beside.as_posix())
-            own = {
-                n: one for n, one in _concerned(finding, inference).items() if n not in CONVENTIONS
-            }
-            path = (settings.out / entry["case_file"]).as_posix()
-            entry["rerun"] = _command(
-                [_as_argument(path)], arguments, {**own, **settings.conventions}
-            )
-    return entry
+        got = _first_rows(example.answer.table or {})
+        record["tables"] = {"got": got, "expected": _first_rows(expected)}
 
 
-def _rule(finding: RunFinding) -> str | None:
-    if finding.mistakes and finding.mistakes[0].rule:
-        return finding.mistakes[0].rule
-    column_group = finding.column_group or finding.first.column_group
-    return column_group.rule if column_group else next(iter(finding.first.check_group.rules), None)
-
-
-def _in_runs(data: Table) -> Table:
-    """Very many rows as a case file can have them: equal neighbours once, with `repeat`."""
+def _with_repeats(data: Table) -> Table:
+    """Write equal neighbours once, with a column `repeat`, if that halves a long table."""
     runs = [(*row, len([*equal])) for row, equal in groupby(zip(*data.values(), strict=True))]
-    is_shorter = length(data) > MOST_SHOWN and 2 * len(runs) < length(data)
-    return from_rows([*data, "repeat"], runs) if is_shorter else data
+    is_worth_it = length(data) > MOST_ROWS_SHOWN and 2 * len(runs) < length(data)
+    return from_rows([*data, "repeat"], runs) if is_worth_it else data
 
 
-def _head(table: Table) -> Table:
-    return {name: cells[:MOST_SHOWN] for name, cells in table.items()} if length(table) else table
+def _first_rows(table: Table) -> Table:
+    return {name: cells[:MOST_ROWS_SHOWN] for name, cells in table.items()}
 
 
-def _case(
-    label: str, finding: RunFinding, implementation: str, inference: ProfileInference
-) -> Case:
-    """It carries the profile, or one input alone could pass for another convention."""
-    example, rule = finding.example, _rule(finding)
-    input = example.input
-    invariant = None if finding.column_group else finding.first.check_group.invariant
-    check = Check(
-        input.estimator.name,
-        input.estimator.name,
-        dict(input.options),
-        rules=(rule,) if rule else (),
-        invariant=invariant,
-        left_out=tuple(sorted(input.left_out)),
-        note=without_paths(example.message.partition("\n")[0]),
-    )
-    profile = {n: one for n, one in _concerned(finding, inference).items() if n in CONVENTIONS}
-    title = f"{implementation}: {finding.cause or label}"
-    return Case(label, "", title, SOURCE, _in_runs(input.data), (check,), profile=profile)
-
-
-def _concerned(finding: RunFinding, inference: ProfileInference) -> dict[str, str]:
-    """The choices of its profile that bear on this input. An invariant may ask anything."""
-    described = {n: one for n, one in inference.described().items() if one != NOT_EXERCISED}
-    if finding.column_group is None and finding.first.check_group.invariant:
-        return described
-    reads = expect(finding.example.input, inference.profile).reads
-    return {n: inference.profile[n] for n in reads if n in CONVENTIONS or n in described}
-
-
-def _rerun(settings: RunSettings, arguments: Sequence[str], result_id: str) -> str:
-    files = [case.file for case in settings.cases or () if result_id.startswith(f"{case.id}/")]
-    words = [*map(_as_argument, files[:1])]
-    if not files:
-        words += ["--only", result_id] if settings.cases is None else []
-        changed = [
-            name for name in PINNED if getattr(settings, name) != getattr(RunSettings(), name)
-        ]
-        words += [word for name in changed for word in (f"--{name}", str(getattr(settings, name)))]
-    hidden = ["--hide-rows"] if settings.hide_rows else []
-    return _command(words + hidden, arguments, dict(settings.conventions))
-
-
-def _command(words: list[str], arguments: Sequence[str], conventions: dict[str, str]) -> str:
-    chosen = [f"{name}={one}" for name, one in conventions.items() if one != NOT_EXERCISED]
-    flags = [word for pair in chosen for word in ("--convention", pair)]
-    return shlex.join(["kmcheck", "run", *map(_from_here, [*words, *arguments]), *flags])
-
-
-def _from_here(word: str) -> str:
-    """A path within the folder of the run holds on any machine that has that folder."""
+def _relative_to_here(word: str) -> str:
+    """Shorten a path within the current folder, so that the command holds on other machines."""
     inside = word.removeprefix(f"{Path.cwd()}{os.sep}")
-    is_still_a_path = os.sep in inside or inside.endswith((".py", ".yaml", ".csv"))
-    return word if inside == word else _as_argument(inside) if is_still_a_path else f"./{inside}"
+    if inside == word:
+        return word
+    still_looks_like_a_path = os.sep in inside or inside.endswith((".py", ".yaml", ".csv"))
+    return _not_a_flag(inside) if still_looks_like_a_path else f"./{inside}"
 
 
-def _as_argument(path: str) -> str:
+def _not_a_flag(path: str) -> str:
     return f"./{path}" if path.startswith("-") else path

@@ -59,7 +59,7 @@ def standalone_test(
     if wanted is None or is_long or flag not in ("--impl", "--cmd") or target == "reference":
         return None
     name, input = failure.input.estimator.name, failure.input
-    options = {key: one for key, one in input.options.items() if key not in input.left_out}
+    options = {key: value for key, value in input.options.items() if key not in input.left_out}
     heading = "\n".join(f"# {line}" for line in title.splitlines())
     file = adapter_file(target) if flag == "--impl" else None
     if file and file.suffix == ".R":
@@ -71,12 +71,12 @@ def standalone_test(
     if flag == "--cmd":
         source = "import json\nimport subprocess\n\n\n"
         source += _ASK.format(name=name, command=shlex.split(target))
-        given = ["{" + ", ".join(f"{key!r}: {one}" for key, one in columns.items()) + "}"]
+        given = ["{" + ", ".join(f"{key!r}: {cells}" for key, cells in columns.items()) + "}"]
         given.append(repr(options))
     else:
         source = excerpt(file, name) if file else _import(target, name)
-        given = [f"{key}={one}" for key, one in columns.items()]
-        given += [f"{key}={one!r}" for key, one in options.items()]
+        given = [f"{key}={cells}" for key, cells in columns.items()]
+        given += [f"{key}={value!r}" for key, value in options.items()]
     parts = [f"{heading}\nimport math\n{source}", _CELL, _in_python(name, given, wanted)]
     return StandaloneTest(".py", "\n\n\n".join(parts) + "\n")
 
@@ -85,7 +85,9 @@ def _wanted(failure: Failure, expected: Table) -> _AssertedCell | None:
     input, estimator = failure.input, failure.input.estimator
     names = key_columns(estimator, input.data)
     numbers = [
-        one for one in failure.differences if {one.got, one.expected}.isdisjoint((NO_ROW, TWO_ROWS))
+        cell
+        for cell in failure.differences
+        if {cell.got, cell.expected}.isdisjoint((NO_ROW, TWO_ROWS))
     ]
     if numbers:
         first = numbers[0]
@@ -131,7 +133,7 @@ def _in_python(name: str, given: Sequence[str], wanted: _AssertedCell) -> str:
         [
             f"def test_{name}():",
             f"    table = {name}(",
-            *(f"        {one}," for one in given),
+            *(f"        {argument}," for argument in given),
             "    )",
             f"    found = cell(table, {wanted.column!r}, {wanted.keys!r}, {wanted.start})",
             f"    assert {holds}, found",
@@ -153,10 +155,10 @@ def _r_value(value: Any) -> str:
 
 def _in_r(name: str, data: Table, options: Mapping[str, Any], wanted: _AssertedCell) -> str:
     def listed(values: Mapping[str, Any]) -> str:
-        return f"list({', '.join(f'{key} = {_r_value(one)}' for key, one in values.items())})"
+        return f"list({', '.join(f'{key} = {_r_value(value)}' for key, value in values.items())})"
 
     *labels, (last, key) = wanted.keys.items()
-    rows = [f"table${one} == {_r_value(label)}" for one, label in labels]
+    rows = [f"table${column} == {_r_value(label)}" for column, label in labels]
     rows.append(f"table${last} {'==' if wanted.start is None else '<='} {_r_value(key)}")
     holds = f"abs(found - {wanted.value!r}) < {wanted.margin:.1g}"
     return "\n".join(

@@ -1,17 +1,19 @@
-"""Whether a run compared enough for its verdict to mean something."""
+"""Decide whether a run compared enough for its verdict to mean something."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Sequence
 
-from kmcheck.adapters.unknown_names import IgnoredName
-from kmcheck.run.judging.outcome import CheckOutcome
+from kmcheck.run.judging.outcome import CheckOutcome, GapKind
+from kmcheck.run.record.types import IgnoredNameRecord, NotRunRecord
 from kmcheck.run.session import Session
 from kmcheck.run.suite.check_group import CheckGroup
 from kmcheck.run.suite.plan import selected
 
 
 def anything_checked(outcomes: Sequence[CheckOutcome]) -> bool:
-    """Refusals count only where nothing else was asked: anything can refuse every input."""
+    """Tell whether any value was judged. Refusals count only if nothing else was asked for.
+
+    Otherwise a program that refuses every input would pass on the invalid ones.
+    """
     valid = [outcome for outcome in outcomes if not outcome.check_group.invalid] or outcomes
     judged = [outcome for outcome in valid if outcome.verdict != "unsupported"]
     has_values = any(outcome.columns or not outcome.column_group for outcome in judged)
@@ -19,57 +21,62 @@ def anything_checked(outcomes: Sequence[CheckOutcome]) -> bool:
     return has_values or has_failures or 0 < len(judged) == len(valid)
 
 
-def shortfall(
-    session: Session, outcomes: Sequence[CheckOutcome], ignored: Sequence[IgnoredName]
+def why_no_verdict(
+    session: Session, outcomes: Sequence[CheckOutcome], ignored: Sequence[IgnoredNameRecord]
 ) -> str | None:
-    """Why there is no verdict, if there is none. It follows the implementation's name."""
-    hello = session.implementation.hello
-    if lacking := _without_an_estimate(session, outcomes, ignored):
+    """Say why too little was compared for a verdict, or return None if enough was."""
+    incomplete_batch = session.implementation.hello.incomplete
+    if lacking := _missing_estimate(session, outcomes, ignored):
         return f"nothing was checked that could be its estimate: {lacking}"
     if not anything_checked(outcomes):
-        return hello.incomplete or "nothing was checked: it supports none of what was asked"
-    return hello.incomplete
+        return incomplete_batch or "nothing was checked: it supports none of what was asked"
+    return incomplete_batch
 
 
-def _without_an_estimate(
-    session: Session, outcomes: Sequence[CheckOutcome], ignored: Sequence[IgnoredName]
+def _missing_estimate(
+    session: Session, outcomes: Sequence[CheckOutcome], ignored: Sequence[IgnoredNameRecord]
 ) -> str | None:
-    """Counts alone are no survival analysis. One that never gave a table has failed instead."""
-    asked = [one for one in outcomes if one.is_of_the_estimate and one.check_group.recorded is None]
-    tables = {one.input.estimator.name for one in session.history if one.answer.table is not None}
+    """Say what is missing if its tables never hold an estimate, as with `survivl` and `at_risk`.
+
+    An implementation that never gave a table is not meant here. It has failed instead.
+    """
+    returned: dict[str, set[str]] = {}
+    for seen in session.history:
+        if seen.answer.table is not None:
+            returned.setdefault(seen.input.estimator.name, set()).update(seen.answer.table)
     estimators = [
-        one.check_group.estimator for one in asked if one.check_group.estimator.name in tables
+        outcome.check_group.estimator
+        for outcome in outcomes
+        if outcome.is_of_the_estimate and outcome.check_group.recorded is None
+        if outcome.check_group.estimator.name in returned
     ]
-    returned = {
-        (one.input.estimator.name, n) for one in session.history for n in one.answer.table or ()
-    }
-    if not estimators or any(
-        (one.name, n) in returned for one in estimators for n in one.estimates
-    ):
+    if not estimators:
+        return None
+    if any(returned[estimator.name].intersection(estimator.estimates) for estimator in estimators):
         return None
     first = estimators[0]
-    others = [one for one in ignored if (one.kind, one.estimator) == ("column", first.name)]
-    meant = [one.name for one in others if one.nearest in first.estimates]
-    instead = ", ".join(meant or [one.name for one in others])
-    return f"its {first.name} returned {f'{instead}, and ' * bool(instead)}no {first.main.name}"
+    unknown = [own for own in ignored if (own["kind"], own["estimator"]) == ("column", first.name)]
+    misspelt = [column for column in unknown if column["nearest"] in first.estimates]
+    if instead := ", ".join(column["name"] for column in misspelt or unknown):
+        return f"its {first.name} returned {instead}, and no {first.main.name}"
+    return f"its {first.name} returned no {first.main.name}"
 
 
 def not_run(
     check_groups: list[CheckGroup], outcomes: Sequence[CheckOutcome], required: Sequence[str]
-) -> Iterator[dict[str, Any]]:
-    """For each pattern of `--require`, the checks that it names and that did not run, by reason."""
+) -> list[NotRunRecord]:
+    """List, for each pattern of `--require`, the checks that it names and that did not run."""
     by_id = {outcome.id: outcome for outcome in outcomes}
+    records: list[NotRunRecord] = []
     for pattern in required:
-        reasons: dict[str, list[str]] = {}
-        wanted = (
-            check_group
-            for check_group in selected(check_groups, (pattern,))
-            if not check_group.printed
-        )
-        for name in (name for check_group in wanted for name in check_group.result_ids()):
-            if name not in by_id:
-                reasons.setdefault("the run left it out", []).append(name)
-            elif by_id[name].verdict == "unsupported" and not by_id[name].has_no_answer:
-                reasons.setdefault(by_id[name].discreet_message, []).append(name)
-        for reason, names in reasons.items():
-            yield {"pattern": pattern, "reason": reason, "results": names}
+        by_reason: dict[str, list[str]] = {}
+        wanted = (group for group in selected(check_groups, (pattern,)) if not group.printed)
+        for check_id in (check_id for group in wanted for check_id in group.result_ids()):
+            outcome = by_id.get(check_id)
+            if outcome is None:
+                by_reason.setdefault("the run left it out", []).append(check_id)
+            elif outcome.verdict == "unsupported" and outcome.gap is not GapKind.NO_RIGHT_ANSWER:
+                by_reason.setdefault(outcome.message_without_rows, []).append(check_id)
+        for reason, check_ids in by_reason.items():
+            records.append({"pattern": pattern, "reason": reason, "results": check_ids})
+    return records

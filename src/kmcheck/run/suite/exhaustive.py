@@ -41,7 +41,10 @@ def exhaustive_check_groups(estimator: Estimator, depth: int) -> Iterator[CheckG
         )
 
     def inputs(features: FeatureSet, size: int, **options: str) -> Iterator[Input]:
-        return (build_input(estimator, one, features, options) for one in _on_slice(features, size))
+        return (
+            build_input(estimator, pattern, features, options)
+            for pattern in _on_slice(features, size)
+        )
 
     def answerable(features: FeatureSet, size: int, **options: str) -> Iterator[Input]:
         """One subject more where so few have no answer, as two have no discrete hazard ratio."""

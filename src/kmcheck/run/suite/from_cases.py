@@ -63,7 +63,9 @@ def case_check_groups(case: Case, suite: int, *, with_printed: bool) -> Iterator
         elif snapshot:
             recorded = _recorded(case, check, input)
             column_groups = [
-                one for one in input.estimator.column_groups if recorded.keys() & set(one.columns)
+                group
+                for group in input.estimator.column_groups
+                if recorded.keys() & set(group.columns)
             ]
             yield replace(check_group, recorded=recorded, column_groups=tuple(column_groups))
         else:
@@ -125,7 +127,9 @@ def _recorded(case: Case, check: Check, input: Input) -> Table:
 
 def _require_invariant(case: Case, check: Check) -> None:
     known = [
-        name for name, one in INVARIANTS.items() if one.applies_to(ESTIMATORS[check.estimator])
+        name
+        for name, invariant in INVARIANTS.items()
+        if invariant.applies_to(ESTIMATORS[check.estimator])
     ]
     if check.invariant not in known:
         kind = f"invariant of {check.estimator}"

@@ -27,7 +27,7 @@ def generated_check_group(
 ) -> CheckGroup:
     """Make a group of checks. With `option`, only for the columns that depend on it."""
     column_groups = tuple(
-        one for one in estimator.column_groups if option is None or option in one.options
+        group for group in estimator.column_groups if option is None or option in group.options
     )
     return CheckGroup(
         f"{family}/{estimator.name}/{name}",

@@ -24,9 +24,9 @@ def all_check_groups(settings: RunSettings) -> list[CheckGroup]:
         raise KmcheckError(f"this kmcheck has suites 1 to {SUITE}, not {settings.suite}")
     if settings.cases is not None:
         return [
-            one
+            check_group
             for case in settings.cases
-            for one in case_check_groups(case, settings.suite, with_printed=True)
+            for check_group in case_check_groups(case, settings.suite, with_printed=True)
         ]
     shipped = _shipped(settings.suite, settings.seed, settings.examples, settings.depth)
     return [check_group for check_group in shipped if check_group.since <= settings.suite]
@@ -45,7 +45,9 @@ def selected(
 
 
 def is_selected(result_id: str, only: tuple[str, ...]) -> bool:
-    return not only or any(fnmatchcase(f"{result_id}/", f"{one.rstrip('/')}/*") for one in only)
+    return not only or any(
+        fnmatchcase(f"{result_id}/", f"{pattern.rstrip('/')}/*") for pattern in only
+    )
 
 
 def _matching(check_groups: list[CheckGroup], only: tuple[str, ...]) -> Iterator[CheckGroup]:
@@ -55,9 +57,9 @@ def _matching(check_groups: list[CheckGroup], only: tuple[str, ...]) -> Iterator
             yield check_group
             continue
         column_groups = tuple(
-            one
-            for one in check_group.column_groups
-            if is_selected(check_group.result_id(one), only)
+            group
+            for group in check_group.column_groups
+            if is_selected(check_group.result_id(group), only)
         )
         if column_groups:
             yield replace(check_group, column_groups=column_groups)
@@ -65,7 +67,9 @@ def _matching(check_groups: list[CheckGroup], only: tuple[str, ...]) -> Iterator
 
 @lru_cache(maxsize=2)
 def _shipped(suite: int, seed: int, examples: int, depth: int) -> list[CheckGroup]:
-    estimators = [one.in_suite(suite) for one in OFFERED.values() if one.since <= suite]
+    estimators = [
+        estimator.in_suite(suite) for estimator in OFFERED.values() if estimator.since <= suite
+    ]
     cases, designed = shipped_cases(), estimators if suite >= DESIGN_SINCE else []
     return [
         *(
@@ -73,20 +77,24 @@ def _shipped(suite: int, seed: int, examples: int, depth: int) -> list[CheckGrou
             for case in cases
             for check_group in case_check_groups(case, suite, with_printed=False)
         ),
-        *(check_group for one in estimators for check_group in exhaustive_check_groups(one, depth)),
         *(
             check_group
-            for one in estimators
-            for check_group in random_check_groups(one, seed, examples)
+            for estimator in estimators
+            for check_group in exhaustive_check_groups(estimator, depth)
         ),
         *(
             check_group
-            for one in designed
-            for check_group in combination_check_groups(one, seed, examples)
+            for estimator in estimators
+            for check_group in random_check_groups(estimator, seed, examples)
         ),
         *(
             check_group
-            for one in estimators
-            for check_group in invariant_check_groups(one, seed, examples)
+            for estimator in designed
+            for check_group in combination_check_groups(estimator, seed, examples)
+        ),
+        *(
+            check_group
+            for estimator in estimators
+            for check_group in invariant_check_groups(estimator, seed, examples)
         ),
     ]

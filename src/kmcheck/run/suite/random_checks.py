@@ -41,7 +41,9 @@ def many_rows(source: RandomSubjects) -> Iterator[Input]:
 
 def very_many_rows(source: RandomSubjects) -> Iterator[Input]:
     """On five times. A product of four counts passes 2⁶³ from about 110,000 rows."""
-    subjects = [one._replace(mark=one.mark % 2) for one in source.subjects(size=400, span=5)]
+    subjects = [
+        subject._replace(mark=subject.mark % 2) for subject in source.subjects(size=400, span=5)
+    ]
     input = build_input(source.estimator, subjects)
     yield input.with_data(**{name: cells * 500 for name, cells in input.data.items()})
 
@@ -71,7 +73,10 @@ def with_choice(
         if features is PLAIN:
             yield build_input(source.estimator, source.subjects(size=1500, span=4), options=options)
         elif features is WHOLE:
-            subjects = [one._replace(weight=one.weight * 10**9) for one in source.subjects(WHOLE)]
+            subjects = [
+                subject._replace(weight=subject.weight * 10**9)
+                for subject in source.subjects(WHOLE)
+            ]
             yield build_input(source.estimator, subjects, WHOLE, options)
 
 
@@ -166,7 +171,9 @@ def period_tables(source: RandomSubjects) -> Iterator[Input]:
 def breaks(source: RandomSubjects) -> Iterator[Input]:
     for _ in range(source.examples):
         subjects = source.subjects(span=10)
-        data: Table = {name: [getattr(one, name) for one in subjects] for name in ("time", "event")}
+        data: Table = {
+            name: [getattr(subject, name) for subject in subjects] for name in ("time", "event")
+        }
         yield Input(source.estimator, data, {"breaks": [0, 2, 3, 7, 11]})
 
 
@@ -226,8 +233,17 @@ RANDOM_CHECKS = (
     RandomCheck("200000-rows", "plain", _counts_rows, very_many_rows, since=2, bulky=True),
     RandomCheck("large-counts", "whole-weights", _takes_large_counts, large_counts, ("RISK-5",)),
     RandomCheck("extreme-times", "plain", bool, extreme_times, ("RISK-8",)),
-    RandomCheck("near-ties", "plain", lambda one: one.order_only, near_ties, ("RISK-8",)),
-    RandomCheck("levels", "plain", lambda one: "level" in one.options, levels, ("CI-1",), "level"),
+    RandomCheck(
+        "near-ties", "plain", lambda estimator: estimator.order_only, near_ties, ("RISK-8",)
+    ),
+    RandomCheck(
+        "levels",
+        "plain",
+        lambda estimator: "level" in estimator.options,
+        levels,
+        ("CI-1",),
+        "level",
+    ),
     RandomCheck("look-ups", "look-up", _takes("at"), look_ups, ("KM-3",), "at"),
     RandomCheck(
         "look-ups+entry", "entry+look-up", _takes("at"), partial(look_ups, features=ENTRY), (), "at"
@@ -247,7 +263,9 @@ RANDOM_CHECKS = (
     RandomCheck(
         "strata+entry",
         "entry+groups",
-        lambda one: one.compares_groups and {"stratum", "entry"} <= {*one.honours},
+        lambda estimator: (
+            estimator.compares_groups and {"stratum", "entry"} <= {*estimator.honours}
+        ),
         partial(labelled, column="stratum", features=ENTRY),
         ("LR-5",),
     ),

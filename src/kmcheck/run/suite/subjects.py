@@ -70,7 +70,9 @@ def build_input(
     if estimator.compares_groups:
         data["group"] = [GROUPS[subject.mark] for subject in subjects]
     if estimator.compares_groups and estimator.causes:  # The marks are taken by the groups.
-        data["event"] = [one.event * (1 + (row % 3 == 2)) for row, one in enumerate(subjects)]
+        data["event"] = [
+            subject.event * (1 + (row % 3 == 2)) for row, subject in enumerate(subjects)
+        ]
     if features.entry:
         data["entry"] = [subject.entry for subject in subjects]
     if features.weights:
@@ -87,7 +89,7 @@ def horizon_options(estimator: Estimator) -> list[str]:
 def goes_event_by_event(estimator: Estimator, options: Mapping[str, Any]) -> bool:
     """Whether its choices need counts of events that are whole, and not huge."""
     known = estimator.options.items()
-    return any(options.get(name, one.default) in one.event_by_event for name, one in known)
+    return any(options.get(name, option.default) in option.event_by_event for name, option in known)
 
 
 def in_first_shape(input: Input) -> Input:
@@ -113,7 +115,7 @@ def simplest_input(estimator: Estimator) -> Input:
 def _common_end(subjects: Sequence[GeneratedSubject]) -> float:
     """The last time to which every group is followed."""
     marks = {subject.mark for subject in subjects}
-    return min(max(one.time for one in subjects if one.mark == mark) for mark in marks)
+    return min(max(subject.time for subject in subjects if subject.mark == mark) for mark in marks)
 
 
 def weight_for(

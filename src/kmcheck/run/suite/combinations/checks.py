@@ -84,7 +84,7 @@ def _inputs(
     first, *others = (filter(_is_settled, draws(index)) for index in range(count))
     chosen = [
         _most_telling(first, combination, column_groups),
-        *(next(one, None) for one in others),
+        *(next(draw, None) for draw in others),
     ]
     return [input for input in chosen if input]
 
@@ -138,7 +138,9 @@ def idle_features(
     for dimension in combination:
         other = without(input, dimension)
         wrong = other and recompute(other, DEFAULT_PROFILE).table
-        watched = next((one for one in column_groups if dimension in one.options), column_groups[0])
+        watched = next(
+            (group for group in column_groups if dimension in group.options), column_groups[0]
+        )
         if wrong and not _differs(input, watched.columns[0], right, wrong):
             idle.append(dimension)
     return idle
@@ -156,7 +158,7 @@ def _differs(input: Input, column: str, one: Table, other: Table) -> bool:
 
 def _column_groups(estimator: Estimator, combination: Combination) -> tuple[ColumnGroup, ...]:
     """Those in which the most of its options meet."""
-    met = {one: len(combination.keys() & set(one.options)) for one in estimator.column_groups}
+    met = {group: len(combination.keys() & set(group.options)) for group in estimator.column_groups}
     return tuple(
         column_group for column_group, number in met.items() if number == max(met.values())
     )

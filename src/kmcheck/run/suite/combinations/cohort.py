@@ -84,7 +84,9 @@ class Cohort:
             first = min(members, key=lambda member: member.exit)
             first.exit, first.event = 1, 1
         codes = _CAUSES[self.combination.get("causes", "two" if estimator.causes else "one")]
-        for turn, member in enumerate(source.shuffled([one for one in members if one.event])):
+        for turn, member in enumerate(
+            source.shuffled([member for member in members if member.event])
+        ):
             member.event = codes[turn % len(codes)]
         for member in members:
             member.weight = source.pick(_WEIGHTS.get(self.combination.get("weight", ""), (1,)))

@@ -41,7 +41,10 @@ def dimensions(estimator: Estimator) -> Mapping[str, tuple[str, ...]]:
         "start": ("zero",),
         "causes": ("six", "one") if estimator.causes else (),
         **{name: values for name, values in _COLUMNS.items() if name in estimator.honours},
-        **{name: _option_values(estimator, name, one) for name, one in estimator.options.items()},
+        **{
+            name: _option_values(estimator, name, option)
+            for name, option in estimator.options.items()
+        },
     }
     return {name: values for name, values in found.items() if values}
 
@@ -95,7 +98,9 @@ def completed(estimator: Estimator, chosen: Combination) -> Combination | None:
 
 def choices_in(estimator: Estimator, combination: Combination) -> dict[str, str]:
     options = estimator.options
-    return {n: one for n, one in combination.items() if n in options and one in options[n].choices}
+    return {
+        n: value for n, value in combination.items() if n in options and value in options[n].choices
+    }
 
 
 def _meetings(values: Mapping[str, tuple[str, ...]], size: int) -> Iterator[Combination]:
@@ -123,7 +128,9 @@ def _needs(estimator: Estimator, name: str) -> Mapping[str, str]:
 def _weights_suit(estimator: Estimator, combination: Combination) -> bool:
     choices, weights = choices_in(estimator, combination), combination.get("weight")
     if weights == "fractional":
-        return not any(one in estimator.options[n].whole_weights for n, one in choices.items())
+        return not any(
+            choice in estimator.options[n].whole_weights for n, choice in choices.items()
+        )
     if weights == "huge" and combination.get("data") == "intervals" and "mass" in estimator.traits:
         return False  # Billions of subjects magnify what iteration leaves of a mass of 0.
     return weights != "huge" or not goes_event_by_event(estimator, choices)

@@ -21,18 +21,18 @@ def input_of(cohort: Cohort) -> Input:
     data: Table = {name: [row[name] for row in rows] for name in rows[0]}
     if "id" in combination:
         data["id"] = [f"P{100 - row}" for row in range(len(rows))]
-    options = {name: _option(cohort, name, one) for name, one in estimator.options.items()}
+    options = {name: _option(cohort, name, option) for name, option in estimator.options.items()}
     left_out = frozenset(name for name, value in combination.items() if value == LEFT_OUT)
     return Input(estimator, data, left_out=left_out).with_options(**options)
 
 
 def _subject_rows(cohort: Cohort, shape: str) -> list[_DataRow]:
-    rows = [_ends(cohort, one, shape) | _marks(cohort, one) for one in cohort.members]
+    rows = [_ends(cohort, member, shape) | _marks(cohort, member) for member in cohort.members]
     if cohort.combination.get("data") != "intervals":
         return rows
-    early = [one for one in cohort.members if one.event and one.exit < cohort.last]
-    wanted = _INTERVALS * len({(one.group, one.stratum) for one in early})
-    return rows + [_interval_around(cohort, one) for one in early[:wanted]]
+    early = [member for member in cohort.members if member.event and member.exit < cohort.last]
+    wanted = _INTERVALS * len({(member.group, member.stratum) for member in early})
+    return rows + [_interval_around(cohort, member) for member in early[:wanted]]
 
 
 def _ends(cohort: Cohort, member: CohortMember, shape: str) -> _DataRow:
@@ -78,14 +78,16 @@ def _latest(cohort: Cohort, member: CohortMember) -> float | None:
 
 def _among(cohort: Cohort, member: CohortMember) -> str | None:
     later = [step for step in cohort.events_beside(member) if step > member.exit]
-    return None if member.event else " ".join(str(cohort.time(one)) for one in later[:2]) or None
+    return None if member.event else " ".join(str(cohort.time(step)) for step in later[:2]) or None
 
 
 def _count_rows(cohort: Cohort) -> list[_DataRow]:
     rows = []
     for group in cohort.groups:
-        own = [one for one in cohort.members if one.group == group]
-        counts = counts_of([GeneratedSubject(cohort.time(one.exit), one.event) for one in own])
+        own = [member for member in cohort.members if member.group == group]
+        counts = counts_of(
+            [GeneratedSubject(cohort.time(member.exit), member.event) for member in own]
+        )
         for cells in zip(*counts.values(), strict=True):
             row: _DataRow = dict(zip(counts, cells, strict=True))
             if "entering" in cohort.combination:
@@ -114,7 +116,7 @@ def _needed_choice(cohort: Cohort, name: str) -> str | None:
     """A default choice that another option needs, which a program may not make by itself."""
     options = cohort.source.estimator.options
     needs = (options[other].needs for other in cohort.combination if other in options)
-    return next((one[name] for one in needs if name in one), None)
+    return next((needed[name] for needed in needs if name in needed), None)
 
 
 def _times(cohort: Cohort, name: str, option: Option) -> list[float] | None:

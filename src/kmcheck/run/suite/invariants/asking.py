@@ -113,13 +113,13 @@ def equal(what: str, got: float, expected: float, slack: float = 1e-9) -> None:
 def in_order(what: str, *values: float | None) -> None:
     """None of the defined values is above the next."""
     defined = [value for value in values if value is not None]
-    if any(one > other + 1e-9 for one, other in pairwise(defined)):
+    if any(value > other + 1e-9 for value, other in pairwise(defined)):
         raise InvariantBroken(f"{what}: got {', '.join(show(value) for value in values)}")
 
 
 def _lacking(input: Input, what: str) -> Unanswered:
     message = f"its {input.estimator.name} {what}"
-    return Unanswered(Observation(input, Answer("unsupported", message=message)))
+    return Unanswered(Observation(input, Answer.lacking(message)))
 
 
 @dataclass(frozen=True)
@@ -135,14 +135,14 @@ class Invariant:
     most: int | None  # Examples, where a few show all that many would.
 
     def admits(self, input: Input) -> bool:
-        return any(one.name == feature_of(input) for one in self.slices)
+        return any(features.name == feature_of(input) for features in self.slices)
 
 
 INVARIANTS: dict[str, Invariant] = {}
 
-NO_ENTRY = tuple(one for one in FEATURE_SETS if not one.entry)
-NO_WEIGHTS = tuple(one for one in FEATURE_SETS if not one.weights)
-WEIGHTED = tuple(one for one in FEATURE_SETS if one.weights)
+NO_ENTRY = tuple(features for features in FEATURE_SETS if not features.entry)
+NO_WEIGHTS = tuple(features for features in FEATURE_SETS if not features.weights)
+WEIGHTED = tuple(features for features in FEATURE_SETS if features.weights)
 
 
 def invariant(

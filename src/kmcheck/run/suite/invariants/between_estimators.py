@@ -77,7 +77,7 @@ def imputations_add_up_to_kaplan_meier(ask: Asker, input: Input) -> None:
 @invariant("NA-1", of="nelson_aalen", precondition="an event")
 def hazard_curve_above_kaplan_meier(ask: Asker, input: Input) -> None:
     """exp(−H) is above Kaplan–Meier from the first event on."""
-    first = min((one.time for one in subjects_of(input) if one.event), default=None)
+    first = min((subject.time for subject in subjects_of(input) if subject.event), default=None)
     require(first is not None)
     input = input.with_options(ties="plain")
     cumhaz, survival = ask.curve(input, "cumhaz"), ask.curve(asked_of(KM, input))
@@ -90,8 +90,10 @@ def hazard_curve_above_kaplan_meier(ask: Asker, input: Input) -> None:
 def martingale_residuals(ask: Asker, input: Input) -> None:
     """Over all subjects, the hazard that they lived through adds up to their events."""
     cumhaz, subjects = ask.curve(input.with_options(ties="plain"), "cumhaz"), subjects_of(input)
-    exposure = sum(one.weight * (cumhaz(one.time) - cumhaz(one.entry)) for one in subjects)
-    equal("summed hazard", exposure, sum(one.weight * one.event for one in subjects))
+    exposure = sum(
+        subject.weight * (cumhaz(subject.time) - cumhaz(subject.entry)) for subject in subjects
+    )
+    equal("summed hazard", exposure, sum(subject.weight * subject.event for subject in subjects))
 
 
 @invariant("NA-2", of="nelson_aalen", precondition="two variances on offer, and n ≥ 2 throughout")
@@ -106,15 +108,19 @@ def variances_in_order(ask: Asker, input: Input) -> None:
     choices = [("binomial", "plain"), ("tie-corrected", "plain"), ("simple", "plain")]
     choices += [] if "fractional-weights" in input.features else [("simple", "smoothed")]
     variants = [input.with_options(variance=variance, ties=ties) for variance, ties in choices]
-    seen = [ask.session.observe(one) for one in variants]
+    seen = [ask.session.observe(variant) for variant in variants]
     offered = [
         variant
-        for variant, one in zip(variants, seen, strict=True)
-        if "cumhaz_se" in (one.answer.table or ()) and "variance" not in one.implied
+        for variant, answer in zip(variants, seen, strict=True)
+        if "cumhaz_se" in (answer.answer.table or ()) and "variance" not in answer.implied
     ]
-    offered = [one for one in offered if one.options["ties"] in ask.choices(one.estimator, "ties")]
+    offered = [
+        variant
+        for variant in offered
+        if variant.options["ties"] in ask.choices(variant.estimator, "ties")
+    ]
     require(len(offered) > 1)
-    in_order(f"errors at {last}", *(ask.curve(one, "cumhaz_se")(last) for one in offered))
+    in_order(f"errors at {last}", *(ask.curve(variant, "cumhaz_se")(last) for variant in offered))
 
 
 @invariant("Q-1", of="quantiles", precondition="S is not within rounding of 1 − p")
@@ -145,7 +151,7 @@ def censoring_rules_in_order(ask: Asker, input: Input) -> None:
     """Survival by the `start` rule ≤ `middle` ≤ `end`."""
     input = input.with_data(events=[*input.data["events"][:-1], input.data["events"][-1] + 1])
     for by_rule in zip(
-        *(_life_curve(ask, input, one) for one in ("start", "middle", "end")), strict=True
+        *(_life_curve(ask, input, rule) for rule in ("start", "middle", "end")), strict=True
     ):
         in_order("survival by the start, middle and end rules", *by_rule)
 

@@ -77,7 +77,7 @@ def _inputs(estimator: Estimator, features: FeatureSet, seed: int, examples: int
         drawn = _draw(features, seed, examples * _SURPLUS)
     inputs = [
         _fixed(estimator, features),
-        *(build_input(estimator, one, features) for one in drawn),
+        *(build_input(estimator, subjects, features) for subjects in drawn),
     ]
     return list(filter(is_fair, {input.key: input for input in inputs}.values()))
 

@@ -62,7 +62,11 @@ def swapped_arms_invert_the_ratio(ask: Asker, input: Input) -> None:
     ask.same(swapped, ask.table(swapped), table | inverted, but=lone)
 
 
-@invariant("GR-1", of=lambda one: "stratum" in one.honours and one.compares_groups, since=2)
+@invariant(
+    "GR-1",
+    of=lambda estimator: "stratum" in estimator.honours and estimator.compares_groups,
+    since=2,
+)
 def one_stratum(ask: Asker, input: Input) -> None:
     """Putting everyone in one stratum changes nothing."""
     ask.same(input, ask.table(input.with_data(stratum=["all"] * input.size)), ask.table(input))
@@ -156,6 +160,6 @@ def difference_of_its_own_means(ask: Asker, input: Input) -> None:
         means = [
             ask.table(own, "mean")["mean"] for own in _apart("restricted_mean", input, tau=[tau])
         ]
-        require(all(len(one) == 1 and one[0] is not None for one in means))
+        require(all(len(mean) == 1 and mean[0] is not None for mean in means))
         got = _row(table, group, "difference", tau=tau)
         equal(f"difference to {tau}", got[0], means[1][0] - means[0][0])

@@ -37,13 +37,13 @@ def in_series(ask: Asker, input: Input) -> None:
     _as_with_lists(ask, input, "series")
 
 
-@_of_containers(lambda one: one.shapes[0] == "subjects" and not one.causes)
+@_of_containers(lambda estimator: estimator.shapes[0] == "subjects" and not estimator.causes)
 def in_booleans(ask: Asker, input: Input) -> None:
     """Events as booleans give the same answer as 0 and 1."""
     _as_with_lists(ask, input, "booleans")
 
 
-@_of_containers(lambda one: one.shapes[0] != "counts" and "group" in one.honours)
+@_of_containers(lambda estimator: estimator.shapes[0] != "counts" and "group" in estimator.honours)
 def in_categoricals(ask: Asker, input: Input) -> None:
     """Groups as a categorical, whose levels are not sorted, give the same answer as texts."""
     groups = input.data.get("group") or ["AB"[row % 2] for row in range(input.size)]
@@ -56,7 +56,7 @@ def in_int32(ask: Asker, input: Input) -> None:
     _as_with_lists(ask, input, "int32")
     large = input.with_times(lambda time: time * _PAST_THE_ROOT)
     if "weight" in input.data:
-        large = large.with_data(weight=[one * _PAST_THE_ROOT for one in input.weights()])
+        large = large.with_data(weight=[weight * _PAST_THE_ROOT for weight in input.weights()])
     _as_with_lists(ask, large, "int32")
 
 

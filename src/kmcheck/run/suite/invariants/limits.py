@@ -21,10 +21,12 @@ def _with_a_transform(ask: Asker, input: Input, among: tuple[str, ...] = ()) -> 
     if "ci" not in input.estimator.options or "ci" in input.options:
         return input
     offered = ask.choices(input.estimator, "ci")
-    choices = [one for one in offered if not among or one in among] or list(among)
+    choices = [choice for choice in offered if not among or choice in among] or list(among)
     turn = crc32(repr(input.data["time"]).encode())
     tried = [input.with_options(ci=choices[(turn + n) % len(choices)]) for n in range(len(choices))]
-    answered = (one for one in tried if ask.session.observe(one).answer.kind != "unsupported")
+    answered = (
+        variant for variant in tried if ask.session.observe(variant).answer.kind != "unsupported"
+    )
     return next(answered, tried[0])
 
 
@@ -37,7 +39,7 @@ def _bounded(ask: Asker, input: Input) -> tuple[Table, list[tuple[ResultColumn, 
         if (lower := estimator.beside(column.name, ColumnRole.LOWER))
         and (upper := estimator.beside(column.name, ColumnRole.UPPER))
     ]
-    given = [one for one in known if {one[0].name, *one[1:]} <= table.keys()]
+    given = [names for names in known if {names[0].name, *names[1:]} <= table.keys()]
     if not given:
         estimate, lower, upper = known[0]
         ask.table(input, estimate.name, lower, upper)  # Stops, and says which is lacking.
@@ -61,7 +63,9 @@ def _is_inside(estimate: ResultColumn, row: SeriesRow) -> bool:
 def limits_contain_estimate(ask: Asker, input: Input) -> None:
     """lower ≤ estimate ≤ upper, and clipped limits of a probability stay in [0, 1]."""
     table, bounded = _bounded(ask, _with_a_transform(ask, input))
-    rows = [(row, *one) for row in rows_of(table) for one in bounded if _is_inside(one[0], row)]
+    rows = [
+        (row, *names) for row in rows_of(table) for names in bounded if _is_inside(names[0], row)
+    ]
     require(rows)
     for row, estimate, lower, upper in rows:
         where = f"at {row[input.estimator.key[-1]]}"
@@ -78,11 +82,11 @@ def limits_nest(ask: Asker, input: Input) -> None:
     narrow, bounded = _bounded(ask, input)
     wide = split_into_series(input.estimator, _bounded(ask, input.with_options(level=0.99))[0])
     pairs = [
-        (key, row, wide[label].rows[key], *one)
+        (key, row, wide[label].rows[key], *names)
         for label, series in split_into_series(input.estimator, narrow).items()
         for key, row in series.rows.items()
-        for one in bounded
-        if _is_inside(one[0], row) and label in wide and key in wide[label].rows
+        for names in bounded
+        if _is_inside(names[0], row) and label in wide and key in wide[label].rows
     ]
     require(pairs)
     for key, row, wider, _, lower, upper in pairs:

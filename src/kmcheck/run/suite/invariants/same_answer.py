@@ -19,7 +19,7 @@ from kmcheck.run.suite.invariants.asking import (
 )
 from kmcheck.run.suite.subjects import FEATURE_SETS, WHOLE_WEIGHTS, goes_event_by_event
 
-WHOLE = tuple(one for one in FEATURE_SETS if one.weights == WHOLE_WEIGHTS)
+WHOLE = tuple(features for features in FEATURE_SETS if features.weights == WHOLE_WEIGHTS)
 
 
 def _unordered_rows(estimator: Estimator) -> bool:
@@ -63,14 +63,14 @@ def row_order(ask: Asker, input: Input) -> None:
     ask.same(input, ask.table(input.with_rows([*rows[1::2][::-1], *rows[::2]])), ask.table(input))
 
 
-@invariant("RISK-8", of=lambda one: one.order_only)
+@invariant("RISK-8", of=lambda estimator: estimator.order_only)
 def time_scale(ask: Asker, input: Input) -> None:
     """Squaring every time moves the steps and changes no value."""
     squared = input.with_times(lambda time: time * time)
     ask.same(squared, ask.table(squared), _changed(ask.table(input), lambda t: t * t, "time"))
 
 
-@invariant("RISK-4", of=lambda one: one.order_only)
+@invariant("RISK-4", of=lambda estimator: estimator.order_only)
 def time_shift(ask: Asker, input: Input) -> None:
     """Shifting every time, so that the first is 0 or else by 100, shifts the curve."""
     shift = -input.times()[0] or 100
@@ -82,7 +82,7 @@ def time_shift(ask: Asker, input: Input) -> None:
 def time_unit(ask: Asker, input: Input) -> None:
     """Times 8 times as large give quantiles and means 8 times as large."""
     scaled = input.with_times(lambda time: 8 * time)
-    times = [one.name for one in input.estimator.results if one.time_power == 1]
+    times = [column.name for column in input.estimator.results if column.time_power == 1]
     expected = _changed(ask.table(input), lambda time: 8 * time, "tau", *times)
     ask.same(scaled, ask.table(scaled), expected)
 
@@ -110,13 +110,13 @@ def weights_scale_free(ask: Asker, input: Input) -> None:
     usual = {name: ask.choices(estimator, name)[0] for name in counting}
     require(not goes_event_by_event(estimator, usual))
     scaled = input.with_data(weight=[round(weight * 0.3, 9) for weight in input.weights()])
-    others = [one.name for one in estimator.results if not one.scale_free]
+    others = [column.name for column in estimator.results if not column.scale_free]
     ask.same(input, ask.table(scaled), ask.table(input), but=others)
 
 
 @invariant(
     "RISK-1",
-    of=lambda one: "entry" in one.honours,
+    of=lambda estimator: "entry" in estimator.honours,
     slices=NO_ENTRY,
     precondition="no exit at time 0",
 )
@@ -141,11 +141,13 @@ def episode_splitting(ask: Asker, input: Input) -> None:
         time=times + [cut] * len(spanning),
         event=input.data["event"] + [0] * len(spanning),
     )
-    of_rows = [one.name for one in input.estimator.results if one.counts_rows]
+    of_rows = [column.name for column in input.estimator.results if column.counts_rows]
     ask.same(input, ask.table(episodes), ask.table(input), but=of_rows)
 
 
-@invariant("DATA-7", of=lambda one: _unordered_rows(one) and not one.compares_groups)
+@invariant(
+    "DATA-7", of=lambda estimator: _unordered_rows(estimator) and not estimator.compares_groups
+)
 def groups_apart(ask: Asker, input: Input) -> None:
     """A group's answer does not depend on the rows of another."""
     rows = [*range(input.size), *range(input.size)]
@@ -171,7 +173,7 @@ def output_grid(ask: Asker, input: Input) -> None:
         equal(f"{column} looked up at time {time}", float("inf") if value is None else value, step)
 
 
-@invariant("KM-3", of=lambda one: is_direct_curve(one) and not one.reverses)
+@invariant("KM-3", of=lambda estimator: is_direct_curve(estimator) and not estimator.reverses)
 def moves_only_at_events(ask: Asker, input: Input) -> None:
     """A curve moves at event times alone."""
     column = input.estimator.main.name
@@ -179,11 +181,13 @@ def moves_only_at_events(ask: Asker, input: Input) -> None:
     pairs = zip(input.data["time"], input.data["event"], strict=True)
     events = sorted({time for time, event in pairs if event})
     for time in (*input.times(), *(time + 0.5 for time in input.times())):
-        latest = max((one for one in events if one <= time), default=-1)
+        latest = max((earlier for earlier in events if earlier <= time), default=-1)
         equal(f"{column} at time {time}, after no new event", curve(time), curve(latest))
 
 
-@invariant("LR-3", of=lambda one: one.compares_groups and not one.main.by_label_order)
+@invariant(
+    "LR-3", of=lambda estimator: estimator.compares_groups and not estimator.main.by_label_order
+)
 def group_labels(ask: Asker, input: Input) -> None:
     """A comparison does not depend on the order of the groups' names."""
     names, estimator = sorted(set(input.data["group"])), input.estimator
@@ -195,5 +199,8 @@ def group_labels(ask: Asker, input: Input) -> None:
     got = ask.table(other)
     expected = _changed(ask.table(input), lambda name: renamed.get(name, name), "group")
     ask.same(
-        other, got, expected, but=[one.name for one in estimator.results if one.by_label_order]
+        other,
+        got,
+        expected,
+        but=[column.name for column in estimator.results if column.by_label_order],
     )

@@ -71,7 +71,7 @@ def repeated_rows(ask: Asker, input: Input) -> None:
     for time in exits(input):
         equal(f"survival at {time}", again(time), survival(time))
         if "se" in ask.table(input) and survival(time) > ALIVE:
-            once, thrice = (ask.curve(one, "se")(time) ** 2 for one in (input, tripled))
+            once, thrice = (ask.curve(sample, "se")(time) ** 2 for sample in (input, tripled))
             equal(f"variance at {time}", thrice, once / 3)
 
 
@@ -79,17 +79,19 @@ def repeated_rows(ask: Asker, input: Input) -> None:
 def redistribution_gives_the_curve_back(ask: Asker, input: Input) -> None:
     """Spreading the censored and the ghosts by the curve's own jumps gives those jumps again."""
     survival, subjects = ask.curve(input), subjects_of(input)
-    require(all(survival(one.entry) > ALIVE for one in subjects))
-    require(all(one.event or survival(one.time) > ALIVE for one in subjects))
-    total = sum(one.weight / survival(one.entry) for one in subjects)
+    require(all(survival(subject.entry) > ALIVE for subject in subjects))
+    require(all(subject.event or survival(subject.time) > ALIVE for subject in subjects))
+    total = sum(subject.weight / survival(subject.entry) for subject in subjects)
     for time, jump in jumps(input, survival).items():
         column = float("inf") if time is None else time
-        mass = sum(one.weight for one in subjects if one.event and one.time == column)
-        for one in subjects:
-            if not one.event and one.time < column:
-                mass += one.weight * jump / survival(one.time)
-            if one.entry >= column:
-                mass += one.weight * jump / survival(one.entry)
+        mass = sum(
+            subject.weight for subject in subjects if subject.event and subject.time == column
+        )
+        for subject in subjects:
+            if not subject.event and subject.time < column:
+                mass += subject.weight * jump / survival(subject.time)
+            if subject.entry >= column:
+                mass += subject.weight * jump / survival(subject.entry)
         equal(f"redistributed mass at {'the tail' if time is None else time}", mass / total, jump)
 
 
@@ -97,11 +99,15 @@ def redistribution_gives_the_curve_back(ask: Asker, input: Input) -> None:
 def self_consistency(ask: Asker, input: Input) -> None:
     """N S(t) is the number beyond t, plus S(t) / S(c) for each subject censored at c ≤ t."""
     survival = ask.curve(input)
-    censored = [one for one in subjects_of(input) if not one.event]
-    for one in censored:
-        in_order(f"0 < survival at {one.time}, where someone lives on", 2e-9, survival(one.time))
+    censored = [subject for subject in subjects_of(input) if not subject.event]
+    for subject in censored:
+        in_order(
+            f"0 < survival at {subject.time}, where someone lives on", 2e-9, survival(subject.time)
+        )
     for time in exits(input):
-        carried = sum(one.weight / survival(one.time) for one in censored if one.time <= time)
+        carried = sum(
+            subject.weight / survival(subject.time) for subject in censored if subject.time <= time
+        )
         expected = weight_after(input, time) + survival(time) * carried
         equal(f"N × survival at {time}", sum(input.weights()) * survival(time), expected)
 
@@ -111,10 +117,13 @@ def inverse_censoring_weights(ask: Asker, input: Input) -> None:
     """The jump at t is d / (N K), where K is the censoring curve just before t, events first."""
     mass, uncensored = jumps(input, ask.curve(input)), float(sum(input.weights()))
     for time in exits(input):
-        here = [one for one in subjects_of(input) if one.time == time]
-        events = sum(one.weight for one in here if one.event)
+        here = [subject for subject in subjects_of(input) if subject.time == time]
+        events = sum(subject.weight for subject in here if subject.event)
         equal(f"jump at {time}", mass[time], events / uncensored)
-        lost, later = sum(one.weight for one in here if not one.event), weight_after(input, time)
+        lost, later = (
+            sum(subject.weight for subject in here if not subject.event),
+            weight_after(input, time),
+        )
         uncensored *= later / (later + lost) if lost else 1
 
 
@@ -137,9 +146,9 @@ def censoring_everyone(ask: Asker, input: Input) -> None:
     end, subjects = _middle(input), subjects_of(input)
     require(weight_after(input, end))
     stopped = input.with_data(
-        time=[min(one.time, end) for one in subjects],
-        event=[one.event if one.time <= end else 0 for one in subjects],
-    ).with_rows(row for row, one in enumerate(subjects) if one.entry < end)
+        time=[min(subject.time, end) for subject in subjects],
+        event=[subject.event if subject.time <= end else 0 for subject in subjects],
+    ).with_rows(row for row, subject in enumerate(subjects) if subject.entry < end)
     survival, shorter = ask.curve(input), ask.curve(stopped)
     for time in exits(stopped):
         equal(f"survival at {time}", shorter(time), survival(time))
@@ -161,7 +170,11 @@ def between_the_extremes(ask: Asker, input: Input) -> None:
     """S lies between "the censored fail at once" and "the censored never fail"."""
     survival, total = ask.curve(input), sum(input.weights())
     for time in exits(input):
-        failed = sum(one.weight for one in subjects_of(input) if one.event and one.time <= time)
+        failed = sum(
+            subject.weight
+            for subject in subjects_of(input)
+            if subject.event and subject.time <= time
+        )
         bounds = weight_after(input, time) / total, survival(time), 1 - failed / total
         in_order(f"all fail ≤ survival ≤ none fails, at {time}", *bounds)
 
