@@ -65,6 +65,19 @@ def least_confirmed_reading(
     return [_refuted(members, "most of its numbers would conflict")]
 
 
+def refuted_guesses(claims: Sequence[Claim], verdicts: CellVerdicts) -> list[RefutedReading]:
+    """Return each result of a sentence whose reading is a guess, and that does not hold."""
+    guesses: dict[tuple[Hashable, str], list[Claim]] = defaultdict(list)
+    for claim in claims:
+        if claim.guess:
+            guesses[claim.result, claim.guess].append(claim)
+    return [
+        RefutedReading(members, f"{why}, and read as a {members[0].measure.title} it does not fit")
+        for (_, why), members in guesses.items()
+        if any(verdicts[claim].is_wrong or verdicts[claim].query for claim in members)
+    ]
+
+
 def _read_alike(claims: Iterable[Claim]) -> Iterable[list[Claim]]:
     readings: dict[Hashable, list[Claim]] = defaultdict(list)
     for claim in claims:

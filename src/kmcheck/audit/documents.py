@@ -5,7 +5,12 @@ from dataclasses import dataclass, replace
 
 from kmcheck.audit.audited_tables import audited_table, unread_number, with_source
 from kmcheck.audit.choice_of_evidence import judged
-from kmcheck.audit.confirmation import RefutedReading, absurd_readings, least_confirmed_reading
+from kmcheck.audit.confirmation import (
+    RefutedReading,
+    absurd_readings,
+    least_confirmed_reading,
+    refuted_guesses,
+)
 from kmcheck.audit.evidence.data.sample import Sample
 from kmcheck.audit.judge import TableOutcome
 from kmcheck.audit.preparing import UserStatements, prepared
@@ -42,7 +47,8 @@ def audit_reading(
         printed = list(map(_printed_table, passages))
         outcomes = judged(file, printed, sample)
         refuted = [
-            least_confirmed_reading(table.claims, outcome.verdicts)
+            refuted_guesses(table.claims, outcome.verdicts)
+            or least_confirmed_reading(table.claims, outcome.verdicts)
             for table, outcome in zip(printed, outcomes, strict=True)
         ]
         if not any(refuted):

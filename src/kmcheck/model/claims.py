@@ -175,6 +175,8 @@ class Claim:
     # that share them were read alike, and that reading accuses nobody unless most of them hold.
     # None where the meaning is no guess: beside its own label, in a known printout, or in a case.
     read_by: str | None = None
+    # Why the reading of a sentence's number is a guess. It is then checked, but never accuses.
+    guess: str | None = None
 
     @property
     def measure(self) -> Measure:

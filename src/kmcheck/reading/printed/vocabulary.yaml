@@ -297,7 +297,7 @@ sentence_measures:
   other_ratio: odds ratio | odds ratios | ORs | risk ratio | risk ratios | relative risk | RR | RRs
     | relative risks | rate ratio | rate ratios | IRR | IRRs | OR
   other_statistic: mean | means | average | ratio | coefficient | beta | β | correlation | kappa | auc
-    | c index | c statistic | chi | χ2 | sensitivity and specificity | number needed | nnt | smd | MD
+    | c index | c statistic | sensitivity and specificity | number needed | nnt | smd | MD
     | conditional | net survival | relative survival | life expectancy
   difference: difference | differences | absolute benefit | absolute gain | absolute improvement
   change: gain | benefit | improvement | improvements | reduction | increase | decrease | advantage
@@ -310,6 +310,7 @@ sentence_measures:
   at_risk: at risk
   censored: censored
   occurred: occurred in
+  chi: chi
   free: free
   specific: specific | related
   time_to: time to | times to | time until | freedom from
@@ -353,10 +354,11 @@ sentence_words:
     | enrolled | included | recruited | underwent randomization | underwent randomisation
     | who underwent randomization | who underwent randomisation
   we: we
+  ties: ties | tied
   whole: all patients | all subjects | all participants | overall population | total population
     | entire cohort | whole cohort | entire population | whole population | all randomized patients
     | all randomised patients | intention to treat population | intent to treat population
-    | itt population | full analysis set | overall cohort | study population
+    | itt population | full analysis set | overall cohort | study population | full population
   overall: overall
   percent: percentage points | percentage point
   n: n
@@ -391,14 +393,15 @@ sentence_words:
     | it | that | did not differ | observed | occurred | reported | recorded | seen | noted | test
     | absolute | favoring | favouring | in favor of | in favour of | based on
     | in this study | in our study | at the time of analysis | at the time of the analysis
-    | at data cutoff | at the data cutoff | at data cut off | during | primary endpoint | value
+    | at data cutoff | at the data cutoff | at data cut off | at the data cut off
+    | at the cut off | at the cutoff | at cut off | at cutoff | not significant | NS | ns | during | primary endpoint | value
     | values | primary end point | supplementary | approximately | about | eligible | nominal | cox
     | model | regression | showed | resulted in | yielding | giving | associated with | as | both
     | between groups | between arms | between the groups | between the arms | again
     | between the two groups | between the two arms | intention to treat analysis
     | no difference | no differences | no significant difference | no significant differences
     | no statistically significant difference | not significantly different | not different
-    | did not differ significantly | comparable | superior | inferior
+    | did not differ significantly | differed | differ | differs | comparable | superior | inferior
 
 sentence_units:
   hour: h | hr | hrs

@@ -204,7 +204,8 @@ _DAMAGED = rf"""
   | [OoIl]\.[0-9]++ | [0-9]*+\.[0-9]++[lIOo]        # O.57 and 0.5l, from a scan.
   | [0-9]++\.\.[0-9]++                              # 0..57
   | (?: 0\.\  | 0\ \. ) [0-9]++ (?![.,][0-9])       # 0. 57 and 0 .57
-  | [0-9]{{1,3}}\.\ [0-9]++ (?![.,][0-9])           # 1. 57, but not "was 1. 57 patients died".
+  | (?![0-9]{{3}}\.\ [0-9]+%)                       # In "N = 320. 50% were", a sentence starts.
+    [0-9]{{1,3}}\.\ [0-9]++ (?![.,][0-9])           # 1. 57, but not "was 1. 57 patients died".
     (?! %?[\ -](?!(?:to|vs|versus|days|weeks|months|years)\b){_LETTER} )
 """
 _DIGITS = r"""

@@ -1,98 +1,121 @@
-"""A document's paragraphs, as passages in which each number is a claim, a label or unread."""
+"""Read a document's paragraphs into passages, in which a number is a claim, a label or not read."""
 
 from collections.abc import Iterator, Sequence
 
-from kmcheck.model import quantities as measures
-from kmcheck.model.claims import Claim
+from kmcheck.model import quantities
 from kmcheck.reading.printed.document import Paragraph
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
+from kmcheck.reading.printed.prose import leftover_numbers
 from kmcheck.reading.printed.prose.claims import claims_of
-from kmcheck.reading.printed.prose.phrases import grammar, rules, tokens
-from kmcheck.reading.printed.prose.phrases.contents import NUMBERS
 from kmcheck.reading.printed.prose.phrases.glossary import Glossary
-from kmcheck.reading.printed.prose.phrases.tokens import Token
-from kmcheck.reading.printed.prose.results.choose_measure import Habits
+from kmcheck.reading.printed.prose.phrases.grammar import RULES
+from kmcheck.reading.printed.prose.phrases.rules import apply_rules
+from kmcheck.reading.printed.prose.phrases.tokens import sentences_of
+from kmcheck.reading.printed.prose.results.choose_measure import ParagraphMemory
 from kmcheck.reading.printed.prose.results.sentence import Sentence, read_sentence
-from kmcheck.reading.printed.prose.which_curve import Curves, Placed
+from kmcheck.reading.printed.prose.stated_methods import stated_for_paragraph
+from kmcheck.reading.printed.prose.which_curve import AttributedResult, CurveFinder
 
-_COUNTS = (measures.SUBJECTS, measures.EVENTS, measures.CENSORED)
-_RESULTS = ("figure", "count", "tally", "interval", "p_value", "size", "span")
-ALONE = "where it was not certain which curve a number belongs to, it was checked alone"
+_COUNTS = (quantities.SUBJECTS, quantities.EVENTS, quantities.CENSORED)
+_CHECKED_ALONE = "where it was not certain which curve a number belongs to, it was checked alone"
+# Their numbers describe a table or a paper. The reader of tables accounts for those of a table.
+_NO_RUNNING_TEXT = ("title", "heading", "footnote")
 
 
 def read_paragraphs(paragraphs: Sequence[Paragraph]) -> Reading:
-    """Give all of one document's, in order: abbreviations, arms and their sizes carry over."""
+    """Read all the paragraphs of one document, in order: abbreviations and arms carry over.
+
+    A paragraph becomes a passage if it has a survival sentence: one that gives a result, or that
+    has a number beside a word of survival. Other sentences with numbers are listed as elsewhere.
+    """
     paragraphs = [paragraph for paragraph in paragraphs if paragraph.role != "reference"]
-    parsed = list(_parsed(paragraphs))
-    curves = Curves([sentence for sentences in parsed for sentence in sentences])
-    passages, elsewhere = list[Passage](), list[Unread]()
-    for paragraph, sentences in zip(paragraphs, parsed, strict=True):
-        placed = _telling(curves.place(paragraph, sentences))
-        if placed:
-            passages.append(_passage(paragraph, placed))
-        read = {id(one.sentence) for one in placed}
-        others = [sentence for sentence in sentences if id(sentence) not in read]
-        elsewhere += _elsewhere(paragraph, others)
-    if all(claim.measure is measures.SUBJECTS for one in passages for claim in one.claims):
-        everything = zip(paragraphs, parsed, strict=True)
-        return Reading((), tuple(one for pair in everything for one in _elsewhere(*pair)))
+    parsed = list(_sentences(paragraphs))
+    curves = CurveFinder([sentence for sentences in parsed for sentence in sentences])
+    found = [
+        _worth_checking(curves.attribute(paragraph, sentences))
+        for paragraph, sentences in zip(paragraphs, parsed, strict=True)
+    ]
+    measures = {attributed.result.measure for results in found for attributed in results}
+    if measures == {quantities.SUBJECTS}:  # Any trial has sizes, whatever it measures.
+        found = [[] for _ in paragraphs]
+    passages: list[Passage] = []
+    elsewhere: list[Unread] = []
+    for paragraph, sentences, results in zip(paragraphs, parsed, found, strict=True):
+        on_survival = _survival_sentences(paragraph, sentences, results)
+        if on_survival:
+            passages.append(_passage(paragraph, sentences, on_survival, results))
+        for sentence in sentences:
+            if sentence not in on_survival and leftover_numbers.has_numbers(sentence):
+                start, end = sentence.span
+                elsewhere.append(Unread(paragraph.text[start:end], paragraph.place_of(start, end)))
     return Reading(tuple(passages), tuple(elsewhere))
 
 
-def _parsed(paragraphs: Sequence[Paragraph]) -> Iterator[list[Sentence]]:
-    glossary, arms = Glossary(), set[str]()
+def _sentences(paragraphs: Sequence[Paragraph]) -> Iterator[list[Sentence]]:
+    """Yield the sentences of each paragraph."""
+    glossary, known_arms = Glossary(), set[str]()
     for paragraph in paragraphs:
-        sentences, habits = [], Habits()
-        for words in tokens.sentences(paragraph):
-            phrases = rules.apply(grammar.RULES, glossary.classify(words), paragraph.text)
-            sentences.append(read_sentence(phrases, paragraph.text, arms, habits))
-            arms.update(one.arm.key for one in sentences[-1].statements if one.arm)
+        sentences, memory = [], ParagraphMemory()
+        for tokens in sentences_of(paragraph):
+            phrases = apply_rules(RULES, glossary.classify(tokens), paragraph.text)
+            sentence = read_sentence(phrases, paragraph.text, known_arms, memory)
+            known_arms.update(result.arm.key for result in sentence.results if result.arm)
+            sentences.append(sentence)
         yield sentences
 
 
-def _telling(placed: Sequence[Placed]) -> list[Placed]:
-    """Without the counts that have nothing to be held against, which may be of anything."""
-    with_results = {id(one.sentence) for one in placed if one.statement.measure not in _COUNTS}
-    return [
-        one
-        for one in placed
-        if id(one.sentence) in with_results
-        or not one.curve.unsure
-        or (one.statement.endpoint and one.statement.figure.total and one.statement.figure.share)
-    ]
+def _worth_checking(found: Sequence[AttributedResult]) -> list[AttributedResult]:
+    """Leave out the counts that have nothing to be held against, since they may be of anything."""
+    with_estimates = {
+        attributed.sentence for attributed in found if attributed.result.measure not in _COUNTS
+    }
+    kept = []
+    for attributed in found:
+        result, sentence = attributed.result, attributed.sentence
+        # "Analysed (n = 36)" is a box of a flow chart, unless other results stand beside it.
+        is_lone_size = result.measure is quantities.SUBJECTS and not (
+            with_estimates or "allocation" in sentence.kinds or len(found) > 1
+        )
+        is_certain = not (attributed.curve.unsure or is_lone_size)
+        checks_itself = result.endpoint and result.estimate.total and result.estimate.share
+        if is_certain or checks_itself or sentence in with_estimates:
+            kept.append(attributed)
+    return kept
 
 
-def _passage(paragraph: Paragraph, placed: Sequence[Placed]) -> Passage:
-    found = (claim for one in placed for claim in claims_of(one, paragraph))
-    claims = sorted(found, key=lambda claim: claim.place.span or ())
-    sentences = {id(one.sentence): one.sentence for one in placed}.values()
-    unread = _unread(paragraph, [token for one in sentences for token in one.tokens], claims)
-    notes = (ALONE,) if len(placed) > 1 and any(one.curve.unsure for one in placed) else ()
-    unread_spans = sorted(number.place.span or (0, 0) for number in unread)
-    edges = [0, *(edge for span in unread_spans for edge in span), len(paragraph.text)]
-    labels = tuple(paragraph.place.at(*span) for span in zip(edges[::2], edges[1::2], strict=True))
-    return Passage(f"text at {paragraph.place}", paragraph, tuple(claims), labels, notes=notes)
+def _survival_sentences(
+    paragraph: Paragraph, sentences: Sequence[Sentence], results: Sequence[AttributedResult]
+) -> set[Sentence]:
+    with_results = {attributed.sentence for attributed in results}
+    if paragraph.role in _NO_RUNNING_TEXT:
+        return with_results
+    return with_results | set(filter(leftover_numbers.speaks_of_survival, sentences))
 
 
-def _unread(
-    paragraph: Paragraph, phrases: Sequence[Token], claims: Sequence[Claim]
-) -> Iterator[Unread]:
-    taken = {claim.place.span[1] for claim in claims if claim.place.span}
-    for phrase in phrases:
-        for number in _numbers(phrase):
-            if number.end not in taken:
-                yield Unread(number.text, paragraph.place_of(number.start, number.end))
-
-
-def _numbers(phrase: Token) -> Iterator[Token]:
-    """Those of a result. Times, levels and doses only label results."""
-    for part in phrase.parts.values() if phrase.kind in (*_RESULTS, "labels") else ():
-        for token in part:
-            yield from [token] if token.kind in NUMBERS else _numbers(token)
-
-
-def _elsewhere(paragraph: Paragraph, sentences: Sequence[Sentence]) -> Iterator[Unread]:
+def _passage(
+    paragraph: Paragraph,
+    sentences: Sequence[Sentence],
+    on_survival: set[Sentence],
+    results: Sequence[AttributedResult],
+) -> Passage:
+    stated = stated_for_paragraph(sentences)
+    claims = [claim for result in results for claim in claims_of(result, paragraph, stated)]
+    claims.sort(key=lambda claim: claim.place.span or ())
+    labels, reasons = [], []
     for sentence in sentences:
-        if sentence.kinds.intersection(_RESULTS):
-            start, end = sentence.tokens[0].start, sentence.tokens[-1].end
-            yield Unread(paragraph.text[start:end], paragraph.place_of(start, end))
+        if sentence not in on_survival:
+            labels.append(paragraph.place.at(*sentence.span))
+            continue
+        for phrase in leftover_numbers.label_phrases(sentence):
+            labels.append(paragraph.place.at(phrase.start, phrase.end))
+        for phrase, why in leftover_numbers.reasons_for_leaving(sentence):
+            reasons.append(Unread(phrase.text, paragraph.place.at(phrase.start, phrase.end), why))
+    is_any_alone = len(results) > 1 and any(result.curve.unsure for result in results)
+    return Passage(
+        f"text at {paragraph.place}",
+        paragraph,
+        tuple(claims),
+        tuple(labels),
+        tuple(reasons),
+        notes=(_CHECKED_ALONE,) if is_any_alone else (),
+    )

@@ -1,7 +1,7 @@
-"""Which curve each statement is about, and how far that is certain.
+"""Decide which curve each result of a sentence is about, and how far that is certain.
 
 It is certain only where every word of the sentence is understood, nothing before it has turned to
-a subgroup or another analysis, and the paper is giving its own results. Any other statement is
+a subgroup or another analysis, and the paper is giving its own results. Any other result is
 checked with the rest of its sentence, or alone.
 """
 
@@ -9,169 +9,203 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from kmcheck.model import quantities as measures
+from kmcheck.model import quantities
 from kmcheck.model.claims import Contrast, Curve
 from kmcheck.reading.printed.document import Paragraph
-from kmcheck.reading.printed.prose.narrowing import Context, Section
+from kmcheck.reading.printed.prose.narrowing import HeadingInForce, ParagraphFocus
 from kmcheck.reading.printed.prose.results.sentence import Sentence
-from kmcheck.reading.printed.prose.results.sentence_result import ANY_SURVIVAL, Statement
+from kmcheck.reading.printed.prose.results.sentence_result import ANY_SURVIVAL, SentenceResult
+from kmcheck.reading.printed.prose.stated_methods import stated_direction
 
+# The names of arms that have none, as in "14.1 versus 11.2 months".
 _POSITIONS = ("first", "second", "third", "fourth", "fifth", "sixth")
 
 
 @dataclass(frozen=True)
-class Placed:
-    statement: Statement
+class AttributedResult:
+    """A result with the curve that it is about, and the arm that it is against, if that is said."""
+
+    result: SentenceResult
     sentence: Sentence
     curve: Curve
+    reference: str | None = None
 
     @property
     def about(self) -> Curve | Contrast:
-        """A sentence seldom says for certain which arm a ratio's reference is."""
-        return Contrast(self.curve) if self.statement.is_contrast else self.curve
+        return Contrast(self.curve, self.reference) if self.result.is_contrast else self.curve
 
 
-class Curves:
-    """Follows one document through its headings and paragraphs."""
+class CurveFinder:
+    """Follows one document through its headings and paragraphs. It is made from all sentences."""
 
     def __init__(self, sentences: Sequence[Sentence]) -> None:
+        # A bare "survival" is overall survival in a paper that has no other endpoint.
         self._survival = "OS" if _endpoints(sentences) <= {"OS", ANY_SURVIVAL} else ANY_SURVIVAL
-        self._arms = _main_arms(sentences)
-        self._spellings = {one.key: one.text for s in sentences[::-1] for one in s.labels[::-1]}
-        self._section = Section()
-
-    def place(self, paragraph: Paragraph, sentences: Sequence[Sentence]) -> list[Placed]:
-        if paragraph.role == "heading":
-            self._section = self._section.after_heading(sentences)
-        rates = sum(one.measure.scale == "probability" for s in sentences for one in s.statements)
-        context = Context(self._section.part, rates)
-        placed = self._scoped(list(self._placed(paragraph, sentences, context)), paragraph)
-        self._section.in_subgroups |= context.narrowed and context.has_results
-        repeated = _repeated(placed)
-        return [
-            replace(one, curve=self._alone(one.statement, paragraph)) if index in repeated else one
-            for index, one in enumerate(placed)
-        ]
-
-    def _placed(
-        self, paragraph: Paragraph, sentences: Sequence[Sentence], context: Context
-    ) -> Iterator[Placed]:
-        in_paragraph = set(map(self._name, _endpoints(sentences)))
+        self._main_arms = _main_arms(sentences)
+        self._spellings: dict[str, str] = {}  # The first of each arm.
         for sentence in sentences:
-            context.begin(sentence)
-            place = paragraph.place.at(sentence.tokens[0].start, sentence.tokens[-1].end)
-            endpoints = set(map(self._name, _endpoints([sentence]))) or in_paragraph
-            for statement in sentence.statements:
-                is_open = len(endpoints) > 1 and not (statement.endpoint or statement.is_of_study)
-                if is_open or self._is_alone(statement, sentence, context):
-                    curve = self._alone(statement, paragraph)
+            for label in sentence.labels:
+                self._spellings.setdefault(label.key, label.text)
+        self._heading = HeadingInForce()
+
+    def attribute(
+        self, paragraph: Paragraph, sentences: Sequence[Sentence]
+    ) -> list[AttributedResult]:
+        """Give each result of the next paragraph its curve."""
+        if paragraph.role == "heading":
+            self._heading = self._heading.after_heading(sentences)
+        results = [result for sentence in sentences for result in sentence.results]
+        rates = sum(result.measure.scale == "probability" for result in results)
+        focus = ParagraphFocus(self._heading.part, rates)
+        found = list(self._attributed(paragraph, sentences, focus))
+        found = self._with_scopes(found, paragraph)
+        self._heading.in_subgroups |= focus.narrowed and focus.has_results
+        for index in _repeated(found):
+            found[index] = replace(found[index], curve=self._alone(found[index].result, paragraph))
+        return [self._with_direction(attributed, paragraph) for attributed in found]
+
+    def _attributed(
+        self, paragraph: Paragraph, sentences: Sequence[Sentence], focus: ParagraphFocus
+    ) -> Iterator[AttributedResult]:
+        in_paragraph = {self._name(endpoint) for endpoint in _endpoints(sentences)}
+        for sentence in sentences:
+            focus.begin(sentence)
+            endpoints = {
+                self._name(endpoint) for endpoint in _endpoints([sentence])
+            } or in_paragraph
+            for result in sentence.results:
+                lacks_endpoint = len(endpoints) > 1 and not (result.endpoint or result.is_of_study)
+                if lacks_endpoint or self._must_stand_alone(result, sentence, focus):
+                    curve = self._alone(result, paragraph)
                 else:
-                    unsure = None if _holds_beyond_sentence(statement, sentence, context) else place
-                    curve = replace(self._curve(statement, endpoints), unsure=unsure)
-                yield Placed(statement, sentence, curve)
-            context.end(sentence)
+                    curve = self._curve(result, next(iter(endpoints), None))
+                    if not _holds_beyond_its_sentence(result, sentence, focus):
+                        curve = replace(curve, unsure=paragraph.place.at(*sentence.span))
+                yield AttributedResult(result, sentence, curve)
+            focus.end(sentence)
 
     def _name(self, endpoint: str | None) -> str | None:
         return self._survival if endpoint == ANY_SURVIVAL else endpoint
 
-    def _curve(self, statement: Statement, endpoints: set[str | None]) -> Curve:
-        endpoint = self._name(statement.endpoint) or next(iter(endpoints), None)
-        curve = Curve(None if statement.is_of_study else endpoint)
-        if statement.is_contrast:
-            return curve
-        if statement.arm:
-            return replace(curve, arm=self._spellings[statement.arm.key])
-        if statement.position is not None:
-            return replace(curve, arm=_POSITIONS[statement.position])
-        return curve
+    def _curve(self, result: SentenceResult, nearest_endpoint: str | None) -> Curve:
+        endpoint = None if result.is_of_study else self._name(result.endpoint) or nearest_endpoint
+        if result.is_contrast:
+            return Curve(endpoint)
+        if result.arm:
+            return Curve(endpoint, self._spellings[result.arm.key])
+        return Curve(endpoint, None if result.position is None else _POSITIONS[result.position])
 
-    def _alone(self, statement: Statement, paragraph: Paragraph) -> Curve:
-        """With no labels but those that stand beside it."""
-        arm = statement.arm.text if statement.arm and not statement.is_contrast else None
-        place = paragraph.place.at(statement.token.start, statement.token.end)
-        return Curve(self._name(statement.endpoint), arm, unsure=place)
+    def _alone(self, result: SentenceResult, paragraph: Paragraph) -> Curve:
+        """Return a curve that no other result shares, with the labels that stand beside it."""
+        arm = result.arm.text if result.arm and not result.is_contrast else None
+        place = paragraph.place.at(result.token.start, result.token.end)
+        return Curve(self._name(result.endpoint), arm, unsure=place)
 
-    def _is_alone(self, statement: Statement, sentence: Sentence, context: Context) -> bool:
-        if statement.doubtful or sentence.unknown == "anywhere":
+    def _with_direction(self, found: AttributedResult, paragraph: Paragraph) -> AttributedResult:
+        """Bind a ratio to the order of "for drug versus placebo"."""
+        direction = stated_direction(found.result, found.sentence, paragraph.text)
+        if direction is None:
+            return found
+        arm, reference = (self._spellings.get(label.key, label.text) for label in direction)
+        return replace(found, curve=replace(found.curve, arm=arm), reference=reference)
+
+    def _must_stand_alone(
+        self, result: SentenceResult, sentence: Sentence, focus: ParagraphFocus
+    ) -> bool:
+        if result.doubtful or sentence.unknown == "anywhere":
             return True
-        if statement.is_untimed and (context.rates > 1 or statement.measure.scale != "probability"):
+        # A rate without a time may be at the time of another.
+        if result.lacks_its_time and (focus.rates > 1 or result.measure.scale != "probability"):
             return True
-        if statement.is_contrast:
+        if result.is_contrast:
             named = {label.key for label in sentence.labels}
-            is_main = named in (set(), self._arms) and len(self._arms) <= 2
-            return not is_main or statement.position is not None
-        if statement.measure in (measures.EVENTS, measures.CENSORED) and context.safety:
+            is_of_main_arms = named in (set(), self._main_arms) and len(self._main_arms) <= 2
+            return not is_of_main_arms or result.position is not None
+        if result.measure in (quantities.EVENTS, quantities.CENSORED) and focus.on_safety:
             return True
-        if statement.arm or statement.position is not None:
-            return (statement.position or 0) >= len(_POSITIONS)
-        # A lone figure is of everyone only while no arm has been spoken of.
-        return context.compared and not (statement.is_of_study or "whole" in sentence.kinds)
+        if result.arm or result.position is not None:
+            return (result.position or 0) >= len(_POSITIONS)
+        # A lone estimate is of everyone only while no arm has been spoken of.
+        return focus.has_named_arms and not (result.is_of_study or "whole" in sentence.kinds)
 
-    def _scoped(self, placed: list[Placed], paragraph: Paragraph) -> list[Placed]:
+    def _with_scopes(
+        self, found: Sequence[AttributedResult], paragraph: Paragraph
+    ) -> list[AttributedResult]:
         """Keep to the paragraph each arm whose labels may mean another curve elsewhere."""
-        local = {
-            one.curve.arm
-            for one in placed
-            if not one.curve.unsure and not self._holds_throughout(one.statement)
+        local_arms = {
+            attributed.curve.arm
+            for attributed in found
+            if not attributed.curve.unsure and not self._holds_throughout(attributed.result)
         }
         return [
-            replace(one, curve=replace(one.curve, scope=paragraph.place))
-            if one.curve.arm in local and not one.curve.unsure
-            else one
-            for one in placed
+            replace(attributed, curve=replace(attributed.curve, scope=paragraph.place))
+            if attributed.curve.arm in local_arms and not attributed.curve.unsure
+            else attributed
+            for attributed in found
         ]
 
-    def _holds_throughout(self, statement: Statement) -> bool:
-        is_named = statement.is_of_study or self._name(statement.endpoint) not in (
-            None,
-            ANY_SURVIVAL,
-        )
-        if self._section.in_subgroups or statement.is_untimed or not is_named:
+    def _holds_throughout(self, result: SentenceResult) -> bool:
+        """Whether a result's labels mean the same curve in the whole document."""
+        is_named = result.is_of_study or self._name(result.endpoint) not in (None, ANY_SURVIVAL)
+        if self._heading.in_subgroups or result.lacks_its_time or not is_named:
             return False
-        if statement.is_contrast:
+        if result.is_contrast:
             return True
         # Without headings this is no paper, and each paragraph may describe a curve of its own.
-        return statement.arm.key in self._arms if statement.arm else self._section.part is not None
+        return result.arm.key in self._main_arms if result.arm else self._heading.part is not None
 
 
-def _holds_beyond_sentence(statement: Statement, sentence: Sentence, context: Context) -> bool:
-    if context.narrowed or sentence.unknown != "nowhere" or context.part == "background":
+def _holds_beyond_its_sentence(
+    result: SentenceResult, sentence: Sentence, focus: ParagraphFocus
+) -> bool:
+    if focus.narrowed or sentence.unknown != "nowhere" or focus.part == "background":
         return False
-    if context.part == "methods":
-        return statement.is_of_study
-    if statement.measure in (measures.HAZARD_RATIO, measures.TEST):
+    if focus.part == "methods":  # A median there is one that was assumed.
+        return result.is_of_study
+    if result.measure in (quantities.HAZARD_RATIO, quantities.TEST):
         return True
-    if statement.is_contrast:  # A difference stays with the figures that it is the difference of.
+    if result.is_contrast:  # A difference stays with the estimates that it is the difference of.
         return bool(sentence.labels)
-    return statement.position is None or statement.arm is not None
+    return result.position is None or result.arm is not None
 
 
 def _endpoints(sentences: Sequence[Sentence]) -> set[str]:
-    stated = {one.endpoint for s in sentences for one in s.statements if one.endpoint}
-    return stated | {one.name for s in sentences for one in s.tokens if one.kind == "endpoint"}
+    endpoints: set[str] = set()
+    for sentence in sentences:
+        endpoints.update(result.endpoint for result in sentence.results if result.endpoint)
+        endpoints.update(token.name for token in sentence.tokens if token.kind == "endpoint")
+    return endpoints
 
 
 def _main_arms(sentences: Sequence[Sentence]) -> set[str]:
-    """Those of the first sentence that gives figures for several, or names several to compare."""
+    """Return those of the first sentence that gives estimates for several, or compares several."""
     for sentence in sentences:
-        arms = {one.arm.key for one in sentence.statements if one.arm}
-        if not arms and any(one.is_contrast for one in sentence.statements):
+        arms = {
+            result.arm.key for result in sentence.results if result.arm and not result.is_contrast
+        }
+        if not arms and any(result.is_contrast for result in sentence.results):
             arms = {label.key for label in sentence.labels}
         if len(arms) > 1 and sentence.unknown == "nowhere":
             return arms
     return set()
 
 
-def _repeated(placed: Sequence[Placed]) -> set[int]:
-    """The indices of second mentions, and of all that is said of a curve with two values for one
-    thing: its paragraph describes more curves than it names."""
+def _repeated(found: Sequence[AttributedResult]) -> set[int]:
+    """Return the indices of second mentions, and of all that is said of a curve with two medians.
+
+    A paragraph that gives one curve two values for one thing describes more curves than it names.
+    """
     mentions = defaultdict(list)
-    for index, one in enumerate(placed):
-        mentions[one.about, one.statement.measure, one.statement.key].append(index)
+    for index, attributed in enumerate(found):
+        mentions[attributed.about, attributed.result.measure, attributed.result.key].append(index)
     mixed = {
         about
         for (about, _, _), indices in mentions.items()
-        if len({placed[index].statement.figure.number.size for index in indices}) > 1
+        if len({_value(found[index].result) for index in indices}) > 1
     }
     later = {index for indices in mentions.values() for index in indices[1:]}
-    return later | {index for index, one in enumerate(placed) if one.about in mixed}
+    return later | {index for index, attributed in enumerate(found) if attributed.about in mixed}
+
+
+def _value(result: SentenceResult) -> float | str | None:
+    return result.token.text if result.measure is quantities.TEST else result.estimate.number.size

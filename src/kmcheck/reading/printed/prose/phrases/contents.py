@@ -1,49 +1,62 @@
-"""What the grammar's phrases hold: numbers with their units, lists of times, lists of arms."""
+"""Take out what the grammar's phrases hold: numbers with their units, limits, times and arms."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from itertools import groupby
+from functools import cached_property
 from typing import Literal
 
 from kmcheck.model.claims import DAYS, Time, Unit
 from kmcheck.model.printed import Printed, parse_printed
-from kmcheck.reading.printed.prose.phrases.tokens import Token
+from kmcheck.reading.printed.prose.phrases.tokens import NUMBER_KINDS, Token
 
-NUMBERS = ("integer", "decimal")
-ONE_SIDED = ("one_sided", "1")
+ONE_SIDED = ("one_sided", "1")  # The names of the tokens "one-sided" and "1-sided".
 _UNITS: dict[str, Unit] = {unit.removesuffix("s"): unit for unit in DAYS}
-_NOT_OF_A_NAME = {"the", "group", "subjects", "given", "enrolled", "to", "in", "count", "size"}
-_NOT_OF_A_NAME |= {"open", "close", "comma"}
+_SIGNS = {"less": "<", "more": ">", "dash": "-"}
 
-Form = Literal["time", "percent", "count", "plain"]
+EstimateForm = Literal["time", "percent", "count", "plain"]
 
 
 @dataclass(frozen=True)
-class Number:
+class TextNumber:
+    """A number of a sentence, with the unit or percent sign that it has or borrows."""
+
     token: Token
     percent: bool = False
     unit: str | None = None  # A term of the vocabulary, such as "month".
     sign: Token | None = None  # A dash before it, which may be a minus, or < or >.
 
-    @property
+    @cached_property
     def size(self) -> float | None:
-        return float(self.token.name) if self.token.kind in NUMBERS else None
+        """The number without its sign, as written: 45 for 45%. None for "not reached"."""
+        value = self._bare().value
+        return None if value is None else float(value)
 
     def printed(self, *, signed: bool = False) -> Printed:
-        if self.size is None:
+        """Return its value and precision. A dash before it is a minus only if `signed`."""
+        numeral = self.token.numeral
+        if numeral is None or numeral.kind == "undefined":
+            return self._bare()
+        sign = self.sign if self.sign and (signed or self.sign.kind != "dash") else None
+        prefix = _SIGNS[sign.kind] if sign else ""
+        whole = replace(
+            numeral,
+            text=(sign.text if sign else "") + self.token.text,
+            bound=prefix.strip("-"),
+            sign=prefix.strip("<>"),
+            percent=self.percent,
+        ).printed()
+        return whole.shown_as(whole.text + "%") if self.percent else whole
+
+    def _bare(self) -> Printed:
+        numeral = self.token.numeral
+        if numeral is None:  # An abbreviation that the paper has defined as "not reached".
             return parse_printed("NA").shown_as(self.token.text)
-        prefixes = {"less": "<", "more": ">", "dash": "-" * signed}
-        prefix = prefixes[self.sign.kind] if self.sign else ""
-        percent = "%" * self.percent
-        written = self.sign.text if self.sign and prefix else ""
-        return parse_printed(prefix + self.token.name + percent).shown_as(
-            written + self.token.text + percent
-        )
+        return replace(numeral, text=self.token.text, bound="", sign="", percent=False).printed()
 
 
 @dataclass(frozen=True)
-class Spread:
+class IntervalMeaning:
     """What a pair of limits is said to be."""
 
     kind: str  # "level" for a confidence interval, "range" or "quartiles".
@@ -52,13 +65,16 @@ class Spread:
 
 
 @dataclass(frozen=True)
-class Interval:
-    lower: Number
-    upper: Number
-    spread: Spread | None
+class TextInterval:
+    """A pair of limits. `meaning` is None where no words beside them say what they are."""
+
+    lower: TextNumber
+    upper: TextNumber
+    meaning: IntervalMeaning | None
     token: Token
 
     def holds(self, value: float | None) -> bool:
+        """Whether a value lies between the limits. None stands for "not reached"."""
         lower, upper = self.lower.size, self.upper.size
         if value is None or lower is None:
             return value is None and upper is None
@@ -66,151 +82,176 @@ class Interval:
 
 
 @dataclass(eq=False)
-class Figure:
-    """A number that may be a result, with what follows it as the sentence is read."""
+class TextEstimate:
+    """A number that may be a result. What follows it is added as the sentence is read."""
 
-    number: Number
+    number: TextNumber
     token: Token
-    total: Number | None = None  # As in "29 of 86 (34%)".
-    share: Number | None = None
-    interval: Interval | None = None
-    error: Number | None = None
-    p_value: Token | None = None
-    before: str = ""  # The kind of the token before it.
+    total: TextNumber | None = None  # 86 in "29 of 86 (34%)",
+    share: TextNumber | None = None  # and 34%.
+    interval: TextInterval | None = None
+    error: TextNumber | None = None
+    test: Token | None = None  # The phrase that holds its p-value.
+    before: str = ""  # The kinds of the tokens on either side of it.
     after: str = ""
 
     @property
-    def form(self) -> Form:
+    def form(self) -> EstimateForm:
         if self.token.kind in ("count", "tally"):
             return "count"
         if self.number.unit or self.number.size is None:
             return "time"
         return "percent" if self.number.percent else "plain"
 
-    def measure_as(self, other: Number) -> None:
+    def borrow_unit(self, other: TextNumber) -> None:
         """Take the unit of a neighbour, as 2.8 does in "2.8 versus 4.2 months"."""
         if self.form != "count" and not (self.number.percent or self.number.unit):
             self.number = replace(self.number, percent=other.percent, unit=other.unit)
 
 
 @dataclass(frozen=True)
-class Label:
+class ArmLabel:
     """The name of an arm, or of any other part of the subjects."""
 
-    key: str
+    key: str  # Equal for the spellings of one name.
     text: str = field(compare=False)
-    size: Token | None = field(default=None, compare=False)
+    size: Token | None = field(default=None, compare=False)  # 64 in "the drug arm (n = 64)".
     is_arm: bool = field(default=False, compare=False)  # It is called a group, or is given to one.
 
 
-def unit_of(token: Token | None) -> str | None:
-    return token.name if token else None
-
-
 def claimed_unit(unit: str | None) -> Unit | None:
-    """Claims have none for hours and minutes."""
+    """Return a unit as claims name it. They have none for hours and minutes."""
     return _UNITS.get(unit or "")
 
 
 def is_within_a_day(phrase: Token) -> bool:
-    """Whether it gives a time in hours or minutes."""
+    """Whether a phrase gives a time in hours or minutes."""
     if phrase.kind == "unit":
         return phrase.name not in _UNITS
     return any(is_within_a_day(token) for part in phrase.parts.values() for token in part)
 
 
-def figure_of(phrase: Token) -> Figure:
-    if plain := phrase.part("plain"):
-        return figure_of(plain._replace(kind=phrase.kind))
-    part = phrase.part
-    number = Number(
+def estimate_of(phrase: Token) -> TextEstimate:
+    """Read a phrase such as "14.2 months", "45 ± 4%" or "29 of 86 (34%)"."""
+    if counted := phrase.part("counted"):
+        return estimate_of(counted._replace(kind=phrase.kind))
+    unit = phrase.part("unit") or phrase.part("late_unit")
+    number = TextNumber(
         phrase.parts["value"][0],
-        bool(part("percent") or part("late_percent")),
-        unit_of(part("unit") or part("late_unit")),
-        part("bound") or part("sign"),
+        percent="percent" in phrase.parts or "late_percent" in phrase.parts,
+        unit=unit.name if unit else None,
+        sign=phrase.part("bound") or phrase.part("sign"),
     )
-    total, share = part("total"), part("share") or part("late_share")
-    return Figure(
-        number, phrase, Number(total) if total else None, Number(share, True) if share else None
-    )
-
-
-def spread_of(token: Token) -> Spread:
-    level, method = token.part("level"), token.part("method")
-    if (sided := token.part("sided")) and sided.name in ONE_SIDED:
-        return Spread(token.kind, method="one-sided")
-    return Spread(
-        token.kind, Fraction(level.name) / 100 if level else None, method.text if method else None
+    total, share = phrase.part("total"), phrase.part("share") or phrase.part("late_share")
+    return TextEstimate(
+        number,
+        phrase,
+        total=TextNumber(total) if total else None,
+        share=TextNumber(share, percent=True) if share else None,
     )
 
 
-def interval_of(phrase: Token) -> Interval:
+def interval_meaning(phrase: Token) -> IntervalMeaning:
+    """Read a phrase such as "95% bootstrap CI", "range" or "IQR"."""
+    if (sided := phrase.part("sided")) and sided.name in ONE_SIDED:
+        return IntervalMeaning(phrase.kind, method="one-sided")
+    level = phrase.part("level")
+    method = next((token for token in phrase.within() if _names_kind_of_limits(token)), None)
+    return IntervalMeaning(
+        phrase.kind,
+        TextNumber(level, percent=True).printed().value if level else None,
+        method.text.lower().removesuffix(" likelihood") if method else None,
+    )
+
+
+def _names_kind_of_limits(token: Token) -> bool:
+    return token.kind == "resampled" or (token.kind == "test" and token.name == "wald")
+
+
+def interval_of(phrase: Token) -> TextInterval:
+    """Read a phrase such as "95% CI 11.9 to 17.5 months". The limits share their unit."""
     lower, upper = _limit(phrase.parts["lower"]), _limit(phrase.parts["upper"])
     lower = replace(lower, percent=lower.percent or upper.percent, unit=lower.unit or upper.unit)
     upper = replace(upper, percent=lower.percent, unit=upper.unit or lower.unit)
-    spread = phrase.part("spread")
-    return Interval(lower, upper, spread_of(spread) if spread else None, phrase)
+    meaning = phrase.part("meaning")
+    return TextInterval(lower, upper, interval_meaning(meaning) if meaning else None, phrase)
 
 
-def _limit(tokens: Sequence[Token]) -> Number:
-    kinds = {token.kind: token for token in tokens}
-    value = next(kinds[kind] for kind in (*NUMBERS, "undefined") if kind in kinds)
-    sign = kinds.get("less") or kinds.get("more") or kinds.get("dash")
+def _limit(tokens: Sequence[Token]) -> TextNumber:
+    by_kind = {token.kind: token for token in tokens}
+    value = next(by_kind[kind] for kind in (*NUMBER_KINDS, "undefined") if kind in by_kind)
+    sign = by_kind.get("less") or by_kind.get("more") or by_kind.get("dash")
     if sign and sign.kind == "dash" and sign.end < value.start:
-        sign = None  # It only parts the limits from their label.
-    return Number(value, "percent" in kinds, unit_of(kinds.get("unit")), sign)
+        sign = None  # In "95% CI - 0.48 to 0.78", it only parts the limits from their label.
+    unit = by_kind["unit"].name if "unit" in by_kind else None
+    return TextNumber(value, "percent" in by_kind, unit, sign)
 
 
-def p_of(phrase: Token) -> Number:
-    bounds = [one for one in phrase.parts.get("relation", ()) if one.kind in ("less", "more")]
-    return Number(phrase.parts["value"][0], sign=bounds[0] if bounds else None)
+def p_value_of(test: Token) -> TextNumber | None:
+    """Return the p-value of a phrase such as "log-rank p < 0.001", if it has one that is legible.
+
+    In "P , .001" a symbol font has turned "<" into a comma, so the number is no p-value.
+    """
+    value, relation = test.part("value"), test.parts.get("relation", ())
+    if value is None or ([sign.kind for sign in relation] == ["comma"] and " ," in test.text):
+        return None
+    bounds = [sign for sign in relation if sign.kind in ("less", "more")]
+    return TextNumber(value, sign=bounds[0] if bounds else None)
 
 
-def words_about(p_value: Token) -> list[Token]:
-    """Such as "one-sided", "log-rank" and "for interaction"."""
-    return [one for name in ("before", "within", "after") for one in p_value.parts.get(name, ())]
+def words_about(test: Token) -> list[Token]:
+    """Return the words beside a p-value, such as "one-sided", "log-rank" and "for interaction"."""
+    return [word for name in ("before", "within", "after") for word in test.parts.get(name, ())]
 
 
 def times_of(phrase: Token, part: str = "times") -> tuple[Time, ...]:
     """Each takes the next unit, as in "1, 3 and 5 years", or the first, as in "days 7 and 28"."""
-    tokens = list(_flat(phrase.parts.get(part, ())))
-    unit = unit_of(tokens[0]) if tokens and tokens[0].kind == "unit" else None
+    tokens = list(_flattened(phrase.parts.get(part, ())))
+    unit = tokens[0].name if tokens and tokens[0].kind == "unit" else None
     times = []
     for token in reversed(tokens):
         if token.kind == "unit":
-            unit = unit_of(token)
-        elif token.kind in NUMBERS:
-            times.append(Time(parse_printed(token.name), claimed_unit(unit)))
+            unit = token.name
+        elif token.kind in NUMBER_KINDS:
+            printed = TextNumber(token).printed().shown_as(token.name)  # "Five" is shown as 5.
+            times.append(Time(printed, claimed_unit(unit)))
     return tuple(reversed(times))
 
 
-def _flat(tokens: Sequence[Token]) -> Iterator[Token]:
+def _flattened(tokens: Sequence[Token]) -> Iterator[Token]:
     for token in tokens:
         yield from token.parts["times"] if token.kind == "time" else [token]
 
 
-def labels_of(phrase: Token, text: str) -> tuple[Label, ...]:
+_CONJUNCTIONS = ("and", "or", "versus", "comma")
+_AROUND_A_NAME = {"the", "group", "subjects", "given", "enrolled", "to", "in", "count", "size"}
+_AROUND_A_NAME |= {"open", "close", "comma"}
+# The arms AA, Aa and aa differ, while a longer word may have a capital as it opens its sentence.
+_LONGEST_CASED_WORD = 3
+
+
+def labels_of(phrase: Token, text: str) -> tuple[ArmLabel, ...]:
+    """Read a phrase such as "in the drug arm (n = 64) and with placebo"."""
     tokens = phrase.parts["arms"]
-    following = [*(token.kind for token in tokens[1:]), ""]
-    joins = {
-        token
-        for token, after in zip((one.start for one in tokens), following, strict=True)
-        if after != "size"
-    }
-    members = groupby(
-        tokens, lambda one: one.kind in ("and", "or", "versus", "comma") and one.start in joins
-    )
-    is_arm = phrase.kind == "labels" and (
-        "in" not in phrase.parts
-        or any(one.kind in ("group", "given", "enrolled") for one in tokens)
-    )
-    return tuple(_label(list(member), text, is_arm) for is_join, member in members if not is_join)
+    names: list[list[Token]] = [[]]
+    for token, following in zip(tokens, [*tokens[1:], None], strict=True):
+        leads_to_size = following is not None and following.kind == "size"  # "Drug, n = 64".
+        if token.kind in _CONJUNCTIONS and not leads_to_size:
+            names.append([])
+        else:
+            names[-1].append(token)
+    is_called_an_arm = any(token.kind in ("group", "given", "enrolled") for token in tokens)
+    is_arm = phrase.kind == "labels" and (is_called_an_arm or "in" not in phrase.parts)
+    return tuple(_label(name, text, is_arm=is_arm) for name in names if name)
 
 
-def _label(tokens: Sequence[Token], text: str, is_arm: bool) -> Label:
-    name = [token for token in tokens if token.kind not in _NOT_OF_A_NAME]
-    words = (one.name if one.kind == "word" else one.text for one in name if one.kind != "plus")
-    # The arms AA, Aa and aa differ, while a longer word may just open its sentence.
-    key = " ".join(word.lower() if len(word) > 3 else word for word in " ".join(words).split())
-    sizes = [one.parts["value"][0] for one in tokens if one.kind in ("count", "size")]
-    return Label(key, text[name[0].start : name[-1].end], sizes[0] if sizes else None, is_arm)
+def _label(tokens: Sequence[Token], text: str, *, is_arm: bool) -> ArmLabel:
+    name = [token for token in tokens if token.kind not in _AROUND_A_NAME]
+    spelt_out = " ".join(
+        token.name if token.kind == "word" else token.text for token in name if token.kind != "plus"
+    )
+    key = " ".join(
+        word.lower() if len(word) > _LONGEST_CASED_WORD else word for word in spelt_out.split()
+    )
+    sizes = [token.parts["value"][0] for token in tokens if token.kind in ("count", "size")]
+    return ArmLabel(key, text[name[0].start : name[-1].end], sizes[0] if sizes else None, is_arm)

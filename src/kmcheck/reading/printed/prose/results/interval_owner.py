@@ -1,88 +1,107 @@
-"""Which figure an interval, an error or a p-value belongs to. In doubt, it belongs to none."""
+"""Decide which estimate an interval, an error or a p-value belongs to. In doubt, it is nobody's."""
 
 from collections import deque
 from collections.abc import Sequence
 
-from kmcheck.reading.printed.prose.phrases.contents import Figure, Interval, Number, words_about
+from kmcheck.reading.printed.prose.phrases.contents import (
+    TextEstimate,
+    TextInterval,
+    TextNumber,
+    words_about,
+)
 from kmcheck.reading.printed.prose.phrases.tokens import Token
 from kmcheck.reading.printed.prose.results.topic import LONGEST_LIST
 
+_BEFORE_BARE_INTERVAL = ("open", "comma", "semicolon", "unit")  # As in "0.61 (0.48-0.78)".
 
-class Attacher:
+
+class IntervalOwner:
+    """Follows a sentence, and knows at each point which estimate may still get more numbers."""
+
     def __init__(self) -> None:
-        self._run: Sequence[Figure] = ()
-        self._open: Figure | None = None  # The last figure, until the sentence moves on.
+        self._owner: TextEstimate | None = None  # The last estimate, until the sentence moves on.
+        self._listed: Sequence[TextEstimate] = ()  # The list that it ends.
         self._paused = False  # A verb or a conjunction has come since.
-        self._intervals: deque[Interval] = deque(maxlen=LONGEST_LIST)  # Those that followed it.
-        self._ratios: deque[Figure] = deque(maxlen=2)
+        self._intervals: deque[TextInterval] = deque(maxlen=LONGEST_LIST)  # Those after it.
+        self._last_ratios: deque[TextEstimate] = deque(maxlen=2)
 
-    def figure(self, figure: Figure, run: Sequence[Figure], *, is_ratio: bool) -> None:
-        self._open, self._run, self._paused = figure, run, False
+    def meet_estimate(self, listed: Sequence[TextEstimate], *, is_ratio: bool) -> None:
+        """Make the last estimate of a list the owner of what follows."""
+        self._owner, self._listed, self._paused = listed[-1], listed, False
         self._intervals.clear()
         if is_ratio:
-            self._ratios.append(figure)
+            self._last_ratios.append(listed[-1])
 
-    def interrupt(self) -> None:
-        self._open = None
+    def meet_new_topic(self) -> None:
+        self._owner = None
 
-    def pause(self) -> None:
+    def meet_verb_or_conjunction(self) -> None:
         self._paused = True
 
-    def unknown_words(self) -> None:
-        """They may stand between a figure and its interval, as in "1.05 per year (95% CI"."""
-        if self._paused or not self._run or (self._open and self._open.interval):
-            self.interrupt()
+    def meet_unknown_words(self) -> None:
+        """They may stand between an estimate and its interval, as in "1.05 per year (95% CI"."""
+        if self._paused or not self._listed or (self._owner and self._owner.interval):
+            self._owner = None
 
-    def close(self, *, had_figures: bool) -> None:
-        """A figure within a bracket gets no interval from outside it."""
-        if had_figures:
-            self._run = ()
+    def leave_bracket_of_estimates(self) -> None:
+        """An estimate within a bracket gets no interval from outside it."""
+        self._listed = ()
 
-    def interval(self, interval: Interval, *, opens_bracket: bool) -> None:
+    def attach_interval(self, interval: TextInterval, *, opens_bracket: bool) -> None:
         self._intervals.append(interval)
-        if len(self._intervals) == len(self._run) > 1 and not self._run[0].interval:
-            # As in "8 versus 5 months (95% CI 6–10 versus 3–7)".
-            for figure, own in zip(self._run, self._intervals, strict=True):
-                figure.interval = own
-        elif self._paused and (opens_bracket or not interval.spread):
-            self.interrupt()  # But "0.5 was seen, with a 95% CI of" goes on.
-        elif self._open and self._run and self._is_own(self._open, interval):
-            self._open.interval, self._paused = interval, False
+        if len(self._intervals) == len(self._listed) > 1 and not self._listed[0].interval:
+            # Two lists pair off, as in "8 versus 5 months (95% CI 6–10 versus 3–7)".
+            for estimate, own in zip(self._listed, self._intervals, strict=True):
+                estimate.interval = own
+        elif self._paused and (opens_bracket or not interval.meaning):
+            self._owner = None  # But "0.5 was seen, with a 95% CI of" goes on.
+        elif self._owner and self._listed and self._may_own(self._owner, interval):
+            self._owner.interval, self._paused = interval, False
 
-    def _is_own(self, figure: Figure, interval: Interval) -> bool:
-        if figure.interval:  # Of a range and a confidence interval, the latter tells more.
-            return _kind(figure.interval) in ("range", "quartiles") and _kind(interval) == "level"
-        if figure.form == "count":
-            return False
-        if not interval.spread and figure.after not in ("open", "comma", "semicolon", "unit"):
-            return False
-        if len(self._run) == 1 or self._run[-2].interval:
-            return True
-        # After "8 versus 5", it may be that of the first, of their difference or of their ratio.
-        first, second = self._run[-2].number.size, figure.number.size
-        if not (first and second) or first == 100:
-            return True
-        others = first, first - second, second - first, first / second, second / first
-        return not any(map(interval.holds, others))
+    def attach_error(self, error: TextNumber) -> bool:
+        """Give the number of "SE 0.04" to the owner. Return whether there is any."""
+        owner = self._owner
+        if owner and not (self._paused or owner.error) and owner.number.percent == error.percent:
+            owner.error = error
+        return owner is not None
 
-    def error(self, error: Number) -> bool:
-        figure = self._open
-        if figure and not (self._paused or figure.error) and figure.number.percent == error.percent:
-            figure.error = error
-        return figure is not None
-
-    def p_value(self, p_value: Token) -> bool:
-        figure = self._open
-        if any(word.kind in ("aside", "word", "versus") for word in words_about(p_value)):
-            return False
-        if figure is None or figure.p_value or self._paused:
+    def attach_test(self, test: Token) -> bool:
+        """Give a p-value to the owner if it is certainly the owner's. Return whether it was."""
+        owner = self._owner
+        if owner is None or owner.test or self._paused or is_of_another_question(test):
             return False
         # One p-value after two ratios may compare them.
-        if figure in self._ratios and not all(one.p_value for one in self._ratios if one != figure):
+        others = [ratio for ratio in self._last_ratios if ratio is not owner]
+        if owner in self._last_ratios and not all(ratio.test for ratio in others):
             return False
-        figure.p_value = p_value
+        owner.test = test
         return True
 
+    def _may_own(self, estimate: TextEstimate, interval: TextInterval) -> bool:
+        if estimate.interval:  # In "(range 1-40; 95% CI 9-15)", the second tells more.
+            return _kind(estimate.interval) in ("range", "quartiles") and _kind(interval) == "level"
+        if estimate.form == "count":
+            return False
+        if not interval.meaning and estimate.after not in _BEFORE_BARE_INTERVAL:
+            return False
+        if len(self._listed) == 1 or self._listed[-2].interval:
+            return True
+        return not _may_be_of_the_pair(interval, self._listed[-2], estimate)
 
-def _kind(interval: Interval) -> str | None:
-    return interval.spread.kind if interval.spread else None
+
+def is_of_another_question(test: Token) -> bool:
+    """Whether a p-value has words of its own, as "P for interaction" and "P vs placebo" have."""
+    return any(word.kind in ("aside", "word", "versus") for word in words_about(test))
+
+
+def _may_be_of_the_pair(interval: TextInterval, first: TextEstimate, second: TextEstimate) -> bool:
+    """After "8 versus 5", an interval may be that of the first, their difference or their ratio."""
+    left, right = first.number.size, second.number.size
+    if not (left and right) or left == 100:  # A rate of 100% is printed without an interval.
+        return False
+    candidates = left, left - right, right - left, left / right, right / left
+    return any(interval.holds(candidate) for candidate in candidates)
+
+
+def _kind(interval: TextInterval) -> str | None:
+    return interval.meaning.kind if interval.meaning else None

@@ -1,190 +1,200 @@
-"""One sentence: its statements, and how much else it says that could change their meaning."""
+"""Read one sentence: its results, and how much else it says that could change their meaning."""
 
 from collections.abc import Container, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
-from kmcheck.model import quantities as measures
+from kmcheck.model import quantities
 from kmcheck.reading.printed.prose.phrases.contents import (
-    Figure,
-    Label,
-    Number,
+    ArmLabel,
+    TextEstimate,
+    TextNumber,
     is_within_a_day,
     times_of,
+    words_about,
 )
 from kmcheck.reading.printed.prose.phrases.tokens import Token
-from kmcheck.reading.printed.prose.results.choose_measure import Habits
-from kmcheck.reading.printed.prose.results.clauses import Clauses
-from kmcheck.reading.printed.prose.results.estimate_lists import Run, slots
-from kmcheck.reading.printed.prose.results.sentence_result import Statement, statement_of
+from kmcheck.reading.printed.prose.results import sizes
+from kmcheck.reading.printed.prose.results.choose_measure import ParagraphMemory
+from kmcheck.reading.printed.prose.results.clauses import ClauseReader
+from kmcheck.reading.printed.prose.results.estimate_lists import EstimateList, paired_estimates
+from kmcheck.reading.printed.prose.results.interval_owner import is_of_another_question
+from kmcheck.reading.printed.prose.results.sentence_result import (
+    SentenceResult,
+    endpoint_named_by,
+    result_of,
+)
 from kmcheck.reading.printed.prose.results.topic import ENDPOINTS, RATIOS
 
 # Where the words stand that were not understood. An opening, such as "Among older patients,",
 # applies alike to all that follows it.
-Unknown = Literal["nowhere", "in the opening", "anywhere"]
-_CURVES = (measures.QUANTILE, measures.SURVIVAL, measures.FAILURE, measures.RESTRICTED_MEAN)
-_QUALIFYING = {"other", "failure", "events", "censored"}
-_NOT_ALLOCATION = {"narrowing", "turning", "vague", "citation", "events", "occurred"}
-_OPENING_ENDS = {*ENDPOINTS, *RATIOS, "median", "restricted_mean", "failure", "events"}
+UnknownWords = Literal["nowhere", "in the opening", "anywhere"]
+# The tests that compare survival curves and nothing else. A "Wilcoxon test" may be of ranks.
+SURVIVAL_TESTS = ("log-rank", "tarone-ware", "peto", "modified-peto", "fleming-harrington", "gray")
+_OF_ONE_CURVE = (
+    quantities.QUANTILE,
+    quantities.SURVIVAL,
+    quantities.FAILURE,
+    quantities.RESTRICTED_MEAN,
+)
+_NAMES_A_MEASURE = {*ENDPOINTS, *RATIOS, "restricted_mean", "failure", "events"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Sentence:
     tokens: Sequence[Token]
-    kinds: frozenset[str]
-    statements: tuple[Statement, ...]
-    unknown: Unknown
-    labels: tuple[Label, ...]  # Each that it names, once.
-    opens_with_whom: bool  # As "In the older patients" does.
+    kinds: frozenset[str]  # Of its tokens.
+    results: tuple[SentenceResult, ...]
+    unknown: UnknownWords
+    labels: tuple[ArmLabel, ...]  # Each that it names, once.
 
     @property
-    def stratified(self) -> bool | None:
-        said = {token.name for token in self.tokens if token.kind == "stratified"}
-        return said == {"stratified"} if len(said) == 1 else None
+    def span(self) -> tuple[int, int]:
+        return self.tokens[0].start, self.tokens[-1].end
+
+    @property
+    def opens_with_whom(self) -> bool:
+        """Whether it opens as "In the older patients" does."""
+        opener = self.tokens[0].kind
+        return opener in ("in", "of") or (opener == "labels" and len(self.labels) == 1)
 
 
 def read_sentence(
-    tokens: Sequence[Token], text: str, arms: Container[str], habits: Habits
+    tokens: Sequence[Token], text: str, known_arms: Container[str], memory: ParagraphMemory
 ) -> Sentence:
-    """`arms` holds the keys of the arms that the document has named so far."""
-    clauses, kinds = Clauses(tokens, text, arms), frozenset(token.kind for token in tokens)
-    labels = tuple(dict.fromkeys(label for _, listed in clauses.lists for label in listed))
-    plain = not clauses.residue and "other" not in kinds
-    found = list(_statements(clauses, _order_of_arms(clauses, labels, kinds), habits, plain=plain))
-    habits.has_endpoint |= not kinds.isdisjoint((*ENDPOINTS, "events", "failure", "follow_up"))
-    habits.may_be_survival = habits.has_endpoint or (habits.may_be_survival and plain)
-    results = [one for one in found if one.measure is not measures.SUBJECTS]
-    unknown = _where(
-        [*clauses.residue, *_idle_labels(clauses, results), *_idle_words(tokens, clauses, results)],
-        tokens,
-    )
-    sizes = [one for one in found if one.measure is measures.SUBJECTS] + list(_sizes(clauses))
-    if "allocation" in kinds and not results and not kinds & _NOT_ALLOCATION:
-        is_plain = all(token.kind == "date" for token in clauses.residue)
-        sizes = [
-            one for one in (*_allocated(clauses.runs), *_sizes(clauses)) if one.arm or is_plain
-        ]
-        unknown = "nowhere"
-    elif not _may_count_subjects(kinds, results):
-        sizes = []
-    elif unknown == "anywhere":
-        sizes = [one for one in sizes if one.figure.token.kind != "count"]
-    opener = tokens[0].kind
-    opens_with_whom = opener in ("in", "of") or (opener == "labels" and len(labels) == 1)
-    return Sentence(tokens, kinds, (*results, *sizes), unknown, labels, opens_with_whom)
+    """Read the phrases of a sentence. `known_arms` holds the keys of the arms named so far."""
+    clauses = ClauseReader(tokens, text, known_arms)
+    kinds = frozenset(token.kind for token in tokens)
+    labels = tuple(dict.fromkeys(label for _, listed in clauses.label_lists for label in listed))
+    all_words_known = not clauses.unknown and "other" not in kinds
+    arms = _order_of_arms(clauses, labels, kinds)
+    found = [
+        *_results_of_estimates(clauses, arms, memory, all_words_known=all_words_known),
+        *_lone_survival_tests(clauses, tokens),
+    ]
+    memory.has_endpoint |= not kinds.isdisjoint((*ENDPOINTS, "events", "failure", "follow_up"))
+    memory.may_be_survival = memory.has_endpoint or (memory.may_be_survival and all_words_known)
 
-
-def _statements(
-    clauses: Clauses, arms: tuple[Label, ...], habits: Habits, *, plain: bool
-) -> Iterator[Statement]:
-    habits.has_rival = False
-    for run in clauses.runs:
-        habits.ratio = run.new_ratio or habits.ratio
-        stated = (statement_of(slot, habits, plain=plain) for slot in slots(run, arms))
-        read = [statement for statement in stated if statement]
-        yield from read
-        yield from _test(run, read, doubtful=bool(clauses.stray_p_values))
-    habits.ratio = clauses.new_ratio or habits.ratio
-
-
-def _idle_labels(clauses: Clauses, results: Sequence[Statement]) -> list[Token]:
-    """Those that no figure took, as "men" in "In men, it was 9 with A and 7 with B"."""
-    if not any(statement.measure in _CURVES for statement in results):
-        return []
-    used = {statement.arm for statement in results}
-    return [token for token, listed in clauses.lists if not used.issuperset(listed)]
-
-
-def _idle_words(
-    tokens: Sequence[Token], clauses: Clauses, results: Sequence[Statement]
-) -> Iterator[Token]:
-    """Known words that no figure is of, as in "with a response" and "of those alive at 1 year".
-
-    Hours and minutes count among them, since claims cannot tell them from other units.
-    """
-    topics = [run.topic for run in clauses.runs]
-    used = [word for one in topics for word in (*one.things, one.counted, one.ratio_of, one.change)]
-    starts = {word.start for word in used if word}
-    times = {statement.key.time for statement in results}
-    for token in tokens:
-        if token.kind in _QUALIFYING and token.start not in starts:
-            yield token
-        if token.kind == "time" and not times.issuperset(times_of(token)):
-            yield token
-        if is_within_a_day(token):
-            yield token
-
-
-def _may_count_subjects(kinds: frozenset[str], results: Sequence[Statement]) -> bool:
-    """In "toxicity was seen in 20 patients", they are not all the subjects."""
-    if kinds & {"other", "occurred"}:
-        return False
-    return bool(results) or not kinds & {"events", "failure", "censored", *ENDPOINTS}
+    results = [result for result in found if result.measure is not quantities.SUBJECTS]
+    if not results and sizes.tells_the_allocation(kinds):
+        return Sentence(tokens, kinds, tuple(sizes.allocated_sizes(clauses)), "nowhere", labels)
+    unused = [*_unused_labels(clauses, results), *_unused_words(tokens, clauses, results)]
+    unknown = _where_they_stand([*clauses.unknown, *unused], tokens)
+    for size in sizes.sizes_beside_results(clauses, kinds, found):
+        # Among unknown words, "20 patients" may be any part of them, while "n = 20" is a size.
+        if unknown != "anywhere" or size.estimate.token.kind != "count":
+            results.append(size)
+    return Sentence(tokens, kinds, tuple(results), unknown, labels)
 
 
 def _order_of_arms(
-    clauses: Clauses, labels: tuple[Label, ...], kinds: Container[str]
-) -> tuple[Label, ...]:
-    """The order in which figures without labels of their own take the sentence's arms."""
-    several = {listed for _, listed in clauses.lists if len(listed) > 1}
-    if clauses.residue and "respectively" not in kinds:
+    clauses: ClauseReader, labels: tuple[ArmLabel, ...], kinds: Container[str]
+) -> tuple[ArmLabel, ...]:
+    """Return the order in which estimates without labels of their own take the sentence's arms."""
+    if clauses.unknown and "respectively" not in kinds:
         return ()
-    if several:
-        return several.pop() if len(several) == 1 else ()
-    trailing = dict.fromkeys(label for run in clauses.runs for label in run.labels)
+    if lists := {listed for _, listed in clauses.label_lists if len(listed) > 1}:
+        return lists.pop() if len(lists) == 1 else ()  # "With A and B, it was 9 and 7".
+    # In "PFS was 9 with A and 7 with B, and OS 14 versus 11", the first pair gives the order.
+    trailing = dict.fromkeys(label for listed in clauses.lists for label in listed.labels)
     return labels if tuple(trailing) == labels and len(labels) > 1 else ()
 
 
-def _test(run: Run, read: Sequence[Statement], *, doubtful: bool) -> Iterator[Statement]:
-    """A p-value after medians or rates is that of a test between them."""
-    for statement in read:
-        if statement.figure.p_value and statement.measure in _CURVES:
-            is_single = len(run.series) == len(run.figures) == 1
-            is_last = statement.figure is run.series[-1].figures[-1]
-            yield Statement(
-                measures.TEST,
-                statement.figure,
-                endpoint=statement.endpoint,
-                doubtful=doubtful or is_single or not is_last or bool(statement.key.time),
+def _results_of_estimates(
+    clauses: ClauseReader,
+    arms: tuple[ArmLabel, ...],
+    memory: ParagraphMemory,
+    *,
+    all_words_known: bool,
+) -> Iterator[SentenceResult]:
+    memory.has_rival = False
+    for listed in clauses.lists:
+        memory.ratio = listed.new_ratio or memory.ratio
+        for paired in paired_estimates(listed, arms):
+            if result := result_of(paired, memory, all_words_known=all_words_known):
+                yield result
+                if result.estimate.test and result.measure in _OF_ONE_CURVE:
+                    yield _test_between_arms(result, listed, has_rival=bool(clauses.lone_tests))
+    memory.ratio = clauses.new_ratio or memory.ratio
+
+
+def _test_between_arms(
+    result: SentenceResult, listed: EstimateList, *, has_rival: bool
+) -> SentenceResult:
+    """In "14 versus 11 months (p = 0.02)", the p-value is that of a test between the two curves.
+
+    That is less sure after a single estimate, after rates, or beside another p-value.
+    """
+    is_single = len(listed.parallel) == len(listed.estimates) == 1
+    is_last = result.estimate is listed.parallel[-1].estimates[-1]
+    doubtful = has_rival or is_single or not is_last or result.key.time is not None
+    return SentenceResult(
+        quantities.TEST, result.estimate, endpoint=result.endpoint, doubtful=doubtful
+    )
+
+
+def _lone_survival_tests(
+    clauses: ClauseReader, tokens: Sequence[Token]
+) -> Iterator[SentenceResult]:
+    """Read "Survival differed between the arms (log-rank p = 0.0007)", which has no estimate."""
+    is_only_one = len(clauses.lone_tests) == 1 and not clauses.lists
+    endpoints = {endpoint_named_by(token) for token in tokens if token.kind in ENDPOINTS}
+    endpoint = next(iter(endpoints)) if len(endpoints) == 1 else None
+    for test in clauses.lone_tests:
+        words = [*words_about(test), *tokens] if is_only_one else words_about(test)
+        is_named = any(word.kind == "test" and word.name in SURVIVAL_TESTS for word in words)
+        if is_named and not is_of_another_question(test):
+            estimate = TextEstimate(TextNumber(test), test, test=test)
+            yield SentenceResult(
+                quantities.TEST, estimate, endpoint=endpoint, doubtful=not is_only_one
             )
 
 
-def _allocated(runs: Sequence[Run]) -> Iterator[Statement]:
-    """As in "521 patients were randomised, 347 to the drug and 174 to placebo"."""
-    for run in runs:
-        figure, labels = run.figures[-1], run.labels
-        is_whole = figure.number.token.kind == "integer" and figure.form in ("count", "plain")
-        if len(run.figures) > 1 or not is_whole or figure.total or figure.before == "colon":
-            continue
-        if len(labels) == 1 and labels[0].is_arm and not labels[0].size:
-            yield Statement(measures.SUBJECTS, replace(figure, share=None), arm=labels[0])
-        elif figure.token.kind == "count":
-            yield Statement(measures.SUBJECTS, replace(figure, share=None))
+def _unused_labels(clauses: ClauseReader, results: Sequence[SentenceResult]) -> list[Token]:
+    """Return those that no curve took, as "men" in "In men, it was 9 with A and 7 with B"."""
+    if not any(result.measure in _OF_ONE_CURVE for result in results):
+        return []
+    used = {result.arm for result in results if not result.is_contrast}
+    return [token for token, labels in clauses.label_lists if not used.issuperset(labels)]
 
 
-def _sizes(clauses: Clauses) -> Iterator[Statement]:
-    """From "n = 64", alone or after a label."""
-    for _, labels in clauses.lists:
-        # In "drug and radiation (n = 40)", the size may be that of both.
-        for label in labels if all(label.size for label in labels) else ():
-            if label.size:
-                yield Statement(
-                    measures.SUBJECTS, Figure(Number(label.size), label.size), arm=label
-                )
-    for size in clauses.sizes:
-        figure = Figure(Number(size.parts["value"][0]), size)
-        yield Statement(measures.SUBJECTS, figure, doubtful=bool(clauses.lists))
+def _unused_words(
+    tokens: Sequence[Token], clauses: ClauseReader, results: Sequence[SentenceResult]
+) -> Iterator[Token]:
+    """Yield known words that no estimate is of, as in "with a response" and "alive at 1 year".
+
+    Hours and minutes count among them, since claims cannot tell them from other units.
+    """
+    used = {
+        word.start
+        for topic in (listed.topic for listed in clauses.lists)
+        for word in (*topic.outcomes, topic.counted, topic.ratio_of, topic.change)
+        if word
+    }
+    times = {result.key.time for result in results}
+    for token in tokens:
+        may_qualify = token.kind in ("other", "failure", "events", "censored")
+        is_other_time = token.kind == "time" and not times.issuperset(times_of(token))
+        if (may_qualify and token.start not in used) or is_other_time or is_within_a_day(token):
+            yield token
 
 
-def _where(unknown: Sequence[Token], tokens: Sequence[Token]) -> Unknown:
+def _where_they_stand(unknown: Sequence[Token], tokens: Sequence[Token]) -> UnknownWords:
     if not unknown:
         return "nowhere"
-    opening = 0
+    end = _end_of_opening(tokens)
+    return "in the opening" if all(token.start < end for token in unknown) else "anywhere"
+
+
+def _end_of_opening(tokens: Sequence[Token]) -> int:
+    """Return the offset of the last comma before the measure is named, or 0 if there is none.
+
+    The first "median" of "At a median of 2 years, the median OS" does not name it.
+    """
+    end = 0
     for token in tokens:
-        if token.kind in _OPENING_ENDS and opening:
+        if token.kind in _NAMES_A_MEASURE or (token.kind == "median" and end):
             break
-        if token.kind in _OPENING_ENDS - {"median"}:
-            return "anywhere"
         if token.kind == "comma":
-            opening = token.start
-    return "in the opening" if all(token.start < opening for token in unknown) else "anywhere"
+            end = token.start
+    return end

@@ -1,103 +1,104 @@
-"""A result as a sentence states it: an estimate with its limits, its endpoint, time and arm."""
+"""A result as a sentence states it: an estimate with its measure, endpoint, time and arm."""
 
 from dataclasses import dataclass, field
 
-from kmcheck.model import quantities as measures
+from kmcheck.model import quantities
 from kmcheck.model.claims import MEDIAN, Key
 from kmcheck.model.quantities import Measure
-from kmcheck.reading.printed.prose.phrases.contents import Figure, Label, Spread
+from kmcheck.reading.printed.prose.phrases.contents import ArmLabel, IntervalMeaning, TextEstimate
 from kmcheck.reading.printed.prose.phrases.tokens import Token
-from kmcheck.reading.printed.prose.results.choose_measure import Habits, measure_of
-from kmcheck.reading.printed.prose.results.estimate_lists import Slot
+from kmcheck.reading.printed.prose.results.choose_measure import ParagraphMemory, measure_of
+from kmcheck.reading.printed.prose.results.estimate_lists import PairedEstimate
 
 ANY_SURVIVAL = "survival"  # The endpoint, where the text says no more.
-_CONTRASTS = (
-    measures.HAZARD_RATIO,
-    measures.OTHER_RATIO,
-    measures.TEST,
-    measures.SURVIVAL_DIFFERENCE,
-    measures.QUANTILE_DIFFERENCE,
-    measures.RESTRICTED_MEAN_DIFFERENCE,
-)
-_NEVER_OF_A_CURVE = (measures.OTHER_RATIO, measures.PROPORTION, measures.INCIDENCE)
+_NEVER_OF_A_CURVE = (quantities.OTHER_RATIO, quantities.PROPORTION, quantities.INCIDENCE)
 
 
 @dataclass(frozen=True)
-class Statement:
+class SentenceResult:
+    """One result. That of a test is the `test` of its estimate, whose number is another result."""
+
     measure: Measure
-    figure: Figure
+    estimate: TextEstimate
     key: Key = field(default_factory=Key)
     endpoint: str | None = None
-    arm: Label | None = None
+    arm: ArmLabel | None = None
     position: int | None = None  # Among the arms that stand side by side.
-    spread: Spread | None = None
+    interval_meaning: IntervalMeaning | None = None
     doubtful: bool = False  # Its endpoint, time or arm could not be told.
-    name: str = ""  # Of a ratio other than of hazards.
+    ratio: Token | None = None  # The word that makes it a ratio, which may be of another sentence.
 
     @property
     def is_contrast(self) -> bool:
-        return self.measure in _CONTRASTS
+        return self.measure in quantities.OF_CONTRASTS or self.measure is quantities.OTHER_RATIO
 
     @property
     def is_of_study(self) -> bool:
         """Whether it is the same for every endpoint."""
-        return self.measure in (measures.SUBJECTS, measures.FOLLOW_UP)
+        return self.measure in (quantities.SUBJECTS, quantities.FOLLOW_UP)
 
     @property
-    def is_untimed(self) -> bool:
+    def lacks_its_time(self) -> bool:
         return "time" in self.measure.keys and not self.key.time
 
     @property
     def token(self) -> Token:
-        p_value = self.figure.p_value
-        return p_value if p_value and self.measure is measures.TEST else self.figure.token
+        """The phrase that holds its main number."""
+        test = self.estimate.test
+        return test if test and self.measure is quantities.TEST else self.estimate.token
 
 
-def statement_of(slot: Slot, habits: Habits, *, plain: bool) -> Statement | None:
-    measure, topic = measure_of(slot, habits, plain=plain), slot.topic
+def result_of(
+    paired: PairedEstimate, memory: ParagraphMemory, *, all_words_known: bool
+) -> SentenceResult | None:
+    """Make the result of an estimate, or return None if it measures nothing that is known."""
+    measure, topic = measure_of(paired, memory, all_words_known=all_words_known), paired.topic
     if measure is None:
         return None
-    scale = measure.name if measure is measures.FOLLOW_UP else measure.scale
-    if spread := habits.spread(slot.figure, topic, scale):
-        habits.spreads[scale] = spread
+    # A follow-up is given with its range, and that says nothing of the interval of a median.
+    scale = measure.name if measure is quantities.FOLLOW_UP else measure.scale
+    if meaning := memory.meaning_of_interval(paired.estimate, topic, scale):
+        memory.intervals[scale] = meaning
     key = Key(
         time=topic.times[0] if topic.times and "time" in measure.keys else None,
         given=topic.given[0] if topic.given and "given" in measure.keys else None,
         share=MEDIAN if "share" in measure.keys else None,
     )
-    event = topic.counted if measure is measures.EVENTS else topic.ratio and topic.ratio_of
-    return Statement(
+    event = topic.counted if measure is quantities.EVENTS else topic.ratio and topic.ratio_of
+    return SentenceResult(
         measure,
-        slot.figure,
+        paired.estimate,
         key,
-        _endpoint(event) or _endpoint(topic.thing),
-        topic.labels[0] if topic.labels else None,
-        slot.position,
-        spread,
-        slot.doubtful or topic.stale or _is_doubtful(measure, slot),
-        habits.ratio.text if habits.ratio and measure is measures.OTHER_RATIO else "",
+        endpoint=endpoint_named_by(event) or endpoint_named_by(topic.outcome),
+        arm=topic.labels[0] if topic.labels else None,
+        position=paired.position,
+        interval_meaning=meaning,
+        doubtful=paired.doubtful or topic.stale or _may_not_be_of_a_whole_curve(measure, paired),
+        ratio=memory.ratio if measure.scale == "ratio" else None,
     )
 
 
-def _endpoint(token: Token | None) -> str | None:
-    if token is None:
+def endpoint_named_by(word: Token | None) -> str | None:
+    """Return "OS" for "overall survival", "deaths" or "mortality", and None for "events"."""
+    if word is None:
         return None
-    if token.kind == "survival":
+    if word.kind == "survival":
         return ANY_SURVIVAL
-    if token.name == "mortality":
+    if word.name == "mortality":
         return "OS"
-    return token.name if token.kind in ("endpoint", "events") and token.name != "any" else None
+    return word.name if word.kind in ("endpoint", "events") and word.name != "any" else None
 
 
-def _is_doubtful(measure: Measure, slot: Slot) -> bool:
-    topic, thing = slot.topic, slot.topic.thing
-    if measure in (measures.SUBJECTS, measures.FOLLOW_UP):
+def _may_not_be_of_a_whole_curve(measure: Measure, paired: PairedEstimate) -> bool:
+    topic, outcome = paired.topic, paired.topic.outcome
+    if measure in (quantities.SUBJECTS, quantities.FOLLOW_UP):
         return False
-    if measure in (measures.EVENTS, measures.CENSORED):  # Those by a given time are not all.
+    if measure in (quantities.EVENTS, quantities.CENSORED):
+        # "30 deaths by 1 year" are not all of them, and "occurred in 30" may be of anything.
         return bool(topic.times) or (topic.counted is not None and topic.counted.kind == "occurred")
-    if measure is measures.HAZARD_RATIO and topic.times and slot.run.bracket is None:
-        return True  # That of the first two years, say.
-    if measure is measures.QUANTILE and topic.statistic != "median":
-        return True  # It may be a mean.
-    is_of_something_else = thing is not None and thing.kind in ("failure", "other")
-    return measure in _NEVER_OF_A_CURVE or (is_of_something_else and not _endpoint(thing))
+    if measure is quantities.HAZARD_RATIO and topic.times and paired.listed.bracket is None:
+        return True  # "Over the first 2 years, the HR was".
+    if measure is quantities.QUANTILE and topic.statistic != "median":
+        return True  # "OS was 14 months" may give a mean.
+    is_of_something_else = outcome is not None and outcome.kind in ("failure", "other")
+    return measure in _NEVER_OF_A_CURVE or (is_of_something_else and not endpoint_named_by(outcome))

@@ -1,114 +1,140 @@
-"""What the figures of a sentence are figures of, as the words before them have it."""
+"""Keep track of what a sentence's next estimate will be an estimate of, word by word."""
 
 from collections.abc import Set
 from dataclasses import dataclass, replace
 
 from kmcheck.model.claims import Time
-from kmcheck.reading.printed.prose.phrases.contents import Label, Spread, spread_of, times_of
+from kmcheck.reading.printed.prose.phrases.contents import (
+    ArmLabel,
+    IntervalMeaning,
+    interval_meaning,
+    times_of,
+)
 from kmcheck.reading.printed.prose.phrases.tokens import Token
 
+# Kinds of tokens.
 RATIOS = ("hazard_ratio", "other_ratio")
 ENDPOINTS = ("endpoint", "survival")
-THINGS = (*ENDPOINTS, "failure", "follow_up", "other")
+OUTCOMES = (*ENDPOINTS, "failure", "follow_up", "other")
 COUNTED = ("events", "censored", "at_risk", "occurred")
-OF_A_CURVE = ("median", "restricted_mean", "rate")  # These carry over to the next endpoint.
-LONGEST_LIST = 8
+CURVE_STATISTICS = ("median", "restricted_mean", "rate")  # These carry over to the next endpoint.
 
-# The part of the topic that each kind of token sets.
-SLOTS = {
+LONGEST_LIST = 8  # Of endpoints or times. The bound keeps reading linear in a sentence's length.
+
+# The field of the topic that each kind of token sets.
+FIELD_OF_KIND = {
     **dict.fromkeys(RATIOS, "ratio"),
-    **dict.fromkeys((*OF_A_CURVE, "elapsed", "other_statistic"), "statistic"),
-    **dict.fromkeys(THINGS, "thing"),
+    **dict.fromkeys((*CURVE_STATISTICS, "elapsed", "other_statistic"), "statistic"),
+    **dict.fromkeys(OUTCOMES, "outcomes"),
     **dict.fromkeys(COUNTED, "counted"),
     **dict.fromkeys(("difference", "change"), "change"),
-    **dict.fromkeys(("level", "range", "quartiles"), "spread"),
-    **dict.fromkeys(("time", "landmark"), "time"),
+    **dict.fromkeys(("level", "range", "quartiles"), "interval"),
+    **dict.fromkeys(("time", "landmark"), "times"),
 }
 
 
 @dataclass(frozen=True)
 class Topic:
+    """What the words so far say of the estimates that follow them."""
+
     statistic: str | None = None  # Such as "median".
-    things: tuple[Token, ...] = ()  # Endpoints, the follow-up, or something else such as age.
+    outcomes: tuple[Token, ...] = ()  # Endpoints, the follow-up, or something else such as age.
     times: tuple[Time, ...] = ()
-    given: tuple[Time, ...] = ()
-    labels: tuple[Label, ...] = ()
+    given: tuple[Time, ...] = ()  # The time already survived, for conditional survival.
+    labels: tuple[ArmLabel, ...] = ()
     labels_first: bool = False  # They came before the measure, as in "In men, the median".
     ratio: Token | None = None
-    ratio_of: Token | None = None  # As in "the hazard ratio for death".
-    change: Token | None = None  # "difference", "gain" and the like.
-    counted: Token | None = None
-    spread: Spread | None = None  # As announced in "Median (95% CI) was".
-    answered: bool = False  # It has had its first figure.
+    ratio_of: Token | None = None  # "Death" in "the hazard ratio for death".
+    change: Token | None = None  # "Difference", "gain" and the like.
+    counted: Token | None = None  # "Deaths", "censored" and the like.
+    interval: IntervalMeaning | None = None  # As announced in "Median (95% CI) was".
+    answered: bool = False  # It has had its first estimate.
     stale: bool = False  # Unknown words have come since, and may have changed the subject.
 
     @property
-    def thing(self) -> Token | None:
-        return self.things[0] if self.things else None
+    def outcome(self) -> Token | None:
+        return self.outcomes[0] if self.outcomes else None
 
     @property
     def is_of_endpoint(self) -> bool:
-        return self.thing is not None and self.thing.kind in ENDPOINTS
+        return self.outcome is not None and self.outcome.kind in ENDPOINTS
 
 
-def told(topic: Topic, token: Token, said: Set[str], join: str, before: str) -> Topic:
-    """The topic after one more word. What the word does not change carries over.
+def topic_after(topic: Topic, word: Token, fresh: Set[str], conjunction: str, before: str) -> Topic:
+    """Return the topic after one more word. What the word does not change carries over.
 
-    `said` holds the slots that were set since the last figure, `join` the last conjunction, and
-    `before` the kind of the token before this one.
+    `fresh` names the fields that were set since the last estimate. `conjunction` is the kind of the
+    last one, if it is still in force, and `before` the kind of the token before this word.
     """
-    if not said:
-        spread = topic.spread if topic.spread and topic.spread.kind == "level" else None
-        topic = replace(topic, counted=None, change=None, spread=spread, answered=False)
-    match SLOTS[token.kind]:
+    if not fresh:
+        topic = _for_next_estimate(topic)
+    is_listed = bool(conjunction)
+    match FIELD_OF_KIND[word.kind]:
         case "ratio":
-            return replace(topic, ratio=token, ratio_of=None, change=None, stale=False)
+            return replace(topic, ratio=word, ratio_of=None, change=None, stale=False)
         case "statistic":
-            return _with_statistic(topic, token.kind, said, listed=bool(join))
-        case "thing":
-            return _with_thing(topic, token, said, listed=bool(join))
-        case "counted" if topic.ratio and ("ratio" in said or before == "in"):
-            return replace(topic, ratio_of=token if join != "or" else None)  # "Relapse or death".
+            return _with_statistic(topic, word.kind, fresh, is_listed=is_listed)
+        case "outcomes":
+            return _with_outcome(topic, word, fresh, is_listed=is_listed)
+        case "counted" if topic.ratio and ("ratio" in fresh or before == "in"):
+            # "The hazard ratio for death" is that of OS, but not that "for relapse or death".
+            return replace(topic, ratio_of=None if conjunction == "or" else word)
         case "counted":
-            counted = topic.counted if token.kind == "occurred" and topic.counted else token
+            keeps_its_noun = word.kind == "occurred" and topic.counted  # "Death occurred in".
+            counted = topic.counted if keeps_its_noun else word
             return replace(topic, counted=counted, ratio=None, stale=False)
         case "change":
-            ends_ratio = token.kind == "difference" and "ratio" not in said
-            return replace(topic, change=token, ratio=None if ends_ratio else topic.ratio)
-        case "spread":
-            return replace(topic, spread=spread_of(token))
-    if token.kind == "landmark":
-        things = (token._replace(kind="survival"),)
-        return Topic("rate", things, times_of(token), times_of(token, "given"), topic.labels)
-    earlier = topic.times[-LONGEST_LIST:] if "time" in said and join else ()
-    return replace(topic, times=earlier + times_of(token), given=())
+            ends_ratio = word.kind == "difference" and "ratio" not in fresh
+            return replace(topic, change=word, ratio=None if ends_ratio else topic.ratio)
+        case "interval":
+            return replace(topic, interval=interval_meaning(word))
+    return _with_times(topic, word, is_listed=is_listed and "times" in fresh)
 
 
-def _with_statistic(topic: Topic, kind: str, said: Set[str], *, listed: bool) -> Topic:
-    if ("ratio" in said and not listed) or (kind == "rate" and "statistic" in said):
-        return topic  # As in "the hazard ratio for values above the median".
-    if listed and "statistic" in said and topic.statistic == "other_statistic":
-        return topic  # "The mean and median".
-    stays = "thing" in said or (topic.is_of_endpoint and kind != "elapsed")
-    things = topic.things if stays else ()
-    return replace(topic, statistic=kind, things=things, ratio=None, stale=False)
+def _for_next_estimate(topic: Topic) -> Topic:
+    """Drop what is said of one estimate only. A "95% CI" lasts, while a "range" does not."""
+    interval = topic.interval if topic.interval and topic.interval.kind == "level" else None
+    return replace(topic, counted=None, change=None, interval=interval, answered=False)
 
 
-def _with_thing(topic: Topic, thing: Token, said: Set[str], *, listed: bool) -> Topic:
-    if "thing" in said and topic.things:
-        last = topic.things[-1].kind
-        is_new = thing.name != topic.things[-1].name
-        if listed and is_new and last in ENDPOINTS and thing.kind in ENDPOINTS:
-            return replace(topic, things=(*topic.things[-LONGEST_LIST:], thing))
-        if not listed and (last, thing.kind) in (("endpoint", "survival"), ("other", "failure")):
+def _with_statistic(topic: Topic, kind: str, fresh: Set[str], *, is_listed: bool) -> Topic:
+    describes_ratio = "ratio" in fresh and not is_listed  # "The HR for values above the median".
+    is_second_name = kind == "rate" and "statistic" in fresh  # "The median survival rate".
+    follows_mean = is_listed and "statistic" in fresh and topic.statistic == "other_statistic"
+    if describes_ratio or is_second_name or follows_mean:  # The last as in "the mean and median".
+        return topic
+    keeps_outcome = "outcomes" in fresh or (topic.is_of_endpoint and kind != "elapsed")
+    outcomes = topic.outcomes if keeps_outcome else ()
+    return replace(topic, statistic=kind, outcomes=outcomes, ratio=None, stale=False)
+
+
+def _with_outcome(topic: Topic, outcome: Token, fresh: Set[str], *, is_listed: bool) -> Topic:
+    if "outcomes" in fresh and topic.outcomes:
+        last = topic.outcomes[-1]
+        are_endpoints = last.kind in ENDPOINTS and outcome.kind in ENDPOINTS
+        if is_listed and are_endpoints and outcome.name != last.name:  # "PFS and OS".
+            return replace(topic, outcomes=(*topic.outcomes[-LONGEST_LIST:], outcome))
+        if not is_listed and _only_describes(outcome, last, topic):
             return topic
-        if (
-            not listed
-            and topic.statistic == "median"
-            and last in ENDPOINTS
-            and thing.kind == "other"
-        ):
-            return topic  # "The median survival of those with a response".
-    carries = topic.is_of_endpoint and topic.statistic in OF_A_CURVE
-    statistic = topic.statistic if carries or "statistic" in said else None
-    return replace(topic, things=(thing,), statistic=statistic, stale=False)
+    statistic_carries_over = topic.is_of_endpoint and topic.statistic in CURVE_STATISTICS
+    statistic = topic.statistic if statistic_carries_over or "statistic" in fresh else None
+    return replace(topic, outcomes=(outcome,), statistic=statistic, stale=False)
+
+
+def _only_describes(word: Token, outcome: Token, topic: Topic) -> bool:
+    """Whether a word leaves the outcome before it as it is.
+
+    So do the last words of "PFS survival", "adverse event rate" and "the median survival of those
+    with a response".
+    """
+    if (outcome.kind, word.kind) in (("endpoint", "survival"), ("other", "failure")):
+        return True
+    return topic.statistic == "median" and outcome.kind in ENDPOINTS and word.kind == "other"
+
+
+def _with_times(topic: Topic, phrase: Token, *, is_listed: bool) -> Topic:
+    if phrase.kind == "landmark":  # S(4 | 1) names the statistic and the outcome too.
+        survival = phrase._replace(kind="survival")
+        return Topic("rate", (survival,), times_of(phrase), times_of(phrase, "given"), topic.labels)
+    earlier = topic.times[-LONGEST_LIST:] if is_listed else ()
+    return replace(topic, times=earlier + times_of(phrase), given=())

@@ -42,6 +42,11 @@ ARMS = (
         ("Median OS was 14.1 vs 11.2 months.", ["14.1 OS first ?", "11.2 OS second ?"]),
         ("Among older smokers, median OS was 7 months.", ["7 OS older smokers"]),
         ("Once smokers are left out, median OS was 7 months.", ["7 OS ?"]),
+        (
+            "For patients with bulky disease, median OS was 19.4 months with drug versus 12.7 "
+            "months with control (HR 0.62).",
+            ["19.4 OS drug ?", "12.7 OS control ?", "0.62 OS ?"],
+        ),
     ],
 )
 def test_endpoints_times_and_arms_pair_with_their_figures(text, expected):

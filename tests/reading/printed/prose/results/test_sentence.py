@@ -4,7 +4,8 @@ from fractions import Fraction
 
 import pytest
 
-from support.sentences import numbers, objections, reading, results
+from support.fixtures import DOCUMENTS, run_audit
+from support.sentences import numbers, objections, results
 
 
 @pytest.mark.parametrize(
@@ -87,6 +88,11 @@ def test_a_ratio_is_read_in_every_house_style(written):
             "Median follow-up was 14 months in 60 patients, with 47 deaths.",
             ["follow_up 14", "subjects 60", "events 47"],
         ),
+        ("Median OS was not reached (95% CI, 31.2 to who knows).", ["quantile not reached"]),
+        ("Median OS was 980.5 days (95% CI 850.0 to 1,130.5).", ["quantile 980.5 850.0 1,130.5"]),
+        ("There were 83 deaths among 335 patients (24.8%).", ["events 83"]),
+        ("OS differed (log-rank χ2 = 11.44, df = 1, p = 0.0007).", ["test 11.44 1 0.0007"]),
+        ("Sex differed (χ2 = 11.44, df = 1, p = 0.0007).", []),
     ],
 )
 def test_each_estimate_gets_its_own_limits(text, expected):
@@ -125,6 +131,7 @@ def test_other_results_are_not_taken_for_survival(text):
         "The log of the hazard ratio was 0.16 (95% CI, -0.15 to 0.47).",
         "The 5-year differences in mortality were -6.5% (-11.1 to -2.0) and -3.9% (-7.8 to 0.1).",
         "Two-year survival was 45% (95% CI 0.35-0.55).",
+        "Mortality at 2 years fell from 16.3% among those seen in 2001 to 14.6% among the rest.",
         "The hazard ratio was 0.80 (95% CI 0.55-1.16; P for interaction = 0.001).",
     ],
 )
@@ -139,19 +146,6 @@ def test_a_mean_is_in_the_unit_of_its_horizon():
 def test_the_level_is_that_which_is_printed():
     ratio, median = results("OS was longer (HR 0.66; 98.5% CI 0.47-0.93; median 9, 90% CI 7-12).")
     assert (ratio.level, median.level) == (Fraction(985, 1000), Fraction(9, 10))
-
-
-def test_a_lower_limit_without_an_upper_one_is_no_estimate():
-    text = "Median OS was not reached (95% CI, 31.2 to who knows)."
-    assert numbers(text) == ["quantile not reached"]
-    assert [one.text for one in reading(text).passages[0].unread] == ["31.2"]
-
-
-def test_every_number_of_a_survival_sentence_is_a_claim_or_unread_at_its_place():
-    text = "Median OS was 9·5 months (95% CI 7–12), the response rate 41% and the score 3.25."
-    (passage,) = reading(text).passages
-    assert [text[slice(*one.place.span)] for one in passage.claims] == ["9·5", "7", "12"]
-    assert [text[slice(*one.place.span)] for one in passage.unread] == ["41%", "3.25"]
 
 
 @pytest.mark.parametrize(
@@ -169,3 +163,24 @@ def test_a_state_or_a_logarithm_is_not_held_to_the_rules_of_a_curve_or_a_ratio(t
 def test_a_rate_free_of_relapse_cannot_rise():
     mismatches, _ = objections("The relapse-free rate was 40% at 1 year and 55% at 2 years.")
     assert mismatches == [{"40%", "55%"}]
+
+
+@pytest.mark.parametrize(
+    ("folder", "arguments", "expected"),
+    [
+        # R's survfit counts 122 events.
+        (
+            "study",
+            "text_events.txt --data adtte.csv --group TRT01P --unit months --where PARAMCD=PFS",
+            {"131": "122"},
+        ),
+        # R's survdiff gives a chi-square of 5.99, and p = 0.0144.
+        (
+            "listings",
+            "log_rank_sentence.txt --data two_arms.csv --group arm",
+            {"11.44": "5.99", "0.0007": "0.0144"},
+        ),
+    ],
+)
+def test_a_count_or_a_test_alone_in_its_sentence_is_recomputed(folder, arguments, expected):
+    assert run_audit(DOCUMENTS / folder, arguments).blamed == expected

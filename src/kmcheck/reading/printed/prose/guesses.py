@@ -1,0 +1,85 @@
+"""Say where the reading of a result is a guess, so that it may be checked but never accuses.
+
+A number may accuse only where it stands beside its own label, in a clause that was parsed to its
+end. A guess that does not hold is reported as not read, with the reason that is given here.
+"""
+
+import unicodedata
+from collections.abc import Sequence
+
+from kmcheck.model import quantities
+from kmcheck.reading.printed.prose.phrases.tokens import Token
+from kmcheck.reading.printed.prose.results.sentence import Sentence
+from kmcheck.reading.printed.prose.results.sentence_result import SentenceResult
+
+_BARE_NUMBERS = ("estimate", "fragment")
+_TIGHT_SIGNS = ("colon", "slash", "dash", "plus")
+# Control, private and unassigned characters, and fractions: what a PDF makes of "=", "<" and "−".
+_CATEGORIES_OF_LOST_SIGNS = ("Cc", "Co", "Cn")
+_STAND_INS_FOR_SIGNS = "\ufffd¼"
+
+
+def why_a_guess(result: SentenceResult, sentence: Sentence, text: str) -> str | None:
+    """Return why a result's reading is a guess, or None if it is none."""
+    phrases = _phrases_of(result)
+    if _lacks_its_label(result, sentence):
+        return "its sentence does not say what it is"
+    if any(_runs_into_another_number(phrase, sentence.tokens) for phrase in phrases):
+        return "it runs into another number"
+    if _has_lost_a_sign(text[max(phrases[0].start - 2, 0) : phrases[-1].end]):
+        return "a sign beside it is not legible"
+    if _is_cut_off(phrases[-1], sentence):
+        return "its sentence breaks off"
+    return None
+
+
+def why_p_value_is_a_guess(test: Token, text: str) -> str | None:
+    """In "P .001", a "<" may have been lost."""
+    if "relation" in test.parts and not _has_lost_a_sign(text[test.start : test.end]):
+        return None
+    return "no sign says whether it is the p-value or a bound on it"
+
+
+def _phrases_of(result: SentenceResult) -> list[Token]:
+    interval = result.estimate.interval
+    if interval is None or result.measure is quantities.TEST:
+        return [result.token]
+    return [result.token, interval.token]
+
+
+def _lacks_its_label(result: SentenceResult, sentence: Sentence) -> bool:
+    """So does the ratio of "It was rarer in men (0.7, 0.6–0.9)", after a sentence that gave HRs."""
+    return result.ratio is not None and result.ratio.start < sentence.span[0]
+
+
+def _runs_into_another_number(phrase: Token, tokens: Sequence[Token]) -> bool:
+    """As in "HR 0:51", and in "0.58 to 112 0.89", where 112 is the number of a line."""
+    before = [token for token in tokens if token.end <= phrase.start][:-3:-1]
+    after = [token for token in tokens if token.start >= phrase.end][:2]
+    if phrase.kind == "interval":  # Its estimate stands before it.
+        before = []
+    for neighbours in (before, after):
+        kinds = [token.kind for token in neighbours]
+        if kinds and kinds[0] in _BARE_NUMBERS:
+            return True
+        if len(kinds) == 2 and kinds[0] in _TIGHT_SIGNS and kinds[1] in _BARE_NUMBERS:
+            return True
+    return False
+
+
+def _has_lost_a_sign(written: str) -> bool:
+    return any(
+        character in _STAND_INS_FOR_SIGNS
+        or (
+            unicodedata.category(character) in _CATEGORIES_OF_LOST_SIGNS and not character.isspace()
+        )
+        for character in written
+    )
+
+
+def _is_cut_off(last_phrase: Token, sentence: Sentence) -> bool:
+    """As in "(HR 0.57, 95% CI 0.38-0", at the foot of a page."""
+    if last_phrase.end < sentence.span[1]:
+        return False
+    kinds = [word.kind for token in sentence.tokens for word in token.within()]
+    return kinds.count("open") > kinds.count("close")
