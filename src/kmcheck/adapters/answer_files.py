@@ -1,4 +1,4 @@
-"""A file of answers to a batch: JSON lines or CSV, whatever its name says."""
+"""Read a file of answers to a batch, as JSON lines or as CSV, whatever its name says."""
 
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -18,7 +18,7 @@ _BINARY = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", bytes(12))  # Workbooks and SAS d
 def read_answers(
     file: Path, requests: Mapping[int, ProtocolRequest]
 ) -> tuple[Hello | None, dict[int, FiledAnswer]]:
-    """The program's `hello`, if the file has one, and the answers by their request's number."""
+    """Return the program's `hello`, if the file has one, and the answers by request number."""
     try:
         with file.open("rb") as stream:
             if stream.read(12).startswith(_BINARY):
@@ -37,6 +37,7 @@ def read_answers(
 def _read_lines(
     lines: Iterable[str], requests: Mapping[int, ProtocolRequest]
 ) -> tuple[Hello | None, dict[int, FiledAnswer]]:
+    """Read JSON lines as a live program would have written them. The `hello` may be left out."""
     hello = None
     given: dict[int, FiledAnswer] = {}
     for line, text in enumerate(lines, 1):

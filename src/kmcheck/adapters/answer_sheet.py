@@ -1,4 +1,8 @@
-"""Answers in one flat CSV file, as SAS, SQL and spreadsheets save it, into protocol messages."""
+"""Turn the answers in one flat CSV file into messages of the protocol.
+
+SAS, SQL and spreadsheets cannot easily write JSON. They write a row for each row of each answer,
+with the number of its request. docs/batch.md describes the columns.
+"""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -33,11 +37,15 @@ _NOT_GIVEN = ("u", ".u")  # As SAS writes the special missing value .U.
 
 
 class FiledAnswer(NamedTuple):
+    """One answer in a file, with the line on which it starts."""
+
     line: int
     message: dict[str, Any]  # An answer of the protocol, yet to be parsed.
 
 
 class _AnswerRow(NamedTuple):
+    """One line of the file, with its cells by the name of their column."""
+
     line: int
     cells: dict[str, str]
 
@@ -45,6 +53,7 @@ class _AnswerRow(NamedTuple):
         return Refusal(cause, f"line {self.line}" + (f", column {column}" if column else ""))
 
     def code(self, column: str) -> str:
+        """Return a cell as a word to compare, or "" if it is blank or a missing value."""
         code = code_of(self.cells.get(column, ""))
         return "" if code in _MISSING else code
 
@@ -58,10 +67,12 @@ class _AnswerRow(NamedTuple):
 
 
 def unknown_request(number: str, requests: Mapping[int, ProtocolRequest], line: int) -> Refusal:
+    """Make the refusal for an answer to a request that the batch does not have."""
     return Refusal(f"there is no request {number}; they are 1 to {len(requests)}", f"line {line}")
 
 
 def read_sheet(stream: BinaryIO, requests: Mapping[int, ProtocolRequest]) -> dict[int, FiledAnswer]:
+    """Return the answers by the number of their request."""
     sheet = open_text(stream, DataChoices(), _fit)
     rows = list(_rows(sheet))
     numbers = NumberReader(None, point_is_usual=sheet.decimal_point)
@@ -82,15 +93,18 @@ def read_sheet(stream: BinaryIO, requests: Mapping[int, ProtocolRequest]) -> dic
 
 
 def _name(cell: str) -> str:
+    """Normalise a heading: "At Risk" and "at-risk" are `at_risk`."""
     return "_".join(code_of(cell).replace("-", " ").split())
 
 
 def _fit(header: Sequence[str]) -> tuple[bool, int]:
+    """Tell whether a line can be the header, and how many known columns it names."""
     names = _KNOWN.intersection(map(_name, header))
     return "request" in names and len(names) > 1, len(names)
 
 
 def _rows(sheet: DataSheet) -> Iterator[_AnswerRow]:
+    """Yield the lines below the header, or refuse a file that is no sheet of answers."""
     names = list(map(_name, sheet.header))
     if not _fit(sheet.header)[0]:
         raise Refusal("no header has a column named request beside a status or a result", "line 1")
@@ -110,9 +124,9 @@ def _rows(sheet: DataSheet) -> Iterator[_AnswerRow]:
 def _by_request(
     rows: Sequence[_AnswerRow], requests: Mapping[int, ProtocolRequest]
 ) -> dict[int, list[_AnswerRow]]:
-    """Rows may come in any order, but an answer that starts again is a second answer."""
+    """Group the rows. They may come in any order, but no request may be answered twice."""
     answers: dict[int, list[_AnswerRow]] = {}
-    stretches: dict[tuple[Any, ...], int] = {}  # Of rows with one request, by the keys in them.
+    stretches: dict[tuple[object, ...], int] = {}  # Of rows with one request, by the keys in them.
     stretch, previous = 0, None
     for row in rows:
         values = decimal_readings(row.cells["request"]).values()
@@ -135,6 +149,7 @@ def _by_request(
 
 
 def _keys(request: ProtocolRequest) -> tuple[str, ...]:
+    """Return the columns that tell the rows of this request's answer apart."""
     grouped = ("group",) if "group" in request.data else ()
     return tuple(dict.fromkeys((*grouped, *OFFERED[request.estimator].key)))
 
@@ -142,7 +157,7 @@ def _keys(request: ProtocolRequest) -> tuple[str, ...]:
 def _columns_given(
     answers: Mapping[int, Sequence[_AnswerRow]], requests: Mapping[int, ProtocolRequest]
 ) -> dict[str, list[str]]:
-    """By estimator. A column that it leaves blank throughout may be there for another one."""
+    """Return the columns that each estimator gives. A blank one may be there for another."""
     rows: dict[str, list[_AnswerRow]] = {}
     for number, own in answers.items():
         rows.setdefault(requests[number].estimator, []).extend(own)
@@ -166,6 +181,7 @@ def _message(
     columns: Sequence[str],
     numbers: NumberReader,
 ) -> dict[str, Any]:
+    """Make the message that a live program would have sent for these rows."""
     first, keys = rows[0], _keys(request)
     if first.status not in ("table", "empty"):
         return {first.status: first.cells.get("message") or "no reason was given"}
@@ -178,6 +194,7 @@ def _message(
 
 
 def _is_given(rows: Sequence[_AnswerRow], column: str) -> bool:
+    """Tell whether an answer has this column. A U in every row says that it does not."""
     marked = [column not in LABELS and row.code(column) in _NOT_GIVEN for row in rows]
     if any(marked) and not all(marked):
         cause = "U, for a column that is not given, must be in all rows of a request or in none"
@@ -187,7 +204,7 @@ def _is_given(rows: Sequence[_AnswerRow], column: str) -> bool:
 
 def _column(
     rows: Sequence[_AnswerRow], name: str, request: ProtocolRequest, numbers: NumberReader
-) -> list[Any]:
+) -> list[object]:
     if name in LABELS and name in request.data:
         sent = {show_in_full(label): label for label in request.data[name]}
         labels = {text: _label(text, sent) for text in {row.cells[name] for row in rows}}
@@ -195,8 +212,8 @@ def _column(
     return [_number(row, name, numbers) for row in rows]
 
 
-def _label(text: str, sent: Mapping[str, Any]) -> Any:
-    """The label that was sent, even if it has gained a guarding ', lost a 0 or changed case."""
+def _label(text: str, sent: Mapping[str, object]) -> object:
+    """Return the label that was sent, even if it has gained a ', lost a 0 or changed case."""
 
     def loosely(label: str) -> str:
         return re.sub("^0+(?=[0-9])", "", code_of(label.removeprefix("'")))
@@ -205,7 +222,7 @@ def _label(text: str, sent: Mapping[str, Any]) -> Any:
     return sent.get(text, sent[alike[0]] if len(alike) == 1 else text)
 
 
-def _number(row: _AnswerRow, column: str, numbers: NumberReader) -> Any:
+def _number(row: _AnswerRow, column: str, numbers: NumberReader) -> object:
     text = row.cells[column]
     if text.casefold() in _UNDEFINED:
         return None

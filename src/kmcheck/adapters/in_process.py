@@ -1,4 +1,4 @@
-"""Python functions called in this process, where a debugger can reach them."""
+"""Call Python functions in this process, where a debugger can reach them."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -21,6 +21,8 @@ from kmcheck.model.errors import KmcheckError
 
 
 class InProcess:
+    """Functions as an implementation. Their answers are checked like those of any program."""
+
     def __init__(self, label: str, find: Callable[[], Functions]) -> None:
         try:
             self._functions = find()
@@ -48,7 +50,7 @@ class InProcess:
 
 
 def connect_functions(name: str, functions: Mapping[str, Callable[..., Any]]) -> Implementation:
-    """Functions, each under its estimator's name, as an implementation."""
+    """Make an implementation of functions, each given under its estimator's name."""
     for estimator in functions:
         if estimator not in OFFERED:
             raise KmcheckError(f"{name}: {estimator} is not one of {', '.join(OFFERED)}")
@@ -56,5 +58,5 @@ def connect_functions(name: str, functions: Mapping[str, Callable[..., Any]]) ->
 
 
 def connect_module(label: str, text: str) -> Implementation:
-    """The file or module that `text` names, imported here."""
+    """Import the file or module that `text` names, and make an implementation of it."""
     return InProcess(label, lambda: load(text, VOCABULARY))

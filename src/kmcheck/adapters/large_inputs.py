@@ -1,4 +1,4 @@
-"""Large inputs for an implementation that may be too slow for them, which is no fault."""
+"""Keep large inputs from an implementation that is too slow for them, which is no fault."""
 
 from dataclasses import replace
 
@@ -12,10 +12,10 @@ _REHEARSALS = 3
 
 
 class LargeInputGuard:
-    """Answers `unsupported` where a large input takes too long, or too much memory.
+    """Wraps an implementation, and answers `unsupported` where a large input is too much for it.
 
     It first times parts of the input. That spares the wait for a timeout, and a function in this
-    process has none.
+    process has no timeout at all.
     """
 
     def __init__(self, implementation: Implementation, timeout: float) -> None:
@@ -39,6 +39,7 @@ class LargeInputGuard:
         self._implementation.close()
 
     def _is_in_reach(self, request: ProtocolRequest) -> bool:
+        """Time 1/64, 1/16 and 1/4 of the rows, and tell whether the whole should end in time."""
         rows, before = range(length(request.data)), None
         for steps_left in range(_REHEARSALS, 0, -1):
             part = take(request.data, rows[:: _STEP**steps_left])

@@ -35,10 +35,11 @@ _LONGEST_MESSAGE = 2000
 
 
 class Malformed(Exception):
-    """The message says what the program did, as a sentence without its subject."""
+    """The program broke the protocol. The message says how, in words that follow its name."""
 
 
 def parse_line(line: bytes) -> dict[str, Any]:
+    """Read one line as a JSON object."""
     try:
         text = line.decode("utf-8").removeprefix("\ufeff")
         message = _DECODER.decode(text)
@@ -53,6 +54,7 @@ def parse_line(line: bytes) -> dict[str, Any]:
 
 
 def parse_hello(message: dict[str, Any]) -> Hello:
+    """Read the program's first message, in which it says what it offers."""
     protocol = message.get("protocol")
     if type(protocol) is not int or protocol != PROTOCOL:
         raise Malformed(f'answered hello with "protocol": {_quote(protocol)}, not {PROTOCOL}')
@@ -72,8 +74,9 @@ def parse_hello(message: dict[str, Any]) -> Hello:
 def parse_answer(
     message: dict[str, Any], number: int, request: ProtocolRequest, hello: Hello, seconds: float
 ) -> Answer:
-    """Raises Malformed if this answers another request. Any other fault is a "broken" answer.
+    """Read the answer to request `number`. A malformed one becomes a "broken" answer.
 
+    Raise Malformed only if it answers another request, as the two sides are then out of step.
     `seconds` stands in where the program does not report its own.
     """
     if not _is_number(message.get("id")) or message["id"] != number:
@@ -102,7 +105,7 @@ def parse_answer(
 
 
 def ignored_columns(estimator: str, given: Iterable[str]) -> tuple[IgnoredName, ...]:
-    """Each with the nearest column that is missing, since that is what it may stand for."""
+    """List the unknown columns, each with the nearest missing one that it may stand for."""
     entry = OFFERED[estimator]
     known, names = (*entry.key, *entry.columns), list(given)
     missing = [name for name in known if name not in names]
@@ -111,6 +114,7 @@ def ignored_columns(estimator: str, given: Iterable[str]) -> tuple[IgnoredName, 
 
 
 def _ignored_in(entries: dict[str, Any]) -> Iterator[IgnoredName]:
+    """Yield the functions, parameters and columns in a `hello` that kmcheck does not know."""
     for estimator, entry in entries.items():
         if estimator not in OFFERED:
             yield IgnoredName("function", estimator, None, nearest(estimator, OFFERED))
@@ -126,6 +130,7 @@ def _ignored_in(entries: dict[str, Any]) -> Iterator[IgnoredName]:
 
 
 def _capabilities(name: str, entry: Any) -> Capabilities:
+    """Read what a `hello` offers of one estimator. An accepted option has all its choices."""
     entry, estimator = _object(entry, name), OFFERED[name]
     accepts = frozenset(_texts(entry.get("accepts", []), f"accepts of {name}"))
     choices = {}
@@ -157,6 +162,7 @@ def _conventions(declared: Any) -> dict[str, str]:
 
 
 def _table(content: Any, request: ProtocolRequest, hello: Hello) -> Table:
+    """Check that a table has its keys and its declared columns, and keep the known columns."""
     if not isinstance(content, dict):
         raise Malformed(f"gave a table that is not a set of named columns: {_quote(content)}")
     estimator = OFFERED[request.estimator]
@@ -187,7 +193,7 @@ def _table(content: Any, request: ProtocolRequest, hello: Hello) -> Table:
 
 
 def _may_be_null(key: str, request: ProtocolRequest) -> bool:
-    """True for the tail of `imputations`, and for an echo of what invalid input held."""
+    """Allow a null key for the tail of `imputations`, and as an echo of invalid input."""
     sent = request.data.get(key, request.options.get(key))
     is_echo = isinstance(sent, list) and None in sent
     return is_echo or (request.estimator, key) == ("imputations", "time")
@@ -222,6 +228,7 @@ def _texts(value: Any, what: str) -> list[str]:
 
 
 def _quote(value: Any) -> str:
+    """Show a value in a message, cut short."""
     try:
         text = json.dumps(value, ensure_ascii=False, default=repr)
     except (RecursionError, TypeError, ValueError):

@@ -1,4 +1,4 @@
-"""One child process, spoken to in lines, that can neither block its caller nor outlive it."""
+"""Exchange lines with one child process, which can neither block its caller nor outlive it."""
 
 import os
 import select
@@ -21,7 +21,7 @@ _WATCHDOG = 'read group || exit; read never; kill -s KILL -- "-$group"'
 
 
 class NoAnswer(Exception):
-    """No line came. The message says why, as a sentence without its subject."""
+    """No line came. The message says why, in words that follow the program's name."""
 
 
 class TimedOut(NoAnswer):
@@ -29,6 +29,8 @@ class TimedOut(NoAnswer):
 
 
 class Process:
+    """A running program, with a watchdog that ends it and its children if kmcheck is killed."""
+
     def __init__(self, command: Sequence[str], environment: Mapping[str, str] | None) -> None:
         pipe, nothing = subprocess.PIPE, subprocess.DEVNULL
         self._watchdog = subprocess.Popen(
@@ -85,7 +87,7 @@ class Process:
         return answer
 
     def stderr(self) -> str:
-        """The tail of what was logged since the last line was sent."""
+        """Return the tail of what was logged since the last line was sent."""
         text = self._tail.decode(errors="replace").strip()
         return f"…{text}" if len(self._tail) == TAIL_BYTES else text
 
@@ -119,6 +121,7 @@ class Process:
             stream.close()
 
     def _wait(self, seconds: float) -> None:
+        """Wait so long for the pipes, move what they allow, and raise if the program has ended."""
         has_ended = False
         ready = dict(self._poll.poll(seconds * 1000))
         if self._output not in ready and self._child.poll() is not None:
@@ -136,6 +139,7 @@ class Process:
             raise NoAnswer(self._ending())
 
     def _write(self) -> None:
+        """Send as much as the pipe takes now. A program may not read until it has written."""
         try:
             del self._unsent[: os.write(self._input, self._unsent)]
         except BlockingIOError:
@@ -146,7 +150,7 @@ class Process:
             self._poll.register(self._input, select.POLLOUT)
 
     def _read_log(self) -> bool:
-        """Whether the log is still open."""
+        """Read some of the log, keep its tail, and tell whether it is still open."""
         try:
             chunk = os.read(self._log, _CHUNK)
         except BlockingIOError:
@@ -155,6 +159,7 @@ class Process:
         return bool(chunk)
 
     def _ending(self) -> str:
+        """Say how the program ended."""
         try:
             code = self._child.wait(_GRACE_SECONDS)
         except subprocess.TimeoutExpired:
@@ -165,7 +170,7 @@ class Process:
 
 
 def _descendants(process_id: int) -> list[int]:
-    """Finds also those that left the process group, where the system lists children (Linux)."""
+    """List its children and theirs, even outside its process group. Only Linux tells them."""
     children: list[int] = []
     with suppress(OSError):
         for listing in Path(f"/proc/{process_id}/task").glob("*/children"):

@@ -1,10 +1,10 @@
-"""What passes between kmcheck and an implementation."""
+"""The messages that pass between kmcheck and an implementation. docs/adapters.md has their JSON."""
 
 from dataclasses import dataclass, field
-from typing import Any, Literal, Protocol
+from typing import Literal, Protocol
 
 from kmcheck.adapters.unknown_names import IgnoredName
-from kmcheck.model.table import Table
+from kmcheck.model.table import Options, Table
 
 PROTOCOL = 1
 
@@ -27,6 +27,8 @@ class Capabilities:
 
 @dataclass(frozen=True)
 class Hello:
+    """What an implementation says of itself when it starts."""
+
     name: str
     version: str
     estimators: dict[str, Capabilities]
@@ -38,15 +40,16 @@ class Hello:
 
 @dataclass(frozen=True)
 class ProtocolRequest:
-    """One question, holding only what JSON can."""
+    """One request for an estimate, holding only what JSON can."""
 
     estimator: str
     data: Table
-    options: dict[str, Any] = field(default_factory=dict)
+    options: Options = field(default_factory=dict)
     container: str | None = None
     may_time_out: bool = False  # If it does, that is not held against the program.
 
-    def message(self, number: int) -> dict[str, Any]:
+    def message(self, number: int) -> dict[str, object]:
+        """Return the request as the protocol writes it, with this id."""
         return {
             "cmd": "estimate",
             "id": number,
@@ -59,6 +62,8 @@ class ProtocolRequest:
 
 @dataclass(frozen=True)
 class Answer:
+    """What came back for one request: a table, or the reason why there is none."""
+
     kind: AnswerKind
     table: Table | None = None
     message: str = ""
@@ -86,11 +91,13 @@ class Answer:
 
 
 class Implementation(Protocol):
+    """Anything that a run can judge: a program, functions, a batch, or the reference."""
+
     @property
     def hello(self) -> Hello: ...
 
     def ask(self, request: ProtocolRequest) -> Answer:
-        """Always returns, and never raises for a fault of the implementation."""
+        """Return the answer. This never raises for a fault of the implementation."""
 
     def close(self) -> None:
-        """May be called twice, and from another thread while `ask` waits."""
+        """End it. This may be called twice, and from another thread while `ask` waits."""

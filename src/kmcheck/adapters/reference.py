@@ -1,4 +1,4 @@
-"""The reference itself as an implementation, which runs in this process."""
+"""Offer the reference itself as an implementation, so that the suite can be run on it."""
 
 import time
 
@@ -13,6 +13,8 @@ from kmcheck.model.version import VERSION
 
 
 class ReferenceImplementation:
+    """Answers in this process, under the default conventions."""
+
     def __init__(self) -> None:
         offered = {name: _everything(estimator) for name, estimator in OFFERED.items()}
         self.hello = Hello("reference", VERSION, offered, dict(DEFAULTS))
@@ -32,6 +34,7 @@ class ReferenceImplementation:
 
 
 def _everything(estimator: Estimator) -> Capabilities:
+    """Declare every column, option and choice of the estimator."""
     choices = {name: option.choices for name, option in estimator.options.items() if option.choices}
     names = frozenset(name for names in VOCABULARY[estimator.name].values() for name in names)
     return Capabilities(estimator.columns, names.difference(choices), choices)

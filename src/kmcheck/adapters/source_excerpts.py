@@ -1,4 +1,4 @@
-"""The part of a built-in adapter that one estimator needs, as source that stands alone."""
+"""Cut from a built-in adapter the source that one estimator needs, for a standalone test."""
 
 import ast
 import re
@@ -8,13 +8,15 @@ from typing import NamedTuple
 
 
 class _Definition(NamedTuple):
+    """One top-level statement of an adapter, with the names that it defines and uses."""
+
     text: str
     defines: set[str]
     uses: set[str]
 
 
 def excerpt(file: Path, *names: str) -> str:
-    """The definitions of these names and of all that they use, in the order of the file."""
+    """Return the definitions of these names and of all that they use, in the file's order."""
     text = file.read_text(encoding="utf-8")
     pieces = list(_of_r(text) if file.suffix == ".R" else _of_python(text))
     wanted = set(names)
@@ -43,6 +45,7 @@ def _of_python(text: str) -> Iterator[_Definition]:
 
 
 def _of_r(text: str) -> Iterator[_Definition]:
+    """Yield each `name <- …`, with the indented lines and closing brackets that follow it."""
     for found in re.finditer(r"(?m)^(\w+) <- .*(?:\n[ })].*)*", text):
         calls = re.findall(r"(?<![\w$.])(?:[a-z_]+(?=\()|[A-Z_]{2,})", found[0])
         yield _Definition(found[0], {found[1]}, set(calls))

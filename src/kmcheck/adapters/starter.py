@@ -1,4 +1,4 @@
-"""Write a working adapter for a user to edit."""
+"""Write a working adapter for a user to edit: the work behind `kmcheck init`."""
 
 import shlex
 from importlib.resources import files
@@ -13,7 +13,7 @@ LANGUAGES = {"python": (".py", None), "r": (".R", "Rscript"), "javascript": (".m
 
 
 def write_starter(language: str, path: Path | None, *, overwrite: bool) -> tuple[Path, Target]:
-    """The file written, and the target that runs it. `path` may be a folder that exists."""
+    """Write the file, and return it with the target that runs it. `path` may be a folder."""
     suffix, program = LANGUAGES[language]
     name = f"kmcheck_adapter{suffix}"
     path = path or Path()

@@ -1,4 +1,4 @@
-"""An implementation in another process: ask it, and start it again when it breaks."""
+"""Run an implementation in another process, and start it again when it breaks."""
 
 import json
 import os
@@ -6,14 +6,13 @@ import threading
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 from kmcheck.adapters.parsing import Malformed, parse_answer, parse_hello, parse_line
 from kmcheck.adapters.process import NoAnswer, Process, TimedOut
 from kmcheck.adapters.protocol import PROTOCOL, Answer, Hello, ProtocolRequest
 from kmcheck.model.errors import KmcheckError
 
-RESTARTS = 5
+RESTARTS = 5  # Each may cost a timeout and a start-up.
 GIVEN_UP = "not asked: the program was given up"
 
 
@@ -28,12 +27,20 @@ class StartFailure(KmcheckError):
 
 @dataclass(frozen=True)
 class ProgramCommand:
+    """How to start a program."""
+
     label: str  # What the user called it.
     command: Sequence[str]
     environment: Mapping[str, str] | None = None
 
 
 class Supervisor:
+    """A program as an implementation.
+
+    A hang, a crash or a malformed line becomes a "broken" answer, and the program is restarted.
+    After a few restarts it is given up, so that a run always ends.
+    """
+
     def __init__(self, program: ProgramCommand, *, timeout: float, startup_timeout: float) -> None:
         if os.name != "posix":
             raise StartFailure(program.label, "running a program needs Linux, macOS or WSL")
@@ -91,6 +98,7 @@ class Supervisor:
         return replace(answer, stderr=stderr) if stderr else answer
 
     def _start(self) -> Hello:
+        """Start the program and return its `hello`, or raise StartFailure."""
         program = self._program
         try:
             process = self._process = Process(program.command, program.environment)
@@ -119,6 +127,7 @@ class Supervisor:
         return process.stderr()
 
     def _lose(self, cause: str, stderr: str) -> Answer:
+        """Make the answer for a program that has died or hung, and give up if that is too often."""
         if self._final:
             return self._final
         self._losses += 1
@@ -128,5 +137,5 @@ class Supervisor:
         return Answer("broken", message=f"the program {cause}", stderr=stderr)
 
 
-def _encode(message: dict[str, Any]) -> bytes:
+def _encode(message: dict[str, object]) -> bytes:
     return json.dumps(message, allow_nan=False).encode() + b"\n"

@@ -1,4 +1,4 @@
-"""From what the user names to a running implementation."""
+"""Turn what the user names with --impl or --cmd into a running implementation."""
 
 import json
 import os
@@ -42,6 +42,8 @@ _ONE_THREAD = dict.fromkeys(
 
 
 class MissingImplementation(KmcheckError):
+    """A built-in library is not installed. `command` installs it."""
+
     def __init__(self, name: str, missing: str, command: str) -> None:
         super().__init__(f"{name}: {missing} is not installed. Install it with: {command}")
         self.command = command
@@ -49,7 +51,7 @@ class MissingImplementation(KmcheckError):
 
 @dataclass(frozen=True)
 class Target:
-    """The text of `--impl`, perhaps with that of `--python`, or else the text of `--cmd`."""
+    """An implementation, named by `--impl`, perhaps with `--python`, or by `--cmd`."""
 
     impl: str | None = None
     python: str | None = None
@@ -80,7 +82,7 @@ class Target:
 def connect(
     target: Target, *, timeout: float, startup_timeout: float, in_process: bool = False
 ) -> Implementation:
-    """Start it and read its `hello`. `in_process` concerns Python functions alone."""
+    """Start the target and read its `hello`. `in_process` concerns Python functions alone."""
     if target.answers:
         return target.answers
     if target.impl == "reference":
@@ -124,13 +126,13 @@ def _r_survival() -> ProgramCommand:
 
 
 def adapter_file(impl: str) -> Path | None:
-    """That of a built-in library."""
+    """Return the adapter of a built-in library, or None for any other name."""
     name = "survival_adapter.R" if impl == "r-survival" else _PYTHON_PEERS.get(impl)
     return _FOLDER / "peers" / name if name else None
 
 
 def _source(impl: str) -> str:
-    """The file or module that holds the functions."""
+    """Return the file or module that holds the functions, or refuse a name that is neither."""
     if impl in _PYTHON_PEERS:
         return str(adapter_file(impl))
     place, _ = split(impl)
@@ -143,13 +145,14 @@ def _source(impl: str) -> str:
 
 
 def _worker(target: Target, source: str) -> ProgramCommand:
+    """Make the command that serves Python functions over the protocol."""
     start = _FOLDER / "python" / "start.py"
     command = [target.python or sys.executable, str(start), source, json.dumps(VOCABULARY)]
     return ProgramCommand(target.label, command, _ONE_THREAD | dict(os.environ))
 
 
 def _explained(target: Target, failure: StartFailure) -> KmcheckError:
-    """A better message, where the cause is something that is not installed."""
+    """Give a better error where the cause is something that is not installed."""
     if target.impl in _PYTHON_PEERS and failure.status == MISSING_LIBRARY:
         words = [target.python or sys.executable, "-m", "pip", "install", target.label]
         return MissingImplementation(target.label, "the library", shlex.join(words))
@@ -164,6 +167,7 @@ def _explained(target: Target, failure: StartFailure) -> KmcheckError:
 
 
 def _unknown(impl: str) -> KmcheckError:
+    """Make the error for an --impl that names nothing, with a guess at what was meant."""
     if Path(impl).is_file():
         return KmcheckError(f"{impl}: --impl takes Python files; run other programs with --cmd")
     guess = "".join(f" Did you mean {name}?" for name in get_close_matches(impl, BUILT_IN, n=1))

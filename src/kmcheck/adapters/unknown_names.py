@@ -1,4 +1,4 @@
-"""Names that an implementation gave and kmcheck does not know, each with the nearest known one."""
+"""Guess what an implementation meant by a name that kmcheck does not know."""
 
 import re
 from collections.abc import Iterable
@@ -34,6 +34,8 @@ _ALSO_CALLED = {
 
 
 class IgnoredName(NamedTuple):
+    """A function, parameter or column of the implementation that no check uses."""
+
     kind: Literal["function", "parameter", "column"]
     name: str
     estimator: str | None  # The one that has this parameter or column.
@@ -41,6 +43,11 @@ class IgnoredName(NamedTuple):
 
 
 def nearest(name: str, known: Iterable[str]) -> str | None:
+    """Return the known name that this one most likely stands for, or None.
+
+    "rmst" is another name for `restricted_mean`, "survivl" is spelt like `survival`, and
+    "km_survival" contains it.
+    """
     bare, by_bare = _bare(name), {_bare(word): word for word in known}
     called = [word for word in by_bare.values() if bare in _ALSO_CALLED.get(word, "").split()]
     alike = get_close_matches(bare, by_bare, n=1)

@@ -1,4 +1,4 @@
-"""The part of the catalogue that implementations are asked for."""
+"""List the estimators that implementations are asked for, and the names that each may take."""
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.validation import SHAPES

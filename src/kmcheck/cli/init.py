@@ -1,4 +1,4 @@
-"""kmcheck init."""
+"""The command `kmcheck init`, which writes a starter adapter."""
 
 import shlex
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""kmcheck list"""
+"""The command `kmcheck list`, which shows the cases, checks and conventions that kmcheck has."""
 
 import click
 

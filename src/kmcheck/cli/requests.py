@@ -1,4 +1,4 @@
-"""kmcheck requests"""
+"""The command `kmcheck requests`, which writes a batch of requests to files."""
 
 import shlex
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""kmcheck run"""
+"""The command `kmcheck run`, which judges implementations."""
 
 import os
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""The flags that `run` shares with `requests` and `snapshot`."""
+"""Define the flags that `run` shares with `requests` and `snapshot`."""
 
 from collections.abc import Callable
 from typing import Any
@@ -12,7 +12,7 @@ _SECONDS = click.FloatRange(0, MOST_SECONDS, min_open=True)
 
 
 def _setting(name: str, kind: Any, value: str, meaning: str) -> Callable[[Command], Command]:
-    """A field of Settings. It is None unless given, so that a stored value can take its place."""
+    """Make a flag for a field of RunSettings. Unless given it is None, so a stored one stands."""
     field = name.replace("-", "_")
     usual = getattr(RunSettings(), field)
 

@@ -1,4 +1,4 @@
-"""kmcheck snapshot"""
+"""The command `kmcheck snapshot`, which turns a data file into a case."""
 
 from dataclasses import replace
 from pathlib import Path

@@ -1,9 +1,8 @@
-"""What the harness knows of an estimator. The entries are in catalogue/."""
+"""Describe an estimator to the rest of kmcheck. The descriptions themselves are in catalogue/."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
-from typing import Any
 
 from kmcheck.model.column import ColumnKind, ColumnRole, ResultColumn
 from kmcheck.model.options import Option
@@ -14,7 +13,7 @@ from kmcheck.model.version import SUITE
 
 @dataclass(frozen=True)
 class ColumnGroup:
-    """Columns that are judged together, apart from the others."""
+    """Columns that are judged together as one check, such as the lower and upper limits."""
 
     name: str
     columns: tuple[str, ...]
@@ -24,19 +23,25 @@ class ColumnGroup:
 
 @dataclass(frozen=True)
 class Tolerance:
+    """Two numbers agree if they differ by at most absolute + relative × the right value."""
+
     relative: float = 1e-9
     absolute: float = 1e-12
 
 
 @dataclass(frozen=True, eq=False)
 class Estimator:
+    """An estimator's result table, its options, its traits, and the way to compute it.
+
+    The checks of a run, `kmcheck estimate` and the audit of cases are all derived from this.
+    """
+
     name: str
     title: str
     key: tuple[str, ...]
     results: tuple[ResultColumn, ...]
-    rows: Callable[
-        [ReferenceArguments], Iterable[Any]
-    ]  # Objects with an attribute for each column.
+    # Computes the result, as objects with an attribute for each column.
+    rows: Callable[[ReferenceArguments], Iterable[object]]
     options: Mapping[str, Option] = field(default_factory=dict)
     remarks: tuple[str, ...] = ()  # Columns of text, which no implementation is asked for.
     details: tuple[str, ...] = ()  # Further columns, given on request.
@@ -53,12 +58,13 @@ class Estimator:
     iterated: Tolerance | None = None  # The looser bound of an estimator found by iteration.
     iterates_under: Mapping[str, str] = field(default_factory=dict)  # If only under some choices.
     # `rows` by the plainest iteration, stopped early, where that can be far from its limit.
-    stopped_early: Callable[[ReferenceArguments], Iterable[Any]] | None = None
+    stopped_early: Callable[[ReferenceArguments], Iterable[object]] | None = None
     since: int = 1  # The suite that added it.
     suite: int = SUITE  # The suite that this entry describes; see `in_suite`.
 
     @cached_property
     def traits(self) -> Mapping[str, ResultColumn]:
+        """Its columns by name."""
         return {column.name: column for column in self.results}
 
     @cached_property
@@ -67,12 +73,14 @@ class Estimator:
 
     @cached_property
     def judged(self) -> tuple[str, ...]:
+        """The columns in which an implementation is compared with the reference."""
         return tuple(
             column for column_group in self.column_groups for column in column_group.columns
         )
 
     @property
     def main(self) -> ResultColumn:
+        """The column of the estimate itself, such as `survival`."""
         return self.traits[self.judged[0]]
 
     @cached_property
@@ -88,6 +96,7 @@ class Estimator:
 
     @cached_property
     def time_options(self) -> tuple[str, ...]:
+        """The options whose values are times, such as `at` and `tau`."""
         return tuple(name for name, option in self.options.items() if option.times)
 
     @property
@@ -104,10 +113,11 @@ class Estimator:
         return "intervals" in self.shapes
 
     def of_kind(self, kind: ColumnKind) -> list[str]:
+        """Return the names of its columns of one kind."""
         return [column.name for column in self.results if column.kind is kind]
 
     def beside(self, estimate: str, role: ColumnRole) -> str | None:
-        """The name of a column's error, or of one of its limits."""
+        """Return the name of a column's error, or of one of its limits, if it has that."""
         return next(
             (
                 column.name
@@ -118,23 +128,24 @@ class Estimator:
         )
 
     def looser_bound(self, options: Options) -> Tolerance | None:
-        """`iterated`, if these options lead to iteration."""
+        """Return the tolerance for iteration, if these options lead to iteration."""
         chosen = {name: options.get(name, option.default) for name, option in self.options.items()}
         return self.iterated if self.iterates_under.items() <= chosen.items() else None
 
     def takes_rows_singly(self, options: Options) -> bool:
-        """Whether equal rows must stay apart, since one row of their weight is something else."""
+        """Tell whether equal rows must stay apart, as one row of their weight differs."""
         by_row = (options.get(name) in option.by_row for name, option in self.options.items())
         return "id" in self.key or any(by_row)
 
     def first_suite_with(self, options: Options) -> int:
+        """Return the first suite that has the estimator with these options and choices."""
         known = (
             (self.options[name], value) for name, value in options.items() if name in self.options
         )
         return max([self.since, *(option.first_suite_with(value) for option, value in known)])
 
     def in_suite(self, suite: int) -> "Estimator":
-        """The entry without the columns, options and choices that later suites added."""
+        """Return the description without the columns, options and choices of later suites."""
         return self if suite == self.suite else _pinned(self, suite)
 
 
@@ -157,7 +168,7 @@ def _pinned(whole: Estimator, suite: int) -> Estimator:
         for column_group in whole.column_groups
     )
 
-    def rows(given: ReferenceArguments) -> Iterable[Any]:
+    def rows(given: ReferenceArguments) -> Iterable[object]:
         given.options = {**later, **given.options}
         return whole.rows(given)
 

@@ -1,22 +1,29 @@
-"""The reference's answer to an input under a profile, and which choices that answer rests on."""
+"""Compute the reference's answer to an input under a profile of conventions, and remember it.
+
+A profile answers every question on which right programs differ. The reference reads a choice only
+where it matters, and those reads are kept, so one answer serves all profiles that agree on them.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.compute import evaluate
 from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.errors import InvalidData
 from kmcheck.model.input import Input
-from kmcheck.model.table import Table, from_rows, to_json
+from kmcheck.model.table import Table, Value, from_rows, to_json
 from kmcheck.model.version import SUITE
 
 Profile = Mapping[str, str]
 
 
 def questions_in(suite: int) -> dict[str, tuple[str, ...]]:
-    """All that a profile answers in this suite, with the choices, default first."""
+    """Return all that a profile answers in this suite, with the choices, default first.
+
+    Besides the conventions there are questions such as `kaplan_meier.ci`, for the choice that a
+    program makes when it is not told.
+    """
     own_choices = {
         f"{estimator.name}.{name}": option.choices
         for estimator in ESTIMATORS.values()
@@ -42,6 +49,8 @@ _MOST_KEPT = 50_000
 
 @dataclass(frozen=True, eq=False)
 class ReferenceAnswer:
+    """The reference's table in floats, and the choices of the profile that it rests on."""
+
     table: Table | None  # None where the reference has no value.
     reads: Mapping[str, str]  # The profile's answers that were consulted.
     why_not: str = ""
@@ -62,6 +71,7 @@ _known: dict[tuple[int, str], list[ReferenceAnswer]] = {}
 
 
 def expect(input: Input, profile: Profile) -> ReferenceAnswer:
+    """Return the reference's answer, computing it only if no earlier one serves."""
     key = input.estimator.suite, input.key
     for earlier in _known.get(key, ()):
         if earlier.reads.items() <= profile.items():
@@ -74,7 +84,7 @@ def expect(input: Input, profile: Profile) -> ReferenceAnswer:
 
 
 def _with_defaults(input: Input, profile: Profile) -> ReferenceAnswer:
-    """An input is asked for with and without its defaults written out. One calculation serves."""
+    """Spell out the defaults first, so that an input with and without them is computed once."""
     estimator = input.estimator
     unsaid = {
         name: option for name, option in estimator.options.items() if name not in input.options
@@ -90,6 +100,7 @@ def _with_defaults(input: Input, profile: Profile) -> ReferenceAnswer:
 
 
 def recompute(input: Input, profile: Profile) -> ReferenceAnswer:
+    """Compute the reference's answer anew, without looking for an earlier one."""
     reading = _ConsultedProfile(profile)
     options = dict(input.options)
     for name, option in input.estimator.options.items():
@@ -107,11 +118,12 @@ def recompute(input: Input, profile: Profile) -> ReferenceAnswer:
 
 
 def choice_of(input: Input, option: str, profile: Profile) -> str:
-    """The choice that was asked for, or else the implementation's own."""
+    """Return the choice that the input asks for, or else the implementation's own."""
     return str(input.options.get(option) or profile[f"{input.estimator.name}.{option}"])
 
 
-def _floats(column: str, cells: list[Any]) -> list[Any]:
+def _floats(column: str, cells: list[Value]) -> list[Value]:
+    """Turn exact numbers into floats. Labels stay as they are, and infinity is undefined."""
     if column in ("group", "id"):
         return cells
     numbers = [None if cell is None else float(cell) for cell in cells]

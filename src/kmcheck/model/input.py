@@ -1,31 +1,36 @@
-"""One input: an estimator with data and options."""
+"""An input: one estimator with the data and options that it is to be computed on."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.estimator import Estimator
-from kmcheck.model.table import Table, in_label_order, length, take
+from kmcheck.model.table import Options, Table, in_label_order, length, take
+
+GroupLabel = str | float  # Of a group or a stratum.
+
+TIME_COLUMNS = ("time", "entry", "left", "right", "latest", "start", "end")
 
 
 @dataclass(frozen=True, eq=False)
 class Input:
-    """An estimator with data and options, all as JSON holds them."""
+    """An estimator with data and options, all as JSON holds them. It never changes."""
 
     estimator: Estimator
     data: Table
-    options: Mapping[str, Any] = field(default_factory=dict)
+    options: Options = field(default_factory=dict)
     left_out: frozenset[str] = frozenset()  # Options that are not sent, even at their defaults.
 
     @cached_property
     def key(self) -> str:
+        """A text that is equal for equal inputs."""
         options = [*sorted(self.options.items()), *sorted(self.left_out)]
         return repr((self.estimator.name, sorted(self.data.items()), options))
 
     @property
     def size(self) -> int:
+        """The number of rows."""
         return length(self.data)
 
     @cached_property
@@ -42,23 +47,25 @@ class Input:
         }
         return tuple(name for name, is_present in present.items() if is_present)
 
-    def with_data(self, **columns: Iterable[Any] | None) -> "Input":
-        """With these columns replaced, added or, if None, removed."""
+    def with_data(self, **columns: Iterable[object] | None) -> "Input":
+        """Replace or add these columns, and remove those that are None."""
         merged = {**self.data, **columns}
         data = {name: list(values) for name, values in merged.items() if values is not None}
         return replace(self, data=data)
 
-    def with_options(self, **options: Any) -> "Input":
+    def with_options(self, **options: object) -> "Input":
+        """Replace or add these options, and remove those that are None."""
         merged = {**self.options, **options}
         return replace(self, options={k: value for k, value in merged.items() if value is not None})
 
     def with_rows(self, rows: Iterable[int]) -> "Input":
+        """Keep these rows, in this order. A row may be named more than once."""
         return replace(self, data=take(self.data, list(rows)))
 
-    def with_times(self, change: Callable[[Any], Any]) -> "Input":
-        """With every time changed, in the data and in the options."""
+    def with_times(self, change: Callable[[float], float]) -> "Input":
+        """Change every time, in the data and in the options."""
 
-        def changed(table: Mapping[str, Any], names: tuple[str, ...]) -> dict[str, Any]:
+        def changed(table: Options, names: tuple[str, ...]) -> Table:
             return {
                 name: [None if time is None else change(time) for time in table[name]]
                 for name in names
@@ -68,37 +75,39 @@ class Input:
         moved = self.with_data(**changed(self.data, TIME_COLUMNS))
         return moved.with_options(**changed(self.options, self.estimator.time_options))
 
-    def by_group(self) -> dict[Any, "Input"]:
-        """One without groups for each of its groups. Empty if they cannot be taken apart."""
-        labels = [] if self.estimator.compares_groups else self.data.get("group", [])
-        members = {
-            g: [r for r, label in enumerate(labels) if label == g] for g in in_label_order(labels)
-        }
-        return {g: self.with_rows(rows).with_data(group=None) for g, rows in members.items()}
+    def by_group(self) -> dict[GroupLabel, "Input"]:
+        """Return an input for each group on its own. Empty if the estimator compares groups."""
+        if self.estimator.compares_groups:
+            return {}
+        labels = in_label_order(self.data.get("group", []))
+        return {label: self.with_groups(label).with_data(group=None) for label in labels}
+
+    def with_groups(self, *labels: GroupLabel) -> "Input":
+        """Keep the rows of these groups."""
+        return self.with_rows(row for row, own in enumerate(self.data["group"]) if own in labels)
 
     def underlying_curve(self) -> "Input | None":
-        """The same question, put to the estimator whose curve this one is read off."""
+        """Return the same input for the curve that this estimator is read off, if any."""
         if self.estimator.read_off is None:
             return None
         curve = ESTIMATORS[self.estimator.read_off].in_suite(self.estimator.suite)
         shared = {name: value for name, value in self.options.items() if name in curve.options}
         return Input(curve, self.data, shared).with_options(at=None)
 
-    def times(self) -> list[Any]:
-        """Every distinct time in the data, in order."""
+    def times(self) -> list[float]:
+        """Return every distinct time in the data, in order."""
         columns = (self.data.get(name, ()) for name in TIME_COLUMNS)
         return sorted({time for column in columns for time in column if time is not None})
 
-    def weights(self) -> list[Any]:
+    def weights(self) -> list[float]:
+        """Return the weight of each row, which is 1 in data without weights."""
         return self.data.get("weight") or [1] * self.size
 
 
-TIME_COLUMNS = ("time", "entry", "left", "right", "latest", "start", "end")
-
-
-def _is_interval(left: Any, right: Any) -> bool:
+def _is_interval(left: float | None, right: float | None) -> bool:
     return right is not None and left != right
 
 
 def feature_of(input: Input) -> str:
+    """Name its features as checks' ids do, such as "entry+whole-weights" or "plain"."""
     return "+".join(input.features) or "plain"

@@ -1,12 +1,11 @@
-"""The rows of a curve at the times that were asked for."""
+"""Pick from a curve the rows at the times that the option `at` asks for. Rules KM-3 and RISK-9."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from kmcheck.model.column import ColumnKind
 from kmcheck.model.estimator import Estimator
-from kmcheck.model.reference import numbers_at_risk
+from kmcheck.model.reference import numbers_at_risk, records
 from kmcheck.model.reference_arguments import ReferenceArguments
 from kmcheck.model.table import TableRow
 
@@ -17,15 +16,15 @@ def looked_up(
     columns: Sequence[str],
     rows: Iterable[TableRow],
 ) -> Iterator[TableRow]:
-    """`rows` are those of the whole curve, with one at each of the times."""
+    """Yield a row for each asked time. `rows` are the whole curve's, with one at each of them."""
     where, times = columns.index("time"), given.look_ups()
     wanted, summed = set(times), _summed_columns(estimator, given)
-    curves: dict[TableRow, dict[Any, TableRow]] = defaultdict(dict)
+    curves: dict[TableRow, dict[records.ExactTime, TableRow]] = defaultdict(dict)
     for row in rows:
         if summed or row[where] in wanted:
             curves[row[:where]][row[where]] = row
     for curve in curves.values():
-        counts: dict[str, Any] = _at_risk_after(estimator, given)
+        counts = _at_risk_after(estimator, given)
         for name in summed:
             exits = {time: row[columns.index(name)] for time, row in curve.items()}
             counts[name] = numbers_at_risk.exits_shown(exits, times, given.conventions)
@@ -35,6 +34,7 @@ def looked_up(
 
 
 def _summed_columns(estimator: Estimator, given: ReferenceArguments) -> list[str]:
+    """Return the counts that the conventions add up between the asked times, if any."""
     if (
         not estimator.of_kind(ColumnKind.AT_RISK)
         or given.conventions["exits_counted"] == "at-the-time"
@@ -43,7 +43,10 @@ def _summed_columns(estimator: Estimator, given: ReferenceArguments) -> list[str
     return estimator.of_kind(ColumnKind.INSTANT)
 
 
-def _at_risk_after(estimator: Estimator, given: ReferenceArguments) -> dict[str, dict[Any, Any]]:
+def _at_risk_after(
+    estimator: Estimator, given: ReferenceArguments
+) -> dict[str, Mapping[records.ExactTime, object]]:
+    """Return the numbers at risk just after each time, if the conventions ask for those."""
     return {
         name: numbers_at_risk.still_followed(given.subjects(), given.look_ups())
         for name in estimator.of_kind(ColumnKind.AT_RISK)

@@ -1,4 +1,4 @@
-"""One group's validated data and options, in the forms that the reference takes."""
+"""Turn a validated table and its options into the arguments that the reference's functions take."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -13,6 +13,8 @@ from kmcheck.model.table import Options, Table, as_time, as_weight, exact, lengt
 
 @dataclass
 class ReferenceArguments:
+    """One group's data, options and conventions, from which an estimator takes its own."""
+
     data: Table
     shape: str
     options: Options
@@ -21,12 +23,14 @@ class ReferenceArguments:
     numbers: Sequence[int]  # For each row in `data`, its row in the table of all groups.
 
     def labels(self, column: str) -> Sequence[Any]:
+        """Return a column as it is, or None for each row if the data lack it."""
         return self.data.get(column) or [None] * length(self.data)
 
     def times(self, column: str) -> Iterator[Any]:
+        """Yield a column of times as exact numbers, or None for ever if the data lack it."""
         return map(as_time, self.data[column]) if column in self.data else repeat(None)
 
-    def weights(self) -> Iterator[Any]:
+    def weights(self) -> Iterator[records.Weight]:
         return map(as_weight, self.data["weight"]) if "weight" in self.data else repeat(1)
 
     def subjects(self) -> Iterator[records.Subject]:
@@ -34,13 +38,13 @@ class ReferenceArguments:
         return map(records.Subject, self.times("time"), events, self.times("entry"), self.weights())
 
     def counting_subjects(self) -> list[records.Subject]:
-        """Without those that count for nothing. Rules DATA-3 and RISK-6."""
+        """Return the subjects, less those that count for nothing. Rules DATA-3 and RISK-6."""
         subjects = list(self.subjects())
         self._keep([risk_table.is_counted(subject, self.conventions) for subject in subjects])
         return [subjects[row] for row in self.rows]
 
     def people(self) -> list[tuple[records.Subject, ...]]:
-        """The rows that count, with those of one `id` together. Rule KM-9."""
+        """Return the rows that count, with those of one `id` together. Rule KM-9."""
         subjects, ids = self.counting_subjects(), self.labels("id")
         people = defaultdict(list)
         for row, subject in zip(self.rows, subjects, strict=True):
@@ -48,16 +52,18 @@ class ReferenceArguments:
         return [tuple(rows) for rows in people.values()]
 
     def only(self, rows: Sequence[int]) -> "ReferenceArguments":
+        """Return the same arguments for some of the rows."""
         numbers = [self.numbers[row] for row in rows]
         return replace(self, data=take(self.data, rows), rows=range(len(rows)), numbers=numbers)
 
     def risk_table(self) -> risk_table.RiskTable:
         return risk_table.RiskTable(self.subjects(), self.conventions, self.look_ups())
 
-    def look_ups(self) -> Sequence[Any]:
+    def look_ups(self) -> Sequence[records.ExactTime]:
         return self.options.get("at") or ()
 
     def z(self) -> float:
+        """Return the normal quantile that was given, or else that of the level."""
         if self.options["z"] is None:
             return limits.normal_quantile(exact(self.options["level"]))
         return float(self.options["z"])
@@ -66,6 +72,7 @@ class ReferenceArguments:
         return limits.Confidence(self.options.get("ci", "log-log"), self.z(), self.conventions)
 
     def periods(self) -> list[records.Period]:
+        """Return the intervals of a life table, counting subjects into them if need be."""
         if self.shape == "subjects":
             if self.options["breaks"] is None:
                 raise records.Undefined("a life table from subjects needs `breaks` (rule LT-1)")
@@ -80,7 +87,7 @@ class ReferenceArguments:
         return periods
 
     def intervals(self) -> list[records.Interval]:
-        """Either shape as intervals, cut to (entry, latest], less those that count for nothing."""
+        """Return either shape as intervals within (entry, latest], less those that do not count."""
         if self.shape == "subjects":
             ends = (
                 (subject.time, subject.time if subject.event else None)
@@ -101,6 +108,7 @@ class ReferenceArguments:
         ]
 
     def _keep(self, counts: list[bool]) -> None:
+        """Note which rows count, so that an error of the reference can name its row in the data."""
         self.rows = [row for row, kept in enumerate(counts) if kept]
         if not self.rows:
             raise records.Undefined("nobody is ever at risk (rule DATA-8)")
@@ -120,7 +128,8 @@ def _within_window(interval: records.Interval) -> records.Interval:
     return records.Interval(left, right, entry, latest, weight)
 
 
-def _listed_times(cell: Any, row: int) -> list[Any] | None:
+def _listed_times(cell: object, row: int) -> Sequence[records.ExactTime] | None:
+    """Read a cell of `among`, which lists the times that a record may be spread over."""
     if cell is None or cell == "":
         return None
     if not isinstance(cell, str):

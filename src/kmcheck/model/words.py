@@ -1,12 +1,12 @@
-"""Columns, options and kinds of data as a statistician calls them."""
+"""Name columns, options and kinds of data as a statistician does, for the reports of a run."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.column import ColumnRole
 from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.estimator import Estimator
+from kmcheck.model.table import Options, Table
 from kmcheck.model.text import counted, show_in_full
 
 _INPUTS = {
@@ -58,11 +58,12 @@ _MOST_CELLS = 12
 
 
 def input_words(name: str) -> str:
-    """For a data column, an option or a feature of `Input.features`."""
+    """Name a column, an option or a feature: "entry" is "delayed entry"."""
     return " and ".join(_INPUTS.get(part, part) for part in name.split("+"))
 
 
 def result_words(estimator: Estimator, columns: Iterable[str]) -> list[str]:
+    """Name some columns of a result, each once: lower and upper are "confidence limits"."""
     words = (
         _ROLES.get(estimator.traits[name].role) or _RESULTS.get(name, name.replace("_", " "))
         for name in columns
@@ -71,6 +72,7 @@ def result_words(estimator: Estimator, columns: Iterable[str]) -> list[str]:
 
 
 def convention_words(name: str, choice: str) -> str:
+    """Put a question of the profile and its choice into words."""
     estimator, _, option = name.partition(".")
     if name in CONVENTIONS:
         question = CONVENTIONS[name].question.partition(";")[0]
@@ -79,19 +81,20 @@ def convention_words(name: str, choice: str) -> str:
     return f"{title} with {option}={choice}"
 
 
-def option_words(options: Mapping[str, Any], left_out: Iterable[str] = ()) -> str:
+def option_words(options: Options, left_out: Iterable[str] = ()) -> str:
+    """List options, as in "ci=log, level not given"."""
     given = [f"{name}={value}" for name, value in options.items()]
     return ", ".join([*given, *(f"{name} not given" for name in left_out)])
 
 
-def input_in_a_line(
-    data: Mapping[str, list[Any]], rows: int, options: Mapping[str, Any], left_out: Iterable[str]
-) -> str:
-    """time 1 2; event 1 0; tau=[3]"""
-    parts = [
-        " ".join([name, *map(show_in_full, cells[:_MOST_CELLS]), *"…" * (len(cells) > _MOST_CELLS)])
-        for name, cells in data.items()
-    ]
-    is_whole = data and rows <= _MOST_CELLS
-    parts += [] if is_whole else [counted(rows, "row") + ("" if data else ", not shown")]
+def input_in_a_line(data: Table, rows: int, options: Options, left_out: Iterable[str]) -> str:
+    """Show an input in one line, as in "time 1 2; event 1 0; tau=[3]"."""
+    parts = []
+    for name, cells in data.items():
+        more = ["…"] if len(cells) > _MOST_CELLS else []
+        parts.append(" ".join([name, *map(show_in_full, cells[:_MOST_CELLS]), *more]))
+    if not data:
+        parts.append(f"{counted(rows, 'row')}, not shown")
+    elif rows > _MOST_CELLS:
+        parts.append(counted(rows, "row"))
     return "; ".join(filter(None, [*parts, option_words(options, left_out)]))

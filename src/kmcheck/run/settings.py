@@ -1,7 +1,7 @@
-"""What a run is asked to do."""
+"""Hold the settings of a run, and refuse values that are out of range."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from kmcheck.model.case import Case
@@ -16,6 +16,8 @@ MOST_SECONDS = 10**6
 
 @dataclass(frozen=True)
 class RunSettings:
+    """What a run is asked to do. Each field has a flag of `kmcheck run`, or is a keyword."""
+
     suite: int = SUITE
     seed: int = 0
     examples: int = 6  # For each invariant and random comparison, on each feature set of features.
@@ -35,6 +37,11 @@ class RunSettings:
     def pinned(self) -> dict[str, int]:
         """Return the settings that decide the inputs, which baselines and batches store."""
         return {name: getattr(self, name) for name in PINNED}
+
+    def with_pinned(self, values: Mapping[str, int]) -> "RunSettings":
+        """Return the same settings, with these values for some of the pinned ones."""
+        suite, seed, examples, depth = ({**self.pinned(), **values}[name] for name in PINNED)
+        return replace(self, suite=suite, seed=seed, examples=examples, depth=depth)
 
     def __post_init__(self) -> None:
         for name, (least, most) in RANGES.items():

@@ -1,11 +1,14 @@
-"""A data file as a self-contained case, with the results of the reference or an implementation."""
+"""Turn a data file into a self-contained case: the work behind `kmcheck snapshot`.
+
+The case holds the rows, and the results of the reference or of one implementation. A later run on
+it then fails if those results change.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import replace
 from functools import partial
 from pathlib import PurePath
-from typing import Any
 
 from kmcheck.adapters.targets import Target, connect
 from kmcheck.adapters.vocabulary import OFFERED
@@ -18,7 +21,7 @@ from kmcheck.model.expected import DEFAULT_PROFILE, expect
 from kmcheck.model.input import TIME_COLUMNS
 from kmcheck.model.printed import as_printed
 from kmcheck.model.spells import OF_FOLLOW_UP, whole_subjects
-from kmcheck.model.table import Table, rows_of, take, to_json
+from kmcheck.model.table import Options, Table, Value, rows_of, take, to_json
 from kmcheck.model.text import counted, show_in_full
 from kmcheck.model.validation import LABELS
 from kmcheck.model.version import VERSION
@@ -46,18 +49,19 @@ class _NotGiven(KmcheckError):
 
 
 def usual_estimators(data: DataSet) -> tuple[str, ...]:
-    more = ("quantiles", *("log_rank",) * (len(data.tallies) > 1))
+    """Choose the estimators for data of this shape, where the user names none."""
+    more = ("quantiles", "log_rank") if len(data.tallies) > 1 else ("quantiles",)
     return (USUAL_ESTIMATOR[data.shape], *(more if data.shape == "subjects" else ()))
 
 
 def snapshot(
     data: DataSet,
     estimators: Sequence[str],
-    options: Mapping[str, Any],
+    options: Options,
     target: Target,
     settings: RunSettings,
 ) -> tuple[str, list[str]]:
-    """The case's text, and what the user should be told. Without `estimators`, the usual ones."""
+    """Return the case's text, and the notes and warnings that the user should see."""
     wanted = [OFFERED[name] for name in dict.fromkeys(estimators or usual_estimators(data))]
     written, table = _rows_to_keep(data, wanted)
     asked = [
@@ -92,7 +96,7 @@ def snapshot(
 
 
 def _rows_to_keep(data: DataSet, wanted: Sequence[Estimator]) -> tuple[Table, Table]:
-    """The data as the case has them, and as they read back. Row numbers serve in place of ids."""
+    """Return the data as the case writes them, and as they read back. Ids are left out."""
     stratified = any("stratum" in estimator.honours for estimator in wanted)
     unused = ("id",) if stratified else ("id", "stratum")
     table = {name: cells for name, cells in _described(data, wanted).items() if name not in unused}
@@ -107,7 +111,10 @@ def _rows_to_keep(data: DataSet, wanted: Sequence[Estimator]) -> tuple[Table, Ta
 
 
 def _described(data: DataSet, wanted: Sequence[Estimator]) -> Table:
-    """Follow-up ends with a subject's last row, which a case without ids could not tell."""
+    """Return the rows to estimate from. For follow-up, those are one for each subject.
+
+    Follow-up ends with a subject's last row, which a case without ids could not tell.
+    """
     of_subjects = [estimator.name for estimator in wanted if estimator.name in OF_FOLLOW_UP]
     table = whole_subjects(data.table) if of_subjects else data.table
     if table is not data.table and len(of_subjects) < len(wanted):
@@ -117,8 +124,9 @@ def _described(data: DataSet, wanted: Sequence[Estimator]) -> Table:
 
 
 def _recorder(
-    target: Target, settings: RunSettings, options: Mapping[str, Any], stack: ExitStack
+    target: Target, settings: RunSettings, options: Options, stack: ExitStack
 ) -> tuple[str, Recorder]:
+    """Start the target, and return its name and the function that records its results."""
     if target.impl == "reference":
         return "reference", partial(_from_reference, checked(settings.conventions))
     if "z" in options:
@@ -134,6 +142,7 @@ def _recorder(
 def _checks(
     asked: Sequence[Check], record: Callable[[Check], Check], file: str, *, all_needed: bool
 ) -> tuple[tuple[Check, ...], list[str]]:
+    """Record each check. One that has no result is left out with a note, unless `all_needed`."""
     checks, remarks, gaps = [], [], []
     for check in asked:
         try:
@@ -158,6 +167,7 @@ def _from_reference(conventions: dict[str, str], data: Table, check: Check) -> C
 def _from_implementation(
     session: Session, name: str, declared: Mapping[str, str], data: Table, check: Check
 ) -> Check:
+    """Record an implementation's answer, with the conventions that it follows."""
     seen = observe_groups(session, input_of(to_json(data), check))
     table, estimator = _usable_table(name, seen), seen.input.estimator
     declared = {
@@ -185,7 +195,7 @@ def _from_implementation(
 
 
 def _usable_table(name: str, seen: Observation) -> Table:
-    """The key, and the columns that a later run will compare."""
+    """Return the key and the columns that a later run will compare, or refuse the answer."""
     answer, input = seen.answer, seen.input
     if seen.unmet or answer.kind == "unsupported":
         raise _NotGiven(f"{name}: {next(iter(seen.unmet.values()), answer.message)}")
@@ -205,6 +215,7 @@ def _usable_table(name: str, seen: Observation) -> Table:
 def _disagreement(
     judge: Judge, seen: Observation, declared: Mapping[str, str], unusual: Mapping[str, str]
 ) -> str:
+    """Say how the answer differs from the reference's, or return "" if it does not."""
     inference = judge.inference
     found = inference.comparison(seen)
     if found is None:
@@ -230,11 +241,14 @@ def _disagreement(
     return f"differs from the reference only by convention: {', '.join(choices)}" if choices else ""
 
 
-def _rows(estimator: Estimator, table: Table, exact: Mapping[Any, Any]) -> tuple[CaseRow, ...]:
-    """`exact` has the data's times by their floats: 1/3 must not fall just before its own step."""
+def _rows(estimator: Estimator, table: Table, exact: Mapping[Value, Value]) -> tuple[CaseRow, ...]:
+    """Write a table as a case's rows.
+
+    `exact` has the data's times by their floats, as 1/3 must not fall just before its own step.
+    """
     keys = key_columns(estimator, table)
 
-    def key(name: str, value: Any) -> Any:
+    def key(name: str, value: Value) -> Value:
         if name in LABELS:
             return show_in_full(value)
         return value if name in ("cause", "p") else exact.get(value, value)

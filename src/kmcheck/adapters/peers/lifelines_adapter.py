@@ -1,4 +1,4 @@
-"""lifelines, called as its users call it."""
+"""Offer lifelines to a run, calling it as its users do."""
 
 from __future__ import annotations
 

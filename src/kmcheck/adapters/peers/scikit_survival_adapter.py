@@ -1,4 +1,4 @@
-"""scikit-survival, called as its users call it."""
+"""Offer scikit-survival to a run, calling it as its users do."""
 
 from __future__ import annotations
 

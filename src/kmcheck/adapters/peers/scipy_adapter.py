@@ -1,4 +1,4 @@
-"""scipy.stats, called as its users call it."""
+"""Offer the survival functions of scipy.stats to a run, calling them as their users do."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""statsmodels, called as its users call it."""
+"""Offer statsmodels to a run, calling it as its users do."""
 
 from __future__ import annotations
 

@@ -1,8 +1,4 @@
-"""Find plain Python functions and call them as an implementation.
-
-This file also runs in other people's environments: it imports the standard library alone, and
-keeps to what Python 3.8 understands.
-"""
+"""Call one of the user's functions with a request, and turn what it returns into an answer."""
 
 from __future__ import annotations
 
@@ -56,7 +52,7 @@ class Function:
         )
 
     def capabilities(self) -> dict[str, Any]:
-        """Its entry in `hello`."""
+        """Return its entry in `hello`: its parameters, and the choices that `Literal` lists."""
         scope = getattr(inspect.unwrap(self._function), "__globals__", {})
         listed = {
             name: _literals(item.annotation, scope) for name, item in self._parameters.items()
@@ -70,7 +66,7 @@ class Function:
         }
 
     def answer(self, request: Mapping[str, Any]) -> dict[str, Any]:
-        """The answer's fields, and a "traceback" where the function raised."""
+        """Call it, and return the fields of the answer, with a "traceback" if it raised."""
         data, container = request["data"], request.get("container")
         if not any(name in data for name in self._columns):
             return {"unsupported": f"the function takes {', '.join(self._columns)} only"}
@@ -95,6 +91,7 @@ class Function:
 
 
 def parameters_of(function: Callable[..., Any]) -> dict[str, inspect.Parameter]:
+    """Return the parameters that can be given by name."""
     try:
         parameters = inspect.signature(function).parameters
     except (TypeError, ValueError):  # Some compiled functions have no signature.
@@ -103,6 +100,7 @@ def parameters_of(function: Callable[..., Any]) -> dict[str, inspect.Parameter]:
 
 
 def _containers(asked: Any) -> list[str]:
+    """Check the adapter's CONTAINERS, and return those that it asks for."""
     names = list(LIBRARIES) if asked is True else [asked] if isinstance(asked, str) else asked or []
     if not isinstance(names, (list, tuple, set)) or not all(name in LIBRARIES for name in names):
         raise Unusable(f"CONTAINERS is True or a list of {', '.join(LIBRARIES)}, not {asked!r}")
@@ -113,7 +111,7 @@ def _containers(asked: Any) -> list[str]:
 
 
 def _literals(annotation: Any, scope: dict[str, Any]) -> list[str]:
-    """The texts in `Literal[...]`, also inside `Optional` or a postponed annotation."""
+    """Return the texts in `Literal[...]`, also inside `Optional` or a postponed annotation."""
     if isinstance(annotation, str):
         try:
             annotation = eval(annotation, {**vars(typing), **scope})
@@ -127,7 +125,7 @@ def _literals(annotation: Any, scope: dict[str, Any]) -> list[str]:
 
 
 def _table(result: Any) -> Any:
-    """A dict or data frame as JSON holds it. Anything else is left for the harness to refuse."""
+    """Turn a dict or a data frame into JSON. Anything else is left for the harness to refuse."""
     if hasattr(result, "to_pydict"):
         result = result.to_pydict()
     elif hasattr(result, "columns"):
@@ -154,6 +152,7 @@ def _column(values: Any) -> Any:
 
 
 def _cell(value: Any) -> Any:
+    """Turn a number of any library into Python's own. NaN and infinity become None."""
     if isinstance(value, float):
         return float(value) if math.isfinite(value) else None
     if value is None or type(value) in (int, str, bool):

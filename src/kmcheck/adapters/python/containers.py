@@ -1,4 +1,7 @@
-"""Columns as users really pass them. Python 3.8 on; numpy and pandas are imported only if asked."""
+"""Put a column into an array, a Series or the like, as users really pass their data.
+
+numpy and pandas are imported only if the adapter asks for such containers.
+"""
 
 from __future__ import annotations
 
@@ -19,9 +22,9 @@ _TIMES = ("time", "entry", "left", "right", "latest", "start", "end")
 
 
 def contained(container: str, column: str, cells: list[Any]) -> Any:
-    """The column in this container, or in a plain array if the container is for other columns.
+    """Return the column in this container, or in a plain array if that is for other columns.
 
-    One with an open end stays a list, since None is how the function knows it.
+    A column with an open end stays a list, since None is how the function knows that.
     """
     if None in cells:
         return list(cells)
@@ -36,6 +39,7 @@ def contained(container: str, column: str, cells: list[Any]) -> Any:
 
 
 def _type(container: str, column: str, cells: list[Any]) -> str | None:
+    """Return the numpy type that the container calls for in this column, if any."""
     if container == "booleans" and column == "event" and set(cells) <= {0, 1}:
         return "bool"
     if container == "float32" and column in _TIMES:

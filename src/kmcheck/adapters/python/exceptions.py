@@ -1,4 +1,4 @@
-"""An exception as the fields of an answer. Standard library alone, for Python 3.8 on."""
+"""Turn an exception of the user's function into the fields of an answer."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ _GENERAL = ("numpy", "pandas", "polars", "pyarrow", "statistics", "fractions")
 
 
 def answer_for(error: Exception, hint: str = "") -> dict[str, Any]:
+    """Answer `unsupported` for NotImplementedError, `rejected` for ValueError, or else `error`."""
     if isinstance(error, NotImplementedError):
         return {"unsupported": str(error) or "not implemented"}
     name = type(error).__name__
@@ -21,13 +22,13 @@ def answer_for(error: Exception, hint: str = "") -> dict[str, Any]:
 
 
 def traceback_of(error: BaseException) -> str:
-    """The traceback without the frame that caught it."""
+    """Format the traceback, without the frame that caught it."""
     frames = error.__traceback__.tb_next if error.__traceback__ else None
     return "".join(traceback.format_exception(type(error), error, frames))
 
 
 def _is_deliberate(error: Exception) -> bool:
-    """Whether the implementation's own `raise` made it, and not an operation that went wrong."""
+    """Tell whether the implementation's own `raise` made it, and not a failed operation."""
     last = error.__traceback__
     while last and last.tb_next:
         last = last.tb_next

@@ -1,4 +1,4 @@
-"""Import the file or module that `--impl` names. Standard library alone, for Python 3.8 on."""
+"""Import the file or module that `--impl` names, and find its functions for estimators."""
 
 from __future__ import annotations
 
@@ -42,6 +42,7 @@ class Functions:
         self.hello = {"protocol": 1, **about, "estimators": offered}
 
     def answer(self, request: Mapping[str, Any]) -> dict[str, Any]:
+        """Hand a request to the function for its estimator."""
         function = self._functions.get(request["estimator"])
         if function is None:
             return {"id": request["id"], "unsupported": f"no function {request['estimator']}"}
@@ -49,12 +50,13 @@ class Functions:
 
 
 def split(text: str) -> tuple[str, str | None]:
-    """The file or module, and the function if one is named."""
+    """Split "my_km.py:fit" into the file or module, and the function if one is named."""
     place, _, function = text.rpartition(":")
     return (place, function) if place and function.isidentifier() else (text, None)
 
 
 def load(text: str, vocabulary: Mapping[str, Any]) -> Functions:
+    """Import what `text` names. `vocabulary` has the columns and options of each estimator."""
     place, chosen = split(text)
     is_file = place.endswith(".py")
     module = _import_file(Path(place).resolve()) if is_file else _import_module(place)
@@ -75,7 +77,7 @@ def load(text: str, vocabulary: Mapping[str, Any]) -> Functions:
 
 
 def _overlooked(module: ModuleType, vocabulary: Mapping[str, Any]) -> list[str]:
-    """Its public functions that are no estimator's, but for the helpers that others call."""
+    """List its public functions that no estimator is named after and nothing else calls."""
     own = {
         name: inspect.unwrap(member)
         for name, member in vars(module).items()
@@ -99,6 +101,7 @@ def _names_in(code: CodeType) -> Iterator[str]:
 
 
 def _estimators_in(module: ModuleType, vocabulary: Mapping[str, Any]) -> dict[str, Any]:
+    """Return its functions that are named after an estimator, or refuse if there is none."""
     functions = {}
     for name, words in vocabulary.items():
         function = getattr(module, name, None)
@@ -141,7 +144,7 @@ def _import_file(path: Path) -> ModuleType:
 
 
 def _is_taken(path: Path) -> bool:
-    """Whether the file's name already means another module."""
+    """Tell whether the file's name already means another module."""
     if not path.stem.isidentifier() or path.stem == "__main__":
         return False
     found = importlib.util.find_spec(path.stem)
@@ -149,5 +152,6 @@ def _is_taken(path: Path) -> bool:
 
 
 def _search(folder: Path, *, first: bool) -> None:
+    """Add a folder to the places that imports look in."""
     if str(folder) not in sys.path:
         sys.path.insert(0 if first else len(sys.path), str(folder))

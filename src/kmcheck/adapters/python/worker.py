@@ -1,4 +1,4 @@
-"""Serve Python functions over the protocol. Standard library alone, for Python 3.8 on."""
+"""Serve Python functions over the protocol, on the stdin and stdout of this process."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from .loading import MISSING_LIBRARY, NO_SUCH_MODULE, Functions, NoSuchModule, l
 
 
 def main(text: str, vocabulary: str) -> None:
+    """Load the functions, and answer requests until the input ends."""
     requests, answers = _take_streams()
     faulthandler.enable()
     sys.argv = [text]

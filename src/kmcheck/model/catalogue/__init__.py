@@ -1,4 +1,9 @@
-"""Every estimator: its tables, its options, its traits, and how to get it from the reference."""
+"""The catalogue of estimators: each one's columns, options and traits, and how to compute it.
+
+Out comes `ESTIMATORS`, by name. Read `curves.py` first, where Kaplan–Meier is described, beside
+`model/estimator.py`, which explains each field. A call into the reference that takes more than a
+line is in `curve_calls.py` or `comparison_calls.py`.
+"""
 
 from kmcheck.model.catalogue import comparisons, curves, life_tables, masses, summaries
 

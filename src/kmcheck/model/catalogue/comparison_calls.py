@@ -1,17 +1,21 @@
-"""The calls into the reference for estimators that compare groups."""
+"""Call the reference for the estimators that compare groups.
+
+Each `…_rows` function is the `rows` of an estimator: it gives objects with an attribute for each
+column.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from types import SimpleNamespace
-from typing import Any
+from typing import NamedTuple
 
 from kmcheck.model import reference
 from kmcheck.model.catalogue import curve_calls
 from kmcheck.model.conventions import unknown
-from kmcheck.model.reference import records
+from kmcheck.model.reference import group_table, log_rank, records
 from kmcheck.model.reference_arguments import ReferenceArguments
-from kmcheck.model.table import exact, in_label_order
+from kmcheck.model.table import Number, Value, exact, in_label_order
 
 
 class ComparedGroups:
@@ -27,18 +31,18 @@ class ComparedGroups:
         if len(self.labels) < 2:
             raise records.Undefined("a comparison needs at least two groups (rule GR-1)")
 
-    def table(self, cause: int | None = None) -> Any:
-        """Their risk sets side by side. With `cause`, no other counts as an event."""
+    def table(self, cause: int | None = None) -> group_table.GroupTable:
+        """Return their risk sets side by side. With `cause`, no other counts as an event."""
         group, stratum = self._given.data["group"], self._given.labels("stratum")
         number = {label: index for index, label in enumerate(self.labels)}
-        strata: dict[Any, list[list[records.Subject]]] = defaultdict(lambda: [[] for _ in number])
+        strata: dict[Value, list[list[records.Subject]]] = defaultdict(lambda: [[] for _ in number])
         for row, subject in zip(self._rows, self._subjects, strict=True):
             counted = subject if cause in (None, subject.event) else subject._replace(event=0)
             strata[stratum[row]][number[group[row]]].append(counted)
-        return reference.group_table.GroupTable(list(strata.values()), self._given.conventions)
+        return group_table.GroupTable(list(strata.values()), self._given.conventions)
 
     def apart(self) -> list[ReferenceArguments]:
-        """Each group's own data."""
+        """Return the arguments for each group on its own."""
         members = defaultdict(list)
         for row in self._rows:
             members[self._given.data["group"][row]].append(row)
@@ -48,7 +52,7 @@ class ComparedGroups:
         return sorted({subject.event for subject in self._subjects} - {0})
 
     def reference(self) -> int:
-        """The group that the option names, as it is written or as a number. Rule GR-2."""
+        """Find the group that the option names, as it is written or as a number. Rule GR-2."""
         wanted = self._given.options["reference"]
         if wanted is None:
             return 0
@@ -59,43 +63,47 @@ class ComparedGroups:
         raise records.Undefined(unknown("reference group", str(wanted), map(str, self.labels)))
 
     def others(self) -> list[int]:
+        """Return every group but the reference group."""
         base = self.reference()
         return [group for group in range(len(self.labels)) if group != base]
 
-    def against_reference(self, group: int, result: Any, **more: Any) -> SimpleNamespace:
+    def against_reference(self, group: int, result: NamedTuple, **more: object) -> SimpleNamespace:
+        """Make a row of a result, with the labels of its group and the reference group."""
         labels = {"group": self.labels[group], "reference": self.labels[self.reference()]}
         return SimpleNamespace(**labels, **result._asdict(), **more)
 
 
-def _as_number(label: Any) -> Fraction | None:
+def _as_number(label: str | Number) -> Fraction | None:
     try:
         return exact(float(label))
     except (ValueError, OverflowError):
         return None
 
 
-def _weighting(given: ReferenceArguments) -> Any:
+def _weighting(given: ReferenceArguments) -> log_rank.Weighting:
     rho, gamma = (exact(given.options[name]) for name in ("rho", "gamma"))
-    return reference.log_rank.Weighting(given.options["weights"], rho, gamma)
+    return log_rank.Weighting(given.options["weights"], rho, gamma)
 
 
-def log_rank_rows(given: ReferenceArguments) -> Iterator[Any]:
+def log_rank_rows(given: ReferenceArguments) -> Iterator[object]:
+    """Give the log-rank test, with a row for each group."""
     groups = ComparedGroups(given)
-    tests = reference.log_rank.log_rank(groups.table(), _weighting(given))
+    tests = log_rank.log_rank(groups.table(), _weighting(given))
     for label, test in zip(groups.labels, tests, strict=True):
         yield SimpleNamespace(group=label, **test._asdict())
 
 
-def trend_rows(given: ReferenceArguments) -> Iterator[Any]:
+def trend_rows(given: ReferenceArguments) -> Iterator[object]:
+    """Give the test for trend, with a row for each group and its score."""
     groups = ComparedGroups(given)
     scores = _scores(groups.labels, given.options["scores"])
-    test = reference.log_rank.trend(groups.table(), _weighting(given), scores)
+    test = log_rank.trend(groups.table(), _weighting(given), scores)
     for label, score in zip(groups.labels, scores, strict=True):
         yield SimpleNamespace(group=label, score=score, **test._asdict())
 
 
-def _scores(labels: Sequence[Any], asked: Sequence[Any] | None) -> list[Fraction]:
-    """Rule LR-8."""
+def _scores(labels: Sequence[str | Number], asked: Sequence[Number] | None) -> list[Fraction]:
+    """Return the scores that were asked for, or numeric labels, or else 1, 2, …. Rule LR-8."""
     if asked is None:
         numbers = [number for number in map(_as_number, labels) if number is not None]
         places = [Fraction(place + 1) for place in range(len(labels))]
@@ -106,7 +114,8 @@ def _scores(labels: Sequence[Any], asked: Sequence[Any] | None) -> list[Fraction
     return [exact(score) for score in asked]
 
 
-def gray_rows(given: ReferenceArguments) -> Iterator[Any]:
+def gray_rows(given: ReferenceArguments) -> Iterator[object]:
+    """Give Gray's test, with a row for each cause and group."""
     groups = ComparedGroups(given)
     if not groups.causes():
         raise records.Undefined("there are no events, so no incidences to compare (rule GT-3)")
@@ -117,7 +126,8 @@ def gray_rows(given: ReferenceArguments) -> Iterator[Any]:
             yield SimpleNamespace(cause=cause, group=label, **test._asdict())
 
 
-def hazard_ratio_rows(given: ReferenceArguments) -> Iterator[Any]:
+def hazard_ratio_rows(given: ReferenceArguments) -> Iterator[object]:
+    """Give each group's hazard ratio against the reference group, by the chosen method."""
     groups, ratios, z = ComparedGroups(given), reference.hazard_ratio, given.z()
     base, method, limits = groups.reference(), given.options["method"], given.options["limits"]
     tests = reference.cox.ModelTests()
@@ -135,7 +145,8 @@ def hazard_ratio_rows(given: ReferenceArguments) -> Iterator[Any]:
         yield groups.against_reference(group, ratio, **tests._asdict())
 
 
-def survival_difference_rows(given: ReferenceArguments) -> Iterator[Any]:
+def survival_difference_rows(given: ReferenceArguments) -> Iterator[object]:
+    """Give each group's survival less the reference group's, at each asked time."""
     groups, times = ComparedGroups(given), set(given.look_ups())
     base, test, z = groups.reference(), given.options["test"], given.z()
     whole = (curve_calls.kaplan_meier_rows(own, own.risk_table()) for own in groups.apart())
@@ -147,7 +158,8 @@ def survival_difference_rows(given: ReferenceArguments) -> Iterator[Any]:
             yield groups.against_reference(group, difference, time=time)
 
 
-def restricted_mean_difference_rows(given: ReferenceArguments) -> Iterator[Any]:
+def restricted_mean_difference_rows(given: ReferenceArguments) -> Iterator[object]:
+    """Give each group's restricted mean against the reference group's."""
     groups, differences, z = ComparedGroups(given), reference.differences, given.z()
     base, tables = groups.reference(), [own.risk_table() for own in groups.apart()]
     for group in groups.others():
@@ -166,6 +178,7 @@ def restricted_mean_difference_rows(given: ReferenceArguments) -> Iterator[Any]:
             )
 
 
-def _named(name: str, ratio: Any) -> dict[str, Any]:
+def _named(name: str, ratio: "reference.differences.MeanRatio") -> dict[str, object]:
+    """Name the cells of a ratio, as `ratio`, `ratio_lower` and so on."""
     spread = {f"{name}_{part}": getattr(ratio, part) for part in ("lower", "upper", "p_value")}
     return {name: ratio.ratio, **spread}

@@ -1,7 +1,6 @@
-"""Estimators that compare groups."""
+"""Describe the estimators that compare groups: tests, hazard ratios and differences."""
 
 from dataclasses import replace
-from typing import Any
 
 from kmcheck.model.catalogue import comparison_calls
 from kmcheck.model.catalogue.shared import BOUNDS, VARIANCE
@@ -20,7 +19,13 @@ _REFERENCE = {
 }
 _REMARKS = ("reference", "reason")
 
-_POWER: dict[str, Any] = {"rule": "LR-4", "needs": {"weights": "fleming-harrington"}, "most": 100}
+
+def _power(about: str, default: int, *tried: float) -> Option:
+    """Describe a power in the Fleming–Harrington weight."""
+    needs = {"weights": "fleming-harrington"}
+    return Option(about, default, tried=tried, rule="LR-4", needs=needs, most=100)
+
+
 _WEIGHTING = {
     "weights": one_of(
         "The weight of each event time",
@@ -28,8 +33,8 @@ _WEIGHTING = {
         rule="LR-4",
         choices_since={"modified-peto": 2},
     ),
-    "rho": Option("Fleming–Harrington's power of S", 1, tried=(0.5, 2), **_POWER),
-    "gamma": Option("Fleming–Harrington's power of 1 − S", 0, tried=(1, 0.5), **_POWER),
+    "rho": _power("Fleming–Harrington's power of S", 1, 0.5, 2),
+    "gamma": _power("Fleming–Harrington's power of 1 − S", 0, 1, 0.5),
 }
 
 LOG_RANK = Estimator(

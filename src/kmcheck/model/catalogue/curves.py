@@ -1,4 +1,4 @@
-"""Curves that are built on the risk table."""
+"""Describe the estimators that give a step curve from the risk table, such as Kaplan–Meier."""
 
 from dataclasses import replace
 

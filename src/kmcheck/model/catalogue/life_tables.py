@@ -1,4 +1,4 @@
-"""Estimators of counts in intervals."""
+"""Describe the estimators that work on counts in intervals: the life table, and naive estimates."""
 
 from kmcheck.model import reference
 from kmcheck.model.column import ColumnKind, ResultColumn, error_of

@@ -1,4 +1,4 @@
-"""Estimators that move mass from time to time, and need no risk table."""
+"""Describe the estimators that move mass from time to time: redistribution and Turnbull's."""
 
 from kmcheck.model import reference
 from kmcheck.model.catalogue import curve_calls

@@ -1,4 +1,4 @@
-"""Columns and options that several estimators give."""
+"""Describe the columns and options that several estimators have."""
 
 from dataclasses import replace
 
@@ -22,7 +22,7 @@ VARIANCE = {
 
 
 def of_follow_up(column_groups: tuple[ColumnGroup, ...]) -> tuple[ColumnGroup, ...]:
-    """The same with censoring as the event, where Greenwood's is the only variance."""
+    """Adapt column groups to censoring as the event, where Greenwood's is the only variance."""
     return tuple(
         replace(group, rule="FU-1", options=tuple(n for n in group.options if n not in VARIANCE))
         for group in column_groups

@@ -1,4 +1,4 @@
-"""Quantiles and means, which are read off a curve."""
+"""Describe the estimators that are read off a curve: quantiles and means."""
 
 from dataclasses import replace
 

@@ -1,6 +1,8 @@
-"""Known mistakes, for programs and for printed numbers alike.
+"""The known mistakes that a wrong number can be traced to, in a run and in an audit alike.
 
-Each is a way to recompute a result, and is named only where it gives what was found.
+In goes an input. Out come the tables that someone who made each mistake would have got. A mistake
+is named only where it gives what was found. Read `mistake.py` first, and `work.py` for why trying
+one can never prevent a verdict. Each `in_….py` lists the mistakes of one step of a calculation.
 """
 
 from collections.abc import Iterator
@@ -39,7 +41,7 @@ __all__ = ["MISTAKES", "Mistake", "mistakes_for", "trying_a_mistake"]
 
 
 def mistakes_for(input: Input, profile: Profile) -> Iterator[Mistake]:
-    """Those that a program could have made on this input."""
+    """Yield the mistakes that a program could have made on this input."""
     yield from in_options.other_choices(input)
     yield from (mistake for mistake in MISTAKES if mistake.in_programs and mistake.applies(input))
     yield from in_options.other_conventions(input, profile)

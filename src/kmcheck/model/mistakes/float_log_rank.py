@@ -1,14 +1,14 @@
-"""The log-rank test in floats, in steps that a mistake can replace."""
+"""Compute the log-rank test in floats, in steps that a known mistake can replace one by one."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import product
-from typing import Any, NamedTuple
+from itertools import permutations
+from typing import NamedTuple
 
 from kmcheck.model.expected import Profile
-from kmcheck.model.input import Input
-from kmcheck.model.mistakes.mistake import curve_of
+from kmcheck.model.input import GroupLabel, Input
+from kmcheck.model.mistakes.mistake import FloatRow, curve_of
 from kmcheck.model.mistakes.work import reference_table
 from kmcheck.model.reference import chi_square
 from kmcheck.model.table import Table, in_label_order
@@ -17,7 +17,7 @@ _NO_PIVOT = 1e-11  # Of the largest variance.
 
 
 class EventTimeCounts(NamedTuple):
-    """One event time of one stratum."""
+    """Each group's number at risk and events, at one event time of one stratum."""
 
     at_risk: list[float]  # By group.
     events: list[float]
@@ -25,6 +25,8 @@ class EventTimeCounts(NamedTuple):
 
 @dataclass
 class FloatLogRankSums:
+    """The weighted sums over event times from which the statistic is formed."""
+
     observed: list[float]
     expected: list[float]
     covariance: list[list[float]]
@@ -35,6 +37,7 @@ class FloatLogRankSums:
 
 
 def _quadratic_form(sums: FloatLogRankSums) -> float:
+    """Compute (O − E)ᵀ V⁻ (O − E) by elimination, leaving out the last group. Rule LR-3."""
     excess, rows = sums.excess, [list(row) for row in sums.covariance]
     least, chi2 = _NO_PIVOT * max(abs(row[g]) for g, row in enumerate(rows)), 0.0
     for g, row in enumerate(rows):
@@ -48,15 +51,15 @@ def _quadratic_form(sums: FloatLogRankSums) -> float:
 
 
 def _link(n: float, d: float, one: float, other: float) -> float:
-    """Minus the covariance of two groups at one time. Rule LR-2."""
+    """Return minus the covariance of two groups' events at one time. Rule LR-2."""
     return one * other * d * (n - d) / (n * n * (n - 1)) if n > 1 else 0
 
 
 @dataclass(frozen=True)
 class FloatLogRank:
-    """Right in every step that is left at its default."""
+    """The log-rank test as a wrong calculation. It is right in each step left at its default."""
 
-    at_risk: Callable[[dict[str, Any]], float] = lambda row: row["at_risk"]
+    at_risk: Callable[[FloatRow], float] = lambda row: row["at_risk"]
     untied: Callable[[EventTimeCounts], list[EventTimeCounts]] = lambda moment: [moment]
     link: Callable[[float, float, float, float], float] = _link
     power: int = 2  # Of W in the covariance.
@@ -80,8 +83,9 @@ class FloatLogRank:
         yield table | tested(table, chi2, right["df"][0] or len(right["group"]) - 1)
 
     def _strata(
-        self, input: Input, profile: Profile, groups: list[Any]
+        self, input: Input, profile: Profile, groups: list[GroupLabel]
     ) -> Iterator[list[tuple[float, EventTimeCounts]]]:
+        """Yield, for each stratum, the weight and the counts of each event time."""
         labels, start = input.data.get("stratum", [0] * input.size), (1.0, 1.0)
         for label in in_label_order(labels):
             stratum = input.with_rows(row for row, own in enumerate(labels) if own == label)
@@ -93,13 +97,11 @@ class FloatLogRank:
             yield [(weight, part) for weight, moment in pairs for part in self.untied(moment)]
 
     def _moments(
-        self, stratum: Input, profile: Profile, groups: list[Any], times: list[float]
+        self, stratum: Input, profile: Profile, groups: list[GroupLabel], times: list[float]
     ) -> list[EventTimeCounts]:
+        """Count each group at each of the stratum's event times."""
         nobody = [dict.fromkeys(("at_risk", "events", "censored"), 0)] * len(times)
-        members = [
-            [r for r, label in enumerate(stratum.data["group"]) if label == g] for g in groups
-        ]
-        curves = [curve_of(stratum.with_rows(rows), profile, times) or nobody for rows in members]
+        curves = [curve_of(stratum.with_groups(g), profile, times) or nobody for g in groups]
         return [
             EventTimeCounts([self.at_risk(row) for row in rows], [row["events"] for row in rows])
             for rows in zip(*curves, strict=True)
@@ -113,7 +115,7 @@ class FloatLogRank:
         times: list[float],
         start: tuple[float, float],
     ) -> tuple[list[float], tuple[float, float]]:
-        """W at each time, and where the two curves behind it end. Rule LR-4."""
+        """Return W at each time, and where the two pooled curves behind it end. Rule LR-4."""
         name, (survival, peto), weights = whole.options.get("weights"), start, {}
         rho, gamma = whole.options.get("rho", 1), whole.options.get("gamma", 0)
         source = self.pooled(stratum, whole)
@@ -137,17 +139,20 @@ class FloatLogRank:
         sums = FloatLogRankSums([0.0] * size, [0.0] * size, [[0.0] * size for _ in groups])
         for weight, (at_risk, events) in moments:
             n, d = sum(at_risk), sum(events)
-            for g in groups if n else ():
+            if not n:
+                continue
+            for g in groups:
                 sums.observed[g] += weight * events[g]
                 sums.expected[g] += weight * d * at_risk[g] / n
-            for g, h in product(groups, groups) if n else ():
-                link = weight**self.power * self.link(n, d, at_risk[g], at_risk[h]) * (g != h)
+            for g, h in permutations(groups, 2):
+                link = weight**self.power * self.link(n, d, at_risk[g], at_risk[h])
                 sums.covariance[g][h] -= link
                 sums.covariance[g][g] += link
         return sums
 
 
 def tested(table: Table, chi2: float | None, df: float) -> Table:
+    """Return the columns `chi2` and `p_value` for this statistic."""
     has_tail = chi2 is not None and chi2 >= 0
     tail = chi_square.chi_square_tail(chi2 or 0, int(df)) if has_tail else None
     return {"chi2": [chi2] * len(table["group"]), "p_value": [tail] * len(table["group"])}

@@ -1,15 +1,16 @@
-"""Mistakes in hazard ratios, and in differences between groups."""
+"""List the known mistakes in hazard ratios, and in differences between groups."""
 
 import math
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import Unpack
 
 from kmcheck.model.expected import Profile
-from kmcheck.model.input import Input
+from kmcheck.model.input import GroupLabel, Input
 from kmcheck.model.mistakes.mistake import (
     FloatRow,
     Mistake,
+    MistakeTraits,
     WrongCalculation,
     curve_of,
     either,
@@ -27,25 +28,20 @@ _TESTS = ("score_chi2", "likelihood_ratio_chi2")
 _RowChange = Callable[[FloatRow, Input, Input, Profile], FloatRow]
 
 
-def _of_groups(input: Input, *groups: Any) -> Input:
-    return input.with_rows(row for row, label in enumerate(input.data["group"]) if label in groups)
-
-
-def _reference(input: Input, right: Table) -> Any:
-    """The one group that has no row."""
-    return next(
-        label for label in in_label_order(input.data["group"]) if label not in right["group"]
-    )
+def _reference(input: Input, right: Table) -> GroupLabel:
+    """Find the reference group, which is the one that has no row."""
+    labels: list[GroupLabel] = in_label_order(input.data["group"])
+    return next(label for label in labels if label not in right["group"])
 
 
 def _each_row(change: _RowChange, *needed: str) -> WrongCalculation:
-    """Rows that lack any of the needed values stay as they are."""
+    """Make a mistake row by row. Rows that lack any of the needed values stay as they are."""
 
     def tables(input: Input, profile: Profile) -> Iterator[Table]:
         right = reference_table(input, profile) or {}
-        base = _of_groups(input, _reference(input, right))
+        base = input.with_groups(_reference(input, right))
         rows = [
-            row | change(row, _of_groups(input, row["group"]), base, profile)
+            row | change(row, input.with_groups(row["group"]), base, profile)
             if all(row[name] is not None for name in needed)
             else row
             for row in rows_of(right)
@@ -56,11 +52,12 @@ def _each_row(change: _RowChange, *needed: str) -> WrongCalculation:
 
 
 def _from_itself(change: Callable[[FloatRow, float], FloatRow], *needed: str) -> WrongCalculation:
-    """A row's cells from its other cells, and z."""
+    """Make a mistake that derives a row's cells from its other cells and z."""
     return _each_row(lambda row, own, base, profile: change(row, z_of(own)), *needed)
 
 
 def _wald(ratio: float, log_se: float, z: float) -> FloatRow:
+    """Return a ratio with its Wald limits and p-value."""
     spread = math.exp(z * log_se)
     limits = {"lower": ratio / spread, "upper": ratio * spread}
     p_value = chi_square.two_sided_tail(math.log(ratio) / log_se)
@@ -77,13 +74,14 @@ def _symmetric_limits(row: FloatRow, z: float) -> FloatRow:
 
 
 def _p_of(test: str) -> WrongCalculation:
+    """Make the mistake of giving another test's p-value for Wald's."""
     return _from_itself(lambda row, z: {"p_value": chi_square.chi_square_tail(row[test], 1)}, test)
 
 
 def _crude(exposure: Callable[[Input], list[float]]) -> WrongCalculation:
-    """The ratio of events per unit of exposure, with the variance 1/d + 1/d for its logarithm."""
+    """Take the ratio of events per unit of exposure, with 1/d + 1/d as the variance of its log."""
 
-    def total(input: Input, cells: list[Any]) -> float:
+    def total(input: Input, cells: list[float]) -> float:
         return float(
             sum(cell * weight for cell, weight in zip(cells, input.weights(), strict=True))
         )
@@ -102,8 +100,9 @@ def _time_at_risk(input: Input) -> list[float]:
 
 
 def _pairwise(input: Input, profile: Profile) -> Iterator[Table]:
+    """Fit each group with the reference group alone. The tests may still be the joint model's."""
     right = reference_table(input, profile) or {}
-    pairs = (_of_groups(input, _reference(input, right), group) for group in right["group"])
+    pairs = (input.with_groups(_reference(input, right), group) for group in right["group"])
     tables = [table for pair in pairs if (table := reference_table(pair, profile))]
     if len(tables) == len(right["group"]) > 1:
         yield stacked(tables)
@@ -115,6 +114,8 @@ def _by_method(method: str) -> WrongCalculation:
 
 
 def _with_errors(combine: Callable[[float, float], float]) -> WrongCalculation:
+    """Make the mistake of combining the two curves' errors in another way."""
+
     def change(row: FloatRow, own: Input, base: Input, profile: Profile) -> FloatRow:
         se = combine(*(curve_of(arm, profile, [row["time"]])[0]["se"] or 0 for arm in (own, base)))
         gap, margin = row["difference"], z_of(own) * se
@@ -125,7 +126,7 @@ def _with_errors(combine: Callable[[float, float], float]) -> WrongCalculation:
 
 
 def _interpolated_test(row: FloatRow, own: Input, base: Input, profile: Profile) -> FloatRow:
-    """The log-log test, with Greenwood's sum on a straight line from one exit to the next."""
+    """Do the log-log test with Greenwood's sum interpolated from one exit to the next."""
 
     def on_scale(input: Input) -> tuple[float, float]:
         steps = curve_of(input, profile)
@@ -142,7 +143,7 @@ def _interpolated_test(row: FloatRow, own: Input, base: Input, profile: Profile)
 
 
 def _in_ratio(
-    name: str, rule: str, cause: str, recompute: WrongCalculation, **more: Any
+    name: str, rule: str, cause: str, recompute: WrongCalculation, **more: Unpack[MistakeTraits]
 ) -> Mistake:
     return Mistake(name, cause, rule, of("hazard_ratio"), recompute, **more)
 

@@ -1,18 +1,19 @@
-"""Mistakes that give the right answer for other data."""
+"""List the known mistakes that give the right answer for other data, such as a flipped flag."""
 
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any
+from typing import Unpack
 
 from kmcheck.model.expected import Profile
 from kmcheck.model.input import Input
-from kmcheck.model.mistakes.mistake import DataRewrite, Mistake, has, stacked
+from kmcheck.model.mistakes.mistake import DataRewrite, Mistake, MistakeTraits, has, stacked
 from kmcheck.model.mistakes.work import reference_table
-from kmcheck.model.table import Table, as_time, exact, in_label_order, length, take, to_json
+from kmcheck.model.table import Number, Table, as_time, exact, in_label_order, length, take, to_json
 
+_NEAR = 1.5e-8  # The root of the precision of a float.
 _UNITS = (
     ("days", "weeks", "7"),
     ("days", "months", "30.4375"),
@@ -24,9 +25,9 @@ _UNITS = (
 
 
 def in_data(
-    name: str, cause: str, rule: str, needs: str, change: DataRewrite, **more: bool
+    name: str, cause: str, rule: str, needs: str, change: DataRewrite, **more: Unpack[MistakeTraits]
 ) -> Mistake:
-    """`needs` lists the columns without which it cannot be made."""
+    """Make a mistake from a change of the data. `needs` lists the columns that it takes."""
 
     def rewrite(data: Table) -> Table | None:
         changed = change(data) if data.keys() >= set(needs.split()) else None
@@ -37,15 +38,20 @@ def in_data(
         table = reference_table(replace(input, data=data) if length(data) else input, profile)
         yield table if length(data) else table and take(table, [])
 
-    flags: dict[str, Any] = {"shared": True, "across_groups": True, **more}
-    return Mistake(name, cause, rule, has(*needs.split()), tables, rewrite=rewrite, **flags)
+    applies = has(*needs.split())
+    return Mistake(
+        name, cause, rule, applies, tables, shared=True, rewrite=rewrite, across_groups=True, **more
+    )
 
 
-def _each(column: str, change: Callable[[Any], Any]) -> DataRewrite:
+def _each(column: str, change: Callable[[Number], object]) -> DataRewrite:
+    """Make a change of every cell of one column."""
     return lambda data: data | {column: list(map(change, data[column]))}
 
 
 def _ignored(column: str, cause: str, rule: str, *, in_print: bool = False) -> Mistake:
+    """Make the mistake of ignoring an optional column."""
+
     def without(data: Table) -> Table:
         return {name: cells for name, cells in data.items() if name != column}
 
@@ -53,7 +59,7 @@ def _ignored(column: str, cause: str, rule: str, *, in_print: bool = False) -> M
 
 
 def _keeping(column: str) -> DataRewrite:
-    """Only the rows in which the column is not 0."""
+    """Make a change that keeps only the rows in which the column is not 0."""
     return lambda data: take(data, [row for row, cell in enumerate(data[column]) if cell])
 
 
@@ -63,34 +69,37 @@ def _distinct_rows(data: Table) -> Table:
 
 
 def _merge_near_ties(data: Table) -> Table:
-    """Within about the root of the machine's precision, as R's `timefix` does."""
+    """Tie the times that are within the root of the machine's precision, as R does."""
     columns = [name for name in ("time", "entry") if name in data]
-    merged: dict[Any, Any] = {}
+    merged: dict[float, float] = {}
     previous = None
     for time in sorted({time for name in columns for time in data[name]}):
-        near = previous is not None and time - previous <= 1.5e-8 * max(time, 1)
-        merged[time] = merged[previous] if near else time
+        near = previous is not None and time - previous <= _NEAR * max(time, 1)
+        merged[time] = merged[previous] if previous is not None and near else time
         previous = time
     return data | {name: [merged[time] for time in data[name]] for name in columns}
 
 
 def _never_leaving(data: Table) -> Table:
+    """Move every censoring to the largest time."""
     end, pairs = max(data["time"]), zip(data["time"], data["event"], strict=True)
     return data | {"time": [time if event else end for time, event in pairs]}
 
 
-def _just_before(data: Table) -> Callable[[Any], Any]:
-    """Moves a time back by half the way to the one before it."""
+def _just_before(data: Table) -> Callable[[Number], Number]:
+    """Make a function that moves a time back by half the way to the one before it."""
     times = sorted(set(map(exact, [0, *data["time"], *data.get("entry", ())])))
     return lambda time: (exact(time) + times[max(bisect_left(times, exact(time)) - 1, 0)]) / 2
 
 
 def censored_first(data: Table) -> Table:
+    """Move each censoring to just before its time, and so before the events at it."""
     earlier, pairs = _just_before(data), zip(data["time"], data["event"], strict=True)
     return data | {"time": [exact(time) if event else earlier(time) for time, event in pairs]}
 
 
 def entering_early(data: Table) -> Table:
+    """Move each entry to just before its time, so that it counts for the events at it."""
     return data | {"entry": list(map(_just_before(data), data["entry"]))}
 
 
@@ -101,6 +110,8 @@ def _swapped_groups(data: Table) -> Table | None:
 
 
 def _one_stratum(place: int) -> DataRewrite:
+    """Make a change that keeps only the first stratum, or the last."""
+
     def rewrite(data: Table) -> Table:
         kept = in_label_order(data["stratum"])[place]
         return take(data, [row for row, label in enumerate(data["stratum"]) if label == kept])
@@ -118,7 +129,9 @@ def _days_added(days: int) -> DataRewrite:
 
 
 def _in_unit(printed: str, of_data: str, times: str, over: str) -> Mistake:
-    def scaled(time: Any) -> Decimal:
+    """Make the mistake of printing times in another unit: the data's × `times` / `over`."""
+
+    def scaled(time: Number) -> Decimal:
         ratio = exact(time)
         return ratio.numerator * Decimal(times) / (ratio.denominator * Decimal(over))
 
@@ -130,6 +143,7 @@ def _in_unit(printed: str, of_data: str, times: str, over: str) -> Mistake:
 
 
 def _on_paper(name: str, cause: str, needs: str, rewrite: DataRewrite) -> Mistake:
+    """Make a mistake that authors make in preparing data, and that no program can."""
     return in_data(name, cause, "RISK-1", needs, rewrite, in_print=True, in_programs=False)
 
 

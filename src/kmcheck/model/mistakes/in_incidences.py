@@ -1,15 +1,16 @@
-"""Mistakes in the cumulative incidence of competing risks."""
+"""List the known mistakes in the cumulative incidence of competing risks."""
 
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple, Unpack
 
 from kmcheck.model.expected import Profile, choice_of
 from kmcheck.model.input import Input
 from kmcheck.model.mistakes.mistake import (
     Mistake,
+    MistakeTraits,
     WrongCalculation,
     changing,
     curve_of,
@@ -24,7 +25,7 @@ from kmcheck.model.table import Table, length, rows_of
 
 
 class IncidenceStep(NamedTuple):
-    """One event time, for one cause."""
+    """The counts and the all-cause curve at one event time, for one cause."""
 
     n: float
     d: float  # Events of any cause.
@@ -35,7 +36,7 @@ class IncidenceStep(NamedTuple):
 
 
 def _delta_term(step: IncidenceStep, gain: float, cross: float = -2) -> float:
-    """`gain` is the incidence gained since this step. Rule AJ-2."""
+    """Return one time's term of the variance, where `gain` is the incidence since. Rule AJ-2."""
     n, d, e, before, *_ = step
     spread = gain**2 * d / (n * (n - d)) if n > d else 0
     return spread + before**2 * e * (n - e) / n**3 + cross * gain * before * e / n**2
@@ -43,7 +44,7 @@ def _delta_term(step: IncidenceStep, gain: float, cross: float = -2) -> float:
 
 @dataclass(frozen=True)
 class FloatIncidence:
-    """The incidence in floats, right in every step that is left at its default."""
+    """The incidence as a wrong calculation. It is right in each step left at its default."""
 
     jump: Callable[[IncidenceStep], float] = lambda step: step.before * step.e / step.n
     term: Callable[[IncidenceStep, float], float] = _delta_term
@@ -76,11 +77,12 @@ def _steps(input: Input, profile: Profile, cause: int) -> list[tuple[float, Inci
 
 
 def _alone(input: Input, cause: int) -> Input:
+    """Turn the events of every other cause into censorings."""
     return input.with_data(event=[cause * (event == cause) for event in input.data["event"]])
 
 
 def _each_cause(change: Callable[[Input, int], Input]) -> WrongCalculation:
-    """Every cause's incidence from data of its own, which have that cause alone."""
+    """Make a mistake that computes each cause's incidence from data with that cause alone."""
 
     def tables(input: Input, profile: Profile) -> Iterator[Table]:
         causes = sorted(set(input.data["event"]) - {0})
@@ -118,6 +120,7 @@ def _binomial_error(table: Table, input: Input) -> Table:
 
 
 def _limits_of_complement(input: Input, profile: Profile) -> Iterator[Table]:
+    """Form the limits around 1 − F, as for a survival curve, and turn them round."""
     right = reference_table(input, profile) or {}
     confidence = limits.Confidence(choice_of(input, "ci", profile), z_of(input), profile)
     table: Table = right | {"lower": [], "upper": []}
@@ -131,7 +134,9 @@ def _limits_of_complement(input: Input, profile: Profile) -> Iterator[Table]:
     yield table
 
 
-def _slip(name: str, rule: str, cause: str, recompute: WrongCalculation, **more: Any) -> Mistake:
+def _slip(
+    name: str, rule: str, cause: str, recompute: WrongCalculation, **more: Unpack[MistakeTraits]
+) -> Mistake:
     return Mistake(name, cause, rule, of("aalen_johansen"), recompute, **more)
 
 

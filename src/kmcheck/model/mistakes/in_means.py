@@ -1,10 +1,10 @@
-"""Mistakes in the area under the curve, and in its variance."""
+"""List the known mistakes in the area under the curve, and in its variance."""
 
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import compress
-from typing import Any, NamedTuple
+from typing import NamedTuple, Unpack
 
 from kmcheck.model.estimator import Tolerance
 from kmcheck.model.expected import Profile
@@ -12,6 +12,7 @@ from kmcheck.model.input import Input
 from kmcheck.model.mistakes.mistake import (
     FloatRow,
     Mistake,
+    MistakeTraits,
     WrongCalculation,
     curve_of,
     either,
@@ -26,7 +27,7 @@ _is_mean = of("restricted_mean", "mean_to_last_event")
 
 
 class AreaStrip(NamedTuple):
-    """The curve from one row's time to the next."""
+    """The area under the curve from one row's time to the next."""
 
     start: float
     end: float
@@ -48,7 +49,10 @@ def _exactly_tau(rows: list[FloatRow], tau: float) -> float:
 
 @dataclass(frozen=True)
 class FloatMean:
-    """The mean in floats, right in every step that is left at its default. Rules RM-1 to RM-3."""
+    """The mean as a wrong calculation. It is right in each step left at its default.
+
+    Rules RM-1 to RM-3.
+    """
 
     area: Callable[[AreaStrip], float] = _rectangle
     at_events_only: bool = True  # Whether a censoring leaves a strip whole.
@@ -65,6 +69,7 @@ class FloatMean:
         yield _with(right, input, [(None, None) if own is None else pair for pair, own in given])
 
     def _at(self, input: Input, curve: list[FloatRow], tau: float) -> tuple[float, float | None]:
+        """Return the area up to one horizon, and its variance."""
         rows = [row for row in curve if row["time"] <= tau]
         times = [min(self.start(input), tau), *(row["time"] for row in rows), tau]
         heights = [1, *(row["survival"] for row in rows)]
@@ -81,14 +86,15 @@ class FloatMean:
         return sum(areas), variance * events / (events - 1) if events > 1 else None
 
 
-def _with(right: Table, input: Input, pairs: list[tuple[Any, Any]]) -> Table:
-    """The table with these means and variances."""
+def _with(right: Table, input: Input, pairs: list[tuple[float | None, float | None]]) -> Table:
+    """Put these means and variances into the table, with the limits that follow from them."""
     means = [mean for mean, _ in pairs]
     errors = [None if variance is None else math.sqrt(max(variance, 0)) for _, variance in pairs]
     table = right | {"mean": means, "se": errors}
     for name, z in (("lower", -z_of(input)), ("upper", z_of(input))):
         table[name] = [
-            se if se is None else m + z * se for m, se in zip(means, errors, strict=True)
+            None if mean is None or se is None else mean + z * se
+            for mean, se in zip(means, errors, strict=True)
         ]
     return table
 
@@ -98,18 +104,22 @@ def _event_times(input: Input) -> list[float]:
 
 
 def _either_rows(area: Callable[[AreaStrip], float]) -> WrongCalculation:
+    """Make a mistake in the strips, with a variant in which censorings cut them too."""
     return either(FloatMean(area), FloatMean(area, at_events_only=False))
 
 
 def _last(column: str) -> Callable[[list[FloatRow], float], float]:
-    """The last time up to tau at which the column is not 0."""
+    """Make an end of the area: the last time up to tau at which this column is not 0."""
     return lambda rows, tau: max(
         (r["time"] for r in rows if r[column] and r["time"] <= tau), default=0
     )
 
 
 def _with_factor(input: Input, profile: Profile) -> Iterator[Table]:
-    """Programs count the events up to tau or all of them, and may guard against m = 1."""
+    """Multiply the variance by m / (m − 1), in the three ways that programs do.
+
+    They count the events up to tau or all of them, and may guard against m = 1.
+    """
     right = reference_table(input, profile) or {}
     for table in FloatMean(other_factor=True)(input, profile):
         yield table
@@ -126,7 +136,7 @@ def _with_factor(input: Input, profile: Profile) -> Iterator[Table]:
 
 
 def _spread_of_lifetimes(input: Input, profile: Profile) -> Iterator[Table]:
-    """E min(T, tau)² is the restricted mean of the squared times."""
+    """Give the variance of min(T, tau), from the restricted mean of squared times."""
     right = reference_table(input, profile) or {}
     if squares := reference_table(input.with_times(lambda time: time * time), profile):
         pairs = zip(right["mean"], squares["mean"], strict=True)
@@ -146,7 +156,9 @@ def _to_last_event(input: Input, profile: Profile) -> Iterator[Table | None]:
     yield reference_table(input.with_options(tau=sorted(_event_times(input))[-1:] or None), profile)
 
 
-def _slip(name: str, rule: str, cause: str, recompute: WrongCalculation, **more: Any) -> Mistake:
+def _slip(
+    name: str, rule: str, cause: str, recompute: WrongCalculation, **more: Unpack[MistakeTraits]
+) -> Mistake:
     return Mistake(name, cause, rule, _is_mean, recompute, **more)
 
 

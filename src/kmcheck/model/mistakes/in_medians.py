@@ -1,4 +1,4 @@
-"""Mistakes in quantiles and their limits."""
+"""List the known mistakes in quantiles and their limits."""
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
@@ -39,7 +39,7 @@ def _plain_median(counts: Callable[[int], bool]) -> WrongCalculation:
     return tables
 
 
-def _median_of_repeated(repeated: list[tuple[float, int]]) -> float:
+def _median_of_repeated(repeated: list[tuple[float, float]]) -> float:
     """Return the median of sorted times, each given with how often it occurs."""
     so_far = list(accumulate(count for _, count in repeated))
     middle_ranks = ((so_far[-1] + 1) // 2, so_far[-1] // 2 + 1)
@@ -54,7 +54,7 @@ def _symmetric_limits(input: Input, profile: Profile) -> Iterator[Table]:
 
 
 def _around(drops: list[FloatRow], surviving: float, z: float) -> tuple[float | None, float | None]:
-    """The quantile's error is that of S there, over the slope of the curve around it."""
+    """Return a quantile ± z errors. Its error is that of S there, over the slope of the curve."""
 
     def first_at(level: float) -> FloatRow | None:
         return next((row for row in drops if row["survival"] <= level + _NOISE), None)
@@ -68,7 +68,7 @@ def _around(drops: list[FloatRow], surviving: float, z: float) -> tuple[float | 
 
 
 def _sorted_limits(input: Input, profile: Profile) -> Iterator[Table]:
-    """The time of the highest limit at or below 1 − p, where Q-4 asks for the first."""
+    """Take the time of the highest limit at or below 1 − p, where Q-4 asks for the first."""
     right, curve = reference_table(input, profile) or {}, input.underlying_curve()
     rows = list(rows_of(reference_table(curve, profile) or {})) if curve else []
 

@@ -1,4 +1,4 @@
-"""Mistakes that give the right answer under other options or conventions."""
+"""List the known mistakes that give the right answer under other options or conventions."""
 
 from collections.abc import Callable, Iterator
 from itertools import islice, product
@@ -11,10 +11,12 @@ from kmcheck.model.mistakes.mistake import Mistake, WrongCalculation, instead
 from kmcheck.model.mistakes.work import reference_table
 from kmcheck.model.table import Table, to_json
 
+_MOST_COMBINATIONS = 100  # Of the ends of plateaus. The suite asks for at most four shares.
 _OTHER_DEFAULTS = {"level": (0.9, 0.05), "rho": (0,)}  # Beside the values that the suite tries.
 
 
 def _with_z(z: Callable[[float], float]) -> WrongCalculation:
+    """Make the mistake of deriving z from the level in another way."""
     return instead(lambda input: input.with_options(z=z(input.options.get("level", 0.95))))
 
 
@@ -58,7 +60,7 @@ MISTAKES = [
 
 
 def other_choices(input: Input) -> Iterator[Mistake]:
-    """An option that was asked for, and another value used in its place."""
+    """Yield a mistake for each other value that an option of this input could have had."""
     for name, asked in input.options.items():
         option = input.estimator.options[name]
         what = "transform" if name == "ci" else f"choice of {name}"
@@ -70,7 +72,8 @@ def other_choices(input: Input) -> Iterator[Mistake]:
                 )
         if not (option.choices or option.times or name in input.estimator.key):
             cause = f"{name} is ignored: it gives the answer for its default"
-            cause += f", {option.default}" * (option.default is not None)
+            if option.default is not None:
+                cause += f", {option.default}"
             yield Mistake(f"{name}-ignored", cause, option.rule, bool, _choosing(name, None))
     for name in sorted(input.left_out):
         option = input.estimator.options[name]
@@ -85,7 +88,7 @@ def _choosing(option: str, choice: object) -> WrongCalculation:
 
 
 def other_conventions(input: Input, profile: Profile) -> Iterator[Mistake]:
-    """An answer that fits a convention, but not the one that its other answers fit."""
+    """Yield the mistakes of following, on this input, another convention than elsewhere."""
     reads = [name for name in expect(input, profile).reads if name in CONVENTIONS]
     plateaus = [name for name in reads if name.endswith("plateau")]
     if plateaus and "time" in input.estimator.columns:
@@ -109,12 +112,15 @@ def _under_others(name: str) -> WrongCalculation:
 
 
 def _at_either_end(input: Input, profile: Profile) -> Iterator[Table | None]:
-    """Noise puts S a hair above or below 1 − p, and may do so for each share on its own."""
+    """Yield the quantiles at either end of a plateau, in every combination.
+
+    Noise puts S a hair above or below 1 − p, and may do so for each share on its own.
+    """
     ends = [("left", "left"), ("right", "undefined")]
     profiles = [{**profile, "quantile_plateau": a, "quantile_last_plateau": b} for a, b in ends]
     tables = [reference_table(input, choices) or {} for choices in (profile, *profiles)]
     times = [
         dict.fromkeys(cells) for cells in zip(*(table["time"] for table in tables), strict=True)
     ]
-    for chosen in islice(product(*times), 100):
+    for chosen in islice(product(*times), _MOST_COMBINATIONS):
         yield {**tables[0], "time": list(chosen)}

@@ -1,4 +1,4 @@
-"""Mistakes in the last steps: reading a curve, and printing its values."""
+"""List the known mistakes in the last steps: reading values off a curve, and printing them."""
 
 import math
 from collections.abc import Iterator
@@ -22,7 +22,7 @@ from kmcheck.model.table import Table, from_rows, rows_of
 
 
 def _rounded(input: Input, profile: Profile) -> Iterator[Table | None]:
-    """As a listing prints them. Halves go up in SAS and Excel, and by the float's bits in C."""
+    """Round as a listing does. Halves go up in SAS and Excel, and by the float's bits in C."""
     columns = input.estimator.judged
     for decimals in (2, 3, 4, 5):
         for nudge in (1 + 1e-12, 1):
@@ -35,6 +35,7 @@ def _nearest(value: float, decimals: int, nudge: float) -> float:
 
 
 def _value_before_the_step(input: Input, profile: Profile) -> Iterator[Table | None]:
+    """Give each row the value that the curve had just before its time."""
     estimator = input.estimator
     whole = reference_table(input.with_options(at=None), profile) or {}
     steps = list(rows_of(whole))
@@ -59,7 +60,7 @@ def _value_before_the_step(input: Input, profile: Profile) -> Iterator[Table | N
 
 
 def _hazard_across_gaps(input: Input, profile: Profile) -> Iterator[Table | None]:
-    """1 + 1/2 + … up to the largest risk set is added wherever people enter an empty one."""
+    """Add 1 + 1/2 + … up to the largest risk set wherever people enter an empty one."""
     times = input.times()
     table = (
         reference_table(input.with_options(at=times), {**profile, "after_last": "carried"}) or {}
@@ -78,6 +79,7 @@ def _hazard_across_gaps(input: Input, profile: Profile) -> Iterator[Table | None
 
 
 def _from_hazard(input: Input, profile: Profile) -> Iterator[Table | None]:
+    """Give exp(−H) for survival, with plain and with smoothed ties."""
     options = {name: value for name, value in input.options.items() if name != "variance"}
     for ties in ("plain", "smoothed"):
         hazard = Input(ESTIMATORS["nelson_aalen"], input.data, {**options, "ties": ties})
@@ -87,6 +89,7 @@ def _from_hazard(input: Input, profile: Profile) -> Iterator[Table | None]:
 
 
 def _carried_over(table: Table, input: Input) -> Table:
+    """Multiply each group's curve by the last value of the group before it."""
     survival: list[float] = []
     for _, rows in groupby(rows_of(table), key=lambda row: row["group"]):
         start = survival[-1] if survival else 1

@@ -1,8 +1,8 @@
-"""Mistakes in the log-rank test."""
+"""List the known mistakes in the log-rank test and in p-values."""
 
 import math
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import Unpack
 
 from kmcheck.model.estimator import Tolerance
 from kmcheck.model.expected import Profile
@@ -15,6 +15,7 @@ from kmcheck.model.mistakes.float_log_rank import (
 )
 from kmcheck.model.mistakes.mistake import (
     Mistake,
+    MistakeTraits,
     WrongCalculation,
     changing,
     curve_of,
@@ -30,6 +31,8 @@ from kmcheck.model.table import Table
 
 
 def _with_df(df: Callable[[int], int]) -> WrongCalculation:
+    """Make a mistake in the degrees of freedom, which the column `df` may or may not show."""
+
     def change(table: Table, input: Input) -> Table:
         taken = df(len(table["group"]))
         return tested(table, table["chi2"][0], taken) | {"df": [taken] * len(table["group"])}
@@ -39,6 +42,8 @@ def _with_df(df: Callable[[int], int]) -> WrongCalculation:
 
 
 def _overflowing(bits: int) -> WrongCalculation:
+    """Make the mistake of multiplying the counts as integers of so many bits."""
+
     def link(n: float, d: float, one: float, other: float) -> float:
         top = wrapped(int(one) * int(other) * int(d) * int(n - d), bits)
         return top / wrapped(int(n) ** 2 * int(n - 1), bits) if n > 1 else 0
@@ -57,7 +62,7 @@ def _as_if_untied(n: float, d: float, one: float, other: float) -> float:
 
 
 def _one_by_one(moment: EventTimeCounts) -> list[EventTimeCounts]:
-    """Efron's way: each of d tied events takes 1/d of every one of them out of the risk set."""
+    """Untie as Efron does: each of d events takes 1/d of all of them out of the risk set."""
     count = sum(moment.events)
     if count % 1:
         return [moment]
@@ -82,6 +87,7 @@ def _pearson(sums: FloatLogRankSums) -> float:
 
 
 def _own_terms(sums: FloatLogRankSums) -> list[float]:
+    """Return (O − E)² / V for each group."""
     pairs = ((excess, sums.covariance[g][g]) for g, excess in enumerate(sums.excess))
     return [excess**2 / variance if variance else 0 for excess, variance in pairs]
 
@@ -97,8 +103,7 @@ def _unweighted_counts(input: Input, profile: Profile) -> Iterator[Table]:
 
 def _first_two_groups(input: Input, profile: Profile) -> Iterator[Table]:
     right = reference_table(input, profile) or {}
-    rows = [row for row, label in enumerate(input.data["group"]) if label in right["group"][:2]]
-    if pair := reference_table(input.with_rows(rows), profile):
+    if pair := reference_table(input.with_groups(*right["group"][:2]), profile):
         yield right | tested(right, pair["chi2"][0], 1)
 
 
@@ -107,14 +112,19 @@ def _powers_swapped(input: Input) -> Input:
 
 
 def _one_minus_cdf(last_bits: int) -> WrongCalculation:
+    """Compute p as 1 − cdf, where the cdf may be off in its last bit."""
     return with_each(lambda p: abs(1 - (1 - p) + last_bits * 2**-53), "p_value")
 
 
-def _slip(name: str, rule: str, cause: str, recompute: WrongCalculation, **more: Any) -> Mistake:
+def _slip(
+    name: str, rule: str, cause: str, recompute: WrongCalculation, **more: Unpack[MistakeTraits]
+) -> Mistake:
     return Mistake(name, cause, rule, of("log_rank"), recompute, **more)
 
 
-def _in_p(name: str, cause: str, recompute: WrongCalculation, **more: Any) -> Mistake:
+def _in_p(
+    name: str, cause: str, recompute: WrongCalculation, **more: Unpack[MistakeTraits]
+) -> Mistake:
     return Mistake(name, cause, "LR-3", gives("p_value"), recompute, **more)
 
 

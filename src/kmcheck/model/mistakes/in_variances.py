@@ -1,9 +1,8 @@
-"""Mistakes in errors and limits."""
+"""List the known mistakes in standard errors and confidence limits."""
 
 import math
 from collections.abc import Callable, Iterator
 from itertools import accumulate
-from typing import Any
 
 from kmcheck.model.expected import Profile, choice_of
 from kmcheck.model.input import Input
@@ -22,8 +21,10 @@ from kmcheck.model.reference import limits
 from kmcheck.model.table import Table, from_rows, rows_of
 
 
-def _greenwood_with(term: Callable[[Any, Any], Any], *, summed: bool = True) -> WrongCalculation:
-    """Errors and limits from another term in place of d / (n (n − d))."""
+def _greenwood_with(
+    term: Callable[[float, float], float], *, summed: bool = True
+) -> WrongCalculation:
+    """Make errors and limits from another term in place of d / (n (n − d))."""
 
     def tables(input: Input, profile: Profile) -> Iterator[Table | None]:
         table = reference_table(input, profile) or {}
@@ -44,12 +45,16 @@ def _greenwood_with(term: Callable[[Any, Any], Any], *, summed: bool = True) -> 
     return tables
 
 
-def _wrapped(bits: int) -> Callable[[Any, Any], float]:
+def _wrapped(bits: int) -> Callable[[float, float], float]:
+    """Make Greenwood's term with n (n − d) as an integer of so many bits."""
     return lambda n, d: d / wrapped(int(n) * int(n - d), bits)
 
 
 def _rounded_down(input: Input, profile: Profile) -> Iterator[Table | None]:
-    """The sum turns negative once the events outnumber the whole part. Limits may then read 1."""
+    """Round each risk set down in Greenwood's sum.
+
+    The sum turns negative once the events outnumber the whole part, and limits may then read 1.
+    """
 
     def term(n: float, d: float) -> float:
         whole = math.floor(n)
@@ -71,8 +76,8 @@ def _swapped(table: Table, input: Input) -> Table:
 
 
 def _forced_to_fall(table: Table, input: Input) -> Table:
-    def least(one: Any, other: Any) -> Any:
-        return other if None in (one, other) else min(one, other)
+    def least(earlier: float | None, limit: float | None) -> float | None:
+        return limit if earlier is None or limit is None else min(earlier, limit)
 
     return {name: list(accumulate(table[name], least)) for name in ("lower", "upper")}
 
@@ -91,7 +96,9 @@ def _has_greenwood(input: Input) -> bool:
     return input.estimator.name == "kaplan_meier" and "at" not in input.options
 
 
-def _variance_slip(name: str, cause: str, term: Callable[[Any, Any], Any], **more: bool) -> Mistake:
+def _variance_slip(
+    name: str, cause: str, term: Callable[[float, float], float], **more: bool
+) -> Mistake:
     return Mistake(name, cause, "KM-2", _has_greenwood, _greenwood_with(term, **more))
 
 

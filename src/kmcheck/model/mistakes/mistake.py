@@ -1,14 +1,14 @@
-"""What a known mistake is, and the usual ways to make one from the right result."""
+"""Define a known mistake, and the usual ways to derive a wrong result from the right one."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import accumulate
-from typing import Any
+from typing import Any, TypedDict
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.estimator import Tolerance
 from kmcheck.model.expected import DEFAULT_PROFILE, Profile
-from kmcheck.model.input import Input
+from kmcheck.model.input import GroupLabel, Input
 from kmcheck.model.mistakes.work import reference_table, trying_a_mistake
 from kmcheck.model.reference import limits
 from kmcheck.model.table import Table, exact, length, rows_of
@@ -16,13 +16,15 @@ from kmcheck.model.table import Table, exact, length, rows_of
 # The tables that the mistake could lead to, from an input that has a right one. None is no table.
 WrongCalculation = Callable[[Input, Profile], Iterable[Table | None]]
 DataRewrite = Callable[[Table], Table | None]
-FloatRow = dict[str, Any]
+FloatRow = dict[str, Any]  # One row of a `Table`, by column.
 
 
 @dataclass(frozen=True)
 class Mistake:
-    name: str
-    cause: str
+    """One way to get a calculation wrong, with the means to repeat it on any input."""
+
+    name: str  # Part of a finding's id, which baselines store.
+    cause: str  # It follows "likely cause:" or "it is reproduced if".
     rule: str | None  # None: that of the columns which are wrong.
     applies: Callable[[Input], object]
     recompute: WrongCalculation
@@ -65,8 +67,16 @@ class Mistake:
             yield from filter(None, self.recompute(input, profile))
 
 
-def _joined(by_group: dict[Any, list[Table]]) -> Iterator[Table]:
-    """A group with fewer variants than the others repeats its last."""
+class MistakeTraits(TypedDict, total=False):
+    """The optional fields of a `Mistake`, for the functions that make one."""
+
+    in_programs: bool
+    in_print: bool
+    tolerance: Tolerance
+
+
+def _joined(by_group: dict[GroupLabel, list[Table]]) -> Iterator[Table]:
+    """Join the groups' tables, variant by variant. A group with fewer repeats its last."""
     for variant in range(max(map(len, by_group.values())) if all(by_group.values()) else 0):
         parts = {group: own[min(variant, len(own) - 1)] for group, own in by_group.items()}
         yield stacked(
@@ -75,20 +85,23 @@ def _joined(by_group: dict[Any, list[Table]]) -> Iterator[Table]:
 
 
 def stacked(tables: list[Table]) -> Table:
-    """One below the other, in the columns that all have."""
+    """Put tables one below the other, in the columns that all of them have."""
     names = [name for name in tables[0] if all(name in table for table in tables)]
     return {name: [cell for table in tables for cell in table[name]] for name in names}
 
 
 def has(*columns: str) -> Callable[[Input], bool]:
+    """Make a test of whether an input's data have these columns."""
     return lambda input: all(column in input.data for column in columns)
 
 
 def gives(*columns: str) -> Callable[[Input], bool]:
+    """Make a test of whether an input's estimator gives these columns."""
     return lambda input: all(column in input.estimator.columns for column in columns)
 
 
 def of(*estimators: str) -> Callable[[Input], bool]:
+    """Make a test of whether an input is for one of these estimators."""
     return lambda input: input.estimator.name in estimators
 
 
@@ -97,12 +110,12 @@ def has_fractional_weights(input: Input) -> bool:
 
 
 def instead(change: Callable[[Input], Input]) -> WrongCalculation:
-    """The right answer to another question."""
+    """Make the mistake of giving the right answer to a changed input."""
     return lambda input, profile: [reference_table(change(input), profile)]
 
 
 def changing(change: Callable[[Table, Input], Table]) -> WrongCalculation:
-    """The right table with some columns replaced."""
+    """Make the mistake of replacing some columns of the right table."""
 
     def tables(input: Input, profile: Profile) -> Iterator[Table | None]:
         table = reference_table(input, profile)
@@ -111,7 +124,8 @@ def changing(change: Callable[[Table, Input], Table]) -> WrongCalculation:
     return tables
 
 
-def with_each(change: Callable[[Any], Any], *columns: str) -> WrongCalculation:
+def with_each(change: Callable[[float], float], *columns: str) -> WrongCalculation:
+    """Make the mistake of changing every defined cell of these columns."""
     return changing(
         lambda table, input: {
             name: [None if cell is None else change(cell) for cell in table[name]]
@@ -122,11 +136,12 @@ def with_each(change: Callable[[Any], Any], *columns: str) -> WrongCalculation:
 
 
 def either(*ways: WrongCalculation) -> WrongCalculation:
+    """Make a mistake that has several variants."""
     return lambda input, profile: (table for way in ways for table in way(input, profile))
 
 
-def curve_of(input: Input, profile: Profile, at: list[Any] | None = None) -> list[FloatRow]:
-    """The Kaplan–Meier rows of everyone in the input, whatever their group or cause."""
+def curve_of(input: Input, profile: Profile, at: list[float] | None = None) -> list[FloatRow]:
+    """Return the Kaplan–Meier rows of everyone in the input, whatever their group or cause."""
     data = {
         name: cells for name, cells in input.data.items() if name in ("time", "entry", "weight")
     }
@@ -143,11 +158,12 @@ def sums_after(terms: list[float]) -> list[float]:
 
 
 def z_of(input: Input) -> float:
+    """Return the normal quantile behind the input's limits."""
     level = exact(input.options.get("level", 0.95))
     return float(input.options.get("z") or limits.normal_quantile(level))
 
 
 def wrapped(number: float, bits: int) -> int:
-    """What is left of a whole number in a signed integer of this size."""
+    """Return what is left of a whole number in a signed integer of so many bits."""
     half: int = 2 ** (bits - 1)
     return (int(number) + half) % (2 * half) - half

@@ -1,4 +1,4 @@
-"""Each convention on which the programs differ from the default, shown on one tiny input."""
+"""Make the table of the conventions on which the programs differ, each shown on one tiny input."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
@@ -20,6 +20,8 @@ NOT_SEEN = "not seen"
 
 
 class ConventionRow(NamedTuple):
+    """One question, an input that shows it, and how each program answers it."""
+
     name: str
     question: str
     example: str  # The input, and the number that is asked of it.
@@ -27,7 +29,7 @@ class ConventionRow(NamedTuple):
 
 
 def conventions_shown(entries: Sequence[ImplementationRecord]) -> Iterator[ConventionRow]:
-    """Transforms that were all treated alike share a row."""
+    """Yield a row for each question. Transforms that were all treated alike share one."""
     seen = set()
     for name, *choices in _choices_by_question(entries):
         family = (name.partition(".")[0], *choices)
@@ -52,7 +54,7 @@ def _choices_by_question(entries: Sequence[ImplementationRecord]) -> list[list[s
 
 
 def _example(name: str) -> tuple[str, dict[str, str]]:
-    """From the shipped case that tells most choices apart, with the answer under each."""
+    """Find the shipped cell that tells most choices apart, and its value under each choice."""
     found = [("", dict[str, str]())]
     for input, conventions in _checks().get(name, ()):
         profile = {**DEFAULT_PROFILE, **conventions}
@@ -72,6 +74,7 @@ def _example(name: str) -> tuple[str, dict[str, str]]:
 
 @cache
 def _checks() -> dict[str, list[tuple[Input, Mapping[str, str]]]]:
+    """Return, for each convention, the inputs of the shipped cases that were written to show it."""
     checks: dict[str, list[tuple[Input, Mapping[str, str]]]] = {}
     for case in shipped_cases():
         for check in case.checks if "/conventions-" in case.file else ():

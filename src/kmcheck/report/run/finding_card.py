@@ -1,19 +1,21 @@
-"""The evidence for one finding: both answers side by side, and as curves where they are curves."""
+"""Prepare the evidence for one finding on the HTML page: both answers, side by side and drawn."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.text import show, show_in_full
 from kmcheck.report.run.svg_difference import difference_drawing, in_force
 from kmcheck.run.comparing.differences import NO_ROW, CellDifference
-from kmcheck.run.comparing.series import ResultSeries, split_into_series
+from kmcheck.run.comparing.series import AnswerCell, ResultSeries, split_into_series
 from kmcheck.run.record.types import FindingRecord
 
 ROWS_AROUND = 3  # Shown on each side of the first difference.
 
 
 class EvidenceRow(NamedTuple):
+    """One row of both answers. `first` marks the first difference."""
+
     key: str
     expected: str
     got: str
@@ -21,6 +23,8 @@ class EvidenceRow(NamedTuple):
 
 
 class FindingEvidence(NamedTuple):
+    """The rows around the first difference in one column, and a drawing if it is a curve."""
+
     key: str
     column: str
     rows: list[EvidenceRow]
@@ -28,6 +32,7 @@ class FindingEvidence(NamedTuple):
 
 
 def evidence(finding: FindingRecord) -> FindingEvidence | None:
+    """Return the evidence, or None for a finding without two tables, such as a crash."""
     estimator = ESTIMATORS.get(finding["estimator"])
     if estimator is None or "tables" not in finding or "difference" not in finding:
         return None
@@ -54,13 +59,13 @@ def evidence(finding: FindingRecord) -> FindingEvidence | None:
     return FindingEvidence(last, first.column, _rows(expected, got, first), drawing)
 
 
-def _column(series: ResultSeries | None, column: str) -> dict[Any, Any]:
+def _column(series: ResultSeries | None, column: str) -> dict[AnswerCell, AnswerCell]:
     rows = series.rows if series else {}
     return {key: row[column] for key, row in rows.items() if column in row}
 
 
 def _rows(
-    expected: dict[Any, Any], got: dict[Any, Any], first: CellDifference
+    expected: dict[AnswerCell, AnswerCell], got: dict[AnswerCell, AnswerCell], first: CellDifference
 ) -> list[EvidenceRow]:
     keys = sorted({*expected, *got, first.key}, key=lambda key: (key is None, key))
     place = keys.index(first.key)

@@ -1,4 +1,4 @@
-"""What kmcheck knows, as lines of text."""
+"""List what kmcheck knows, as lines of text: the work behind `kmcheck list`."""
 
 from collections.abc import Callable, Iterator
 

@@ -1,4 +1,4 @@
-"""A run as Markdown, short enough for a CI job summary."""
+"""Write a run as Markdown, short enough for the summary of a CI job."""
 
 from collections.abc import Iterator
 
@@ -10,6 +10,7 @@ from kmcheck.run.record.types import ImplementationRecord, RunRecord
 
 
 def render(record: RunRecord) -> str:
+    """Return the text: the verdicts, the table of estimators, changes, findings and conventions."""
     entries = record["implementations"]
     names = [wording.title(entry) for entry in entries]
     standings = side_by_side.by_estimator(entries).items()
@@ -32,6 +33,7 @@ def render(record: RunRecord) -> str:
 
 
 def conventions(entries: list[ImplementationRecord]) -> Iterator[str]:
+    """Yield the section on conventions, if the programs follow any but the default."""
     rows = [
         [row.question, row.example, *(answer or choice for answer, choice in row.answers)]
         for row in conventions_shown(entries)

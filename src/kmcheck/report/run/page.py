@@ -1,4 +1,4 @@
-"""A run as one page, made from its record alone."""
+"""Write a run as one HTML page. The layout is in templates/run.html and finding.html."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -17,6 +17,7 @@ MOST_FINDINGS_OPEN = 6
 
 
 def render(record: RunRecord) -> str:
+    """Return the page, made from the record alone."""
     entries = record["implementations"]
     findings = [_ordered_findings(entry) for entry in entries]
     return page(
@@ -48,6 +49,7 @@ def render(record: RunRecord) -> str:
 
 
 def _overall_tone(entries: Sequence[ImplementationRecord]) -> str:
+    """Choose the verdict whose colour and sign stand for these implementations."""
     if any(entry["checked"] and not entry["ok"] for entry in entries):
         return "fail"
     if not all(entry["checked"] for entry in entries):
@@ -57,6 +59,7 @@ def _overall_tone(entries: Sequence[ImplementationRecord]) -> str:
 
 
 def _headline(record: RunRecord) -> str:
+    """Give the verdict on one implementation, or count those that have defects."""
     entries = record["implementations"]
     if len(entries) == 1:
         return wording.verdict_sentence(record)
@@ -74,13 +77,13 @@ def _headline(record: RunRecord) -> str:
 
 
 def _ordered_findings(entry: ImplementationRecord) -> list[FindingRecord]:
-    """One for each root: those behind a change from the baseline, then the gravest."""
+    """Order its findings: those behind a change from the baseline, then the gravest."""
     changed = {cause["finding"] for cause in baseline_changes.causes(entry, known=False)}
     return sorted(wording.roots(entry), key=lambda finding: finding["id"] not in changed)
 
 
 def _rules(record: RunRecord) -> dict[str, list[dict[str, list[int]]]]:
-    """For each part of the specification and each implementation, its rules' numbers by tone."""
+    """Sort the rules of each part of the specification into held, broken and not shown."""
     entries = record["implementations"]
     parts: dict[str, list[dict[str, list[int]]]] = defaultdict(lambda: [{} for _ in entries])
     for column, entry in enumerate(entries):
@@ -95,7 +98,7 @@ def _rules(record: RunRecord) -> dict[str, list[dict[str, list[int]]]]:
 
 
 def _runs(numbers: list[int]) -> str:
-    """1, 2, 3 and 5 as "1–3, 5"."""
+    """Write 1, 2, 3 and 5 as "1–3, 5"."""
     starts = [number for number in numbers if number - 1 not in numbers]
     ends = [number for number in numbers if number + 1 not in numbers]
     return ", ".join(f"{a}–{b}" if a < b else str(a) for a, b in zip(starts, ends, strict=True))

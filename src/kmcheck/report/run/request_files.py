@@ -1,8 +1,7 @@
-"""The folder that `kmcheck requests` writes."""
+"""Write the folder of `kmcheck requests`: the requests as CSV and JSON lines, and a manifest."""
 
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any
 
 from kmcheck.adapters.protocol import ProtocolRequest
 from kmcheck.adapters.vocabulary import OFFERED
@@ -28,9 +27,10 @@ _DATA = list(dict.fromkeys(("time", "event", "entry", "weight", "group", *COLUMN
 
 
 def write_requests(settings: RunSettings, folder: Path, *, overwrite: bool) -> int:
-    """Returns the number of requests."""
-    for name in () if overwrite else (REQUESTS, SHEET, MANIFEST):
-        refuse_existing(folder / name)
+    """Write the three files, and return the number of requests."""
+    if not overwrite:
+        for name in (REQUESTS, SHEET, MANIFEST):
+            refuse_existing(folder / name)
     requests = fixed_requests(settings)
     lines = list(request_lines(requests))
     lists, single = _option_names(settings.suite, requests)
@@ -49,7 +49,7 @@ def write_requests(settings: RunSettings, folder: Path, *, overwrite: bool) -> i
 def _option_names(
     suite: int, requests: Mapping[int, ProtocolRequest]
 ) -> tuple[list[str], list[str]]:
-    """The options that are lists, and the others. A suite always has the same columns."""
+    """Return the options that are lists, and the others. A suite always has the same."""
     pinned = [
         estimator.in_suite(suite) for estimator in OFFERED.values() if estimator.since <= suite
     ]
@@ -61,6 +61,7 @@ def _option_names(
 
 
 def _leaves_to_defaults(request: ProtocolRequest, suite: int) -> bool:
+    """Tell whether the request leaves out an option, to see the program's default."""
     known = OFFERED[request.estimator].in_suite(suite).options
     return any(
         option.default is not None and name not in request.options for name, option in known.items()
@@ -69,13 +70,14 @@ def _leaves_to_defaults(request: ProtocolRequest, suite: int) -> bool:
 
 def _flat_rows(
     requests: Mapping[int, ProtocolRequest], suite: int, lists: list[str], single: list[str]
-) -> Iterator[dict[str, Any]]:
-    """A row for each row of data and each item of a list option, or else one to say so."""
+) -> Iterator[dict[str, object]]:
+    """Yield a row for each row of data and each item of a list option, or one to say none."""
     for number, request in requests.items():
         options = request.options
         # A blank cell alone could not tell a missing weight from data without weights.
         needs = sorted(optional_inputs(Input(OFFERED[request.estimator], request.data, options)))
-        needs += ["defaults"] * _leaves_to_defaults(request, suite)
+        if _leaves_to_defaults(request, suite):
+            needs.append("defaults")
         common = {"request": number, "estimator": request.estimator, "needs": " ".join(needs)}
         common |= {name: options[name] for name in single if name in options}
         parts = {"data": list(rows_of(request.data))}

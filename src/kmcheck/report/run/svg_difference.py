@@ -1,24 +1,24 @@
-"""Two step curves on one plot, with their first difference marked."""
+"""Draw two step curves on one plot, with their first difference marked."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
 from xml.etree.ElementTree import Element
 
 from kmcheck.report.shared import svg
 from kmcheck.report.shared.svg import INK, AxisScale, add
+from kmcheck.run.comparing.series import AnswerCell
 
 WIDTH = 460
 _EXPECTED = {"stroke": "#8db8e0", "stroke_width": 6, "fill": "none"}
 _GOT = {"stroke": "#a8201a", "stroke_width": 2, "stroke_dasharray": "6 3", "fill": "none"}
 
-StepCurve = Mapping[
-    float, Any
-]  # A curve's value from each time on. It has a gap where that is no number.
+# A curve's value from each time on. It has a gap where that is no number.
+StepCurve = Mapping[float, AnswerCell]
 
 
 def difference_drawing(
     expected: StepCurve, got: StepCurve, start: float, at: float, column: str
 ) -> Element:
+    """Draw both curves from their `start` value, and mark the time `at`."""
     times, values = [at, *expected, *got], _numbers([*expected.values(), *got.values()])
     first, last = min(0, *times), max(times)
     x = AxisScale(first, min(1.1 * last, 1.7e308) if last > 0 else 1, 62, WIDTH - 14)
@@ -40,16 +40,18 @@ def difference_drawing(
     return root
 
 
-def in_force(steps: StepCurve, start: float, at: float) -> Any:
+def in_force(steps: StepCurve, start: float, at: float) -> AnswerCell:
+    """Return the value of a step curve at a time."""
     earlier = [time for time in steps if time <= at]
     return steps[max(earlier)] if earlier else start
 
 
-def _numbers(values: Iterable[Any]) -> list[float]:
+def _numbers(values: Iterable[object]) -> list[float]:
     return [float(value) for value in values if isinstance(value, int | float)]
 
 
 def _line(steps: StepCurve, start: float, x: AxisScale, y: AxisScale) -> str:
+    """Return the path of a curve, with a gap wherever it has no number."""
     pieces, run = [], [(x.start, y(start))]
     for time in sorted(steps):
         if _numbers([steps[time]]):

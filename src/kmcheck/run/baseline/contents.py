@@ -1,11 +1,10 @@
-"""A baseline: what was checked, under which conventions, and what is known to fail."""
+"""What a baseline holds: what was checked, under which conventions, and what is known to fail."""
 
 import json
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from kmcheck.model.errors import InputError, InvalidData
 from kmcheck.model.expected import DEFAULT_PROFILE, expect
@@ -22,7 +21,7 @@ INVALID_TITLE = "invalid input is not rejected"
 
 @dataclass(frozen=True)
 class AcceptedFinding:
-    """A finding as the baseline has it."""
+    """A finding as the baseline shows it to people, with its keeper's reason and remarks."""
 
     title: str
     input: str = ""
@@ -34,7 +33,7 @@ class AcceptedFinding:
 
 @dataclass(frozen=True)
 class KnownFailure:
-    """A check that is known to fail."""
+    """A check that is known to fail, with what tells whether it still fails in that way."""
 
     verdict: str
     of: tuple[str, ...]  # The ids of its accepted findings.
@@ -61,7 +60,10 @@ class BaselinePart:
     packed_checks: Node | None = None  # The line as it was read.
 
     def stored_inputs(self, check_groups: Iterable[CheckGroup]) -> dict[str, Input]:
-        """The counterexamples that Hypothesis once found, which do not depend on its version."""
+        """Return, by check, the input that once broke an invariant, to be sent again.
+
+        Another version of Hypothesis might never draw it.
+        """
         nodes = (
             (check_group, self.known[check_group.id].input)
             for check_group in check_groups
@@ -81,19 +83,25 @@ class Baseline:
     updating: bool = False
 
     def pin(self, settings: RunSettings, given: Mapping[str, int]) -> RunSettings:
-        """The settings with the baseline's suite, seed, examples and depth."""
-        chosen: dict[str, Any] = dict(given)
-        for name in PINNED if self.parts else ():
+        """Return the settings with the baseline's suite, seed, examples and depth.
+
+        Refuse a value that the user has `given` and that differs, unless the baseline is being
+        updated.
+        """
+        if not self.parts:
+            return settings
+        chosen = dict(given)
+        for name in PINNED:
             first, *others = dict.fromkeys(part.settings[name] for part in self.parts)
             if others and name not in given:
                 cause = f"its files were made with --{name} {first} and {others[0]}; choose one"
                 raise InputError(self.path, None, cause)
             if not others:
                 self._require_setting(self.path, name, first, chosen.setdefault(name, first))
-        return replace(settings, **chosen)
+        return settings.with_pinned(chosen)
 
     def part(self, name: str, version: str, settings: RunSettings) -> BaselinePart:
-        """That of this version, or else of the last before it: the run then reads as an upgrade."""
+        """Return the part on this version, or else on the last before it, to show the upgrade."""
         own = sorted(
             (part for part in self.parts if part.name == name),
             key=lambda part: _version_order(part.version),
@@ -116,10 +124,12 @@ class Baseline:
 
 
 def _version_order(version: str) -> list[tuple[int, str]]:
+    """Make a key by which 0.9 comes before 0.10."""
     return [(len(digits), digits) for digits in re.findall("[0-9]+", version)]
 
 
 def _stored_input(check_group: CheckGroup, node: Node) -> Input:
+    """Read a stored input, or raise an error that names its place in the file."""
     try:
         stored = json.loads(node.text)
         input = Input(check_group.estimator, dict(stored["data"]), dict(stored["options"]))

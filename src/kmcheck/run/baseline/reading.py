@@ -1,4 +1,4 @@
-"""Baselines of both formats, from a file or a folder."""
+"""Read baselines of both formats, from a file or a folder."""
 
 import re
 from collections.abc import Iterator
@@ -26,6 +26,7 @@ _SCHEMAS = {"1": "baseline", "2": "baseline-2"}
 
 
 def read_baseline(path: Path, *, updating: bool = False) -> Baseline:
+    """Read every part. A baseline that is being updated need not exist yet."""
     if not path.exists() and not updating:
         raise InputError(path, None, "there is no such file; make it with --update-baseline")
     files = sorted(path.glob("*.yaml")) if path.is_dir() else filter(Path.exists, [path])
@@ -39,6 +40,7 @@ def read_baseline(path: Path, *, updating: bool = False) -> Baseline:
 
 
 def _parts(file: Path) -> Iterator[BaselinePart]:
+    """Validate one file, and yield its part on each implementation."""
     root = read_nodes(file)
     number = root.text_of("format", "2")
     if number not in _SCHEMAS:
@@ -89,6 +91,7 @@ def _accepted(finding: Node, findings: dict[str, Node]) -> AcceptedFinding:
 
 
 def _of_format_1(part: Node, common: BaselinePart) -> BaselinePart:
+    """Read the first release's format, which lists every failing check under its cause."""
     groups = part.fields["known"].items
     ids = numbered([_id_in_format_1(group.text_of("cause")) for group in groups], "{}-{}")
     known, accepted = {}, {}
@@ -110,9 +113,11 @@ def _of_format_1(part: Node, common: BaselinePart) -> BaselinePart:
 
 
 def _id_in_format_1(cause: str) -> str:
+    """Make an id for a finding, since format 1 stores only its cause."""
     unknown = re.fullmatch(r"unknown \((.+)\)", cause)
     return INVALID if cause == INVALID_TITLE else unknown[1] if unknown else slug(cause)
 
 
 def _lists(node: Node) -> dict[str, list[str]]:
+    """Read a mapping whose values are written as "a, b, c"."""
     return {name: field.text.split(", ") for name, field in node.fields.items()}

@@ -1,9 +1,8 @@
-"""A file of answers to a batch, as one more implementation."""
+"""Make a file of answers to a batch look like a live implementation."""
 
 from collections.abc import Hashable, Sequence, Set
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from kmcheck.adapters.answer_files import FiledAnswer, read_answers
 from kmcheck.adapters.large_inputs import LARGE
@@ -25,6 +24,8 @@ from kmcheck.run.whole_run import prepare_run
 
 @dataclass(frozen=True)
 class BatchAnswers:
+    """An implementation that looks each request up among answers that were given beforehand."""
+
     hello: Hello
     by_content: dict[str, Answer]
 
@@ -37,11 +38,16 @@ class BatchAnswers:
 
 
 def prepared_with_answers(
-    files: Sequence[Path], cases: Sequence[Path], baseline: Path | None, **chosen: Any
+    files: Sequence[Path],
+    cases: Sequence[Path],
+    baseline: Path | None,
+    *,
+    updating: bool,
+    **chosen: object,
 ) -> tuple[list[Target], RunSettings, Baseline | None]:
-    """`gate.prepared`, under the settings that the requests were written with."""
+    """Do as `prepare_run`, with the batch's settings, and make a target of each file."""
     if not files:
-        return [], *prepare_run(cases, baseline, **chosen)
+        return [], *prepare_run(cases, baseline, updating=updating, **chosen)
     for file in files:
         if not file.is_file():
             raise InputError(file, None, "there is no such file")
@@ -49,11 +55,12 @@ def prepared_with_answers(
             raise InputError(file, None, f"is not beside {files[0]}; a run grades one batch")
     batch = read_batch(files[0].parent)
     targets = [Target(str(file), answers=_answers(file, batch)) for file in files]
-    settings, stored = prepare_run(cases, baseline, **batch.pin(chosen))
+    settings, stored = prepare_run(cases, baseline, updating=updating, **batch.pin(chosen))
     return targets, batch.narrow(settings), stored
 
 
 def _answers(file: Path, batch: RequestBatch) -> BatchAnswers:
+    """Read one file of answers to the batch."""
     declared, given = read_answers(file, batch.requests)
     unanswered = Answer("unsupported", message="no answer was given")
     by_content = {
@@ -81,7 +88,11 @@ def _answers(file: Path, batch: RequestBatch) -> BatchAnswers:
 
 
 def _lacking(batch: RequestBatch, given: Set[int], tables: Sequence[int]) -> str | None:
-    """A program may skip what it does not do. To skip what it does elsewhere is to have died."""
+    """Say so if answers are missing because the job died.
+
+    A program may skip what it does not do. To skip a kind of request that it answers elsewhere is
+    to have stopped early.
+    """
     able = {_kind(batch.requests[number]) for number in tables}
     unanswered = {n: request for n, request in batch.requests.items() if n not in given}
     lost = [n for n, request in unanswered.items() if _kind(request) in able and _is_valid(request)]
@@ -94,7 +105,7 @@ def _lacking(batch: RequestBatch, given: Set[int], tables: Sequence[int]) -> str
 
 
 def _kind(request: ProtocolRequest) -> Hashable:
-    """All that a program could reasonably skip a request for."""
+    """Return a key of all that a program could reasonably skip a request for."""
     data, options = request.data, request.options
     input = Input(OFFERED[request.estimator], data, options)
     single = sorted(
@@ -112,7 +123,10 @@ def _is_valid(request: ProtocolRequest) -> bool:
 def _answer(
     file: Path, number: int, request: ProtocolRequest, given: FiledAnswer, declared: Hello | None
 ) -> Answer:
-    """A program that was fed the file has also answered what its `hello` rules out."""
+    """Parse one answer, and drop the columns that the program's own `hello` rules out.
+
+    A program that was fed the whole file has answered requests that it would never have been sent.
+    """
     estimator = OFFERED[request.estimator]
     hidden, reason = _ruled_out(declared, request, given) if declared else (set(), "")
     if hidden == set(estimator.judged):
@@ -134,7 +148,7 @@ class _DeclaredOffer(BatchAnswers):
 def _ruled_out(
     declared: Hello, request: ProtocolRequest, given: FiledAnswer
 ) -> tuple[set[str], str]:
-    """The columns that depend on something which the program does not take, and why."""
+    """Return the columns that depend on something which the program does not take, and why."""
     estimator = OFFERED[request.estimator]
     input = Input(estimator, request.data, request.options)
     seen = Session(_DeclaredOffer(declared, {})).observe(input, estimator.column_groups)

@@ -1,11 +1,10 @@
-"""The fixed requests of a run, for a system that answers them later, and what grades them then."""
+"""Collect the requests of a run for a system that answers them later, and read them back."""
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from hashlib import sha256
 from pathlib import Path
-from typing import Any
 
 from kmcheck.adapters.protocol import PROTOCOL, Answer, ProtocolRequest
 from kmcheck.adapters.reference import ReferenceImplementation
@@ -28,14 +27,16 @@ _AGAIN = "write it again with `kmcheck requests`"
 
 @dataclass(frozen=True)
 class RequestBatch:
+    """The requests in a folder, and the settings that they were written with."""
+
     manifest: Path
     pinned: dict[str, int]
     only: tuple[str, ...]
     cases: tuple[Case, ...] | None
     requests: dict[int, ProtocolRequest]
 
-    def pin(self, chosen: Mapping[str, Any]) -> dict[str, Any]:
-        """The chosen settings, with those that the requests were written with."""
+    def pin(self, chosen: Mapping[str, object]) -> dict[str, object]:
+        """Add the batch's settings to those that the user chose, and refuse any that differ."""
         for name, value in self.pinned.items():
             if chosen.get(name) not in (None, value):
                 cause = f"the requests were written with --{name} {value}, not {chosen[name]}"
@@ -43,14 +44,17 @@ class RequestBatch:
         return {**chosen, **self.pinned}
 
     def narrow(self, settings: RunSettings) -> RunSettings:
-        """Cases that the user names, such as a counterexample, are looked up among the answers."""
+        """Keep the run to the batch's cases and patterns, unless the user names cases.
+
+        Those, such as a counterexample, are then looked up among the answers.
+        """
         if settings.cases is not None:
             return settings
         return replace(settings, cases=self.cases, only=settings.only or self.only)
 
 
 class _RequestCollector:
-    """Takes everything, and keeps what it is asked."""
+    """An implementation that takes everything, answers nothing, and keeps the requests."""
 
     def __init__(self) -> None:
         self.hello = ReferenceImplementation().hello
@@ -65,7 +69,7 @@ class _RequestCollector:
 
 
 def content_of(request: ProtocolRequest) -> str:
-    """The same for equal requests, even where one has 2.0 and the other 2."""
+    """Return a text that is the same for equal requests, even with 2.0 in one and 2 in another."""
     options = {
         n: value if isinstance(value, list) else [value] for n, value in request.options.items()
     }
@@ -77,7 +81,7 @@ def content_of(request: ProtocolRequest) -> str:
 
 
 def fixed_requests(settings: RunSettings) -> dict[int, ProtocolRequest]:
-    """By number. Invariants are left out, since each request of theirs rests on an answer."""
+    """Return the requests by number. Invariants are left out, as theirs rest on answers."""
     listener = _RequestCollector()
     judge = Judge(Session(listener), ProfileInference({}), settings.examples, {})
     for check_group in selected(all_check_groups(settings), settings.only):
@@ -93,12 +97,13 @@ def fixed_requests(settings: RunSettings) -> dict[int, ProtocolRequest]:
 
 
 def request_lines(requests: Mapping[int, ProtocolRequest]) -> Iterator[str]:
+    """Yield the lines that a live program would read, from `hello` on."""
     yield json.dumps({"cmd": "hello", "protocol": PROTOCOL})
     yield from (json.dumps(request.message(number)) for number, request in requests.items())
 
 
 def manifest_text(settings: RunSettings, lines: Sequence[str]) -> str:
-    """It holds the user's cases whole, so that grading needs nothing but the folder."""
+    """Write batch.json. It holds the user's cases, so grading needs only the folder."""
     cases = [{"id": c.id, "file": c.file, "text": case_text(c)} for c in settings.cases or ()]
     manifest = {
         "format": 1,
@@ -112,6 +117,7 @@ def manifest_text(settings: RunSettings, lines: Sequence[str]) -> str:
 
 
 def read_batch(folder: Path) -> RequestBatch:
+    """Read a folder of requests, and refuse one that has been changed since it was written."""
     path = folder / MANIFEST
     text, lines = _text(path), _text(folder / REQUESTS).splitlines()
     try:
@@ -135,7 +141,7 @@ def read_batch(folder: Path) -> RequestBatch:
 
 
 def _checksum(lines: Sequence[str]) -> str:
-    """Of the lines, so that a copy with other line ends is still the same."""
+    """Hash the lines, so that a copy with other line ends is still the same."""
     return sha256("\n".join(lines).encode()).hexdigest()
 
 

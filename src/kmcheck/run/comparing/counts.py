@@ -1,4 +1,4 @@
-"""The counts in the rows of a whole curve."""
+"""Compare the counts in the rows of a whole curve: those at risk, events and censorings."""
 
 import math
 
@@ -17,10 +17,15 @@ def compare_counts(
     expected: ResultSeries,
     every_row: bool,
 ) -> None:
-    """A row is needed at each event time. With `every_row`, any other that it has counts too."""
+    """Add the wrong counts to `result`. An answer needs a row at each event time.
+
+    With `every_row`, any other row that it has is compared too. Without, only its jumps must be 0.
+    """
     traits = input.estimator.traits
     counts = [traits[name] for name in result.columns if traits[name].kind is not ColumnKind.STEP]
-    for time in sorted({*got.times, *expected.times}) if counts else ():
+    if not counts:
+        return
+    for time in sorted({*got.times, *expected.times}):
         given, wanted = got.rows.get(time, {}), expected.rows.get(time, {})
         for column in counts:
             name, is_jump = (
@@ -38,7 +43,7 @@ def compare_counts(
 
 
 def _around(input: Input, label: SeriesLabel, time: float) -> tuple[float, float]:
-    """Those at risk just before and just after a time without exits. Rule RISK-9."""
+    """Count those at risk just before and just after a time without exits. Rule RISK-9."""
     data = input.data
     entries = data.get("entry") or [-math.inf] * input.size
     followed = [

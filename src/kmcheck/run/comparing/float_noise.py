@@ -1,4 +1,4 @@
-"""Where float noise in a right program is magnified past the tolerance. Rule KM-5.
+"""Recognise float noise that a right program magnifies past the tolerance. Rule KM-5.
 
 A variance that is exactly 0 may come out as 1e-16, and its root as 1e-8. An S that is exactly 0 may
 come out as 1e-17, and the limits of that can be anywhere, and with them those of a quantile.
@@ -17,7 +17,7 @@ _ROOT_OF_NOISE = 1e-6
 def is_noise(
     input: Input, name: str, got: SeriesRow, expected: SeriesRow, *, is_exact: bool
 ) -> bool:
-    """Whether an error or a limit differs only in one of those two ways.
+    """Tell whether an error or a limit differs only in one of those two ways.
 
     Unless it `is_exact`, what is expected came from floats too, and has noise of its own.
     """
@@ -42,13 +42,13 @@ def is_noise(
 
 
 def _trace(input: Input) -> float:
-    """What may be left of an S of 0. With intervals, iteration only tends to it."""
+    """Return what may be left of an S of 0. With intervals, iteration only tends to it."""
     bound = input.estimator.iterated
     return bound.absolute if bound and "intervals" in input.features else _NOISE
 
 
 def _end(input: Input, group: object) -> float | None:
-    """The time at which the curve that the group's result is read off reaches 0, if it does."""
+    """Return the time at which the curve behind the group's result reaches 0, if it does."""
     curve = input.underlying_curve()
     if curve is None:
         return None
@@ -58,7 +58,7 @@ def _end(input: Input, group: object) -> float | None:
 
 
 def _is_near_the_end(estimate: ResultColumn, values: tuple[object, ...], trace: float) -> bool:
-    """Whether two probabilities are both at the end of their range, but not both exactly."""
+    """Tell whether two probabilities are at the end of their range, but not both exactly."""
     if not estimate.probability or estimate.start is None:
         return False
     end = 1 - estimate.start

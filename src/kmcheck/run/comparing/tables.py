@@ -1,8 +1,7 @@
-"""Where two result tables differ."""
+"""Compare two result tables: curves as step functions, and any other rows by their key."""
 
 import math
 from collections.abc import Iterable
-from typing import Any
 
 from kmcheck.model.column import ColumnKind
 from kmcheck.model.estimator import Tolerance
@@ -13,6 +12,7 @@ from kmcheck.run.comparing.counts import compare_counts
 from kmcheck.run.comparing.differences import NO_ROW, TWO_ROWS, CellDifference, TableComparison
 from kmcheck.run.comparing.float_noise import is_noise
 from kmcheck.run.comparing.series import (
+    AnswerCell,
     ResultSeries,
     SeriesLabel,
     SeriesRow,
@@ -29,14 +29,14 @@ _SupportInterval = tuple[float, float]
 def compare(
     input: Input, got: Table, expected: Table, tolerance: Tolerance | None = None
 ) -> TableComparison:
-    """Two answers of a program. Which rows each has is its own affair, so counts are few."""
+    """Compare two answers of a program. Either may leave out rows at which nothing happens."""
     return _compare(input, got, expected, tolerance, is_exact=False)
 
 
 def compare_with_exact(
     input: Input, got: Table, expected: Table, tolerance: Tolerance | None = None
 ) -> TableComparison:
-    """An answer beside a table of ours, which has a row wherever something happens."""
+    """Compare an answer with a table of ours, which has a row for every exit."""
     return _compare(input, got, expected, tolerance, is_exact=True)
 
 
@@ -44,6 +44,7 @@ def _compare(
     input: Input, got: Table, expected: Table, tolerance: Tolerance | None, *, is_exact: bool
 ) -> TableComparison:
     estimator = input.estimator
+    # Suite 1 compared counts only at event times, and never at looked-up ones.
     looked_up = "at" in input.options and bool(estimator.starts)
     every_count = is_exact and estimator.suite > 1 and bool(estimator.of_kind(ColumnKind.AT_RISK))
     judged = estimator.starts if looked_up and not every_count else estimator.judged
@@ -74,7 +75,7 @@ def _compare(
 def _no_other_groups(
     result: TableComparison, input: Input, given: dict[SeriesLabel, ResultSeries]
 ) -> None:
-    """A group that the data lack has no right value, not even the one that curves start with."""
+    """Count a row for a group that the data lack as wrong, whatever its values."""
     groups = {show_in_full(group) for group in set(input.data["group"])}
     place = key_columns(input.estimator, input.data).index("group")
     for label, series in given.items():
@@ -85,7 +86,8 @@ def _no_other_groups(
                 ]
 
 
-def _known_keys(input: Input, expected: Table) -> list[Any]:
+def _known_keys(input: Input, expected: Table) -> list[float]:
+    """Return the times that an answer's own may be rounded from."""
     last = input.estimator.key[-1]
     keys = () if last == "group" else (*expected[last], *input.data.get("entry", ()))
     return sorted(set(keys) - {None})
@@ -98,6 +100,7 @@ def _by_key(
     got: ResultSeries,
     expected: ResultSeries,
 ) -> None:
+    """Compare rows that have the same key, such as the quantiles of one share."""
     estimator = input.estimator
     keys = list(expected.rows)
     absent: SeriesRow = dict.fromkeys(result.columns, NO_ROW)
@@ -118,7 +121,7 @@ def _as_steps(
     got: ResultSeries,
     expected: ResultSeries,
 ) -> None:
-    """At the jumps of both tables, which also covers the times between and after them."""
+    """Compare two curves at the jumps of both, which also covers the times between and after."""
     estimator = input.estimator
     starts = estimator.starts
     curves = [name for name in result.columns if name in starts]
@@ -143,12 +146,12 @@ def _as_steps(
 def _between(
     result: TableComparison,
     label: SeriesLabel,
-    time: Any,
+    time: float,
     got: ResultSeries,
     expected: ResultSeries,
     ends: _SupportInterval,
 ) -> None:
-    """Inside a support interval, survival is undefined or lies between its values at the ends."""
+    """Inside a support interval, require survival to be undefined or between its ends' values."""
     given = got.rows.get(time, {}).get("survival")
     if "survival" not in result.columns or given is None:
         return
@@ -159,7 +162,7 @@ def _between(
 
 
 def _unidentified(input: Input, expected: ResultSeries) -> list[_SupportInterval]:
-    """The insides of Turnbull's support intervals. Rule TB-2."""
+    """Return the insides of Turnbull's support intervals. Rule TB-2."""
     if "left" not in input.estimator.columns:
         return []
     supports = [(row.get("left", time), time) for time, row in expected.rows.items() if time]
@@ -170,7 +173,7 @@ def _unidentified(input: Input, expected: ResultSeries) -> list[_SupportInterval
 def _supports(
     result: TableComparison, label: SeriesLabel, got: ResultSeries, expected: ResultSeries
 ) -> None:
-    """Mass is compared as it adds up, since a row may stand anywhere in its support interval."""
+    """Compare mass as it adds up, since a row may stand anywhere in its support interval."""
     for time in expected.times:
         wanted, given = expected.rows[time], got.rows.get(time)
         if "jump" in result.columns:
@@ -192,11 +195,12 @@ def _row(
     result: TableComparison,
     input: Input,
     label: SeriesLabel,
-    key: Any,
+    key: AnswerCell,
     got: SeriesRow,
     expected: SeriesRow,
     columns: Iterable[str],
 ) -> None:
+    """Compare the cells of two rows, allowing for float noise."""
     for name in columns:
         given, wanted = got[name], expected[name]
         if given != wanted and not is_noise(input, name, got, expected, is_exact=result.is_exact):

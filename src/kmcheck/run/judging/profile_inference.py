@@ -1,4 +1,8 @@
-"""The one set of conventions that best explains all of an implementation's answers."""
+"""Infer the one set of conventions, the profile, that best explains an implementation's answers.
+
+A right program may take the midpoint of a plateau or its left end, but it must take the same one
+every time. So the choices are inferred once for the whole run, and never input by input.
+"""
 
 from collections.abc import Iterable, Mapping
 from itertools import product
@@ -24,7 +28,7 @@ _TRIED_WITH = {"quantile_zero_crossing": "quantile_limits"}
 
 
 def declared_choices(given: Mapping[str, str]) -> dict[str, str]:
-    """Validated: conventions, and choices such as `kaplan_meier.ci` of one that takes no `ci`."""
+    """Validate declared conventions, and choices such as `kaplan_meier.ci`."""
     implicit = {
         name: choice for name, choice in given.items() if _is_implicit(name) and name in QUESTIONS
     }
@@ -37,6 +41,7 @@ def declared_choices(given: Mapping[str, str]) -> dict[str, str]:
 
 
 def _is_implicit(question: str) -> bool:
+    """Tell whether the question is which option a program uses when it cannot be told."""
     return question not in CONVENTIONS
 
 
@@ -46,7 +51,7 @@ class ProfileInference:
     def __init__(
         self, declared: Mapping[str, str], suite: int = SUITE, preferred: Profile | None = None
     ) -> None:
-        """A `preferred` choice stands wherever the evidence allows it."""
+        """Start from what is declared. A `preferred` choice stands wherever the evidence allows."""
         self._preferred = (preferred or {}).items()
         self.declared, self._questions = dict(declared), questions_in(suite)
         self.open = {
@@ -60,7 +65,7 @@ class ProfileInference:
     def comparison(
         self, seen: Observation, profile: Profile | None = None
     ) -> TableComparison | None:
-        """The answer beside the reference's, or None if either has no table."""
+        """Compare an answer with the reference's. Return None if either has no table."""
         expected = expect(seen.input, profile or self.profile)
         key = (seen.input.key, expected)
         if key not in self._compared:
@@ -71,7 +76,7 @@ class ProfileInference:
         return self._compared[key]
 
     def learn(self, observations: Iterable[Observation]) -> bool:
-        """Settle what these can settle of the open questions. True if the profile changed."""
+        """Settle what these answers can of the open questions. Tell whether the profile changed."""
         before = self.profile
         new = [seen for seen in observations if seen.answer.table is not None]
         self._evidence += new
@@ -90,7 +95,7 @@ class ProfileInference:
         return self.profile != before
 
     def described(self) -> dict[str, str]:
-        """The profile as reports show it."""
+        """Return the profile as reports show it, with "not exercised" for what is still open."""
         return {
             name: NOT_EXERCISED if self.open[name] == choices else self.profile[name]
             for name, choices in self._questions.items()
@@ -100,7 +105,7 @@ class ProfileInference:
         }
 
     def _improve(self, names: tuple[str, ...]) -> list[tuple[str, ...]]:
-        """Adopt the choices with the fewest wrong cells. Returns all such, default first."""
+        """Adopt the choices with the fewest wrong cells. Return all such, the adopted one first."""
         readers = [seen for seen in self._evidence if self._reads(seen).keys() & names]
         candidates = {
             choices: {**self.profile, **dict(zip(names, choices, strict=True))}
@@ -120,7 +125,7 @@ class ProfileInference:
         return tied
 
     def _is_sound(self, seen: Observation, candidates: Iterable[Profile]) -> bool:
-        """An estimate that no choice makes right has another fault, and is no witness."""
+        """Tell whether some choice makes the estimate right. If none does, it is no evidence."""
         estimator = seen.input.estimator
         compared = (self.comparison(seen, profile) for profile in (self.profile, *candidates))
         return estimator.suite == 1 or any(
@@ -134,6 +139,7 @@ class ProfileInference:
         profile: Profile,
         give_up_above: float = float("inf"),
     ) -> int:
+        """Count the wrong cells under a profile, and stop once there are too many to matter."""
         total = 0
         for seen in witnesses:
             found = self.comparison(seen, profile)
@@ -148,7 +154,7 @@ class ProfileInference:
 
 
 def _jointly(questions: set[str]) -> list[tuple[str, ...]]:
-    """An estimator's own choices are tried together, since limits rest on all of them at once."""
+    """Group the questions that must be tried together, as limits rest on several at once."""
     groups: dict[str, list[str]] = {}
     for name in QUESTIONS:
         if name in questions:

@@ -1,15 +1,24 @@
-"""Where the estimate is not identified, so that a refusal is as good as the right number."""
+"""Decide whether a program may refuse an input, because the estimate is not identified on it."""
 
 from collections import defaultdict
 from itertools import accumulate
-from typing import Any
+from typing import NamedTuple
 
 from kmcheck.model.expected import DEFAULT_PROFILE, Profile, expect
 from kmcheck.model.input import Input
 from kmcheck.run.session import Observation
 
 
+class _Followed(NamedTuple):
+    """One row's time at risk."""
+
+    entry: float
+    until: float  # The last time that it is known to reach.
+    outlives: bool  # It is known to be free of the event at that time.
+
+
 def is_wrongly_unanswered(seen: Observation, profile: Profile) -> bool:
+    """Tell whether an answer without a table is a failure."""
     kind = seen.answer.kind
     if kind in ("table", "unsupported", "broken"):
         return kind == "broken"
@@ -19,13 +28,14 @@ def is_wrongly_unanswered(seen: Observation, profile: Profile) -> bool:
 
 
 def lacks_a_maximum(input: Input) -> bool:
-    """Whether a ratio is 0, infinite or not identified, where programs stop anywhere. Rule HR-5."""
+    """Tell whether a ratio is 0, infinite or unknown, so programs stop anywhere. Rule HR-5."""
     unbounded = [column.name for column in input.estimator.results if column.may_be_infinite]
     table = expect(input, DEFAULT_PROFILE).table if unbounded else None
     return table is not None and not all(cell for name in unbounded for cell in table[name])
 
 
 def may_refuse(input: Input) -> bool:
+    """Tell whether the specification lets a program refuse this valid input."""
     estimator = input.estimator
     if 0 in input.data.get("weight", ()):  # DATA-3
         return True
@@ -38,38 +48,45 @@ def may_refuse(input: Input) -> bool:
 
 
 def _reaches_past_the_end(input: Input) -> bool:
-    """Whether a time that is asked for lies after some group's last. Rule KM-4."""
+    """Tell whether a time that is asked for is after some group's last. Rule KM-4."""
     options = input.estimator.options
     points = [name for name in input.estimator.time_options if not options[name].rising]
     asked = [time for name in points for time in input.options.get(name, ())]
-    return bool(asked) and any(max(asked) > max(row[1] for row in own) for own in _groups(input))
+    return bool(asked) and any(max(asked) > max(row.until for row in own) for own in _groups(input))
 
 
 def has_gap(input: Input) -> bool:
-    """Whether somebody enters after all before have left, or have had the event. Rule RISK-7."""
-    for group in _groups(input) if "entry" in input.data else ():
-        followed = sorted(row for row in group if row[0] != row[1])
-        reaches = accumulate((row[1:] for row in followed), max)
-        if any((row[0], True) > reach for row, reach in zip(followed[1:], reaches, strict=False)):
+    """Tell whether somebody enters after all before them have left. Rule RISK-7."""
+    if "entry" not in input.data:
+        return False
+    for group in _groups(input):
+        rows = sorted(row for row in group if row.entry != row.until)
+        # Someone who is censored at a time outlives it, and so covers an entry at that time.
+        reaches = accumulate(((row.until, row.outlives) for row in rows), max)
+        if any((row.entry, True) > reach for row, reach in zip(rows[1:], reaches, strict=False)):
             return True
     return False
 
 
-def _follow_up(input: Input) -> list[tuple[Any, Any, bool]]:
-    """Each row's entry, the last time it is known to reach, and whether it outlives that time."""
+def _follow_up(input: Input) -> list[_Followed]:
+    """Return how far each row is known to be followed. Without entry, all enter before 0."""
     data = input.data
     entries = data.get("entry") or [-1] * input.size
     if "time" in data:
-        return list(zip(entries, data["time"], (not event for event in data["event"]), strict=True))
-    lefts, rights = data.get("left", ()), data.get("right", ())
-    return [
-        (entry, right, False) if left is None or left <= entry else (entry, left, left != right)
-        for entry, left, right in zip(entries, lefts, rights, strict=False)
-        if right is not None or left > entry
-    ]
+        return list(map(_Followed, entries, data["time"], (not event for event in data["event"])))
+    followed = []
+    for entry, left, right in zip(
+        entries, data.get("left", ()), data.get("right", ()), strict=False
+    ):
+        if left is not None and left > entry:
+            followed.append(_Followed(entry, left, left != right))
+        elif right is not None:
+            followed.append(_Followed(entry, right, False))
+    return followed
 
 
-def _groups(input: Input) -> list[list[tuple[Any, Any, bool]]]:
+def _groups(input: Input) -> list[list[_Followed]]:
+    """Return the follow-up of each group that has a curve of its own."""
     estimator = input.estimator
     has_own_curves = estimator.time_options or not estimator.compares_groups
     apart = "group" in input.data and "time" in input.data and has_own_curves

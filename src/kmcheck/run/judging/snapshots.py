@@ -1,4 +1,4 @@
-"""Asking for a snapshot's table, and holding an answer against the one that was recorded."""
+"""Hold an implementation to the table that a snapshot recorded, in place of the reference's."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -17,7 +17,7 @@ from kmcheck.run.suite.check_group import CheckGroup
 def observe_groups(
     session: Session, input: Input, column_groups: Iterable[ColumnGroup] = ()
 ) -> Observation:
-    """One table for all groups. An implementation that takes none is asked for each in turn."""
+    """Get one table for all groups. An implementation that takes none is asked for each."""
     offer = session.implementation.hello.estimators.get(input.estimator.name)
     parts = input.by_group() if offer and "group" not in offer.accepts else {}
     if not parts:
@@ -36,7 +36,7 @@ def observe_groups(
 
 
 def against_snapshot(input: Input, got: Table, recorded: Table) -> TableComparison:
-    """Stricter than against the reference: every recorded cell counts, and so does a new row."""
+    """Compare more strictly than with the reference: every cell and every new row counts."""
     estimator = input.estimator
     found = compare(input, got, recorded, TIGHT)
     if found.differences or "id" in estimator.key:
@@ -50,10 +50,12 @@ def against_snapshot(input: Input, got: Table, recorded: Table) -> TableComparis
         old, new = (side[label].rows if label in side else {} for side in (before, now))
         for key, row in old.items():
             # A curve may leave out a row at which nothing happened.
-            idle = key not in new and not any(row.get(name) for name in ("events", "jump"))
-            for name in () if idle else counts:
+            if key not in new and not any(row.get(name) for name in ("events", "jump")):
+                continue
+            for name in counts:
                 found.cell(name, label, key, new[key][name] if key in new else NO_ROW, row[name])
-        for key in () if estimator.starts else [key for key in new if key not in old]:
+        added = [] if estimator.starts else [key for key in new if key not in old]
+        for key in added:
             found.differences += [
                 CellDifference(name, label, key, "a row", NO_ROW) for name in counts
             ]
@@ -63,7 +65,7 @@ def against_snapshot(input: Input, got: Table, recorded: Table) -> TableComparis
 def lost_since_snapshot(
     check_group: CheckGroup, column_group: ColumnGroup, seen: Observation
 ) -> Failure | None:
-    """A snapshot shows what it once gave, so a refusal or a lost column is a regression."""
+    """Return a failure for a refusal or a lost column, since it once gave numbers."""
     if (
         check_group.recorded is None
         or seen.answer.kind == "unsupported"

@@ -1,4 +1,4 @@
-"""What a program said, without the paths of the machine that it ran on."""
+"""Remove the paths of this machine from what a program logged, so that reports can be shared."""
 
 import re
 
@@ -9,7 +9,7 @@ _INSTALLED = re.compile(r".*/(?:site-packages|dist-packages|node_modules|python3
 
 
 def without_paths(text: str) -> str:
-    """A library's file keeps its place within the library. Any other keeps only its name."""
+    """Shorten each path. A library's file keeps its place in the library, any other its name."""
     return _PATH.sub(_shortened, _QUOTED.sub(_shortened, text.replace("file:///", "/")))
 
 

@@ -1,17 +1,17 @@
-"""A finding as a small test that needs no kmcheck, to send to the program's maintainers."""
+"""Write a finding as a small test that needs no kmcheck, to send to the program's maintainers."""
 
 import json
 import shlex
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from kmcheck.adapters.python.loading import split
 from kmcheck.adapters.source_excerpts import excerpt
 from kmcheck.adapters.targets import adapter_file
-from kmcheck.model.table import Table, rows_of
+from kmcheck.model.table import Options, Table, rows_of
 from kmcheck.run.comparing.differences import NO_ROW, TWO_ROWS
-from kmcheck.run.comparing.series import key_columns
+from kmcheck.run.comparing.series import AnswerCell, key_columns
 from kmcheck.run.judging.outcome import Failure
 
 _MOST_RUNS = 200  # Of equal cells in a column. A longer input is left to its case file.
@@ -37,13 +37,17 @@ _ASK = """def {name}(data, options):
 
 
 class StandaloneTest(NamedTuple):
+    """The text of a test in Python or R, and the ending of its file."""
+
     suffix: str
     text: str
 
 
 class _AssertedCell(NamedTuple):
+    """The one cell that a test looks at, and how near its right value it must be."""
+
     column: str
-    keys: dict[str, Any]
+    keys: dict[str, AnswerCell]
     start: int | None  # Of a curve.
     value: float | None
     margin: float
@@ -52,7 +56,7 @@ class _AssertedCell(NamedTuple):
 def standalone_test(
     title: str, failure: Failure, expected: Table, arguments: Sequence[str]
 ) -> StandaloneTest | None:
-    """None where no one right number shows it, or the program cannot be called."""
+    """Write the test, unless no one number shows the fault or the program cannot be called."""
     wanted, (flag, target, *_) = _wanted(failure, expected), [*arguments, "", ""]
     data = failure.input.data
     is_long = any(len([*groupby(cells)]) > _MOST_RUNS for cells in data.values())
@@ -82,6 +86,7 @@ def standalone_test(
 
 
 def _wanted(failure: Failure, expected: Table) -> _AssertedCell | None:
+    """Choose the first wrong number, or where there was no table, the last row's estimate."""
     input, estimator = failure.input, failure.input.estimator
     names = key_columns(estimator, input.data)
     numbers = [
@@ -110,6 +115,7 @@ def _wanted(failure: Failure, expected: Table) -> _AssertedCell | None:
 
 
 def _import(target: str, name: str) -> str:
+    """Write the lines that import the user's function under the estimator's name."""
     place, function = split(target)
     if not place.endswith(".py"):
         return f"from {place} import {function or name} as {name}".replace(
@@ -118,7 +124,8 @@ def _import(target: str, name: str) -> str:
     return f"import runpy\n\n{name} = runpy.run_path({place!r})[{function or name!r}]"
 
 
-def _python_list(cells: Sequence[Any]) -> str:
+def _python_list(cells: Sequence[object]) -> str:
+    """Write a column as a list, or as `[1] * 500 + [2] * 500` where that is much shorter."""
     runs = [(cell, len([*equal])) for cell, equal in groupby(cells)]
     if len(cells) <= 4 * len(runs) + 20:
         return repr(list(cells))
@@ -126,6 +133,7 @@ def _python_list(cells: Sequence[Any]) -> str:
 
 
 def _in_python(name: str, given: Sequence[str], wanted: _AssertedCell) -> str:
+    """Write the test function, given the text of each argument."""
     holds = f"found is not None and abs(found - {wanted.value!r}) < {wanted.margin:.1g}"
     if wanted.value is None:
         holds = "found is None or not math.isfinite(found)"
@@ -143,7 +151,8 @@ def _in_python(name: str, given: Sequence[str], wanted: _AssertedCell) -> str:
     )
 
 
-def _r_value(value: Any) -> str:
+def _r_value(value: object) -> str:
+    """Write a value or a vector in R, with `rep` where that is much shorter."""
     if not isinstance(value, list | tuple):
         return "NA" if value is None else json.dumps(value)
     runs = [(cell, len([*equal])) for cell, equal in groupby(value)]
@@ -153,8 +162,10 @@ def _r_value(value: Any) -> str:
     return f"rep({_r_value(cells)}, {_r_value(counts)})"
 
 
-def _in_r(name: str, data: Table, options: Mapping[str, Any], wanted: _AssertedCell) -> str:
-    def listed(values: Mapping[str, Any]) -> str:
+def _in_r(name: str, data: Table, options: Options, wanted: _AssertedCell) -> str:
+    """Write the lines of the test in R."""
+
+    def listed(values: Options) -> str:
         return f"list({', '.join(f'{key} = {_r_value(value)}' for key, value in values.items())})"
 
     *labels, (last, key) = wanted.keys.items()

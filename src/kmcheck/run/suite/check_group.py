@@ -1,4 +1,4 @@
-"""Inputs that are judged together."""
+"""Define a group of checks: some inputs, and the columns or the property to judge on them."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ from kmcheck.model.table import Table
 
 @dataclass(frozen=True, eq=False)
 class CheckGroup:
-    """Inputs that are judged together, with one check for each group of columns."""
+    """Inputs that are judged together. It has a check for each column group, or else just one."""
 
     id: str
     family: str  # "case", "exhaustive", "random", "combination" or "invariant".
@@ -32,7 +32,9 @@ class CheckGroup:
     outline: Callable[[], Input] | None = None
 
     def result_id(self, column_group: ColumnGroup | None) -> str:
+        """Return the id of one of its checks, such as `edge/groups/kaplan_meier/limits`."""
         return f"{self.id}/{column_group.name}" if column_group else self.id
 
     def result_ids(self) -> list[str]:
+        """Return the ids of all its checks."""
         return [self.result_id(column_group) for column_group in self.column_groups] or [self.id]

@@ -1,4 +1,4 @@
-"""The check groups that a case file asks for."""
+"""Make the groups of checks that a case file asks for."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -23,7 +23,7 @@ from kmcheck.run.suite.subjects import in_first_shape
 
 
 def case_check_groups(case: Case, suite: int, *, with_printed: bool) -> Iterator[CheckGroup]:
-    """`with_printed` also holds the numbers written in the case against the reference."""
+    """Yield the case's groups. `with_printed` adds a check of the numbers written in it."""
     if not case.data:
         raise InputError(case.file, None, "has no data to run; `kmcheck audit` judges its numbers")
     data = to_json(case.data)
@@ -73,6 +73,7 @@ def case_check_groups(case: Case, suite: int, *, with_printed: bool) -> Iterator
 
 
 def input_of(data: Table, check: Check, suite: int = SUITE) -> Input:
+    """Make the input of one of a case's checks, without the columns that it has no use for."""
     estimator = ESTIMATORS[check.estimator].in_suite(suite)
     idle = {"id", "stratum", "among", "entry", "latest"}.difference(estimator.honours)
     used = {name: cells for name, cells in data.items() if name not in idle}
@@ -82,7 +83,7 @@ def input_of(data: Table, check: Check, suite: int = SUITE) -> Input:
 
 
 def _comparisons(check_group: CheckGroup, input: Input) -> Iterator[CheckGroup]:
-    """Groups and look-ups get check groups of their own, so the rest runs on what takes neither."""
+    """Give groups and look-ups their own checks, so the rest runs on what takes neither."""
     estimator = input.estimator
     looks_up = "at" in input.options and not estimator.options["at"].required
     whole = input.with_options(at=None) if looks_up else input
@@ -105,7 +106,7 @@ def _comparisons(check_group: CheckGroup, input: Input) -> Iterator[CheckGroup]:
 
 
 def _recorded(case: Case, check: Check, input: Input) -> Table:
-    """A snapshot's rows as a result table. Without rows, the answer was an empty table."""
+    """Read a snapshot's rows as a result table. Without rows, the answer was an empty table."""
     estimator = input.estimator
     keys = key_columns(estimator, input.data)
     if not check.rows:

@@ -1,8 +1,7 @@
-"""What the exhaustive and the random comparisons share."""
+"""Make checks from generated inputs, and keep out any input that no program could be held to."""
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
-from typing import Any
 
 from kmcheck.model.estimator import ColumnGroup, Estimator
 from kmcheck.model.expected import DEFAULT_PROFILE, expect
@@ -23,9 +22,10 @@ def generated_check_group(
     *,
     option: str | None = None,
     rules: tuple[str, ...] = (),
-    **traits: Any,
+    calibrates: bool = False,
+    bulky: bool = False,
 ) -> CheckGroup:
-    """Make a group of checks. With `option`, only for the columns that depend on it."""
+    """Make a group of checks. With `option`, only for columns that depend on it."""
     column_groups = tuple(
         group for group in estimator.column_groups if option is None or option in group.options
     )
@@ -37,17 +37,18 @@ def generated_check_group(
         cache(lambda: list(filter(is_fair, inputs()))),
         look_up_column_groups(estimator) if option == "at" else column_groups,
         rules,
-        **traits,
+        calibrates=calibrates,
+        bulky=bulky,
     )
 
 
 def is_direct_curve(estimator: Estimator) -> bool:
-    """Whether it gives a curve for each group, straight from the risk table."""
+    """Tell whether it gives a curve for each group, straight from the risk table."""
     return bool(estimator.starts) and not (estimator.spreads_mass or estimator.compares_groups)
 
 
 def is_fair(input: Input) -> bool:
-    """Whether the input has one right answer, which floats can reach."""
+    """Tell whether the input has one right answer, which floats can reach."""
     estimator = input.estimator
     if estimator.spreads_mass and has_gap(input):
         return False
@@ -60,7 +61,7 @@ def is_fair(input: Input) -> bool:
 
 
 def look_up_column_groups(estimator: Estimator) -> tuple[ColumnGroup, ...]:
-    """Suite 1 compared only the curves at looked-up times."""
+    """Return the columns to judge at looked-up times. Suite 1 had only the curves."""
     return estimator.curve_column_groups if estimator.suite == 1 else estimator.column_groups
 
 
@@ -74,9 +75,10 @@ def variants(estimator: Estimator) -> Iterator[tuple[str, str, FeatureSet]]:
 
 
 def rules_of(features: FeatureSet) -> tuple[str, ...]:
-    return (
-        "RISK-1",
-        "RISK-2",
-        *("RISK-3",) * features.entry,
-        *("RISK-5",) * bool(features.weights),
-    )
+    """Return the rules on risk sets that inputs with these features put to the test."""
+    rules = ["RISK-1", "RISK-2"]
+    if features.entry:
+        rules.append("RISK-3")
+    if features.weights:
+        rules.append("RISK-5")
+    return tuple(rules)

@@ -1,4 +1,4 @@
-"""The check groups of a run, in the order in which they are judged."""
+"""List the groups of checks of a run, in the order of judging, and select some by pattern."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -20,6 +20,7 @@ from kmcheck.run.suite.random_checks import random_check_groups
 
 
 def all_check_groups(settings: RunSettings) -> list[CheckGroup]:
+    """Return the groups of the user's cases, or else those of the shipped suite."""
     if not 1 <= settings.suite <= SUITE:
         raise KmcheckError(f"this kmcheck has suites 1 to {SUITE}, not {settings.suite}")
     if settings.cases is not None:
@@ -45,13 +46,14 @@ def selected(
 
 
 def is_selected(result_id: str, only: tuple[str, ...]) -> bool:
+    """Tell whether an id begins with one of the patterns, or there are none."""
     return not only or any(
         fnmatchcase(f"{result_id}/", f"{pattern.rstrip('/')}/*") for pattern in only
     )
 
 
 def _matching(check_groups: list[CheckGroup], only: tuple[str, ...]) -> Iterator[CheckGroup]:
-    """A pattern is an estimator's name, or the first parts of an id."""
+    """Yield what matches. A pattern is an estimator's name, or the first parts of an id."""
     for check_group in check_groups:
         if check_group.estimator.name in only or is_selected(check_group.id, only):
             yield check_group
@@ -67,6 +69,7 @@ def _matching(check_groups: list[CheckGroup], only: tuple[str, ...]) -> Iterator
 
 @lru_cache(maxsize=2)
 def _shipped(suite: int, seed: int, examples: int, depth: int) -> list[CheckGroup]:
+    """Build the shipped suite. The inputs themselves are drawn only when they are asked for."""
     estimators = [
         estimator.in_suite(suite) for estimator in OFFERED.values() if estimator.since <= suite
     ]

@@ -1,11 +1,15 @@
-"""Seeded random data, for what enumeration cannot reach."""
+"""Make the checks on seeded random data, for what small patterns cannot show.
+
+`RANDOM_CHECKS` lists them: many rows, large counts, extreme times and so on. Each function above it
+draws the inputs of one.
+"""
 
 import math
 from collections.abc import Callable, Iterator
 from functools import partial
 from operator import mul
 from random import Random
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from kmcheck.model.estimator import Estimator
 from kmcheck.model.input import Input
@@ -30,9 +34,11 @@ from kmcheck.run.suite.subjects import (
     goes_event_by_event,
 )
 
+_Draw = Callable[[RandomSubjects], Iterator[Input]]
+
 
 def many_rows(source: RandomSubjects) -> Iterator[Input]:
-    """Thousands of rows in heavy ties, then many distinct times."""
+    """Yield thousands of rows in heavy ties, and then many distinct times."""
     estimator = source.estimator
     costly = estimator.spreads_mass or estimator.causes  # Often quadratic, or worse.
     for size, span in ((200, 10), (60, 10**4)) if costly else ((3000, 30), (1200, 10**6)):
@@ -40,7 +46,7 @@ def many_rows(source: RandomSubjects) -> Iterator[Input]:
 
 
 def very_many_rows(source: RandomSubjects) -> Iterator[Input]:
-    """On five times. A product of four counts passes 2⁶³ from about 110,000 rows."""
+    """Yield 200,000 rows on five times. A product of four counts passes 2⁶³ from 110,000."""
     subjects = [
         subject._replace(mark=subject.mark % 2) for subject in source.subjects(size=400, span=5)
     ]
@@ -49,6 +55,7 @@ def very_many_rows(source: RandomSubjects) -> Iterator[Input]:
 
 
 def large_counts(source: RandomSubjects) -> Iterator[Input]:
+    """Yield weights from tens to billions."""
     for power in range(1, 10):
         subjects = [
             subject._replace(weight=10**power + source.below(9 * 10**power) // 4)
@@ -65,9 +72,12 @@ def large_counts(source: RandomSubjects) -> Iterator[Input]:
 
 
 def with_choice(
-    source: RandomSubjects, features: FeatureSet, options: dict[str, Any]
+    source: RandomSubjects, features: FeatureSet, options: dict[str, str]
 ) -> Iterator[Input]:
-    """Each formula overflows at a size of its own: n³ needs only 1,291 rows to pass 2³¹."""
+    """Yield inputs for one choice of an option, and large ones if it chooses a formula.
+
+    Each formula overflows at a size of its own: n³ needs only 1,291 rows to pass 2³¹.
+    """
     yield from source.inputs(features, **options)
     if options.keys() & {"variance", "weights"}:
         if features is PLAIN:
@@ -81,12 +91,13 @@ def with_choice(
 
 
 def extreme_times(source: RandomSubjects) -> Iterator[Input]:
+    """Yield times on scales from 10⁻⁹ to 10¹⁵."""
     for scale in (1e-9, 1e-3, 1 / 365.25, 1e9, 1e15):
         yield source.input().with_times(partial(mul, scale))
 
 
 def near_ties(source: RandomSubjects) -> Iterator[Input]:
-    """Seconds since 1970, and times that differ in the ninth, twelfth and last digit."""
+    """Yield seconds since 1970, and times that differ in the ninth, twelfth and last digit."""
     for origin, step in ((1_700_000_000, 1), (1, 1e-9), (1, 1e-12), (0.3, math.ulp(0.3))):
         subjects = source.subjects(size=8, span=6)
         near = [subject._replace(time=origin + subject.time * step) for subject in subjects]
@@ -94,11 +105,12 @@ def near_ties(source: RandomSubjects) -> Iterator[Input]:
 
 
 def levels(source: RandomSubjects) -> Iterator[Input]:
+    """Yield confidence levels other than 95%."""
     return (source.input(level=level) for level in (0.5, 0.8, 0.9, 0.99, 0.999, 0.123))
 
 
 def look_ups(source: RandomSubjects, features: FeatureSet = PLAIN) -> Iterator[Input]:
-    """Unsorted: before the first time, at times and between them."""
+    """Yield look-ups that are unsorted: before the first time, at times and between them."""
     for input in source.inputs(features):
         last = max(input.data["time"])
         at = [last, 0, *(source.below(2 * last) / 2 for _ in range(6)), min(input.data["time"])]
@@ -106,6 +118,7 @@ def look_ups(source: RandomSubjects, features: FeatureSet = PLAIN) -> Iterator[I
 
 
 def past_the_end(source: RandomSubjects, option: str) -> Iterator[Input]:
+    """Yield a look-up or a horizon after the last time, which is an event or a censoring."""
     for last_is_event in (0, 1, 0, 1):
         subjects = source.subjects(size=6, span=5)
         subjects.append(GeneratedSubject(6, last_is_event))
@@ -113,13 +126,14 @@ def past_the_end(source: RandomSubjects, option: str) -> Iterator[Input]:
 
 
 def horizons(source: RandomSubjects) -> Iterator[Input]:
+    """Yield horizons before the first time, at times and between them."""
     for input in source.inputs():
         first, last = min(input.data["time"]), max(input.data["time"])
         yield input.with_options(tau=list(dict.fromkeys([last, first / 2, first, last - 0.75])))
 
 
 def plateaus(source: RandomSubjects) -> Iterator[Input]:
-    """S is exactly 1/2 at every even n, until a later event or until the end."""
+    """Yield curves that stay at exactly 1/2, until a later event or until the end."""
     event = int(not source.estimator.reverses)
     for size in (*range(2, 41, 2), 64, 100, 200):
         for later in (event, 1 - event):
@@ -130,15 +144,18 @@ def plateaus(source: RandomSubjects) -> Iterator[Input]:
 
 
 def shares(source: RandomSubjects) -> Iterator[Input]:
+    """Yield quantiles other than the quartiles, unsorted."""
     return source.inputs(p=[0.613, 0.047, 0.137, 0.953])
 
 
 def powers(source: RandomSubjects) -> Iterator[Input]:
+    """Yield Fleming–Harrington tests with several pairs of powers."""
     for rho, gamma in ((0, 0), (0, 1), (1, 1), (0.5, 0), (2, 0.5)):
         yield source.input(weights="fleming-harrington", rho=rho, gamma=gamma)
 
 
 def labelled(source: RandomSubjects, column: str, features: FeatureSet = PLAIN) -> Iterator[Input]:
+    """Yield inputs with three groups, or three strata."""
     for _ in range(source.examples):
         if source.estimator.shapes[0] == "counts":
             parts = [source.input().data for _ in GROUPS]
@@ -152,7 +169,7 @@ def labelled(source: RandomSubjects, column: str, features: FeatureSet = PLAIN) 
 
 
 def widths(source: RandomSubjects) -> Iterator[Input]:
-    """Unequal intervals, some without events, some empty, and every other last one open."""
+    """Yield life tables with unequal intervals, some empty, and every other last one open."""
     for index, input in enumerate(source.inputs(WHOLE)):
         input = input.with_times(lambda time: time * time / 4)
         emptied = {name: list(input.data[name]) for name in ("events", "censored")}
@@ -163,12 +180,14 @@ def widths(source: RandomSubjects) -> Iterator[Input]:
 
 
 def period_tables(source: RandomSubjects) -> Iterator[Input]:
+    """Yield life tables that give their own numbers entering."""
     for input in source.inputs(WHOLE):
         leaving = zip(input.data["events"], input.data["censored"], strict=True)
         yield input.with_data(entering=[d + w + 1 + source.below(30) for d, w in leaving])
 
 
 def breaks(source: RandomSubjects) -> Iterator[Input]:
+    """Yield subjects that are to be counted into a life table."""
     for _ in range(source.examples):
         subjects = source.subjects(span=10)
         data: Table = {
@@ -178,9 +197,9 @@ def breaks(source: RandomSubjects) -> Iterator[Input]:
 
 
 def intervals(source: RandomSubjects, truncation: str | None = None) -> Iterator[Input]:
-    """Exact events at both ends, seen by design, keep the estimate identified."""
+    """Yield interval-censored data. Exact events at both ends keep the estimate identified."""
     for _ in range(source.examples):
-        rows: list[tuple[Any, Any]] = [(1, 1), (4, 4), (7, 7), (9, 9)]
+        rows: list[tuple[int | None, int | None]] = [(1, 1), (4, 4), (7, 7), (9, 9)]
         for _ in range(3 + source.below(6)):
             left = source.below(8)
             rows.append((left or None, left + 3 if left < 6 or truncation == "latest" else None))
@@ -189,17 +208,21 @@ def intervals(source: RandomSubjects, truncation: str | None = None) -> Iterator
         if truncation == "entry":
             input = input.with_data(entry=[0] * 4 + [source.below(a or 1) for a, _ in rows[4:]])
         elif truncation == "latest":
-            input = input.with_data(latest=[20] * 4 + [b + source.below(3) for _, b in rows[4:]])
+            input = input.with_data(
+                latest=[20] * 4 + [(b or 0) + source.below(3) for _, b in rows[4:]]
+            )
         yield input
 
 
 class RandomCheck(NamedTuple):
+    """One kind of random input, and the estimators that get it."""
+
     name: str
     feature: str
     applies: Callable[[Estimator], object]
-    inputs: Callable[[RandomSubjects], Iterator[Input]]
+    inputs: _Draw
     rules: tuple[str, ...] = ()
-    option: str | None = None
+    option: str | None = None  # If set, only the columns that depend on it are judged.
     since: int = 1
     bulky: bool = False
 
@@ -286,33 +309,35 @@ RANDOM_CHECKS = (
 
 
 def random_check_groups(estimator: Estimator, seed: int, examples: int) -> Iterator[CheckGroup]:
-    def check_group(
-        name: str, feature: str, make: Callable[[RandomSubjects], Iterator[Input]], **more: Any
-    ) -> CheckGroup:
-        source = RandomSubjects(estimator, Random(f"{seed}/{estimator.name}/{name}"), examples)
-        return generated_check_group(
-            "random", estimator, name, feature, partial(make, source), **more
-        )
+    """Yield a group for each feature set, each choice, and each of `RANDOM_CHECKS`."""
+
+    def seeded(name: str, draw: _Draw) -> Callable[[], Iterator[Input]]:
+        random = Random(f"{seed}/{estimator.name}/{name}")
+        return partial(draw, RandomSubjects(estimator, random, examples))
 
     for features in FEATURE_SETS:
         if features.suits(estimator):
-            make = partial(RandomSubjects.inputs, features=features)
-            yield check_group(features.name, features.name, make, rules=rules_of(features))
+            name, rules = features.name, rules_of(features)
+            inputs = seeded(name, partial(RandomSubjects.inputs, features=features))
+            yield generated_check_group("random", estimator, name, name, inputs, rules=rules)
     for option, choice, features in variants(estimator):
-        if features is PLAIN or estimator.suite < DESIGN_SINCE:  # The design crosses the others.
-            make = partial(with_choice, features=features, options={option: choice})
-            yield check_group(
-                f"{features.name}/{option}={choice}", features.name, make, option=option
+        # From suite 2 on, the combinations cross each choice with the other features.
+        if features is PLAIN or estimator.suite < DESIGN_SINCE:
+            name = f"{features.name}/{option}={choice}"
+            inputs = seeded(name, partial(with_choice, features=features, options={option: choice}))
+            yield generated_check_group(
+                "random", estimator, name, features.name, inputs, option=option
             )
     for check in RANDOM_CHECKS:
         if check.since <= estimator.suite and check.applies(estimator):
-            more = {"rules": check.rules, "option": check.option}
-            calibrates = check.feature == "look-up" or check.inputs is plateaus
-            yield check_group(
+            yield generated_check_group(
+                "random",
+                estimator,
                 check.name,
                 check.feature,
-                check.inputs,
+                seeded(check.name, check.inputs),
+                option=check.option,
+                rules=check.rules,
+                calibrates=check.feature == "look-up" or check.inputs is plateaus,
                 bulky=check.bulky,
-                calibrates=calibrates,
-                **more,
             )

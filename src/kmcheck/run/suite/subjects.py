@@ -1,13 +1,17 @@
-"""Generated subjects, and the input that they make for any estimator."""
+"""Turn generated subjects into an input for any estimator.
+
+Generators think only of subjects with a time and an event. `build_input` makes of them what the
+estimator takes: intervals, the counts of a life table, causes or groups.
+"""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from kmcheck.model.estimator import Estimator
 from kmcheck.model.input import Input
-from kmcheck.model.table import Table
+from kmcheck.model.table import Options, Table
 
 WHOLE_WEIGHTS = (2, 1, 3, 5)
 # Halves and quarters are exact in binary, and so would hide faults.
@@ -16,6 +20,8 @@ GROUPS = "ABC"
 
 
 class GeneratedSubject(NamedTuple):
+    """One made-up subject. An input has its entry, weight and mark only if it needs them."""
+
     time: float
     event: int
     entry: float = 0
@@ -24,13 +30,14 @@ class GeneratedSubject(NamedTuple):
 
 
 class FeatureSet(NamedTuple):
-    """A combination of features. Each has its own results, so that one fault hides no other."""
+    """A choice of delayed entry and weights. Each has its own checks, so no fault hides another."""
 
     name: str
     entry: bool = False
     weights: tuple[float, ...] = ()
 
     def suits(self, estimator: Estimator) -> bool:
+        """Tell whether the estimator can be given these features."""
         if estimator.shapes[0] == "counts":
             return not self.entry and self.weights != FRACTIONAL_WEIGHTS
         return "entry" in estimator.honours or not self.entry
@@ -54,9 +61,9 @@ def build_input(
     estimator: Estimator,
     subjects: Sequence[GeneratedSubject],
     features: FeatureSet = PLAIN,
-    options: Mapping[str, Any] | None = None,
+    options: Options | None = None,
 ) -> Input:
-    """The subjects as the estimator takes them, with the columns that the feature set calls for."""
+    """Make an input of the subjects, with the columns that the feature set calls for."""
     options = dict(options or {})
     times = [subject.time for subject in subjects]
     for name in horizon_options(estimator):
@@ -81,19 +88,19 @@ def build_input(
 
 
 def horizon_options(estimator: Estimator) -> list[str]:
-    """The options that list the times at which it is wanted, and that an input usually has."""
+    """Return the options that list the times at which it is wanted, such as `tau`."""
     timed = ((name, option) for name, option in estimator.options.items() if option.times)
     return [name for name, option in timed if option.required or name in estimator.key]
 
 
-def goes_event_by_event(estimator: Estimator, options: Mapping[str, Any]) -> bool:
-    """Whether its choices need counts of events that are whole, and not huge."""
+def goes_event_by_event(estimator: Estimator, options: Options) -> bool:
+    """Tell whether its choices need counts of events that are whole, and not huge."""
     known = estimator.options.items()
     return any(options.get(name, option.default) in option.event_by_event for name, option in known)
 
 
 def in_first_shape(input: Input) -> Input:
-    """Subjects as intervals, for an estimator whose usual data are intervals."""
+    """Write subjects as intervals, for an estimator whose usual data are intervals."""
     if input.estimator.shapes[0] != "intervals" or "time" not in input.data:
         return input
     times, events = input.data["time"], input.data["event"]
@@ -103,7 +110,7 @@ def in_first_shape(input: Input) -> Input:
 
 
 def simplest_input(estimator: Estimator) -> Input:
-    """An input that anything which offers the estimator can answer."""
+    """Return an input that anything which offers the estimator can answer."""
     events = (1, 1, 1, 1, 0)
     subjects = [GeneratedSubject(row + 1, event, mark=row % 2) for row, event in enumerate(events)]
     input = build_input(estimator, subjects)
@@ -113,14 +120,13 @@ def simplest_input(estimator: Estimator) -> Input:
 
 
 def _common_end(subjects: Sequence[GeneratedSubject]) -> float:
-    """The last time to which every group is followed."""
+    """Return the last time to which every group is followed."""
     marks = {subject.mark for subject in subjects}
     return min(max(subject.time for subject in subjects if subject.mark == mark) for mark in marks)
 
 
-def weight_for(
-    estimator: Estimator, options: Mapping[str, Any], subject: GeneratedSubject
-) -> float:
+def weight_for(estimator: Estimator, options: Options, subject: GeneratedSubject) -> float:
+    """Adjust a subject's weight, where the estimator has no fair answer for the drawn one."""
     if subject.event and goes_event_by_event(estimator, options):
         return math.ceil(subject.weight)
     if subject.weight < 1 and estimator.corrects_for_size:
@@ -130,7 +136,7 @@ def weight_for(
 
 
 def counts_of(subjects: Sequence[GeneratedSubject]) -> Table:
-    """An interval from each distinct time to the next."""
+    """Count the subjects into a life table, with an interval from each time to the next."""
     starts = sorted({subject.time for subject in subjects})
     counts: dict[int, dict[float, float]] = {event: dict.fromkeys(starts, 0) for event in (0, 1)}
     for subject in subjects:

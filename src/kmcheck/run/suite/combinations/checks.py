@@ -1,4 +1,4 @@
-"""A check for each combination, on inputs whose answers show whether each feature was used."""
+"""Make the checks of each combination, on inputs whose answers show that each feature was used."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -32,6 +32,7 @@ _RULES = {"entry": "RISK-3", "weight": "RISK-5", "group": "DATA-7", "start": "RI
 def combination_check_groups(
     estimator: Estimator, seed: int, examples: int
 ) -> Iterator[CheckGroup]:
+    """Yield a group of checks for each of the estimator's combinations."""
     for size, combination in covering(estimator):
         name = f"{estimator.name}/{name_of(combination)}"
         draws = partial(_draws, estimator, combination, f"{seed}/{name}")
@@ -53,7 +54,7 @@ def combination_check_groups(
 
 
 def without(input: Input, dimension: str) -> Input | None:
-    """What a program answers that ignores the feature. None where the answer's rows show that."""
+    """Return what a program that ignores a feature computes. None if the rows would show that."""
     option = input.estimator.options.get(dimension)
     if option is None:
         return input.with_data(**{dimension: None}) if dimension in _DROPPABLE else None
@@ -67,6 +68,7 @@ def without(input: Input, dimension: str) -> Input | None:
 def _draws(
     estimator: Estimator, combination: Combination, seed: str, index: int
 ) -> Iterator[Input]:
+    """Yield the candidates for a group's input number `index`. Every other input has ties."""
     source = RandomSubjects(estimator, Random(f"{seed}/{index}"), 1)
     # Exact arithmetic on a dozen groups is slow at many distinct times.
     tied = index % 2 == 0 or combination.get("group") == "dozen"
@@ -81,6 +83,7 @@ def _first(draws: Draws) -> Input:
 def _inputs(
     draws: Draws, combination: Combination, column_groups: tuple[ColumnGroup, ...], count: int
 ) -> list[Input]:
+    """Choose a group's inputs. The first is chosen so that every feature matters in it."""
     first, *others = (filter(_is_settled, draws(index)) for index in range(count))
     chosen = [
         _most_telling(first, combination, column_groups),
@@ -92,7 +95,10 @@ def _inputs(
 def _most_telling(
     candidates: Iterator[Input], combination: Combination, column_groups: tuple[ColumnGroup, ...]
 ) -> Input | None:
-    """The first on which every feature counts. Some pairs have none, as two formulas may agree."""
+    """Return the first on which every feature matters, or else the best of a few.
+
+    Some pairs have no such input, as two formulas may agree.
+    """
     tried: list[tuple[int, Input]] = []
     for input in candidates:
         tried.append((len(idle_features(input, combination, column_groups)), input))
@@ -104,6 +110,7 @@ def _most_telling(
 
 
 def _is_settled(input: Input) -> bool:
+    """Tell whether the input has one right answer in every cell, which programs do reach."""
     if not is_fair(input):
         return False
     table, estimator = expect(input, DEFAULT_PROFILE).table, input.estimator
@@ -114,7 +121,7 @@ def _is_settled(input: Input) -> bool:
 
 
 def _is_soon_reached(input: Input) -> bool:
-    """Under heavy truncation a right program can need millions of steps, and stops before."""
+    """Tell whether plain iteration gets there. Heavy truncation can take millions of steps."""
     estimator = input.estimator
     if not estimator.stopped_early or not estimator.iterated:
         return True
@@ -133,7 +140,7 @@ def _is_soon_reached(input: Input) -> bool:
 def idle_features(
     input: Input, combination: Combination, column_groups: tuple[ColumnGroup, ...]
 ) -> list[str]:
-    """Those that a program could ignore and still be right on this input."""
+    """List the features that a program could ignore and still be right on this input."""
     right, idle = expect(input, DEFAULT_PROFILE).table or {}, []
     for dimension in combination:
         other = without(input, dimension)
@@ -147,7 +154,7 @@ def idle_features(
 
 
 def _differs(input: Input, column: str, one: Table, other: Table) -> bool:
-    """In the column that a program is likeliest to give, and where both have a value."""
+    """Tell whether two tables differ clearly in a column, where both have a value."""
     bound = input.estimator.looser_bound(input.options)
     margin = 4 * max(bound.relative, bound.absolute) if bound else _CLEARLY
     pairs = zip(one[column], other[column], strict=False)
@@ -157,7 +164,7 @@ def _differs(input: Input, column: str, one: Table, other: Table) -> bool:
 
 
 def _column_groups(estimator: Estimator, combination: Combination) -> tuple[ColumnGroup, ...]:
-    """Those in which the most of its options meet."""
+    """Return the column groups in which most of the combination's options meet."""
     met = {group: len(combination.keys() & set(group.options)) for group in estimator.column_groups}
     return tuple(
         column_group for column_group, number in met.items() if number == max(met.values())
@@ -165,7 +172,7 @@ def _column_groups(estimator: Estimator, combination: Combination) -> tuple[Colu
 
 
 def _feature(estimator: Estimator, combination: Combination) -> str:
-    """As `Input.features` names it, without drawing an input."""
+    """Name the combination's features as `feature_of` would, without drawing an input."""
     weights = "fractional" if combination.get("weight") == "fractional" else "whole"
     apart = "group" in combination and not estimator.compares_groups
     present = {

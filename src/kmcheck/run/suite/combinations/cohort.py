@@ -1,30 +1,31 @@
-"""Random subjects for a combination, on a grid of times."""
+"""Draw the random subjects for one combination of features, on a grid of times."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count, product
-from typing import Any
 
 from kmcheck.model.estimator import Estimator
 from kmcheck.run.suite.combinations.dimensions import Combination
 from kmcheck.run.suite.random_subjects import RandomSubjects
 from kmcheck.run.suite.subjects import FRACTIONAL_WEIGHTS, WHOLE_WEIGHTS
 
+CohortLabel = str | int | None  # None in data without that column.
+
 # As text, 10 comes before 2.
-_GROUPS: dict[str, tuple[Any, ...]] = {
+_GROUPS: dict[str, tuple[str | int, ...]] = {
     "two": ("A", "B"),
     "three": ("A", "B", "C"),
     "numbered": (2, 10),
     "dozen": tuple(f"site {number}" for number in range(1, 13)),
 }
-_STRATA: dict[str, tuple[Any, ...]] = {"three": ("x", "y", "z"), "numbered": (0, 2, 10)}
+_STRATA: dict[str, tuple[str | int, ...]] = {"three": ("x", "y", "z"), "numbered": (0, 2, 10)}
 _CAUSES = {"one": (1,), "two": (1, 2), "six": (1, 2, 3, 4, 5, 10)}
 _WEIGHTS: dict[str, tuple[float, ...]] = {
     "whole": WHOLE_WEIGHTS,
     "fractional": FRACTIONAL_WEIGHTS,
     "huge": tuple(weight * 10**9 for weight in WHOLE_WEIGHTS),
 }
-_SIZE = 18
+_SIZE = 18  # Subjects in all, or more where that leaves a group in a stratum under three.
 _TIED_TIMES = 8
 _UNTIED_STEP = 0.37
 _AGE_AT_FIRST_ENTRY = 40
@@ -32,10 +33,10 @@ _AGE_AT_FIRST_ENTRY = 40
 
 @dataclass
 class CohortMember:
-    """Its times are steps of the grid."""
+    """One subject, whose entry and exit are steps of the grid."""
 
-    group: Any
-    stratum: Any
+    group: CohortLabel
+    stratum: CohortLabel
     exit: int
     event: int
     entry: float = 0
@@ -43,10 +44,10 @@ class CohortMember:
 
 
 class Cohort:
-    """In each group and stratum someone is followed from first to last, so all is identified.
+    """Random subjects, of whom one in each group and stratum is followed from first to last.
 
-    Tied data have whole times and end with censoring. Untied data have times with decimals, end
-    with an event, and lack one group in one stratum.
+    That keeps every estimate identified. Tied data have whole times and end with censoring. Untied
+    data have times with decimals, end with an event, and lack one group in one stratum.
     """
 
     def __init__(self, source: RandomSubjects, combination: Combination, *, tied: bool) -> None:
@@ -61,16 +62,20 @@ class Cohort:
         self.members = self._members(cells, sizes)
 
     def time(self, step: float) -> float:
+        """Turn a step of the grid into a time."""
         step -= "start" in self.combination
         time = step if self.tied else round(step * _UNTIED_STEP, 4)
         return round(time + _AGE_AT_FIRST_ENTRY * (self.combination.get("entry") == "all-late"), 4)
 
     def events_beside(self, member: CohortMember) -> list[int]:
-        """The event times of its group and stratum."""
+        """Return the steps at which the member's group and stratum have events."""
         cell = member.group, member.stratum
         return sorted({m.exit for m in self.members if m.event and (m.group, m.stratum) == cell})
 
-    def _members(self, cells: list[tuple[Any, Any]], sizes: list[int]) -> list[CohortMember]:
+    def _members(
+        self, cells: list[tuple[CohortLabel, CohortLabel]], sizes: list[int]
+    ) -> list[CohortMember]:
+        """Draw so many members for each pair of a group and a stratum."""
         source, estimator = self.source, self.source.estimator
         exits, members = self._exits(), []
         for place, (cell, size) in enumerate(zip(cells, sizes, strict=True)):
@@ -102,9 +107,12 @@ class Cohort:
         return step if self.tied or not step else step + 0.5
 
 
-def _groups(estimator: Estimator, combination: Combination) -> tuple[Any, ...]:
+def _groups(estimator: Estimator, combination: Combination) -> tuple[CohortLabel, ...]:
+    """Return the labels of the groups that the combination calls for."""
     usual = "two" if estimator.compares_groups else ""
-    groups = _GROUPS.get(combination.get("group", usual), (None,))
+    groups = _GROUPS.get(combination.get("group", usual))
+    if groups is None:
+        return (None,)
     if len(groups) == 2 and any(option.per_group for option in estimator.options.values()):
         return (*groups, groups[-1] * 3)  # Any two scores give the same test.
     return groups

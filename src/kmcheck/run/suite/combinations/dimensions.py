@@ -1,4 +1,8 @@
-"""The ways in which an input can depart from the plainest one, derived from the catalogue."""
+"""List the ways in which an input can depart from the plainest one, and their combinations.
+
+A dimension is an optional column, an option, or a trait of the data. All are derived from the
+catalogue, so a new option is combined with the others by itself.
+"""
 
 from collections.abc import Iterator, Mapping
 from functools import cache
@@ -33,7 +37,7 @@ _EXCLUSIVE = (
 
 @cache
 def dimensions(estimator: Estimator) -> Mapping[str, tuple[str, ...]]:
-    """Each dimension's values other than the plain one."""
+    """Return each dimension's values other than the plain one."""
     # Where intervals are the usual shape, the plain ones are all exact or right-censored.
     shapes = estimator.shapes if estimator.shapes[0] == "intervals" else estimator.shapes[1:]
     found = {
@@ -50,6 +54,7 @@ def dimensions(estimator: Estimator) -> Mapping[str, tuple[str, ...]]:
 
 
 def _option_values(estimator: Estimator, name: str, option: Option) -> tuple[str, ...]:
+    """Return the ways to vary an option: its other choices, a value, or leaving it out."""
     if option.rising:  # Breaks come with the shape that needs them.
         return ()
     if option.choices:
@@ -64,7 +69,7 @@ def _option_values(estimator: Estimator, name: str, option: Option) -> tuple[str
 
 @cache
 def covering(estimator: Estimator) -> list[tuple[int, Combination]]:
-    """Every value, every pair of values, and the triples of the telling ones; each with its size.
+    """List every value, every pair, and the triples of the telling ones, each with its size.
 
     A combination holds nothing else, so that a program which takes nothing else can answer it.
     """
@@ -79,11 +84,12 @@ def covering(estimator: Estimator) -> list[tuple[int, Combination]]:
 
 
 def name_of(combination: Combination) -> str:
+    """Name a combination as ids do, such as "entry=staggered+weight=whole"."""
     return "+".join(f"{name}={value}" for name, value in combination.items())
 
 
 def completed(estimator: Estimator, chosen: Combination) -> Combination | None:
-    """With whatever its values need in order to count. None if they cannot stand together."""
+    """Add whatever the values need in order to count. Return None if they exclude each other."""
     whole = dict(chosen)
     for name in chosen:
         for other, value in _needs(estimator, name).items():
@@ -97,6 +103,7 @@ def completed(estimator: Estimator, chosen: Combination) -> Combination | None:
 
 
 def choices_in(estimator: Estimator, combination: Combination) -> dict[str, str]:
+    """Return the part of a combination that is choices of options."""
     options = estimator.options
     return {
         n: value for n, value in combination.items() if n in options and value in options[n].choices
@@ -110,7 +117,7 @@ def _meetings(values: Mapping[str, tuple[str, ...]], size: int) -> Iterator[Comb
 
 
 def _telling(estimator: Estimator, name: str) -> tuple[str, ...]:
-    """Each choice is a formula of its own. Of other values, the first stands for the rest."""
+    """Return the values for triples: each choice, as it is a formula of its own, or the first."""
     option = estimator.options.get(name)
     if option and option.choices:
         return option.choices[1:]
@@ -118,6 +125,7 @@ def _telling(estimator: Estimator, name: str) -> tuple[str, ...]:
 
 
 def _needs(estimator: Estimator, name: str) -> Mapping[str, str]:
+    """Return the values that other dimensions must have for this one to matter."""
     if name in estimator.options:
         return estimator.options[name].needs
     if name == "weight" and estimator.shapes[0] == "counts":
@@ -126,6 +134,7 @@ def _needs(estimator: Estimator, name: str) -> Mapping[str, str]:
 
 
 def _weights_suit(estimator: Estimator, combination: Combination) -> bool:
+    """Tell whether the combination's weights leave a fair answer under its choices."""
     choices, weights = choices_in(estimator, combination), combination.get("weight")
     if weights == "fractional":
         return not any(

@@ -1,7 +1,6 @@
-"""The input that a cohort makes: the columns and the options that its combination calls for."""
+"""Make an input of a cohort, with the columns and the options that its combination calls for."""
 
 from collections.abc import Callable
-from typing import Any
 
 from kmcheck.model.input import Input
 from kmcheck.model.options import Option
@@ -10,11 +9,12 @@ from kmcheck.run.suite.combinations.cohort import Cohort, CohortMember
 from kmcheck.run.suite.combinations.dimensions import LEFT_OUT, PAST_THE_END, choices_in
 from kmcheck.run.suite.subjects import GeneratedSubject, counts_of, horizon_options, weight_for
 
-_DataRow = dict[str, Any]
+_DataRow = dict[str, object]
 _INTERVALS = 3  # Interval-censored rows in each group and stratum, or about so many.
 
 
 def input_of(cohort: Cohort) -> Input:
+    """Return the cohort as an input."""
     estimator, combination = cohort.source.estimator, cohort.combination
     shape = combination.get("data", estimator.shapes[0])
     rows = _count_rows(cohort) if shape == "counts" else _subject_rows(cohort, shape)
@@ -27,6 +27,7 @@ def input_of(cohort: Cohort) -> Input:
 
 
 def _subject_rows(cohort: Cohort, shape: str) -> list[_DataRow]:
+    """Make a row for each member, and some interval-censored ones if those are called for."""
     rows = [_ends(cohort, member, shape) | _marks(cohort, member) for member in cohort.members]
     if cohort.combination.get("data") != "intervals":
         return rows
@@ -36,6 +37,7 @@ def _subject_rows(cohort: Cohort, shape: str) -> list[_DataRow]:
 
 
 def _ends(cohort: Cohort, member: CohortMember, shape: str) -> _DataRow:
+    """Return a member's time and event, or the two ends of its interval."""
     time = cohort.time(member.exit)
     if shape == "intervals":
         return {"left": time, "right": time if member.event else None}
@@ -44,9 +46,10 @@ def _ends(cohort: Cohort, member: CohortMember, shape: str) -> _DataRow:
 
 
 def _marks(cohort: Cohort, member: CohortMember) -> _DataRow:
+    """Return a member's cells in the optional columns."""
     estimator, combination = cohort.source.estimator, cohort.combination
     subject = GeneratedSubject(member.exit, member.event, weight=member.weight)
-    cells: dict[str, Callable[[], Any]] = {
+    cells: dict[str, Callable[[], object]] = {
         "entry": lambda: cohort.time(member.entry),
         "latest": lambda: _latest(cohort, member),
         "weight": lambda: weight_for(estimator, choices_in(estimator, combination), subject),
@@ -59,7 +62,10 @@ def _marks(cohort: Cohort, member: CohortMember) -> _DataRow:
 
 
 def _interval_around(cohort: Cohort, member: CohortMember) -> _DataRow:
-    """Another subject like it. The interval ends at an event time, so that its mass has a place."""
+    """Make another subject like it, whose interval ends at an event time.
+
+    Its mass then has a place.
+    """
     below = cohort.source.below
     later = [step for step in cohort.events_beside(member) if step >= member.exit]
     left, right = member.exit - 1 - below(3), later[below(min(len(later), 3))]
@@ -69,7 +75,7 @@ def _interval_around(cohort: Cohort, member: CohortMember) -> _DataRow:
 
 
 def _latest(cohort: Cohort, member: CohortMember) -> float | None:
-    """Open for the censored and for the first and last events, so that iteration converges."""
+    """Draw a truncation time. The censored and outermost events get none, to aid iteration."""
     events = cohort.events_beside(member)
     if not member.event or member.exit in (events[0], events[-1]):
         return None
@@ -77,11 +83,13 @@ def _latest(cohort: Cohort, member: CohortMember) -> float | None:
 
 
 def _among(cohort: Cohort, member: CohortMember) -> str | None:
+    """Name the next two event times, as those over which a censored member is to be spread."""
     later = [step for step in cohort.events_beside(member) if step > member.exit]
     return None if member.event else " ".join(str(cohort.time(step)) for step in later[:2]) or None
 
 
 def _count_rows(cohort: Cohort) -> list[_DataRow]:
+    """Count each group into the rows of a life table."""
     rows = []
     for group in cohort.groups:
         own = [member for member in cohort.members if member.group == group]
@@ -91,13 +99,14 @@ def _count_rows(cohort: Cohort) -> list[_DataRow]:
         for cells in zip(*counts.values(), strict=True):
             row: _DataRow = dict(zip(counts, cells, strict=True))
             if "entering" in cohort.combination:
-                row["entering"] = row["events"] + row["censored"] + 1 + cohort.source.below(30)
+                *_, events, censored = cells
+                row["entering"] = events + censored + 1 + cohort.source.below(30)
             rows.append(row if group is None else row | {"group": group})
     return rows
 
 
-def _option(cohort: Cohort, name: str, option: Option) -> Any:
-    """Its value in this input. None leaves it as is usual."""
+def _option(cohort: Cohort, name: str, option: Option) -> object:
+    """Return an option's value in this input. None leaves it as is usual."""
     source, value = cohort.source, cohort.combination.get(name)
     if value == LEFT_OUT:
         return None
@@ -113,13 +122,14 @@ def _option(cohort: Cohort, name: str, option: Option) -> Any:
 
 
 def _needed_choice(cohort: Cohort, name: str) -> str | None:
-    """A default choice that another option needs, which a program may not make by itself."""
+    """Return a default choice that another option needs, which a program may not make."""
     options = cohort.source.estimator.options
     needs = (options[other].needs for other in cohort.combination if other in options)
     return next((needed[name] for needed in needs if name in needed), None)
 
 
 def _times(cohort: Cohort, name: str, option: Option) -> list[float] | None:
+    """Return the times for an option such as `at`, `tau` or `breaks`."""
     estimator, value, last = cohort.source.estimator, cohort.combination.get(name), cohort.last
     is_horizon, middle = name in horizon_options(estimator), last // 2 + 0.5
     if option.rising:

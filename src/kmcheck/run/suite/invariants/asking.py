@@ -1,9 +1,8 @@
-"""What an invariant is, and the means that it has to question an implementation."""
+"""Define an invariant, and give it the means to question an implementation."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
 
 from kmcheck.adapters.protocol import Answer
 from kmcheck.model.catalogue import ESTIMATORS
@@ -27,23 +26,28 @@ class NotExercised(Exception):
 
 
 class Unanswered(Exception):
+    """The implementation gave no table for a request that the invariant needs."""
+
     def __init__(self, seen: Observation) -> None:
         self.seen = seen
 
 
 def require(precondition: object) -> None:
+    """Pass over this example, unless it meets a precondition."""
     if not precondition:
         raise NotExercised
 
 
-def asked_of(name: str, input: Input, **options: Any) -> Input:
-    """The same data, put to another estimator."""
+def asked_of(name: str, input: Input, **options: object) -> Input:
+    """Put the same data to another estimator."""
     return in_first_shape(
         Input(ESTIMATORS[name].in_suite(input.estimator.suite), input.data, options)
     )
 
 
 class Asker:
+    """Gets answers for one invariant on one example, and keeps them for the diagnosis."""
+
     def __init__(self, session: Session, profile: Profile) -> None:
         self.session, self.profile = session, profile
         self.seen: list[Observation] = []
@@ -51,6 +55,7 @@ class Asker:
     def table(
         self, input: Input, *columns: str, afresh: bool = False, container: str | None = None
     ) -> Table:
+        """Return the answer, or raise Unanswered unless it is a table with these columns."""
         again = afresh or container
         seen = (
             self.session.observe_again(input, container) if again else self.session.observe(input)
@@ -68,18 +73,21 @@ class Asker:
         return table
 
     def choices(self, estimator: Estimator, option: str) -> tuple[str, ...]:
+        """Return the choices that it offers for an option, or else the one that it makes itself."""
         offered = self.session.offers(estimator) and self.session.choices(estimator, option)
         return offered or (self.profile[f"{estimator.name}.{option}"],)
 
-    def curve(self, input: Input, column: str = "survival", *label: str) -> Callable[[Any], float]:
-        """A column as a step function, to be read only where it has to be defined."""
+    def curve(
+        self, input: Input, column: str = "survival", *label: str
+    ) -> Callable[[float], float]:
+        """Return a column as a step function, to be read only where it has to be defined."""
         estimator = input.estimator
         series = (
             split_into_series(estimator, self.table(input, column), input.times()).get(label)
             or ResultSeries()
         )
 
-        def at(time: Any) -> float:
+        def at(time: float) -> float:
             value = (series.step(time) or estimator.starts)[column]
             if value is None:
                 raise InvariantBroken(f"{column} at time {show_in_full(time)} is undefined")
@@ -95,7 +103,7 @@ class Asker:
         but: Iterable[str] = (),
         bound: Tolerance | None = None,
     ) -> None:
-        """The two answers, both keyed as `input` is, agree in all but some columns."""
+        """Require two answers, both keyed as `input` is, to agree in all columns `but` some."""
         bound = input.estimator.looser_bound(input.options) or bound or TIGHT
         found = compare(input, got, expected, Tolerance(2 * bound.relative, 2 * bound.absolute))
         columns = set(found.columns).difference(but)
@@ -106,12 +114,13 @@ class Asker:
 
 
 def equal(what: str, got: float, expected: float, slack: float = 1e-9) -> None:
+    """Require two numbers to agree."""
     if abs(got - expected) > slack * max(1, abs(expected)):
         raise InvariantBroken(f"{what}: got {show(got, 10)}, expected {show(expected, 10)}")
 
 
 def in_order(what: str, *values: float | None) -> None:
-    """None of the defined values is above the next."""
+    """Require that none of the defined values is above the next."""
     defined = [value for value in values if value is not None]
     if any(value > other + 1e-9 for value, other in pairwise(defined)):
         raise InvariantBroken(f"{what}: got {', '.join(show(value) for value in values)}")
@@ -124,6 +133,8 @@ def _lacking(input: Input, what: str) -> Unanswered:
 
 @dataclass(frozen=True)
 class Invariant:
+    """A property of right answers, with the estimators and the data that it holds for."""
+
     name: str
     rule: str
     statement: str
@@ -135,6 +146,7 @@ class Invariant:
     most: int | None  # Examples, where a few show all that many would.
 
     def admits(self, input: Input) -> bool:
+        """Tell whether the input has features that the invariant holds for."""
         return any(features.name == feature_of(input) for features in self.slices)
 
 
@@ -153,7 +165,10 @@ def invariant(
     since: int = 1,
     most: int | None = None,
 ) -> Callable[[Callable[[Asker, Input], None]], None]:
-    """Registers a check under its function's name. Its docstring is the statement."""
+    """Make a decorator that registers a function as an invariant, under its own name.
+
+    `of` is an estimator's name, or a test of which estimators have it.
+    """
 
     def register(check: Callable[[Asker, Input], None]) -> None:
         name = check.__name__.replace("_", "-")

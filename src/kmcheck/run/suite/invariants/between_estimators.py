@@ -1,8 +1,7 @@
-"""How an implementation's estimators must agree with one another."""
+"""State the invariants by which an implementation's estimators must agree with one another."""
 
 import math
 from collections import defaultdict
-from typing import Any
 
 from kmcheck.model.input import Input
 from kmcheck.model.reference import chi_square
@@ -23,8 +22,8 @@ from kmcheck.run.suite.subjects import PLAIN, WHOLE
 IDENTIFIED = "nobody enters after the risk set has emptied"
 
 
-def _defined(value: Any) -> float:
-    """An undefined value equals nothing."""
+def _defined(value: float | None) -> float:
+    """Turn an undefined value into one that equals nothing."""
     return math.inf if value is None else float(value)
 
 
@@ -63,7 +62,7 @@ def _equals_kaplan_meier(ask: Asker, input: Input) -> None:
 @invariant("RD-5", of="imputations", precondition=IDENTIFIED)
 def imputations_add_up_to_kaplan_meier(ask: Asker, input: Input) -> None:
     """The matrix's column totals, the tail's too, are in proportion to Kaplan–Meier's jumps."""
-    totals: dict[Any, float] = defaultdict(float)
+    totals: dict[float | None, float] = defaultdict(float)
     for row in rows_of(ask.table(input, "mass")):
         totals[row["time"]] += _defined(row["mass"])
     subjects = _as_subjects(input)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 from tempfile import TemporaryDirectory
 from threading import Lock
-from typing import Any
+from typing import TYPE_CHECKING
 from zlib import crc32
 
 from kmcheck.model.estimator import Estimator
@@ -14,10 +14,14 @@ from kmcheck.run.suite.generated_checks import is_fair
 from kmcheck.run.suite.invariants import INVARIANTS
 from kmcheck.run.suite.subjects import FeatureSet, GeneratedSubject, build_input
 
+if TYPE_CHECKING:  # Hypothesis is slow to import, and many runs have no invariant.
+    from hypothesis.strategies import SearchStrategy
+
 # Drawn per example that is wanted, since some miss a precondition and the first are trivial.
 _SURPLUS = 4
 
 # Always tried first, so that whether an invariant is exercised does not rest on Hypothesis.
+# Each row is a time, an event, an entry and a mark.
 _FIXED = [
     (1, 1, 0, 0),
     (2, 1, 0, 0),
@@ -31,6 +35,7 @@ _drawing = Lock()  # Hypothesis seeds the process's own random generator while i
 
 
 def invariant_check_groups(estimator: Estimator, seed: int, examples: int) -> Iterator[CheckGroup]:
+    """Yield a check for each invariant of the estimator, on each feature set."""
     for invariant in INVARIANTS.values():
         applies = invariant.since <= estimator.suite and invariant.applies_to(estimator)
         for features in invariant.slices if applies else ():
@@ -47,8 +52,11 @@ def invariant_check_groups(estimator: Estimator, seed: int, examples: int) -> It
                 )
 
 
-def subject_lists(features: FeatureSet) -> Any:
-    """The strategy. Its numbers are small: Hypothesis mixes in larger ones from loaded modules."""
+def subject_lists(features: FeatureSet) -> "SearchStrategy[list[GeneratedSubject]]":
+    """Return the Hypothesis strategy for lists of subjects.
+
+    Its numbers are small, since Hypothesis mixes in larger ones from the modules that are loaded.
+    """
     from hypothesis import strategies as st
 
     def subject(time: int, event: int, entry: int, weight: float, mark: int) -> GeneratedSubject:
@@ -63,6 +71,7 @@ def subject_lists(features: FeatureSet) -> Any:
 
 @cache
 def _fixed(estimator: Estimator, features: FeatureSet) -> Input:
+    """Return the example that is always tried first."""
     weights = (features.weights or (1,)) * len(_FIXED)
     fixed = [
         GeneratedSubject(time, event, entry, weight, mark)
@@ -73,6 +82,7 @@ def _fixed(estimator: Estimator, features: FeatureSet) -> Input:
 
 @cache
 def _inputs(estimator: Estimator, features: FeatureSet, seed: int, examples: int) -> list[Input]:
+    """Return the distinct fair examples, the fixed one first."""
     with _drawing:
         drawn = _draw(features, seed, examples * _SURPLUS)
     inputs = [
@@ -84,7 +94,10 @@ def _inputs(estimator: Estimator, features: FeatureSet, seed: int, examples: int
 
 @cache
 def _draw(features: FeatureSet, seed: int, count: int) -> list[list[GeneratedSubject]]:
-    """Hypothesis only generates here. One shrinker serves failures of every family."""
+    """Draw lists of subjects, those with most distinct times first.
+
+    Hypothesis only generates here. One shrinker serves the failures of every family.
+    """
     import hypothesis.configuration
 
     drawn = []

@@ -1,8 +1,7 @@
-"""How comparisons of groups must agree with each other, and with the curves that they compare."""
+"""State the invariants that tie comparisons of groups to each other and to the groups' curves."""
 
 import math
 from collections.abc import Iterator
-from typing import Any
 
 from kmcheck.model.input import Input
 from kmcheck.model.reference import chi_square, limits
@@ -25,14 +24,14 @@ _WITH_VARIANCE = "two groups, and a log-rank test with variance"
 
 
 def _pair(input: Input) -> list[str]:
-    """The reference group, and the other one."""
+    """Return the reference group and the other one, or pass over an example with more."""
     names = sorted(set(input.data["group"]))
     require(len(names) == 2 and "reference" not in input.options)
     return names
 
 
-def _row(table: Table, group: Any, *columns: str, **key: Any) -> list[float]:
-    """One group's values, which have to be defined."""
+def _row(table: Table, group: object, *columns: str, **key: float) -> list[float]:
+    """Return one group's values in these columns, which have to be defined."""
     for row in rows_of(table):
         if str(row["group"]) == str(group) and all(row[name] == key[name] for name in key):
             if undefined := [name for name in columns if row[name] is None]:
@@ -42,6 +41,7 @@ def _row(table: Table, group: Any, *columns: str, **key: Any) -> list[float]:
 
 
 def _with_variance(input: Input) -> Input:
+    """Put the data to the log-rank test, or pass over an example where it has no variance."""
     require(is_fair(asked_of(_RATIO, input, method="mantel-haenszel")))
     return asked_of("log_rank", input, weights="log-rank")
 
@@ -134,8 +134,8 @@ def one_cause_scores_as_the_log_rank_test(ask: Asker, input: Input) -> None:
     equal("score", _row(ask.table(input, "score"), group, "score")[0], observed - expected)
 
 
-def _apart(name: str, input: Input, **options: Any) -> Iterator[Input]:
-    """The reference group's own data, and then the other's."""
+def _apart(name: str, input: Input, **options: object) -> Iterator[Input]:
+    """Put each group's own data to another estimator, the reference group's first."""
     for group in _pair(input):
         rows = [row for row, label in enumerate(input.data["group"]) if label == group]
         own = take({key: cells for key, cells in input.data.items() if key != "group"}, rows)

@@ -1,4 +1,7 @@
-"""The container that holds the data must not change the answer. For adapters that opt in."""
+"""State the invariants that arrays, Series and the like give the same answer as lists.
+
+They are checked only for an adapter that asks for them with CONTAINERS.
+"""
 
 import struct
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""What is true of confidence limits. "They fall with time" is not, and is no invariant."""
+"""State the invariants of confidence limits. That they fall with time is false, and is not one."""
 
 from itertools import pairwise
 from zlib import crc32
@@ -17,7 +17,7 @@ def _has_pointwise_limits(estimator: Estimator) -> bool:
 
 
 def _with_a_transform(ask: Asker, input: Input, among: tuple[str, ...] = ()) -> Input:
-    """One of the transforms on offer, chosen by the data so that all get their turn."""
+    """Choose one of the offered transforms by the data, so that all get their turn."""
     if "ci" not in input.estimator.options or "ci" in input.options:
         return input
     offered = ask.choices(input.estimator, "ci")
@@ -31,7 +31,7 @@ def _with_a_transform(ask: Asker, input: Input, among: tuple[str, ...] = ()) -> 
 
 
 def _bounded(ask: Asker, input: Input) -> tuple[Table, list[tuple[ResultColumn, str, str]]]:
-    """The answer, and each estimate in it with the names of its limits."""
+    """Return the answer, and each estimate in it with the names of its limits."""
     estimator, table = input.estimator, ask.table(input)
     known = [
         (column, lower, upper)
@@ -47,14 +47,14 @@ def _bounded(ask: Asker, input: Input) -> tuple[Table, list[tuple[ResultColumn, 
 
 
 def _is_clipped(ask: Asker) -> bool:
-    """Whether the limits last asked for are held within [0, 1]."""
+    """Tell whether the limits that were last asked for are held within [0, 1]."""
     sent = ask.seen[-1].input
     ci = choice_of(sent, "ci", ask.profile) if "ci" in sent.estimator.options else None
     return ask.profile.get(f"limits_range.{ci}") != "unclipped"
 
 
 def _is_inside(estimate: ResultColumn, row: SeriesRow) -> bool:
-    """At an end of its range a float is noise, and so are its limits."""
+    """Tell whether an estimate is clear of the ends of its range, where limits are noise."""
     value = row[estimate.name]
     return value is not None and (not estimate.probability or 1e-9 < value < 1 - 1e-9)
 

@@ -1,12 +1,12 @@
-"""Changes to the input that must not change the answer."""
+"""State the invariants that a change of the input, such as its order, leaves the answer alone."""
 
 from collections.abc import Callable
-from typing import Any
 
 from kmcheck.model.estimator import Estimator
 from kmcheck.model.expected import expect
 from kmcheck.model.input import Input
 from kmcheck.model.table import Table, take
+from kmcheck.run.comparing.series import AnswerCell
 from kmcheck.run.suite.generated_checks import is_direct_curve
 from kmcheck.run.suite.invariants.asking import (
     NO_ENTRY,
@@ -39,7 +39,7 @@ def _is_scale_free(estimator: Estimator) -> bool:
     return estimator.main.scale_free
 
 
-def _changed(table: Table, change: Callable[[Any], Any], *columns: str) -> Table:
+def _changed(table: Table, change: Callable[[AnswerCell], AnswerCell], *columns: str) -> Table:
     return {
         name: [None if cell is None else change(cell) for cell in cells]
         if name in columns

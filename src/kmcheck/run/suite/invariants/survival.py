@@ -1,7 +1,6 @@
-"""Identities that the Kaplan–Meier curve keeps."""
+"""State the identities that the Kaplan–Meier curve keeps, as invariants."""
 
 from collections.abc import Callable
-from typing import Any
 
 from kmcheck.model.input import Input
 from kmcheck.run.suite.invariants.asking import NO_ENTRY, Asker, equal, in_order, invariant, require
@@ -26,18 +25,19 @@ def weight_after(input: Input, time: float) -> float:
     return weight_of(input, lambda subject: subject.time > time)
 
 
-def exits(input: Input) -> list[Any]:
+def exits(input: Input) -> list[float]:
     return sorted(set(input.data["time"]))
 
 
-def jumps(input: Input, survival: Callable[[Any], float]) -> dict[Any, float]:
-    """The mass at each exit time, and in the tail under None."""
+def jumps(input: Input, survival: Callable[[float], float]) -> dict[float | None, float]:
+    """Return the mass at each exit time, and that of the tail under None."""
     times = exits(input)
     before = [1.0, *map(survival, times)]
-    return {time: before[k] - before[k + 1] for k, time in enumerate(times)} | {None: before[-1]}
+    at_exits = {time: before[k] - before[k + 1] for k, time in enumerate(times)}
+    return dict([*at_exits.items(), (None, before[-1])])
 
 
-def _middle(input: Input) -> Any:
+def _middle(input: Input) -> float:
     return exits(input)[(len(exits(input)) - 1) // 2]
 
 
