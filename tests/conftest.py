@@ -13,3 +13,9 @@ def files(tmp_path):
     from support.data_files import Files
 
     return Files(tmp_path)
+
+
+@pytest.fixture
+def in_scratch_folder(tmp_path, monkeypatch):
+    """Change to an empty folder, since a run writes its reports where it is started."""
+    monkeypatch.chdir(tmp_path)

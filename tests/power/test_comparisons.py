@@ -94,8 +94,9 @@ def judged(estimator, function, **settings):
 
 
 @pytest.mark.parametrize("right", [cox_with(), difference_with()], ids=lambda pair: pair[0])
-def test_a_right_function_passes(right):
-    record = judge(*right)
+@pytest.mark.parametrize("run", [judged, pytest.param(judge, marks=pytest.mark.study)])
+def test_a_right_function_passes(right, run):
+    record = run(*right)
     assert with_verdict(record, "fail", "error") == []
     assert len(with_verdict(record, "pass", "convention")) > 8
 

@@ -14,9 +14,14 @@ from power.styles import STYLES
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning")  # From numpy, on invalid input.
 
 
-@pytest.fixture(scope="module", params=SEEDS)
-def seed(request):
-    """Seed by seed, so that the tests share each suite and its expected values."""
+# A part of the suite on which every convention shows to a program that follows it.
+SAMPLE = {"seed": 0, "examples": 1, "depth": 2, "only": ("edge/conventions-*", "random/*/plain")}
+WHOLE = [pytest.param({"seed": seed}, id=f"seed {seed}", marks=pytest.mark.study) for seed in SEEDS]
+
+
+@pytest.fixture(scope="module", params=[pytest.param(SAMPLE, id="sample"), *WHOLE])
+def settings(request):
+    """One after the other, so that the tests share each suite and its expected values."""
     return request.param
 
 
@@ -26,22 +31,23 @@ def assert_passes(record):
 
 
 @pytest.mark.parametrize("estimator", MODULES)
-def test_float_implementation_passes(estimator, seed):
-    record = judge(estimator, function_for(estimator), seed=seed)
+def test_float_implementation_passes(estimator, settings):
+    record = judge(estimator, function_for(estimator), **settings)
     assert_passes(record)
     assert with_verdict(record, "convention") == []
 
 
 @pytest.mark.parametrize("estimator", MODULES)
-def test_float_implementation_passes_under_other_conventions(estimator, seed, monkeypatch):
+def test_float_implementation_passes_under_other_conventions(estimator, settings, monkeypatch):
     """With the first seed no choice is the default. The others mix them at random."""
+    seed = settings["seed"]
     source = random.Random(seed)
     profile = {
         name: source.choice(convention.choices) if seed else convention.choices[1]
         for name, convention in CONVENTIONS.items()
     }
     monkeypatch.setattr(risk, "PROFILE", profile)
-    assert_passes(judge(estimator, function_for(estimator), seed=seed))
+    assert_passes(judge(estimator, function_for(estimator), **settings))
 
 
 @pytest.mark.parametrize(
@@ -57,5 +63,5 @@ def test_iteration_that_stops_short_of_its_limit_passes(number, check):
 
 
 @pytest.mark.parametrize("function", STYLES, ids=lambda function: function.__name__)
-def test_style_passes(function, seed):
-    assert_passes(judge(STYLES[function], function, seed=seed))
+def test_style_passes(function, settings):
+    assert_passes(judge(STYLES[function], function, **settings))

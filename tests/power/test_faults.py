@@ -1,15 +1,22 @@
 """No seeded fault passes, although the runner is free to infer any profile."""
 
 import re
+from operator import attrgetter
 
 import pytest
 
+from power.effort import studies_except
 from power.faults import FAULTS
 from power.floats.offered import MODULES, function_for
 from power.judging import judge, with_verdict
 
+LABEL = attrgetter("label")
+# The quick tests take every fault that names its cause, and every twelfth of the others.
+SAMPLE = [*(fault for fault in FAULTS if fault.cause), *FAULTS[::12]]
+WHOLE_RUNS = [fault for fault in FAULTS if fault.name in ("limits-swapped", "factor-left-out")]
 
-@pytest.mark.parametrize("fault", FAULTS, ids=lambda fault: fault.label)
+
+@pytest.mark.parametrize("fault", studies_except(SAMPLE, FAULTS, LABEL))
 def test_fault_is_caught(fault, monkeypatch):
     fault.seed(monkeypatch)
     record = judge(fault.estimator, function_for(fault.estimator), fail_fast=True)
@@ -20,16 +27,7 @@ def test_fault_is_caught(fault, monkeypatch):
         assert re.search(fault.cause, failures[0]["cause"] or "unknown"), failures[0]
 
 
-def default_run_params():
-    """Every fault is a study. The quick tests take the first of each of a few estimators."""
-    quick = {"kaplan_meier", "mean_to_last_event"}
-    for fault in FAULTS:
-        marks = () if fault.estimator in quick else pytest.mark.study
-        quick.discard(fault.estimator)
-        yield pytest.param(fault, marks=marks, id=fault.label)
-
-
-@pytest.mark.parametrize("fault", [*default_run_params()])
+@pytest.mark.parametrize("fault", studies_except(WHOLE_RUNS, FAULTS, LABEL))
 def test_fault_gets_its_verdict_and_diagnosis_from_a_default_run(fault, monkeypatch):
     fault.seed(monkeypatch)
     record = judge(fault.estimator, function_for(fault.estimator))

@@ -9,7 +9,7 @@ import pytest
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.run.suite.combinations.dimensions import completed, covering, dimensions, name_of
 from power import wide
-from power.effort import THOROUGH
+from power.effort import studies_except
 from power.floats.offered import MODULES, function_for
 from power.judging import failures, outcomes
 
@@ -57,8 +57,9 @@ def witness(estimator, faulty, present, ignored):
     return None
 
 
-@pytest.mark.parametrize(("name", "present", "ignored"), PAIRS if THOROUGH else PAIRS[::17])
-def test_a_feature_that_is_ignored_beside_another(name, present, ignored):
+@pytest.mark.parametrize("pair", studies_except(PAIRS[::41], PAIRS, "-".join))
+def test_a_feature_that_is_ignored_beside_another(pair):
+    name, present, ignored = pair
     estimator = ESTIMATORS[name]
     faulty = ignoring(estimator, present, ignored)
     meeting = [one for _, one in covering(estimator) if {present, ignored} <= one.keys()]

@@ -6,7 +6,7 @@ They decide whether a fault changes any answer. A request is the keyword argumen
 import math
 from itertools import pairwise
 
-from kmcheck.adapters.protocol import EstimateRequest
+from kmcheck.adapters.protocol import ProtocolRequest
 from kmcheck.adapters.targets import connect_functions
 from kmcheck.run.suite.combinations.dimensions import completed, dimensions
 
@@ -171,6 +171,6 @@ def answers(estimator, function):
     def answer(asked):
         data = {name: cells for name, cells in asked.items() if name not in estimator.options}
         options = {name: one for name, one in asked.items() if name not in data}
-        return implementation.ask(EstimateRequest(estimator.name, data, options)).table
+        return implementation.ask(ProtocolRequest(estimator.name, data, options)).table
 
     return answer

@@ -38,6 +38,7 @@ if TYPE_CHECKING:
         risk_table,
         robust_variance,
         turnbull,
+        turnbull_support,
     )
     from reference_impl.bounds import identities
 else:
@@ -80,4 +81,5 @@ __all__ = [
     "risk_table",
     "robust_variance",
     "turnbull",
+    "turnbull_support",
 ]

@@ -156,7 +156,7 @@ class Session:
             ]
             is_declared = self.implementation.hello.estimators[estimator.name].columns is not None
             for candidate in [*candidates, candidates[0]]:
-                self._usual[estimator.name] = candidate  # The trial below reads it from here.
+                self._usual[estimator.name] = candidate  # The request below reads it from here.
                 if is_declared or len(candidates) == 1 or self._answers_simplest(estimator):
                     break
         return self._usual[estimator.name]

@@ -17,7 +17,7 @@ from kmcheck.model.reference_arguments import ReferenceArguments
 from kmcheck.model.table import exact
 
 if TYPE_CHECKING:
-    from reference_impl.solvers.turnbull import FittedMasses, SupportPattern
+    from reference_impl.turnbull_support import FittedMasses, SupportPattern
 
 _PLAIN_STEPS = 500  # As many as lifelines is given.
 _PLAINLY_SETTLED = 1e-6
@@ -30,7 +30,7 @@ def plain_steps(rows: "dict[SupportPattern, float]", supports: Sized) -> "Fitted
         before, masses = masses, reference.turnbull.self_consistency_step(rows, masses)
         if math.dist(before, masses) < _PLAINLY_SETTLED:
             break
-    return masses, set()
+    return reference.turnbull_support.FittedMasses(masses, set())
 
 
 def kaplan_meier_rows(

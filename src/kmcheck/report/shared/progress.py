@@ -11,7 +11,7 @@ SECONDS_BETWEEN_LINES = 10
 
 
 @contextmanager
-def showing_progress(things: str = "trials") -> Iterator[Callable[[str, int, int], None]]:
+def showing_progress(things: str = "groups of checks") -> Iterator[Callable[[str, int, int], None]]:
     if not sys.stderr.isatty():
         yield _lines(things)
         return

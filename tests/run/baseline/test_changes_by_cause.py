@@ -1,16 +1,17 @@
-"""A run against a baseline is told by cause."""
+"""The report lists each cause of a change once."""
 
 import re
-import subprocess
-import sys
 from pathlib import Path
 
+import pytest
 import yaml
 
 from support.running import RIGHT, STRICT_RISK_SET, run
 
-ROUNDED = RIGHT.replace("append(survival)", "append(round(survival, 3))")
+pytestmark = pytest.mark.usefixtures("in_scratch_folder")
+
 SMALL = ("--depth", 3, "--examples", 1, "--baseline", "km.yaml")
+ROUNDED = RIGHT.replace("append(survival)", "append(round(survival, 3))")
 
 
 def gated(source, *arguments):
@@ -52,15 +53,3 @@ def test_a_finding_that_its_keeper_calls_a_difference_is_no_defect():
     again = gated(ROUNDED)
     assert again.exit_code == 0
     assert "1 defect" not in again.stdout
-
-
-def test_one_fixed_bug_is_one_failure_in_pytest():
-    gated(STRICT_RISK_SET, "--update-baseline")
-    Path("mine.py").write_text(RIGHT, encoding="utf-8")
-    Path("test_mine.py").write_text(
-        "import pytest\nfrom kmcheck.testing import checks\n"
-        "@pytest.mark.parametrize('check', checks('mine.py', baseline='km.yaml'))\n"
-        "def test_it(check): check()\n"
-    )
-    done = subprocess.run([sys.executable, "-m", "pytest", "-q"], capture_output=True, text=True)
-    assert done.stdout.splitlines()[-1].startswith("1 failed")

@@ -5,8 +5,13 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from support.programs import need
 from support.running import ROOT, kmcheck_command
+
+pytestmark = pytest.mark.usefixtures("in_scratch_folder")
+
 
 WITHOUT_KMCHECK = """import runpy, sys
 sys.modules["kmcheck"] = None

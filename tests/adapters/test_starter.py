@@ -23,9 +23,7 @@ SCHEMA = json.loads((PACKAGE / "schemas/protocol.schema.json").read_text())
 PROGRAMS = {"r": "Rscript", "javascript": "node"}
 
 
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+pytestmark = pytest.mark.usefixtures("in_scratch_folder")
 
 
 def init(*arguments):

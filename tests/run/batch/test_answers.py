@@ -1,4 +1,7 @@
-"""In FOUR_SUBJECTS, S is 3/4 from 1, 3/8 from 3 and 0 from 4."""
+"""Files of answers are graded, or refused with their line.
+
+In FOUR_SUBJECTS, S is 3/4 from 1, 3/8 from 3 and 0 from 4.
+"""
 
 import csv
 import json

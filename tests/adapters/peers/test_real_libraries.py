@@ -4,9 +4,14 @@ import json
 import shlex
 from pathlib import Path
 
+import pytest
+
 from kmcheck.run.baseline.reading import read_baseline
 from support.programs import need
 from support.running import ROOT, kmcheck_command
+
+pytestmark = pytest.mark.usefixtures("in_scratch_folder")
+
 
 SMALL = ("--depth", 3, "--examples", 1)
 

@@ -1,4 +1,7 @@
-"""Expected values are worked by hand on SUBJECTS. In arm a, S is 3/4 from 1 and 3/8 from 3."""
+"""A snapshot records results, and holds later runs to them.
+
+Expected values are worked by hand on SUBJECTS. In arm a, S is 3/4 from 1 and 3/8 from 3.
+"""
 
 import pytest
 

@@ -1,3 +1,5 @@
+"""Under --hide-rows no report and no baseline holds anything of a subject."""
+
 import re
 
 from support.case_files import written

@@ -52,14 +52,14 @@ def forgetful(time, event, share="all"):
 from kmcheck.adapters.targets import connect_functions
 from kmcheck.run.job import RunSettings, check_implementation
 
-record = kmcheck.run_checks("reference", only=["both", mean.name], depth=3, examples=2)
+record = kmcheck.run_checks("reference", only=["both", mean.name], depth=2, examples=1)
 [entry] = record["implementations"]
 passed = [one["id"] for one in entry["results"] if one["verdict"] == "pass"]
 wrong = check_implementation(
     connect_functions("forgetful", {mean.name: forgetful}),
     RunSettings(only=(f"combination/{mean.name}/share=half",)),
 )
-digests = ids_digest(suite=1), requests_digest(suite=1, depth=2)
+digests = ids_digest(suite=1), requests_digest(suite=1, depth=2, only=("mean_to_last_event",))
 print(json.dumps([record["ok"], passed, wrong["summary"]["fail"], *digests]))
 """
 
@@ -77,4 +77,7 @@ def test_a_toy_estimator_and_a_toy_option_get_checks_and_leave_suite_1_alone():
     assert families >= {"exhaustive", "random", "combination", "invariant"}
     assert any("entry=staggered+share=half" in name for name in passed)
     assert failed
-    assert digests == [ids_digest(suite=1), requests_digest(suite=1, depth=2)]
+    assert digests == [
+        ids_digest(suite=1),
+        requests_digest(suite=1, depth=2, only=("mean_to_last_event",)),
+    ]

@@ -1,0 +1,63 @@
+"""One profile of conventions must explain every answer."""
+
+from typing import Literal
+
+from support.checking import PLAIN, checked, reference
+from support.running import results, verdicts
+
+
+def left_quantiles(time, event):
+    return reference("quantiles", {"time": time, "event": event}, {"quantile_plateau": "left"})
+
+
+def as_quantiles(function):
+    def quantiles(time, event):
+        return function(time, event)
+
+    return quantiles
+
+
+def test_a_convention_is_inferred_and_fails_a_strict_run_until_declared():
+    only = "random/quantiles/plateaus"
+    record = checked(as_quantiles(left_quantiles), only)
+    [entry] = record["implementations"]
+    assert entry["conventions"]["quantile_plateau"] == "left"
+    assert entry["conventions"]["reverse_ties"] == "not exercised"
+    assert results(record)[f"{only}/estimate"]["conventions"] == ["quantile_plateau"]
+    assert record["ok"]
+    assert not checked(as_quantiles(left_quantiles), only, strict=True)["ok"]
+    for choice, ok in (("left", True), ("right", False)):
+        declared = {"quantile_plateau": choice}
+        assert (
+            checked(as_quantiles(left_quantiles), only, strict=True, conventions=declared)["ok"]
+            is ok
+        )
+
+
+def test_one_profile_must_explain_every_answer():
+    def wavering(time, event):
+        choice = {"quantile_plateau": "right" if len(time) == 6 else "left"}
+        return reference("quantiles", {"time": time, "event": event}, choice)
+
+    [entry] = checked(as_quantiles(wavering), "random/quantiles/plateaus")["implementations"]
+    [finding] = entry["findings"]
+    assert (finding["rows"], entry["conventions"]["quantile_plateau"]) == (6, "left")
+    assert "float noise at a plateau" in finding["cause"]
+
+
+def test_without_a_ci_parameter_it_is_judged_under_its_own_transform():
+    def logarithmic(time, event):
+        return reference("kaplan_meier", {"time": time, "event": event}, ci="log")
+
+    record = checked(logarithmic)
+    assert record["implementations"][0]["conventions"]["kaplan_meier.ci"] == "log"
+    assert verdicts(record)[f"{PLAIN}/limits"] == "convention"
+    assert verdicts(record)[f"{PLAIN}/ci=logit/limits"] == "unsupported"
+
+
+def test_a_convention_never_overrides_an_option_that_was_asked_for():
+    def deaf(time, event, ci: Literal["plain"] = "plain"):
+        return reference("kaplan_meier", {"time": time, "event": event}, ci="log")
+
+    [finding] = checked(deaf)["implementations"][0]["findings"]
+    assert finding["cause"] == "the wrong transform: it gives the answer for ci=log"
