@@ -16,7 +16,6 @@ from kmcheck.reading.printed.text_tables.fields import (
     runs_between_gaps,
     values_at_end,
     with_brackets_joined,
-    words_of,
 )
 from kmcheck.reading.printed.text_tables.placing import PlacedText, in_order, usual_width
 
@@ -64,15 +63,9 @@ def _label_ends_in_a_number(fields: list[LineField], line: str) -> list[LineFiel
     parted = _label_and_values(fields, line)
     if parted[0].is_value or len(parted) == 1 or parted[1].is_apart:
         return parted
+    if not re.fullmatch("[0-9]{1,2}", parted[1].text) or read_label(parted[0].text).is_everyone:
+        return parted
     return [joined(parted[:2], line), *parted[2:]]
-
-
-def _two_labels(fields: list[LineField], line: str) -> list[LineField]:
-    """sex Male 30 0.48  gives  sex ¦ Male ¦ 30 ¦ 0.48."""
-    first, *others = (word for word in words_of(line) if word.end <= fields[0].end)
-    if fields[0].is_value or not others:
-        return fields
-    return [first, joined(others, line), *fields[1:]]
 
 
 _PARTINGS: tuple[RowParting, ...] = (
@@ -80,7 +73,6 @@ _PARTINGS: tuple[RowParting, ...] = (
     _label_and_values,
     _each_field,
     _label_ends_in_a_number,
-    _two_labels,
 )
 
 
@@ -90,11 +82,34 @@ def placed_by_count(
     """Place each full row in order, and each other row where only one place is possible."""
     width = usual_width(rows)
     pattern = next(row for row in rows if len(row) == width)
-    return [placed_beside(row, pattern, headings) for row in rows]
+    short = [len(row) for row in rows if 1 < len(row) < width]
+    blank = _blank_comparisons(short, headings)
+    return [
+        in_order(field.text for field in row)
+        if len(row) == width - blank and row[0].is_value == pattern[0].is_value
+        else placed_beside(row, pattern, headings)
+        for row in rows
+    ]
+
+
+def _blank_comparisons(short: list[int], headings: Sequence[PlacedText]) -> int:
+    """Count the last columns that the short rows leave blank because they compare the arms.
+
+    The reference arm alone has no hazard ratio, while all arms but one may have no p-value.
+    """
+    if len(set(short)) != 1:
+        return 0
+    lacking = [heading for heading in headings if heading.column >= short[0]]
+    if not lacking or lacking[0].column != short[0] or not _compares(lacking[0].text):
+        return 0
+    if not all(_compares(heading.text) or _is_limits(heading.text) for heading in lacking):
+        return 0
+    lacks_a_ratio = any(read_label(heading.text).statistics for heading in lacking)
+    return 0 if lacks_a_ratio and len(short) > 1 else sum(heading.span for heading in lacking)
 
 
 def placed_beside(
-    row: list[LineField], pattern: list[LineField], headings: Sequence[PlacedText]
+    row: list[LineField], pattern: list[LineField], headings: Sequence[PlacedText] = ()
 ) -> list[PlacedText]:
     """Place one row, given a full row as its pattern, or else mark it as in doubt."""
     texts = [field.text for field in row]
@@ -105,7 +120,6 @@ def placed_beside(
         placed = (
             _lacking_labels(row, pattern)
             or counts_alone(row, pattern)
-            or _lacking_comparisons(row, pattern, headings)
             or _comparison_of_arms(row, pattern, headings)
         )
     return placed or _in_doubt(texts, len(pattern))
@@ -130,19 +144,6 @@ def counts_alone(row: list[LineField], pattern: list[LineField]) -> list[PlacedT
         return None
     time, *counts = (field.text for field in row)
     return [PlacedText(time, 0), *in_order(counts, len(pattern) - 2)]
-
-
-def _lacking_comparisons(
-    row: list[LineField], pattern: list[LineField], headings: Sequence[PlacedText]
-) -> list[PlacedText] | None:
-    """Place the row of an arm that stops short of the last columns, which compare the arms."""
-    missing = [heading for heading in headings if heading.column >= len(row)]
-    compares = bool(missing) and missing[0].column == len(row) and _compares(missing[0].text)
-    if not compares or not all(
-        _compares(other.text) or _is_limits(other.text) for other in missing
-    ):
-        return None
-    return in_order(field.text for field in row) if row[0].is_value == pattern[0].is_value else None
 
 
 def _comparison_of_arms(

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.result_cells import is_result
-from kmcheck.reading.printed.text_tables.by_count import counts_alone
+from kmcheck.reading.printed.text_tables.by_count import counts_alone, placed_beside
 from kmcheck.reading.printed.text_tables.fields import (
     LineField,
     chunks_of,
@@ -52,12 +52,33 @@ def rows_by_position(texts: Sequence[str], header: str) -> PlacedRows | None:
         for cells in zip(*in_line, strict=True)
     ]
     extents = _with_sparse_columns(extents, rows, header)
-    pattern = full[0] if len(extents) == width else []
-    placed = [
-        counts_alone(row, pattern) or _placed(row, extents, text)
-        for row, text in zip(rows, texts, strict=True)
-    ]
+    # If nothing is indented, each row may have lost an indent of its own. That labels of different
+    # lengths leave their rows in line, or that the header is in its place, speaks against it.
+    may_have_moved = not any(text.startswith(" ") for text in (*texts, header))
+    has_stayed = bool(header) or len({row[0].end for row in in_line}) > 1
+    pattern, placed = in_line[0] if len(extents) == width else [], []
+    for row, text in zip(rows, texts, strict=True):
+        is_sure = not may_have_moved or (has_stayed and _fits_columns(row, extents))
+        if counts := counts_alone(row, pattern):
+            placed.append(counts)
+        elif len(row) < len(extents) and not is_sure:
+            if not pattern:
+                return None
+            placed.append(placed_beside(row, pattern))
+        else:
+            placed.append(_placed(row, extents, text))
     return PlacedRows(placed, len(extents), extents)
+
+
+def _fits_columns(row: list[LineField], extents: Sequence[ColumnExtent]) -> bool:
+    """Whether each cell after the label lies within a column, or is a wider cell around one."""
+    return all(
+        any(
+            extent.overlap(cell) == min(len(cell.text), extent.end - extent.start)
+            for extent in extents
+        )
+        for cell in row[1:]
+    )
 
 
 def _parted_into_cells(texts: Sequence[str], header: str) -> list[list[LineField]]:
@@ -99,12 +120,14 @@ def _is_numbered(rows: Sequence[Sequence[LineField]], header: str) -> bool:
 
 
 def _is_in_line(row: list[LineField], pattern: list[LineField]) -> bool:
-    """Whether no cell of a row reaches into a neighbour of its counterpart in the pattern."""
+    """Whether each cell of a row stands under its counterpart in the pattern, and no other."""
+    results = zip(row[1:], pattern[1:], strict=True)
+    if not all(cell.start <= other.end and other.start <= cell.end for cell, other in results):
+        return False
+    neighbours = zip(pairwise(row), pairwise(pattern), strict=True)
     return all(
-        left.end <= next_pattern.start and previous_pattern.end <= right.start
-        for (left, right), (previous_pattern, next_pattern) in zip(
-            pairwise(row), pairwise(pattern), strict=True
-        )
+        left.end <= above_right.start and above_left.end <= right.start
+        for (left, right), (above_left, above_right) in neighbours
     )
 
 

@@ -10,8 +10,9 @@ from itertools import pairwise
 
 from kmcheck.reading.printed.dialects import LONGEST_LINE, results_in
 from kmcheck.reading.printed.document import Cell, Grid
+from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.result_cells import is_result
-from kmcheck.reading.printed.text_tables.by_count import placed_beside
+from kmcheck.reading.printed.text_tables.by_count import placed_by_count
 from kmcheck.reading.printed.text_tables.fields import LineField, fields_of
 from kmcheck.reading.printed.text_tables.headings import is_known_header
 from kmcheck.reading.printed.text_tables.line_kinds import MOST_WORDS_IN_LABEL, is_furniture
@@ -31,6 +32,8 @@ _MOST_LINES_BETWEEN_ROWS = 2
 _LONGEST_HEADING = 100
 # So many rows show whether a delimiter really parts the cells.
 _ROWS_SAMPLED = 50
+# A first column may name each group once, but it is not nearly all blank.
+_MOST_SHARE_WITHOUT_LABEL = 2 / 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -170,13 +173,12 @@ def _tabs_part_cells(header: list[_DelimitedRow], results: list[_DelimitedRow]) 
     """Whether each tab parts two cells. If tabs only stand for spaces, the cells are counted."""
     widths = {len(row.cells) for row in results}
     are_padding = len(widths) > 1 and len({row.filled for row in results}) == 1
-    are_indents = 3 * sum(not row.cells[0] for row in results) > 2 * len(results)
     # Where R leaves one space, as in "armDrug -0.73", no tab stands.
     lacks_a_tab = any(
         len(row.cells) == max(widths) - 1 and _ENDS_IN_A_DECIMAL.search(row.cells[0])
         for row in results
     )
-    if are_padding or are_indents or lacks_a_tab:
+    if are_padding or lacks_a_tab or _tabs_are_indents(header, results):
         return False
     header = [row for row in header if row.is_parted and not is_furniture(row.line)]
     if not header:
@@ -186,7 +188,24 @@ def _tabs_part_cells(header: list[_DelimitedRow], results: list[_DelimitedRow]) 
     # A first column of row names may have no heading, and then no tab.
     are_full = [len(row.cells) + bool(row.cells[0]) >= max(widths) for row in header]
     keeps_blank_cells = any("" in row.cells[1:] for row in (*header, *results))
-    return all(are_full) or (any(are_full) and keeps_blank_cells)
+    if keeps_blank_cells:
+        return any(are_full)
+    return all(are_full) and len(header[-1].cells) <= max(widths)
+
+
+def _tabs_are_indents(header: list[_DelimitedRow], results: list[_DelimitedRow]) -> bool:
+    """Whether a tab that starts a row is an indent, and does not follow a blank first cell.
+
+    It is if most rows have one, if it alone puts a label in the second column, or if it would
+    leave a row of a listing without its time.
+    """
+    indented = [row for row in results if not row.cells[0]]
+    if not indented:
+        return False
+    labelled_second = [row for row in results if re.match(r"\s*[^\W\d]{3}", row.cells[1])]
+    starts_with_time = bool(header) and "time" in read_label(header[-1].cells[0]).named("keys")
+    is_most = len(indented) > _MOST_SHARE_WITHOUT_LABEL * len(results)
+    return is_most or labelled_second == indented or starts_with_time
 
 
 def _is_several_cells(text: str) -> bool:
@@ -240,14 +259,9 @@ def _short_rows_placed(
     rows: list[_DelimitedRow], headings: list[PlacedText]
 ) -> dict[_DelimitedRow, list[PlacedText]]:
     """Where no cell is blank, one tab may stand for several, so a short row may lack any cell."""
-    widest = max(rows, key=lambda row: len(row.cells), default=None)
-    if widest is None:
+    if len({len(row.cells) for row in rows}) < 2:
         return {}
-    return {
-        row: placed_beside(_as_fields(row), _as_fields(widest), headings)
-        for row in rows
-        if len(row.cells) < len(widest.cells)
-    }
+    return dict(zip(rows, placed_by_count(list(map(_as_fields, rows)), headings), strict=True))
 
 
 def _as_fields(row: _DelimitedRow) -> list[LineField]:

@@ -69,8 +69,10 @@ def is_known_header(line: str) -> bool:
     """Whether a line is mostly headings of results, whatever its spaces."""
     if len(line) > _LONGEST_HEADER or line.endswith((".", ":")):
         return False
-    texts = (heading.text for heading in headings_of(line))
-    labels = [read_label(spelling(text) or text, terse=True) for text in texts]
+    texts = [spelling(heading.text) or heading.text for heading in headings_of(line)]
+    # "Low" and "Total" name results only beside a word that can be nothing else.
+    is_terse = any(label.items or label.named("keys") for label in map(read_label, texts))
+    labels = [read_label(text, terse=is_terse or texts[:1] == ["t"]) for text in texts]
     known = sum(
         not label.name
         and bool(label.items or label.named("keys") or label.named("uncomputed") or label.unit)
@@ -142,7 +144,9 @@ def _parted_at_columns(
     """
     whole = joined(run, line)
     columns = columns_under(whole, extents)
-    if len(columns) < 2 or heads_two_columns(whole.text):
+    # SAS's "95% Hazard Ratio", above "Confidence Limits".
+    heads_limits = len(columns) == 2 and len(run) > 2 and _LEVEL.fullmatch(run[0].text)
+    if len(columns) < 2 or heads_two_columns(whole.text) or heads_limits:
         return [whole]
     word_ends = {word.end for word in run}
     column_ends = {extents[column].end for column in columns}

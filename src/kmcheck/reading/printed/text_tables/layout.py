@@ -20,7 +20,7 @@ from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.text_tables.by_count import partings_of, placed_by_count
 from kmcheck.reading.printed.text_tables.by_position import rows_by_position
-from kmcheck.reading.printed.text_tables.fields import fields_of
+from kmcheck.reading.printed.text_tables.fields import chunks_of, fields_of
 from kmcheck.reading.printed.text_tables.headings import (
     headings_by_count,
     headings_by_position,
@@ -36,7 +36,7 @@ UNPLACED_HEADER = (
     "its table's headings could not be matched to its columns; paste it with its spaces, or as CSV"
 )
 # R marks a p-value under 0.1 with a dot, which is no missing value.
-_SIGNIFICANCE_DOT = re.compile(r"(?<=[0-9]) \.$")
+_SIGNIFICANCE_DOT = re.compile(r"(?<=[0-9]) \.\s*$")
 
 
 @dataclass
@@ -79,7 +79,7 @@ def _confirmed_layout(table: SpacedTable) -> _Layout | None:
         return _with_shared_columns_joined(in_place)
     if counted := _header_by_count(table.header, texts):
         return counted
-    if in_place and _has_not_moved(lowest, in_place.body):
+    if in_place and _has_not_moved(lowest, in_place):
         return _with_shared_columns_joined(in_place)
     return None
 
@@ -104,9 +104,22 @@ def _heads_every_column(layout: _Layout, lowest: str) -> bool:
     return not any(body.holds_results(column) for column in {*range(1, body.width)} - headed)
 
 
-def _has_not_moved(lowest: str, body: PlacedRows) -> bool:
-    """Whether a header is still indented, or still reaches the last column."""
-    return lowest.startswith(" ") or ("  " in lowest and len(lowest) > body.extents[-1].start)
+def _has_not_moved(lowest: str, layout: _Layout) -> bool:
+    """Whether a header is still indented, or starts over the labels and reaches the last column."""
+    body, leaves = layout.body, [*layout.header.values()][-1]
+    for left, right in pairwise(leaves):
+        if left.column == right.column and _names_a_result(left) and _names_a_result(right):
+            return False
+    if lowest.startswith(" "):
+        return True
+    reaches_the_last = "  " in lowest and len(lowest) > body.extents[-1].start
+    heads_the_labels = not read_label(leaves[0].text).name or len(layout.header) > 1
+    return reaches_the_last and heads_the_labels and _suits_the_cells(leaves, body, lowest)
+
+
+def _names_a_result(heading: PlacedText) -> bool:
+    """Whether it is such as "HR" or "p", and not the rest of a heading, as "95% CI" may be."""
+    return heading.text[0].isalpha() and bool(read_label(heading.text).items)
 
 
 def _with_shared_columns_joined(layout: _Layout) -> _Layout:
@@ -118,7 +131,7 @@ def _header_by_count(header: list[PastedLine], texts: list[str]) -> _Layout | No
     """Of the readings that have a heading for each column, take the one with the fullest rows."""
     lowest, best = header[-1].text, None
     for body, leaves in _counted_readings(lowest, texts):
-        if not _suits_the_cells(leaves, body, lowest):
+        if not _suits_the_cells(leaves, body, lowest) or _parts_a_name(leaves, body, lowest):
             continue
         layout = _with_upper_lines(header, leaves, replace(body, extents=()))
         if _has_lost_what_tells_columns_apart(layout, header):
@@ -159,8 +172,18 @@ def _suits_the_cells(leaves: list[PlacedText], body: PlacedRows, lowest: str) ->
         if label.name and not label.items and leaf.column and body.holds_brackets(leaf.column):
             return False  # "Low Dose" over "52 (65.0)".
     # "time" or "Group" in first place heads the first column, unless that only numbers the rows.
-    starts_with_a_key = names_statistics and bool(read_label(leaves[0].text).named("keys"))
+    first = read_label(leaves[0].text)
+    starts_with_a_key = bool(first.named("keys")) and not first.name
     return not (starts_with_a_key and leaves[0].column) or _is_numbered(body)
+
+
+def _parts_a_name(leaves: list[PlacedText], body: PlacedRows, lowest: str) -> bool:
+    """Whether a count fits only because "Stage 1" or "Low Dose" was taken for two cells."""
+    if body.has_numbered_labels_parted:
+        return not any(read_label(leaf.text).named("keys") for leaf in leaves if leaf.column == 1)
+    starts_with_a_name = leaves[0].column == 0 and bool(read_label(leaves[0].text).name)
+    is_parted_at_spaces = len(chunks_of(lowest)) == 1 and not is_known_header(lowest)
+    return starts_with_a_name and is_parted_at_spaces and body.holds_words(0)
 
 
 def _is_numbered(body: PlacedRows) -> bool:
@@ -182,16 +205,16 @@ def _with_upper_lines(
 
 
 def _has_lost_what_tells_columns_apart(layout: _Layout, header: list[PastedLine]) -> bool:
-    """Whether a line that could not be placed was needed, as the arms are over "n Events n Events".
+    """Whether nothing stands over headings that need it, as "n Events n Events" needs the arms.
 
-    Each "Error" of SAS's life table needs none, since it belongs to the column before it.
+    Each "Error" or "95% CI" needs nothing, since it belongs to the column before it.
     """
-    if all(line in layout.header or line.is_empty for line in header):
+    if len(layout.header) > 1:
         return False
     leaves = in_plain_words([leaf.text for leaf in layout.header[header[-1]]])
-    own = [text for text in leaves if read_label(text).parts != ["error"]]
-    is_only_sizes = all(text.startswith("(") for text in leaves[1:])  # "(N=80)  (N=76)"
-    return len(layout.header) == 1 and (len(set(own)) < len(own) or is_only_sizes)
+    statistics = [text for text in leaves if read_label(text).statistics]
+    is_only_sizes = len(header) > 1 and all(text[0] == "(" for text in leaves[1:])  # "(N=80)"
+    return len(set(statistics)) < len(statistics) or is_only_sizes
 
 
 def _plainest_count(texts: list[str]) -> PlacedRows:

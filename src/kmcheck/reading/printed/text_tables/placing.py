@@ -78,6 +78,13 @@ class PlacedRows:
             for row in rows
         )
 
+    @property
+    def has_numbered_labels_parted(self) -> bool:
+        """Whether its first two columns are the halves of labels such as "Stage 1", "Stage 2"."""
+        names, numbers = self._samples[0], self._samples[min(1, self.width - 1)]
+        is_one_name = len(names) > 1 and len(set(names)) == 1 and self.holds_words(0)
+        return is_one_name and all(text.isdecimal() and len(text) == 1 for text in numbers)
+
     def holds_results(self, column: int) -> bool:
         is_filled = bool(self._samples[column])
         return is_filled and not self.holds_words(column) and not self.holds_brackets(column)

@@ -8,6 +8,7 @@ import re
 from collections.abc import Sequence
 
 from kmcheck.reading.printed.cells import SIZE
+from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.text_tables.fields import LineField, chunks_of
 from kmcheck.reading.printed.text_tables.headings import (
     headings_by_count,
@@ -33,8 +34,8 @@ def upper_headings(
     names = [chunk.text for chunk in chunks_of(line)]
     names = line.split() if len(names) == 1 else names
     runs = repeats
-    if repeats and len(names) == len(repeats) + 1 and repeats[-1].stop == leaves[-1].columns.stop:
-        runs = [range(repeats[0].start), *repeats]  # The first name is over the labels.
+    if repeats and len(names) == len(repeats) + 1 and not read_label(names[0]).name:
+        runs = [range(repeats[0].start), *repeats]  # The first, such as "Group", heads the labels.
     if len(names) == len(runs) and all(runs) and _are_names_of_groups(names):
         return [
             PlacedText(name, run.start, len(run)) for name, run in zip(names, runs, strict=True)

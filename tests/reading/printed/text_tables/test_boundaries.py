@@ -1,0 +1,44 @@
+"""Where a table starts and ends."""
+
+import pytest
+
+from support.pasting import drawn, grids_of, paragraphs_of, table_of
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "> medians(fit)   # one row per arm",
+        "> x <- tidy(fit)     # by arm",
+        ">>> medians.round(1)    # by arm",
+        "In [4]: medians    # by arm",
+        ". list arm   median   lower",
+    ],
+)
+def test_a_command_is_no_heading(command):
+    text = f"{command}\n      median lower\nDrug    16.0    13"
+    assert table_of(text) == ["|median|lower", "Drug|16.0|13"]
+    assert paragraphs_of(text) == [command]
+
+
+def test_a_new_header_starts_a_new_table():
+    text = "arm   n   events\nA    12        7\narm   median   lower\nA       17.0     8.0"
+    assert [drawn(grid)[0] for grid in grids_of(text)] == ["arm|n|events", "arm|median|lower"]
+
+
+def test_a_total_belongs_to_groups_that_are_numbers():
+    rows = table_of(
+        "arm | subjects  50%", "0 |  30   6", "1 |  30  16", "---+---", "total |  60  11"
+    )
+    assert rows[-1] == "total|60|11"
+
+
+def test_a_listing_runs_on_past_a_page_title_which_is_kept_as_text():
+    text = "time  survival\n   1     0.900\n\nTrial report, page 12\n\n   2     0.800"
+    assert table_of(text) == ["time|survival", "1|0.900", "2|0.800"]
+    assert paragraphs_of(text) == ["Trial report, page 12"]
+
+
+def test_a_scale_of_times_is_a_header():
+    rows = table_of("Time    0    6   12", "A      30   22   10", "B      30   24   19")
+    assert rows == ["Time|0|6|12", "A|30|22|10", "B|30|24|19"]
