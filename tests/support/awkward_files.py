@@ -3,6 +3,7 @@
 import shlex
 from pathlib import Path
 
+from kmcheck.model.table import rows_of
 from support.data_files import estimate, estimated
 
 FILES = Path(__file__).parents[1] / "reading/data/files"
@@ -20,3 +21,7 @@ def table(command):
 
 def survival(command, time):
     return table(f"{command} --at {time}")["survival"]
+
+
+def summary(command):
+    return {row["statistic"]: row["estimate"] for row in rows_of(table(f"{command} --summary"))}

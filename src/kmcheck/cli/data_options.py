@@ -23,7 +23,8 @@ DATA_SECTIONS = {
         "Rows to leave out": "drop_invalid missing drop_duplicates allow_repeated_ids",
         "Dates and units": "start_date end_date entry_date cutoff_date date_order dates_in "
         "add_day unit round_times",
-        "Intervals and counts": "left right latest open_end start end events censored entering",
+        "Intervals and counts": "left right latest open_end start end events censored entering "
+        "alive",
         "The file's format": "sheet decimal encoding",
     }.items()
 }

@@ -33,6 +33,7 @@ _EXCLUDES = {
     "entry": ("entry_date",),
     "event": ("censor",),
     "all_events": (*_STATUS, "censored", "last_contact"),
+    "alive": (*_STATUS, "censored", "weight", "entry", "start_date", "group_column"),
     "group_column": ("group", "event", "censor"),
 }
 
@@ -124,7 +125,8 @@ class DataChoices:
     events: str | None = _choice("Counts: number of events.")
     censored: str | None = _choice("Counts: number censored.")
     entering: str | None = _choice("Counts: number at risk at the start.")
-    sheet: str | None = _choice("Sheet of a workbook, by name or number.", "NAME")
+    alive: str | None = _choice("Census: number still alive at each time.")
+    sheet: str | None = _choice("Sheet of a workbook, or data frame of an R file.", "NAME")
     decimal: str | None = _choice("How to read 1,234 and 1.234.", among="point comma")
     encoding: str | None = _choice("Text encoding, if not Unicode or Windows-1252.", "NAME")
 

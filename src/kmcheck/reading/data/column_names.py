@@ -32,6 +32,7 @@ _EVENT = _DEATH | _set(
 )
 _CENSORED = _set("cens censor censored censoring censorings cnsr lost withdrawn withdrawals")
 _SPARED = _set("alive living live survived surviving survivor suspended suspension active running")
+_ALIVE = _set("alive living live survived surviving survivors remaining")
 _STATUS = _set("status stat state outcome delta fustat fstat ind indicator observed e d")
 _ENDPOINTS = _set("os pfs dfs efs rfs dss dfi pfi")
 _ENDPOINT = _ENDPOINTS | _set(
@@ -134,6 +135,11 @@ def counts_events(name: str) -> bool:
 def counts_censored(name: str) -> bool:
     """Whether the name could be that of a number censored, as `n_censored` and `lost` are."""
     return _made_of(name, _CENSORED, _COUNT | {"of", "to", "follow", "up"})
+
+
+def counts_alive(name: str) -> bool:
+    """Whether the name could be that of a number still alive, as `n_alive` and `survivors` are."""
+    return _made_of(name, _ALIVE, _COUNT | {"of", "no", "still", "total"})
 
 
 def is_count(name: str) -> bool:

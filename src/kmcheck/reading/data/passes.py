@@ -50,7 +50,7 @@ class _SheetReading:
         self._survey, self._sheet, self._choices = survey, survey.sheet, survey.choices
         self._layout = assign_roles(survey.header, survey.choices)
         self._filter = RowFilter(survey.choices, survey.sheet)
-        self._converter = CellConverter(survey.sheet, self._layout, survey.choices)
+        self._converter = CellConverter(survey, self._layout)
         self._validator = RowValidator(self._converter, self._layout, survey.choices)
         self._roles = [role for role in self._layout.columns if role != "id"]
         self._ids = repeated_ids.id_columns(self._layout, survey)

@@ -3,6 +3,7 @@
 import pytest
 
 from kmcheck.model.errors import KmcheckError
+from support.awkward_files import said, table
 
 
 def events(files, codes, **choices):
@@ -47,3 +48,16 @@ def test_event_codes(files, codes, choices, expected):
 def test_event_codes_are_never_guessed(files, codes, choices, message):
     with pytest.raises(KmcheckError, match=message):
         events(files, codes, **choices)
+
+
+def test_a_cause_whose_label_means_censored():
+    # The incidence is that of R's survfit with code 4 censored.
+    command = "lost_as_cause.dta --event status --estimator aalen_johansen --at 12"
+    assert "is cause 4; if it means censored, add --censored-value 4" in said(command)
+    assert table(f"{command} --censored-value 4")["incidence"] == ["11/40", "17/40"]
+    assert "WARNING" not in said(f"{command} --censored-value 4")
+
+
+def test_words_do_not_become_causes_because_the_censored_are_named(files):
+    text = "time,event\n1,alive\n2,relapse\n3,death\n"
+    assert "name them all" in files.refusal(text, causes=True, censored_value="alive")

@@ -7,6 +7,7 @@ import pytest
 
 from kmcheck.reading.data import load_data_file
 from kmcheck.reading.data.formats import dataset_json
+from support.awkward_files import table
 
 COLUMNS = [{"name": "AVAL", "label": "Analysis Value"}, {"name": "CNSR"}, {"name": "NOTE"}]
 ROWS = [[0.1, 0, None], ["1.250", 1, {"a": 1}]]  # The type "decimal" is written as text.
@@ -48,3 +49,8 @@ def test_damaged_or_oversized_json(files, monkeypatch):
     assert "cannot be read as JSON" in files.refusal('{"a":' + "[" * 100_000)
     monkeypatch.setattr(dataset_json, "MOST_JSON_BYTES", 10)
     assert "save it as CSV" in files.refusal(FORMS["1.1"])
+
+
+def test_an_adam_file_needs_no_flags():
+    # S(7) = 4/6 × 2/3 is the first below one half.
+    assert table("dataset.json --estimator quantiles --p 0.5")["time"] == [7]

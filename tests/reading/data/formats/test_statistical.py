@@ -7,6 +7,7 @@ import pyreadstat
 import pytest
 
 from support.adam_frames import freireich_as_adam
+from support.awkward_files import table
 
 
 @pytest.mark.parametrize("writer", ["to_stata", "to_parquet"])
@@ -28,3 +29,8 @@ def test_a_file_on_which_the_library_crashes(files):
     damaged = bytearray(files.path.read_bytes())
     damaged[180] = 255  # The type of the first variable.
     assert "cannot be read as SPSS data" in files.refusal(bytes(damaged))
+
+
+def test_an_old_stata_file_whose_unused_byte_is_not_zero():
+    # S(7) = 4/6 × 2/3 is the first below one half.
+    assert table("old_stata_pad_byte.dta --estimator quantiles --p 0.5")["time"] == [7]

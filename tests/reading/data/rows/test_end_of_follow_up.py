@@ -1,6 +1,8 @@
 """Marks, last contacts and cut-off dates. Each value is derived beside it."""
 
-from support.awkward_files import said, survival, table
+import pytest
+
+from support.awkward_files import said, summary, survival, table
 
 
 def test_an_open_end_date_asks_for_the_cut_off():
@@ -26,3 +28,22 @@ def test_marks_that_agree_with_the_status():
 def test_marks_do_not_hide_the_status():
     assert table("plus_hides_status.csv")["censored"] == [1, 1, 0]
     assert "WARNING: line 2" in said("plus_hides_status.csv")
+
+
+def test_seeds_that_never_germinate_stay_at_risk():
+    # 14 of 40 germinate by day 8, so 26/40 do not.
+    command = "seeds_inf.csv --time by_day --all-events --weight seeds"
+    assert (summary(command)["n"], survival(command, 8)) == (40, ["13/20"])
+    assert table(f"{command} --estimator quantiles --p 0.5")["time"] == [None]
+    assert "Inf is read as censored at the last time, 8" in said(command)
+
+
+@pytest.mark.parametrize("never", ["Inf", "inf", "Infinity", "∞"])
+def test_never_beside_a_status_or_a_last_contact(files, never):
+    text = f"time,event,seen\n{never},0,5\n14,1,\n"
+    assert files.rows(text, unit="weeks") == [(2, 0), (2, 1)]
+    assert files.rows(text, last_contact="seen") == [(5, 0), (14, 1)]
+    for faulty in (text.replace(",0,", ",1,"), f"time,event\n{never},0\n"):
+        message = files.refusal(faulty)
+        assert message.startswith("line 2, column time: the time is infinite")
+        assert "--drop-invalid" not in message

@@ -5,14 +5,9 @@ import shlex
 from click.testing import CliRunner
 
 from kmcheck.cli import main
-from kmcheck.model.table import rows_of
 from kmcheck.reading.data import Tally
 from support.adam_rows import ADAM, AS_ADAM
-from support.awkward_files import FILES, said, table
-
-
-def summary(command):
-    return {row["statistic"]: row["estimate"] for row in rows_of(table(f"{command} --summary"))}
+from support.awkward_files import FILES, said, summary, table
 
 
 def test_only_the_last_row_of_a_subject_ends_follow_up():

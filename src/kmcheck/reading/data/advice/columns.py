@@ -6,7 +6,7 @@ from kmcheck.reading.data import column_names
 from kmcheck.reading.data.advice.codes import holdings
 from kmcheck.reading.data.cells.status_codes import are_flags, flag_value
 from kmcheck.reading.data.cells.text import code_of, first_few
-from kmcheck.reading.data.columns import known_layouts
+from kmcheck.reading.data.columns import census, known_layouts
 from kmcheck.reading.data.columns.roles import MissingColumns, named_columns
 from kmcheck.reading.data.columns.survey import ColumnSurvey
 from kmcheck.reading.data.formats.header import find_column
@@ -193,6 +193,8 @@ def _status(survey: ColumnSurvey, time: _Suggestion) -> _Suggestion:
     time_name = time.flags.get("time", choices.time or "time")
     times = {find_column(header, name) for name in (time_name, *time.flags.values())}
     free = [index for index in _free(survey) if index not in times]
+    if flags := census.census_flags(survey, time_name):
+        return _Suggestion(flags)
     if counts := _counts_per_time(survey, free):
         return counts
     paired = [status for own, status in known_layouts.endpoints(survey) if own in times]
@@ -200,7 +202,9 @@ def _status(survey: ColumnSurvey, time: _Suggestion) -> _Suggestion:
     if not statuses:
         implied = "last_contact" in time.flags or choices.implies_status()
         marked = any(survey.holds_marks(index) for index in times if index is not None)
-        return _Suggestion({}) if implied or marked else _asking(_no_status(survey, free))
+        return (
+            _Suggestion({}) if implied or marked else _asking(_no_status(survey, free, time_name))
+        )
     held = "; ".join(f"{header[i]} holds {holdings(survey, i)}" for i in statuses[:_STATUSES_SHOWN])
     if len(statuses) == 1 and _is_plain_status(survey, statuses[0]):
         plain = survey.codes(statuses[0]) == {"0", "1"}
@@ -238,12 +242,18 @@ def _counts_per_time(survey: ColumnSurvey, free: list[int]) -> _Suggestion | Non
     return _Suggestion({role: name for role, name in flags.items() if name != role})
 
 
-def _no_status(survey: ColumnSurvey, free: list[int]) -> str:
-    """Ask for the status, and mention --all-events only if no column could be one."""
+def _no_status(survey: ColumnSurvey, free: list[int], time: str) -> str:
+    """Ask for the status. Mention --all-events unless a column or an empty time contradicts it."""
     question = "Name the status with --event COLUMN (or --censor COLUMN, if 1 means censored)"
     flags = [survey.header[index] for index in free if are_flags(survey.codes(index))]
     if flags:
         return f"{question}; those with two values such as 0 and 1 are {first_few(flags)}"
     if any(set(survey.numbers(index)) == {1, 2} for index in free):
         return question
+    column = find_column(survey.header, time)
+    if column is not None and any(map(survey.is_blank, survey.top.get(column, ()))):
+        return (
+            f"{question}. If {time} is empty for those without an event, name the time at which "
+            "they were last seen with --last-contact COLUMN"
+        )
     return f"{question}. If there is none because nobody is censored, say so with --all-events"

@@ -1,5 +1,6 @@
 """Find what in a file that was read could change the curve, though no flag speaks of it."""
 
+import math
 from collections.abc import Callable, Iterator
 from operator import le, lt
 from statistics import median
@@ -18,6 +19,7 @@ from kmcheck.reading.data.formats.header import find_column
 _OF_OTHER_FORMS = ("event", "events", "censored", "left", "right")
 _FEWEST_TIMES = 15  # With fewer, one column may lie below another by chance.
 _ROWS_FOR_EACH_SEQUEL = 5  # If one row in so many starts where the last ended, that is no chance.
+_FEWEST_TOTALS = 4  # Fewer rows, or a smaller sum, may add up to one number by chance.
 _POPULATIONS = ("ITTFL", "FASFL", "SAFFL", "PPROTFL", "ANL01FL")
 
 _Order = Callable[[float, float], bool]
@@ -40,6 +42,8 @@ def doubts(layout: ColumnLayout, survey: ColumnSurvey, *, has_id: bool) -> Itera
         yield from _on_statuses(unused, layout, survey)
         yield from _on_times(unused, layout, survey)
         yield from _on_adam(unused, survey)
+    if {"time", "events", "censored"} <= layout.columns.keys():
+        yield from _on_running_totals(layout, survey)
     if "time" in layout.columns:
         yield from _on_scale(layout, survey)
     if {"time", "entry"} <= layout.columns.keys() and not has_id:
@@ -51,7 +55,7 @@ def _on_column(column: int, layout: ColumnLayout, survey: ColumnSurvey) -> Doubt
     name = survey.header[column]
     unused = f"column {name} is not used"
     wanted = {role for role in layout.form.takes if role not in layout.columns}
-    if "weight" in wanted and column_names.is_count(name) and set(survey.numbers(column)) - {1}:
+    if "weight" in wanted and column_names.is_count(name) and _could_be_counts(survey, column):
         counts = "if it says how many subjects a row stands for"
         return Doubt(f"{unused}, so each row is one subject; {counts}, add --weight {name}", True)
     if "entry" in layout.form.takes and (late := _on_entry(column, layout, survey)):
@@ -67,6 +71,12 @@ def _on_column(column: int, layout: ColumnLayout, survey: ColumnSurvey) -> Doubt
     ):
         return Doubt(unused)
     return None
+
+
+def _could_be_counts(survey: ColumnSurvey, column: int) -> bool:
+    """Whether its values could be weights that matter: not all 1, negative, or row numbers."""
+    numbers = set(survey.numbers(column))
+    return bool(numbers - {1}) and min(numbers) >= 0 and not survey.numbers_rows(column)
 
 
 def _on_entry(column: int, layout: ColumnLayout, survey: ColumnSurvey) -> Doubt | None:
@@ -85,12 +95,20 @@ def _on_entry(column: int, layout: ColumnLayout, survey: ColumnSurvey) -> Doubt 
             return Doubt(f"column {name} is not used, though {scale}; see --time", True)
         return None
     unused = f"column {name} is not used, so all are at risk from time 0"
-    if column_names.is_entry(name) and not are_years(numbers):
+    could_enter = role == "left" or _mostly_precedes(survey, column, layout.columns[role])
+    if column_names.is_entry(name) and not are_years(numbers) and could_enter:
         return Doubt(f"{unused}; if they are only from then on, name it with --entry", True)
     if _always_precedes(survey, column, layout.columns[role], le if role == "left" else lt):
         never = f"it is never above {layout.name(role)}"
         return Doubt(f"{unused}; {never}, so see --entry if entry is delayed")
     return None
+
+
+def _mostly_precedes(survey: ColumnSurvey, column: int, time: int) -> bool:
+    """Whether a column is at most the time in most rows. An age beside years on study is not."""
+    pairs = list(zip(survey.top[column], survey.top.get(time, ()), strict=False))
+    later = sum((as_number(own) or 0) > (as_number(end) or math.inf) for own, end in pairs)
+    return 2 * later <= len(pairs)
 
 
 def _always_precedes(survey: ColumnSurvey, column: int, time: int, precedes: _Order) -> bool:
@@ -148,6 +166,21 @@ def _on_scale(layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
     dated = column_names.words(name) & {"year", "yr", "date"} and "entry" not in layout.columns
     if dated and are_years(survey.numbers(layout.columns["time"])):
         yield Doubt(f"{name} seems to hold calendar years, not durations; see --start-date", True)
+
+
+def _on_running_totals(layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
+    """Doubt counts per time that may be a census, as 0 and 20, 2 and 18, 5 and 15 may."""
+    events, censored = (survey.top.get(layout.columns[role], ()) for role in ("events", "censored"))
+    pairs = zip(events, censored, strict=False)
+    sums = [(as_number(dead) or 0) + (as_number(rest) or 0) for dead, rest in pairs]
+    is_fixed = len(sums) >= _FEWEST_TOTALS and len(set(sums)) == 1 and sums[0] >= _FEWEST_TOTALS
+    name = layout.name("censored")
+    if is_fixed or column_names.counts_alive(name):
+        yield Doubt(
+            f"those in column {name} are read as leaving at that time; if they are still followed, "
+            "name the column with --alive in place of --censored",
+            grave=True,
+        )
 
 
 def _on_spells(layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:

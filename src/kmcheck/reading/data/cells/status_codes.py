@@ -17,6 +17,7 @@ from kmcheck.reading.data.cells.text import (
 )
 from kmcheck.reading.data.cells.value_labels import ValueLabels
 from kmcheck.reading.data.choices import DataChoices
+from kmcheck.reading.shared.refusal import as_flags
 
 _TRUTHS = {"true": 1, "yes": 1, "y": 1, "t": 1, "false": 0, "no": 0, "n": 0, "f": 0}
 _WHOLE = re.compile("[0-9]{1,9}")
@@ -88,7 +89,13 @@ class StatusReader:
         """Warn where the words of the file speak against the way in which it was read."""
         said = {code: column_names.means_event(self._shown(code)) for code in self._meanings}
         events = [code for code, meaning in self._meanings.items() if meaning]
-        if any(said[code] is False for code in events):
+        spared = [code for code in events if said[code] is False]
+        # Among causes 0 is rightly censored, and "4 (Lost to follow-up)" is one more censoring.
+        is_inverted = any(said[code] for code in said if code not in events)
+        if spared and self._choices.causes and not self._named and not is_inverted:
+            advice = as_flags({"censored_value": tuple(spared)})
+            return [f"in {self._column}, {self._told(spared)}; if it means censored, add {advice}"]
+        if spared:
             return [f"the curve may be inverted: in {self._column}, {self._told(said)}"]
         by_custom = not (self._named or self._choices.censor or any(said.values()))
         if by_custom and column_names.says_spared(self._column):
@@ -107,12 +114,18 @@ class StatusReader:
         return value if value <= 1 or self._choices.causes else None
 
     def _by_name(self, code: str) -> int | None:
-        """Read a code by the flags. If they name one side, a single other code is the other."""
+        """Read a code by the flags. If they name one side, a single other code is the other.
+
+        Where they name only censorings, competing causes keep their numbers, and 0 is censored.
+        """
         if code in self._named:
             return self._named[code]
         both_named = self._choices.event_value and self._choices.censored_value
-        if both_named or len(self._seen.keys() - self._named.keys()) > 1:
+        if both_named:
             return None
+        if len(self._seen.keys() - self._named.keys()) > 1:
+            are_causes = self._choices.causes and not self._choices.event_value
+            return self._by_custom(code) if are_causes else None
         return 0 if self._choices.event_value else 1
 
     def _told(self, codes: Iterable[str]) -> str:

@@ -5,21 +5,21 @@ A layout is taken only where the flags and the usual names give no reading, and 
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, pairwise
 
 from kmcheck.model.text import counted
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.cells.status_codes import are_flags
 from kmcheck.reading.data.cells.text import code_of, missing_texts, text_of
 from kmcheck.reading.data.choices import DAYS_IN, DataChoices, with_advice
-from kmcheck.reading.data.columns import reshaping
+from kmcheck.reading.data.columns import census, reshaping
 from kmcheck.reading.data.columns.roles import (
     ColumnLayout,
     MissingColumns,
     assign_roles,
     named_columns,
 )
-from kmcheck.reading.data.columns.survey import ColumnSurvey
+from kmcheck.reading.data.columns.survey import ColumnSurvey, as_number
 from kmcheck.reading.data.formats.header import find_column, require_column
 from kmcheck.reading.data.formats.sheet import DataSheet
 from kmcheck.reading.shared.refusal import Alternative, Refusal
@@ -33,7 +33,12 @@ def recognise_layout(sheet: DataSheet, choices: DataChoices) -> ColumnSurvey:
         filled = [require_column(sheet.header, name) for name in choices.fill_down]
         sheet = reshaping.filled_down(sheet, filled)
     survey = ColumnSurvey(sheet, choices)
-    if _lacks_status(survey):
+    if choices.alive:
+        survey = census.as_counts_per_time(survey)
+    elif flags := _census_under_other_flags(survey):
+        settled = with_advice(replace(choices, censored=None), flags)
+        survey = census.as_counts_per_time(ColumnSurvey(sheet, settled))
+    elif _lacks_status(survey):
         recognised = (layout(survey) for layout in (_adam, _cbioportal, _prism, _marks_and_status))
         survey = next(filter(None, recognised), survey)
     if survey.choices.group_column:
@@ -41,6 +46,29 @@ def recognise_layout(sheet: DataSheet, choices: DataChoices) -> ColumnSurvey:
     if len(choices.stratum) > 1:
         survey = _with_one_stratum(survey)
     return _with_periods(_with_cbioportal_codes(survey))
+
+
+def _census_under_other_flags(survey: ColumnSurvey) -> dict[str, str]:
+    """Recognise a census whose living are given as --censored, or passed over by --all-events.
+
+    Counted as censored at every time, 20 animals would be 120. The rows of a file with
+    --all-events stay subjects if they can be: if the number alive falls by one in each.
+    """
+    choices = survey.choices
+    if choices.censored and column_names.counts_alive(choices.censored):
+        return census.census_flags(survey, choices.time or "time")
+    if choices.all_events and not (choices.events or choices.weight):
+        flags = census.census_flags(survey, choices.time or "time")
+        if flags and not _counts_down(survey, require_column(survey.header, flags["alive"])):
+            return flags
+    return {}
+
+
+def _counts_down(survey: ColumnSurvey, column: int) -> bool:
+    """Whether a column falls by one from each row to the next, but where a new group starts."""
+    numbers = [as_number(cell) or 0 for cell in survey.top[column]]
+    by_one = all(after == before - 1 or after > before for before, after in pairwise(numbers))
+    return by_one or survey.numbers_rows(column)
 
 
 def _lacks_status(survey: ColumnSurvey) -> bool:

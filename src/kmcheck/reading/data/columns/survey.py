@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from functools import cached_property
+from itertools import pairwise
 
 from kmcheck.reading.data import column_names
 from kmcheck.reading.data.cells.dates import are_years, is_date
@@ -21,6 +22,7 @@ from kmcheck.reading.data.choices import DataChoices
 from kmcheck.reading.data.columns.where import RowFilter
 from kmcheck.reading.data.formats.sheet import BLOCK_ROWS, CellBlock, DataSheet, gathered
 
+_FEWEST_NUMBERED = 5  # Fewer rows may well have the counts 1, 2 and 3.
 _FIRST_COLUMNS = 60  # Further to the right, only columns with a telling name are looked at.
 _MOST_TRIED = 200  # Distinct values of a column that are tried as numbers or dates.
 _TYPICAL_SHARE = 3 / 4  # Of those must be such. A few like "unknown" do not change its kind.
@@ -102,6 +104,14 @@ class ColumnSurvey:
         cells = self.values(column)[:_MOST_TRIED]
         dates = sum(isinstance(cell, date) or is_date(text_of(cell)) for cell in cells)
         return dates > 0 and dates >= _TYPICAL_SHARE * len(cells)
+
+    def numbers_rows(self, column: int) -> bool:
+        """Whether it numbers the rows: 1, 2, 3, … in any order, perhaps with a few gaps."""
+        numbers = [as_number(cell) or 0 for cell in self.top.get(column, ())]
+        steps = [after - before for before, after in pairwise(sorted(numbers))]
+        if len(numbers) < _FEWEST_NUMBERED or min(steps) < 1:
+            return False
+        return steps.count(1) >= _TYPICAL_SHARE * len(steps)
 
     def holds_marks(self, column: int) -> bool:
         """Whether some value is marked as censored, as 6+ is."""

@@ -4,7 +4,7 @@ from importlib.util import find_spec
 from typing import BinaryIO
 
 from kmcheck.reading.data.choices import DataChoices
-from kmcheck.reading.data.formats import dataset_json, delimited
+from kmcheck.reading.data.formats import dataset_json, delimited, r_data
 from kmcheck.reading.data.formats.header import HeaderScorer
 from kmcheck.reading.data.formats.sheet import DataSheet
 from kmcheck.reading.shared.refusal import Refusal
@@ -27,7 +27,8 @@ _STATISTICAL = {
     b"$FL2": "sav",
     b"$FL3": "sav",
     b"<stata_dta>": "dta",
-    **{bytes([version, order, 1, 0]): "dta" for version in range(104, 116) for order in (1, 2)},
+    # Old Stata files start with their version, their byte order, a 1, and a byte of no meaning.
+    **{bytes([version, order, 1]): "dta" for version in range(104, 116) for order in (1, 2)},
 }
 
 
@@ -40,6 +41,9 @@ def open_sheet(stream: BinaryIO, choices: DataChoices, score_header: HeaderScore
         from kmcheck.reading.data.formats.workbook import open_workbook
 
         return open_workbook(stream, choices.sheet, score_header)
+    if r_data.is_r_data(stream):
+        _require("rdata", "an R data file")
+        return r_data.open_r_data(stream, choices.sheet, choices.encoding)
     for signature, cause in _NOT_READ.items():
         if start.startswith(signature):
             raise Refusal(cause)

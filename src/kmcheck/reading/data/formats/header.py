@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 from kmcheck.reading.data.cells.text import DataCell, first_few, is_numeral, text_of
@@ -30,6 +31,9 @@ def find_header(
     That is the first row with all the needed names, or else the best of the others.
     """
     best = HeaderRank(), -1
+    # The best of the rows of words just above. If the first subjects have only words, such as
+    # "S1,L1,NA", the header stands above those, and not directly above the first numbers.
+    above = best
     texts = ((index, [text_of(cell) for cell in row]) for index, row in enumerate(rows))
     filled = ((index, names) for index, names in texts if any(names))
     for (index, names), (_, below) in pairwise(chain(filled, [(-1, [])])):
@@ -37,15 +41,21 @@ def find_header(
         rank = HeaderRank(complete, complete or _tops(names, below), matches, sum(map(bool, names)))
         if complete:
             return rank, index
-        if rank > best[0]:
-            best = rank, index
+        above = max(above, (rank._replace(tops_numbers=True), index), key=itemgetter(0))
+        best = max(best, above if rank.tops_numbers else (rank, index), key=itemgetter(0))
+        if not _are_words_above_like_row(names, below):
+            above = HeaderRank(), -1
     return best
 
 
 def _tops(names: Sequence[str], below: Sequence[str]) -> bool:
     """Whether a row of words stands above a row of like width that has numbers."""
+    return _are_words_above_like_row(names, below) and any(map(is_numeral, below))
+
+
+def _are_words_above_like_row(names: Sequence[str], below: Sequence[str]) -> bool:
     alike = sum(map(bool, names)) > 1 and 1 < len(below) <= len(names) + 1
-    return alike and not any(map(is_numeral, names)) and any(map(is_numeral, below))
+    return alike and not any(map(is_numeral, names))
 
 
 def plain_name(name: str) -> str:

@@ -1,14 +1,16 @@
 """Convert a block of raw cells into the model's columns: time, event, entry and the rest."""
 
+import math
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
-from functools import partial
+from functools import cached_property, partial
 from itertools import chain
 
 from kmcheck.model.table import Table, Value, exact
 from kmcheck.reading.data.cells.dates import DateReader
-from kmcheck.reading.data.cells.numbers import NumberReader, rounded_half_up
+from kmcheck.reading.data.cells.numbers import DataNumber, NumberReader, rounded_half_up
 from kmcheck.reading.data.cells.status_codes import StatusReader, UnclearCode
 from kmcheck.reading.data.cells.text import (
     AmbiguousCell,
@@ -21,9 +23,9 @@ from kmcheck.reading.data.cells.text import (
     text_of,
 )
 from kmcheck.reading.data.cells.value_labels import GroupNames, ValueLabels
-from kmcheck.reading.data.choices import DataChoices
 from kmcheck.reading.data.columns.roles import ColumnLayout, MissingColumns
-from kmcheck.reading.data.formats.sheet import CellBlock, DataSheet
+from kmcheck.reading.data.columns.survey import ColumnSurvey
+from kmcheck.reading.data.formats.sheet import CellBlock
 from kmcheck.reading.data.rows import end_of_follow_up
 from kmcheck.reading.data.rows.faults import NO_ENDPOINT, ConvertedRows, RowFault
 from kmcheck.reading.shared.refusal import Refusal
@@ -46,8 +48,10 @@ class CellConverter:
     It remembers what earlier blocks have settled: codes, decimal mark, date order and labels.
     """
 
-    def __init__(self, sheet: DataSheet, layout: ColumnLayout, choices: DataChoices) -> None:
-        self._sheet, self._layout, self._choices = sheet, layout, choices
+    def __init__(self, survey: ColumnSurvey, layout: ColumnLayout) -> None:
+        sheet, choices = survey.sheet, survey.choices
+        self._survey, self._sheet, self._layout, self._choices = survey, sheet, layout, choices
+        self._has_read_never = False
         self._missing, self._blanks = missing_texts(choices.missing), blank_texts(choices.missing)
         self._numbers = NumberReader(choices.decimal, point_is_usual=sheet.decimal_point)
         self._dates = DateReader(choices.date_order, choices.dates_in)
@@ -98,7 +102,7 @@ class CellConverter:
 
     def warnings(self) -> list[str]:
         """Give the reasons to think that the cells were not meant as they were read."""
-        warnings = self._events.warnings()
+        warnings = [] if self._layout.status is None else self._events.warnings()
         if not self._choices.cutoff_date:
             warnings += self._dates.warnings.values()
         if self.marked_event:
@@ -181,7 +185,10 @@ class CellConverter:
             return partial(self._label, self._names[role])
         read = self._dates.read if role in self._date_roles else self._numbers.read
         if role in (self._end, "last_contact") and self._choices.has_open_ends():
-            return lambda cell: None if code_of(cell) in self._blanks else read(cell)
+            no_time = self._blanks.union(_ENDLESS)
+            return lambda cell: None if code_of(cell) in no_time else read(cell)
+        if role == "time" and self._layout.form.is_of_subjects:
+            return self._time_or_never
         if role in ("events", "censored") and self._layout.form.name == "per time":
             return self._count
         return partial(self._present, read)
@@ -191,6 +198,25 @@ class CellConverter:
         if code_of(cell) in self._blanks:
             raise missing_value(cell)
         return read(cell)
+
+    def _time_or_never(self, cell: DataCell) -> Value:
+        """Read a subject's time, where Inf says that the event never came."""
+        if code_of(cell) not in _ENDLESS:
+            return self._present(self._numbers.read, cell)
+        self._has_read_never = True
+        return math.inf
+
+    @cached_property
+    def _last_finite_time(self) -> DataNumber | None:
+        """The largest time of the whole file, which takes a pass of its own."""
+        largest: list[DataNumber] = []
+        for block in self._survey.blocks([self._layout.columns["time"]]):
+            cells, _ = end_of_follow_up.without_marks(list(set(block.columns[0])))
+            for cell in cells:
+                with suppress(UnreadableCell, AmbiguousCell):  # Its own row will tell of that.
+                    if code_of(cell) not in self._blanks:
+                        largest = [max([*largest, self._numbers.read(cell)])]
+        return largest[0] if largest else None
 
     def _count(self, cell: DataCell) -> Value:
         """Read a number of events or censorings, where an empty cell is 0."""
@@ -229,6 +255,10 @@ class CellConverter:
             if events[row] and self._layout.form.has_status and not self.marked_event:
                 self.marked_event = self.place(lines[row], "time")
             events[row] = 0
+        if self._has_read_never:
+            last, has_status = self._last_finite_time, self._layout.form.has_status
+            end_of_follow_up.censor_never(result, last, has_status=has_status)
+            self._notes["never"] = f"a time of Inf is read as censored at the last time, {last}"
         if cutoff is not None and (first := end_of_follow_up.cut_off(result, cutoff)) is not None:
             place = self.place(lines[first], "end_date")
             self._notes.setdefault("cut", f"follow-up past the cut-off is censored, as at {place}")

@@ -1,11 +1,13 @@
 """Settle when and how follow-up ends, where one time and one status do not say it all.
 
-The cases are marks such as 6+, a separate time of last contact, and a cut-off date.
+The cases are marks such as 6+, Inf for never, a separate time of last contact, and a cut-off date.
 """
 
+import math
 from collections.abc import Sequence
 from fractions import Fraction
 
+from kmcheck.reading.data.cells.numbers import DataNumber
 from kmcheck.reading.data.cells.text import CENSORED_MARKS, DataCell, as_one_text
 from kmcheck.reading.data.rows.faults import ConvertedRows, RowFault
 
@@ -41,6 +43,21 @@ def close_open_ends(result: ConvertedRows, role: str, cutoff: int | Fraction | N
         elif not event and contact is not None and end < contact:
             cause = "the row is censored, yet its last contact is after this"
             result.add(row, RowFault(role, cause, cause))
+
+
+def censor_never(result: ConvertedRows, last: DataNumber | None, *, has_status: bool) -> None:
+    """Censor the rows whose time is infinite at the file's last time, after every event."""
+    times, events = result.table["time"], result.table["event"]
+    for row in [row for row, time in enumerate(times) if time == math.inf]:
+        if has_status and events[row]:
+            cause = "the time is infinite, yet the status is an event"
+        elif last is None:
+            cause = "the time is infinite, and no row has a finite one"
+        else:
+            times[row], events[row] = last, 0
+            continue
+        times[row] = None
+        result.add(row, RowFault("time", cause, cause, legible=True))
 
 
 def cut_off(result: ConvertedRows, cutoff: int | Fraction) -> int | None:
