@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Sequence
 
-from kmcheck.audit.evidence.other_claims.wording import quantile_name, text_of
+from kmcheck.audit.evidence.other_claims.like_printed import quantile_name, text_of
 from kmcheck.model import quantities
 from kmcheck.model.claims import Claim, Time
 from kmcheck.model.findings import Finding, FindingKind, Mend, MendKind

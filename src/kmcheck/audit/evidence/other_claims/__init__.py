@@ -10,8 +10,8 @@ from dataclasses import dataclass, field
 
 from kmcheck.audit.evidence.other_claims.checks import check
 from kmcheck.audit.evidence.other_claims.ledger import Violation
+from kmcheck.audit.evidence.other_claims.mends import Changes, Recheck, likeliest_slips
 from kmcheck.audit.evidence.other_claims.results import Result, results_of
-from kmcheck.audit.evidence.other_claims.slips import Changes, Recheck, likeliest_slips
 from kmcheck.model.claims import Claim
 from kmcheck.model.findings import Finding, FindingKind, Mend
 

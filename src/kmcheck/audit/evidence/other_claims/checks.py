@@ -2,17 +2,20 @@
 
 from collections.abc import Sequence
 
-from kmcheck.audit.evidence.other_claims.counts import check_counts
-from kmcheck.audit.evidence.other_claims.curves import check_across_passages, check_curves
-from kmcheck.audit.evidence.other_claims.derived import check_derived
-from kmcheck.audit.evidence.other_claims.differences import check_differences
+from kmcheck.audit.evidence.other_claims.bounds.counts_of_curve import (
+    check_across_passages,
+    check_curves,
+)
+from kmcheck.audit.evidence.other_claims.identities.counts import check_counts
+from kmcheck.audit.evidence.other_claims.identities.derived import check_derived
+from kmcheck.audit.evidence.other_claims.identities.differences import check_differences
+from kmcheck.audit.evidence.other_claims.identities.ranges import check_order
+from kmcheck.audit.evidence.other_claims.identities.transforms import check_transforms
+from kmcheck.audit.evidence.other_claims.identities.wald import check_wald
 from kmcheck.audit.evidence.other_claims.ledger import Ledger
-from kmcheck.audit.evidence.other_claims.order import check_order
-from kmcheck.audit.evidence.other_claims.repeats import check_repeats
+from kmcheck.audit.evidence.other_claims.restated.by_labels import check_repeats
+from kmcheck.audit.evidence.other_claims.restated.by_numbers import check_twins
 from kmcheck.audit.evidence.other_claims.results import Result, tables_of
-from kmcheck.audit.evidence.other_claims.transforms import check_transforms
-from kmcheck.audit.evidence.other_claims.twins import check_twins
-from kmcheck.audit.evidence.other_claims.wald import check_wald
 
 
 def check(results: Sequence[Result]) -> Ledger:

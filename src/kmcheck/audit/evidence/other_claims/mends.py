@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import chain, combinations, product
 
-from kmcheck.audit.evidence.other_claims import wording
+from kmcheck.audit.evidence.other_claims import like_printed as wording
 from kmcheck.audit.evidence.other_claims.ledger import Violation
 from kmcheck.audit.evidence.other_claims.results import INTERVAL, is_probability
 from kmcheck.model.claims import Claim

@@ -6,10 +6,10 @@ is found here is a query, and a gap that such methods explain is slight.
 
 import math
 
-from kmcheck.audit.evidence.other_claims import wording
+from kmcheck.audit.evidence.other_claims import like_printed as wording
+from kmcheck.audit.evidence.other_claims.identities.p_values import check_p_value, p_values_of
+from kmcheck.audit.evidence.other_claims.identities.ranges import side
 from kmcheck.audit.evidence.other_claims.ledger import Ledger, graded
-from kmcheck.audit.evidence.other_claims.order import side
-from kmcheck.audit.evidence.other_claims.p_values import check_p_value, p_values_of
 from kmcheck.audit.evidence.other_claims.results import (
     INTERVAL,
     Known,

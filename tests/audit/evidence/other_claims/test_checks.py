@@ -8,7 +8,7 @@ from support.programs import need
 
 def test_true_summaries_pass_and_slips_are_flagged(monkeypatch):
     need("Rscript")
-    monkeypatch.syspath_prepend(Path(__file__).parents[3] / "benchmarks")
+    monkeypatch.syspath_prepend(Path(__file__).parents[4] / "benchmarks")
     benchmark = importlib.import_module("without_data")
     found = benchmark.study(benchmark.trials(25, seed=1), seed=1)
     assert found.alarms == []

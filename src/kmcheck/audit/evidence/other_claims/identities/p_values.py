@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from statistics import NormalDist
 
+from kmcheck.audit.evidence.other_claims.identities.ranges import no_effect
 from kmcheck.audit.evidence.other_claims.ledger import Ledger
-from kmcheck.audit.evidence.other_claims.order import no_effect
 from kmcheck.audit.evidence.other_claims.results import (
     USUAL_LEVEL,
     Result,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
 
-from kmcheck.audit.evidence.other_claims import wording
+from kmcheck.audit.evidence.other_claims import like_printed as wording
 from kmcheck.audit.evidence.other_claims.ledger import Ledger, graded
 from kmcheck.audit.evidence.other_claims.results import (
     INTERVAL,

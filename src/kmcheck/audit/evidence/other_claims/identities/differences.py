@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from kmcheck.audit.evidence.other_claims import wording
+from kmcheck.audit.evidence.other_claims import like_printed as wording
+from kmcheck.audit.evidence.other_claims.identities.p_values import check_p_value
+from kmcheck.audit.evidence.other_claims.identities.transforms import Fits, error_of
 from kmcheck.audit.evidence.other_claims.ledger import Grade, Ledger, graded
-from kmcheck.audit.evidence.other_claims.p_values import check_p_value
 from kmcheck.audit.evidence.other_claims.results import INTERVAL, Known, Result, Span, Table
-from kmcheck.audit.evidence.other_claims.transforms import Fits, error_of
 from kmcheck.model import quantities
 from kmcheck.model.claims import Contrast
 from kmcheck.model.reference import identities

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from kmcheck.audit.evidence.other_claims import wording
+from kmcheck.audit.evidence.other_claims import like_printed as wording
 from kmcheck.audit.evidence.other_claims.ledger import Grade, Ledger
 from kmcheck.audit.evidence.other_claims.results import Result, Span, Table
 from kmcheck.model import quantities

@@ -5,8 +5,8 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from itertools import combinations, product
 
+from kmcheck.audit.evidence.other_claims.identities.ranges import side
 from kmcheck.audit.evidence.other_claims.ledger import Grade, Ledger
-from kmcheck.audit.evidence.other_claims.order import side
 from kmcheck.audit.evidence.other_claims.results import INTERVAL, Result, Span
 from kmcheck.model import quantities
 from kmcheck.model.claims import Contrast, Curve

@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 
-from kmcheck.audit.evidence.other_claims import shape
+from kmcheck.audit.evidence.other_claims.bounds import shape_of_curve as shape
+from kmcheck.audit.evidence.other_claims.bounds.printed_curve import RATES, PrintedCurve, first_rise
+from kmcheck.audit.evidence.other_claims.bounds.ties_at_visits import usual_ties
+from kmcheck.audit.evidence.other_claims.identities.transforms import Fits
 from kmcheck.audit.evidence.other_claims.ledger import Grade, Ledger, claims_in
-from kmcheck.audit.evidence.other_claims.repeats import same_curve
+from kmcheck.audit.evidence.other_claims.restated.by_labels import same_curve
 from kmcheck.audit.evidence.other_claims.results import Known, Result, Span, Table
-from kmcheck.audit.evidence.other_claims.summaries import RATES, PrintedCurve, first_rise
-from kmcheck.audit.evidence.other_claims.ties import usual_ties
-from kmcheck.audit.evidence.other_claims.transforms import Fits
 from kmcheck.model import quantities
 from kmcheck.model.claims import DAYS, Curve
 from kmcheck.model.quantities import AT_RISK, EVENTS, EVENTS_IN_ROW, QUANTILE

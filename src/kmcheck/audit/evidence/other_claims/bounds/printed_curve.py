@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from kmcheck.audit.evidence.other_claims.identities.transforms import Fits, error_of
 from kmcheck.audit.evidence.other_claims.results import LEVELS, Known, Result, Span, days, z_of
-from kmcheck.audit.evidence.other_claims.transforms import Fits, error_of
 from kmcheck.model import quantities
 from kmcheck.model.claims import DAYS, Unit
 from kmcheck.model.quantities import AT_RISK, EVENTS_IN_ROW, EVENTS_SO_FAR, QUANTILE, Measure

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from kmcheck.audit.evidence.other_claims import wording
+from kmcheck.audit.evidence.other_claims import like_printed as wording
 from kmcheck.audit.evidence.other_claims.ledger import Grade, Ledger
 from kmcheck.audit.evidence.other_claims.results import Known, Result, Span, Table, pooled
 from kmcheck.model.claims import Curve

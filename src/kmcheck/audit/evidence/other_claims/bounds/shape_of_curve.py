@@ -2,10 +2,10 @@
 
 import math
 
-from kmcheck.audit.evidence.other_claims import wording
+from kmcheck.audit.evidence.other_claims import like_printed as wording
+from kmcheck.audit.evidence.other_claims.bounds.printed_curve import PrintedCurve
 from kmcheck.audit.evidence.other_claims.ledger import Grade, Ledger, claims_in, graded
 from kmcheck.audit.evidence.other_claims.results import INTERVAL, Known, Result, Span, days
-from kmcheck.audit.evidence.other_claims.summaries import PrintedCurve
 from kmcheck.model import quantities
 from kmcheck.model.claims import Claim
 from kmcheck.model.reference import bounds, identities
