@@ -13,7 +13,7 @@ PEERS ?= lifelines scikit-survival scipy statsmodels $(if $(R_SURVIVAL),r-surviv
 RUN := NPY_DISABLE_CPU_FEATURES="X86_V4 AVX512_ICL AVX512_SPR" $(BIN)/kmcheck run \
 	$(addprefix --impl ,$(PEERS)) --baseline baselines
 
-.PHONY: report gate test studies lint baseline pictures benchmarks
+.PHONY: site test-site report gate test studies lint baseline pictures benchmarks
 
 # A version of R's survival without a baseline differs from the last, and is reported all the same.
 report: $(READY)
@@ -42,6 +42,13 @@ lint: $(READY)
 baseline: $(READY)
 	$(RUN) --update-baseline --out reports
 	$(BIN)/python findings/annotate.py baselines
+
+# The audit as a static page. It needs npm.
+site: $(READY)
+	$(BIN)/python web/build.py site
+
+test-site: $(READY)
+	$(BIN)/pytest -q -m site tests/web
 
 pictures: report
 	$(BIN)/python docs/images/regenerate.py

@@ -1,5 +1,6 @@
 """Open a file as the format that its first bytes show, whatever its name says."""
 
+import sys
 from importlib.util import find_spec
 from typing import BinaryIO
 
@@ -67,5 +68,8 @@ def open_sheet(stream: BinaryIO, choices: DataChoices, score_header: HeaderScore
 
 def _require(library: str, kind: str) -> None:
     """Refuse the file if the optional library that reads its kind is not installed."""
-    if not find_spec(library):
-        raise Refusal(f"reading {kind} needs {library}; in kmcheck's folder, {_INSTALL}")
+    if find_spec(library):
+        return
+    if sys.platform == "emscripten":
+        raise Refusal(f"{kind} cannot be read in a browser; save it as CSV, or use the command")
+    raise Refusal(f"reading {kind} needs {library}; in kmcheck's folder, {_INSTALL}")
