@@ -173,9 +173,10 @@ def audit_numbers(
     if screen or has_folder:
         screened = screening.screen(request, folder, seconds=timeout)
         return {"ok": screened.exit_code == 0, "papers": [row._asdict() for row in screened.rows]}
-    record = audit_record(audit_files(request))
+    audit = audit_files(request)
+    record = audit_record(audit)
     if folder:
-        write_audit(record, folder)
+        write_audit(audit, record, folder)
     return dict(record)
 
 

@@ -97,6 +97,7 @@ def with_source(table: AuditedTable, passage: Passage) -> AuditedTable:
         ]
     return replace(
         table,
+        section=source.section if isinstance(source, Paragraph) else None,
         notes=(*passage.notes, *table.notes),
         unread=tuple(map(unread_number, passage.unread)),
         as_printed=tuple(pieces),

@@ -56,6 +56,8 @@ class AuditedFile:
     tables: Sequence[AuditedTable]
     elsewhere: Sequence[UnreadNumber] = ()  # Lines with numbers outside any survival table.
     unopened: Sequence[UnopenedPart] = ()
+    title: str | None = None  # Of the paper, where the file holds one.
+    pdf: bytes | None = None
 
 
 @dataclass(frozen=True)
@@ -106,6 +108,8 @@ def audit_source(source: AuditSource, sample: Sample | None, request: AuditReque
         [table for document in documents for table in document.tables],
         [line for document in documents for line in document.elsewhere],
         [part for reading in content for part in reading.unopened],
+        content[0].title if len(content) == 1 else None,
+        source.pdf,
     )
 
 

@@ -36,6 +36,7 @@ class AuditSource:
     name: str
     sha256: str
     content: Case | list[Reading]  # A reading for each paper that the file holds.
+    pdf: bytes | None = None  # Kept so that a finding can be shown on its page.
 
 
 def read_sources(
@@ -91,7 +92,7 @@ def portable_names(files: list[str]) -> dict[str, str]:
 
 def reading_of(document: Document) -> Reading:
     """Read a document's claims, under titles that tell apart the papers of one file."""
-    reading = read_claims(document)
+    reading = replace(read_claims(document), title=document.title)
     if document.identifier is None:
         return reading
     passages = (
@@ -103,6 +104,10 @@ def reading_of(document: Document) -> Reading:
 
 def checksum(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
+
+
+def if_pdf(content: bytes) -> bytes | None:
+    return content if b"%PDF-" in content[:64] else None
 
 
 def is_case(name: str, content: bytes) -> bool:
@@ -157,7 +162,7 @@ def read_file(path: str, content: bytes | None = None, encoding: str | None = No
         case = checked_case(parse_nodes(content, name), Path(name).stem)
         return AuditSource(name, checksum(content), case)
     readings = list(map(reading_of, read_documents(content, name, encoding)))
-    return AuditSource(name, checksum(content), readings)
+    return AuditSource(name, checksum(content), readings, if_pdf(content))
 
 
 def _require_results(source: AuditSource) -> None:

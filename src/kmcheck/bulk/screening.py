@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from kmcheck.audit.job import Audit, AuditRequest, audit_source
-from kmcheck.audit.sources import AuditSource, checksum, is_case, read_file, reading_of
+from kmcheck.audit.sources import AuditSource, checksum, if_pdf, is_case, read_file, reading_of
 from kmcheck.bulk.folders import ListedFile, listed_files, problem_in_words
 from kmcheck.bulk.journal import ScreenedPart, ScreeningJournal
 from kmcheck.bulk.workers import DEFAULT_SECONDS, Unfinished, WorkerPool
@@ -172,22 +172,22 @@ def _screen_part(
     if file.problem:
         return task.failed(file.problem)
     papers: Sequence[Document | AuditSource] = task.papers
-    sha256 = task.sha256
+    opened = AuditSource(file.name, task.sha256, [])
     try:
         if not papers:
             content = read_bytes(file.path, file.name) if task.content is None else task.content
-            sha256 = checksum(content)
+            opened = AuditSource(file.name, checksum(content), [], if_pdf(content))
             if is_case(file.name, content):
                 papers = [replace(read_file(file.path, content), name=file.name)]
             else:
                 papers = documents = read_documents(content, file.name, request.choices.encoding)
                 if len(documents) > PAPERS_IN_A_BATCH:
-                    return _batches(replace(task, content=None, sha256=sha256), documents)
+                    return _batches(replace(task, content=None, sha256=opened.sha256), documents)
     except Exception as error:
         return task.failed(problem_in_words(error, file.name, file.path))
     rows, strict_failures = [], 0
     for index, paper in enumerate(papers, task.number * PAPERS_IN_A_BATCH):
-        row, fails = _screen_paper(paper, sha256, index, replace(request, files=[file.name]), out)
+        row, fails = _screen_paper(paper, opened, index, replace(request, files=[file.name]), out)
         rows.append(row)
         strict_failures += fails
     return task.done(rows, strict_failures)
@@ -204,17 +204,22 @@ def _batches(task: _ScreeningTask, papers: list[Document]) -> list[_ScreeningTas
 
 
 def _screen_paper(
-    paper: Document | AuditSource, sha256: str, index: int, request: AuditRequest, out: Path | None
+    paper: Document | AuditSource,
+    opened: AuditSource,
+    index: int,
+    request: AuditRequest,
+    out: Path | None,
 ) -> tuple[PaperRow, bool]:
     """Return a paper's row, and whether it fails --strict. `index` counts within its file."""
-    name = str(request.files[0])
+    name = opened.name
     names = name, "", ""
     try:
         if isinstance(paper, Document):
             names = name, identifier_of(paper) or "", paper.title or ""
-            paper = AuditSource(name, sha256, [reading_of(paper)])
-        record = audit_record(Audit(request, [audit_source(paper, None, request)]))
+            paper = replace(opened, content=[reading_of(paper)])
+        audit = Audit(request, [audit_source(paper, None, request)])
+        record = audit_record(audit)
         row = paper_row(*names, record)
-        return with_page(row, record, index, out) if out else row, fails_strict(record)
+        return with_page(row, audit, record, index, out) if out else row, fails_strict(record)
     except Exception as error:
         return PaperRow(*names, "unreadable", remark=problem_in_words(error, name)), False

@@ -150,9 +150,10 @@ def _audit_output(task: _OutputTask, out: Path | None) -> AuditedOutput:
     if file.problem:
         return _refused(task, file.problem)
     try:
-        record = audit_record(audit_files(task.request))
+        audit = audit_files(task.request)
+        record = audit_record(audit)
         row = output_row(file.name, record)
-        return AuditedOutput(with_page(row, record, out) if out else row, record)
+        return AuditedOutput(with_page(row, audit, record, out) if out else row, record)
     except Exception as error:
         return _refused(task, problem_in_words(error, file.path, file.name))
 

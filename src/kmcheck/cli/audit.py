@@ -154,9 +154,10 @@ def command(
         sys.exit(screen_papers(request, out, timeout))
     if timeout:
         raise KmcheckError("--timeout is for a folder of papers or outputs")
-    record = audit_record(audit_files(request, echo_read))
+    audit = audit_files(request, echo_read)
+    record = audit_record(audit)
     if out:
-        write_audit(record, out)
+        write_audit(audit, record, out)
     if as_json:
         click.echo(audit_json(record), nl=False)
     else:

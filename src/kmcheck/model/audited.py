@@ -77,6 +77,7 @@ class AuditedTable:
     kind: str  # An estimator's name, or the kind of listing.
     cells: tuple[AuditedCell, ...]  # Row by row, as printed.
     source: str = ""
+    section: str | None = None  # Of a paper, such as "abstract".
     rules: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     basis: Basis = "data"

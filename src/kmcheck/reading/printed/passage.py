@@ -84,6 +84,7 @@ class Reading:
     passages: tuple[Passage, ...]
     elsewhere: tuple[Unread, ...] = ()
     unopened: tuple[UnopenedPart, ...] = ()  # Those that may hold survival results.
+    title: str | None = None  # Of the paper.
 
 
 def _numbers_left(piece: Cell | Paragraph, taken: list[Place]) -> Iterator[Numeral]:

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
+from kmcheck.audit.job import Audit
 from kmcheck.model.files import write_text
 from kmcheck.report.audit.record_types import AuditRecord
 from kmcheck.report.shared.escape import csv_text
@@ -18,13 +19,13 @@ def audit_json(record: Mapping[str, object]) -> str:
     return json.dumps(record, indent=1, allow_nan=False) + "\n"
 
 
-def write_audit(record: AuditRecord, folder: Path) -> None:
+def write_audit(audit: Audit, record: AuditRecord, folder: Path) -> None:
     from kmcheck.report.audit import markdown, page  # Jinja is slow to import.
 
     views = {
         "json": audit_json(record),
         "md": markdown.audit_markdown(record),
-        "html": page.render(record),
+        "html": page.render(record, audit),
     }
     for suffix, text in views.items():
         write_text(folder / f"audit.{suffix}", text, overwrite=True)

@@ -3,7 +3,9 @@
 from collections import Counter, defaultdict
 from typing import NamedTuple
 
+from kmcheck.audit.job import Audit
 from kmcheck.report.audit import finding_words, words
+from kmcheck.report.audit.evidence_pictures import evidence_pictures
 from kmcheck.report.audit.marked_table import MarkedRow, NumberedCells, mark_of, marked_rows
 from kmcheck.report.audit.record_types import AuditRecord, CellJson, FindingJson, TableJson
 from kmcheck.report.shared.html import page
@@ -34,7 +36,8 @@ class ShownTable(NamedTuple):
     unchecked: list[str]
 
 
-def render(record: AuditRecord) -> str:
+def render(record: AuditRecord, audit: Audit | None = None) -> str:
+    """Return the page. Given the audit, it shows each finding in a PDF as a picture too."""
     cells: dict[int, list[tuple[int, CellJson]]] = defaultdict(list)
     for position, cell in enumerate(record["cells"]):
         cells[cell["table"]].append((position, cell))
@@ -53,6 +56,7 @@ def render(record: AuditRecord) -> str:
             for index, table in enumerate(record["tables"])
         ],
         all_open=len(record["tables"]) <= MOST_TABLES_OPEN,
+        pictures=evidence_pictures(audit) if audit else [],
         marks=MARKS,
         counts=counts,
         words=words,

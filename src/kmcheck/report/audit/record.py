@@ -212,6 +212,7 @@ def _file(file: AuditedFile) -> FileJson:
     within = [_unread(number, elsewhere=False) for table in file.tables for number in table.unread]
     return FileJson(
         file=file.file,
+        title=file.title,
         kind=file.kind,
         sha256=file.sha256,
         summary=_summary(file.tables),
@@ -247,6 +248,7 @@ def _table(file: str, table: AuditedTable) -> TableJson:
         title=table.title,
         kind=table.kind,
         source=table.source,
+        section=table.section,
         rules=list(table.rules),
         basis=table.basis,
         methods=list(table.methods),

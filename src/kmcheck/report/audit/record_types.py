@@ -58,6 +58,7 @@ class TableJson(TypedDict):
     title: str
     kind: str
     source: str
+    section: str | None
     rules: list[str]
     basis: Basis
     methods: list[str]
@@ -92,6 +93,7 @@ class UnopenedJson(TypedDict):
 
 class FileJson(TypedDict):
     file: str
+    title: str | None
     kind: str
     sha256: str
     summary: VerdictCounts

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
+from kmcheck.audit.job import Audit
 from kmcheck.model.files import write_text
 from kmcheck.model.text import counted
 from kmcheck.report.audit import words
@@ -88,7 +89,9 @@ def paper_row(file: str, identifier: str, title: str, record: AuditRecord) -> Pa
     )
 
 
-def with_page(row: PaperRow, record: AuditRecord, index: int, folder: Path) -> PaperRow:
+def with_page(
+    row: PaperRow, audit: Audit, record: AuditRecord, index: int, folder: Path
+) -> PaperRow:
     """Write the page of a paper with findings, and return its row with the page's name."""
     name = page_name(
         row.paper or PurePosixPath(row.file).stem, (row.file, row.paper or None, index + 1)
@@ -99,7 +102,7 @@ def with_page(row: PaperRow, record: AuditRecord, index: int, folder: Path) -> P
         return row
     from kmcheck.report.audit.page import render  # Jinja is slow to import.
 
-    write_text(folder / page, render(record), overwrite=True)
+    write_text(folder / page, render(record, audit), overwrite=True)
     return row._replace(page=page)
 
 

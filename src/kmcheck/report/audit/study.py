@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple, TypedDict
 
+from kmcheck.audit.job import Audit
 from kmcheck.model.files import write_text
 from kmcheck.model.text import counted
 from kmcheck.model.version import VERSION
@@ -195,12 +196,12 @@ def _details(row: OutputRow, record: AuditRecord | None, verbose: bool) -> Seque
     return lines
 
 
-def with_page(row: OutputRow, record: AuditRecord, folder: Path) -> OutputRow:
+def with_page(row: OutputRow, audit: Audit, record: AuditRecord, folder: Path) -> OutputRow:
     """Write the page of one output, and return its row with the page's name."""
     from kmcheck.report.audit.page import render  # Jinja is slow to import.
 
     page = f"{PAGES}/{page_name(PurePosixPath(row.file).stem, row.file)}.html"
-    write_text(folder / page, render(record), overwrite=True)
+    write_text(folder / page, render(record, audit), overwrite=True)
     return row._replace(page=page)
 
 
