@@ -10,6 +10,7 @@ MOST_BYTES = 256 * MEBIBYTE  # Of a file, and of all the parts of an archive whe
 MOST_TEXT_BYTES = 64 * MEBIBYTE  # Of text and markup, which take far more room once parsed.
 MOST_PARTS = 10_000
 MOST_PAGES = 5_000
+MOST_CHARACTERS = 20_000_000  # Of a PDF.
 MOST_COLUMNS = 1_000
 
 

@@ -4,7 +4,7 @@ The bytes of a file go in. What a reader of the file would see comes out, and wh
 opened is listed with it. Nothing here knows of survival, fetches anything or runs anything.
 
 Read `recognition.py` first: it tells the format from the content, and names its reader. The readers
-are `text.py`, `pdf.py` and those in `markup/` and `office/`. They share the parts in `building/`.
+are `text.py` and those in `markup/`, `office/` and `pdf/`. They share the parts in `building/`.
 """
 
 from dataclasses import replace
@@ -56,8 +56,10 @@ def _documents(file: InputFile) -> list[Document]:
     if not all(map(find_spec, found.libraries)):
         raise Refusal(f"reading {found.name} needs kmcheck's `files` extra; see its README")
     documents: list[Document] = import_module(f"{__name__}.{found.module}").read(file)
-    if any(document.blocks or document.identifier for document in documents):
+    parts = [part for document in documents for part in document.unopened]
+    has_drawing = any(part.drawing for part in parts)
+    if has_drawing or any(document.blocks or document.identifier for document in documents):
         return documents
-    for part in (part for document in documents for part in document.unopened):
+    for part in parts:
         raise Refusal(f"holds no text but {part.description}; {part.advice}")
     raise Refusal("holds no text; if the table is a picture, retype it")

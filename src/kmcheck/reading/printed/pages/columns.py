@@ -1,109 +1,176 @@
-"""The reading order of a page that is set in columns, in whole or in part.
+"""Put a page that is set in columns, in whole or in part, into reading order.
 
-A table's columns look like a page's, so only running text counts as evidence of the latter.
+A table's columns look like a page's. So only a paragraph of running text with something beside it
+is evidence of a gutter, and the page is cut along that gutter only as far as nothing crosses it.
 """
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
-from statistics import median
+from itertools import groupby, pairwise
 
-from kmcheck.reading.printed.pages.lines import Phrase
+from kmcheck.reading.printed.pages.landmarks import stacks_of_lines
+from kmcheck.reading.printed.pages.lines import PagePhrase
+from kmcheck.reading.printed.pages.page import PageBox, box_around
 
-_FEWEST_LINES = 3
+_CLEARANCE = 3  # Points from the edge of a paragraph to the gutter beside it.
+_FEWEST_LINES = 3  # That start within a sentence at one edge. A cell's label seldom has so many.
+_NARROWEST_COLUMN = 12  # In the size of the type.
+_WIDEST_GAP_IN_BAND = 2  # In the size of the type.
 
 
 @dataclass(frozen=True)
-class _Gutter:
-    x: float
-    column_width: float
+class _PageInHand:
+    """What is known of the whole page, whichever piece of it is being cut."""
 
-    def is_crossed_by(self, phrase: Phrase) -> bool:
-        return phrase.left < self.x < phrase.right
-
-    def has_beside_it(self, phrase: Phrase) -> bool:
-        """Whether the phrase is a full line of running text in one of the columns."""
-        return phrase.is_wordy and phrase.right - phrase.left > 0.8 * self.column_width
+    running_text: frozenset[PagePhrase]
+    paragraphs: list[PageBox]
+    floats: Sequence[PageBox]  # Tables under a caption, and figures. No gutter runs through one.
 
 
-def flows(phrases: Sequence[Phrase]) -> Iterator[list[Phrase]]:
-    """The page in pieces that are each read from the top down."""
-    gutter = _gutter(phrases)
-    if gutter is None:
-        yield list(phrases)
-        return
-    bands = list(_bands(phrases, gutter))
-    kinds = _with_gaps_filled([_is_in_columns(band, gutter) for band in bands])
+def flows(phrases: Sequence[PagePhrase], floats: Sequence[PageBox]) -> Iterator[list[PagePhrase]]:
+    """Cut the page into pieces that are each read from the top down."""
+    free = [phrase for phrase in phrases if not _float_of(phrase, floats)]
+    stacks = [stack for stack in stacks_of_lines(free) if _is_wide(stack)]
+    edges = Counter(
+        round(line.left / _CLEARANCE)
+        for stack in filter(_runs_on, stacks)
+        for line in stack
+        if line.text[:1].islower()
+    )
+    stacks = [
+        stack
+        for stack in stacks
+        if _is_justified(stack)
+        or (_runs_on(stack) and _lines_at_edge(stack, edges) >= _FEWEST_LINES)
+    ]
+    stacks.sort(key=len, reverse=True)
+    page = _PageInHand(
+        frozenset(line for stack in stacks for line in stack),
+        [box_around(line.upright_box for line in stack) for stack in stacks],
+        floats,
+    )
+    yield from _cut(list(phrases), page)
+
+
+def _float_of(phrase: PagePhrase, floats: Sequence[PageBox]) -> PageBox | None:
+    return next((box for box in floats if box.holds_middle_of(phrase.upright_box)), None)
+
+
+def _is_wide(stack: list[PagePhrase]) -> bool:
+    return max(line.right - line.left for line in stack) > _NARROWEST_COLUMN * stack[0].size
+
+
+def _is_justified(stack: list[PagePhrase]) -> bool:
+    """Say whether most of several wordy lines end at one edge, as in a list of references."""
+    right = max(line.right for line in stack)
+    # Labels that differ only in a digit end at one edge too, and are of one length.
+    lengths = [len(line.text) for line in stack if line.is_wordy and right - line.right < 1]
+    return len(set(lengths)) >= _FEWEST_LINES and 2 * len(lengths) >= len(stack)
+
+
+def _runs_on(stack: list[PagePhrase]) -> bool:
+    """Say whether a full line of words is followed by one that starts within a sentence."""
+    width = max(line.right - line.left for line in stack)
+    return any(
+        before.is_prose and before.right - before.left > 0.8 * width and line.text[:1].islower()
+        for before, line in pairwise(stack)
+    )
+
+
+def _lines_at_edge(stack: list[PagePhrase], edges: Counter[int]) -> int:
+    edge = round(min(line.left for line in stack) / _CLEARANCE)
+    return edges[edge - 1] + edges[edge] + edges[edge + 1]
+
+
+def _cut(phrases: list[PagePhrase], page: _PageInHand) -> Iterator[list[PagePhrase]]:
+    for gutter in _gutters(phrases, page):
+        pieces = list(_pieces(phrases, gutter, page))
+        if len(pieces) > 1:
+            for piece in pieces:
+                yield from _cut(piece, page)
+            return
+    yield phrases
+
+
+def _gutters(phrases: list[PagePhrase], page: _PageInHand) -> Iterator[float]:
+    """Give the edges of paragraphs that have text beside them, from the longest paragraph on."""
+    whole = box_around(phrase.upright_box for phrase in phrases)
+    tried: set[int] = set()
+    for paragraph in filter(whole.holds_middle_of, page.paragraphs):
+        level = [phrase for phrase in phrases if phrase.upright_box.gap_down(paragraph) < 0]
+        left, right = paragraph.left - _CLEARANCE, paragraph.right + _CLEARANCE
+        for gutter, is_beside in (
+            (left, any(phrase.right < left for phrase in level)),
+            (right, any(phrase.left > right for phrase in level)),
+        ):
+            if is_beside and round(gutter) not in tried:
+                tried.add(round(gutter))
+                yield gutter
+
+
+def _pieces(
+    phrases: list[PagePhrase], gutter: float, page: _PageInHand
+) -> Iterator[list[PagePhrase]]:
+    bands = list(_bands(phrases, gutter, page))
+    kinds = _with_gaps_filled([_is_in_columns(band, gutter, page) for band in bands])
     for in_columns, group in groupby(zip(kinds, bands, strict=True), key=lambda pair: pair[0]):
         piece = [phrase for _, band in group for phrase in band]
-        left = [phrase for phrase in piece if phrase.left < gutter.x]
-        if in_columns and 0 < len(left) < len(piece):
-            yield from flows(left)
-            yield from flows([phrase for phrase in piece if phrase.left >= gutter.x])
-        else:
-            yield piece
+        left = [phrase for phrase in piece if phrase.left < gutter]
+        right = [phrase for phrase in piece if phrase.left >= gutter]
+        yield from filter(None, (left, right) if in_columns else (piece,))
 
 
-def _gutter(phrases: Sequence[Phrase]) -> _Gutter | None:
-    """Beside the most lines that start within a sentence and leave room for another column."""
-    left, right = min(one.left for one in phrases), max(one.right for one in phrases)
-    narrow = [
-        one
-        for one in phrases
-        if one.is_wordy and 0.2 * (right - left) < one.right - one.left < 0.72 * (right - left)
-    ]
-    starts = Counter(round(one.left / 3) for one in narrow if one.text[:1].islower())
-    found = []
-    for start, count in starts.most_common(3):
-        column = [one for one in narrow if abs(one.left / 3 - start) < 1]
-        width = median(one.right - one.left for one in column)
-        if count >= _FEWEST_LINES:
-            if 3 * start > left + 0.25 * (right - left):
-                return _Gutter(3 * start - 4, width)
-            end = sorted(one.right for one in column)[int(0.9 * (len(column) - 1))]
-            found.append(_Gutter(end + 4, width))
-    return found[0] if found else None
+def _crosses(phrase: PagePhrase, gutter: float, page: _PageInHand) -> bool:
+    around = _float_of(phrase, page.floats) or phrase.upright_box
+    return (
+        phrase.left < gutter < phrase.right
+        or around.left + _CLEARANCE < gutter < around.right - _CLEARANCE
+    )
 
 
-def _bands(phrases: Sequence[Phrase], gutter: _Gutter) -> Iterator[list[Phrase]]:
-    """Strips of the page, cut at space that runs right across it and at text over the gutter."""
-    band: list[Phrase] = []
+def _bands(
+    phrases: list[PagePhrase], gutter: float, page: _PageInHand
+) -> Iterator[list[PagePhrase]]:
+    """Cut strips off the page, at space that runs right across it and at text over the gutter."""
+    band: list[PagePhrase] = []
     crossed = False
     for _, level in groupby(sorted(phrases, key=_height), key=_height):
         line = list(level)
-        crosses = any(map(gutter.is_crossed_by, line))
-        if band and (crosses != crossed or line[0].baseline - band[-1].baseline > 2 * line[0].size):
+        crosses = any(_crosses(phrase, gutter, page) for phrase in line)
+        gap = line[0].baseline - band[-1].baseline if band else 0
+        if band and (crosses != crossed or gap > _WIDEST_GAP_IN_BAND * line[0].size):
             yield band
             band = []
-        band, crossed = band + line, crosses
+        band += line
+        crossed = crosses
     yield band
 
 
-def _height(phrase: Phrase) -> int:
+def _height(phrase: PagePhrase) -> int:
     return round(phrase.baseline)
 
 
-def _is_in_columns(band: list[Phrase], gutter: _Gutter) -> bool | None:
-    """None where nothing tells: a heading, or the last line of a paragraph."""
-    if any(map(gutter.is_crossed_by, band)):
+def _is_in_columns(band: list[PagePhrase], gutter: float, page: _PageInHand) -> bool | None:
+    """Return None where nothing tells, as for a heading."""
+    if any(_crosses(phrase, gutter, page) for phrase in band):
         return False
-    running = [one for one in band if gutter.has_beside_it(one)]
-    if len(running) >= 2 and (any(one.text[:1].islower() for one in running) or len(band) < 5):
+    if any(phrase in page.running_text or _float_of(phrase, page.floats) for phrase in band):
         return True
-    sides = Counter((_height(one), one.left < gutter.x) for one in band)
-    in_rows = any(
+    # A row of a table has several cells on one side of the gutter, and one on the other.
+    sides = Counter((_height(phrase), phrase.left < gutter) for phrase in band)
+    has_rows = any(
         count > 1 and (height, not side) in sides for (height, side), count in sides.items()
     )
-    return False if in_rows else None
+    return False if has_rows else None
 
 
 def _with_gaps_filled(kinds: list[bool | None]) -> list[bool]:
-    """What tells nothing is in columns if the band before or after it is."""
+    """Take a band that tells nothing to be in columns if the one before or after it is."""
     filled: list[bool] = []
     for index, kind in enumerate(kinds):
         if kind is None:
-            after = next((one for one in kinds[index:] if one is not None), False)
+            after = next((later for later in kinds[index:] if later is not None), False)
             kind = after or (bool(filled) and filled[-1])
         filled.append(kind)
     return filled

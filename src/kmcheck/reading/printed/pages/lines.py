@@ -1,6 +1,7 @@
 """Words in phrases, which wide gaps keep apart, and phrases in lines."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,19 +10,24 @@ from statistics import median
 from typing import TypeVar
 
 from kmcheck.model.place import Place
-from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
-from kmcheck.reading.printed.pages.words import Word
+from kmcheck.reading.printed.formats.building.text_builder import TextBuilder, is_caption
+from kmcheck.reading.printed.pages.page import PageBox, PageWord
 
 # Gaps, in the size of the type. A space is about 0.3, and more in a justified line.
 _TOUCHING, _WIDE, _NEVER_A_SPACE = 0.12, 0.62, 1.5
+HALF_A_LINE = 0.9  # Below this drop, cells of one line and of two are centred on each other.
+_FEWEST_LINES_OF_COLUMN = 6
+_LONGEST_CAPTION_LABEL = 3  # Words, as in "Supplementary Table 1."
 _LIST_MARK = re.compile(r"[^\w\s]|[(\[]?(?:\d{1,3}|[a-z])[.)\]]")
 
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
-class Phrase:
-    words: tuple[Word, ...]
+@dataclass(frozen=True, eq=False)
+class PagePhrase:
+    """Words with no more than a space between them: a line of a paragraph, or of a cell."""
+
+    words: tuple[PageWord, ...]
 
     @property
     def left(self) -> float:
@@ -39,6 +45,21 @@ class Phrase:
     def baseline(self) -> float:
         return self.words[0].baseline
 
+    @property
+    def turns(self) -> int:
+        return self.words[0].turns
+
+    @cached_property
+    def upright_box(self) -> PageBox:
+        """Where it lies when the page is turned to read it."""
+        top, bottom = self.baseline - 0.75 * self.size, self.baseline + 0.15 * self.size
+        return PageBox(self.left, top, self.right, bottom)
+
+    @cached_property
+    def box(self) -> PageBox:
+        """Where it lies on the page."""
+        return self.upright_box.turned(-self.turns)
+
     @cached_property
     def size(self) -> float:
         return median(word.size for word in self.words)
@@ -52,25 +73,32 @@ class Phrase:
         """Whether it could be a line of running text."""
         return len(self.words) >= 5 and len(re.findall(r"[^\W\d]{2,}", self.text)) >= 2
 
+    @cached_property
+    def is_prose(self) -> bool:
+        """Whether it is wordy, and has the small words of a sentence."""
+        return self.is_wordy and len(re.findall(r"\b[a-z]{2,}\b", self.text)) >= 4
+
     def written_to(self, text: TextBuilder) -> TextBuilder:
         right = self.left
         for word in self.words:
-            text.add(" " if word.left - right > _TOUCHING * word.size else "")
+            # A title may be set so tightly that only the file tells its spaces.
+            least = _TOUCHING / 3 if word.follows_space else _TOUCHING
+            text.add(" " if word.left - right > least * word.size else "")
             text.add(word.text, raised=word.raised)
             right = word.right
         return text
 
 
 @dataclass(frozen=True)
-class TextLine:
-    phrases: tuple[Phrase, ...]
+class PageLine:
+    phrases: tuple[PagePhrase, ...]
     place: Place
 
     @cached_property
-    def whole(self) -> Phrase:
-        return Phrase(tuple(word for phrase in self.phrases for word in phrase.words))
+    def whole(self) -> PagePhrase:
+        return PagePhrase(tuple(word for phrase in self.phrases for word in phrase.words))
 
-    def below(self, other: "TextLine") -> float:
+    def below(self, other: "PageLine") -> float:
         """How far, in the size of its type. Infinite at the top of another page or column."""
         drop = (self.whole.baseline - other.whole.baseline) / self.whole.size
         return drop if drop > 0 and self.place.page == other.place.page else float("inf")
@@ -85,20 +113,46 @@ class TextLine:
         return median(pitches) if re.search(r"[.,:(iIlrt]", self.whole.text) else None
 
 
-def phrases_of(words: Sequence[Word]) -> list[Phrase]:
-    levels = _levels(words, lambda word: (word.baseline, 0.15 * word.size))
-    return [one for level in levels for one in _split(sorted(level, key=lambda word: word.left))]
+def phrases_of(words: Sequence[PageWord]) -> list[PagePhrase]:
+    """Join the words that stand level, as far as only spaces part them."""
+    phrases: list[PagePhrase] = []
+    for turns in sorted({word.turns for word in words}):
+        turned = [word for word in words if word.turns == turns]
+        found = levels(turned, lambda word: (word.baseline, 0.15 * word.size))
+        lines = [sorted(level, key=lambda word: word.left) for level in found]
+        edges = _edges_of_columns(lines)
+        phrases += [phrase for line in lines for phrase in _split(line, edges)]
+    return phrases
 
 
-def lines_of(phrases: Sequence[Phrase], page: Place, lines_before: int) -> list[TextLine]:
-    levels = _levels(phrases, lambda phrase: (phrase.baseline, 0.3 * phrase.size))
+def _edges_of_columns(lines: list[list[PageWord]]) -> set[int]:
+    """Find where many lines start, or go on after a wide gap. A space seldom ends just there."""
+    starts = Counter(round(line[0].left) for line in lines)
+    starts.update(
+        round(after.left)
+        for line in lines
+        for before, after in pairwise(line)
+        if after.left - before.right > _WIDE * after.size
+    )
+    return {start for start, count in starts.items() if count >= _FEWEST_LINES_OF_COLUMN}
+
+
+def lines_among(phrases: Sequence[PagePhrase]) -> list[list[PagePhrase]]:
+    """Group the upright phrases that stand level, from the top down and from left to right."""
+    upright = [phrase for phrase in phrases if not phrase.turns]
+    found = levels(upright, lambda phrase: (phrase.baseline, 0.3 * phrase.size))
+    return [sorted(level, key=lambda phrase: phrase.left) for level in found]
+
+
+def lines_of(phrases: Sequence[PagePhrase], page: Place, lines_before: int) -> list[PageLine]:
+    found = levels(phrases, lambda phrase: (phrase.baseline, 0.3 * phrase.size))
     return [
-        TextLine(_with_mark_joined(sorted(level, key=lambda one: one.left)), replace(page, line=at))
-        for at, level in enumerate(levels, lines_before + 1)
+        PageLine(_with_mark_joined(sorted(level, key=lambda one: one.left)), replace(page, line=at))
+        for at, level in enumerate(found, lines_before + 1)
     ]
 
 
-def _levels(items: Sequence[T], level: Callable[[T], tuple[float, float]]) -> Iterator[list[T]]:
+def levels(items: Sequence[T], level: Callable[[T], tuple[float, float]]) -> Iterator[list[T]]:
     """Groups from the top down. `level` gives the baseline, and how far it may be off."""
     group: list[T] = []
     for item in sorted(items, key=level):
@@ -111,17 +165,18 @@ def _levels(items: Sequence[T], level: Callable[[T], tuple[float, float]]) -> It
         yield group
 
 
-def _split(words: list[Word]) -> Iterator[Phrase]:
+def _split(words: list[PageWord], edges: set[int]) -> Iterator[PagePhrase]:
     gaps = [(after.left - before.right) / after.size for before, after in pairwise(words)]
     start = 0
     for index, gap in enumerate(gaps):
-        if gap > _WIDE and not _is_space(words, gaps, index):
-            yield Phrase(tuple(words[start : index + 1]))
+        starts_column = round(words[index + 1].left) in edges
+        if gap > _WIDE and (starts_column or not _is_space(words, gaps, index)):
+            yield PagePhrase(tuple(words[start : index + 1]))
             start = index + 1
-    yield Phrase(tuple(words[start:]))
+    yield PagePhrase(tuple(words[start:]))
 
 
-def _is_space(words: list[Word], gaps: list[float], index: int) -> bool:
+def _is_space(words: list[PageWord], gaps: list[float], index: int) -> bool:
     """Justifying widens all the spaces of a line alike, and that after a sentence somewhat more."""
     gap, near = gaps[index], slice(max(index - 3, 0), index + 4)
     if gap > _NEVER_A_SPACE:
@@ -132,8 +187,12 @@ def _is_space(words: list[Word], gaps: list[float], index: int) -> bool:
     return alike >= 3 or (gap < 1.1 and bool(re.search(r"[^\W\d]{2}\)?[.:;,]$", words[index].text)))
 
 
-def _with_mark_joined(phrases: list[Phrase]) -> tuple[Phrase, ...]:
-    """An item of a list, or a footnote, is no row of a table."""
-    if len(phrases) == 2 and phrases[1].is_wordy and _LIST_MARK.fullmatch(phrases[0].text or "*"):
-        return (Phrase(phrases[0].words + phrases[1].words),)
-    return tuple(phrases)
+def _with_mark_joined(phrases: list[PagePhrase]) -> tuple[PagePhrase, ...]:
+    """Join an item's bullet, a footnote's mark or "Table 1." to the text after it: it is no row."""
+    if len(phrases) != 2:
+        return tuple(phrases)
+    mark, text = phrases
+    is_item = text.is_wordy and _LIST_MARK.fullmatch(mark.text or "*")
+    if is_item or (is_caption(mark.text) and len(mark.words) <= _LONGEST_CAPTION_LABEL):
+        return (PagePhrase(mark.words + text.words),)
+    return mark, text

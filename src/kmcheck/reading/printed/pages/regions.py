@@ -1,4 +1,4 @@
-"""Which lines make a table, a listing or a paragraph, over columns and pages too."""
+"""Group lines into tables, listings and paragraphs, and join those that go on in a new column."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -7,188 +7,143 @@ from itertools import groupby, pairwise
 from statistics import median
 from typing import Literal
 
+from kmcheck.reading.printed.formats.building.sections import section_named
 from kmcheck.reading.printed.formats.building.text_builder import is_caption
-from kmcheck.reading.printed.pages.lines import TextLine
-from kmcheck.reading.printed.pages.table_columns import HALF_A_LINE
+from kmcheck.reading.printed.pages.lines import PageLine
+from kmcheck.reading.printed.pages.table_extent import has_figures, stub_of, tables_among
 
-_MOST_LABEL_LINES = 5  # Lines in a row that hold only a label, within one table.
-_WIDEST_ROW_GAP = 4.5  # In the size of the type.
 _MOST_INTERRUPTIONS = 8  # Tables, captions and footnotes within one paragraph.
+_LINES_LOOKED_BACK = 60  # About a page of a long table, which is enough to know its columns.
+_MOST_LABELS_AT_TOP = 2  # Lines of a page above the first figures of a table that goes on.
 _SENTENCE_END = re.compile(r"[.?!:][\"”’)]?$")
+# In the size of the type:
+_SINGLE_SPACING, _DOUBLE_SPACING = 1.2, 2.6
+_LEAST_INDENT = 0.8
 
 
 @dataclass
-class Region:
+class PageRegion:
     kind: Literal["table", "listing", "paragraph"]
-    lines: list[TextLine]
+    lines: list[PageLine]
 
 
-def regions(flows: Sequence[list[TextLine]]) -> list[Region]:
-    found: list[Region] = []
+def regions(flows: Sequence[list[PageLine]]) -> list[PageRegion]:
+    """Give the regions of all the runs of lines, which are in reading order."""
+    found: list[PageRegion] = []
     for flow in flows:
-        first, *rest = _regions(flow)
-        if rest and _only_labels(first, rest[0], found):
-            first, *rest = Region("table", first.lines + rest[0].lines), *rest[1:]
-        before = found[-1] if found else None
-        if before and before.kind == first.kind != "paragraph" and _goes_on(before, first):
-            before.lines += _without_header(first, before)
+        first, *rest = _regions_of(flow)
+        if found and rest and _is_label_within_table(first, rest[0], found[-1]):
+            first, *rest = PageRegion("table", first.lines + rest[0].lines), *rest[1:]
+        if found and _goes_on(found[-1], first):
+            found[-1].lines += _without_repeated_header(first, found[-1])
         else:
             rest.insert(0, first)
         for region in rest:
-            if unfinished := _unfinished(found, region, flow):
+            if unfinished := _unfinished_paragraph(found, region, flow):
                 unfinished.lines += region.lines
             else:
                 found.append(region)
     return found
 
 
-def _regions(flow: list[TextLine]) -> Iterator[Region]:
-    typed = _typed(flow)
-    for is_typed, group in groupby(zip(typed, flow, strict=True), key=lambda pair: pair[0]):
+def _regions_of(flow: list[PageLine]) -> Iterator[PageRegion]:
+    for is_typed, group in groupby(zip(_typed(flow), flow, strict=True), key=lambda pair: pair[0]):
         lines = [line for _, line in group]
         if is_typed:
-            yield Region("listing", lines)
+            yield PageRegion("listing", lines)
             continue
         done = 0
-        for start, end in _tables(lines):
+        for start, end in tables_among(lines):
             yield from _paragraphs(lines[done:start])
-            yield Region("table", lines[start:end])
+            yield PageRegion("table", lines[start:end])
             done = end
         yield from _paragraphs(lines[done:])
 
 
-def _typed(flow: list[TextLine]) -> list[bool]:
-    """For each line, whether it is in a typewriter face. One that does not tell is as the last."""
+def _typed(flow: list[PageLine]) -> list[bool]:
+    """Say of each line whether it is in a typewriter face. An unclear one is as the last."""
     typed = bool(next((line.pitch for line in flow if line.pitch is not None), False))
     return [typed := typed if line.pitch is None else bool(line.pitch) for line in flow]
 
 
-def _tables(lines: list[TextLine]) -> Iterator[tuple[int, int]]:
-    rows: list[int] = []
-    for index, line in enumerate([*lines, None]):
-        is_row = line is not None and len(line.phrases) > 1
-        if rows and (line is None or _ends_table(lines, rows, index)):
-            if len(rows) > 1 or _has_figures(lines[rows[0]]):
-                yield _with_edges(lines, rows)
-            rows = []
-        if is_row:
-            rows.append(index)
-
-
-def _has_figures(line: TextLine) -> bool:
-    return all(re.match(r"\W*(?:\d|N[AER]\b)", phrase.text) for phrase in line.phrases[1:])
-
-
-def _ends_table(lines: list[TextLine], rows: list[int], index: int) -> bool:
-    line = lines[index]
-    if line.below(lines[index - 1]) > _WIDEST_ROW_GAP or is_caption(line.whole.text):
-        return True
-    if len(line.phrases) > 1:
-        return False
-    last = lines[rows[-1]].whole
-    runs_across = line.whole.is_wordy and line.whole.right > last.right - 0.1 * (
-        last.right - last.left
-    )
-    return runs_across or index - rows[-1] > _MOST_LABEL_LINES
-
-
-def _with_edges(lines: list[TextLine], rows: list[int]) -> tuple[int, int]:
-    """With the lines just above and below that are parts of its cells, or head its columns."""
-    start, end = rows[0], rows[-1] + 1
-    stub = min(lines[row].phrases[1].left for row in rows)
-    figures = min(max(one.left, stub) for row in rows for one in lines[row].phrases)
-    spacing = lines[rows[1]].below(lines[start]) if rows[1:] else 0
-    reach = min(max(2.2, 1.1 * spacing), _WIDEST_ROW_GAP)
-    while start and lines[start].below(lines[start - 1]) < reach:
-        above = lines[start - 1].whole
-        within_cells = lines[start].below(lines[start - 1]) < HALF_A_LINE
-        if not within_cells and (
-            above.is_wordy or above.left < figures or not _is_short(above.text)
-        ):
-            break
-        start -= 1
-    while end < len(lines) and (drop := lines[end].below(lines[end - 1])) < 1.4:
-        below = lines[end].whole
-        wrapped = (
-            below.right < stub and re.match(r"[a-z(]\S", below.text) and not below.words[0].raised
-        )
-        if not (drop < HALF_A_LINE or wrapped or (below.left >= stub and not below.is_wordy)):
-            break
-        end += 1
-    return start, end
-
-
-def _is_short(text: str) -> bool:
-    return len(text) < 30 and not is_caption(text)
-
-
-def _paragraphs(lines: list[TextLine]) -> Iterator[Region]:
+def _paragraphs(lines: list[PageLine]) -> Iterator[PageRegion]:
     if not lines:
         return
-    usual = min(median([after.below(one) for one, after in pairwise(lines)] or [1.2]), 2.6)
-    left = min(line.whole.left for line in lines)
-    right = max(line.whole.right for line in lines)
+    drops = [after.below(before) for before, after in pairwise(lines)]
+    leading = min(median(drops or [_SINGLE_SPACING]), _DOUBLE_SPACING)
+    width = max(line.whole.right for line in lines) - min(line.whole.left for line in lines)
     current = lines[:1]
-    for before, line in pairwise(lines):
-        above, here = before.whole, line.whole
-        # A line that was broken early had room for the next word.
-        room = (right - left) - (above.right - above.left) - (here.words[0].right - here.left)
-        ended = bool(_SENTENCE_END.search(above.text))
-        if (
-            line.below(before) > 1.3 * usual
-            or abs(here.size - above.size) > 0.08 * here.size
-            or (room > (1 if ended else 6) * here.size and not here.text[:1].islower())
-            or (ended and (here.words[0].raised or here.left > above.left + 0.8 * here.size))
-            or here.text.startswith("•")
-            or (is_caption(here.text) and (ended or len(current) == 1))
-        ):
-            yield Region("paragraph", current)
+    for line in lines[1:]:
+        if _starts_paragraph(line, current, leading, width):
+            yield PageRegion("paragraph", current)
             current = []
         current.append(line)
-    yield Region("paragraph", current)
+    yield PageRegion("paragraph", current)
 
 
-def _only_labels(first: Region, second: Region, found: list[Region]) -> bool:
-    """Whether a page starts with a heading within a table that the page before began."""
-    if not (found and found[-1].kind == second.kind == "table" and first.kind == "paragraph"):
+def _starts_paragraph(line: PageLine, before: list[PageLine], leading: float, width: float) -> bool:
+    above, here = before[-1].whole, line.whole
+    ended = bool(_SENTENCE_END.search(above.text))
+    is_spaced_off = line.below(before[-1]) > 1.3 * leading
+    is_in_other_type = abs(here.size - above.size) > 0.08 * here.size
+    # The line above was broken early if it had room for the first word of this one.
+    room = (width - (above.right - above.left) - (here.words[0].right - here.left)) / here.size
+    follows_short_line = room > (1 if ended else 6) and not here.text[:1].islower()
+    is_indented = here.left > above.left + _LEAST_INDENT * here.size
+    is_item = here.text.startswith("•") or (ended and here.words[0].raised)  # Or a footnote.
+    starts_caption = is_caption(here.text) and (ended or len(before) == 1)
+    is_heading = ended and here.text[:1].isupper() and bool(section_named(here.text))
+    is_set_off = is_spaced_off or is_in_other_type or follows_short_line or (ended and is_indented)
+    return is_set_off or is_item or starts_caption or is_heading
+
+
+def _is_label_within_table(first: PageRegion, second: PageRegion, before: PageRegion) -> bool:
+    """Say whether a page starts with a row's label, in a table that the page before began."""
+    if not (before.kind == second.kind == "table" and first.kind == "paragraph"):
         return False
-    stub = min(line.phrases[1].left for line in found[-1].lines if len(line.phrases) > 1)
-    labels = all(one.whole.right < stub and not is_caption(one.whole.text) for one in first.lines)
-    return labels and len(first.lines) < 3 and _has_figures(second.lines[0])
+    stub = stub_of(before.lines[-_LINES_LOOKED_BACK:])
+    are_labels = all(
+        line.whole.right < stub and not is_caption(line.whole.text) for line in first.lines
+    )
+    return are_labels and len(first.lines) <= _MOST_LABELS_AT_TOP and has_figures(second.lines[0])
 
 
-def _goes_on(before: Region, region: Region) -> bool:
-    """Whether the top of a page continues the foot of the last. A new header starts a new table."""
-    if region.kind == "listing":
-        return True
-    rows = [line for line in _without_header(region, before) if len(line.phrases) > 1]
-    widest = max(before.lines[-60:], key=lambda line: len(line.phrases))
-    fits = bool(rows) and len(rows[0].phrases) <= len(widest.phrases) and _has_figures(rows[0])
+def _goes_on(before: PageRegion, region: PageRegion) -> bool:
+    """Say whether the top of a page continues the foot of the last. A new header ends a table."""
+    if before.kind != region.kind or region.kind != "table":
+        return before.kind == region.kind == "listing"
+    rows = [line for line in _without_repeated_header(region, before) if len(line.phrases) > 1]
+    columns = max(len(line.phrases) for line in before.lines[-_LINES_LOOKED_BACK:])
+    fits = bool(rows) and len(rows[0].phrases) <= columns and has_figures(rows[0])
     return fits and region.lines[0].place.page != before.lines[-1].place.page
 
 
-def _without_header(region: Region, before: Region) -> list[TextLine]:
+def _without_repeated_header(region: PageRegion, before: PageRegion) -> list[PageLine]:
     if region.kind == "listing":
         return region.lines
-    pairs = zip(region.lines, before.lines, strict=False)
-    same = next((at for at, (one, old) in enumerate(pairs) if one.whole.text != old.whole.text), 0)
+    pairs = enumerate(zip(region.lines, before.lines, strict=False))
+    same = next((at for at, (new, old) in pairs if new.whole.text != old.whole.text), 0)
     return region.lines[same:]
 
 
-def _unfinished(found: list[Region], region: Region, flow: list[TextLine]) -> Region | None:
-    """The paragraph whose last sentence this one finishes, after a column or a page has ended."""
-    first = region.lines[0].whole
+def _unfinished_paragraph(
+    found: list[PageRegion], region: PageRegion, flow: list[PageLine]
+) -> PageRegion | None:
+    """Find the paragraph whose last sentence this one finishes, in a new column or page."""
+    first, top = region.lines[0].whole, flow[0].place
     if region.kind != "paragraph" or is_caption(first.text) or first.words[0].raised:
         return None
-    for earlier in found[: -_MOST_INTERRUPTIONS - 1 : -1]:
+    if first.text[:1].isupper() and section_named(first.text):
+        return None
+    for earlier in reversed(found[-_MOST_INTERRUPTIONS:]):
         last = earlier.lines[-1]
-        if earlier.kind != "paragraph" or abs(last.whole.size - first.size) > 0.04 * first.size:
+        is_same_type = abs(last.whole.size - first.size) <= 0.04 * first.size
+        is_text = earlier.kind == "paragraph" and not is_caption(earlier.lines[0].whole.text)
+        if not (is_same_type and is_text and last.whole.is_wordy):
             continue
-        if is_caption(earlier.lines[0].whole.text) or not last.whole.is_wordy:
-            continue
-        elsewhere = (last.place.page, last.place.line) < (flow[0].place.page, flow[0].place.line)
+        is_elsewhere = (last.place.page, last.place.line) < (top.page, top.line)
+        # A capital may start a name, but only if nothing stands between the two halves.
         goes_on = not first.text[:1].isupper() or (earlier is found[-1] and len(earlier.lines) > 1)
-        return (
-            earlier if elsewhere and goes_on and not _SENTENCE_END.search(last.whole.text) else None
-        )
+        is_open = not _SENTENCE_END.search(last.whole.text)
+        return earlier if is_elsewhere and goes_on and is_open else None
     return None

@@ -7,12 +7,12 @@ from statistics import median
 
 from kmcheck.reading.printed.document import Line, Lines, Paragraph
 from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
-from kmcheck.reading.printed.pages.lines import Phrase, TextLine
+from kmcheck.reading.printed.pages.lines import PageLine, PagePhrase
 
 _MOST_SPACES = 200
 
 
-def paragraph(lines: Sequence[TextLine]) -> Paragraph:
+def paragraph(lines: Sequence[PageLine]) -> Paragraph:
     text = TextBuilder()
     for line, following in zip(lines, [*lines[1:], None], strict=True):
         if line is not lines[0]:
@@ -21,11 +21,13 @@ def paragraph(lines: Sequence[TextLine]) -> Paragraph:
     return text.paragraph(lines[0].place)
 
 
-def write_line(line: Phrase, following: Phrase | None, text: TextBuilder, line_end: str) -> None:
+def write_line(
+    line: PagePhrase, following: PagePhrase | None, text: TextBuilder, line_end: str
+) -> None:
     """A word that was broken at the end of the line is put together again."""
     last, after = line.words[-1], following.words[0].text if following else ""
     if _is_hyphenated(last.text, after):
-        line = Phrase((*line.words[:-1], replace(last, text=last.text[:-1])))
+        line = PagePhrase((*line.words[:-1], replace(last, text=last.text[:-1])))
     line.written_to(text)
     if not re.search(r"\w[-–/\u00ad]$", last.text):
         text.add(line_end)
@@ -37,7 +39,7 @@ def _is_hyphenated(end: str, start: str) -> bool:
     return bool(re.search(r"[a-z]{2}-$", end)) and start[:1].islower() and not own
 
 
-def listing(lines: Sequence[TextLine]) -> Lines:
+def listing(lines: Sequence[PageLine]) -> Lines:
     """Text in a typewriter face, with its spaces and empty lines put back."""
     pitch = median([line.pitch for line in lines if line.pitch] or [lines[0].whole.size * 0.6])
     left = min(line.whole.left for line in lines)

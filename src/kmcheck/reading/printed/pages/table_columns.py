@@ -4,32 +4,31 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from kmcheck.reading.printed.pages.lines import Phrase, TextLine
+from kmcheck.reading.printed.pages.lines import HALF_A_LINE, PageLine, PagePhrase
 
 _FIGURE = re.compile(r"[-−+<>≤≥(\[ ]*(?:\.?\d|N[AER]\b)[^a-z=]*(?:to [^a-z=]*)?$|[-–—]+$")
 _MOST_HEADER_LINES = 10
 _WIDEST_GROUP = 8
-HALF_A_LINE = 0.9  # Below this drop, cells of one line and of two are centred on each other.
 
 
 @dataclass
-class Column:
+class PageTableColumn:
     left: float
     right: float
     lines: set[int] = field(default_factory=set)
 
-    def meets(self, phrase: Phrase) -> bool:
+    def meets(self, phrase: PagePhrase) -> bool:
         return phrase.left < self.right and self.left < phrase.right
 
 
 @dataclass(frozen=True)
-class Placed:
-    phrase: Phrase
+class PlacedPhrase:
+    phrase: PagePhrase
     first: int
     end: int  # One past its last column.
 
 
-def header_length(lines: Sequence[TextLine]) -> int:
+def header_length(lines: Sequence[PageLine]) -> int:
     """How many lines stand above the first row of figures, and above the labels that head it."""
     left = min(line.whole.left for line in lines)
     for index, line in enumerate(lines[:_MOST_HEADER_LINES]):
@@ -41,20 +40,20 @@ def header_length(lines: Sequence[TextLine]) -> int:
     return 0
 
 
-def _is_label(line: TextLine, row: TextLine, left: float) -> bool:
+def _is_label(line: PageLine, row: PageLine, left: float) -> bool:
     return len(line.phrases) == 1 and line.whole.left < min(row.phrases[1].left, left + 40)
 
 
-def columns_of(lines: Sequence[TextLine], head: int) -> list[Column]:
+def columns_of(lines: Sequence[PageLine], head: int) -> list[PageTableColumn]:
     """The fullest rows of the body lay the columns down. Other rows widen them, or add some."""
-    columns: list[Column] = []
+    columns: list[PageTableColumn] = []
     for index in sorted(range(len(lines)), key=lambda at: (at < head, -len(lines[at].phrases))):
         phrases = lines[index].phrases
         for phrase in phrases:
             met = [column for column in columns if column.meets(phrase)]
             if not met and (len(phrases) > 1 or index >= head):
                 if index >= head or not _heads_others(phrase, lines, index, columns):
-                    columns.append(Column(phrase.left, phrase.right, {index}))
+                    columns.append(PageTableColumn(phrase.left, phrase.right, {index}))
             elif len(met) == 1:
                 met[0].lines.add(index)
                 if index >= head and len(phrases) > 1 and sum(map(met[0].meets, phrases)) == 1:
@@ -64,7 +63,7 @@ def columns_of(lines: Sequence[TextLine], head: int) -> list[Column]:
 
 
 def _heads_others(
-    phrase: Phrase, lines: Sequence[TextLine], index: int, columns: list[Column]
+    phrase: PagePhrase, lines: Sequence[PageLine], index: int, columns: list[PageTableColumn]
 ) -> bool:
     """Whether a header that meets no column stands over the gap between two."""
     return len(lines[index].phrases) < len(columns) - 1 and (
@@ -74,11 +73,11 @@ def _heads_others(
 
 
 def _with_halves_joined(
-    columns: list[Column], lines: Sequence[TextLine], head: int
-) -> list[Column]:
+    columns: list[PageTableColumn], lines: Sequence[PageLine], head: int
+) -> list[PageTableColumn]:
     """Cells of one column need not overlap: a header at the left, over figures at the right."""
     body = set(range(head, len(lines)))
-    joined: list[Column] = []
+    joined: list[PageTableColumn] = []
     for column in columns:
         last = joined[-1] if joined else None
         if last and not last.lines & column.lines:
@@ -92,7 +91,9 @@ def _with_halves_joined(
     return joined
 
 
-def placed_lines(lines: Sequence[TextLine], columns: list[Column], head: int) -> list[list[Placed]]:
+def placed_lines(
+    lines: Sequence[PageLine], columns: list[PageTableColumn], head: int
+) -> list[list[PlacedPhrase]]:
     placed = [_in_order([_placed(one, columns) for one in line.phrases]) for line in lines]
     labels = [""] * len(columns)
     below = list(labels)
@@ -107,16 +108,16 @@ def placed_lines(lines: Sequence[TextLine], columns: list[Column], head: int) ->
     return placed
 
 
-def _placed(phrase: Phrase, columns: list[Column]) -> Placed:
+def _placed(phrase: PagePhrase, columns: list[PageTableColumn]) -> PlacedPhrase:
     met = [number for number, column in enumerate(columns) if column.meets(phrase)]
     if met:
-        return Placed(phrase, met[0], met[-1] + 1)
+        return PlacedPhrase(phrase, met[0], met[-1] + 1)
     distances = [max(one.left - phrase.right, phrase.left - one.right) for one in columns]
     nearest = distances.index(min(distances))
-    return Placed(phrase, nearest, nearest + 1)
+    return PlacedPhrase(phrase, nearest, nearest + 1)
 
 
-def _in_order(line: list[Placed]) -> list[Placed]:
+def _in_order(line: list[PlacedPhrase]) -> list[PlacedPhrase]:
     """No two take one column. Phrases within the same column are one."""
     ordered = line[:1]
     for one in line[1:]:
@@ -128,11 +129,13 @@ def _in_order(line: list[Placed]) -> list[Placed]:
         elif one.first > last.first:
             ordered[-1:] = [replace(last, end=one.first), one]
         else:
-            ordered[-1] = replace(last, phrase=Phrase(last.phrase.words + one.phrase.words))
+            ordered[-1] = replace(last, phrase=PagePhrase(last.phrase.words + one.phrase.words))
     return ordered
 
 
-def _spanning(line: list[Placed], columns: list[Column], labels: list[str]) -> list[Placed]:
+def _spanning(
+    line: list[PlacedPhrase], columns: list[PageTableColumn], labels: list[str]
+) -> list[PlacedPhrase]:
     """A header's reach: a group of columns whose own headers repeat, or those it is centred on."""
     for start, width, count in _repeating_groups(labels):
         inside = [at for at, one in enumerate(line) if start < one.end <= start + width * count]
@@ -159,7 +162,9 @@ def _repeating_groups(labels: list[str]) -> Iterator[tuple[int, int, int]]:
                 yield start, width, count
 
 
-def _centred(placed: Placed, columns: list[Column], start: int, end: int) -> Placed:
+def _centred(
+    placed: PlacedPhrase, columns: list[PageTableColumn], start: int, end: int
+) -> PlacedPhrase:
     """The fewest columns between `start` and `end` that the phrase stands in the middle of."""
     phrase = placed.phrase
     own = columns[placed.first]

@@ -8,12 +8,11 @@ from itertools import pairwise
 from kmcheck.reading.printed.document import Block
 from kmcheck.reading.printed.formats.building.grids import CellDraft, table_blocks
 from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
-from kmcheck.reading.printed.pages.lines import Phrase, TextLine
+from kmcheck.reading.printed.pages.lines import HALF_A_LINE, PageLine, PagePhrase
 from kmcheck.reading.printed.pages.running_text import write_line
 from kmcheck.reading.printed.pages.table_columns import (
-    HALF_A_LINE,
-    Column,
-    Placed,
+    PageTableColumn,
+    PlacedPhrase,
     columns_of,
     header_length,
     placed_lines,
@@ -23,23 +22,23 @@ _OPEN_END = re.compile(r"(?:[,;/=]|[^\W\d]-|\d ?[-–]|\b(?:to|of|at|and|or|vs\.
 
 
 @dataclass
-class _Row:
-    last: TextLine
-    cells: dict[int, list[tuple[Placed, TextLine]]]
+class _WrappedRow:
+    last: PageLine
+    cells: dict[int, list[tuple[PlacedPhrase, PageLine]]]
 
     def text(self, column: int) -> str:
         return " ".join(placed.phrase.text for placed, _ in self.cells.get(column, []))
 
 
-def table(lines: Sequence[TextLine]) -> list[Block]:
+def table(lines: Sequence[PageLine]) -> list[Block]:
     head = header_length(lines)
     columns = columns_of(lines, head)
     placed = placed_lines(lines, columns, head)
     tight = _line_spacing(lines)
-    rows: list[_Row] = []
+    rows: list[_WrappedRow] = []
     for index, (line, phrases) in enumerate(zip(lines, placed, strict=True)):
         if not rows or not _wraps(rows[-1], line, phrases, tight, index < head, index == head):
-            rows.append(_Row(line, {}))
+            rows.append(_WrappedRow(line, {}))
         rows[-1].last = line
         for one in phrases:
             rows[-1].cells.setdefault(one.first, []).append((one, line))
@@ -47,7 +46,7 @@ def table(lines: Sequence[TextLine]) -> list[Block]:
     return table_blocks(drafts, lines[0].place)
 
 
-def _line_spacing(lines: Sequence[TextLine]) -> float:
+def _line_spacing(lines: Sequence[PageLine]) -> float:
     """The widest drop from one line of a cell to its next, where rows stand further apart."""
     drops = sorted(after.below(before) for before, after in pairwise(lines))
     full = [drop for drop in drops if HALF_A_LINE <= drop < float("inf")]
@@ -58,7 +57,12 @@ def _line_spacing(lines: Sequence[TextLine]) -> float:
 
 
 def _wraps(
-    row: _Row, line: TextLine, phrases: list[Placed], tight: float, in_head: bool, starts_body: bool
+    row: _WrappedRow,
+    line: PageLine,
+    phrases: list[PlacedPhrase],
+    tight: float,
+    in_head: bool,
+    starts_body: bool,
 ) -> bool:
     """Whether the line holds further lines of the row's cells."""
     drop = line.below(row.last)
@@ -69,7 +73,7 @@ def _wraps(
         return False
     if drop < HALF_A_LINE:
         return True
-    if drop > 1.6 or starts_body:
+    if starts_body or (drop > 1.6 and line.place.page == row.last.place.page):
         return False
     if any(_is_open(row.text(one.first)) for one in phrases):
         return True
@@ -80,8 +84,10 @@ def _wraps(
     return drop < tight or (len(phrases) == 1 and _goes_on(label, row))
 
 
-def _goes_on(label: str, row: _Row) -> bool:
-    return 0 in row.cells and bool(re.match(r"\(|[a-z]{2}", label)) and row.text(0)[:1].isupper()
+def _goes_on(label: str, row: _WrappedRow) -> bool:
+    return (
+        0 in row.cells and bool(re.match(r"\(|[a-z]{2}", label)) and not row.text(0)[:1].islower()
+    )
 
 
 def _is_open(text: str) -> bool:
@@ -89,10 +95,10 @@ def _is_open(text: str) -> bool:
     return opened or bool(_OPEN_END.search(text))
 
 
-def _drafts(row: _Row, columns: list[Column]) -> list[CellDraft]:
+def _drafts(row: _WrappedRow, columns: list[PageTableColumn]) -> list[CellDraft]:
     drafts = []
     for number, parts in sorted(row.cells.items()):
-        phrases: list[Phrase] = [placed.phrase for placed, _ in parts]
+        phrases: list[PagePhrase] = [placed.phrase for placed, _ in parts]
         text = TextBuilder()
         if number == 0:
             text.indent = round(2 * max(phrases[0].left - columns[0].left, 0) / phrases[0].size)

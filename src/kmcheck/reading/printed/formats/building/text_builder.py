@@ -22,7 +22,7 @@ _WIDTHS_OF_SPACES = {"\t": 4, "\u2003": 2}
 _CAPTION = re.compile(
     r"(?:Supplementary |Supplemental |Appendix |Extended Data |e)?"
     r"(?:Table|TABLE|Figure|FIGURE|Fig\.?|FIG\.?|Listing) ?[A-Z]?[0-9IVX]+"
-    r"(?:[-.][0-9]+)*+[a-z]?(?:$| +[^a-z(]|[:|.])"
+    r"(?:[-.][0-9]+)*+[a-z]?(?:$| +[^a-z(]|[:|.])|(?:Table|Figure)\.(?: +[A-Z]|$)"
 )
 # Authors set a whole footnote as a superscript to make it small: "a Adjusted for age, HR 0.7".
 _SMALL_PRINT = re.compile(r"[^\W\d]{3}\W+(?:\w+\W+)*?[^\W\d]{3}\W+\w|\d\.\d+ *[(\[]")
