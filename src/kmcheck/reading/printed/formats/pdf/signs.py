@@ -12,7 +12,10 @@ from pypdfium2 import PdfDocument, PdfPage, PdfTextPage, raw
 
 Ink = list[list[bool]]  # Columns of pixels from left to right, each from the top down.
 
-_TRUSTED = frozenset("<>=≤≥⩽⩾±+×x-‐‑–—−_.·•()[]%")  # A font that names one of these means it.
+# A font that names a sign or a footnote's mark means it. An asterisk, an X and a dagger have the
+# strokes of × and +.
+_TRUSTED = frozenset("<>=≤≥⩽⩾±+×xX*∗⁎†‡♦_¯.·•()[]%")
+_DASHES = frozenset("-‐‑–—−")
 _PIXELS = 48  # The height at which a glyph is drawn.
 _LEAST_ALPHA = 100  # Of a pixel that counts as ink. It is the last of its four bytes.
 _FLAT = 0.06  # A stroke that rises less than this share of the glyph's height is level.
@@ -36,10 +39,10 @@ class SignReader:
         if not font:
             return named
         raw.FPDFFont_GetBaseFontName(font, name, len(name))
-        nameless = 0 if name.value else addressof(font.contents)
-        key = name.value, nameless, raw.FPDFText_GetUnicode(text.raw, index)
+        key = name.value, addressof(font.contents), raw.FPDFText_GetUnicode(text.raw, index)
         if key not in self._shown:
-            self._shown[key] = sign_of(self._ink(page, text_object, turns)) or named
+            sign = sign_of(self._ink(page, text_object, turns)) or named
+            self._shown[key] = named if {sign, named} <= _DASHES else sign
         return self._shown[key]
 
     def _ink(self, page: PdfPage, text_object: raw.FPDF_PAGEOBJECT, turns: int) -> Ink:
