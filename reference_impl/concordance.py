@@ -1,4 +1,4 @@
-"""Harrell's concordance of a fitted Cox model. Rule CR-7. Harrell and others (1982)."""
+"""Harrell's concordance of a fitted Cox model. Rule CR-7."""
 
 from collections.abc import Sequence
 from operator import mul

@@ -3,7 +3,7 @@
 `regression_terms.py` makes the terms, and `regression_likelihood.py` defines what is maximised.
 `cox.py` is the special case in which the group is the only term.
 
-Cox (1972); Therneau and Grambsch (2000), chapter 3.
+Cox (1972); Therneau and Grambsch (2000).
 """
 
 import math

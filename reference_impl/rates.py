@@ -1,8 +1,6 @@
 """Events for each unit of time at risk, and two such rates compared. Rules PR-1 to PR-4.
 
 d events in the person-time T are taken as a Poisson count with the mean λ T.
-
-Garwood (1936); Breslow and Day (1987), chapters 2 and 3.
 """
 
 import math

@@ -3,7 +3,7 @@
 Row i has the weight w_i, the covariates x_i and the relative hazard r_i = exp(β′x_i).
 `solvers/running_sums.py` gives the same numbers in one pass over the rows.
 
-Cox (1972), Breslow (1974) and Efron (1977); Therneau and Grambsch (2000), chapter 3.
+Cox (1972), Breslow (1974) and Efron (1977); Therneau and Grambsch (2000).
 """
 
 import math

@@ -1,4 +1,4 @@
-"""Invert an information matrix whose columns may depend on each other. Goodnight (1979)."""
+"""Invert an information matrix whose columns may depend on each other."""
 
 from collections.abc import Sequence
 

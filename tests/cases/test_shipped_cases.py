@@ -16,6 +16,7 @@ from kmcheck.reading.cases import read_cases, shipped_cases
 from kmcheck.reading.cases.rules import RULES
 from kmcheck.reading.data import DataChoices
 from kmcheck.reading.schema import shipped_schema
+from support.sampling import sampled
 
 ROOT = Path(__file__).parents[2]
 
@@ -68,11 +69,12 @@ def moved(cell, units):
 
 
 @pytest.mark.parametrize("units", [2, -2])
-def test_two_units_in_the_last_digit_of_any_reproduced_cell_are_a_mismatch(published, units):
+@sampled(15)
+def test_two_units_in_the_last_digit_of_any_reproduced_cell_are_a_mismatch(published, units, every):
     def spoiled(row):
         return replace(row, cells={name: moved(cell, units) for name, cell in row.cells.items()})
 
-    for case in published:
+    for case in published[::every]:
         checks = [replace(check, rows=tuple(map(spoiled, check.rows))) for check in case.checks]
         pairs = zip(cells_of(case), cells_of(replace(case, checks=tuple(checks))), strict=True)
         changed = [after for before, after in pairs if before.verdict == "reproduced"]

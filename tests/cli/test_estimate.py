@@ -50,6 +50,7 @@ def test_a_request_that_cannot_be_met(text, arguments, message):
     assert not result.stdout
 
 
+@pytest.mark.study
 def test_the_benchmark_runs_and_prints_its_table():
     script = Path(__file__).parents[2] / "benchmarks" / "scale.py"
     command = [sys.executable, script, "small", "--repeats", "1"]

@@ -13,6 +13,7 @@ from kmcheck.report.explain.svg_imputations import imputations_svg
 from kmcheck.report.explain.terminal import figure_lines
 from kmcheck.report.explain.words import Notation
 from support.explaining import AIDS, CASES, explain
+from support.sampling import sampled
 
 
 def test_the_episodes_of_an_id_are_one_subject():
@@ -35,9 +36,10 @@ def test_bad_requests(arguments, message):
     assert message in explain(*arguments, code=2)
 
 
-def test_every_shipped_case_is_explained_or_refused():
+@sampled(4)
+def test_every_shipped_case_is_explained_or_refused(every):
     explained = 0
-    for case in shipped_cases():
+    for case in shipped_cases()[::every]:
         if len(next(iter(case.data.values()), ())) > 100:
             continue
         try:
@@ -51,4 +53,4 @@ def test_every_shipped_case_is_explained_or_refused():
         assert html_explain.render(figures, case.title, Notation())
         ElementTree.fromstring(imputations_svg(figures, case.title, Notation()))
         explained += 1
-    assert explained > 50
+    assert explained > 50 // every

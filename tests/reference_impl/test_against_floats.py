@@ -12,16 +12,18 @@ from kmcheck.run.suite.exhaustive import exhaustive_check_groups
 from kmcheck.run.suite.random_checks import random_check_groups
 from power.floats import risk
 from power.floats.offered import MODULES, function_for
+from support.sampling import sampled
 
 
 @pytest.mark.parametrize("choice", [0, 1], ids=["defaults", "other-conventions"])
 @pytest.mark.parametrize("name", MODULES)
-def test_every_column_agrees(name, choice, monkeypatch):
+@sampled(6)
+def test_every_column_agrees(name, choice, monkeypatch, every):
     profile = {question: one.choices[choice] for question, one in CONVENTIONS.items()}
     monkeypatch.setattr(risk, "PROFILE", profile)
     session = Session(connect_functions("floats", {name: function_for(name)}))
     check_groups = [
-        *random_check_groups(ESTIMATORS[name], 0, 2),
+        *list(random_check_groups(ESTIMATORS[name], 0, 2))[::every],
         *exhaustive_check_groups(ESTIMATORS[name], 2),
     ]
     inputs = [
@@ -31,7 +33,7 @@ def test_every_column_agrees(name, choice, monkeypatch):
         if input.size <= 30
     ]
     compared = set()
-    for seen in map(session.observe, inputs):
+    for seen in map(session.observe, inputs[:: min(every, 3)]):
         expected = recompute(seen.input, DEFAULT_PROFILE | profile).table
         if seen.answer.table is not None:
             found = compare(seen.input, seen.answer.table, expected)

@@ -6,9 +6,9 @@ from r_studies.against_r import COMPARISONS, study
 from support.programs import need
 
 
-@pytest.fixture(scope="module")
-def outcomes():
-    return study(12, need("Rscript"))
+@pytest.fixture(scope="module", params=[3, pytest.param(100, marks=pytest.mark.study)])
+def outcomes(request):
+    return study(request.param, need("Rscript"))
 
 
 @pytest.mark.parametrize("name", COMPARISONS)

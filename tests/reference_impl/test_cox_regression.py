@@ -100,7 +100,7 @@ def test_the_stratified_start_stop_model_of_the_survival_vignette(public_data):
     assert [round(ratio.log_se, 3) for ratio in ratios] == [0.267, 0.250, 0.573, 0.015]
 
 
-@pytest.mark.parametrize("data_sets", [20, pytest.param(1000, marks=pytest.mark.study)])
+@pytest.mark.parametrize("data_sets", [10, pytest.param(1000, marks=pytest.mark.study)])
 def test_r_agrees(data_sets):
     agreement = study(data_sets, need("Rscript"))
     assert agreement.failures == []

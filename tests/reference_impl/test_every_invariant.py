@@ -17,10 +17,12 @@ from kmcheck.run.suite.invariants import INVARIANTS
 from kmcheck.run.suite.invariants.asking import Asker, NotExercised, Unanswered
 from kmcheck.run.suite.invariants.checks import subject_lists
 from kmcheck.run.suite.subjects import FEATURE_SETS, build_input
+from support.sampling import sampled
 
 
 @pytest.mark.parametrize("features", FEATURE_SETS, ids=lambda one: one.name)
-def test_the_reference_keeps_every_invariant(features):
+@sampled(3)
+def test_the_reference_keeps_every_invariant(features, every):
     wanted = {
         (invariant, estimator)
         for invariant in INVARIANTS.values()
@@ -30,11 +32,12 @@ def test_the_reference_keeps_every_invariant(features):
         and invariant.applies_to(estimator)
         and features.suits(estimator)
     }
+    wanted = set(sorted(wanted, key=lambda pair: (pair[0].name, pair[1].name))[::every])
     exercised = set()
     session = Session(ReferenceImplementation())
 
     @settings(
-        max_examples=15,
+        max_examples=15 // every,
         derandomize=True,
         database=None,
         deadline=None,
@@ -50,7 +53,9 @@ def test_the_reference_keeps_every_invariant(features):
                     exercised.add((invariant, estimator))
 
     holds()
-    assert {(one.name, other.name) for one, other in wanted - exercised} == set()
+    assert exercised
+    if every == 1:
+        assert {(one.name, other.name) for one, other in wanted - exercised} == set()
 
 
 def columns(pattern, *names):

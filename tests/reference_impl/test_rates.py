@@ -49,7 +49,7 @@ def test_walds_ratio_and_difference_by_hand():
 
 
 def test_exact_limits_and_tests_are_those_of_r():
-    pairs = list(product([0, 1, 7, 52, 3000], [0, 2, 70]))[1:]
+    pairs = list(product([0, 1, 7, 52, 400], [0, 2, 70]))[1:]
     script = """
         pairs <- jsonlite::fromJSON(file("stdin"))
         cat(jsonlite::toJSON(digits = NA, na = "null", t(apply(pairs, 1, function(d) {

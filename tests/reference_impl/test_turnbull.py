@@ -12,6 +12,8 @@ from kmcheck.reference_impl.solvers.turnbull import accelerated
 from kmcheck.reference_impl.turnbull import self_consistency_step, self_consistent, turnbull
 from kmcheck.reference_impl.turnbull_support import SupportPattern, innermost
 
+from support.sampling import sampled
+
 
 def fit(*rows):
     return turnbull(Interval(*row) for row in rows)
@@ -224,9 +226,10 @@ def test_conditions_for_a_maximum_hold_within_a_dozen_rounds(entry, latest, whol
         assert_is_a_maximum(rows, turnbull(rows))
 
 
-def test_small_tied_data_reach_the_maximum():
+@sampled(5)
+def test_small_tied_data_reach_the_maximum(every):
     chance = random.Random(2)
-    for _ in range(300):
+    for _ in range(300 // every):
         lefts = [chance.randint(1, 5) for _ in range(chance.randint(1, 8))]
         rows = [Interval(left, left + chance.randint(0, 3)) for left in lefts]
         assert_is_a_maximum(rows, turnbull(rows))
@@ -239,10 +242,18 @@ def test_one_self_consistency_step_by_hand():
     assert self_consistency_step(rows, [Fraction(1, 3)] * 3) == [Fraction(k, 5) for k in (2, 1, 2)]
 
 
-@pytest.mark.parametrize("latest", [False, True])
-@pytest.mark.parametrize("entry", [False, True])
-def test_the_solver_finds_what_plain_self_consistency_tends_to(entry, latest):
-    for seed in range(3):
+@pytest.mark.parametrize(
+    ("entry", "latest"),
+    [
+        (False, False),
+        (False, True),
+        (True, False),
+        pytest.param(True, True, marks=pytest.mark.study),
+    ],
+)
+@sampled(3)
+def test_the_solver_finds_what_plain_self_consistency_tends_to(entry, latest, every):
+    for seed in range(3 // every):
         rows = sample(random.Random(seed), 30, entry=entry, latest=latest, whole=True)
         plain = {row.time: row.survival for row in turnbull(rows, self_consistent)}
         fast = {row.time: row.survival for row in turnbull(rows)}

@@ -48,42 +48,47 @@ def tied_trial(weights):
     return "time,event,group,site,w\n" + "".join(",".join(map(str, row)) + "\n" for row in rows)
 
 
-def from_r(data, values):
-    need("Rscript")
-    script = f"""library(survival); d <- read.csv(file("stdin"))
-        cat(jsonlite::toJSON(digits = NA, na = "null", unname(c({values}))))"""
-    return json.loads(subprocess.check_output(["Rscript", "-e", script], input=data.encode()))
+WHOLE_WEIGHTS, FRACTIONAL_WEIGHTS = tied_trial([1, 2, 3]), tied_trial([0.5, 1.5])
+TWO_CAUSES = "time,event\n1,1\n2,2\n2,1\n3,0\n4,1\n5,2\n6,0\n"
 
 
-@pytest.mark.parametrize("weighted", [False, True])
-def test_like_r_with_ties_strata_and_equal_rows(weighted):
-    data, weights = tied_trial([1, 2, 3]), ", weights = w" * weighted
-    theirs = from_r(
-        data,
-        f"""summary(coxph(Surv(time, event) ~ group + strata(site), d{weights}))$conf.int[-2],
-        quantile(survfit(Surv(time, 1 - event) ~ group, d{weights}), 0.5)$quantile""",
-    )
-    flags = ["--group", "group", "--stratum", "site", *["--weight", "w"] * weighted]
-    ours = summary(data, *flags, "--like", "r")
-    assert ours["B", "hazard_ratio", None] == pytest.approx(theirs[:3], rel=1e-7)
-    assert [ours[arm, "follow_up", 0.5][0] for arm in "AB"] == theirs[3:]
+@pytest.fixture(scope="module")
+def from_r():
+    script = """library(survival)
+        files <- lapply(jsonlite::fromJSON(file("stdin")), function(text) read.csv(text = text))
+        trial <- function(d, w) {
+          d$w <- w
+          cox <- coxph(Surv(time, event) ~ group + strata(site), d, weights = w)
+          follow_up <- survfit(Surv(time, 1 - event) ~ group, d, weights = w)
+          c(summary(cox)$conf.int[-2], quantile(follow_up, 0.5)$quantile)
+        }
+        cat(jsonlite::toJSON(digits = NA, na = "null", list(
+          plain = trial(files[[1]], 1), weighted = trial(files[[1]], files[[1]]$w),
+          robust = summary(survfit(Surv(time, event) ~ 1, files[[2]], weights = w))$std.err,
+          aalen = with(files[[3]], c(sqrt(cmprsk::timepoints(cmprsk::cuminc(time, event), 4)$var)))
+        )))"""
+    texts = json.dumps([WHOLE_WEIGHTS, FRACTIONAL_WEIGHTS, TWO_CAUSES]).encode()
+    return json.loads(subprocess.check_output([need("Rscript"), "-e", script], input=texts))
 
 
-def test_like_r_takes_the_robust_variance_for_fractional_weights():
-    data = tied_trial([0.5, 1.5])
-    theirs = from_r(data, "summary(survfit(Surv(time, event) ~ 1, d, weights = w))$std.err")
+@pytest.mark.parametrize(("name", "weights"), [("plain", []), ("weighted", ["--weight", "w"])])
+def test_like_r_with_ties_strata_and_equal_rows(from_r, name, weights):
+    ours = summary(WHOLE_WEIGHTS, "--group", "group", "--stratum", "site", *weights, "--like", "r")
+    assert ours["B", "hazard_ratio", None] == pytest.approx(from_r[name][:3], rel=1e-7)
+    assert [ours[arm, "follow_up", 0.5][0] for arm in "AB"] == from_r[name][3:]
+
+
+def test_like_r_takes_the_robust_variance_for_fractional_weights(from_r):
     flags = ["--weight", "w", "--like", "r"]
-    assert estimated(data, *flags)["se"] == pytest.approx(theirs, rel=1e-9)
-    told = estimate(data, *flags, "--group", "group", "--summary").stderr
+    assert estimated(FRACTIONAL_WEIGHTS, *flags)["se"] == pytest.approx(from_r["robust"], rel=1e-9)
+    told = estimate(FRACTIONAL_WEIGHTS, *flags, "--group", "group", "--summary").stderr
     assert "cannot match R survival in hazard_ratio: it treats fractional weights" in told
 
 
-def test_like_sas_takes_aalens_variance_of_an_incidence():
+def test_like_sas_takes_aalens_variance_of_an_incidence(from_r):
     """The CAMIS comparison finds SAS's default equal to that of cmprsk."""
-    data = "time,event\n1,1\n2,2\n2,1\n3,0\n4,1\n5,2\n6,0\n"
-    theirs = from_r(data, "sqrt(cmprsk::timepoints(cmprsk::cuminc(d$time, d$event), 4)$var)")
-    ours = estimated(data, "--estimator", "aalen_johansen", "--at", 4, "--like", "sas")
-    assert ours["se"] == pytest.approx(theirs, rel=1e-9)
+    ours = estimated(TWO_CAUSES, "--estimator", "aalen_johansen", "--at", 4, "--like", "sas")
+    assert ours["se"] == pytest.approx(from_r["aalen"], rel=1e-9)
 
 
 def test_like_stata_leaves_out_time_zero():

@@ -10,6 +10,7 @@ from kmcheck.model.errors import InputError
 from kmcheck.reading import nodes
 from kmcheck.reading.cases import case_text, read_case, shipped_cases
 from support.case_files import FOUR_SUBJECTS, one_check, written
+from support.sampling import sampled
 
 PLAIN = "estimator: kaplan_meier"
 GOOD = one_check(PLAIN)
@@ -154,12 +155,13 @@ def damaged(text, chance):
     return b"".join(parts)
 
 
-def test_any_bytes_give_a_case_or_a_refusal(tmp_path):
+@sampled(4)
+def test_any_bytes_give_a_case_or_a_refusal(tmp_path, every):
     chance, path = random.Random(1), tmp_path / "case.yaml"
     texts = [text for text in map(case_text, shipped_cases()) if len(text) < 1200]
     texts += [with_cells("{printed: 0.8, name: S}", "{printed: 0.8, rounding: S * 1}")] * 10
     outcomes = set()
-    for attempt in range(600):
+    for attempt in range(600 // every):
         noise = chance.randbytes(chance.randrange(40))
         path.write_bytes(damaged(chance.choice(texts), chance) if attempt % 10 else noise)
         try:

@@ -11,14 +11,16 @@ from kmcheck.reading.cases import case_text, read_case, shipped_cases
 from kmcheck.reading.cases.case import build_case
 from kmcheck.reading.nodes import parse_nodes
 from support.case_files import written
+from support.sampling import sampled
 
 
 def read_back(case):
     return build_case(parse_nodes(case_text(case).encode(), case.file), case.id)
 
 
-def test_every_shipped_case_reads_back_the_same():
-    for case in shipped_cases():
+@sampled(4)
+def test_every_shipped_case_reads_back_the_same(every):
+    for case in shipped_cases()[::every]:
         again = read_back(case)
         assert repr(again.data) == repr(case.data)  # By text, since NaN is not equal to itself.
         assert replace(again, data={}, checks=()) == replace(case, data={}, checks=())

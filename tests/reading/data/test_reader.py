@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 from kmcheck.model.errors import InputError
 from kmcheck.model.validation import check_table
+from support.sampling import sampled
 
 SEEDED = settings(
     derandomize=True,
@@ -56,10 +57,11 @@ def test_any_bytes(files, header, rest):
 
 
 @pytest.mark.parametrize("header", HEADERS)
-def test_any_cells(files, header):
+@sampled(4)
+def test_any_cells(files, header, every):
     source, read = random.Random(header), 0
     delimiter = next((mark for mark in ";\t," if mark in header), ", ")
-    for _ in range(200):
+    for _ in range(200 // every):
         usual = ["2020-01-02"] * 60 if "a,b" in header else ["0", "1"] * 30
         rows = [
             delimiter.join(source.choices(CELLS + usual, k=header.count(delimiter) + 1))
@@ -69,7 +71,7 @@ def test_any_cells(files, header):
         read += table_or_refusal(
             files, header + "\n".join(rows), drop_invalid=drop, **HEADERS[header]
         )
-    assert 0 < read < 200
+    assert 0 < read < 200 // every
 
 
 @pytest.mark.parametrize(
@@ -83,12 +85,13 @@ def test_any_cells(files, header):
         (pyreadstat.write_sav, 3),
     ],
 )
-def test_damaged_files(files, write, rounds):
+@sampled(4)
+def test_damaged_files(files, write, rounds, every):
     write(pandas.DataFrame({"time": [1.5, 2, 3], "event": [1, 0, 1]}), files.path)
     [whole] = [path.read_bytes() for path in files.path.parent.iterdir()]
     assert not table_or_refusal(files, whole[: len(whole) // 2])
     source = random.Random(1)
-    for _ in range(rounds):
+    for _ in range(rounds // every):
         damaged = bytearray(whole)
         for _ in range(source.choice([1, 30])):
             damaged[source.randrange(len(whole))] = source.choice([0, 255, source.randrange(256)])

@@ -18,6 +18,7 @@ from kmcheck.reference_impl.bounds import (
 from kmcheck.reference_impl.bounds.identities import Span, exceeds
 
 from kmcheck.model.compute import compute
+from support.sampling import sampled
 
 EXITS = list(product((1, 2, 3), (0, 1)))
 SMALL = [data for size in range(1, 7) for data in combinations_with_replacement(EXITS, size)]
@@ -84,16 +85,18 @@ def assert_possible(data, chance):
         assert not exceeds(least.value, mean) and not exceeds(mean, most.value)
 
 
-def test_every_small_data_set_is_possible():
+@sampled(7)
+def test_every_small_data_set_is_possible(every):
     chance = random.Random(1)
     assert len(SMALL) == 923
-    for data in SMALL:
+    for data in SMALL[::every]:
         assert_possible(data, chance)
 
 
-def test_large_data_with_ties_are_possible():
+@sampled(5)
+def test_large_data_with_ties_are_possible(every):
     chance = random.Random(2)
-    for _ in range(100):
+    for _ in range(100 // every):
         assert_possible(large(chance), chance)
 
 

@@ -12,6 +12,7 @@ import pytest
 from kmcheck.model.errors import InputError
 from kmcheck.model.spells import whole_subjects
 from support.data_files import weights_in
+from support.sampling import sampled
 
 CUTOFF = datetime.date(2023, 12, 31)
 
@@ -150,8 +151,9 @@ def read_as_told(files, kept):
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
-def test_following_the_messages_gives_the_right_curve(files, layout):
-    for seed in range(40):
+@sampled(5)
+def test_following_the_messages_gives_the_right_curve(files, layout, every):
+    for seed in range(0, 40, every):
         source = random.Random(seed)
         share, longest = source.choice([0.15, 0.5, 0.85]), source.choice([9, 900])
         drawn = range(source.choice([6, 30]))

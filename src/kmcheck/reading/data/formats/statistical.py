@@ -15,7 +15,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from functools import partial
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, Literal
 
 from kmcheck.reading.data.cells.text import DataCell, plain_cell
 from kmcheck.reading.data.choices import DAYS_IN
@@ -26,6 +26,7 @@ from kmcheck.reading.shared.refusal import Refusal
 
 _KINDS = {"xport": "SAS transport", "sas7bdat": "SAS", "dta": "Stata", "sav": "SPSS"}
 _PERIODS = {unit[0]: unit for unit in DAYS_IN}  # By the letter of Stata's format, as in %tm.
+_SMALL_BYTES = 2**20
 _RECORD = 80  # Bytes. A transport file is made of these, and padded with spaces.
 
 
@@ -33,13 +34,15 @@ def open_statistical(stream: BinaryIO, kind: str, encoding: str | None) -> DataS
     """Return the file as a sheet. `kind` is pyreadstat's name for its format, such as xport."""
     notes: list[str] = []
     ask = partial(_ask, stream, kind, encoding and _standard_name(encoding), notes)
-    [(names, types, formats, labels, titles, width)] = ask(None)
+    # Starting the worker takes longer than reading a small file, so that is read once, whole.
+    is_small = stream.seek(0, 2) <= _SMALL_BYTES
+    (names, types, formats, labels, titles, width), *whole = ask("all" if is_small else None)
     if kind == "xport":
         _check_transport(stream, width)
 
     def blocks(wanted: Sequence[int]) -> Iterator[CellBlock]:
         used, first = [names[index] for index in wanted], 1
-        for table in ask(list(set(used))):
+        for table in whole or ask(list(set(used))):
             for start in range(0, len(table[used[0]]), BLOCK_ROWS):
                 part = slice(start, start + BLOCK_ROWS)
                 columns = [_cells(table[name][part], types[name]) for name in used]
@@ -73,9 +76,13 @@ def _standard_name(encoding: str) -> str:
 
 
 def _ask(
-    stream: BinaryIO, kind: str, encoding: str | None, notes: list[str], columns: list[str] | None
+    stream: BinaryIO,
+    kind: str,
+    encoding: str | None,
+    notes: list[str],
+    columns: list[str] | Literal["all"] | None,
 ) -> Iterator[Any]:
-    """Start the worker, and yield its answers: these columns in chunks, or the file's metadata."""
+    """Start the worker, and yield what `statistical_worker.answers` gives for these columns."""
     unreadable = f"cannot be read as {_KINDS[kind]} data"
     request = json.dumps([kind, encoding, columns])
     command = [sys.executable, "-P", statistical_worker.__file__, request]

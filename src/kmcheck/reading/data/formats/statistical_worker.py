@@ -1,4 +1,4 @@
-"""Runs pyreadstat in a process of its own, as its C library can crash on a damaged file.
+"""Run pyreadstat in a process of its own, as its C library can crash on a damaged file.
 
 The file is standard input. Each answer is a pickle on standard output; a text is a complaint,
 and None says that the next answer had to be read as Windows-1252.
@@ -9,14 +9,17 @@ import pickle
 import sys
 import warnings
 from collections.abc import Generator, Iterator
-from typing import Any
+from typing import Any, Literal
 
 FIRST_ROWS = 2_000  # Few, as they may be all that is wanted.
+MOST_COLUMNS_AT_ONCE = 60  # Of a wider file, only the columns in use are read.
 CHUNK_ROWS = 250_000  # Large, as some formats are read from the top for each chunk.
 
 
-def answers(kind: str, encoding: str | None, columns: list[str] | None) -> Iterator[Any]:
-    """What the file says of itself, or else the columns, a chunk at a time."""
+def answers(
+    kind: str, encoding: str | None, columns: list[str] | Literal["all"] | None
+) -> Iterator[Any]:
+    """Yield these columns in chunks. For None yield the metadata, and for "all" both."""
     import pyreadstat
 
     def attempt(encoding: str | None, options: dict[str, Any]) -> Any:
@@ -33,7 +36,7 @@ def answers(kind: str, encoding: str | None, columns: list[str] | None) -> Itera
         yield None
         return attempt("cp1252", options)
 
-    if columns is None:
+    if not isinstance(columns, list):
         _, about = yield from read(metadataonly=True)
         yield (
             about.column_names,
@@ -43,7 +46,9 @@ def answers(kind: str, encoding: str | None, columns: list[str] | None) -> Itera
             about.column_labels,
             sum(about.variable_storage_width.values()),
         )
-        return
+        if columns is None or not 0 < len(about.column_names) <= MOST_COLUMNS_AT_ONCE:
+            return
+        columns = list(about.column_names)
     offset, size = 0, FIRST_ROWS
     while True:
         table, _ = yield from read(usecols=columns, row_offset=offset, row_limit=size)
