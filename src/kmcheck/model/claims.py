@@ -13,8 +13,10 @@ from kmcheck.model.place import Place
 from kmcheck.model.printed import Printed
 from kmcheck.model.quantities import Measure, Part, Quantity
 
-Unit = Literal["days", "weeks", "months", "years"]
+Unit = Literal["minutes", "hours", "days", "weeks", "months", "years"]
 DAYS: dict[Unit, Fraction] = {
+    "minutes": Fraction(1, 1440),
+    "hours": Fraction(1, 24),
     "days": Fraction(1),
     "weeks": Fraction(7),
     "months": Fraction(1461, 48),

@@ -47,6 +47,8 @@ TIME_AT_RISK = _measure("time_at_risk", "time at risk", "time")
 EVENT_RATE = _measure("event_rate", "events per unit of time", "number")
 QUANTILE = _measure("quantile", "quantile", "time", "share")  # A median has the share 1/2.
 FOLLOW_UP = _measure("follow_up", "follow-up", "time", "share")
+MEAN_FOLLOW_UP = _measure("mean_follow_up", "mean follow-up", "time")
+FOLLOW_UP_DEVIATION = _measure("follow_up_deviation", "standard deviation of follow-up", "time")
 MEAN = _measure("mean", "mean", "time")
 RESTRICTED_MEAN = _measure("restricted_mean", "restricted mean", "time", "time")
 
@@ -91,6 +93,7 @@ TEST = _measure("test", "test", "number")
 HAZARD_RATIO = _measure("hazard_ratio", "hazard ratio", "ratio")
 LOG_HAZARD_RATIO = _measure("log_hazard_ratio", "log hazard ratio", "number")
 INVERSE_HAZARD_RATIO = _measure("inverse_hazard_ratio", "inverse hazard ratio", "ratio")
+RATE_RATIO = _measure("rate_ratio", "ratio of event rates", "ratio")
 SURVIVAL_DIFFERENCE = _measure("survival_difference", "difference in rates", "difference", "time")
 QUANTILE_DIFFERENCE = _measure("quantile_difference", "difference in quantiles", "time", "share")
 RESTRICTED_MEAN_DIFFERENCE = _measure(
@@ -102,7 +105,7 @@ RESTRICTED_MEAN_RATIO = _measure(
 
 OF_CONTRASTS = (
     *(TEST, HAZARD_RATIO, LOG_HAZARD_RATIO, INVERSE_HAZARD_RATIO, SURVIVAL_DIFFERENCE),
-    *(QUANTILE_DIFFERENCE, RESTRICTED_MEAN_DIFFERENCE, RESTRICTED_MEAN_RATIO),
+    *(QUANTILE_DIFFERENCE, RESTRICTED_MEAN_DIFFERENCE, RESTRICTED_MEAN_RATIO, RATE_RATIO),
 )
 
 # Not of survival, so only held against their own limits and p-value. `Claim.label` names them.

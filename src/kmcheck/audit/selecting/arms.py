@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from kmcheck.audit.evidence.data.sample import Sample
-from kmcheck.reading.printed.cells import DASHES
+from kmcheck.reading.shared.numerals import DASHES
 
 _GENERIC = ("arm", "group", "treatment", "stratum", "cohort")
 _FLAGS = {"no": "0", "false": "0", "yes": "1", "true": "1"}

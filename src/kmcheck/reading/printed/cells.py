@@ -1,74 +1,37 @@
-"""The numbers in a cell, as people print them: 0,584 and 2·9 and NE and 226.00* and (1.2–3.4)."""
+"""Split the text of a cell into its numbers, and note how each stands among the others.
+
+In "12.3 (9.1–NE)*" there are three values. The last two share a bracket, a dash joins them, and
+the last bears a mark. What a number is, and what it is worth, is up to `shared.numerals`.
+"""
 
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Literal
 
-from kmcheck.model.printed import Printed, damaged, parse_printed
+from kmcheck.model.printed import Printed, parse_printed
+from kmcheck.reading.printed.document import Raised
 from kmcheck.reading.printed.vocabulary import phrases
+from kmcheck.reading.shared.numerals import DASHES, DecimalMark, Numeral, find_numerals
 
-DecimalMark = Literal[".", ","] | None  # None where the numbers of a table do not show it.
-Kind = Literal["number", "undefined", "not_significant", "reference", "damaged"]
+ValueKind = Literal["number", "undefined", "damaged", "not_significant", "reference"]
 
-LARGEST = 10**30
-LONGEST_CELL = 300
-DASHES = "-−–—‐‑‒"
+LONGEST_CELL = 300  # A longer text is a paragraph in a box, and holds no result of the table.
+# A footnote's mark, such as *, ᵃ, {1} or [a].
 MARK = r"[*+†‡§¶#‖^]+|[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉᶠ]+|\{[0-9a-z, ]{1,7}\}|\[[a-z](?:, ?[a-z])*\]|\(\*\)"
-NUMBER = r"(?:[0-9]+(?:[.,·'][0-9]+)*|(?<![0-9])[.·][0-9]+)(?:[eE][+−-]?[0-9]{1,3})?"
+# The size of a group in a heading, such as "(N = 1,250)". The group of the pattern is its number.
 SIZE = re.compile(
-    r"[(\[]?\s?\b[Nn]\s?=\s*([0-9]{1,3}(?:[, ][0-9]{3})+\b|[0-9]{1,9}(?![0-9.]))\s?[)\]]?"
-)
-_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
-_GROUPED_BY_POINTS = re.compile(r"[1-9][0-9]{0,2}(\.[0-9]{3})+,[0-9]+")
-_KINDS: dict[str, Kind] = {"not_significant": "not_significant", "reference": "reference"}
-
-
-def _any_of(written: Iterable[str]) -> str:
-    """As in the vocabulary, a phrase in lower case matches in any case."""
-    ordered = sorted(written, key=len, reverse=True)
-    return "|".join(
-        f"(?i:{re.escape(one)})" if one.islower() else re.escape(one) for one in ordered
-    )
-
-
-_IN_PLACE_OF_NUMBER = {
-    phrase.lower(): _KINDS.get(term, "undefined")
-    for term, written in phrases("undefined").items()
-    for phrase in written
-}
-_TOKEN = re.compile(
-    rf"""
-    (?P<level>[0-9]{{2}}(?:[.·][0-9]+)?\s?%\s?(?i:CI|CL|conf\w*))
-    | (?<!\w)(?P<word_for_number>{_any_of(sum(phrases("undefined").values(), ()))})(?![^\W_a-e])
-      (?![a-e]\w)
-    | (?P<damaged>(?<![\w.])(?:[0-9]*\.?[0-9]*[^\W\d_eE]\.?[0-9][0-9.]*(?<=[0-9])|[0-9]+\.\.[0-9]+
-        |[0-9]*\.[0-9]+[lIOo]))  # Letters that a scan makes of 1 and 0.
-      (?!\w)
-    | (?P<number>(?P<bound>(?:[<>]=?|[≤≥])\s?)?(?P<sign>[{DASHES}+]?){NUMBER}(?:\.(?!\S))?(?:\s?%)?)
-      (?P<letters>[a-h](?:,[a-h])*(?!\w))?
-    | (?P<mark>{MARK}|(?<=[)\]%])[a-h](?:,[a-h])*(?!\w))
-    | (?P<dot>(?<![^\s(\[,])\.(?![^\s)\],]))
-    | (?P<dash>[{DASHES}]+|\bto\b|~)
-    | (?P<sign_between>[/±,;])
-    | (?P<open>[(\[]) | (?P<close>[)\]])
-    | (?P<word>[^\W\d][\w'’]*)
-    """,
-    re.VERBOSE,
-)
-_NUMBERED_MARK = re.compile(
-    r"(?:(?<=[)\]A-Z])|(?<=\.[0-9])|(?<=\.[0-9]{2})) *\[[0-9]\]|\[[0-9]\](?= *\()|  \[[0-9]\]"
+    r"[(\[]?\s?\b[Nn]\s?=\s*([0-9]{1,3}(?:[, ][0-9]{3})+\b|[0-9]{1,9}(?![0-9]|\.[0-9]))\s?[)\]]?"
 )
 
 
 @dataclass(frozen=True)
-class Value:
+class CellValue:
     """One number of a cell, or what stands in its place."""
 
-    text: str
-    start: int
-    kind: Kind = "number"
+    numeral: Numeral
+    kind: ValueKind
     joint: str = ""  # The sign that ties it to the value before: one of - / ± , ;
     bracket: int = 0  # Which of the cell's brackets it stands in, from 1.
     marks: tuple[str, ...] = ()
@@ -76,162 +39,162 @@ class Value:
     piece: int = 0  # Which cell it stands in, where several are read as one.
 
     @property
-    def end(self) -> int:
-        return self.start + len(self.text)
+    def text(self) -> str:
+        return self.numeral.text
 
     @property
-    def is_percent(self) -> bool:
-        return self.text.endswith("%")
+    def start(self) -> int:
+        return self.numeral.start
 
-    def printed(self, mark: DecimalMark = ".") -> Printed:
-        if self.kind == "damaged":
-            return damaged(self.text)
-        plain = {"number": _plain(self.text, mark), "not_significant": ">0.05"}.get(self.kind, "NA")
-        try:
-            found = parse_printed(plain)
-        except ValueError:
-            return damaged(self.text)
-        too_large = found.unit > LARGEST or not -LARGEST <= (found.value or 0) <= LARGEST
-        return damaged(self.text) if too_large else found.shown_as(self.text)
+    @property
+    def end(self) -> int:
+        return self.numeral.end
 
-    def halves(self) -> tuple["Value", ...]:
-        """The two numbers that 12,15 is where two are expected."""
-        first, comma, second = self.text.partition(",")
-        if not comma or "," in second or self.kind != "number":
+    def printed(self, mark: DecimalMark | None = None) -> Printed:
+        """Return its value and precision. "NS" stands for a p-value above 0.05."""
+        if self.kind == "not_significant":
+            return parse_printed(">0.05").shown_as(self.text)
+        return self.numeral.printed(mark)
+
+    def halves(self) -> tuple["CellValue", ...]:
+        """Return the two numbers that 12,15 is where two are expected, or else itself alone."""
+        first, *rest = self.numeral.halves()
+        if not rest:
             return (self,)
-        start = self.start + len(first) + 1
-        later = replace(self, text=second, start=start, joint=",", words="")
-        return replace(self, text=first, marks=()), later
+        second = replace(self, numeral=rest[0], joint=",", words="")
+        return replace(self, numeral=first, marks=()), second
 
 
 @dataclass(frozen=True)
-class Contents:
-    values: tuple[Value, ...]
-    last_words: str = ""
+class CellContents:
+    """All that a cell holds."""
+
+    values: tuple[CellValue, ...]
+    last_words: str = ""  # Those after the last value.
+    # The spans with digits that are no values: the level of "95% CI", and a mark such as [1].
+    label_spans: tuple[tuple[int, int], ...] = ()
 
     @property
     def words(self) -> str:
+        """All its words, without the numbers."""
         return " ".join(filter(None, [*(value.words for value in self.values), self.last_words]))
 
 
 @lru_cache(maxsize=2**14)
-def contents(text: str) -> Contents:
+def contents(text: str, raised: tuple[Raised, ...] = ()) -> CellContents:
+    """Read the text of a cell. `raised` may hold the exponent of a number such as 3×10⁻⁵."""
     if len(text) > LONGEST_CELL:
-        return Contents((), text)
-    reader = _Reader(text)
-    for kind, token in _tokens(text):
-        reader.take(kind, token)
-    return Contents(tuple(reader.values), " ".join(reader.words))
+        return CellContents((), text)
+    labels = list(_LABEL_WITH_DIGITS.finditer(text))
+    without_labels = _blanked(text, (label.span() for label in labels))
+    numerals = find_numerals(without_labels, raised)
+    without_numerals = _blanked(without_labels, ((found.start, found.end) for found in numerals))
+    tokens: dict[int, Numeral | re.Match[str]] = {found.start: found for found in numerals}
+    tokens |= {token.start(): token for token in (*labels, *_TOKEN.finditer(without_numerals))}
+    scanner = _CellScanner(text)
+    for start in sorted(tokens):
+        scanner.take(tokens[start])
+    spans = tuple(label.span() for label in labels)
+    return CellContents(tuple(scanner.values), " ".join(scanner.words), spans)
 
 
-def _tokens(text: str) -> Iterator[tuple[str, re.Match[str]]]:
-    """[1] is a footnote's mark wherever it cannot be the percentage of a count."""
-    position = 0
-    for mark in _NUMBERED_MARK.finditer(text):
-        yield from _plain_tokens(text, position, mark.start())
-        yield "mark", mark
-        position = mark.end()
-    yield from _plain_tokens(text, position, len(text))
+def _blanked(text: str, spans: Iterable[tuple[int, int]]) -> str:
+    for start, end in spans:
+        text = text[:start] + " " * (end - start) + text[end:]
+    return text
 
 
-def _plain_tokens(text: str, start: int, end: int) -> Iterator[tuple[str, re.Match[str]]]:
-    for token in _TOKEN.finditer(text, start, end):
-        yield "number" if token["number"] else token.lastgroup or "", token
+def _any_phrase_for(term: str) -> str:
+    """As in the vocabulary, a phrase in lower case matches in any case."""
+    longest_first = sorted(phrases("undefined")[term], key=len, reverse=True)
+    return "|".join(
+        f"(?i:{re.escape(phrase)})" if phrase.islower() else re.escape(phrase)
+        for phrase in longest_first
+    )
 
 
-class _Reader:
-    def __init__(self, text: str) -> None:
-        self.text = text
-        self.values: list[Value] = []
-        self.words: list[str] = []
-        self.joint = ""
-        self.brackets = self.bracket = 0
+_LABEL_WITH_DIGITS = re.compile(
+    r"""
+      (?P<word> (?<![0-9.])[0-9]{2}(?:[.·][0-9]+)?\s?%\s?(?i:CI|CL|conf\w*) )
+    | (?P<mark>
+          \{[0-9a-z, ]{1,7}\}
+        # [1] is a mark wherever it cannot be the percentage of a count, as it is in "3 [1]".
+        | (?: (?<=[)\]A-Z]) | (?<=\.[0-9]) | (?<=\.[0-9]{2}) ) \ *\[[0-9]\]
+        | \[[0-9]\](?=\ *\() | \ \ \[[0-9]\]
+      )
+    """,
+    re.VERBOSE,
+)
+# What may stand between the numbers.
+_TOKEN = re.compile(
+    rf"""
+      (?<!\w) (?: (?P<not_significant>{_any_phrase_for("not_significant")})
+                | (?P<reference>{_any_phrase_for("reference")}) ) (?=[a-e]?(?!\w))
+    | (?P<plus_minus> ± | \+/[{DASHES}] )
+    | (?P<mark>(?-x:{MARK}))
+    | (?P<letters> [a-h](?:,[a-h])*(?!\w) )
+    | (?P<dot> (?<![^\s(\[,])\.(?![^\s)\],]) )
+    | (?P<dash> [{DASHES}]+ | \bto\b | ~ )
+    | (?P<joint> [/,;] ) | (?P<open> [(\[] ) | (?P<close> [)\]] )
+    | (?P<word> [^\W\d][\w'’]* )
+    """,
+    re.VERBOSE,
+)
 
-    def take(self, kind: str, token: re.Match[str]) -> None:
-        if kind == "number":
-            self._number(token)
-        elif kind == "word_for_number":
-            self._add(token[0], token.start(), _IN_PLACE_OF_NUMBER[token[0].lower()])
-        elif kind == "damaged" and re.match(r"[0-9.]|[OoIl]\.", token[0]):
-            self._add(token[0], token.start(), "damaged")
-        elif kind == "dot" or (kind == "dash" and self._stands_for_number(token)):
-            self._add(token[0], token.start(), "undefined")
-        elif kind == "mark":
-            self._mark(token[0].strip())
-        elif kind in ("dash", "sign_between"):
-            self.joint = "-" if kind == "dash" else token[0]
-        elif kind in ("open", "close"):
-            self.brackets += kind == "open"
-            self.bracket = self.brackets if kind == "open" else 0
-        else:
-            self.words.append(token[0])
 
-    def _number(self, token: re.Match[str]) -> None:
-        text, start = token["number"], token.start()
-        if token["sign"] and not token["bound"] and self._is_no_sign(token):
-            if token["sign"] == "+":
-                self._mark("+")
-            text, start, self.joint = text[1:], start + 1, "-"
-        self._add(text, start, "number")
-        digits = text.strip(f"+{DASHES}<>=% ")
-        grouped = _THOUSANDS.fullmatch(digits) or _GROUPED_BY_POINTS.fullmatch(digits)
-        if "." in digits and "," in digits and not grouped:
-            self.values[-1:] = self.values[-1].halves()
-        if token["letters"]:
-            self._mark(token["letters"])
+@dataclass
+class _CellScanner:
+    """Goes through a cell from left to right, and gathers what stands before each value."""
 
-    def _is_no_sign(self, token: re.Match[str]) -> bool:
-        """Whether the dash parts two numbers, as in 1-2 and (1 -2), or follows a word."""
-        if self.joint or not self.values or self.words:
-            return self.text[token.start() - 1 : token.start()].isalpha() and not self.joint
-        last = self.values[-1]
-        if last.bracket != self.bracket:
-            return False
-        touches = not self.text[token.start() - 1].isspace()
-        return touches or (self.bracket > 0 and last.text[0] not in DASHES)
+    text: str
+    values: list[CellValue] = field(default_factory=list)
+    words: list[str] = field(default_factory=list)
+    joint: str = ""
+    brackets_opened: int = 0
+    bracket: int = 0
 
-    def _stands_for_number(self, token: re.Match[str]) -> bool:
-        """Whether a dash is an estimate or a limit that is not defined, as in — (18, —)."""
-        before, after = self.text[: token.start()].rstrip(), self.text[token.end() :].lstrip()
-        if token[0][0] not in DASHES or not (before or after):
+    def take(self, token: Numeral | re.Match[str]) -> None:
+        if isinstance(token, Numeral):
+            self._add(token, token.kind)
+            return
+        stand_in = Numeral(token[0], token.start(), "undefined")
+        match token.lastgroup:
+            case "not_significant" | "reference" as kind:
+                self._add(stand_in, kind)
+            case "dot" if not self._touches_what_precedes(token):  # SAS's missing value.
+                self._add(stand_in, "undefined")
+            case "dash" if self._stands_for_a_number(token):
+                self._add(stand_in, "undefined")
+            case "mark":
+                self._mark(token[0].strip())
+            case "letters" if self._touches_what_precedes(token):  # The a of "0.03a".
+                self._mark(token[0])
+            case "letters" | "word":
+                self.words.append(token[0])
+            case "dash" | "plus_minus" | "joint" as kind:
+                self.joint = {"dash": "-", "plus_minus": "±"}.get(kind, token[0])
+            case "open":
+                self.brackets_opened += 1
+                self.bracket = self.brackets_opened
+            case "close":
+                self.bracket = 0
+
+    def _touches_what_precedes(self, token: re.Match[str]) -> bool:
+        previous = self.text[: token.start()][-1:]
+        return bool(self.values) and (previous.isalnum() or previous in ")]%")
+
+    def _stands_for_a_number(self, dash: re.Match[str]) -> bool:
+        """Whether a dash is an estimate or a limit that is not defined, as in "— (18, —)"."""
+        before, after = self.text[: dash.start()].rstrip(), self.text[dash.end() :].lstrip()
+        if dash[0][0] not in DASHES or not (before or after):
             return False
         return before[-1:] in ("", "(", "[", ",") and after[:1] in ("", "(", "[", ",", ")", "]")
 
-    def _add(self, text: str, start: int, kind: Kind) -> None:
+    def _add(self, numeral: Numeral, kind: ValueKind) -> None:
         words = " ".join(self.words)
-        self.values.append(Value(text, start, kind, self.joint, self.bracket, (), words))
+        self.values.append(CellValue(numeral, kind, self.joint, self.bracket, words=words))
         self.words, self.joint = [], ""
 
     def _mark(self, mark: str) -> None:
         if self.values:
             self.values[-1] = replace(self.values[-1], marks=(*self.values[-1].marks, mark))
-
-
-def decimal_mark(values: Iterable[Value]) -> DecimalMark:
-    """The mark that the unambiguous numbers agree on."""
-    point = comma = False
-    for value in values:
-        if value.kind == "number":
-            digits = value.text.strip(f"+{DASHES}<>=≤≥% ")
-            point = point or bool(re.search(r"[.·][0-9]", digits))
-            comma = comma or ("," in digits and not _THOUSANDS.fullmatch(digits))
-    return None if point == comma else "." if point else ","
-
-
-def is_ambiguous(value: Value) -> bool:
-    """Whether it is a number such as 1,250, which only its table's decimal mark settles."""
-    return bool(re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", value.text))
-
-
-_AS_PLAIN = str.maketrans({"·": ".", "≤": "<", "≥": ">"} | dict.fromkeys(DASHES, "-"))
-
-
-def _plain(text: str, mark: DecimalMark) -> str:
-    """A number as `model.printed` reads it."""
-    text = re.sub(r"[\s'=]", "", text.translate(_AS_PLAIN))
-    digits = text.strip("+-<>%")
-    if _THOUSANDS.fullmatch(digits) and (mark != "," or "." in digits or digits.count(",") > 1):
-        return text.replace(",", "")
-    if _GROUPED_BY_POINTS.fullmatch(digits):
-        text = text.replace(".", "")
-    return text.replace(",", ".")

@@ -1,18 +1,23 @@
-"""A document's claims: those of its tables, then those of the text that no table took."""
+"""Read a whole document: send its grids to the table reader and its text to the sentence reader.
+
+A table's titles and notes go to both, since they may report results in sentences. Each number of
+them is still counted once: with the sentence if that took it, and otherwise with the table.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from kmcheck.model.claims import Curve
+from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Document, Grid, Lines, Paragraph
 from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
 from kmcheck.reading.printed.prose import read_paragraphs
-from kmcheck.reading.printed.settings import surroundings
 from kmcheck.reading.printed.table_pieces import with_halves_joined, with_pieces_joined
-from kmcheck.reading.printed.tables.relevance import is_telling
-from kmcheck.reading.printed.tables.table import read_table, with_curve
+from kmcheck.reading.printed.tables.meaning.relevance import is_telling
+from kmcheck.reading.printed.tables.surroundings import TableSetting, sort_blocks
+from kmcheck.reading.printed.tables.table import read_table, with_curve, with_stray_rows
 from kmcheck.reading.printed.text_tables import blocks_of
 
 __all__ = ["read_claims"]
@@ -21,20 +26,26 @@ _NO_SURVIVAL = "its table is not known to be about survival"
 
 
 def read_claims(document: Document) -> Reading:
+    """Return the survival tables and paragraphs of a document, and what was left unread."""
     blocks = list(_blocks(document))
-    found = surroundings(blocks)
-    tables, elsewhere = [], [Unread(one.text, one.place) for one in found.results]
-    for grid, setting in with_halves_joined(found.tables):
-        if passage := read_table(grid, replace(setting, is_alone=len(blocks) == 1)):
-            tables.append((passage, setting))
-        else:
-            elsewhere += _rows_with_numbers(grid)
-            elsewhere += [Unread(one.text, one.place) for one in setting.results]
-    prose = read_paragraphs(found.text)
+    found = sort_blocks(blocks)
+    tables, elsewhere = _read_tables(found.tables, is_alone=len(blocks) == 1)
+    elsewhere += [Unread(line.text, line.place) for line in found.stray_results]
+
     order = {block.place: index for index, block in enumerate(blocks)}
-    passages = [*_with_scopes(with_pieces_joined(tables)), *prose.passages]
-    passages.sort(key=lambda passage: order.get(passage.source.place, 0))
-    elsewhere = sorted([*elsewhere, *prose.elsewhere], key=lambda one: one.place.line or 0)
+    text = list(found.text)
+    for table, _ in tables:
+        if isinstance(grid := table.source, Grid):
+            text += [*grid.captions, *grid.footnotes]
+            order |= {note.place: order[grid.place] for note in (*grid.captions, *grid.footnotes)}
+    prose = read_paragraphs(sorted(text, key=lambda paragraph: order.get(paragraph.place, 0)))
+
+    whole_tables = _with_scopes(with_pieces_joined(tables))
+    shared = [_without_what_sentences_took(table, prose.passages) for table in whole_tables]
+    passages = sorted([*shared, *prose.passages], key=lambda read: order.get(read.source.place, 0))
+    listed = "\n".join(text for table in shared for text in _texts_with_nothing_to_add(table))
+    elsewhere += [line for line in prose.elsewhere if line.text not in listed]
+    elsewhere.sort(key=lambda line: line.place.line or 0)
     unopened = (
         part
         for part in document.unopened
@@ -48,6 +59,25 @@ def _blocks(document: Document) -> Iterator[Grid | Paragraph]:
         yield from blocks_of(block) if isinstance(block, Lines) else [block]
 
 
+def _read_tables(
+    grids: Sequence[tuple[Grid, TableSetting]], *, is_alone: bool
+) -> tuple[list[tuple[Passage, TableSetting]], list[Unread]]:
+    """Return the tables about survival, and the rows with numbers of all the others."""
+    tables: list[tuple[Passage, TableSetting]] = []
+    elsewhere: list[Unread] = []
+    follows_survival = False
+    for grid, setting in with_halves_joined(grids):
+        if table := read_table(grid, replace(setting, is_alone=is_alone)):
+            tables.append((table, setting))
+        elif follows_survival and (table := with_stray_rows(tables[-1][0], grid, setting)):
+            tables[-1] = table, tables[-1][1]
+        else:
+            elsewhere += _rows_with_numbers(grid)
+            elsewhere += [Unread(line.text, line.place) for line in setting.results]
+        follows_survival = table is not None
+    return tables, elsewhere
+
+
 def _rows_with_numbers(grid: Grid) -> Iterator[Unread]:
     for row in grid.rows:
         text = " ".join(" ".join(cell.text for cell in row).split())
@@ -59,14 +89,44 @@ def _with_scopes(tables: Sequence[Passage]) -> Iterator[Passage]:
     """A second table of one endpoint and arm is of other subjects, or of another analysis."""
     seen: set[Curve] = set()
     for table in tables:
-        curves = {one.curve for one in table.claims if one.curve.endpoint}
-        if curves & seen:
+        curves = {claim.curve for claim in table.claims}
+        if any(curve.endpoint for curve in curves & seen):
             scoped = {
-                one.curve: replace(one.curve, scope=table.source.place) for one in table.claims
+                curve: replace(curve, scope=curve.scope or table.source.place) for curve in curves
             }
-            yield replace(
-                table, claims=tuple(with_curve(one, scoped[one.curve]) for one in table.claims)
-            )
+            claims = tuple(with_curve(claim, scoped[claim.curve]) for claim in table.claims)
+            yield replace(table, claims=claims)
         else:
             yield table
         seen |= curves
+
+
+def _texts_of(table: Passage) -> dict[str, Place]:
+    """Return the titles and notes of a table, each with its place among the table's cells."""
+    if not isinstance(table.source, Grid):
+        return {}
+    width = table.source.width
+    return {cell.text: cell.place for cell in table.source.cells if cell.column_span == width}
+
+
+def _texts_with_nothing_to_add(table: Passage) -> Iterator[str]:
+    """Yield the titles and notes that have no digit, or whose numbers the table lists as unread."""
+    with_unread = {replace(number.place, span=None) for number in table.unread}
+    for text, place in _texts_of(table).items():
+        if place in with_unread or not re.search("[0-9]", text):
+            yield text
+
+
+def _without_what_sentences_took(table: Passage, sentences: Sequence[Passage]) -> Passage:
+    """Leave to the sentences those numbers of titles and notes that they account for."""
+    own_text = _texts_of(table)
+    taken: list[Place] = []
+    for passage in sentences:
+        if isinstance(passage.source, Paragraph) and (place := own_text.get(passage.source.text)):
+            spans = [claim.place.span for claim in passage.claims]
+            spans += [number.place.span for number in passage.unread]
+            taken += [place.at(*span) for span in spans if span]
+    if not taken:
+        return table
+    claims = tuple(claim for claim in table.claims if claim.place not in taken)
+    return replace(table, claims=claims, labels=(*table.labels, *taken))

@@ -1,4 +1,9 @@
-"""What a heading says: the statistics that it names, its time, level and endpoint, and the rest."""
+"""Read a heading: the statistics that it names, its time, level and endpoint, and what is left.
+
+"12-month PFS rate, % (95% CI)" gives the endpoint PFS, a time, a level, the statistic `rate`, and
+the parts `percent` and `limits`. Words that are not in vocabulary.yaml make the label's `name`,
+which is how an arm or a subgroup is recognised.
+"""
 
 import re
 from dataclasses import dataclass, field, replace
@@ -6,36 +11,43 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 
 from kmcheck.model.claims import DAYS, Time, Unit
-from kmcheck.model.printed import Printed, parse_printed
+from kmcheck.model.printed import Printed
 from kmcheck.reading.printed.cells import LONGEST_CELL, MARK, SIZE
 from kmcheck.reading.printed.vocabulary import Lexicon, Term, Word
+from kmcheck.reading.shared.numerals import read_numeral
 
 _SECTIONS = (
     *("statistics", "parts", "kinds", "keys", "endpoints", "time_to_event", "units", "tests"),
-    *("person_time", "transforms", "ties", "qualifiers", "everyone", "populations", "uncomputed"),
-    *("other_measures", "numerals", "fillers"),
+    *("person_time", "transforms", "ties", "qualifiers", "ratio_methods", "everyone"),
+    *("populations", "uncomputed", "other_measures", "numerals", "fillers"),
 )
-_LEXICONS = {False: Lexicon(*_SECTIONS), True: Lexicon("terse", *_SECTIONS)}
+_LEXICON = Lexicon(*_SECTIONS)
+_TERSE_LEXICON = Lexicon("terse", *_SECTIONS)
+# The words of these sections may be part of the name of an arm or subgroup.
+_NAMING = ("fillers", "keys", "everyone", "populations", "other_measures", "numerals")
 _UNITS: dict[str, Unit] = {unit.removesuffix("s"): unit for unit in DAYS}
+_QUARTILES = {"first_quartile": 1, "median": 2, "third_quartile": 3}
+_LIMITS = {"limits", "lower", "upper"}
+_LOWEST_LEVEL = Fraction(4, 5)  # In "75% CI", 75 is more likely a quantile than a level.
+_LONGEST_LABEL = 4 * LONGEST_CELL
+
 _MARKS = re.compile(rf"(?!\+)(?:{MARK})|\[[0-9](?:, ?[0-9])*\]|(?<= )\([1-9a-e]\)$")
 _MARKUP = re.compile(r"\*\*|`|\\n|<br ?/?>")
+_CHI_SQUARED = re.compile(r"(?:\b(?i:chi)|[χΧ𝜒]|\bX) ?(?:²|\^2)")  # Its ² is no footnote's mark.
+_PERCENT_FIRST = re.compile(r"(?i)^(number|no\.?) (\(%\)) (of .*)")  # "No. (%) of events"
+_LEVEL_OF_VARIABLE = re.compile(r"[\w.]+ ?= ?\w+")  # As R writes it: group=a.
+_NAME_OF_AN_ARM = re.compile(r"A|(?:Arm|Group)S")  # These are no article, and no plurals.
+_PER = re.compile(r"(?i)(?:/|\bper) *([0-9][0-9,]{0,8})? *$")
+# What makes the next number the bound of a category: "> 50%", "≤3 years" or "50–59 years".
+_BOUND = re.compile(r"(?:(?P<above>[>≥⩾≧]=?|(?i:at least))|[<≤⩽≦]=?|[0-9] ?[-–]) ?$")
 _TWO_HEADINGS = re.compile(
     r"(?i)(?:n|total|observed|events) (?:events?|censored|observed|expected)"
 )
-_LEVEL_OF_VARIABLE = re.compile(r"[\w.]+ ?= ?\w+")  # As R writes it: group=a.
-_CATEGORY = re.compile(r"[<>≤≥]|[0-9] ?[-–] ?[0-9]")  # Such as 2–4%.
-_PERCENT_FIRST = re.compile(r"(?i)^(number|no\.?) (\(%\)) (of .*)")
-_PER = re.compile(r"(?i)(?:/|\bper) *([0-9][0-9,]{0,8})? *$")
-_QUARTILES = {"first_quartile": 1, "median": 2, "third_quartile": 3}
-_OF_A_RATE = ("events", "deaths", "rate", "failure", "incidence", "per_time")
-_LIMITS = ("limits", "lower", "upper")
-# Their words may be part of the name of an arm or subgroup.
-_NAMING = ("fillers", "keys", "everyone", "populations", "other_measures", "numerals")
 
 
 @dataclass(frozen=True)
-class Item:
-    """A term of `statistics`, `kinds` or `parts`."""
+class LabelItem:
+    """One thing that a label announces: a term of `statistics`, `kinds` or `parts`."""
 
     name: str
     is_part: bool = False
@@ -46,8 +58,10 @@ class Item:
 
 @dataclass(frozen=True, eq=False)
 class Label:
+    """What the text of a heading, a title or a row's first cell says."""
+
     text: str
-    items: tuple[Item, ...] = ()
+    items: tuple[LabelItem, ...] = ()
     terms: frozenset[Term] = frozenset()
     time: Time | None = None
     numbers: tuple[Printed, ...] = ()  # Those that the label itself does not explain.
@@ -57,12 +71,15 @@ class Label:
     endpoint: str | None = None
     name: str = ""  # The part with unknown words, such as "Drug A" of "Drug A, n (%)".
     marks: tuple[str, ...] = ()
+    is_category: bool = False  # A number of it is a bound, as in "≤3 years" or "2–4%".
+    is_lower_bound: bool = False  # Its time is one, as in "Response ≥ 6 months".
     # What a cell is that stands in a column of intervals or of causes.
     is_interval: bool = False
     end: Time | None = None
     is_cause: bool = False
 
     def named(self, section: str) -> list[str]:
+        """Return the terms of one section of the vocabulary that it holds."""
         return self._by_section.get(section, [])
 
     @cached_property
@@ -74,29 +91,57 @@ class Label:
 
     @cached_property
     def statistics(self) -> list[str]:
+        """The names of what it counts or estimates, such as `events` and `quantile`."""
         return [item.name for item in self.items if not item.is_part]
 
     @cached_property
     def parts(self) -> list[str]:
+        """The names of what stands beside an estimate, such as `limits` and `p_value`."""
         return [item.name for item in self.items if item.is_part]
-
-    def marked(self, marks: list[str]) -> "Label":
-        return replace(self, marks=(*self.marks, *marks)) if marks else self
 
     @cached_property
     def is_everyone(self) -> bool:
+        """Whether it names all the subjects together, as "Total" does."""
         return bool(self.named("everyone")) and not self.name and not self.endpoint
 
     @property
     def is_about_time_to_event(self) -> bool:
         return bool(self.endpoint or self.named("time_to_event"))
 
+    def marked(self, marks: list[str]) -> "Label":
+        """Return it with more footnote marks, such as those that a format keeps as superscripts."""
+        return replace(self, marks=(*self.marks, *marks)) if marks else self
+
+
+@lru_cache(maxsize=2**14)
+def read_label(text: str, *, terse: bool = False) -> Label:
+    """Read a heading. `terse` also knows words that mean a result only among others, such as d."""
+    text = _CHI_SQUARED.sub("chi2", text[:_LONGEST_LABEL])
+    text = " ".join(SIZE.sub(" ", _MARKUP.sub(" ", text)).split())
+    marks = tuple(_MARKS.findall(text))
+    text = " ".join(_MARKS.sub(" ", text).split()).strip(" ,:")
+    text = _PERCENT_FIRST.sub(r"\1 \3 \2", text)
+    lexicon = _TERSE_LEXICON if terse and len(text.split()) == 1 else _LEXICON
+    return _LabelReader(text, _tokens(text, lexicon)).read(marks)
+
+
+def terms_in(text: str) -> list[tuple[Term | None, Word]]:
+    """Return the phrases and other words of a title or a note, in their order."""
+    return list(_LEXICON.scan(text))
+
+
+def phrase_spans(text: str) -> list[tuple[int, int]]:
+    """Find the phrases that name one thing, as "Std. Err." does, and "n events" may not."""
+    spans = [(word.start, word.end) for term, word in terms_in(text) if term and " " in word.text]
+    return [span for span in spans if not _TWO_HEADINGS.fullmatch(text[slice(*span)])]
+
 
 @dataclass
-class _Token:
-    section: (
-        str  # Of the vocabulary, or "number", "sign", "unknown", or what a number proved to be.
-    )
+class _LabelToken:
+    """A phrase or word of a label. Its section is revised as its neighbours are understood."""
+
+    # One of the vocabulary, or "number", "sign" or "unknown", or what a number proved to be.
+    section: str
     name: str
     word: Word
     aside: bool = False
@@ -104,195 +149,218 @@ class _Token:
     share: Fraction | None = None
 
 
-@lru_cache(maxsize=2**14)
-def read_label(text: str, *, terse: bool = False) -> Label:
-    """`terse` also knows the words that mean a result only among others, such as d and w."""
-    text = " ".join(SIZE.sub(" ", _MARKUP.sub(" ", text[: 4 * LONGEST_CELL])).split())
-    marks = tuple(_MARKS.findall(text))
-    text = " ".join(_MARKS.sub(" ", text).split()).strip(" ,:")
-    text = _PERCENT_FIRST.sub(r"\1 \3 \2", text)
-    tokens = _tokens(text, terse=terse and len(text.split()) == 1)
-    found = _Found()
-    _take_person_time(text, tokens, found)
-    _take_endpoint(text, tokens, found)
-    for index, token in enumerate(tokens):
-        if token.section in ("number", "numerals"):
-            _take_number(text, tokens, index, found)
-    _doubt_single_words(tokens, found)
-    if _LEVEL_OF_VARIABLE.fullmatch(text) and tokens[-1].section == "fillers":
-        tokens[-1].section = "unknown"
-    units = [_UNITS.get(token.name) for token in tokens if token.section == "units"]
-    return Label(
-        text,
-        tuple(_items(tokens)),
-        frozenset(Term(token.section, token.name) for token in tokens),
-        found.times[0] if len(found.times) == 1 else None,
-        tuple(found.numbers),
-        found.unit or (units[0] if units else None),
-        found.level,
-        found.per,
-        found.endpoint,
-        _name(text, tokens),
-        marks,
-    )
+def _tokens(text: str, lexicon: Lexicon) -> list[_LabelToken]:
+    tokens: list[_LabelToken] = []
+    aside = below = False
+    for term, word in lexicon.scan(text):
+        if term is None and word.text in "(),;/±":
+            aside, below = aside or word.text in "(,;±", word.text == "/"
+            term = Term("sign", word.text)
+        elif term is None or _NAME_OF_AN_ARM.fullmatch(word.text):
+            term = Term("number" if word.text[-1].isdecimal() else "unknown", word.text)
+        elif term.section == "terse":
+            term = _LEXICON.term_named(term.name)
+        tokens.append(_LabelToken(term.section, term.name, word, aside, below))
+        below = below and term.section in ("sign", "fillers")
+    return tokens
 
 
 @dataclass
-class _Found:
+class _LabelReader:
+    """Settles, rule by rule, what the words and numbers of one label mean beside each other."""
+
+    text: str
+    tokens: list[_LabelToken]
     times: list[Time] = field(default_factory=list)
     numbers: list[Printed] = field(default_factory=list)
     level: Fraction | None = None
     endpoint: str | None = None
     unit: Unit | None = None
     per: Fraction | None = None
+    is_category: bool = False
+    is_lower_bound: bool = False
 
+    def read(self, marks: tuple[str, ...]) -> Label:
+        self._take_hours()
+        self._take_person_time()
+        self._take_rate_ratio()
+        self._take_endpoint()
+        for index, token in enumerate(self.tokens):
+            if token.section in ("number", "numerals"):
+                self._take_number(index)
+        self._take_words_of_names()
+        units = (_UNITS.get(token.name) for token in self.tokens if token.section == "units")
+        return Label(
+            text=self.text,
+            items=self._items(),
+            terms=frozenset(Term(token.section, token.name) for token in self.tokens),
+            time=self.times[0] if len(self.times) == 1 else None,
+            numbers=tuple(self.numbers),
+            unit=self.unit or next(units, None),
+            level=self.level,
+            per=self.per,
+            endpoint=self.endpoint,
+            name=self._name(),
+            marks=marks,
+            is_category=self.is_category,
+            is_lower_bound=self.is_lower_bound,
+        )
 
-def _tokens(text: str, *, terse: bool) -> list[_Token]:
-    tokens: list[_Token] = []
-    aside = below = False
-    for term, word in _LEXICONS[terse].scan(text):
-        if term is None and word.text in "(),;/±":
-            aside, below = aside or word.text in "(,;±", word.text == "/"
-            term = Term("sign", word.text)
-        elif term is None or word.text == "A":
-            term = Term("number" if word.text[-1].isdecimal() else "unknown", word.text)
-        elif term.section == "terse":
-            term = _LEXICONS[False].term_named(term.name)
-        tokens.append(_Token(*term, word, aside, below))
-        below = below and term.section in ("sign", "fillers")
-    return tokens
+    def _take_hours(self) -> None:
+        """In "tmax (hr)" and "48 hr", hr is no hazard ratio."""
+        for before, token in zip(self.tokens, self.tokens[1:], strict=False):
+            if token.word.text in ("hr", "hrs") and (token.aside or before.section == "number"):
+                token.section, token.name = "units", "hour"
 
+    def _take_person_time(self) -> None:
+        """Take "Person-years" as one statistic, and so all of "Event rate per 100 person-years"."""
+        token = next((token for token in self.tokens if token.section == "person_time"), None)
+        if token is None:
+            return
+        self.unit = _UNITS[token.name]
+        token.section, token.name = "statistics", "time_at_risk"
+        if per := _PER.search(self.text, 0, token.word.start):
+            self.per = Fraction((per[1] or "1").replace(",", ""))
+            words_for_a_rate = ("events", "deaths", "rate", "failure", "incidence", "per_time")
+            for earlier in self.tokens[: self.tokens.index(token)]:
+                if earlier.word.start >= per.start() or earlier.name in words_for_a_rate:
+                    earlier.section = "fillers"
+            token.name, token.aside, token.below = "event_rate", False, False
 
-def _take_person_time(text: str, tokens: list[_Token], found: _Found) -> None:
-    """The time at risk, or all the words of "Event rate per 100 person-years" as one statistic."""
-    token = next((one for one in tokens if one.section == "person_time"), None)
-    if token is None:
-        return
-    found.unit = _UNITS[token.name]
-    token.section, token.name = "statistics", "time_at_risk"
-    if per := _PER.search(text, 0, token.word.start):
-        found.per = Fraction((per[1] or "1").replace(",", ""))
-        for other in tokens[: tokens.index(token)]:
-            if other.word.start >= per.start() or other.name in _OF_A_RATE:
-                other.section = "fillers"
-        token.name, token.aside, token.below = "event_rate", False, False
+    def _take_rate_ratio(self) -> None:
+        """A "rate ratio" may be of events per person-year, which the rest of its table shows."""
+        for token in self.tokens:
+            if token.word.text.lower() in ("rate ratio", "irr"):
+                token.section, token.name = "statistics", "rate_ratio"
 
+    def _take_endpoint(self) -> None:
+        """Take a known endpoint, or one such as "time to first fall" or "stroke-free survival"."""
+        for index, token in enumerate(self.tokens):
+            if token.section == "endpoints":
+                self.endpoint = self.endpoint or token.name
+            elif (token.section, token.name) == ("time_to_event", "named") and not self.endpoint:
+                self.endpoint = self._endpoint_around(index)
 
-def _take_endpoint(text: str, tokens: list[_Token], found: _Found) -> None:
-    """A known endpoint, or one such as "time to first fall" or "stroke-free survival"."""
-    for index, token in enumerate(tokens):
-        if token.section == "endpoints":
-            found.endpoint = found.endpoint or token.name
-        elif (token.section, token.name) == ("time_to_event", "named") and not found.endpoint:
-            forward = token.word.text.lower().startswith("time")
-            own = [token]
-            for other in tokens[index + 1 :] if forward else tokens[:index][::-1]:
-                is_event = other.name in ("events", "deaths", "failure") or other.section == "kinds"
-                if other.section not in ("unknown", *_NAMING) and not is_event:
-                    break
-                other.section = "endpoint"
-                own.append(other)
-            start, end = min(one.word.start for one in own), max(one.word.end for one in own)
-            found.endpoint = text[start:end].lower()
+    def _endpoint_around(self, index: int) -> str:
+        words = [self.tokens[index].word]
+        event_follows = words[0].text.lower().startswith("time")
+        for token in self.tokens[index + 1 :] if event_follows else self.tokens[:index][::-1]:
+            is_event = token.name in ("events", "deaths", "failure") or token.section == "kinds"
+            if token.section not in ("unknown", *_NAMING) and not is_event:
+                break
+            token.section = "endpoint"
+            words.append(token.word)
+        start, end = min(word.start for word in words), max(word.end for word in words)
+        return self.text[start:end].lower()
 
-
-def _take_number(text: str, tokens: list[_Token], index: int, found: _Found) -> None:
-    token = tokens[index]
-    nothing = _Token("", "", token.word)
-    before = tokens[index - 1] if index else nothing
-    after = tokens[index + 1] if index + 1 < len(tokens) else nothing
-    digits = token.name.replace("·", ".")
-    if len(digits) > 20 or (token.section == "numerals" and after.section != "units"):
-        token.section = "unknown"
-        return
-    number, value = parse_printed(digits), Fraction(digits)
-    in_percent = after.word.text == "%"
-    ordinal = after.word.text.lower() in ("th", "st", "nd", "rd")
-    names = {one.name for one in tokens}
-    level = value if value < 1 else value / 100
-    next_to_limits = before.name in _LIMITS or after.name in _LIMITS
-    if 0.8 <= level < 1 and names & {*_LIMITS} and (in_percent or next_to_limits):
-        found.level, token.section = level, "level"
-        after.section = "level" if in_percent else after.section
-    elif (in_percent or ordinal) and 0 < value < 100 and _speaks_of_quantiles(text, tokens):
-        token.section, token.name, token.share = "statistics", "quantile", value / 100
-        after.section = "share"
-    elif after.section == "units" or before.section == "units":
-        unit = after if after.section == "units" else before
-        found.times.append(Time(number, _UNITS.get(unit.name)))
-        token.section = unit.section = "time"
-    elif before.name in ("time", "tau") or _leads_to_time(before, names):
-        found.times.append(Time(number))
-        token.section = "time"
-    else:
-        found.numbers.append(number)
-
-
-def _leads_to_time(word: _Token, names: set[str]) -> bool:
-    text = word.word.text.lower()
-    return text == "at" or (text == "to" and "restricted_mean" in names)
-
-
-def _speaks_of_quantiles(text: str, tokens: list[_Token]) -> bool:
-    """Whether 25% is a share here: beside "percentile" or "median", or on its own."""
-    if any(token.name in ("quantile", "median") for token in tokens):
-        return True
-    is_bare = all(one.section in ("number", "sign", "parts", "fillers", "level") for one in tokens)
-    return is_bare and not _CATEGORY.search(text)
-
-
-def _doubt_single_words(tokens: list[_Token], found: _Found) -> None:
-    """In "Arm P", "Group 2" and "Upper lobe", all the words are a name."""
-    unknown = any(token.section == "unknown" for token in tokens)
-    for before, token in zip([None, *tokens], tokens, strict=False):
-        follows_name = before and (before.section == "unknown" or before.name == "group")
-        is_code = token.word.text in ("P", "V", "Y", "Z") or token.section == "number"
-        is_side = token.name in ("lower", "upper") and unknown and not found.level
-        if (follows_name and is_code) or (is_side and not token.aside):
+    def _take_number(self, index: int) -> None:
+        """Take a number as a level, a quantile's share or a time, if its neighbours say so."""
+        token = self.tokens[index]
+        before, after = self._token_at(index - 1), self._token_at(index + 1)
+        numeral = read_numeral(token.name)
+        number = numeral.printed() if numeral else None
+        is_idle_word = token.section == "numerals" and after.section != "units"  # "Arm one"
+        if number is None or number.value is None or is_idle_word:
             token.section = "unknown"
+            return
+        bound = _BOUND.search(self.text, 0, token.word.start)
+        self.is_category = self.is_category or bool(bound)
+        in_percent = after.word.text == "%"
+        if level := self._as_level(number.value, before, after):
+            self.level, token.section = level, "level"
+            after.section = "level" if in_percent else after.section
+        elif in_percent and token.aside and token.name == "95" and not self._holds("quantile"):
+            self.level, token.section = number.value / 100, "level"  # "HR (95%)" has lost its CI.
+            after.section, after.name = "parts", "limits"
+        elif self._is_share(number.value, after):
+            token.section, token.name, token.share = "statistics", "quantile", number.value / 100
+            after.section = "share"
+        elif "units" in (before.section, after.section):
+            unit = after if after.section == "units" else before
+            self.times.append(Time(number, _UNITS.get(unit.name)))
+            self.is_lower_bound = bool(bound and bound["above"])
+            token.section = unit.section = "time"
+        elif self._leads_to_a_time(before):
+            self.times.append(Time(number))
+            token.section = "time"
+        else:
+            self.numbers.append(number)
+            if in_percent and not after.aside:  # The % of "LVEF >50%" announces no percentages.
+                after.section = "unknown"
 
+    def _token_at(self, index: int) -> _LabelToken:
+        if 0 <= index < len(self.tokens):
+            return self.tokens[index]
+        return _LabelToken("", "", Word("", 0, 0))
 
-def _items(tokens: list[_Token]) -> list[Item]:
-    has_shares = any(token.share for token in tokens)
-    items = []
-    for token in tokens:
-        name, share = token.name, token.share
-        if token.section not in ("statistics", "kinds", "parts"):
-            continue
-        if name in _QUARTILES:
-            name, share = "quantile", Fraction(_QUARTILES[name], 4)
-        elif name == "quantile" and has_shares and not share:
-            continue
-        items.append(Item(name, token.section == "parts", share, token.aside, token.below))
-    return items
+    def _holds(self, *names: str) -> bool:
+        return any(token.name in names for token in self.tokens)
 
+    def _as_level(
+        self, value: Fraction, before: _LabelToken, after: _LabelToken
+    ) -> Fraction | None:
+        """Return the level of "95% CI" or "lower .95"."""
+        level = value if value < 1 else value / 100
+        is_placed = after.word.text == "%" or bool({before.name, after.name} & _LIMITS)
+        return level if _LOWEST_LEVEL <= level < 1 and is_placed and self._holds(*_LIMITS) else None
 
-def _name(text: str, tokens: list[_Token]) -> str:
-    """The unknown words, with the words around them that mean nothing else."""
-    own = ("unknown", "other_measures", "populations")
-    places = [index for index, token in enumerate(tokens) if token.section in own]
-    if not places:
-        return ""
-    first, last = places[0], places[-1]
-    neutral = (*_NAMING, "number", "time", "sign")
-    if all(token.section in neutral for token in tokens[:first]):
-        first = 0
-    if all(token.section in neutral for token in tokens[last + 1 :]):
-        last = len(tokens) - 1
-    while last + 1 < len(tokens) and tokens[last + 1].section in ("number", "time", "keys"):
-        last += 1
-    start = tokens[first].word.start if first else 0
-    name = text[start : tokens[last].word.end if last + 1 < len(tokens) else len(text)]
-    unmatched = name.count("(") != name.count(")")
-    return (name.strip("()") if unmatched else name).strip(" ,:;")
+    def _is_share(self, value: Fraction, after: _LabelToken) -> bool:
+        """Whether 25% or 25th names a quantile: beside "percentile" or "median", or on its own."""
+        if after.word.text.lower() not in ("%", "th", "st", "nd", "rd") or not 0 < value < 100:
+            return False
+        if self._holds("quantile", "median"):
+            return True
+        wordless = ("number", "sign", "parts", "fillers", "level")
+        is_alone = all(token.section in wordless for token in self.tokens)
+        return is_alone and not self.is_category
 
+    def _leads_to_a_time(self, before: _LabelToken) -> bool:
+        """Whether a number without a unit is a time: "Time 12", "at 12" or "RMST to 12"."""
+        word = before.word.text.lower()
+        is_horizon = word == "to" and self._holds("restricted_mean")
+        return before.name in ("time", "tau") or word == "at" or is_horizon
 
-def terms_in(text: str) -> list[tuple[Term | None, Word]]:
-    """The phrases and other words of a title or a note, in their order."""
-    return list(_LEXICONS[False].scan(text))
+    def _take_words_of_names(self) -> None:
+        """In "Arm P", "Group 2", "Upper lobe" and "group=a", all the words are a name."""
+        has_unknown = any(token.section == "unknown" for token in self.tokens)
+        for index, token in enumerate(self.tokens):
+            before = self._token_at(index - 1)
+            follows_name = before.section == "unknown" or before.name == "group"
+            is_code = token.word.text in ("P", "V", "Y", "Z") or token.section == "number"
+            is_no_limit = token.name in ("lower", "upper") and has_unknown and not self.level
+            if (follows_name and is_code) or (is_no_limit and not token.aside):
+                token.section = "unknown"
+        if _LEVEL_OF_VARIABLE.fullmatch(self.text) and self.tokens[-1].section == "fillers":
+            self.tokens[-1].section = "unknown"
 
+    def _items(self) -> tuple[LabelItem, ...]:
+        has_shares = any(token.share for token in self.tokens)
+        items = []
+        for token in self.tokens:
+            name, share = token.name, token.share
+            if token.section not in ("statistics", "kinds", "parts"):
+                continue
+            if name in _QUARTILES:
+                name, share = "quantile", Fraction(_QUARTILES[name], 4)
+            elif name == "quantile" and has_shares and not share:
+                continue  # In "25th percentile", the share has already named the quantile.
+            items.append(LabelItem(name, token.section == "parts", share, token.aside, token.below))
+        return tuple(items)
 
-def phrase_spans(text: str) -> list[tuple[int, int]]:
-    """Where the phrases stand that name one thing, as "Std. Err." does, and "n events" may not."""
-    spans = [(word.start, word.end) for term, word in terms_in(text) if term and " " in word.text]
-    return [span for span in spans if not _TWO_HEADINGS.fullmatch(text[slice(*span)])]
+    def _name(self) -> str:
+        """Return the unknown words, with the words around them that mean nothing else."""
+        sections = [token.section for token in self.tokens]
+        naming = ("unknown", "other_measures", "populations")
+        positions = [index for index, section in enumerate(sections) if section in naming]
+        if not positions:
+            return ""
+        first, last = positions[0], positions[-1]
+        neutral = {*_NAMING, "number", "time", "sign"}
+        while self._token_at(last + 1).section in ("number", "time", "keys"):  # "Drug 5 mg arm"
+            last += 1
+        start = 0 if neutral.issuperset(sections[:first]) else self.tokens[first].word.start
+        end = None if neutral.issuperset(sections[last + 1 :]) else self.tokens[last].word.end
+        name = self.text[start:end]
+        if name.count("(") != name.count(")"):
+            name = name.strip("()")
+        return name.strip(" ,:;")

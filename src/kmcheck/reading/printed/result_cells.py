@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 
-from kmcheck.reading.printed.cells import DASHES, SIZE, contents
+from kmcheck.reading.printed.cells import SIZE, contents
 from kmcheck.reading.printed.labels import read_label
+from kmcheck.reading.shared.numerals import DASHES
 
 _QUARTILES = ("25%", "50%", "75%")
 _MATRIX_ROW = re.compile(r"\[[0-9]+,\]")  # R's name for it.

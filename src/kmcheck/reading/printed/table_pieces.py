@@ -14,11 +14,11 @@ from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.passage import Passage
 from kmcheck.reading.printed.printout_statements import with_statements_applied
 from kmcheck.reading.printed.result_cells import is_result
-from kmcheck.reading.printed.tables.setting import Setting
+from kmcheck.reading.printed.tables.surroundings import TableSetting
 from kmcheck.reading.printed.tables.table import with_curve
 
-GridInSetting = tuple[Grid, Setting]
-PassageInSetting = tuple[Passage, Setting]
+GridInSetting = tuple[Grid, TableSetting]
+PassageInSetting = tuple[Passage, TableSetting]
 
 
 def with_halves_joined(tables: Iterable[GridInSetting]) -> list[GridInSetting]:
@@ -88,7 +88,7 @@ def with_pieces_joined(tables: Sequence[PassageInSetting]) -> list[Passage]:
     return [_with_terms_apart(_stacked([passage for passage, _ in whole])) for whole in wholes]
 
 
-def _kind_of_table(passage: Passage, setting: Setting) -> Hashable:
+def _kind_of_table(passage: Passage, setting: TableSetting) -> Hashable:
     """Return what the pieces of one table share. SAS prints other tables between them."""
     if setting.stated.model:
         return id(setting.stated)  # All that follows one call, even if the next call is alike.
@@ -98,7 +98,7 @@ def _kind_of_table(passage: Passage, setting: Setting) -> Hashable:
     return setting.stated, frozenset(claim.measure for claim in passage.claims), is_listing
 
 
-def _carries_on(pieces: list[PassageInSetting], passage: Passage, setting: Setting) -> bool:
+def _carries_on(pieces: list[PassageInSetting], passage: Passage, setting: TableSetting) -> bool:
     """Whether a table is the next piece of those of its kind, and not the start of another."""
     last, last_setting = pieces[-1]
     if setting.stated.model:

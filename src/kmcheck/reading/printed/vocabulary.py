@@ -1,4 +1,4 @@
-"""The words of vocabulary.yaml, and how to find them in a text."""
+"""Load the phrases of vocabulary.yaml, and find them in a text, longest first."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -9,24 +9,35 @@ from typing import NamedTuple
 import yaml
 
 # A number, a run of letters, or a sign that parts the pieces of a label.
-_WORD = re.compile(r"[0-9]+(?:[.·][0-9]+)?|(?<!\w)\.[0-9]+|[^\W\d_]+|[%()\[\]/,;±∞]")
+_WORD = re.compile(
+    r"""
+      (?<![0-9,])(?: [1-9][0-9]{0,2}(?:,[0-9]{3})+ | 0,[0-9]+ )(?![0-9,.])  # 1,095 and 0,5
+    | [0-9]+(?:[.·][0-9]+)? | (?<!\w)\.[0-9]+ | [^\W\d_]+ | [%()\[\]/,;±∞]
+    """,
+    re.VERBOSE,
+)
 _SQUARE_BRACKETS = str.maketrans("[]", "()")
 
 
 class Word(NamedTuple):
+    """A word or phrase, and its span in the text."""
+
     text: str
     start: int
     end: int
 
 
 class Term(NamedTuple):
+    """What a phrase means: "n.risk" is the term `at_risk` of the section `statistics`."""
+
     section: str
     name: str
 
 
 def words(text: str) -> list[Word]:
-    """Spaces, hyphens, dots and the like only part words. All brackets count as round ones."""
-    return [Word(one[0].translate(_SQUARE_BRACKETS), *one.span()) for one in _WORD.finditer(text)]
+    """Split a text. Hyphens, dots and the like only part words, and all brackets are round."""
+    found = _WORD.finditer(text)
+    return [Word(word[0].translate(_SQUARE_BRACKETS), *word.span()) for word in found]
 
 
 def phrases(section: str) -> Mapping[str, tuple[str, ...]]:
@@ -78,7 +89,9 @@ class Lexicon:
             index += size
 
     def term_named(self, name: str) -> Term:
+        """Return the term of that name, in the first section that has one."""
         return next(term for term in self._terms.values() if term.name == name)
 
     def terms(self, text: str) -> list[Term]:
+        """Return the terms of a text, in their order."""
         return [term for term, _ in self.scan(text) if term]

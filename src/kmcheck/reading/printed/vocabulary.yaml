@@ -99,7 +99,7 @@ parts:
   percent: '% | percent | percentage | pct | per cent'
   p_value: p | p value | p values | pvalue | p val | pval | pr chi square | pr chisq | pr chi2
     | prob chi2 | pr(z) | p z | sig | significance | probchisq
-  chi2: chi square | chi squared | chisq | chi2 | chi sq | χ2 | χ 2 | test statistic
+  chi2: chi square | chi squared | chisq | chi2 | chi sq | χ2 | χ 2 | χ | X squared | test statistic
   df: df | degrees of freedom
   z: z | z value | z score | z statistic
 
@@ -164,6 +164,7 @@ units:
   month: month | months | mo | mos | mth | mths
   year: year | years | yr | yrs | y
   hour: hour | hours
+  minute: minute | minutes
 
 # The time at risk in each unit. After "per" or a slash, they make a rate of events.
 person_time:
@@ -207,13 +208,18 @@ qualifiers:
   stratified: stratified | stratification
   unstratified: unstratified | non stratified | nonstratified | not stratified | un stratified
   adjusted: adjusted | multivariable | multivariate | adjusting | covariates | adj
-  unadjusted: unadjusted | univariable | univariate | crude
+  unadjusted: unadjusted | not adjusted | univariable | univariate | crude
   one_sided: one sided | 1 sided | one tailed
   two_sided: two sided | 2 sided | two tailed
   cox: cox | proportional hazards | proportional hazard
   profile: profile | profile likelihood
   versus: vs | versus | v | compared with | compared to | relative to | against
   continued: continued | cont | cont'd | contd
+
+# Other ways to a hazard ratio than a Cox model.
+ratio_methods:
+  mantel-haenszel: mantel haenszel
+  observed-expected: o/e | observed/expected | observed to expected | pike
 
 # Names of all the subjects together.
 everyone:
@@ -250,7 +256,8 @@ other_measures:
   measure: age | weight | height | bmi | body mass index | dose intensity | cycles | score | stay
     | exposure | duration of treatment | treatment duration | blood | pressure | concentration
     | baseline | demographics | demographic | cost | costs | quality of life | auc
-    | time since diagnosis | time from diagnosis
+    | time since diagnosis | time from diagnosis | HR (bpm) | HR, bpm | HR status | HR positive
+    | HR negative
   response: response | response rate | orr | dcr | cbr | disease control | clinical benefit
   safety: adverse | toxicity | toxicities | toxic | AE | AEs | teae | teaes | SAE | SAEs | safety
     | side effects
@@ -282,6 +289,25 @@ fillers:
     | included | itt | intention to treat | intent to treat | full analysis set | population | ties
     | having | experiencing | had | absolute | first | until | truncated | restricted | label | term
     | maximum likelihood | partial likelihood | level | category
+
+# Words that show what the rows of a table of ratios are, in its title or over its first column.
+row_roles:
+  subgroups: subgroup | subgroups | sub group | sub groups | forest plot
+  endpoints: outcome | outcomes | endpoint | endpoints | end point | end points | cause of death
+  terms: variable | variables | factor | factors | covariate | covariates | term | terms | predictor
+    | predictors | parameter | characteristic | characteristics | effect | cox | regression
+    | univariable | univariate | multivariable | multivariate | prognostic
+
+# Names of an arm with which others are compared.
+controls:
+  control: placebo | control | controls | observation | standard | usual care | SOC | BSC | sham
+    | best supportive care | comparator | vehicle | no treatment
+
+# The subjects of an analysis, as a title names them.
+analysis_sets:
+  set: itt | mitt | intention to treat | intent to treat | full analysis set | FAS | per protocol
+    | PP | PPS | safety population | safety set | safety analysis | as treated | all treated
+    | evaluable | randomized set | randomised set | all randomized | all randomised
 
 # The words of sentences, by the part that they play in prose/phrases/grammar.py. A sentence with a word
 # that stands nowhere in this file may be about a subgroup, so its results are checked alone.

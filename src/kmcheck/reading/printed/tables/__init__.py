@@ -1,6 +1,14 @@
-"""From a grid to claims, by its structure. Nothing here knows of formats.
+"""Turn a grid of cells into claims. Nothing here knows of file formats.
 
-`bands` finds the header, body and footnotes, and `columns` and `rows` the headings over each cell.
-`saying` and `slots` tell which number is which, and `entries` gives each all that is known of it.
-`measures` says what it is, `sides` whose it is, `methods` how it was made, and `table` joins them.
+In: a `Grid`, with the titles and notes that `surroundings` finds around it. Out: a `Passage`, with
+a claim for each result and the spans of the numbers that only label results.
+
+Read `table` first, and then `panel`, which calls the stages in their order:
+
+1. `structure/` finds the header, the columns and the rows, and the headings over each cell.
+2. `meaning/` tells which number of a cell is which, and what quantity it is.
+3. `attribution/` tells whose it is: its endpoint, arm and subgroup, and what it is compared with.
+4. `notes/` reads what titles, headings and footnotes state of the method.
+
+`cell_meaning` combines the words of several headings, and serves all the stages.
 """

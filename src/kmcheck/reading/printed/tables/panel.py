@@ -1,185 +1,220 @@
-"""The claims of one panel: a header, and the rows under it."""
+"""Read one panel, a header and the rows under it, by calling each stage of the reader in turn."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import dataclass, replace
 
-from kmcheck.model import quantities as q
-from kmcheck.model.claims import Claim, Contrast, Curve, Key, Stated, Time, Unit
-from kmcheck.model.printed import parse_printed
-from kmcheck.model.quantities import Quantity
-from kmcheck.reading.printed.cells import SIZE, DecimalMark
+from kmcheck.model.claims import Claim, Stated, Unit
+from kmcheck.model.place import Place
+from kmcheck.reading.printed import dialects
+from kmcheck.reading.printed.cells import contents
 from kmcheck.reading.printed.document import Cell
-from kmcheck.reading.printed.labels import Label
+from kmcheck.reading.printed.labels import Label, LabelItem
 from kmcheck.reading.printed.passage import Unread
-from kmcheck.reading.printed.tables.columns import Column
-from kmcheck.reading.printed.tables.entries import Crossing, Entry
-from kmcheck.reading.printed.tables.measures import CONTRASTS, Meaning, meaning_of
-from kmcheck.reading.printed.tables.methods import Methods
-from kmcheck.reading.printed.tables.relevance import foreign_label
-from kmcheck.reading.printed.tables.scales import Read, marks_of
-from kmcheck.reading.printed.tables.sides import Sides, is_reference, names_in
+from kmcheck.reading.printed.result_cells import is_result
+from kmcheck.reading.printed.tables.attribution.arms import TableHeading, find_arms
+from kmcheck.reading.printed.tables.attribution.contrasts import contrast_finder
+from kmcheck.reading.printed.tables.attribution.row_roles import rows_are_outcomes
+from kmcheck.reading.printed.tables.cell_meaning import CellMeaning
+from kmcheck.reading.printed.tables.claim_maker import ClaimMaker, NumberReader
+from kmcheck.reading.printed.tables.meaning.headed_cells import (
+    HeadedCell,
+    headed_cells,
+    result_numbers,
+)
+from kmcheck.reading.printed.tables.meaning.measures import PanelContext
+from kmcheck.reading.printed.tables.meaning.placeholders import reference_cells
+from kmcheck.reading.printed.tables.meaning.relevance import is_telling
+from kmcheck.reading.printed.tables.meaning.scales import with_censored_ends, with_percentages
+from kmcheck.reading.printed.tables.notes.directions import stated_direction
+from kmcheck.reading.printed.tables.notes.footnotes import plain_marks
+from kmcheck.reading.printed.tables.notes.label_numbers import label_spans
+from kmcheck.reading.printed.tables.notes.sizes import (
+    size_claim,
+    sizes_beside_rows,
+    sizes_over_columns,
+)
+from kmcheck.reading.printed.tables.notes.statements import (
+    StatementTopic,
+    TableStatements,
+    read_statements,
+    topics_of,
+)
+from kmcheck.reading.printed.tables.notes.study_facts import percentages_are_estimates
+from kmcheck.reading.printed.tables.notes.titles import TableWords
+from kmcheck.reading.printed.tables.structure.bands import TablePanel
+from kmcheck.reading.printed.tables.structure.columns import (
+    CELLS_SAMPLED,
+    TableColumn,
+    find_columns,
+)
+from kmcheck.reading.printed.tables.structure.key_columns import complete_paths, mark_key_columns
+from kmcheck.reading.printed.tables.structure.rows import PanelRows, TableRow, find_rows
+from kmcheck.reading.printed.tables.structure.stacked_rows import place_in
+from kmcheck.reading.shared.numerals import DecimalMark, decimal_mark
 
-_OF_COX = ("wald", "score", "likelihood-ratio")
+_IN_A_HEADING = "it stands in a heading"
+_IN_TOTALS = "it stands in a row of totals"
 
 
-@dataclass
-class PanelReader:
-    entries: Sequence[Entry]
-    columns: Sequence[Column]
-    sides: Sides
-    methods: Methods
-    mark: DecimalMark
-    unit: Unit | None  # That of the titles.
-    is_titled: bool  # They show a survival analysis.
-    unread: list[Unread] = field(default_factory=list)
-    _stated: dict[object, Stated] = field(default_factory=dict)
+@dataclass(frozen=True)
+class PanelReading:
+    """What was taken from one panel, and why the rest was not."""
 
-    def read(self) -> Iterator[Read]:
-        for entry in self.entries:
-            if is_reference(entry) or self._is_placeholder(entry):
-                continue
-            found = self._claim(entry)
-            if isinstance(found, Claim):
-                yield entry, found
-            elif entry.value.kind in ("number", "damaged"):
-                self.unread.append(Unread(entry.value.text, entry.place, found))
+    claims: list[Claim]
+    labels: list[Place]
+    reasons: list[Unread]
+    statements: TableStatements
+    is_telling: bool  # Its titles or headings show a survival analysis.
+    has_lost_results: bool  # Its own headings name a survival statistic, and numbers were not read.
 
-    @cached_property
-    def _statistics(self) -> frozenset[str]:
-        return frozenset(one.slot.statistic or "" for one in self.entries if one.slot)
 
-    @cached_property
-    def _has_marked_rows(self) -> bool:
-        return "remaining" in self._statistics or any(one.at.line.is_marked for one in self.entries)
+def read_panel(panel: TablePanel, words: TableWords) -> PanelReading:
+    """Read a panel under the titles and notes of its table."""
+    headings = {" ".join(cell.text.strip("*").split()) for row in panel.header for cell in row}
+    known = dialects.shown_by(headings, words.stated)
+    default = words.default_meaning
+    if known.either_way and not default.main:  # gtsummary heads its rates with times alone.
+        default = CellMeaning((LabelItem("rate"),))
 
-    def _is_placeholder(self, entry: Entry) -> bool:
-        """The dots that SAS prints beside censored and tied subjects say nothing."""
-        if entry.value.kind != "undefined":
-            return False
-        saying = entry.at.saying
-        is_compared = saying is not None and (saying.compares or not saying.main)
-        is_blank = entry.cell.text in (".", "NA", "N/A") and entry.at.line.is_listed
-        is_blank = is_blank and not self._has_estimate(entry)
-        return (is_blank and "remaining" in self._statistics) or (
-            is_compared and entry.cell.text in ("N/A", "n/a")
-        )
+    columns, mark = find_columns(panel), _decimal_mark(panel)
+    mark_key_columns(columns)
+    complete_paths(columns, numbers_are_shares=default.main == "quantile")
+    are_outcomes = not known.model and rows_are_outcomes(columns, words.titles)
+    rows = find_rows(panel.body, columns, mark, are_outcomes=are_outcomes)
+    rows = replace(rows, results=[_as_its_program_means(row, known, words) for row in rows.results])
 
-    def _has_estimate(self, entry: Entry) -> bool:
-        first = entry.at.line.cells[0]
-        return first is not entry.cell and "." in first.text and first.text != "."
+    cells = headed_cells(rows.results, columns, default)
+    references = reference_cells(cells)
+    numbers = result_numbers([cell for cell in cells if cell not in references])
+    fitted = {number.cell for number in numbers if number.slot} | references
+    heading = TableHeading(words.titles, words.endpoint, words.group, known.model)
+    layout = find_arms([cell for cell in cells if cell in fitted], references, columns, heading)
 
-    def _claim(self, entry: Entry) -> Claim | str:
-        """Or else why the number is not read."""
-        at, slot = entry.at, entry.slot
-        uncomputed = [one.text for one in at.labels if one.named("uncomputed")]
-        if uncomputed:
-            meaning: Meaning | None = Meaning(Quantity(q.OTHER), label=uncomputed[-1])
-        elif not self.methods.known.model and (  # Its terms may be anything, such as age.
-            foreign := foreign_label(
-                at, arms_across=self.sides.arms_across, is_titled=self.is_titled
+    context = PanelContext(
+        frozenset(number.slot.statistic for number in numbers if number.slot),
+        percentages_are_estimates(words.sentences, of_outcomes=are_outcomes),
+        words.time,
+    )
+    reader = NumberReader(context, layout, is_titled=words.is_telling, is_model=known.model)
+    meanings, reasons = reader.read(numbers)
+
+    marked_topics: dict[str, set[StatementTopic]] = defaultdict(set)
+    for number in numbers:
+        marks = [*number.marks, *(mark for label in number.cell.labels for mark in label.marks)]
+        for note in plain_marks(marks):
+            marked_topics[note].update(
+                topics_of(meanings[number].quantity) if number in meanings else ()
             )
-        ):
-            return f"{foreign.text!r} is not known to be about survival"
-        else:
-            meaning = meaning_of(slot, at, self._statistics) if slot else None
-        if meaning is None:
-            return _why(entry)
-        quantity, stated = meaning.quantity, self._stated_of(entry, meaning.quantity)
-        if quantity.measure is q.HAZARD_RATIO and stated.test not in (None, *_OF_COX):
-            quantity = Quantity(q.TEST, quantity.part)
-            stated = self._stated_of(entry, quantity)
-        if quantity.measure is q.EVENT_RATE:
-            stated = replace(stated, per=next((one.per for one in at.labels if one.per), None))
-        measure = quantity.measure
-        about: Curve | Contrast = self.sides.curve(at)
-        if measure in CONTRASTS:
-            about = self.sides.contrast(at, is_test=measure is q.TEST)
-        is_count = measure.scale == "count" and quantity.part == "estimate"
-        mark = "," if measure.scale == "probability" else self.mark or ("." if is_count else None)
-        return Claim(
-            quantity,
-            about,
-            entry.value.printed(mark),
-            entry.place,
-            self._with_unit(meaning.key, at),
-            stated,
-            self._unit(at) if measure.scale == "time" or stated.per else None,
-            at.line.is_marked if at.line.is_listed and self._has_marked_rows else None,
-            meaning.label,
-            None if stated.program else " / ".join(one.text for one in at.labels if one.items),
-        )
+    statements = read_statements(known, words.sentences, marked_topics)
+    direction = stated_direction([sentence.text for sentence in words.sentences], layout.arms)
+    contrasts = contrast_finder(numbers, references, layout, direction)
 
-    def _stated_of(self, entry: Entry, quantity: Quantity) -> Stated:
-        at, marks = entry.at, tuple(marks_of(entry))
-        labels = tuple(one for one in at.labels if one.terms or one.marks)
-        is_guessed = bool(entry.slot and entry.slot.guessed and quantity.part in ("lower", "upper"))
-        is_vague = bool(entry.slot and entry.slot.statistic == "rate") and not any(
-            one.endpoint for one in labels
-        )
-        name = (quantity, labels, marks, is_guessed, is_vague)
-        if name not in self._stated:
-            stated = self.methods.stated(quantity, labels, marks)
-            is_bare = is_guessed and not any("limits" in one.parts for one in labels)
-            # Only the subjects' times have a range. A rate or a comparison has none.
-            is_bare &= quantity.measure.scale == "time" and quantity.measure not in CONTRASTS
-            self._stated[name] = replace(
-                stated, bare_interval=is_bare, either_way=stated.either_way or is_vague
-            )
-        return self._stated[name]
+    has_marked_rows = "remaining" in context.statistics or any(
+        row.is_marked for row in rows.results
+    )
+    maker = ClaimMaker(contrasts, statements, mark, _unit(words, columns), has_marked_rows)
+    by_number = {number: maker.claim(number, meaning) for number, meaning in meanings.items()}
+    claims = list(with_censored_ends(with_percentages(by_number), words.note_marked).values())
+    totals = _totals_of_listing(claims)
+    reasons += [Unread(claim.printed.text, claim.place, _IN_TOTALS) for claim in totals]
+    claims = [claim for claim in claims if claim not in totals]
+    if claims:
+        sizes = [
+            *sizes_over_columns(panel, columns, layout, claims),
+            *sizes_beside_rows(rows, layout),
+        ]
+        claims += filter(None, [size_claim(cell, curve, known) for cell, curve in sizes])
 
-    def _unit(self, at: Crossing) -> Unit | None:
-        return next((one.unit for one in reversed(at.labels) if one.unit), self.unit)
-
-    def _with_unit(self, key: Key, at: Crossing) -> Key:
-        if key.time is None or key.time.unit or not (unit := self._unit(at)):
-            return key
-        return replace(
-            key, time=Time(key.time.printed, unit), end=key.end and Time(key.end.printed, unit)
-        )
-
-    def sizes(self, claims: Sequence[Claim]) -> Iterator[Claim]:
-        """Each N = 30 among the headings. It is an endpoint's only where there is no other."""
-        curves = {(one.curve.endpoint, one.curve.population) for one in claims}
-        only = next(iter(curves))[0] if len(curves) == 1 else None
-        seen: set[Cell] = set()
-        for column in self.columns:
-            for cell in column.header if not column.key else ():
-                if cell not in seen and (size := SIZE.search(cell.text)):
-                    seen.add(cell)
-                    path = _down_to(column, cell)
-                    own = self.sides.curve_of(None, path, path)
-                    endpoint = next((one.endpoint for one in path if one.endpoint), only)
-                    if self.sides.arms_across or not names_in(path):
-                        yield self._size(cell, *size.span(1), replace(own, endpoint=endpoint))
-        for line in {id(entry.at.line): entry.at.line for entry in self.entries}.values():
-            for cell in line.keys:
-                if size := SIZE.search(cell.text):
-                    yield self._size(cell, *size.span(1), self.sides.curve_of(line, (), line.path))
-
-    def _size(self, cell: Cell, start: int, end: int, curve: Curve) -> Claim:
-        text = cell.text[start:end]
-        printed = parse_printed(text.replace(",", "").replace(" ", "")).shown_as(text)
-        return Claim(
-            Quantity(q.SUBJECTS),
-            curve,
-            printed,
-            cell.place.at(start, end),
-            stated=self.methods.known,
-        )
+    labels = {label for row in rows.results for label in row.path}
+    labels |= {label for column in columns for label in column.path}
+    names_a_result = any(is_telling(label) and label.statistics for label in labels)
+    return PanelReading(
+        claims,
+        [*_labels_of_headings(panel, rows), *_labels_among_results(cells, references)],
+        [*reasons, *(_whole(cell, _IN_A_HEADING) for cell in _headings(panel, rows))],
+        statements,
+        is_telling=words.is_telling or known.either_way or any(map(is_telling, labels)),
+        has_lost_results=names_a_result and bool(reasons),
+    )
 
 
-def _down_to(column: Column, cell: Cell) -> tuple[Label, ...]:
-    """The headings of a column as far as this cell of its header."""
-    spans = list(dict.fromkeys((one.column, one.column_span) for one in column.header))
-    own = column.path[-len(spans) :]
-    return own[: spans.index((cell.column, cell.column_span)) + 1]
+def _decimal_mark(panel: TablePanel) -> DecimalMark | None:
+    texts = (cell.text for row in panel.body[:CELLS_SAMPLED] for cell in row)
+    return decimal_mark(value.numeral for text in texts for value in contents(text).values)
 
 
-def _why(entry: Entry) -> str:
-    at = entry.at
-    if at.saying and at.saying.items and entry.slot is None:
-        return "its cell does not hold the numbers that its headings announce"
-    headings = [path[-1].text for path in (at.line.path, at.column.path) if path and path[-1].text]
-    named = " under ".join(map(repr, headings))
-    return f"{named} is no result that kmcheck knows" if named else "it has no heading"
+def _unit(words: TableWords, columns: Sequence[TableColumn]) -> Unit | None:
+    """Return the unit of time that the titles and the key columns agree on."""
+    labels = [*words.titles, *(column.heading for column in columns if column.key)]
+    units = {label.unit for label in labels if label.unit}
+    return units.pop() if len(units) == 1 else None
+
+
+def _as_its_program_means(row: TableRow, known: Stated, words: TableWords) -> TableRow:
+    """Reread the label of a row that only a program would write."""
+    if words.rows_end_in_cause and row.path:  # cmprsk's "Drug 1" is an arm, and then a cause.
+        arm, _, cause = row.path[-1].text.rpartition(" ")
+        path = (Label(arm, name=arm), Label(cause, name=cause, is_cause=True))
+        return replace(row, path=path, own=path[0])
+    own = row.own
+    if not known.model or not own or own.name or own.items or own.time:
+        return row
+    if own.named("keys") or own.unit:  # "trt" or "year" is a term like any other.
+        term = Label(own.text, name=own.text)
+        renamed = tuple(term if label is own else label for label in row.path)
+        return replace(row, path=renamed, own=term)
+    return row
+
+
+def _totals_of_listing(claims: Sequence[Claim]) -> set[Claim]:
+    """Return the claims of one last row "Total" under the rows of arms. It is no pooled curve."""
+    listed = [claim for claim in claims if claim.key.row is not None]
+    pooled = [claim for claim in listed if claim.curve.arm is None]
+    is_last_row = len({claim.key.row for claim in pooled}) == 1 and listed[-1] in pooled
+    if is_last_row and len(pooled) < len(listed) and len({claim.key.time for claim in listed}) > 1:
+        return set(pooled)
+    return set()
+
+
+def _headings(panel: TablePanel, rows: PanelRows) -> Iterator[Cell]:
+    yield from (cell for row in panel.header for cell in row)
+    yield from (cell for cell, _ in rows.headings)
+    yield from (cell for row in rows.results if not row.is_listed for cell in row.keys)
+
+
+def _labels_of_headings(panel: TablePanel, rows: PanelRows) -> Iterator[Place]:
+    """Yield the spans of the times, levels and names in the header and in the key columns."""
+    listed_keys = (cell for row in rows.results if row.is_listed for cell in row.keys)
+    for cell in (*panel.repeated_header, *listed_keys):
+        yield place_in(cell, 0, len(cell.text))
+    for cell in _headings(panel, rows):
+        if not _holds_stray_results(cell):
+            yield from (place_in(cell, *span) for span in label_spans(cell.text, is_heading=True))
+    yield from rows.row_numbers
+
+
+def _holds_stray_results(cell: Cell) -> bool:
+    """Whether a heading is only numbers, as "1340 (100)" is. A range such as "0–6" is a label."""
+    values = contents(cell.text).values
+    is_range = (
+        len(values) == 2 and values[0].bracket == values[1].bracket and values[1].joint != "/"
+    )
+    return (
+        len(values) > 1 and not is_range and not contents(cell.text).words and is_result(cell.text)
+    )
+
+
+def _labels_among_results(
+    cells: Sequence[HeadedCell], references: set[HeadedCell]
+) -> Iterator[Place]:
+    """Yield the spans of the 1 of a reference group, and of levels and marks within cells."""
+    for cell in cells:
+        for piece in cell.pieces:
+            spans = contents(piece.text, piece.raised).label_spans
+            for span in [(0, len(piece.text))] if cell in references else spans:
+                yield place_in(piece, *span)
+
+
+def _whole(cell: Cell, why: str) -> Unread:
+    return Unread(cell.text, place_in(cell, 0, len(cell.text)), why)

@@ -12,7 +12,7 @@ from kmcheck.reading.printed import dialects
 from kmcheck.reading.printed.document import Grid
 from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.result_cells import is_omission
-from kmcheck.reading.printed.tables.relevance import is_telling
+from kmcheck.reading.printed.tables.meaning.relevance import is_telling
 from kmcheck.reading.printed.text_tables.fields import chunks_of, fields_of, values_at_end
 from kmcheck.reading.printed.text_tables.headings import headings_of, is_known_header
 from kmcheck.reading.printed.text_tables.layout import SpacedTable, laid_out

@@ -203,7 +203,8 @@ def _tabs_are_indents(header: list[_DelimitedRow], results: list[_DelimitedRow])
     if not indented:
         return False
     labelled_second = [row for row in results if re.match(r"\s*[^\W\d]{3}", row.cells[1])]
-    starts_with_time = bool(header) and "time" in read_label(header[-1].cells[0]).named("keys")
+    first_heading = header[-1].cells[0] if header and header[-1].cells else ""
+    starts_with_time = "time" in read_label(first_heading).named("keys")
     is_most = len(indented) > _MOST_SHARE_WITHOUT_LABEL * len(results)
     return is_most or labelled_second == indented or starts_with_time
 

@@ -1,15 +1,16 @@
-"""Results that a program prints above or below its table, such as "Chisq= 1.8 on 1 degrees"."""
+"""Make claims of the results that a program prints around its table: "Chisq= 1.8 on 1 degrees"."""
 
 from collections.abc import Iterable, Iterator
 
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim, Contrast, Curve
+from kmcheck.model.printed import damaged
 from kmcheck.model.quantities import Part, Quantity
-from kmcheck.reading.printed.cells import Value, contents
 from kmcheck.reading.printed.dialects import results_in
 from kmcheck.reading.printed.document import Cell
 from kmcheck.reading.printed.labels import Label, read_label
-from kmcheck.reading.printed.tables.methods import Methods
+from kmcheck.reading.printed.tables.notes.statements import TableStatements
+from kmcheck.reading.shared.numerals import read_numeral
 
 _OF_TEST: dict[str, Part] = {"chi2": "chi2", "df": "df", "p_value": "p_value"}
 _OF_CURVE = {
@@ -20,23 +21,23 @@ _OF_CURVE = {
 }
 
 
-def outside_claims(cells: Iterable[Cell], curve: Curve, methods: Methods) -> Iterator[Claim]:
+def program_results(
+    lines: Iterable[Cell], curve: Curve, statements: TableStatements
+) -> Iterator[Claim]:
+    """Yield a claim for each number that a dialect knows in these lines, all about one curve."""
     test: tuple[Label, ...] = ()  # A test's name holds for its other numbers, even a line later.
-    for cell in cells:
-        for result in results_in(cell.text):
-            label, text = read_label(result.heading), cell.text[result.start : result.end]
-            if "tau" in label.named("keys"):
-                continue
-            test = (label,) if label.named("tests") and label.parts else test
-            quantity = _quantity(label)
-            values = contents(text).values
-            value = values[0] if len(values) == 1 else Value(text, 0, "damaged")
+    for line in lines:
+        for result in results_in(line.text):
+            label, text = read_label(result.heading), line.text[result.start : result.end]
+            if label.named("tests") and label.parts:
+                test = (label,)
+            quantity, numeral = _quantity(label), read_numeral(text)
             yield Claim(
                 quantity,
                 Contrast(curve) if quantity.measure is q.TEST else curve,
-                value.printed(),
-                cell.place.at(result.start, result.end),
-                stated=methods.stated(quantity, test, ()),
+                numeral.printed() if numeral else damaged(text),
+                line.place.at(result.start, result.end),
+                stated=statements.stated(quantity, test, ()),
                 label=result.heading if quantity.measure is q.OTHER else "",
             )
 

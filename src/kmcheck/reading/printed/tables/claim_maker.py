@@ -1,0 +1,174 @@
+"""Put together the claim of each number of a panel, or say why it has none."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from kmcheck.model import quantities as q
+from kmcheck.model.claims import Claim, Contrast, Curve, Key, Stated, Time, Unit
+from kmcheck.model.quantities import Quantity
+from kmcheck.reading.printed.labels import read_label
+from kmcheck.reading.printed.passage import Unread
+from kmcheck.reading.printed.tables.attribution.arms import ArmLayout
+from kmcheck.reading.printed.tables.attribution.contrasts import ContrastFinder
+from kmcheck.reading.printed.tables.meaning.headed_cells import HeadedCell, ResultNumber
+from kmcheck.reading.printed.tables.meaning.measures import (
+    NumberMeaning,
+    PanelContext,
+    meaning_of_number,
+    names_interaction,
+    uncomputed,
+)
+from kmcheck.reading.printed.tables.meaning.placeholders import is_blank_filler
+from kmcheck.reading.printed.tables.meaning.relevance import foreign_heading
+from kmcheck.reading.printed.tables.notes.footnotes import plain_marks
+from kmcheck.reading.printed.tables.notes.statements import TableStatements
+from kmcheck.reading.shared.numerals import DecimalMark
+
+_TESTS_OF_A_RATIO = (None, "wald", "score", "likelihood-ratio")
+
+
+@dataclass(frozen=True)
+class NumberReader:
+    """Sorts the numbers of a panel into survival results and others."""
+
+    context: PanelContext
+    layout: ArmLayout
+    is_titled: bool  # The titles show a survival analysis.
+    is_model: bool  # It is a model's printout, whose terms may be anything, such as age.
+
+    def read(
+        self, numbers: Sequence[ResultNumber]
+    ) -> tuple[dict[ResultNumber, NumberMeaning], list[Unread]]:
+        """Return the meaning of each result, and why each other number has none."""
+        meanings, reasons = {}, []
+        lists_each_subject = "remaining" in self.context.statistics
+        for number in numbers:
+            if is_blank_filler(number, lists_each_subject=lists_each_subject):
+                continue
+            meaning = self._meaning_or_reason(number)
+            if isinstance(meaning, NumberMeaning):
+                meanings[number] = meaning
+            elif number.value.kind in ("number", "damaged"):
+                reasons.append(Unread(number.value.text, number.place, meaning))
+        return meanings, reasons
+
+    def _meaning_or_reason(self, number: ResultNumber) -> NumberMeaning | str:
+        cell, slot = number.cell, number.slot
+        if doubt := number.piece.doubt:
+            return doubt
+        if of_fit := [label.text for label in cell.labels if label.named("uncomputed")]:
+            return NumberMeaning(Quantity(q.OTHER), label=of_fit[-1])
+        if not self.is_model:
+            arms_across = self.layout.arms_across
+            if foreign := foreign_heading(cell, arms_across=arms_across, is_titled=self.is_titled):
+                return f"{foreign.text!r} is not known to be about survival"
+        if slot is None and cell.meaning and cell.meaning.items:
+            return "its cell does not hold the numbers that its headings announce"
+        return (slot and meaning_of_number(slot, cell, self.context)) or _unknown_result(cell)
+
+
+def _unknown_result(cell: HeadedCell) -> str:
+    nearest = [path[-1].text for path in (cell.row.path, cell.column.path) if path]
+    named = " under ".join(repr(text) for text in nearest if text)
+    return f"{named} is no result that kmcheck knows" if named else "it has no heading"
+
+
+@dataclass(frozen=True)
+class ClaimMaker:
+    """Adds to a number's meaning whose it is, how it was made, and its value."""
+
+    contrasts: ContrastFinder
+    statements: TableStatements
+    decimal_mark: DecimalMark | None
+    unit: Unit | None  # That of the titles.
+    has_marked_rows: bool  # It is a listing that marks the times of censored subjects.
+    _known_methods: dict[object, Stated] = field(default_factory=dict)
+
+    def claim(self, number: ResultNumber, meaning: NumberMeaning) -> Claim:
+        """Return the claim of one number."""
+        cell, quantity = number.cell, meaning.quantity
+        stated = self._stated(number, quantity)
+        if quantity.measure is q.HAZARD_RATIO and stated.test not in _TESTS_OF_A_RATIO:
+            quantity = Quantity(q.TEST, quantity.part)  # A log-rank p-value beside the ratio.
+            stated = self._stated(number, quantity)
+        about = self._about(cell, quantity.measure)
+        if quantity.measure is q.TEST and any(map(names_interaction, cell.labels)):
+            if interaction := self.contrasts.interaction(cell):
+                about, stated = interaction, replace(stated, test="interaction")
+            else:
+                meaning = uncomputed(cell)
+                quantity, about = meaning.quantity, self._about(cell, q.OTHER)
+        has_unit = quantity.measure.scale == "time" or stated.per
+        return Claim(
+            quantity,
+            about,
+            number.value.printed(self._decimal_mark_of(quantity)),
+            number.place,
+            self._with_unit(meaning.key, cell),
+            stated,
+            unit=self._unit_of(cell) if has_unit else None,
+            censored=cell.row.is_marked if cell.row.is_listed and self.has_marked_rows else None,
+            label=meaning.label,
+            read_by=None if stated.program or _is_named(number) else _headings_read_by(cell),
+        )
+
+    def _about(self, cell: HeadedCell, measure: q.Measure) -> Curve | Contrast:
+        if measure in q.OF_CONTRASTS:
+            return self.contrasts.contrast(cell, measure)
+        return self.contrasts.layout.curve_of_cell(cell)
+
+    def _decimal_mark_of(self, quantity: Quantity) -> DecimalMark | None:
+        """A probability of 1,000 is 1, whatever mark the rest of the table shows."""
+        return "," if quantity.measure.scale == "probability" else self.decimal_mark
+
+    def _stated(self, number: ResultNumber, quantity: Quantity) -> Stated:
+        """Return the number's method. A long listing has few, so each is worked out once."""
+        labels = tuple(label for label in number.cell.labels if label.terms or label.marks)
+        situation = (quantity, labels, number.marks, number.slot)
+        if situation not in self._known_methods:
+            marks = plain_marks(
+                [*number.marks, *(mark for label in labels for mark in label.marks)]
+            )
+            stated = self.statements.stated(quantity, labels, sorted(marks))
+            self._known_methods[situation] = self._with_what_is_unsaid(stated, number, quantity)
+        return self._known_methods[situation]
+
+    def _with_what_is_unsaid(
+        self, stated: Stated, number: ResultNumber, quantity: Quantity
+    ) -> Stated:
+        slot, labels, measure = number.slot, number.cell.labels, quantity.measure
+        if slot is None:
+            return stated
+        if measure is q.EVENT_RATE:
+            return replace(stated, per=next((label.per for label in labels if label.per), None))
+        if measure in q.OF_CONTRASTS:
+            stated = replace(stated, favours=self.contrasts.direction.favours or stated.favours)
+        # Unannounced limits of the subjects' times may be their range. A comparison has none.
+        may_be_a_range = slot.guessed and measure.scale == "time" and measure not in q.OF_CONTRASTS
+        if may_be_a_range and not any("limits" in label.parts for label in labels):
+            return replace(stated, bare_interval=True)
+        if slot.statistic == "rate" and not any(label.endpoint for label in labels):
+            return replace(stated, either_way=True)
+        return stated
+
+    def _unit_of(self, cell: HeadedCell) -> Unit | None:
+        return next((label.unit for label in reversed(cell.labels) if label.unit), self.unit)
+
+    def _with_unit(self, key: Key, cell: HeadedCell) -> Key:
+        if key.time is None or key.time.unit or not (unit := self._unit_of(cell)):
+            return key
+        end = key.end and Time(key.end.printed, unit)
+        return replace(key, time=Time(key.time.printed, unit), end=end)
+
+
+def _is_named(number: ResultNumber) -> bool:
+    """Whether it stands beside its own label, as in "p = 0.03" and "HR 0.7"."""
+    label = read_label(number.value.words)
+    return label.parts == ["p_value"] or label.statistics == ["hazard_ratio"]
+
+
+def _headings_read_by(cell: HeadedCell) -> str:
+    """Name the reading of a cell by the headings that announce its numbers, without the arm."""
+    announcing = [label for label in cell.labels if label.items]
+    texts = (label.text.replace(label.name, "", 1).strip(" ,") for label in announcing)
+    return " / ".join(dict.fromkeys(texts))

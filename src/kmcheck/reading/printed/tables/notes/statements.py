@@ -1,0 +1,300 @@
+"""Read what titles, headings and footnotes state of how the numbers were made.
+
+A statement is about topics: "limits by the log-log transform" is about quantiles and rates, and
+"stratified" is about ratios and tests. It binds every number of its topics, wherever it stands.
+Where statements differ the nearest wins: a heading's, then its footnote's, then any other note's.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import lru_cache
+from typing import Literal, TypedDict, cast
+
+from kmcheck.model import quantities as q
+from kmcheck.model.claims import RatioMethod, Stated, Test
+from kmcheck.model.quantities import Quantity
+from kmcheck.reading.printed.labels import Label, read_label, terms_in
+from kmcheck.reading.printed.tables.cell_meaning import TEST_PARTS
+from kmcheck.reading.printed.tables.notes.footnotes import NoteSentence
+from kmcheck.reading.printed.tables.notes.study_facts import variables_after
+from kmcheck.reading.printed.vocabulary import Term
+
+StatementTopic = Literal[
+    "quantile", "rate", "follow-up", "event rate", "difference", "ratio", "test", "test of ratio"
+]
+
+
+class StatedFields(TypedDict, total=False):
+    """The fields of `Stated` that the words of a table can set."""
+
+    ci: str
+    level: Fraction
+    test: Test
+    rho: Fraction
+    gamma: Fraction
+    one_sided: bool
+    ratio_method: RatioMethod
+    ties: str
+    limits: str
+    stratified: bool
+    strata: tuple[str, ...]
+    adjusted: bool
+    covariates: tuple[str, ...]
+    descriptive: bool
+
+
+_OF_MODELS: set[StatementTopic] = {"ratio", "test"}
+# What each field can be said of.
+_TOPICS_OF_FIELD: dict[str, set[StatementTopic]] = {
+    "ci": {"quantile", "rate", "follow-up"},
+    "level": {"quantile", "rate", "follow-up", "event rate", "ratio", "difference"},
+    "limits": {"ratio", "event rate"},
+    "ratio_method": {"ratio"},
+    "descriptive": {"follow-up"},
+    **dict.fromkeys(("ties", "adjusted", "covariates", "stratified", "strata"), _OF_MODELS),
+    **{name: {"test"} for name in ("test", "one_sided", "rho", "gamma")},
+}
+_TOPIC_OF_TERM: dict[str, StatementTopic] = {
+    "hazard_ratio": "ratio",
+    "cox": "ratio",
+    "median": "quantile",
+    "quantile": "quantile",
+    "first_quartile": "quantile",
+    "third_quartile": "quantile",
+    "rate": "rate",
+    "failure": "rate",
+    "incidence": "rate",
+    "follow_up": "follow-up",
+    "p_value": "test",
+    "difference": "difference",
+}
+_FIELD_OF_QUALIFIER: dict[str, tuple[str, object]] = {
+    "stratified": ("stratified", True),
+    "unstratified": ("stratified", False),
+    "adjusted": ("adjusted", True),
+    "unadjusted": ("adjusted", False),
+    "one_sided": ("one_sided", True),
+    "two_sided": ("one_sided", False),
+    "profile": ("limits", "profile"),
+    "cox": ("ratio_method", "cox"),
+}
+_NAME_OF_TEST = {"wilcoxon": "gehan", "likelihood": "likelihood-ratio", "z": None, "other": None}
+_TESTS_OF_COX = ("wald", "score", "likelihood")
+_FLEMING_POWERS = re.compile(r"\((?:\w+ ?= ?)?([0-9]\.?[0-9]*), ?(?:\w+ ?= ?)?([0-9]\.?[0-9]*)\)")
+_CLAUSE_END = re.compile(r",? (?:and|while|whereas) (?=for |those |that |the |CIs? )|, and ")
+_NOT_A_TRANSFORM = re.compile(r"(?i)linear\W+(?:trend|model|mixed|regression|interpol|effect|term)")
+# Statements that take more than one phrase of the vocabulary, each with its topic.
+_PHRASED: list[tuple[re.Pattern[str], StatementTopic, str, object]] = [
+    (re.compile(r"(?i)\bdescriptive|summary statistics"), "follow-up", "descriptive", True),
+    (re.compile(r"(?i)\b(?:reverse|inverse)d?\W+(?:KM|kaplan)"), "follow-up", "descriptive", False),
+    (
+        re.compile(r"(?i)\bexact\b.{0,40}\bpoisson|poisson\b.{0,40}\bexact"),
+        "event rate",
+        "limits",
+        "exact",
+    ),
+]
+
+
+@dataclass(frozen=True)
+class MethodStatement:
+    """That a field of `Stated` has a value, for the numbers of some topics."""
+
+    topics: frozenset[StatementTopic]
+    field: str
+    value: object
+
+
+@dataclass(frozen=True)
+class TableStatements:
+    """All that one panel's titles and notes state."""
+
+    known: Stated  # What a program's printout, or a title, says of the whole table.
+    general: Sequence[MethodStatement]
+    by_mark: Mapping[str, Sequence[MethodStatement]]
+
+    def stated(self, quantity: Quantity, labels: Sequence[Label], marks: Iterable[str]) -> Stated:
+        """Return the method of a number with these headings, and these marks on it or them."""
+        topics = topics_of(quantity)
+        marked = [statement for mark in marks for statement in self.by_mark.get(mark, ())]
+        said = _agreed(self.general, topics) | _agreed(marked, topics)
+        for label in labels:
+            said |= {
+                field: value
+                for field, value in _fields_of_heading(label)
+                if _TOPICS_OF_FIELD[field].intersection(topics) or field == "level"
+            }
+        if quantity.part not in TEST_PARTS:
+            said.pop("test", None)
+        if said.get("stratified") is False:
+            said.pop("strata", None)
+        if said.get("adjusted") is False:
+            said.pop("covariates", None)
+        return replace(self.known, **cast(StatedFields, said)) if said else self.known
+
+
+def read_statements(
+    known: Stated,
+    sentences: Sequence[NoteSentence],
+    marked_topics: Mapping[str, set[StatementTopic]],
+) -> TableStatements:
+    """Read titles and notes. `marked_topics` gives the topics of the numbers that bear each mark.
+
+    A marked note speaks only of what bears its mark. But a sentence of it that could say nothing
+    of that, or that has a line of its own, speaks of the whole table.
+    """
+    general: list[MethodStatement] = []
+    by_mark: dict[str, list[MethodStatement]] = defaultdict(list)
+    for sentence in sentences:
+        for statement in _statements_in(sentence.text):
+            is_of_marked = statement.topics & marked_topics.get(sentence.mark, set())
+            if is_of_marked:
+                by_mark[sentence.mark].append(statement)
+            if not is_of_marked or sentence.starts_line:
+                is_elsewhere = sentence.mark in marked_topics and not marked_topics[sentence.mark]
+                if not is_elsewhere:  # The mark is on something else, such as a response rate.
+                    general.append(statement)
+    return TableStatements(known, general, by_mark)
+
+
+def topics_of(quantity: Quantity) -> tuple[StatementTopic, ...]:
+    """Return the topics whose statements bind a quantity, the most particular last."""
+    measure = quantity.measure
+    if measure in (q.HAZARD_RATIO, q.LOG_HAZARD_RATIO, q.INVERSE_HAZARD_RATIO):
+        return ("ratio", "test", "test of ratio") if quantity.part == "p_value" else ("ratio",)
+    if measure in (q.TEST, q.OBSERVED, q.EXPECTED, q.RANK_SUM):
+        return ("test",)
+    if measure in (q.EVENT_RATE, q.RATE_RATIO):
+        return ("event rate",)
+    if measure in (q.FOLLOW_UP, q.MEAN_FOLLOW_UP, q.FOLLOW_UP_DEVIATION):
+        return "quantile", "follow-up"
+    if measure in q.OF_CONTRASTS:
+        return ("difference",)
+    return ("quantile",) if measure.scale == "time" else ("rate",)
+
+
+def _agreed(
+    statements: Sequence[MethodStatement], topics: Sequence[StatementTopic]
+) -> dict[str, object]:
+    """Return the value of each field. Two different values for one topic cancel each other."""
+    said: dict[str, object] = {}
+    for topic in topics:
+        values: dict[str, set[object]] = defaultdict(set)
+        for statement in statements:
+            if topic in statement.topics:
+                values[statement.field].add(statement.value)
+        said |= {field: found.pop() for field, found in values.items() if len(found) == 1}
+    return said
+
+
+def _fields_of_heading(label: Label) -> Iterator[tuple[str, object]]:
+    if label.level:
+        yield "level", label.level
+    yield from filter(None, map(_field_of_term, sorted(label.terms)))
+    yield from _fields_with_arguments(label)
+    yield from ((field, value) for phrase, _, field, value in _PHRASED if phrase.search(label.text))
+
+
+def _fields_with_arguments(label: Label) -> Iterator[tuple[str, object]]:
+    """Yield the powers of "Fleming–Harrington (0, 1)", and the names in "stratified by sex"."""
+    powers = _FLEMING_POWERS.search(label.text)
+    if powers and "fleming-harrington" in label.named("tests"):
+        yield from zip(("rho", "gamma"), map(Fraction, powers.groups()), strict=True)
+    for qualifier, field in (("stratified", "strata"), ("adjusted", "covariates")):
+        if qualifier in label.named("qualifiers") and (
+            names := variables_after(qualifier, label.text)
+        ):
+            yield field, names
+
+
+def _field_of_term(term: Term) -> tuple[str, object] | None:
+    if term.section == "tests":
+        test = _NAME_OF_TEST.get(term.name, term.name)
+        return ("test", test) if test else None
+    if term.section == "qualifiers":
+        return _FIELD_OF_QUALIFIER.get(term.name)
+    field = {"transforms": "ci", "ties": "ties", "ratio_methods": "ratio_method"}.get(term.section)
+    return (field, term.name) if field else None
+
+
+@lru_cache(maxsize=2**10)
+def _statements_in(sentence: str) -> list[MethodStatement]:
+    statements = [
+        MethodStatement(frozenset([topic]), field, value)
+        for phrase, topic, field, value in _PHRASED
+        if phrase.search(sentence)
+    ]
+    for clause in _clauses(_NOT_A_TRANSFORM.sub("", sentence)):
+        statements += _statements_of_clause(clause)
+    return statements
+
+
+def _clauses(sentence: str) -> list[str]:
+    """Part "medians by the log-log transform, and rates by Greenwood's formula" in two.
+
+    "Medians and rates use log-log limits" stays whole, since its first half states nothing.
+    """
+    clauses = _CLAUSE_END.split(sentence)
+    are_of_estimates = all(
+        {*_topics_in(_terms(clause))} & {"quantile", "rate"} for clause in clauses
+    )
+    return clauses if are_of_estimates and _statements_of_clause(clauses[0]) else [sentence]
+
+
+def _statements_of_clause(clause: str) -> list[MethodStatement]:
+    terms, label = _terms(clause), read_label(clause)
+    named = frozenset(_topics_in(terms))
+    statements = []
+    if label.level:
+        topics = named or frozenset(_TOPICS_OF_FIELD["level"])
+        statements.append(MethodStatement(topics, "level", label.level))
+    for index, term in enumerate(terms):
+        if stated := _field_of_term(term):
+            field, value = stated
+            topics = _topics_of_statement(term, field, terms[index + 1 : index + 3], named)
+            statements.append(MethodStatement(topics, field, value))
+    topics_of_field = {statement.field: statement.topics for statement in statements}
+    for field, value in _fields_with_arguments(label):
+        owner = {"strata": "stratified", "covariates": "adjusted"}.get(field, "test")
+        statements.append(MethodStatement(topics_of_field.get(owner, frozenset()), field, value))
+    return [statement for statement in statements if statement.topics]
+
+
+def _topics_of_statement(
+    term: Term, field: str, following: Sequence[Term], named: frozenset[StatementTopic]
+) -> frozenset[StatementTopic]:
+    """Say what one word speaks of, from the two words after it and the topics of its clause."""
+    is_of_limits = bool(following) and following[0].name in ("limits", "95", "90")
+    if term.section == "tests" and term.name in _TESTS_OF_COX:
+        if is_of_limits or "difference" in named:  # "Wald CI" names no test.
+            return frozenset()
+        return frozenset(["test of ratio" if "ratio" in named else "test"])
+    if field == "one_sided" and is_of_limits:  # "Two-sided 95% CI" says nothing of p.
+        return frozenset()
+    possible = frozenset(_TOPICS_OF_FIELD[field])
+    nearest = _topics_in(following)[:1]
+    if own := possible.intersection(nearest) or possible & named:  # "stratified log-rank test"
+        return own
+    if field in ("ties", "test") or not named:
+        return possible if field != "ratio_method" else frozenset()
+    # "P-values are stratified" is of tests, while "medians are stratified" is of no model.
+    return (
+        possible if named == {"test"} and field not in ("adjusted", "ratio_method") else frozenset()
+    )
+
+
+def _terms(text: str) -> list[Term]:
+    return [term or Term("", word.text) for term, word in terms_in(text)]
+
+
+def _topics_in(terms: Sequence[Term]) -> list[StatementTopic]:
+    topics: list[StatementTopic] = []
+    for term in terms:
+        if term.section == "tests" and term.name not in (*_TESTS_OF_COX, "z"):
+            topics.append("test")
+        elif term.section and term.name in _TOPIC_OF_TERM:
+            topics.append(_TOPIC_OF_TERM[term.name])
+    return topics

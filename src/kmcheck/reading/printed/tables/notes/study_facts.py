@@ -1,0 +1,105 @@
+"""Read what titles and notes say of the study: its analysis set, cut-off date and strata."""
+
+import re
+from collections.abc import Iterable, Sequence
+from datetime import date
+
+from kmcheck.reading.printed.tables.notes.footnotes import NoteSentence
+from kmcheck.reading.printed.vocabulary import Lexicon
+
+_ANALYSIS_SETS = Lexicon("analysis_sets")
+_WORDS_BEFORE_SET = re.compile(r"(?i)\b(?:modified|efficacy|response)[- ]$")
+_WORDS_AFTER_SET = re.compile(r"(?i)(?: (?:analysis|population|set|subjects|patients)\b)+")
+_CUTOFF = re.compile(
+    r"(?i)\b(?:cut[- ]?off|data[- ]?cut|DCO)\b\D{0,30}?(?=[0-9]|\b[a-z]{3,9}\.? [0-9])"
+)
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+# A date such as 03/04/2023 is left out, since its month is in doubt.
+_DATES = (
+    re.compile(r"(?P<year>[0-9]{4})-(?P<month>[0-9]{2})-(?P<day>[0-9]{2})"),
+    re.compile(r"(?P<day>[0-9]{1,2})[- ]?(?P<month>[A-Za-z]{3})[a-z]*[-. ]*(?P<year>[0-9]{4})"),
+    re.compile(r"(?P<month>[A-Za-z]{3})[a-z]*\.? (?P<day>[0-9]{1,2}),? (?P<year>[0-9]{4})"),
+)
+_LIST_STARTS = {
+    "stratified": re.compile(
+        r"(?i)\bstratif(?:ied|ication)\b(?: [\w-]+){0,5}? (?:by|on|for|according to):? "
+        r"|\bstratification (?:factors|variables)(?: are| were| of| include)?[: ]+"
+    ),
+    "adjusted": re.compile(r"(?i)\badjust(?:ed|ing)\b(?: [\w-]+){0,4}? (?:for|by):? "),
+}
+_LIST_END = re.compile(
+    r"(?i),? (?:and |with |using |was |were |is |are )?"
+    r"(?:adjust|stratif|using|with |was |were |is |are |as |at randomi|from )|\.$"
+)
+_BRACKETS = re.compile(r" *[(\[][^()\[\]]*[)\]]")
+_NAMES_NO_VARIABLE = re.compile(r"(?i)\b(?:factors?|strata|variables|covariates|following)\b")
+_ESTIMATED_PERCENTAGES = re.compile(
+    r"(?i)\bpercentages?\b(?:(?!\band\b|denominator)[^;,]){0,60}\b(?:kaplan|KM|product.limit)"
+)
+_TITLE_OF_ESTIMATES = re.compile(r"(?i)\b(?:kaplan.meier|KM) (?:event )?(?:rates|estimates)")
+
+
+def analysis_set_in(titles: Iterable[str]) -> str | None:
+    """Return a title's own words for its subjects, such as "Per-Protocol Population"."""
+    named = set()
+    for title in titles:
+        for term, word in _ANALYSIS_SETS.scan(title):
+            if term:
+                before = _WORDS_BEFORE_SET.search(title, 0, word.start)
+                after = _WORDS_AFTER_SET.match(title, word.end)
+                start, end = (
+                    before.start() if before else word.start,
+                    after.end() if after else word.end,
+                )
+                named.add(title[start:end])
+    return max(named, key=len) if len(named) == 1 or _are_one_set(named) else None
+
+
+def cutoff_in(texts: Iterable[str]) -> str | None:
+    """Return the date of "data cut-off 30SEP2023" as 2023-09-30, unless several are given."""
+    dates = {
+        day
+        for text in texts
+        for found in _CUTOFF.finditer(text)
+        if (day := _date_at(text, found.end()))
+    }
+    return dates.pop().isoformat() if len(dates) == 1 else None
+
+
+def variables_after(qualifier: str, sentence: str) -> tuple[str, ...]:
+    """Return the names that follow "stratified by" or "adjusted for", without their levels."""
+    start = _LIST_STARTS[qualifier].search(sentence)
+    if not start:
+        return ()
+    listed = _LIST_END.split(_BRACKETS.sub("", sentence[start.end() :]))[0].partition(")")[0]
+    names = [name.strip() for name in re.split(r",? and |, | & ", listed) if name.strip()]
+    return () if any(map(_NAMES_NO_VARIABLE.search, names)) else tuple(names)
+
+
+def percentages_are_estimates(sentences: Sequence[NoteSentence], *, of_outcomes: bool) -> bool:
+    """Whether a note says that "percentages are Kaplan–Meier estimates", and so not n/N.
+
+    In a table with a row for each outcome, a title "Kaplan–Meier rates" says so too.
+    """
+    return any(
+        _ESTIMATED_PERCENTAGES.search(sentence.text)
+        or (of_outcomes and _TITLE_OF_ESTIMATES.search(sentence.text))
+        for sentence in sentences
+    )
+
+
+def _are_one_set(parts: set[str]) -> bool:
+    """Whether one part only abbreviates the other, as in "Intent-to-treat population (ITT)"."""
+    return len(parts) == 2 and any(part.isupper() for part in parts)
+
+
+def _date_at(text: str, start: int) -> date | None:
+    for pattern in _DATES:
+        if found := pattern.match(text, start):
+            month = found["month"].lower()
+            try:
+                number = int(month) if month.isdecimal() else _MONTHS.index(month) + 1
+                return date(int(found["year"]), number, int(found["day"]))
+            except ValueError:
+                return None
+    return None
