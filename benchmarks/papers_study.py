@@ -13,7 +13,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from kmcheck.audit.evidence.other_claims import hold_against_each_other
-from kmcheck.audit.evidence.other_claims.results import Result, results_of
+from kmcheck.audit.evidence.other_claims.results import ReportedResult, results_of
 from kmcheck.model import quantities
 from kmcheck.model.findings import Finding
 from kmcheck.model.place import Place
@@ -41,7 +41,7 @@ def objections(paper: Sequence[Paragraph]) -> list[Finding]:
     return [*found.contradictions, *found.queries]
 
 
-def moves(result: Result) -> Iterator[tuple[str, Fraction]]:
+def moves(result: ReportedResult) -> Iterator[tuple[str, Fraction]]:
     """A ratio goes 15% up and down, and a median just beyond the rounding of each limit."""
     if not {"estimate", "lower", "upper"} <= result.parts.keys():
         return
@@ -58,7 +58,9 @@ def moves(result: Result) -> Iterator[tuple[str, Fraction]]:
                 yield "Medians moved outside their interval", limit.value + sign * step
 
 
-def is_flagged(paper: list[Paragraph], source: Paragraph, result: Result, value: Fraction) -> bool:
+def is_flagged(
+    paper: list[Paragraph], source: Paragraph, result: ReportedResult, value: Fraction
+) -> bool:
     claim = result.parts["estimate"]
     assert claim.place.span
     start, end = claim.place.span

@@ -1,6 +1,7 @@
 """Every threshold that decides a verdict of the audit, with its reason.
 
 They are shares and never counts, so that a long table is judged as a short one is.
+How far printed numbers may miss each other is in `evidence/other_claims/tolerances.py`.
 """
 
 from fractions import Fraction

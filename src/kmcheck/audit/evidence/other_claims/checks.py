@@ -1,36 +1,41 @@
-"""Every identity, and then every bound."""
+"""Apply every identity, then every bound, and then compare what is stated twice."""
 
 from collections.abc import Sequence
 
-from kmcheck.audit.evidence.other_claims.bounds.counts_of_curve import (
-    check_across_passages,
-    check_curves,
+from kmcheck.audit.evidence.other_claims.bounds.counts_of_curve import check_counts_of_curve
+from kmcheck.audit.evidence.other_claims.bounds.printed_curve import printed_curves
+from kmcheck.audit.evidence.other_claims.bounds.shape_of_curve import (
+    check_shape,
+    check_shape_across_passages,
 )
 from kmcheck.audit.evidence.other_claims.identities.counts import check_counts
 from kmcheck.audit.evidence.other_claims.identities.derived import check_derived
 from kmcheck.audit.evidence.other_claims.identities.differences import check_differences
-from kmcheck.audit.evidence.other_claims.identities.ranges import check_order
+from kmcheck.audit.evidence.other_claims.identities.ranges import check_ranges
 from kmcheck.audit.evidence.other_claims.identities.transforms import check_transforms
 from kmcheck.audit.evidence.other_claims.identities.wald import check_wald
 from kmcheck.audit.evidence.other_claims.ledger import Ledger
-from kmcheck.audit.evidence.other_claims.restated.by_labels import check_repeats
-from kmcheck.audit.evidence.other_claims.restated.by_numbers import check_twins
-from kmcheck.audit.evidence.other_claims.results import Result, tables_of
+from kmcheck.audit.evidence.other_claims.restated.by_labels import check_by_labels
+from kmcheck.audit.evidence.other_claims.restated.by_numbers import check_by_numbers
+from kmcheck.audit.evidence.other_claims.results import ReportedResult, result_tables
 
 
-def check(results: Sequence[Result]) -> Ledger:
+def check(results: Sequence[ReportedResult]) -> Ledger:
     """Nothing is built on a number once it is contradicted, so one slip is found once."""
-    ledger, tables = Ledger(), tables_of(results)
+    ledger, tables = Ledger(), result_tables(results)
     for table in tables:
-        check_order(table, ledger)
+        check_ranges(table, ledger)
         check_counts(table, ledger)
         check_derived(table, ledger)
-    fits = check_transforms(results, ledger)
+    fitting = check_transforms(results, ledger)
     for table in tables:
         check_wald(table, ledger)
-        check_differences(table, fits, ledger)
-        check_curves(table, fits, ledger)
-    check_repeats(results, ledger)
-    check_twins(results, ledger)
-    check_across_passages(results, fits, ledger)
+        check_differences(table, fitting, ledger)
+        for curve, own_results in table.curves.items():
+            for printed in printed_curves(own_results, fitting, ledger):
+                if check_shape(printed, ledger):
+                    check_counts_of_curve(printed, table, curve, ledger)
+    check_by_labels(results, ledger)
+    check_by_numbers(results, ledger)
+    check_shape_across_passages(results, fitting, ledger)
     return ledger

@@ -1,4 +1,4 @@
-"""What the checks find, and which numbers they could have found wrong."""
+"""Record what the checks find, and which numbers they could have found wrong."""
 
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
@@ -12,6 +12,8 @@ Grade = Literal["contradiction", "query", "slight"]
 
 @dataclass(frozen=True)
 class Violation:
+    """Numbers that break one rule of the specification. One slip may give several violations."""
+
     grade: Grade
     claims: tuple[Claim, ...]
     rule: str
@@ -21,12 +23,19 @@ class Violation:
 
 @dataclass
 class Ledger:
-    findings: list[Violation] = field(default_factory=list)
-    held: set[Claim] = field(default_factory=set)
-    methods: dict[Claim, str] = field(default_factory=dict)
+    """What has been found in one document so far."""
+
+    violations: list[Violation] = field(default_factory=list)
+    held: set[Claim] = field(default_factory=set)  # Those in a check that could have failed.
+    methods: dict[Claim, str] = field(default_factory=dict)  # Such as "log limits".
     contradicted: set[Claim] = field(default_factory=set)
 
+    @property
+    def raised(self) -> list[Violation]:
+        return [violation for violation in self.violations if violation.grade != "slight"]
+
     def hold(self, sources: Iterable[Hashable]) -> None:
+        """Note that these numbers took part in a check that could have failed."""
         self.held.update(claims_in(sources))
 
     def add(
@@ -38,11 +47,14 @@ class Ledger:
         *,
         changes_conclusion: bool = False,
     ) -> None:
-        claims = claims_in(sources)
-        self.findings.append(Violation(grade, claims, rule, why, changes_conclusion))
-        self.held.update(claims)
-        if grade == "contradiction":
-            self.contradicted.update(claims)
+        """Record a violation by the numbers that a span or a bound comes from."""
+        self.record(Violation(grade, claims_in(sources), rule, why, changes_conclusion))
+
+    def record(self, violation: Violation) -> None:
+        self.violations.append(violation)
+        self.held.update(violation.claims)
+        if violation.grade == "contradiction":
+            self.contradicted.update(violation.claims)
 
     def trusts(self, claims: Iterable[Claim]) -> bool:
         """Whether none of them is contradicted yet, so that more may be built on them."""
@@ -50,10 +62,10 @@ class Ledger:
 
 
 def claims_in(sources: Iterable[Hashable]) -> tuple[Claim, ...]:
-    """The reference hands back whatever it was given as the sources of a bound."""
-    return tuple(one for one in dict.fromkeys(sources) if isinstance(one, Claim))
+    """Return each claim once. The reference hands back what it was given as a bound's sources."""
+    return tuple(source for source in dict.fromkeys(sources) if isinstance(source, Claim))
 
 
-def graded(gap: float, tolerated: float) -> Grade:
-    """For an identity that another method may miss by as much as `tolerated`."""
+def query_beyond(gap: float, tolerated: float) -> Grade:
+    """Grade the gap in an identity that another method may miss by as much as `tolerated`."""
     return "query" if gap > tolerated else "slight"

@@ -1,4 +1,4 @@
-"""Values in the form of the printed numbers that they are held against."""
+"""Write a value in the form and to the digits of the printed number that it is held against."""
 
 import math
 from fractions import Fraction
@@ -10,13 +10,14 @@ from kmcheck.model.text import show
 
 
 def text_of(claim: Claim) -> str:
+    """Return a number as it is printed, with the percent sign that its heading may have."""
     text = claim.printed.text.strip()
     needs_sign = claim.printed.percent and claim.printed.value is not None and "%" not in text
     return f"{text}%" if needs_sign else text
 
 
-def like(claim: Claim, value: float) -> str:
-    """A value in the form and to the digits of a printed number."""
+def value_like(claim: Claim, value: float) -> str:
+    """Return 0.4567 as "45.7%" beside a printed 41.2%."""
     printed = claim.printed
     scale, sign = (100, "%") if printed.percent else (1, "")
     if not printed.unit or not math.isfinite(value):
@@ -25,13 +26,14 @@ def like(claim: Claim, value: float) -> str:
     return f"{value * scale:.{decimals}f}{sign}"
 
 
-def about(claim: Claim, span: Span) -> str:
-    """What a printed number would have to be, such as "0.84 to 0.85"."""
-    low, high = like(claim, span.low), like(claim, span.high)
+def span_like(claim: Claim, span: Span) -> str:
+    """Return what a printed number would have to be, such as "0.84 to 0.85"."""
+    low, high = value_like(claim, span.low), value_like(claim, span.high)
     return low if low == high else f"{low} to {high}"
 
 
 def quantile_name(claim: Claim) -> str:
+    """Return a name such as "median", "lower quartile" or "longest follow-up"."""
     share = claim.key.share or Fraction(0)
     names = {MEDIAN: "median", MEDIAN / 2: "lower quartile", 3 * MEDIAN / 2: "upper quartile"}
     if claim.measure is quantities.QUANTILE:

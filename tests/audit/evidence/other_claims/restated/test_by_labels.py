@@ -7,6 +7,7 @@ import pytest
 from kmcheck.audit.evidence.other_claims import hold_against_each_other
 from kmcheck.report.audit.finding_words import conflict_message
 from support.figures import result, texts, verdict
+from support.fixtures import DOCUMENTS, run_audit
 
 IN_TABLE = result("median", "14.2 11.9 17.5", arm="Placebo")
 
@@ -24,6 +25,8 @@ IN_TABLE = result("median", "14.2 11.9 17.5", arm="Placebo")
         ("14.2 2.0 60.0", {"bare_interval": True}, "fits"),
         ("12.4 11.9 17.5", {"adjusted": True}, "fits"),
         ("12.4 11.9 17.5", {"population": "men"}, "fits"),
+        ("12.4 11.9 17.5", {"analysis_set": "Per-Protocol Population"}, "fits"),
+        ("12.4 11.9 17.5", {"cutoff": "2023-09-30"}, "fits"),
     ],
 )
 def test_a_median(printed, others, expected):
@@ -70,3 +73,8 @@ def test_arms_that_differ_only_in_case_and_sizes_in_two_passages_are_apart():
     genotypes = [*result("median", "9.0", arm="AA"), *result("median", "5.0", arm="aa")]
     passages = [genotypes, result("subjects", 120), result("subjects", 118)]
     assert verdict(hold_against_each_other(passages)) == "fits"
+
+
+def test_the_medians_of_a_subgroup_are_not_held_against_those_of_everyone():
+    found = run_audit(DOCUMENTS / "papers", "f13-subgroup-taken-for-all.html --strict")
+    assert (found.record["findings"], found.exit_code) == ([], 0)

@@ -1,31 +1,36 @@
-"""Counts that add up, and percentages that are a count over the subjects. Rule ID-5."""
+"""Check that counts add up, and that a percentage is its count over the subjects. Rule ID-5."""
 
 from collections.abc import Sequence
 
-from kmcheck.audit.evidence.other_claims import like_printed as wording
 from kmcheck.audit.evidence.other_claims.ledger import Grade, Ledger
-from kmcheck.audit.evidence.other_claims.results import Known, Result, Span, Table, pooled
+from kmcheck.audit.evidence.other_claims.like_printed import span_like
+from kmcheck.audit.evidence.other_claims.results import Known, ReportedResult, ResultTable, Span
 from kmcheck.model.claims import Curve
 from kmcheck.model.quantities import AT_RISK, CENSORED, EVENTS, SUBJECTS, Measure
 from kmcheck.model.reference import identities
 from kmcheck.model.text import show
 
 
-def check_counts(table: Table, ledger: Ledger) -> None:
+def check_counts(table: ResultTable, ledger: Ledger) -> None:
     for curve, results in table.curves.items():
-        _check_sum(table, curve, ledger)
+        _check_events_and_censored(table, curve, ledger)
         for result in results:
-            if result.measure in (EVENTS, CENSORED, AT_RISK):
-                _check_part_of_all(table, result, ledger)
+            if result.measure in (EVENTS, CENSORED, AT_RISK) and not result.stated.weighted:
+                _check_part_of_subjects(table, result, ledger)
         if curve.arm is None:
             _check_total_column(table, curve, ledger)
 
 
-def _check_sum(table: Table, curve: Curve, ledger: Ledger) -> None:
+def sum_of(counts: Sequence[Known]) -> Known:
+    low, high = sum(count.span.low for count in counts), sum(count.span.high for count in counts)
+    return Known(Span(low, high), tuple(source for count in counts for source in count.sources))
+
+
+def _check_events_and_censored(table: ResultTable, curve: Curve, ledger: Ledger) -> None:
     events, censored = table.total(curve, EVENTS), table.total(curve, CENSORED)
     subjects = table.most_subjects(curve)
     if events and censored and subjects:
-        both = _sum([events, censored])
+        both = sum_of([events, censored])
         sources = both.sources + subjects.sources
         ledger.hold(sources)
         if both.span.gap(subjects.span):
@@ -33,61 +38,71 @@ def _check_sum(table: Table, curve: Curve, ledger: Ledger) -> None:
             ledger.add("contradiction", sources, "ID-5", why)
 
 
-def _check_part_of_all(table: Table, result: Result, ledger: Ledger) -> None:
+def _check_part_of_subjects(table: ResultTable, result: ReportedResult, ledger: Ledger) -> None:
     count, subjects = result.known(), table.most_subjects(result.curve)
-    if not subjects or result.stated.weighted:
+    if not (count and subjects):
         return
-    if count and identities.exceeds(count.span.low, subjects.span.high):
+    size = subjects.span.high
+    if identities.exceeds(count.span.low, size):
         why = "There cannot be more of them than subjects."
         ledger.add("contradiction", count.sources + subjects.sources, "BD-3", why)
-    elif count and (percent := result.known("percent")) and subjects.span.high:
-        wholes = [Known(Span(subjects.span.high, subjects.span.high), subjects.sources)]
-        if result.key.cause and (of_any_cause := table.total(result.curve, result.measure)):
-            wholes.append(of_any_cause)
-        sources = percent.sources + count.sources + subjects.sources
-        ledger.hold(sources)
-        shares = [count.span.over(whole.span) for whole in wholes]
-        if all(percent.span.gap(share) for share in shares):
-            grade, remark = _other_meaning(table, result, percent.span, shares[0])
-            found = wording.about(result.parts["percent"], shares[0])
-            why = f"{show(count.span.middle)} of {show(subjects.span.high)} is {found}{remark}."
-            ledger.add(grade, sources, "ID-5", why)
-
-
-def _other_meaning(table: Table, result: Result, percent: Span, share: Span) -> tuple[Grade, str]:
-    """How a percentage that is not its count over N could yet be meant."""
-    if not percent.gap(Span(share.low - (percent.high - percent.low) / 2, share.high)):
-        return "slight", ", unless its digits were cut off"
-    if percent.low > share.high:
-        if not table.total(result.curve, SUBJECTS):
-            return "query", ", unless fewer were analysed"
-        is_in_sentence = result.parts["percent"].place.column is None  # No heading says "n (%)".
-        if is_in_sentence and result.measure is EVENTS and not table.total(result.curve, CENSORED):
-            return "query", ", unless the percentage is a Kaplan–Meier estimate"
-    return "contradiction" if table.total(result.curve, SUBJECTS) else "query", ""
-
-
-def _check_total_column(table: Table, curve: Curve, ledger: Ledger) -> None:
-    """A total may pool only some arms. Where its other counts are those of all, so is this one."""
-    sums = {}
-    for measure in (SUBJECTS, EVENTS, CENSORED):
-        if (total := table.total(curve, measure)) and (arms := _of_arms(table, curve, measure)):
-            sums[measure] = total, arms
-    if not any(not total.span.gap(arms.span) for total, arms in sums.values()):
         return
-    for total, arms in sums.values():
-        ledger.hold(total.sources + arms.sources)
-        if total.span.gap(arms.span):
-            why = f"The arms come to {show(arms.span.middle)}."
-            ledger.add("query", total.sources + arms.sources, "ID-5", why)
+    percent = result.known("percent")
+    if not (percent and size):
+        return
+    sources = percent.sources + count.sources + subjects.sources
+    ledger.hold(sources)
+    share = count.span.over(Span(size, size))
+    if percent.span.gap(share) and not _is_share_of_its_kind(table, result):
+        grade, remark = _other_meaning(table, result, percent.span, share)
+        found = span_like(result.parts["percent"], share)
+        why = f"{show(count.span.middle)} of {show(size)} is {found}{remark}."
+        ledger.add(grade, sources, "ID-5", why)
 
 
-def _of_arms(table: Table, curve: Curve, measure: Measure) -> Known | None:
-    counts = [table.total(arm, measure) for arm in table.arms(pooled(curve))]
-    known = [count for count in counts if count]
-    return _sum(known) if len(known) == len(counts) > 1 else None
+def _is_share_of_its_kind(table: ResultTable, result: ReportedResult) -> bool:
+    """Under "Events 40", the row "Death 10 (25%)" may give a share of the events."""
+    of_any_cause = table.total(result.curve, result.measure) if result.key.cause else None
+    if of_any_cause is None:
+        return False
+    return not result.spans["percent"].gap(result.spans["estimate"].over(of_any_cause.span))
 
 
-def _sum(counts: Sequence[Known]) -> Known:
-    span = Span(sum(one.span.low for one in counts), sum(one.span.high for one in counts))
-    return Known(span, tuple(source for one in counts for source in one.sources))
+def _other_meaning(
+    table: ResultTable, result: ReportedResult, percent: Span, share: Span
+) -> tuple[Grade, str]:
+    """Say how a percentage that is not its count over N could yet be meant."""
+    half_a_digit = (percent.high - percent.low) / 2
+    if not percent.gap(Span(share.low - half_a_digit, share.high)):
+        return "slight", ", unless its digits were cut off"
+    has_own_size = table.total(result.curve, SUBJECTS) is not None
+    is_too_large = percent.low > share.high
+    if not has_own_size:
+        return "query", ", unless fewer were analysed" if is_too_large else ""
+    # In "29 patients (38%) died", no heading says "n (%)".
+    may_be_an_estimate = result.is_in_sentence and result.measure is EVENTS
+    if is_too_large and may_be_an_estimate and not table.total(result.curve, CENSORED):
+        return "query", ", unless the percentage is a Kaplan–Meier estimate"
+    return "contradiction", ""
+
+
+def _check_total_column(table: ResultTable, curve: Curve, ledger: Ledger) -> None:
+    """A total may pool only some arms. Where one of its counts is that of all, so are the rest."""
+    pairs = []
+    for measure in (SUBJECTS, EVENTS, CENSORED):
+        total, of_arms = table.total(curve, measure), _sum_of_arms(table, curve, measure)
+        if total and of_arms:
+            pairs.append((total, of_arms))
+    if all(total.span.gap(of_arms.span) for total, of_arms in pairs):
+        return
+    for total, of_arms in pairs:
+        ledger.hold(total.sources + of_arms.sources)
+        if total.span.gap(of_arms.span):
+            why = f"The arms come to {show(of_arms.span.middle)}."
+            ledger.add("query", total.sources + of_arms.sources, "ID-5", why)
+
+
+def _sum_of_arms(table: ResultTable, curve: Curve, measure: Measure) -> Known | None:
+    arms = table.arms(curve)
+    counts = [count for arm in arms if (count := table.total(arm, measure))]
+    return sum_of(counts) if len(counts) == len(arms) > 1 else None

@@ -1,102 +1,111 @@
-"""A p-value against the Wald statistic that printed limits imply. Rule ID-4."""
+"""Check a p-value against the Wald statistic that printed limits imply. Rule ID-4."""
 
 import math
 from collections.abc import Sequence
 from statistics import NormalDist
 
-from kmcheck.audit.evidence.other_claims.identities.ranges import no_effect
 from kmcheck.audit.evidence.other_claims.ledger import Ledger
 from kmcheck.audit.evidence.other_claims.results import (
     USUAL_LEVEL,
-    Result,
+    ReportedResult,
+    ResultTable,
     Span,
-    Table,
     pooled,
 )
+from kmcheck.audit.evidence.other_claims.tolerances import OTHER_TEST, SAME_TEST
 from kmcheck.model.claims import Claim, Contrast
 from kmcheck.model.quantities import HAZARD_RATIO, TEST
 from kmcheck.model.reference import identities
 from kmcheck.model.text import show
 
-OTHER_TEST = 0.3, 0.15  # Another test may move z by the first, and the second times z.
-SAME_TEST = 0.1, 0.03
 _TESTS_OF_A_RATIO = (None, "log-rank", "wald", "score", "likelihood-ratio")
+_MOST_RATIOS_OF_ONE_ARM = 4  # Among more, it is not known which ratio a test belongs to.
+_LARGEST_HALF_LOG_RATIO = 9  # Keeps sinh finite.
+_SMALLEST_SHOWN = 1e-4
 
 
-def p_values_of(table: Table, result: Result) -> list[Claim]:
-    """Its own, or else those of the tests of the same two arms."""
+def p_values_of(table: ResultTable, result: ReportedResult) -> list[Claim]:
+    """Return a contrast's own p-value, or else those of the tests of the same two arms."""
     if "p_value" in result.spans:
-        return [result.parts["p_value"]] if no_effect(result) is not None else []
+        return [] if result.no_effect is None else [result.parts["p_value"]]
     about = result.about
     if result.measure is not HAZARD_RATIO or not isinstance(about, Contrast):
         return []
     arms = table.arms(about.curve)
-    curves = [about.curve, pooled(about.curve)] if len(arms) == 2 else [about.curve]
-    if len(table.all_of(about.curve, HAZARD_RATIO)) > 4 or (len(arms) > 2 and not about.curve.arm):
+    is_of_unknown_arms = len(arms) > 2 and not about.curve.arm
+    if is_of_unknown_arms or len(table.all_of(about.curve, HAZARD_RATIO)) > _MOST_RATIOS_OF_ONE_ARM:
         return []
+    # With two arms, a test of all of them is a test of this ratio.
+    curves = [about.curve, pooled(about.curve)] if len(arms) == 2 else [about.curve]
     return [
         test.parts["p_value"]
         for curve in dict.fromkeys(curves)
         for test in table.all_of(curve, TEST)
-        if "p_value" in test.spans and _tests_the_ratio(test, result, about)
+        if "p_value" in test.spans and _tests_the_ratio(test, result)
     ]
 
 
-def _tests_the_ratio(test: Result, ratio: Result, about: Contrast) -> bool:
-    one, other = test.parts["p_value"].stated, ratio.stated
+def _tests_the_ratio(test: ReportedResult, ratio: ReportedResult) -> bool:
+    assert isinstance(test.about, Contrast) and isinstance(ratio.about, Contrast)
+    stated = test.parts["p_value"].stated
     return (
-        isinstance(test.about, Contrast)
-        and test.about.analysis == about.analysis
-        and test.about.reference in (None, about.reference)
+        (test.about.analysis, test.about.term) == (ratio.about.analysis, ratio.about.term)
+        and test.about.reference in (None, ratio.about.reference)
         and test.spans.get("df", Span(1, 1)).high == 1
-        and one.test in _TESTS_OF_A_RATIO
-        and one.adjusted == other.adjusted
-        and {one.stratified, other.stratified} != {True, False}
+        and stated.test in _TESTS_OF_A_RATIO
+        and stated.adjusted == ratio.stated.adjusted
+        and {stated.stratified, ratio.stated.stratified} != {True, False}
     )
 
 
 def check_p_value(
-    result: Result, p_value: Claim, statistic: Span, basis: Sequence[Claim], ledger: Ledger
+    result: ReportedResult, p_value: Claim, statistic: Span, basis: Sequence[Claim], ledger: Ledger
 ) -> None:
-    """`basis` holds the numbers that give the statistic."""
+    """Hold a p-value against |z|. `basis` holds the numbers that give this `statistic`."""
     claims = (*basis, p_value)
     ledger.hold(claims)
     printed = Span(*(min(max(float(end), 0), 1) for end in p_value.printed.interval))
-    sides = {True: (1,), False: (2,), None: (2, 1)}[p_value.stated.one_sided]
-    gaps = [_statistic_of(printed, count).gap(statistic) for count in sides]
-    if not all(gaps) or not ledger.trusts([p_value]):
+    one_sided = p_value.stated.one_sided
+    sides = 1 if one_sided else 2
+    gap = _statistic_of(printed, sides).gap(statistic)
+    # A p-value that is not said to be one-sided may be so, but then has to fit closely.
+    other_gap = _statistic_of(printed, 1).gap(statistic) if one_sided is None else gap
+    if not (gap and other_gap and ledger.trusts([p_value])):
         return
-    is_slight = gaps[0] <= _tolerated(result, p_value, statistic, printed, sides[0])
-    # A p-value that is not said to be one-sided has to fit closely as such.
-    is_slight |= gaps[-1] <= SAME_TEST[0] + OTHER_TEST[1] * statistic.low / 2
-    alpha = float(1 - (result.level or USUAL_LEVEL)) * sides[0] / 2
-    differ = statistic.low > result.z and printed.low > alpha
-    differ |= statistic.high < result.z and printed.high <= alpha
-    implied = identities.p_value(statistic)
-    low, high = (_p_in_words(end * sides[0] / 2) for end in implied)
+    is_slight = (
+        gap <= _tolerated(result, p_value, statistic, _statistic_of(printed, sides))
+        or other_gap <= SAME_TEST.fixed + OTHER_TEST.share * statistic.low / 2
+    )
+    alpha = float(1 - (result.level or USUAL_LEVEL)) * sides / 2
+    only_limits_are_significant = statistic.low > result.z and printed.low > alpha
+    only_p_is_significant = statistic.high < result.z and printed.high <= alpha
+    disagree = only_limits_are_significant or only_p_is_significant
+    low, high = (_in_words(end * sides / 2) for end in identities.p_value(statistic))
     why = f"The limits give a p-value of {low if low == high else f'{low} to {high}'}"
-    why += ", so only one of the two is significant." if differ else "."
-    ledger.add("slight" if is_slight else "query", claims, "ID-4", why, changes_conclusion=differ)
+    why += ", so only one of the two is significant." if disagree else "."
+    ledger.add("slight" if is_slight else "query", claims, "ID-4", why, changes_conclusion=disagree)
 
 
 def _statistic_of(p_value: Span, sides: int) -> Span:
-    """|z|. A one-sided p-value above 1/2 is that of an effect the other way."""
-    tails = (end / sides for end in reversed(p_value))
-    inverse = NormalDist().inv_cdf
-    return Span(
-        *(-inverse(tail) if 0 < tail < 1 else math.copysign(math.inf, 0.5 - tail) for tail in tails)
-    ).size()
+    """Return |z|. A one-sided p-value above 1/2 is that of an effect the other way."""
+    return Span(_z_of_tail(p_value.high / sides), _z_of_tail(p_value.low / sides)).size()
 
 
-def _tolerated(result: Result, p_value: Claim, statistic: Span, printed: Span, sides: int) -> float:
-    fixed, share = SAME_TEST if p_value.stated.test == "wald" else OTHER_TEST
-    is_stronger = _statistic_of(printed, sides).low > statistic.high
-    if is_stronger and result.measure.scale == "ratio" and p_value.stated.test != "wald":
+def _z_of_tail(tail: float) -> float:
+    return -NormalDist().inv_cdf(tail) if 0 < tail < 1 else math.copysign(math.inf, 0.5 - tail)
+
+
+def _tolerated(result: ReportedResult, p_value: Claim, of_limits: Span, of_p_value: Span) -> float:
+    """Return how far the z of a p-value may lie from that of the limits."""
+    is_walds = p_value.stated.test == "wald"
+    fixed, share = SAME_TEST if is_walds else OTHER_TEST
+    if of_p_value.low > of_limits.high and result.measure.scale == "ratio" and not is_walds:
         # Far from 1, a score statistic outgrows Wald's by sinh(β/2) / (β/2).
-        half = min(abs(math.log(max(result.spans["estimate"].middle, identities.EDGE))) / 2, 9)
+        log_ratio = math.log(max(result.spans["estimate"].middle, identities.EDGE))
+        half = min(abs(log_ratio) / 2, _LARGEST_HALF_LOG_RATIO)
         share += math.sinh(half) / half - 1 if half else 0
-    return fixed + share * min(statistic.low, identities.LARGEST)
+    return fixed + share * min(of_limits.low, identities.LARGEST)
 
 
-def _p_in_words(p_value: float) -> str:
-    return "less than 0.0001" if p_value < 1e-4 else show(p_value, 2)
+def _in_words(p_value: float) -> str:
+    return "less than 0.0001" if p_value < _SMALLEST_SHOWN else show(p_value, 2)

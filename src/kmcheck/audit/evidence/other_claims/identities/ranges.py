@@ -1,47 +1,34 @@
-"""Each number lies in its range, and each estimate between its limits. Rule ID-1."""
+"""Check that each number lies in its range, and each estimate between its limits. Rule ID-1."""
 
+from collections.abc import Sequence
 from itertools import combinations, pairwise
 
 from kmcheck.audit.evidence.other_claims.ledger import Ledger
 from kmcheck.audit.evidence.other_claims.results import (
+    DIFFERENCES,
     INTERVAL,
-    Result,
+    ReportedResult,
+    ResultTable,
     Span,
-    Table,
     is_probability,
 )
 from kmcheck.model import quantities
 from kmcheck.model.claims import Claim
+from kmcheck.model.quantities import Measure
 from kmcheck.model.reference import identities
 
-_DIFFERENCES = (
-    quantities.SURVIVAL_DIFFERENCE,
-    quantities.QUANTILE_DIFFERENCE,
-    quantities.RESTRICTED_MEAN_DIFFERENCE,
-    quantities.LOG_HAZARD_RATIO,
-)
-_SIGNED = (*_DIFFERENCES, quantities.RANK_SUM, quantities.OTHER)
+_MAY_BE_NEGATIVE = (*DIFFERENCES, quantities.RANK_SUM, quantities.OTHER)
+_SHARE_AT_EXTREME = {quantities.SHORTEST: 0, quantities.LONGEST: 1}
 
 
-def no_effect(result: Result) -> float | None:
-    """The value at which the arms do not differ, if the result compares arms."""
-    return 1 if result.measure.scale == "ratio" else 0 if result.measure in _DIFFERENCES else None
-
-
-def side(result: Result, span: Span) -> int:
-    """+1 above no effect, −1 below it, and 0 where the span holds it."""
-    null = no_effect(result)
-    return 0 if null is None else (span.low > null) - (span.high < null)
-
-
-def check_order(table: Table, ledger: Ledger) -> None:
+def check_ranges(table: ResultTable, ledger: Ledger) -> None:
     for result in table.results:
         for part, span in result.spans.items():
             _check_range(result.parts[part], span, ledger)
-        _check_limits(result, ledger)
+        _check_between_limits(result, ledger)
     for results in table.curves.values():
-        _check_times(results, quantities.QUANTILE, ledger)
-        _check_times(results, quantities.FOLLOW_UP, ledger)
+        _check_order_of_quantiles(results, (quantities.QUANTILE, *_SHARE_AT_EXTREME), ledger)
+        _check_order_of_quantiles(results, (quantities.FOLLOW_UP,), ledger)
 
 
 def _check_range(claim: Claim, span: Span, ledger: Ledger) -> None:
@@ -52,41 +39,41 @@ def _check_range(claim: Claim, span: Span, ledger: Ledger) -> None:
         if span.gap(Span(0, 1)):
             whole = "100%" if claim.printed.percent else "1"
             ledger.add("contradiction", [claim], "ID-1", f"It must lie between 0 and {whole}.")
-    elif span.high < 0 and not (claim.measure in _SIGNED and claim.part == "estimate"):
+    elif span.high < 0 and not (claim.measure in _MAY_BE_NEGATIVE and claim.part == "estimate"):
         ledger.add("contradiction", [claim], "ID-1", "It cannot be negative.")
 
 
-def _check_limits(result: Result, ledger: Ledger) -> None:
+def _check_between_limits(result: ReportedResult, ledger: Ledger) -> None:
     estimate, lower, upper = map(result.spans.get, INTERVAL)
     claims = result.claims(*INTERVAL)
-    ordered = [span for span in (lower, estimate, upper) if span]
-    if len(ordered) < 2 or not ledger.trusts(claims):
+    in_order = [span for span in (lower, estimate, upper) if span]
+    if len(in_order) < 2 or not ledger.trusts(claims):
         return
     ledger.hold(claim for claim in claims if claim.part in result.spans)
-    if not any(identities.exceeds(one.low, other.high) for one, other in combinations(ordered, 2)):
+    if not any(
+        identities.exceeds(left.low, right.high) for left, right in combinations(in_order, 2)
+    ):
         return
     if lower and upper and identities.exceeds(lower.low, upper.high):
         why = "The lower limit is above the upper one."
     else:
         why = "An estimate lies between its limits."
-    sides = {side(result, span) for span in ordered}
+    sides = {result.side(span) for span in in_order}
     ledger.add("contradiction", claims, "ID-1", why, changes_conclusion=len(sides) > 1)
 
 
-def _check_times(results: list[Result], measure: quantities.Measure, ledger: Ledger) -> None:
-    """Quantiles lie in order, between the shortest and the longest time."""
-    ends = {quantities.SHORTEST: 0, quantities.LONGEST: 1} if measure is quantities.QUANTILE else {}
-    ranked = {
-        ends.get(one.measure, one.key.share): one
-        for one in results
-        if (one.measure is measure or one.measure in ends)
-        and "estimate" in one.spans
-        and one.key.cause is None
+def _check_order_of_quantiles(
+    results: Sequence[ReportedResult], measures: Sequence[Measure], ledger: Ledger
+) -> None:
+    """Quantiles lie in order, between the shortest and the longest time. Rule BD-2."""
+    by_share = {
+        _SHARE_AT_EXTREME.get(result.measure, result.key.share): result
+        for result in results
+        if result.measure in measures and "estimate" in result.spans and result.key.cause is None
     }
-    shares = sorted(share for share in ranked if share is not None)
-    for first, second in pairwise(shares):
-        early, late = ranked[first], ranked[second]
-        claims = (*early.claims("estimate"), *late.claims("estimate"))
+    shares = sorted(share for share in by_share if share is not None)
+    for early, late in pairwise(by_share[share] for share in shares):
+        claims = early.parts["estimate"], late.parts["estimate"]
         if claims[0].unit == claims[1].unit and ledger.trusts(claims):
             ledger.hold(claims)
             if identities.exceeds(early.spans["estimate"].low, late.spans["estimate"].high):

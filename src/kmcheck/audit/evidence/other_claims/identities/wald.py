@@ -1,21 +1,24 @@
-"""A ratio, difference or mean against its interval, p-value and events. ID-2 to ID-4, BD-10.
+"""Check a ratio, difference or mean against its interval, its p-value and its events.
 
-Profile, bootstrap and repeated intervals exist, and a log-rank p-value is not Wald's. So all that
-is found here is a query, and a gap that such methods explain is slight.
+These are rules ID-2, ID-4 and BD-10. Profile, bootstrap and repeated intervals exist, and a
+log-rank p-value is not Wald's. So all that is found here is a query, and a gap that such methods
+explain is slight.
 """
 
 import math
+from dataclasses import dataclass
 
-from kmcheck.audit.evidence.other_claims import like_printed as wording
+from kmcheck.audit.evidence.other_claims import tolerances
+from kmcheck.audit.evidence.other_claims.identities.counts import sum_of
 from kmcheck.audit.evidence.other_claims.identities.p_values import check_p_value, p_values_of
-from kmcheck.audit.evidence.other_claims.identities.ranges import side
-from kmcheck.audit.evidence.other_claims.ledger import Ledger, graded
+from kmcheck.audit.evidence.other_claims.ledger import Ledger, Violation, query_beyond
+from kmcheck.audit.evidence.other_claims.like_printed import span_like
 from kmcheck.audit.evidence.other_claims.results import (
     INTERVAL,
     Known,
-    Result,
+    ReportedResult,
+    ResultTable,
     Span,
-    Table,
     pooled,
 )
 from kmcheck.model import quantities
@@ -23,10 +26,7 @@ from kmcheck.model.claims import Contrast, Curve
 from kmcheck.model.quantities import EVENTS, HAZARD_RATIO
 from kmcheck.model.reference import bounds, identities
 
-OFF_CENTRE = 0.2  # The share of an interval's half-width by which its estimate may be off centre,
-OFF_CENTRE_RATIO = 0.05  # but for a ratio no more than this on the log scale,
-OFF_CENTRE_PROFILE = 0.09  # or this, where a profile interval would lean that way.
-ROBUST_ERROR = 0.85  # A robust error may be this share of the least that a Cox model gives.
+# These lie at the centre of their intervals on the plain scale, as a ratio does on the log scale.
 _SYMMETRIC = (
     quantities.SURVIVAL_DIFFERENCE,
     quantities.RESTRICTED_MEAN_DIFFERENCE,
@@ -34,81 +34,131 @@ _SYMMETRIC = (
     quantities.RESTRICTED_MEAN,
     quantities.MEAN,
 )
+_LARGEST_LOG_GAP = 9  # Keeps the size of an absurd gap finite.
 
 
-def check_wald(table: Table, ledger: Ledger) -> None:
+@dataclass(frozen=True)
+class _WaldInterval:
+    """An estimate and its limits, with the scale on which they should be symmetric."""
+
+    estimate: Span
+    lower: Span
+    upper: Span
+    scale: "identities.IntervalScale"
+
+    @property
+    def margin(self) -> Span:
+        return identities.margin(self.estimate, self.lower, self.upper, self.scale)
+
+    @property
+    def centre(self) -> Span:
+        return identities.centre(self.lower, self.upper, self.scale)
+
+    def statistic(self, z: float) -> Span:
+        """Return |z| of the estimate, where `z` is the quantile of the limits."""
+        return identities.wald_statistic(self.scale.of(self.estimate), self.margin.over(Span(z, z)))
+
+    def statistic_despite_a_slip(self, z: float) -> Span:
+        """Return the |z| that any two of the three numbers give, since the third may be wrong."""
+        estimate, lower, upper, centre = (
+            self.scale.of(span) for span in (self.estimate, self.lower, self.upper, self.centre)
+        )
+        readings = (
+            (estimate, estimate.minus(lower)),
+            (estimate, upper.minus(estimate)),
+            (centre, upper.minus(lower).over(Span(2, 2))),
+        )
+        statistics = [
+            identities.wald_statistic(effect, margin.size().over(Span(z, z)))
+            for effect, margin in readings
+        ]
+        return Span(min(span.low for span in statistics), max(span.high for span in statistics))
+
+
+def check_wald(table: ResultTable, ledger: Ledger) -> None:
     for result in table.results:
         is_ratio = result.measure.scale == "ratio"
-        if not (is_ratio or result.measure in _SYMMETRIC):
+        claims = result.claims(*INTERVAL)
+        if not ((is_ratio or result.measure in _SYMMETRIC) and result.interval):
             continue
-        if (interval := result.interval) and ledger.trusts(result.claims(*INTERVAL)):
-            scale = identities.LOGARITHMIC if is_ratio else identities.LINEAR
-            margin = identities.margin(*interval, scale)
-            if _is_centred(result, scale, margin, ledger):
-                error = margin.over(Span(result.z, result.z))
-                for p_value in p_values_of(table, result):
-                    statistic = identities.wald_statistic(scale.of(interval[0]), error)
-                    check_p_value(result, p_value, statistic, result.claims(*INTERVAL), ledger)
-                if result.measure is HAZARD_RATIO:
-                    _check_width(table, result, error, ledger)
+        if not ledger.trusts(claims):
+            continue
+        scale = identities.LOGARITHMIC if is_ratio else identities.LINEAR
+        interval = _WaldInterval(*result.interval, scale)
+        off_centre = _off_centre(result, interval)
+        is_centred = off_centre is None or off_centre.grade == "slight"
+        # The p-value comes first, since it is more likely to change the conclusion.
+        for p_value in p_values_of(table, result):
+            statistic = interval.statistic if is_centred else interval.statistic_despite_a_slip
+            check_p_value(result, p_value, statistic(result.z), claims, ledger)
+        if off_centre:
+            ledger.record(off_centre)
+        if is_centred and result.measure is HAZARD_RATIO:
+            _check_width(table, result, interval.margin.over(Span(result.z, result.z)), ledger)
 
 
-def _is_centred(
-    result: Result, scale: "identities.IntervalScale", margin: Span, ledger: Ledger
-) -> bool:
-    estimate, lower, upper = (result.spans[part] for part in INTERVAL)
-    centre = identities.centre(lower, upper, scale)
-    gap = scale.of(centre).gap(scale.of(estimate))
+def _off_centre(result: ReportedResult, interval: _WaldInterval) -> Violation | None:
+    scale, centre = interval.scale, interval.centre
+    gap = scale.of(centre).gap(scale.of(interval.estimate))
     if not gap:
-        return True
-    tolerated, size, may_be_profile = OFF_CENTRE * margin.high, "", False
+        return None
+    why = f"The interval is centred on {span_like(result.parts['estimate'], centre)}"
+    tolerated, may_be_profile = tolerances.OFF_CENTRE * interval.margin.high, False
     if scale is identities.LOGARITHMIC:
-        # A profile interval leans away from 1 by up to a sixth of its half-width squared.
-        leans_out = (centre.low > estimate.high) == (estimate.middle > 1)
-        leaning = margin.high**2 / 6
-        may_be_profile = leans_out and gap <= leaning and result.stated.limits is None
-        if result.stated.limits in (None, "wald"):  # Score intervals of risks may lean inwards.
-            may_lean = leans_out or result.measure is not HAZARD_RATIO
-            leaning = min(leaning, OFF_CENTRE_PROFILE) * may_lean
-        tolerated = max(min(tolerated, OFF_CENTRE_RATIO), leaning)
-        size = f" on the log scale, which the estimate misses by {math.expm1(min(gap, 9)):.0%}"
-    why = f"The interval is centred on {wording.about(result.parts['estimate'], centre)}{size}."
-    why += " A profile-likelihood interval could lean so." * may_be_profile
-    grade, changes = graded(gap, tolerated), not may_be_profile and _could_cross(result, scale)
-    ledger.add(grade, result.claims(*INTERVAL), "ID-2", why, changes_conclusion=changes)
-    return grade == "slight"
+        tolerated = max(
+            min(tolerated, tolerances.OFF_CENTRE_RATIO), _allowed_lean(result, interval)
+        )
+        may_be_profile = (
+            _leans_away_from_one(interval)
+            and gap <= _lean_of_profile(interval)
+            and result.stated.limits is None
+        )
+        miss = math.expm1(min(gap, _LARGEST_LOG_GAP))
+        why += f" on the log scale, which the estimate misses by {miss:.0%}"
+    why += ". A profile-likelihood interval could lean so." if may_be_profile else "."
+    changes_conclusion = not may_be_profile and _limit_could_cross(result, interval)
+    grade = query_beyond(gap, tolerated)
+    return Violation(grade, result.claims(*INTERVAL), "ID-2", why, changes_conclusion)
 
 
-def _could_cross(result: Result, scale: "identities.IntervalScale") -> bool:
+def _leans_away_from_one(interval: _WaldInterval) -> bool:
+    return (interval.centre.low > interval.estimate.high) == (interval.estimate.middle > 1)
+
+
+def _lean_of_profile(interval: _WaldInterval) -> float:
+    """A profile interval leans away from 1 by up to a sixth of its half-width squared."""
+    return interval.margin.high**2 / 6
+
+
+def _allowed_lean(ratio: ReportedResult, interval: _WaldInterval) -> float:
+    """An interval that is said not to be Wald's may lean fully, and any other only a little."""
+    if ratio.stated.limits not in (None, "wald"):
+        return _lean_of_profile(interval)
+    # Score intervals of risk ratios may lean towards 1, while those of a Cox model do not.
+    if ratio.measure is HAZARD_RATIO and not _leans_away_from_one(interval):
+        return 0
+    return min(_lean_of_profile(interval), tolerances.OFF_CENTRE_PROFILE)
+
+
+def _limit_could_cross(result: ReportedResult, interval: _WaldInterval) -> bool:
     """Whether a limit would lie across no effect, if it were the mirror image of the other."""
-    estimate, lower, upper = (result.spans[part] for part in INTERVAL)
-    twice = 2 * scale.forward(scale.inside(estimate.middle))
-    for limit, other in ((lower, upper), (upper, lower)):
+    scale = interval.scale
+    twice = 2 * scale.forward(scale.inside(interval.estimate.middle))
+    for limit, other in ((interval.lower, interval.upper), (interval.upper, interval.lower)):
         image = scale.back(twice - scale.forward(scale.inside(other.middle)))
-        if side(result, limit) * side(result, Span(image, image)) < 0:
+        if result.side(limit) * result.side(Span(image, image)) < 0:
             return True
     return False
 
 
-def _check_width(table: Table, ratio: Result, error: Span, ledger: Ledger) -> None:
-    assert isinstance(ratio.about, Contrast)
-    if ratio.stated.weighted or ratio.stated.robust:
+def _check_width(table: ResultTable, ratio: ReportedResult, error: Span, ledger: Ledger) -> None:
+    """So many events allow a Cox model's log ratio no smaller error than this. Rule BD-10."""
+    choices = _events_behind(table, ratio)
+    if not choices or ratio.stated.weighted or ratio.stated.robust:
         return
-    choices = [[_most_events(table, arm) for arm in pair] for pair in table.pairs(ratio.about)]
-    if not choices and ratio.stated.program and not ratio.about.reference:
-        return  # A model's term may be a measurement, such as age, whose ratio is for one unit.
-    choices = choices or [[_most_events(table, pooled(ratio.curve))]]
-    known = [[count for count in counts if count and count.span.high > 0] for counts in choices]
-    if list(map(len, known)) != list(map(len, choices)):
-        return
-    least, counts = min(
-        (
-            (bounds.least_error_of_log_ratio([count.span.high for count in counts]), counts)
-            for counts in known
-        ),
-        key=lambda choice: choice[0],
-    )
-    sources = (*ratio.claims("lower", "upper"), *(one for c in counts for one in c.sources))
+    counts = min(choices, key=_least_error)
+    least = _least_error(counts)
+    sources = (*ratio.claims("lower", "upper"), *sum_of(counts).sources)
     ledger.hold(sources)
     if identities.exceeds(least, error.high):
         needed = math.ceil(4 / max(error.high, 1e-6) ** 2)
@@ -116,8 +166,27 @@ def _check_width(table: Table, ratio: Result, error: Span, ledger: Ledger) -> No
             f"The interval is {1 - error.high / least:.0%} narrower than a Cox model can give for"
             f" these counts: it needs {needed:,} events even if they are evenly split."
         )
-        ledger.add(graded(least - error.high, (1 - ROBUST_ERROR) * least), sources, "BD-10", why)
+        tolerated = (1 - tolerances.ROBUST_ERROR) * least
+        ledger.add(query_beyond(least - error.high, tolerated), sources, "BD-10", why)
 
 
-def _most_events(table: Table, curve: Curve) -> Known | None:
-    return table.total(curve, EVENTS) or table.most_subjects(curve)
+def _events_behind(table: ResultTable, ratio: ReportedResult) -> list[list[Known]]:
+    """Return the events of each pair of arms that a ratio may compare, if all are known."""
+    about = ratio.about
+    assert isinstance(about, Contrast)
+    choices: list[tuple[Curve, ...]] = list(table.pairs(about))
+    # A model's term may be a measurement, such as age, whose ratio is for one unit of it.
+    may_be_per_unit = not choices and ratio.stated.program and not about.reference
+    if about.term or may_be_per_unit:
+        return []
+    events = []
+    for curves in choices or [(pooled(ratio.curve),)]:
+        most = (table.total(curve, EVENTS) or table.most_subjects(curve) for curve in curves)
+        events.append([count for count in most if count and count.span.high > 0])
+        if len(events[-1]) < len(curves):
+            return []
+    return events
+
+
+def _least_error(events: list[Known]) -> float:
+    return bounds.least_error_of_log_ratio([count.span.high for count in events])

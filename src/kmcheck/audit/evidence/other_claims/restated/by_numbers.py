@@ -1,4 +1,4 @@
-"""A result that a sentence repeats under other labels is known by its numbers. Rule ID-1.
+"""Compare the mentions of a result that has other labels, and is known only by its numbers.
 
 An abstract seldom names arms and populations as the text and the tables do. But where two of a
 result's three numbers recur, and all three never do, the third is likely to be miscopied. Visits
@@ -9,60 +9,68 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 
 from kmcheck.audit.evidence.other_claims.ledger import Ledger
-from kmcheck.audit.evidence.other_claims.results import INTERVAL, Result
+from kmcheck.audit.evidence.other_claims.results import INTERVAL, ReportedResult
 from kmcheck.model import quantities
+from kmcheck.model.printed import Printed
 from kmcheck.model.quantities import Part
 
-FEWEST_DIGITS = 5  # Two numbers with fewer between them recur by chance.
-MOST_MENTIONS = 12
-# A ratio needs no twin, since its limits pin it.
+_FEWEST_DIGITS = 5  # Two numbers with fewer between them, as 1.4 and 4.1, recur by chance.
+_MOST_MENTIONS = 12  # Two numbers that recur more often are those of a schedule of visits.
+# A ratio needs no second mention, since its limits pin it.
 _MEASURES = (quantities.QUANTILE, quantities.SURVIVAL, quantities.FAILURE)
-_WHY = "The other two numbers are the same in both places, so this may be one result."
 
 
-def check_twins(results: Sequence[Result], ledger: Ledger) -> None:
-    mentions: dict[tuple[Part, Hashable], list[Result]] = defaultdict(list)
+def check_by_numbers(results: Sequence[ReportedResult], ledger: Ledger) -> None:
+    sharing_two: dict[tuple[Part, Hashable], list[ReportedResult]] = defaultdict(list)
     for result in results:
-        for part, others in _marks(result):
-            mentions[part, others].append(result)
-    for (part, _), alike in mentions.items():
-        for one in alike if len(alike) <= MOST_MENTIONS else ():
-            if one.parts[part].place.column is None:  # It stands in a sentence.
-                _compare(one, part, alike, ledger)
+        for part, other_two in _known_by(result):
+            sharing_two[part, other_two].append(result)
+    for (part, _), mentions in sharing_two.items():
+        if len(mentions) <= _MOST_MENTIONS:
+            for mention in mentions:
+                if mention.is_in_sentence:
+                    _compare_third(mention, part, mentions, ledger)
 
 
-def _marks(result: Result) -> Iterator[tuple[Part, Hashable]]:
-    """Each of its three numbers, with what the result is known by without that one."""
+def _known_by(result: ReportedResult) -> Iterator[tuple[Part, Hashable]]:
+    """Yield each of its three numbers, with what the result is known by without that one."""
     if result.measure not in _MEASURES or not result.interval:
         return
     for part in INTERVAL:
         others = [result.parts[other].printed for other in INTERVAL if other != part]
-        digits = sum(len(str(one.value // one.unit)) for one in others if one.value and one.unit)
-        if digits >= FEWEST_DIGITS:
-            yield part, (result.measure, result.position, *(one.value for one in others))
+        if sum(map(significant_digits, others)) >= _FEWEST_DIGITS:
+            yield part, (result.measure, result.position, *(other.value for other in others))
 
 
-def _compare(one: Result, part: Part, alike: Sequence[Result], ledger: Ledger) -> None:
-    def agree(first: Result, second: Result) -> bool:
+def significant_digits(number: Printed) -> int:
+    return len(str(abs(number.value) // number.unit)) if number.value and number.unit else 0
+
+
+def _compare_third(
+    mention: ReportedResult, part: Part, mentions: Sequence[ReportedResult], ledger: Ledger
+) -> None:
+    def agree(first: ReportedResult, second: ReportedResult) -> bool:
         return not first.spans[part].gap(second.spans[part])
 
+    beside = [other for other in mentions if other.passage == mention.passage]
+    elsewhere = [other for other in mentions if other not in beside and _may_be_one(mention, other)]
     # The first mention is likely to be the abstract's, which the rest of a paper must bear out.
     # A later one may be of a subgroup, whose median and one limit are often those of its arm.
-    others = [other for other in alike if other.passage != one.passage and _may_be_one(one, other)]
-    if not others or (part != "estimate" and others[0].passage < one.passage):
+    if not elsewhere or (part != "estimate" and elsewhere[0].passage < mention.passage):
         return
-    if any(agree(one, other) for other in others):
-        ledger.hold(one.claims(part))
+    if any(agree(mention, other) for other in elsewhere):
+        ledger.hold(mention.claims(part))
         return
-    beside = [other for other in alike if other.passage == one.passage]
-    for other in others:
-        claims = one.parts[part], other.parts[part]
+    for other in elsewhere:
+        claims = mention.parts[part], other.parts[part]
         if ledger.trusts(claims) and not any(agree(other, near) for near in beside):
-            ledger.add("query", claims, "ID-1", _WHY)
+            why = "The other two numbers are the same in both places, so this may be one result."
+            ledger.add("query", claims, "ID-1", why)
             return
 
 
-def _may_be_one(one: Result, other: Result) -> bool:
-    units = {result.parts["estimate"].unit for result in (one, other)}
-    stated = {one.curve.endpoint, other.curve.endpoint}, {one.level, other.level}, units
-    return all(len(values - {None}) < 2 for values in stated)
+def _may_be_one(first: ReportedResult, second: ReportedResult) -> bool:
+    """Whether they state no different endpoints, levels or units."""
+    endpoints = {first.curve.endpoint, second.curve.endpoint}
+    units = {first.parts["estimate"].unit, second.parts["estimate"].unit}
+    return all(len(said - {None}) < 2 for said in (endpoints, units, {first.level, second.level}))

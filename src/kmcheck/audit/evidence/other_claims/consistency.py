@@ -1,0 +1,90 @@
+"""Turn the violations of a document into findings: one for each slip, and the gravest first."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from kmcheck.audit.evidence.other_claims.checks import check
+from kmcheck.audit.evidence.other_claims.ledger import Violation
+from kmcheck.audit.evidence.other_claims.mends import MendFinder
+from kmcheck.audit.evidence.other_claims.results import results_of
+from kmcheck.model.claims import Claim
+from kmcheck.model.findings import Finding, FindingKind, Mend
+
+_MOST_MENDED = 20  # Findings of one document for which a mend is sought, since that is slow.
+
+
+@dataclass(frozen=True)
+class Consistency:
+    """What comes of holding the claims of a document against each other."""
+
+    contradictions: tuple[Finding, ...] = ()  # Impossible, whatever the data.
+    queries: tuple[Finding, ...] = ()  # Merely unusual.
+    # The claims that took part in a check that could have failed. That a number is in its range, or
+    # that survival falls, is no such check, since it lets nearly any wrong digit through.
+    held: frozenset[Claim] = frozenset()
+    # What was learnt of a claim's method, such as "log limits".
+    methods: Mapping[Claim, str] = field(default_factory=dict)
+
+
+def hold_against_each_other(passages: Sequence[Sequence[Claim]]) -> Consistency:
+    """Check one document. `passages` holds the claims of each of its tables and paragraphs."""
+    results = [
+        result for index, claims in enumerate(passages) for result in results_of(claims, index)
+    ]
+    ledger, mends = check(results), MendFinder(results)
+    findings = [
+        _finding(slip, mends.likeliest(slip) if rank < _MOST_MENDED else [])
+        for rank, slip in enumerate(_one_for_each_slip(ledger.raised))
+    ]
+    return Consistency(
+        tuple(finding for finding in findings if finding.kind is FindingKind.CONTRADICTION),
+        tuple(finding for finding in findings if finding.kind is FindingKind.QUERY),
+        frozenset(ledger.held),
+        ledger.methods,
+    )
+
+
+def _one_for_each_slip(violations: Sequence[Violation]) -> list[Violation]:
+    """Keep the gravest violation of each slip, with its likeliest wrong number first.
+
+    That is the number which is in most violations. A contradiction is left out if graver ones have
+    marked all its numbers, and a query if they have marked that one. What a lesser query says of
+    the numbers of one result is added to the graver query of that result.
+    """
+    votes = Counter(claim for violation in violations for claim in violation.claims)
+    kept: list[Violation] = []
+    marked_by: dict[Claim, int] = {}  # The index of the first that was kept with this number.
+    for violation in sorted(violations, key=_gravest_first):
+        suspects = tuple(sorted(violation.claims, key=lambda claim: -votes[claim]))
+        telling = suspects[:1] if violation.grade == "query" else suspects
+        if not all(claim in marked_by for claim in telling):
+            for claim in suspects:
+                marked_by.setdefault(claim, len(kept))
+            kept.append(replace(violation, claims=suspects))
+        elif _says_more_of(violation, graver := kept[marked_by[suspects[0]]]):
+            kept[marked_by[suspects[0]]] = replace(graver, why=f"{graver.why} {violation.why}")
+    return kept
+
+
+def _gravest_first(violation: Violation) -> tuple[bool, bool]:
+    return violation.grade == "query", not violation.changes_conclusion
+
+
+def _says_more_of(lesser: Violation, graver: Violation) -> bool:
+    """As "the interval is off centre" does of "the interval and the p-value disagree"."""
+    is_of_same_numbers = set(lesser.claims) <= set(graver.claims)
+    return graver.grade == "query" and is_of_same_numbers and lesser.rule != graver.rule
+
+
+def _finding(violation: Violation, mends: Sequence[Mend]) -> Finding:
+    """The numbers that a mend would change come first, as the likeliest slips."""
+    changed = {claim for mend in mends for claim in mend.changes}
+    return Finding(
+        FindingKind.QUERY if violation.grade == "query" else FindingKind.CONTRADICTION,
+        tuple(sorted(violation.claims, key=lambda claim: claim not in changed)),
+        violation.rule,
+        violation.why,
+        tuple(mends),
+        changes_conclusion=violation.changes_conclusion,
+    )
