@@ -7,7 +7,7 @@ logarithms and normal quantiles are floats, taken at the last step.
 from collections.abc import Callable
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from fractions import Fraction
-from typing import Any, TypeAlias, TypeVar
+from typing import TypeAlias, TypeVar, cast
 
 LARGEST_EXACT_TABLE = 500  # Distinct times. The cost of fractions grows faster than its square.
 FORTY_DIGITS = Context(prec=40, Emin=MIN_EMIN, Emax=MAX_EMAX)  # Callers compute within it.
@@ -15,16 +15,16 @@ DECIMAL_NOISE = Fraction(1, 10**30)  # More than the rounding of a billion such 
 
 # A Fraction, or the Decimal that stands in for it. One calculation never mixes the two.
 Real: TypeAlias = Fraction
-Arithmetic = Callable[[Any], Real]
+Arithmetic = Callable[[int | float | Fraction | Decimal], Real]
 Scalar = TypeVar("Scalar", Real, float)  # For algebra that serves exact and iterated results alike.
 
 
 def arithmetic_for(size: int) -> Arithmetic:
     """The function that turns a count or a time into the kind of number to compute with."""
-    return Fraction if size <= LARGEST_EXACT_TABLE else _decimal
+    return cast(Arithmetic, Fraction if size <= LARGEST_EXACT_TABLE else _decimal)
 
 
-def _decimal(number: Any) -> Any:
-    if type(number) is Fraction:
+def _decimal(number: int | float | Fraction | Decimal) -> Decimal:
+    if type(number) is Fraction:  # isinstance is slow for an abstract number.
         return Decimal(number.numerator) / number.denominator
-    return Decimal(number)
+    return Decimal(number)  # type: ignore[arg-type]

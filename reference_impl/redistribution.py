@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple, cast
 
 from .arithmetic import Arithmetic, Real, arithmetic_for
 from .kaplan_meier import standard_error
@@ -118,9 +118,9 @@ def imputations(
 
 
 def _observed_events(records: Sequence[RecordToSpread]) -> dict[ExactTime, Weight]:
-    events: dict[Any, Weight] = defaultdict(int)
+    events: dict[ExactTime, Weight] = defaultdict(int)
     for record in records:
-        if record.exact:
+        if record.exact and record.interval.right is not None:
             events[record.interval.right] += record.interval.weight
     return dict(sorted(events.items()))
 
@@ -131,7 +131,7 @@ def _fit(records: Sequence[RecordToSpread]) -> tuple[list[_FittedStratum], Arith
         record.exact or (record.interval.right is None and record.among is None)
         for record in records
     )
-    number: Any = arithmetic_for(len(_observed_events(records))) if direct else float
+    number = arithmetic_for(len(_observed_events(records))) if direct else cast(Arithmetic, float)
     rows: dict[Hashable, list[int]] = defaultdict(list)
     for row, record in enumerate(records):
         rows[record.stratum].append(row)

@@ -8,9 +8,9 @@ Turnbull (1976), with the support as corrected by Frydman (1994).
 
 from collections.abc import Callable, Iterable
 from itertools import accumulate, pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from .records import Interval, Undefined
+from .records import ExactTime, Interval, Undefined
 from .solvers.turnbull import accelerated
 from .turnbull_support import END, START, Cut, FittedMasses, SupportPattern, innermost
 
@@ -23,8 +23,8 @@ Solver = Callable[[dict[SupportPattern, float], list[tuple[Cut, Cut]]], FittedMa
 class Support(NamedTuple):
     """Mass `jump` lies in (left, time], or at `time` if the two are equal. None is the start."""
 
-    time: Any
-    left: Any
+    time: ExactTime | float
+    left: ExactTime | float | None
     jump: float
     survival: float
 

@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from fractions import Fraction
 from itertools import accumulate, pairwise
 from math import inf
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from .records import Interval
+from .records import ExactTime, Interval
 
 # A cut divides the time axis just before (0) or just after (1) a time, so that an exact time is
 # an interval like any other.
-Cut = tuple[Any, int]
+Cut = tuple[ExactTime | float, int]
 START: Cut = (0, 0)
 END: Cut = (inf, 0)
 

@@ -77,6 +77,10 @@ LAYOUTS = {
         text("day,dead,censored,arm", lambda n, t, e, g: f"{t},{e},{1 - e},{g}"),
         "--time day --events dead",
     ),
+    "census": (
+        text("time,dead,x,arm", lambda n, t, e, g: f"{t},{e},{(4 if g == 'A' else 7) - n},{g}"),
+        "--alive x --events dead",
+    ),
     "merged cells": (merged_cells, ""),
     "merged cells as text": (
         text("time,event,arm", lambda n, t, e, g: f"{t},{e},{g * (n in (1, 5))}"),

@@ -86,8 +86,9 @@ def command(
 ) -> None:
     """The reference's table for a data file, or for standard input if FILE is -.
 
-    FILE is CSV or TSV, a workbook, a SAS, Stata, SPSS or Parquet file, or a list such as
-    6, 6+, 7. Columns named time, event and entry need no flags. What was read goes to stderr.
+    FILE is CSV or TSV, a workbook, a SAS, Stata, SPSS, R or Parquet file, Dataset-JSON, or a
+    list such as 6, 6+, 7. Columns named time, event and entry need no flags. What was read goes to
+    stderr.
 
     \b
     Examples:

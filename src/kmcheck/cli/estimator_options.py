@@ -58,7 +58,7 @@ def estimator_options(command: Command) -> Command:
     return with_options
 
 
-def check_options(options: Mapping[str, Any], known: Mapping[str, Mapping[str, Option]]) -> None:
+def check_options(options: Mapping[str, object], known: Mapping[str, Mapping[str, Option]]) -> None:
     """Refuse an option that is invalid, or that would change nothing and so is a mistake.
 
     `known` has the options of each table that is asked for, by its name.
@@ -87,7 +87,7 @@ def _takers(name: str) -> list[str]:
     return [estimator.name for estimator in ESTIMATORS.values() if name in estimator.options]
 
 
-def _parsed(name: str, given: tuple[str, ...]) -> Any:
+def _parsed(name: str, given: tuple[str, ...]) -> str | Decimal | list[Decimal]:
     """Read a flag's text as a choice, a label, a number or a list of numbers."""
     option = _OPTIONS[name]
     if option.choices:

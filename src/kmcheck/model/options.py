@@ -32,9 +32,8 @@ class Option:
     required: bool = False  # There is no result without it.
     rule: str = ""
     implicit: bool = False  # An implementation that is not told has made the choice for itself.
-    tried: tuple[
-        Any, ...
-    ] = ()  # Values worth trying, where neither choices nor the data give them.
+    # Values worth trying, where neither choices nor the data give them.
+    tried: tuple[float | list[float], ...] = ()
     needs: Mapping[str, str] = field(default_factory=dict)  # The choices under which it counts.
     event_by_event: tuple[str, ...] = ()  # Choices that need whole counts of events, and not huge.
     whole_weights: tuple[str, ...] = ()  # Choices that need every weight whole.
@@ -42,7 +41,7 @@ class Option:
     since: int = 1  # The suite that added it.
     choices_since: Mapping[str, int] = field(default_factory=dict)  # For choices added later.
 
-    def first_suite_with(self, value: Any) -> int:
+    def first_suite_with(self, value: object) -> int:
         return max(self.since, self.choices_since.get(str(value), 1))
 
     def in_suite(self, suite: int) -> "Option":

@@ -72,3 +72,9 @@ def test_a_row_for_each_death_stays_so_beside_such_a_column(files, alive):
 )
 def test_numbers_that_are_no_census(files, rows, message):
     assert files.refusal(f"time,x,d\n{rows}\n", alive="x", events="d").startswith(message)
+
+
+@pytest.mark.parametrize("slip", ["NA", "11", "8 or 9"])
+def test_a_census_with_a_slip_is_not_taken_for_subjects_in_silence(files, slip):
+    data = files.read(f"time,n_alive\n0,10\n1,10\n2,{slip}\n5,5\n7,4\n", all_events=True)
+    assert data.warnings[0].endswith("name it with --alive")

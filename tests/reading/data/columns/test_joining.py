@@ -89,6 +89,7 @@ def test_a_column_of_both_files_is_the_data_files_own(files, adsl):
         (ADSL + "1,B,66\n", {}, "adsl.csv: line 5, column USUBJID: subject '1' is also at line 3"),
         ("USUBJID,ARM\nS-1,A\n", {}, "data.csv: no USUBJID is in .* has 1, 2, 3, and that has S-1"),
         ("SUBJID,ARM\n1,A\n", {"id": "USUBJID"}, "adsl.csv: there is no column USUBJID to join by"),
+        (ADSL.replace(",A,", ",,"), {}, r"data.csv: line 2, column ARM \(joined from .*adsl.csv\)"),
         ("", {}, "adsl.csv: is empty"),
         ("USUBJID,ARM\n1,A,x\n2,B\n", {}, "adsl.csv: line 2: the row has 3 cells"),
     ],

@@ -51,13 +51,17 @@ def doubts(layout: ColumnLayout, survey: ColumnSurvey, *, has_id: bool) -> Itera
 
 
 def _on_column(column: int, layout: ColumnLayout, survey: ColumnSurvey) -> Doubt | None:
-    """Doubt an unused column that is named as a count, an entry, a weight or a group."""
+    """Doubt an unused column that is named as a count, a census, an entry, a weight or a group."""
     name = survey.header[column]
     unused = f"column {name} is not used"
     wanted = {role for role in layout.form.takes if role not in layout.columns}
     if "weight" in wanted and column_names.is_count(name) and _could_be_counts(survey, column):
         counts = "if it says how many subjects a row stands for"
         return Doubt(f"{unused}, so each row is one subject; {counts}, add --weight {name}", True)
+    counts_living = column_names.counts_alive(name) and max(survey.numbers(column), default=0) > 1
+    if counts_living and not layout.form.has_status:
+        census = "if the rows count those still alive at each time"
+        return Doubt(f"{unused}, so each row is one subject; {census}, name it with --alive", True)
     if "entry" in layout.form.takes and (late := _on_entry(column, layout, survey)):
         return late
     if "weight" in wanted and column_names.is_weight(name):

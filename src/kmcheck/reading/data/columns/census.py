@@ -46,7 +46,7 @@ class HeadCount(NamedTuple):
     dead: DataNumber | None
 
 
-class Exits(NamedTuple):
+class CageExits(NamedTuple):
     """How many of a cage left at one count, and how."""
 
     deaths: DataNumber
@@ -64,7 +64,7 @@ def as_counts_per_time(survey: ColumnSurvey) -> ColumnSurvey:
         for block in sheet.blocks([*own, source]):
             cells = dict(zip(own, block.columns, strict=False))
             found = [
-                exits.get(line, Exits(0, 0)) for line in block.lines
+                exits.get(line, CageExits(0, 0)) for line in block.lines
             ]  # Or left out by --where.
             cells[width] = [row.deaths for row in found]
             cells[width + 1] = [row.censored for row in found]
@@ -127,7 +127,7 @@ def _is_census(survey: ColumnSurvey, flags: dict[str, str | None]) -> bool:
     return falls and all(len(counts) >= _FEWEST_COUNTS for counts in cages)
 
 
-def _exits_by_line(survey: ColumnSurvey) -> dict[int, Exits]:
+def _exits_by_line(survey: ColumnSurvey) -> dict[int, CageExits]:
     """Work out each row's deaths and censorings, or refuse numbers that are no census."""
     cages = _cages(survey)
     # Deaths are running totals if in every cage they add up with the living to a fixed number.
@@ -136,13 +136,15 @@ def _exits_by_line(survey: ColumnSurvey) -> dict[int, Exits]:
     exits = {}
     for counts in cages:
         first, last = counts[0], counts[-1]
-        exits[first.line] = Exits(first.dead or 0, 0)
+        exits[first.line] = CageExits(first.dead or 0, 0)
         for earlier, later in pairwise(counts):
             fall = earlier.alive - later.alive
             deaths = fall if later.dead is None or are_totals else later.dead
             _check_step(survey, earlier, later, deaths)
-            exits[later.line] = Exits(deaths, fall - deaths)
-        exits[last.line] = Exits(exits[last.line].deaths, exits[last.line].censored + last.alive)
+            exits[later.line] = CageExits(deaths, fall - deaths)
+        exits[last.line] = CageExits(
+            exits[last.line].deaths, exits[last.line].censored + last.alive
+        )
     return exits
 
 
@@ -192,8 +194,7 @@ def _cages(survey: ColumnSurvey) -> list[list[HeadCount]]:
                 raise UnreadableCell(fault)
             return value
         except (UnreadableCell, AmbiguousCell) as error:
-            column = header[numbers[place]]
-            raise Refusal(str(error), f"{survey.sheet.unit} {line}, column {column}") from None
+            raise Refusal(str(error), survey.sheet.place(line, numbers[place])) from None
 
     cages = defaultdict(list)
     for block in blocks:

@@ -43,7 +43,7 @@ class SubjectFile:
                 unit, lines = self.sheet.unit, self.cells.lines
                 raise InputError(
                     self.name,
-                    f"{unit} {lines[row]}, column {self.sheet.header[column]}",
+                    self.sheet.place(lines[row], column),
                     f"subject {quoted(subject)} is also at {unit} {lines[rows[subject]]}; "
                     "--join takes a file with one row for each subject",
                 )
@@ -120,6 +120,7 @@ def joined(sheet: DataSheet, subjects: SubjectFile, choices: DataChoices) -> Dat
         column_labels=sheet.column_labels | _moved(other.column_labels, added),
         periods=sheet.periods | _moved(other.periods, added),
         may_lack_values=sheet.may_lack_values or other.may_lack_values,
+        joined_from=sheet.joined_from | dict.fromkeys(added, subjects.name),
         notes=notes,
         warnings=warnings,
     )

@@ -4,7 +4,7 @@ import operator
 from collections.abc import Callable, Sequence
 from datetime import date
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from kmcheck.model.text import counted
 from kmcheck.reading.data.cells.dates import DateReader
@@ -124,7 +124,8 @@ class _SizeComparison:
     def __init__(
         self, sheet: DataSheet, column: int, condition: RowCondition, choices: DataChoices
     ) -> None:
-        self._name, self._unit, self._condition = sheet.header[column], sheet.unit, condition
+        self._name, self._condition = sheet.header[column], condition
+        self._place = partial(sheet.place, column=column)
         self._blanks = blank_texts(choices.missing)
         self._day = condition.day()
         self._bound = self._day.toordinal() if self._day else Decimal(condition.value)
@@ -149,9 +150,8 @@ class _SizeComparison:
             try:
                 value = self._value_of(cells[row])
             except (UnreadableCell, AmbiguousCell) as error:
-                place = f"{self._unit} {block.lines[row]}, column {self._name}"
                 asked = f"--where cannot compare it with {self._condition.value}"
-                raise Refusal(f"{asked}: {error}", place) from None
+                raise Refusal(f"{asked}: {error}", self._place(block.lines[row])) from None
             if value is None:
                 self._missing += block.counts[row] if block.counts else 1
             else:

@@ -80,6 +80,12 @@ class DataSheet:
     may_lack_values: bool = False  # Some cells may be a `ValuelessCell`.
     column_labels: dict[int, str] = field(default_factory=dict)  # Such as "Safety Population Flag".
     warnings: list[str] = field(default_factory=list)
+    joined_from: dict[int, str] = field(default_factory=dict)  # The file of --join, by column.
+
+    def place(self, line: int, column: int) -> str:
+        """Say where a cell stands, such as "line 3, column AGE (joined from adsl.csv)"."""
+        source = f" (joined from {self.joined_from[column]})" if column in self.joined_from else ""
+        return f"{self.unit} {line}, column {self.header[column]}{source}"
 
     def whole(self) -> CellBlock:
         """Read every column of every row into one block."""
@@ -97,8 +103,7 @@ class DataSheet:
             for index, cells in zip(wanted, block.columns, strict=True):
                 if self.may_lack_values and ValuelessCell in (kinds := list(map(type, cells))):
                     row = kinds.index(ValuelessCell)
-                    place = f"{self.unit} {block.lines[row]}, column {self.header[index]}"
-                    raise Refusal(cells[row].cause, place)
+                    raise Refusal(cells[row].cause, self.place(block.lines[row], index))
             yield block
 
 

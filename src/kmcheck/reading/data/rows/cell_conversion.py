@@ -91,8 +91,9 @@ class CellConverter:
         columns = self._layout.columns
         made_from = {"time": "end_date", "entry": "entry_date", "event": "censor"}
         role = role if role in columns else made_from.get(role or "")
-        column = f", column {self._layout.name(role)}" if role in columns and role else ""
-        return f"{self._sheet.unit} {line}{column}"
+        if role and role in columns:
+            return self._sheet.place(line, columns[role])
+        return f"{self._sheet.unit} {line}"
 
     def notes(self) -> list[str]:
         """Tell all that was assumed or settled while the cells were read."""
