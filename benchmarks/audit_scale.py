@@ -1,11 +1,16 @@
-"""What an audit costs for a wrong count beside a right one, and for many tables beside few.
+"""What an audit costs beside an R script, beside a right table, and for many tables beside few.
 
-Each figure is the processor time of one `audit_numbers`, from the file's bytes to the record.
+Each figure is processor time: of a whole process beside R, and otherwise of one `audit_numbers`.
+Name some of `beside_r`, `wrong_counts` and `many_tables` to run only those.
 """
 
 import csv
 import math
+import os
 import random
+import re
+import resource
+import subprocess
 import sys
 import tempfile
 import time
@@ -20,6 +25,8 @@ Subject = tuple[float, int]
 HEADER = " time n.risk n.event survival std.err lower 95% CI upper 95% CI"
 Z = 1.959963984540054
 SIZES = (10, 100, 1000)
+REPEATS = 5  # Of each process. The least of their times is the least disturbed.
+R_SCRIPT = Path(__file__).with_name("second_programmer.R")
 
 
 def subjects(count: int, seed: int) -> list[Subject]:
@@ -79,6 +86,67 @@ def timed(file: Path, content: str | bytes, *, ok: bool = True, **data: Any) -> 
     return seconds, record["checks"]
 
 
+def write_trial(file: Path, arms: int, size: int) -> None:
+    """Write a seeded trial with `size` subjects in each arm, and two competing causes."""
+    chance = random.Random(arms)
+    rows: list[tuple[object, ...]] = [("arm", "months", "event", "outcome")]
+    for arm in range(arms):
+        for _ in range(size):
+            failure, loss = chance.expovariate(1 / (12 + arm % 3)), chance.uniform(3, 48)
+            outcome = (
+                chance.choice(["Relapse", "Relapse", "Death"]) if failure < loss else "Censored"
+            )
+            months = round(min(failure, loss) + 0.01, 2)
+            rows.append((f"Dose {arm + 10}", months, int(failure < loss), outcome))
+    with file.open("w", newline="") as stream:
+        csv.writer(stream).writerows(rows)
+
+
+def process_time(command: list[str], folder: Path, exit_code: int = 0) -> tuple[float, str]:
+    """Return the least processor time of a command, with start-up, and what it printed."""
+    # Python's modules are compiled once, as they are when a package is installed.
+    environment = os.environ | {"PYTHONPYCACHEPREFIX": str(folder / "compiled")}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    times = []
+    for _ in range(REPEATS):
+        before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+        done = subprocess.run(command, capture_output=True, text=True, env=environment, check=False)
+        times.append(sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before)
+        if done.returncode != exit_code:
+            sys.exit(
+                f"{' '.join(command)} exited with {done.returncode}: {done.stdout}{done.stderr}"
+            )
+    return min(times), done.stdout
+
+
+def with_slip(table: str) -> str:
+    """Put a 1 before the first hazard ratio, as a slip that no known mistake explains."""
+    return re.sub(r'(Hazard ratio[^"]*","",")', r"\g<1>1", table)
+
+
+def beside_r(folder: Path) -> Iterator[str]:
+    """Audit, with --strict, the table that the R script prints."""
+    data, file = folder / "trial.csv", folder / "table.csv"
+    causes = ["--event", "outcome", "--event-value", "Relapse", "--event-value", "Death"]
+    trials = (
+        ("A trial table of 2 arms", "survival", 2, 150, ["--event", "event"], (0.5, 1)),
+        ("A trial table of 20 arms", "survival", 20, 30, ["--event", "event"], (4, 4)),
+        ("A table of incidences", "incidence", 2, 400, causes, (4,)),
+    )
+    for title, kind, arms, size, flags, targets in trials:
+        write_trial(data, arms, size)
+        in_r, table = process_time(["Rscript", str(R_SCRIPT), kind, str(data)], folder)
+        command = [sys.executable, "-m", "kmcheck", "audit", str(file), "--strict"]
+        command += ["--data", str(data), "--time", "months", "--group", "arm", *flags]
+        for exit_code, target in enumerate(targets):
+            file.write_text(with_slip(table) if exit_code else table)
+            seconds, _ = process_time(command, folder, exit_code)
+            yield (
+                f"| {title} and {arms * size} subjects{', with a slip' if exit_code else ''}"
+                f" | {seconds:.2f} s | R, {in_r:.2f} s | {seconds / in_r:.2f} (≤ {target}) |"
+            )
+
+
 def wrong_counts(folder: Path) -> Iterator[str]:
     data, file = subjects(2000, seed=1), folder / "listing.txt"
     with (folder / "data.csv").open("w", newline="") as stream:
@@ -113,9 +181,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         timed(folder / "imports.pdf", pdf([listing(subjects(20, seed=0))]))
-        for part in (wrong_counts, many_tables):
-            for line in part(folder):
-                print(line, flush=True)
+        for part in (beside_r, wrong_counts, many_tables):
+            if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
+                for line in part(folder):
+                    print(line, flush=True)
 
 
 if __name__ == "__main__":

@@ -81,6 +81,8 @@ def discrete(counts: GroupCounts, hazards: Sequence[float]) -> Denominator:
     """
     n, r = [int(n_g) for n_g in counts.at_risk], [Decimal(r_g) for r_g in hazards]
     d = int(sum(counts.events))
+    if d == 1:  # The sets are then the subjects, and all methods are one.
+        return breslow(counts, hazards)
     every_set = _sum_over_sets(n, r, d)
 
     def mean_product(*groups: int) -> Decimal:

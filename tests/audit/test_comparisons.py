@@ -51,7 +51,6 @@ def of_test(arm=None, **parts):
         ("4.817 2.215 11.368", "profile-likelihood limits"),
         ("5.146 2.351 11.266", "Mantel–Haenszel"),
         ("4.179 1.981 8.813", "observed to expected"),
-        ("0.2076 0.0925 0.4659", "of 6-MP against each arm"),
     ],
 )
 def test_the_method_of_a_ratio_is_inferred(texts, method):
@@ -68,7 +67,7 @@ def test_the_reference_is_shown():
     ("stated", "cause"),
     [
         ({"ties": "breslow"}, "the model has Efron's ties"),
-        ({"arm": "6-MP", "reference": "control"}, "the other way round"),
+        ({"arm": "6-MP", "reference": "control"}, "upside down"),
         ({"level": Fraction(9, 10)}, "the level is not the stated one (limits at 95%)"),
     ],
 )

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
 
+from kmcheck.audit.cause import causes_in_words
 from kmcheck.audit.judge import CellVerdict, CellVerdicts, TableOutcome
 from kmcheck.audit.policy import SIGNIFICANCE_LEVEL
 from kmcheck.model.claims import Claim, Contrast
@@ -35,9 +36,16 @@ def _slip_behind(claim: Claim, outcome: TableOutcome) -> Hashable:
     """
     claim = _origin(claim, outcome.verdicts)
     kind = _kind(outcome.verdicts[claim])
-    if kind is FindingKind.WRONG_VALUE and outcome.diagnosis:
-        return kind
+    if kind is FindingKind.WRONG_VALUE and (cause := _cause_of(claim, outcome)):
+        return kind, cause
     return kind, claim.result
+
+
+def _cause_of(claim: Claim, outcome: TableOutcome) -> str | None:
+    """A cause that raw data show may explain only some of a table's wrong numbers."""
+    if not outcome.causes:
+        return outcome.diagnosis
+    return causes_in_words([cause for cause in outcome.causes if claim in cause.claims])
 
 
 def _origin(claim: Claim, verdicts: CellVerdicts) -> Claim:
@@ -66,7 +74,7 @@ def _finding(members: list[Claim], outcome: TableOutcome) -> Finding:
     return Finding(
         _kind(first),
         tuple(blamed),
-        cause=outcome.diagnosis if first.is_wrong else None,
+        cause=_cause_of(blamed[0], outcome) if first.is_wrong else None,
         spoilt=() if blamed is spoilt else tuple(spoilt),
         changes_conclusion=_changes_conclusion(blamed[0], first),
     )

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
+from kmcheck.audit.cause import Cause
 from kmcheck.audit.method import Answers, Method, Question
 from kmcheck.model.audited import AuditVerdict, Basis, CheckState
 from kmcheck.model.claims import Claim
@@ -63,6 +64,7 @@ class TableOutcome:
     methods: list[str] = field(default_factory=list)
     inferred: dict[str, tuple[str, ...]] = field(default_factory=dict)  # The same, by flag.
     notes: list[str] = field(default_factory=list)
+    causes: list[Cause] = field(default_factory=list)  # Only raw data show any.
     diagnosis: str | None = None
 
 

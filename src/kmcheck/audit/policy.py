@@ -20,3 +20,22 @@ SHARE_THAT_SUGGESTS_A_MODEL = Fraction(1, 4)
 # A listing whose time falls back into this first share of its span has begun another curve. A
 # smaller step back is a slip in the time.
 SHARE_THAT_RESTARTS = Fraction(1, 10)
+
+# Recomputing from raw data.
+
+# More than this share is "most". Numbers that may not be about the data at all, such as those of
+# an endpoint that the data do not name, are held against them only if most agree. If most numbers
+# disagree, no unusual method is inferred from the few that it would hit by chance.
+SHARE_THAT_IS_MOST = Fraction(1, 2)
+
+# A rare method, or two unusual choices at once, can be found for many a lone slip. So it must be
+# borne out by a number besides the one that it would excuse. This is the one count here: a share
+# would shut out a true method that moves only two limits of a long table.
+NUMBERS_THAT_SHOW_A_RARE_METHOD = 2
+
+# The times of a listing are taken for the data's own, rounded, if this share of its rows each lie
+# within rounding of just one. Chosen times such as 6, 12 and 18 rarely do.
+SHARE_OF_ROWS_AT_DATA_TIMES = Fraction(3, 4)
+
+# Programs stop Turnbull's iteration where they like, so a survival this near to it is a query.
+TURNBULL_STOPPED_EARLY = 0.01

@@ -2,27 +2,50 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import takewhile
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from kmcheck.audit import policy
 from kmcheck.audit.judge import CellVerdict, CellVerdicts, Expect, TableOutcome, judge, wrong
 from kmcheck.audit.method import Answers, Method, Question
 from kmcheck.model.claims import Claim
 
-Change = dict[Question[Any], Any]
-Cost = tuple[int, int]  # Mismatches, and numbers that agree only after a fashion.
-# How many of the wrong numbers are asked what would put them right, by one change and by two.
-_SAMPLED = (12, 4)
+NewAnswers = dict[Question[Hashable], Hashable]
+# How many of the wrong numbers are asked what would put them right, by one change and by two. A
+# method that explains a table mends nearly all of them, so a few are enough to find it.
+_NUMBERS_ASKED = {1: 12, 2: 4}
 
 
-class _Judged(NamedTuple):
+class ContradictedAnswer(NamedTuple):
+    """An answer that the document rules out, and that would put numbers right."""
+
+    question: Question[Hashable]
+    words: str
+    claims: list[Claim]  # All that it bears on.
+
+
+class _Gain(NamedTuple):
+    """What a change of answers puts right. Mismatches count before all else."""
+
+    mismatches: int = 0
+    near_misses: int = 0  # Numbers that agree only after a fashion, or are queried.
+
+
+class _JudgedNumber(NamedTuple):
     verdict: CellVerdict
-    asked: dict[Hashable, Question[Any]]
+    asked: dict[Hashable, Question[Hashable]]
+
+
+class _TriedChange(NamedTuple):
+    change: NewAnswers
+    gain: _Gain
+    judged: dict[Claim, _JudgedNumber]  # Only the numbers that it bears on.
 
 
 class Search:
-    """From the usual answers, takes the change that puts most numbers right, while there is one.
+    """From the usual answers, take the change that puts most numbers right, while there is one.
 
-    Only the numbers that asked a question are judged again when its answer changes.
+    Only the numbers that asked a question are judged again when its answer changes. `with_faults`
+    also tries the answers that the document rules out, which serves to name a cause.
     """
 
     def __init__(
@@ -46,146 +69,201 @@ class Search:
         return {claim: judged.verdict for claim, judged in self._judged.items()}
 
     def outcome(self, outcome: TableOutcome) -> TableOutcome:
-        """`outcome` with the verdicts of the best method, and what is to be said of that method."""
+        """Add to `outcome` the verdicts under the best method, and that method in words."""
         if self.answers and is_mostly_wrong(self.verdicts.values()):
-            self.answers = {}  # An unusual method would only have hit some numbers by chance.
-            self._judged = {claim: self._judge(claim, {}) for claim in self._judged}
+            # An unusual method would only have hit some numbers by chance. An assumed direction
+            # is kept, since neither direction is unusual.
+            assumed = {question.name for question in self._asked() if question.pinned_by}
+            self.answers = {name: kept for name, kept in self.answers.items() if name in assumed}
+            self._judged = {claim: self._judge(claim, self.answers) for claim in self._judged}
         verdicts = self.verdicts
         outcome.verdicts |= verdicts
         outcome.answers = {**outcome.answers, **self.answers}
         if not wrong(verdicts):
-            outcome.methods += [one for one in self.told() if one not in outcome.methods]
+            outcome.methods += [words for words in self.told() if words not in outcome.methods]
         elif told := self.told():
             outcome.notes.append(f"judged under the closest method: {'; '.join(told)}")
         return outcome
 
     def told(self) -> list[str]:
-        """For each question that matters, every answer that does as well as the best."""
+        """Word, for each question that matters, every answer that does as well as the best."""
         told = []
         for question in self._asked():
-            if question.always_told or question.name in self.answers:
-                if self._answer(question) not in question.answers:
-                    continue
-                fitting = [
-                    words
-                    for answer, words in question.answers.items()
-                    if answer == self._answer(question) or self._does_as_well({question: answer})
-                ]
-                told.append(either(fitting))
+            matters = question.always_told or question.name in self.answers
+            if matters and self._answer(question) in question.answers:
+                words = either([question.answers[answer] for answer in self._fitting(question)])
+                if question.pinned_by:
+                    words += f" (assumed; {question.pinned_by} pins it)"
+                told.append(words)
         return list(dict.fromkeys(told))
 
-    def faults(self) -> list[str]:
-        """The faults among the answers, in words."""
-        answers = ((question, self._answer(question)) for question in self._asked())
-        return [question.faults[one] for question, one in answers if one in question.faults]
+    def faults(self) -> list[ContradictedAnswer]:
+        """Return each fault, adopted or not, under which every number that it bears on is right."""
+        found = []
+        for question in self._asked():
+            asking = self.asking(question)
+            is_adopted = self._answer(question) in question.faults
+            if not is_adopted and not any(self._judged[c].verdict.is_wrong for c in asking):
+                continue
+            for answer, words in question.faults.items():
+                answers = self._answers_with({question: answer})
+                if all(self._is_right_or_untested(claim, answers) for claim in asking):
+                    found.append(ContradictedAnswer(question, words, asking))
+        return found
 
-    def _asked(self) -> Iterable[Question[Any]]:
-        asked: dict[Hashable, Question[Any]] = {}
+    def _is_right_or_untested(self, claim: Claim, answers: Answers) -> bool:
+        is_untested = self._judged[claim].verdict.verdict == "unchecked"
+        return is_untested or self._judge(claim, answers).verdict.agrees
+
+    def as_flags(self) -> dict[str, tuple[str, ...]]:
+        """Return, for each flag that could pin a choice, every value of it that fits the table."""
+        values: dict[str, tuple[str, ...]] = {}
+        for question in self._asked():
+            fitting = self._fitting(question) if question.as_flags else []
+            flags = [question.as_flags.get(answer, {}) for answer in fitting]
+            for name in dict.fromkeys(name for flag in flags for name in flag):
+                own = tuple(dict.fromkeys(flag[name] for flag in flags if name in flag))
+                values[name] = tuple(value for value in own if value in values.get(name, own))
+        return values
+
+    def asking(self, *questions: Question[Hashable]) -> list[Claim]:
+        """Return the numbers whose value depends on any of these questions."""
+        names = {question.name for question in questions}
+        return [claim for claim, judged in self._judged.items() if names & judged.asked.keys()]
+
+    def _fitting(self, question: Question[Hashable]) -> list[Hashable]:
+        return [answer for answer in question.answers if self._does_as_well(question, answer)]
+
+    def _does_as_well(self, question: Question[Hashable], answer: Hashable) -> bool:
+        return answer == self._answer(question) or bool(self._try({question: answer}, _Gain()))
+
+    def _asked(self) -> list[Question[Hashable]]:
+        asked: dict[Hashable, Question[Hashable]] = {}
         for judged in self._judged.values():
             if judged.verdict.verdict != "unchecked":
                 asked |= judged.asked
-        return asked.values()
+        return list(asked.values())
 
-    def _answer(self, question: Question[Any]) -> Any:
+    def _answer(self, question: Question[Hashable]) -> Hashable:
         return self.answers.get(question.name, question.usual)
 
-    def _judge(self, claim: Claim, answers: Answers) -> _Judged:
+    def _judge(self, claim: Claim, answers: Answers) -> _JudgedNumber:
         method = Method(answers)
-        return _Judged(judge(claim, self._expect(claim, method), method), method.asked)
+        return _JudgedNumber(judge(claim, self._expect(claim, method), method), method.asked)
 
-    def _with(self, change: Change) -> dict[Hashable, Any]:
-        answers = self.answers | {question.name: answer for question, answer in change.items()}
+    def _answers_with(self, change: NewAnswers) -> dict[Hashable, Hashable]:
+        answers = dict(self.answers)
         for question, answer in change.items():
+            answers[question.name] = answer
             if answer == question.usual:
                 del answers[question.name]
         return answers
 
+    def _adopt(self, tried: _TriedChange) -> None:
+        self.answers = self._answers_with(tried.change)
+        self._judged |= tried.judged
+
     def _improve(self, changes: int) -> bool:
+        """Adopt the best change of so many answers at once. Return whether there was one."""
         failing = [claim for claim, judged in self._judged.items() if any(_cost(judged.verdict))]
-        if len(failing) < changes:  # Two changes at once would excuse many a single slip.
+        if len(failing) < changes:
             return False
-        mended: dict[frozenset[Any], tuple[Change, list[Claim]]] = {}
-        for claim in spread(failing, _SAMPLED[changes - 1]):
-            for change in self._mending(claim, {}, self._judged[claim], changes):
-                name = frozenset((question.name, one) for question, one in change.items())
-                mended.setdefault(name, (change, []))[1].append(claim)
-        best: tuple[Cost, Change, dict[Claim, _Judged]] | None = None
-        for change, _ in sorted(mended.values(), key=lambda found: -len(found[1])):
-            support = max(changes, *(question.support for question in change))
-            least = best[0] if best else (0, 0) if support == 1 else (support - 1, len(failing))
-            if (tried := self._try(change, least)) and tried[0] > least:
-                best = tried[0], change, tried[1]
+        best: _TriedChange | None = None
+        for change in self._promising_changes(failing, changes):
+            to_beat = best.gain if best else _gain_to_beat(change, len(failing))
+            tried = self._try(change, to_beat)
+            if tried and tried.gain > to_beat:
+                best = tried
         if best:
-            self.answers = self._with(best[1])
-            self._judged |= best[2]
+            self._adopt(best)
         return best is not None
 
-    def _mending(self, claim: Claim, made: Change, now: _Judged, more: int) -> Iterator[Change]:
-        """Each way in which so many more changes make one number agree."""
+    def _promising_changes(self, failing: list[Claim], changes: int) -> list[NewAnswers]:
+        """Return the changes that mend any of a few wrong numbers, those that mend most first."""
+        found: dict[Hashable, list[NewAnswers]] = {}
+        for claim in spread(failing, _NUMBERS_ASKED[changes]):
+            for change in self._mending(claim, {}, self._judged[claim], changes):
+                name = frozenset((question.name, answer) for question, answer in change.items())
+                found.setdefault(name, []).append(change)
+        return [alike[0] for alike in sorted(found.values(), key=len, reverse=True)]
+
+    def _mending(
+        self, claim: Claim, made: NewAnswers, now: _JudgedNumber, changes_left: int
+    ) -> Iterator[NewAnswers]:
+        """Yield each way in which so many more changes make one number agree."""
         changed = {question.name for question in made}
         for question in now.asked.values():
-            answers = [*question.answers, *(question.faults if self._with_faults else ())]
-            for answer in answers if question.name not in changed else ():
-                if answer != self._answer(question):
-                    change = made | {question: answer}
-                    judged = self._judge(claim, self._with(change))
-                    if more > 1:
-                        yield from self._mending(claim, change, judged, more - 1)
-                    elif judged.verdict.agrees:
-                        yield change
+            if question.name in changed:
+                continue
+            for answer in (*question.answers, *(question.faults if self._with_faults else ())):
+                if answer == self._answer(question):
+                    continue
+                change = made | {question: answer}
+                judged = self._judge(claim, self._answers_with(change))
+                if changes_left > 1:
+                    yield from self._mending(claim, change, judged, changes_left - 1)
+                elif judged.verdict.agrees:
+                    yield change
 
-    def _try(self, change: Change, least: Cost) -> tuple[Cost, dict[Claim, _Judged]] | None:
-        """What a change gains and the numbers that it bears on, or None if it gains too little."""
-        answers, names = self._with(change), {question.name for question in change}
-        touched = [
-            claim for claim, judged in self._judged.items() if not names.isdisjoint(judged.asked)
-        ]
-        touched.sort(key=lambda claim: not self._judged[claim].verdict.is_wrong)
-        before = [_cost(self._judged[claim].verdict) for claim in touched]
-        mismatches, others = (sum(costs) for costs in zip((0, 0), *before, strict=True))
-        found = {}
+    def _try(self, change: NewAnswers, least: _Gain) -> _TriedChange | None:
+        """Judge the numbers that a change bears on. Give up once it must gain under `least`."""
+        answers = self._answers_with(change)
+        # A bad change is given up soonest if it meets the wrong numbers first and fails them.
+        touched = sorted(self.asking(*change), key=lambda c: not self._judged[c].verdict.is_wrong)
+        costs = [_cost(self._judged[claim].verdict) for claim in touched]
+        gain = _Gain(sum(c.mismatches for c in costs), sum(c.near_misses for c in costs))
+        judged = {}
         for claim in touched:
-            found[claim] = judged = self._judge(claim, answers)
-            lost = judged.verdict.verdict == "unchecked" != self._judged[claim].verdict.verdict
-            cost = (1, 0) if lost else _cost(judged.verdict)  # What is not tested is not mended.
-            mismatches, others = mismatches - cost[0], others - cost[1]
-            if (mismatches, others) < least:
+            judged[claim] = self._judge(claim, answers)
+            before, after = self._judged[claim].verdict, judged[claim].verdict
+            # A number that is no longer tested has not been mended.
+            is_lost = after.verdict == "unchecked" and before.verdict != "unchecked"
+            cost = _Gain(mismatches=1) if is_lost else _cost(after)
+            gain = _Gain(gain.mismatches - cost.mismatches, gain.near_misses - cost.near_misses)
+            if gain < least:
                 return None
-        return (mismatches, others), found
-
-    def _does_as_well(self, change: Change) -> bool:
-        return self._try(change, (0, 0)) is not None
+        return _TriedChange(change, gain, judged)
 
     def _drop_idle_answers(self) -> None:
-        """An early change may have been made needless by a later one."""
-        for question in list(self._asked()) if len(self.answers) > 1 else ():
-            change = {question: question.usual}
-            if question.name in self.answers and (tried := self._try(change, (0, 0))):
-                self.answers = self._with(change)
-                self._judged |= tried[1]
+        """Go back to the usual answer where a later change has made an early one needless."""
+        if len(self.answers) < 2:
+            return
+        for question in self._asked():
+            if question.name not in self.answers:
+                continue
+            if tried := self._try({question: question.usual}, _Gain()):
+                self._adopt(tried)
 
 
-def _cost(verdict: CellVerdict) -> Cost:
-    return verdict.is_wrong, verdict.verdict == "rounding" or verdict.query
+def _cost(verdict: CellVerdict) -> _Gain:
+    """Return what there is to gain by putting this number right."""
+    return _Gain(verdict.is_wrong, verdict.verdict == "rounding" or verdict.query)
+
+
+def _gain_to_beat(change: NewAnswers, failing: int) -> _Gain:
+    """Two changes at once, or a rare answer, would excuse many a lone slip, so they need more."""
+    if len(change) == 1 and not any(question.is_rarely_unusual for question in change):
+        return _Gain()
+    return _Gain(policy.NUMBERS_THAT_SHOW_A_RARE_METHOD - 1, failing)
 
 
 def is_mostly_wrong(verdicts: Iterable[CellVerdict]) -> bool:
-    verdicts = [verdict.is_wrong for verdict in verdicts if verdict.verdict != "unchecked"]
-    return 2 * sum(verdicts) > len(verdicts)
+    tested = [verdict.is_wrong for verdict in verdicts if verdict.verdict != "unchecked"]
+    return sum(tested) > policy.SHARE_THAT_IS_MOST * len(tested)
 
 
 def spread(claims: Sequence[Claim], most: int) -> Sequence[Claim]:
-    """So many of them, from the first to the last."""
+    """Pick at most so many claims, evenly from the first to the last."""
     if len(claims) <= most:
         return claims
     return [claims[round(step * (len(claims) - 1) / (most - 1))] for step in range(most)]
 
 
 def either(answers: list[str]) -> str:
-    """`log or plain limits at 95%`: alternatives, with the words that they all end in said once."""
+    """Join alternatives, saying the words that all end in once: `log or plain limits at 95%`."""
     words = [answer.split() for answer in answers]
-    endings = zip(*(one[:0:-1] for one in words), strict=False)
+    endings = zip(*(answer[:0:-1] for answer in words), strict=False)
     shared = len(list(takewhile(lambda column: len(set(column)) == 1, endings)))
-    *others, last = [" ".join(one[: len(one) - shared]) for one in words]
+    *others, last = [" ".join(answer[: len(answer) - shared]) for answer in words]
     ending = words[0][len(words[0]) - shared :]
     return " ".join([f"{', '.join(others)} or {last}" if others else last, *ending])

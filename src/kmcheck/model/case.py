@@ -1,10 +1,14 @@
 """Hold a case: one data set, and the numbers that somebody expects of it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from kmcheck.model.claims import Claim, Unit
 from kmcheck.model.table import Number, Table
+
+_MOST_LEVELS_OF_A_FACTOR = 20  # A column with more is a measurement, such as age, or an id.
 
 # Columns that sources print and the audit works out from the reference's table.
 DERIVED_COLUMNS = {
@@ -68,6 +72,26 @@ class KindCount:
     count: Number
 
 
+@dataclass(frozen=True, eq=False)
+class FileColumn:
+    """A further column of a data file, such as SEX, with a cell for each row of the data."""
+
+    name: str
+    label: str = ""  # What the file calls the variable.
+    cells: tuple[str, ...] = ()  # A missing value is "".
+
+    @cached_property
+    def levels(self) -> list[str]:
+        return [cell for cell in dict.fromkeys(self.cells) if cell]
+
+    @property
+    def is_factor(self) -> bool:
+        return len(self.levels) <= _MOST_LEVELS_OF_A_FACTOR
+
+    def of_rows(self, rows: Sequence[int]) -> "FileColumn":
+        return FileColumn(self.name, self.label, tuple(self.cells[row] for row in rows))
+
+
 @dataclass(frozen=True)
 class DataFacts:
     """What an audit needs to know of raw data besides their table."""
@@ -79,7 +103,10 @@ class DataFacts:
     causes: tuple[str, ...] = ()  # The codes of causes 1, 2, …, where the user named them.
     weighted: bool = False  # The weights are the user's own, and do not count equal rows.
     arms: dict[str, str] = field(default_factory=dict)  # The group for a printed label.
-    kinds: tuple[KindCount, ...] = ()
+    kinds: tuple[KindCount, ...] = ()  # A case may give these in place of their column.
+    columns: tuple[FileColumn, ...] = ()  # Those that the words of a document name.
+    # Conditions such as PARAMCD=PFS, which hold where a document does not name other rows.
+    default_rows: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

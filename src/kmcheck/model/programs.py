@@ -1,4 +1,7 @@
-"""What well-known programs do by default. A question that is not known of one is left out."""
+"""What well-known programs do by default, for `estimate --like` and for audits of their output.
+
+This is the one place for a program's defaults. What is not known of a program is left out.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -12,7 +15,24 @@ _FLIPPED = {"reverse_ties": "flipped"}
 
 
 @dataclass(frozen=True)
+class PrintoutHabits:
+    """What a program's printouts mean where they do not say. The defaults suit most programs."""
+
+    cox_convergence: float = 1e-7  # How far, relatively, its iteration may stop from the maximum.
+    exact_ties_are_marginal: bool = False  # Otherwise its "exact" ties are the discrete ones.
+    # A model term that is just a column's name, such as `arm`, is the ratio per unit of its codes.
+    bare_term_is_per_unit: bool = True
+    unnamed_test_is_log_rank: bool = False
+    peto_may_be_fleming_harrington: bool = False  # R's survdiff calls rho = 1 Peto's test.
+    life_table_survival_at_end: bool = False  # Of each interval. Most print that at its start.
+    at_risk_of_last_exit: bool = False  # At a chosen time it prints that of the last exit so far.
+    censored_net_of_entries: bool = False
+
+
+@dataclass(frozen=True)
 class Program:
+    """A program's default options and conventions, and where they were learnt."""
+
     title: str
     source: str
     ci: str | None  # Its transform for limits, if it gives any for survival.
@@ -25,6 +45,7 @@ class Program:
     takes_entry: bool = True
     robust_for_fractional_weights: bool = False
     fractional_weights_in: tuple[str, ...] = ()  # The estimators that match with such weights.
+    printouts: PrintoutHabits = PrintoutHabits()
 
     def options(self, estimator: str) -> dict[str, str]:
         return {**({"ci": self.ci} if self.ci else {}), **self.defaults.get(estimator, {})}
@@ -71,6 +92,9 @@ PROGRAMS = {
         ),
         robust_for_fractional_weights=True,
         fractional_weights_in=("kaplan_meier", "quantiles", "survival_difference"),
+        printouts=PrintoutHabits(
+            unnamed_test_is_log_rank=True, peto_may_be_fleming_harrington=True
+        ),
     ),
     "sas": Program(
         "SAS",
@@ -96,6 +120,7 @@ PROGRAMS = {
             }
         ),
         caveats={"hazard_ratio": "PHREG stops iterating sooner, so its last digits can differ"},
+        printouts=PrintoutHabits(cox_convergence=1e-4, exact_ties_are_marginal=True),
     ),
     "stata": Program(
         "Stata",
@@ -123,6 +148,12 @@ PROGRAMS = {
         ),
         caveats={"life_table": "ltable prints survival at the end of each interval"},
         drops_time_zero=True,
+        printouts=PrintoutHabits(
+            exact_ties_are_marginal=True,
+            life_table_survival_at_end=True,
+            at_risk_of_last_exit=True,
+            censored_net_of_entries=True,
+        ),
     ),
     "spss": Program(
         "SPSS",
@@ -134,6 +165,7 @@ PROGRAMS = {
         unconfirmed=("ties", "quantile_plateau", "quantile_limits"),
         caveats={"kaplan_meier": "SPSS gives no limits for survival; these are kmcheck's own"},
         takes_entry=False,
+        printouts=PrintoutHabits(bare_term_is_per_unit=False),  # It may be a category's contrast.
     ),
     "prism": Program(
         "Prism",
@@ -186,3 +218,18 @@ PROGRAMS = {
         fractional_weights_in=(*_CURVE, "log_rank", "hazard_ratio", "restricted_mean"),
     ),
 }
+
+_UNKNOWN_PROGRAM = Program(
+    "an unknown program",
+    "nothing is known of it",
+    ci=None,
+    offers=(),
+    defaults={},
+    conventions={},
+    printouts=PrintoutHabits(bare_term_is_per_unit=False, peto_may_be_fleming_harrington=True),
+)
+
+
+def program_named(name: str | None) -> Program:
+    """Return the program that a document names, such as "SAS", or else one without defaults."""
+    return PROGRAMS.get((name or "").lower(), _UNKNOWN_PROGRAM)

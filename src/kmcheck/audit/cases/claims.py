@@ -6,64 +6,31 @@ from fractions import Fraction
 from typing import Any
 
 from kmcheck.audit.cases.values import row_name
-from kmcheck.audit.evidence.shared import life_tables
 from kmcheck.audit.judge import with_lost_zeros
 from kmcheck.model import quantities as q
 from kmcheck.model.case import Case, CaseRow, Check, PrintedTable
 from kmcheck.model.claims import Claim, Contrast, Curve, Key, Stated, Time
 from kmcheck.model.place import Place
 from kmcheck.model.printed import Printed, parse_printed
-from kmcheck.model.quantities import Measure, Part, Quantity
+from kmcheck.model.quantities import Measure, Quantity
+from kmcheck.model.quantity_columns import quantities_of
 from kmcheck.model.table import exact
 from kmcheck.model.text import show_in_full
 
 PROGRAM = "a case file"
-_SPREAD: tuple[Part, ...] = ("se", "lower", "upper")
-_TESTED: tuple[Part, ...] = ("chi2", "df", "p_value")
 
-
-def _with_parts(
-    column: str, measure: Measure, *parts: Part, prefix: str = ""
-) -> dict[str, Quantity]:
-    return {column: Quantity(measure)} | {prefix + part: Quantity(measure, part) for part in parts}
-
-
-def _plain(**measures: Measure) -> dict[str, Quantity]:
-    return {column: Quantity(measure) for column, measure in measures.items()}
-
-
-# The columns that papers print too. Any other is recomputed only from the case's own options.
-_QUANTITIES: dict[str, dict[str, Quantity]] = {
-    "kaplan_meier": _with_parts("survival", q.SURVIVAL, *_SPREAD, "variance")
-    | _plain(failure=q.FAILURE, conditional_survival=q.CONDITIONAL_SURVIVAL)
-    | _plain(at_risk=q.AT_RISK, failed=q.EVENTS_SO_FAR),
-    "nelson_aalen": _with_parts("cumhaz", q.CUMULATIVE_HAZARD, *_SPREAD, prefix="cumhaz_"),
-    "life_table": _with_parts("survival", q.INTERVAL_SURVIVAL, "se")
-    | _plain(failure=q.INTERVAL_FAILURE)
-    | {
-        name: quantity
-        for measure, column in life_tables.COLUMNS.items()
-        for name, quantity in _with_parts(column, measure, "se", prefix=f"{column}_").items()
-    },
-    "quantiles": _with_parts("time", q.QUANTILE, "lower", "upper"),
-    "follow_up": _with_parts("time", q.FOLLOW_UP, "lower", "upper"),
-    "restricted_mean": _with_parts("mean", q.RESTRICTED_MEAN, *_SPREAD),
-    "mean_to_last_event": _with_parts("mean", q.MEAN, "se"),
-    "aalen_johansen": _with_parts("incidence", q.INCIDENCE, *_SPREAD, "variance"),
-    "log_rank": _plain(n=q.SUBJECTS, observed=q.OBSERVED, expected=q.EXPECTED)
-    | {part: Quantity(q.TEST, part) for part in _TESTED},
-    "hazard_ratio": _with_parts("ratio", q.HAZARD_RATIO, "lower", "upper", "p_value")
-    | {"log_se": Quantity(q.LOG_HAZARD_RATIO, "se")},
-    "survival_difference": _with_parts("difference", q.SURVIVAL_DIFFERENCE, *_SPREAD, "p_value"),
-    "restricted_mean_difference": _with_parts(
-        "difference", q.RESTRICTED_MEAN_DIFFERENCE, *_SPREAD, "p_value"
-    )
-    | _with_parts("ratio", q.RESTRICTED_MEAN_RATIO, "lower", "upper", prefix="ratio_"),
+# Beside the columns of `model.quantity_columns`, these mean what the others of a check make them.
+# Any column that is in neither is recomputed only from the case's own options.
+_OF_ANY_CURVE = {"conditional_survival": Quantity(q.CONDITIONAL_SURVIVAL)}
+_OF_FULL = {
+    "events": Quantity(q.EVENTS_IN_ROW),
+    "censored": Quantity(q.CENSORED_IN_ROW),
+    "survivors": Quantity(q.REMAINING),
 }
-_OF_FULL = _plain(events=q.EVENTS_IN_ROW, censored=q.CENSORED_IN_ROW, survivors=q.REMAINING)
-_AT_LANDMARKS = _plain(events_since=q.EVENTS_IN_ROW, remaining=q.REMAINING)
-_AT_ENDS = _with_parts("survival_end", q.INTERVAL_SURVIVAL) | {
-    "se_end": Quantity(q.INTERVAL_SURVIVAL, "se")
+_AT_LANDMARKS = {"events_since": Quantity(q.EVENTS_IN_ROW), "remaining": Quantity(q.REMAINING)}
+_AT_ENDS = {
+    "survival_end": Quantity(q.INTERVAL_SURVIVAL),
+    "se_end": Quantity(q.INTERVAL_SURVIVAL, "se"),
 }
 
 
@@ -72,9 +39,9 @@ def check_claims(case: Case, check: Check) -> Iterator[tuple[Claim, tuple[str, s
     columns = {column for row in check.rows for column in row.cells}
     # `events` are those at a row's own time, so beside `at_risk` they make its risk set.
     is_full = {"at_risk", "events"} <= columns or {"survivors", "failed"} <= columns
-    known = _QUANTITIES.get(check.estimator, {})
+    known = dict(quantities_of(check.estimator))
     if check.estimator == "kaplan_meier":
-        known = known | (_OF_FULL if is_full else _AT_LANDMARKS)
+        known = known | _OF_ANY_CURVE | (_OF_FULL if is_full else _AT_LANDMARKS)
     elif check.estimator == "life_table" and not columns & {"survival", "se", "failure"}:
         known = known | _AT_ENDS
     stated = _stated(case, check, is_full)

@@ -9,23 +9,12 @@ from kmcheck.audit.documents import AuditedDocument
 from kmcheck.audit.evidence.data.sample import Sample
 from kmcheck.audit.judge import TableOutcome
 from kmcheck.audit.method import Method
-from kmcheck.model import quantities as q
 from kmcheck.model.case import Case, Check, PrintedTable
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.claims import Claim
 from kmcheck.model.conventions import CONVENTIONS
+from kmcheck.model.quantity_columns import estimator_of
 from kmcheck.reading.printed.document import UnopenedPart
-
-_ESTIMATORS = {
-    q.SURVIVAL: "kaplan_meier",
-    q.FAILURE: "kaplan_meier",
-    q.CUMULATIVE_HAZARD: "nelson_aalen",
-    q.QUANTILE: "quantiles",
-    q.RESTRICTED_MEAN: "restricted_mean",
-    q.INCIDENCE: "aalen_johansen",
-    q.TEST: "log_rank",
-    q.HAZARD_RATIO: "hazard_ratio",
-}
 
 
 def as_case(
@@ -54,10 +43,12 @@ def as_case(
 def _checks(outcome: TableOutcome, sample: Sample) -> Iterator[Check]:
     """Without rows: they let `kmcheck run` put the same questions to an implementation."""
     recomputed = [claim for claim, one in outcome.verdicts.items() if one.state == "recomputed"]
-    conventions = {str(name): one for name, one in outcome.answers.items() if name in CONVENTIONS}
+    conventions = {
+        str(name): str(one) for name, one in outcome.answers.items() if name in CONVENTIONS
+    }
     # A limit speaks for its measure, since it says most of the method.
     for claim in {one.measure: one for one in sorted(recomputed, key=_is_limit)}.values():
-        name = "turnbull" if sample.has_intervals else _ESTIMATORS.get(claim.measure)
+        name = "turnbull" if sample.has_intervals else _estimator_to_run(claim)
         if name is None or (len(sample.causes) > 1 and not ESTIMATORS[name].causes):
             continue
         options: dict[str, Any] = {}
@@ -65,6 +56,14 @@ def _checks(outcome: TableOutcome, sample: Sample) -> Iterator[Check]:
             ci, level = Method(outcome.answers).interval(claim.stated)
             options = {"ci": ci, "level": Decimal(level.numerator) / level.denominator}
         yield Check(name, name, options, conventions)
+
+
+def _estimator_to_run(claim: Claim) -> str | None:
+    """Return the estimator behind an estimate, unless it needs the table's times to run."""
+    name = None if claim.measure.scale == "count" else estimator_of(claim.measure)
+    options = ESTIMATORS[name].options if name else {}
+    needs_times = "breaks" in options or any(option.required for option in options.values())
+    return None if needs_times else name
 
 
 def _is_limit(claim: Claim) -> bool:

@@ -1,94 +1,86 @@
-"""Which group of the data a printed label means."""
+"""Match the printed label of an arm to a group of the data."""
 
 import re
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Callable, Sequence
 
-from kmcheck.audit.evidence.data.sample import Sample
-from kmcheck.reading.shared.numerals import DASHES
+from kmcheck.audit.selecting.columns import folded, letters, number_in
+from kmcheck.model.case import DataFacts
+from kmcheck.model.table import Number
 
-_GENERIC = ("arm", "group", "treatment", "stratum", "cohort")
-_FLAGS = {"no": "0", "false": "0", "yes": "1", "true": "1"}
-_FEWEST_LETTERS = 3  # Of a name that is sought within another.
+GroupLabel = str | Number  # A group, as the data spell it.
+
+_WORDS_FOR_AN_ARM = ("arm", "group", "treatment", "stratum", "cohort")
+_CODE_OF_ANSWER = {"no": 0.0, "false": 0.0, "yes": 1.0, "true": 1.0}
+_FEWEST_LETTERS = 3  # Of a name that is sought within another. "A" stands in too many.
 
 
-def matched(labels: Iterable[str], sample: Sample) -> dict[str, Any]:
-    """The group of each label that has one. The most literal reading that is certain decides."""
-    labels = list(labels)
-    found = {label: sample.facts.arms[label] for label in labels if label in sample.facts.arms}
-    column = sample.facts.group_column
+def match_arms(
+    labels: Sequence[str], groups: Sequence[GroupLabel], facts: DataFacts
+) -> dict[str, GroupLabel]:
+    """Return the group of each label that has one. The most literal certain reading decides."""
+    found: dict[str, GroupLabel] = {
+        label: facts.arms[label] for label in labels if label in facts.arms
+    }
     readings: list[Callable[[str, str], bool]] = [
         lambda label, group: label == group,
         lambda label, group: _values(label) == _values(group),
-        lambda label, group: _plain(label) == _plain(group),
-        lambda label, group: _is_term(label, group, column),
-        lambda label, group: _as_flag(label) == _as_flag(group),
+        lambda label, group: _values(folded(label)) == _values(folded(group)),
+        lambda label, group: is_term_of(label, group, [*_WORDS_FOR_AN_ARM, facts.group_column]),
+        lambda label, group: _as_codes(label) == _as_codes(group),
     ]
     for means in readings:
         for label in labels:
-            groups = [group for group in sample.groups if means(label, str(group))]
-            if label not in found and len(groups) == 1:
-                found[label] = groups[0]
-    return found | _by_containment(labels, found, sample)
+            meant = [] if label in found else [g for g in groups if means(label, str(g))]
+            if len(meant) == 1:
+                found[label] = meant[0]
+    left_over = [group for group in groups if group not in found.values()]
+    return found | _by_containment([label for label in labels if label not in found], left_over)
 
 
-def names_the_column(label: str, sample: Sample) -> bool:
-    """Whether a model's term is the grouping variable itself, as for one coded 0 and 1."""
-    return _letters(label) == _letters(sample.facts.group_column or "") != ""
+def names_the_group_column(label: str, facts: DataFacts) -> bool:
+    return letters(label) == letters(facts.group_column or "") != ""
 
 
-def _values(label: str) -> list[object]:
-    """What `sex=1, arm=A`, `Stratum = a` and `1.0` say, without the names."""
-    parts = re.sub(r"(^|, )[^=,]+=", "\n", label).strip("\n").split("\n")
-    words = [word.strip() for part in parts for word in part.split(", ")]
-    return [float(word) if re.fullmatch(r"-?[0-9]+\.?[0-9]*", word) else word for word in words]
-
-
-def _plain(label: str) -> list[object]:
-    return _values(_folded(label))
-
-
-def _folded(text: str) -> str:
-    """Without what typesetting changes: case, spaces and the kind of dash."""
-    return " ".join(re.sub(f"[{DASHES}]", "-", text).casefold().split())
-
-
-def _letters(text: str) -> str:
-    return re.sub(r"[^\w+-]|_", "", _folded(text))
-
-
-def _is_term(label: str, group: str, column: str | None) -> bool:
-    """Such as `armB`, `factor(arm)B`, `arm[T.B]`, `2.arm`, `Arm B` and `B group`."""
-    term = _letters(re.sub(r"^(?:(?:as\.)?factor|C)\(|\[T\.", "", label))
-    value = _letters(group)
-    names = [_letters(name) for name in (*_GENERIC, column) if name]
+def is_term_of(label: str, value: str, names: Sequence[str | None]) -> bool:
+    """Tell whether a label joins a name to a value: `armB`, `arm[T.B]`, `2.arm` or `B group`."""
+    term = letters(re.sub(r"^(?:(?:as\.)?factor|C)\(|\[T\.", "", label))
+    value = letters(value)
     return bool(value) and any(
-        term in (name + value, value + name) or name + term == value for name in names
+        term in (name + value, value + name) or name + term == value
+        for name in map(letters, filter(None, names))
     )
 
 
-def _as_flag(label: str) -> list[object]:
-    return [_values(_FLAGS[one])[0] if one in _FLAGS else one for one in _plain(label)]
+def _values(label: str) -> list[str | float]:
+    """Return what `sex=1, arm=A`, `Stratum = a` and `1.0` say, without the names."""
+    parts = re.sub(r"(^|, )[^=,]+=", "\n", label).strip("\n").split("\n")
+    words = [word.strip() for part in parts for word in part.split(", ")]
+    return [word if (number := number_in(word)) is None else number for word in words]
 
 
-def _by_containment(labels: list[str], found: dict[str, Any], sample: Sample) -> dict[str, Any]:
-    """`Drug X` for `A: Drug X`, among those left over, where no other could be meant."""
+def _as_codes(label: str) -> list[str | float]:
+    """Read `Yes` and `TRUE` as 1."""
+    return [_CODE_OF_ANSWER.get(str(value), value) for value in _values(folded(label))]
+
+
+def _by_containment(labels: list[str], groups: list[GroupLabel]) -> dict[str, GroupLabel]:
+    """Match `Drug X` to `A: Drug X`, where neither could be meant for any other."""
     pairs = [
         (label, group)
         for label in labels
-        for group in sample.groups
-        if label not in found and group not in found.values()
+        for group in groups
         if _holds(label, str(group)) or _holds(str(group), label)
     ]
     return {
         label: group
         for label, group in pairs
-        if sum(label == one or group == other for one, other in pairs) == 1
+        if sum(label == rival[0] or group == rival[1] for rival in pairs) == 1
     }
 
 
 def _holds(text: str, name: str) -> bool:
+    """Tell whether a name stands in a text as whole words, and not as in `No radiation`."""
     if sum(map(str.isalpha, name)) < _FEWEST_LETTERS:
         return False
-    within = rf"(?<![\w-])(?<!\bno )(?<!\bnot ){re.escape(_folded(name))}(?![\w-])"
-    return re.search(within, _folded(text)) is not None
+    within = rf"(?<![\w-])(?<!\bno )(?<!\bnot ){re.escape(folded(name))}(?![\w-])"
+    return re.search(within, folded(text)) is not None

@@ -5,6 +5,7 @@ from itertools import count
 
 from kmcheck.model.case import Case
 from kmcheck.model.catalogue import ESTIMATORS
+from kmcheck.model.table import length
 from kmcheck.reading.cases.cells import check_cells
 from kmcheck.reading.cases.checks import build_check, declared_conventions, estimator_of
 from kmcheck.reading.cases.data import PlacedData, build_data
@@ -72,7 +73,7 @@ def _case(root: Node, identifier: str, data: PlacedData) -> Case:
         data_notes=data.notes,
         data_file=data.file,
         printed=tuple(map(printed_table, root.items_of("printed"), count(1))),
-        facts=data_facts(root.fields.get("about_data")),
+        facts=data_facts(root.fields.get("about_data"), length(data.table)),
     )
 
 

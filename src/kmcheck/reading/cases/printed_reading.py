@@ -10,7 +10,7 @@ from functools import cache
 from types import UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
-from kmcheck.model.case import DataFacts, KindCount, PrintedTable
+from kmcheck.model.case import DataFacts, FileColumn, KindCount, PrintedTable
 from kmcheck.model.claims import DAYS, Claim, Contrast, Curve, Key, Stated, Time
 from kmcheck.model.conventions import TRANSFORMS, unknown
 from kmcheck.model.place import Place
@@ -148,13 +148,13 @@ def _time(node: Node) -> Time:
     return time
 
 
-def data_facts(node: Node | None) -> DataFacts:
+def data_facts(node: Node | None, rows: int) -> DataFacts:
     """Read `about_data`: what the audit knew of the raw data besides their table."""
     given, types = node.fields if node else {}, get_type_hints(DataFacts)
     facts = {
         name: _typed(item, types[name])
         for name, item in given.items()
-        if name not in ("arms", "kinds")
+        if name not in ("arms", "kinds", "columns")
     }
     if "arms" in given:
         facts["arms"] = {label: group.text for label, group in given["arms"].fields.items()}
@@ -168,4 +168,13 @@ def data_facts(node: Node | None) -> DataFacts:
             )
             for item in given["kinds"].items
         )
+    if "columns" in given:
+        facts["columns"] = tuple(_file_column(item, rows) for item in given["columns"].items)
     return DataFacts(**facts)
+
+
+def _file_column(node: Node, rows: int) -> FileColumn:
+    cells = tuple(cell.text for cell in node.items_of("cells"))
+    if len(cells) != rows:
+        raise node.error(f"the column needs a cell for each of the {rows} rows of the data")
+    return FileColumn(node.text_of("name"), node.text_of("label"), cells)

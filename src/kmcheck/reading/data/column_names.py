@@ -191,6 +191,7 @@ def is_group(name: str) -> bool:
     return _made_of(name, _GROUP)
 
 
+@lru_cache(maxsize=4096)
 def is_telling(name: str) -> bool:
     """Whether the name is of a kind that bears on a curve."""
     of_time = (is_time, is_endpoint, is_entry, is_origin, is_finish, is_event_time, is_last_contact)

@@ -1,71 +1,107 @@
-"""Raw data as an audit asks of them: by any choice of their groups, and each table only once."""
+"""Hold the raw data of an audit, and give the reference's tables for any choice of their rows."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate
-from typing import Any
+from typing import TYPE_CHECKING, Literal
 
-from kmcheck.audit.evidence.shared.reference_tables import ReferenceCache, ReferenceTable, computed
+from kmcheck.audit.evidence.shared.reference_tables import (
+    ReferenceCache,
+    ReferenceRow,
+    ReferenceTable,
+    computed,
+)
 from kmcheck.audit.method import Method
-from kmcheck.model.case import DataFacts
+from kmcheck.audit.selecting.arms import GroupLabel
+from kmcheck.audit.selecting.columns import ColumnFilter, filter_for, rows_passing
+from kmcheck.audit.selecting.competing_causes import column_of_kinds
+from kmcheck.audit.selecting.strata import FLAGGED_STRATA, StrataColumns
+from kmcheck.model.case import DataFacts, KindCount
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.spells import table_for, whole_subjects
-from kmcheck.model.table import Table, in_label_order, length, take
+from kmcheck.model.table import Table, exact, in_label_order, length, take
 
-Groups = tuple[Any, ...]  # Of the data. None at all stands for everyone.
+if TYPE_CHECKING:
+    from kmcheck.audit.evidence.data.study_file import StudyFile
+    from kmcheck.model.reference import cox_regression
+
+PooledGroups = tuple[GroupLabel, ...]  # Groups of the data. None at all stands for everyone.
+ExitKind = Literal["events", "censored"]
+OptionValues = dict[str, Hashable]
 
 
 @dataclass(frozen=True, eq=False)
-class Many:
-    """The values of an option, which are too many to compare whenever a table is looked up."""
+class TimeList:
+    """Times for an option such as `at`. It is compared by identity, which keeps look-ups quick."""
 
-    values: list[Any]
-
-
-def spelt_out(options: Mapping[str, Hashable]) -> dict[str, Any]:
-    return {name: one.values if isinstance(one, Many) else one for name, one in options.items()}
+    times: list[Fraction]
 
 
-class Exits:
-    """The counts at every time at which somebody leaves."""
+def spelt_out(options: Mapping[str, Hashable]) -> dict[str, object]:
+    """Return options as the reference takes them."""
+    return {
+        name: value.times if isinstance(value, TimeList) else value
+        for name, value in options.items()
+    }
 
-    def __init__(self, curve: ReferenceTable) -> None:
-        self.lines = curve.lines
-        self.times = [line["time"] for line in self.lines]
-        self._totals = {
-            name: [0, *accumulate(line[name] for line in self.lines)]
-            for name in ("events", "censored")
+
+class ExitCounts:
+    """The numbers at risk, of events and of the censored, at every time when somebody leaves."""
+
+    def __init__(self, rows: Sequence[ReferenceRow]) -> None:
+        self.rows = rows
+        self.times = [row.exactly("time") for row in rows]
+        self._running_totals = {
+            kind: [Fraction(0), *accumulate(row.exactly(kind) for row in rows)]
+            for kind in ("events", "censored")
         }
 
-    def so_far(self, count: str, time: Any = None) -> Any:
-        """Events or censored up to a time, or in all."""
-        return self._totals[count][-1 if time is None else bisect_right(self.times, time)]
+    @property
+    def last_time(self) -> Fraction:
+        return self.times[-1] if self.times else Fraction(0)
 
-    def at_risk_at_last_exit(self, time: Any) -> Any:
-        done = bisect_right(self.times, time)
-        return self.lines[done - 1]["at_risk"] if done else 0
+    def total(self, kind: ExitKind) -> Fraction:
+        return self._running_totals[kind][-1]
 
-    def at_risk_at_next_exit(self, time: Any) -> Any:
-        done = bisect_left(self.times, time)
-        return self.lines[done]["at_risk"] if done < len(self.lines) else 0
+    def up_to(self, kind: ExitKind, time: Fraction) -> Fraction:
+        return self._running_totals[kind][bisect_right(self.times, time)]
+
+    def at_risk_at_last_exit(self, time: Fraction) -> Fraction:
+        passed = bisect_right(self.times, time)
+        return self.rows[passed - 1].exactly("at_risk") if passed else Fraction(0)
+
+    def at_risk_at_next_exit(self, time: Fraction) -> Fraction:
+        passed = bisect_left(self.times, time)
+        return self.rows[passed].exactly("at_risk") if passed < len(self.rows) else Fraction(0)
 
 
-@dataclass
 class Sample:
-    table: Table
-    facts: DataFacts = field(default_factory=DataFacts)
-    time_error: float = 0  # How far a time may be off, where times were read from a listing.
+    """Raw data, with what is known of their file. Each result is computed only once.
 
-    def __post_init__(self) -> None:
+    `time_error` is how far a time may be off, where the times were read from a listing. `source`
+    is the file that the data came from, in which other rows can be tried as a cause.
+    """
+
+    def __init__(
+        self,
+        table: Table,
+        facts: DataFacts | None = None,
+        time_error: float = 0,
+        source: "StudyFile | None" = None,
+    ) -> None:
+        self.source = source
+        self.regressions: dict[Hashable, cox_regression.CoxRegression] = {}
+        self.table, self.facts, self.time_error = table, facts or DataFacts(), time_error
+        self.groups: PooledGroups = tuple(in_label_order(table.get("group", ())))
         self._results = ReferenceCache()
-        self._parts: dict[Groups, Table] = {}
-        self._exits: dict[tuple[Groups, bool], Exits] = {}
-
-    @cached_property
-    def groups(self) -> Groups:
-        return tuple(in_label_order(self.table.get("group", ())))
+        self._subsets: dict[tuple[ColumnFilter, ...], Sample] = {}
+        self._group_tables: dict[PooledGroups, Table] = {}
+        self._exits: dict[tuple[PooledGroups, bool], ExitCounts] = {}
+        self._entries: dict[PooledGroups, dict[float, Fraction]] = {}
 
     @cached_property
     def causes(self) -> list[int]:
@@ -79,49 +115,123 @@ class Sample:
     def has_intervals(self) -> bool:
         return "left" in self.table
 
-    def part(self, groups: Groups) -> Table:
-        if groups not in self._parts:
-            labels = self.table.get("group", ())
-            rows = [row for row, label in enumerate(labels) if label in groups]
-            self._parts[groups] = take(self.table, rows) if groups else self.table
-        return self._parts[groups]
+    @property
+    def has_entry(self) -> bool:
+        return "entry" in self.table
+
+    def where(self, filters: tuple[ColumnFilter, ...]) -> "Sample":
+        """Return the rows that pass, such as those of one endpoint or one subgroup."""
+        if not filters:
+            return self
+        if filters not in self._subsets:
+            self._subsets[filters] = self.of_rows(rows_passing(filters, self.facts.columns))
+        return self._subsets[filters]
+
+    def of_rows(self, rows: Sequence[int]) -> "Sample":
+        if len(rows) == length(self.table):
+            return self
+        columns = tuple(column.of_rows(rows) for column in self.facts.columns)
+        facts = replace(self.facts, columns=columns, kinds=())
+        subset = Sample(take(self.table, rows), facts, self.time_error)
+        subset.groups = self.groups  # An arm may have nobody in a small subgroup.
+        return subset
+
+    def table_of(self, groups: PooledGroups) -> Table:
+        if not groups:
+            return self.table
+        if groups not in self._group_tables:
+            self._group_tables[groups] = take(self.table, self.row_numbers(groups))
+        return self._group_tables[groups]
+
+    def row_numbers(self, groups: PooledGroups) -> list[int]:
+        if not groups:
+            return list(range(length(self.table)))
+        return [row for row, label in enumerate(self.table["group"]) if label in groups]
 
     def result(
         self,
         estimator: str,
-        groups: Groups,
+        groups: PooledGroups,
         method: Method,
-        /,
-        *,
-        stratified: bool = False,
-        **options: Hashable,
+        options: OptionValues,
+        strata: StrataColumns = (),
     ) -> ReferenceTable:
-        """Of the groups pooled, or of their comparison where the estimator compares them."""
+        """Return an estimator's table for the groups pooled or, if it compares them, compared."""
 
         def make(conventions: Mapping[str, str]) -> ReferenceTable:
-            data = self.suited(estimator, groups, stratified)
+            data = self.input_for(estimator, groups, strata)
             return computed(estimator, data, spelt_out(options), conventions)
 
-        return self._results.get((estimator, groups, stratified, *options.items()), method, make)
+        return self._results.get((estimator, groups, strata, *options.items()), method, make)
 
-    def exits(self, groups: Groups, *, of_subjects: bool = False) -> Exits:
-        """`of_subjects` takes the rows that continue a subject as one."""
-        joined = of_subjects and "id" in self.table
-        if (groups, joined) not in self._exits:
-            source = Sample(whole_subjects(self.suited("kaplan_meier", groups))) if joined else self
-            curve = source.result("kaplan_meier", () if joined else groups, Method())
-            self._exits[groups, joined] = Exits(curve)
-        return self._exits[groups, joined]
-
-    def records(self, groups: Groups) -> Any:
-        """Rows of the file. Unless the weights are the user's, they count equal rows."""
-        part = self.part(groups)
-        return sum(part["weight"]) if "weight" in part and not self.facts.weighted else length(part)
-
-    def suited(self, name: str, groups: Groups, stratified: bool = False) -> Table:
-        estimator = ESTIMATORS[name]
-        idle = ["group"] * (not estimator.compares_groups) + ["stratum"] * (not stratified)
-        data = {column: cells for column, cells in self.part(groups).items() if column not in idle}
+    def input_for(self, name: str, groups: PooledGroups, strata: StrataColumns = ()) -> Table:
+        """Return the rows of these groups, in just the columns that the estimator is to heed."""
+        estimator, data = ESTIMATORS[name], dict(self.table_of(groups))
+        if not estimator.compares_groups:
+            data.pop("group", None)
+        if not strata:
+            data.pop("stratum", None)
+        elif strata != FLAGGED_STRATA:
+            columns = [column.cells for column in self.facts.columns if column.name in strata]
+            rows = self.row_numbers(groups)
+            data["stratum"] = ["\n".join(cells[row] for cells in columns) for row in rows]
         if not estimator.causes and self.causes not in ([], [1]):
             data["event"] = [min(event, 1) for event in data["event"]]
         return table_for(name, data)
+
+    def exits(self, groups: PooledGroups, *, of_subjects: bool = False) -> ExitCounts:
+        """Count who leaves when. `of_subjects` takes the rows that continue a subject as one."""
+        joins_rows = of_subjects and self.has_entry and "id" in self.table
+        if (groups, joins_rows) not in self._exits:
+            data = self.input_for("kaplan_meier", groups)
+            if not length(data):
+                rows = []
+            elif joins_rows:
+                rows = Sample(whole_subjects(data)).result("kaplan_meier", (), Method(), {}).rows
+            else:
+                rows = self.result("kaplan_meier", groups, Method(), {}).rows
+            self._exits[groups, joins_rows] = ExitCounts(rows)
+        return self._exits[groups, joins_rows]
+
+    def size(self, groups: PooledGroups) -> Fraction:
+        """Return the number of subjects."""
+        exits = self.exits(groups, of_subjects=True)
+        return exits.total("events") + exits.total("censored")
+
+    def records(self, groups: PooledGroups) -> Fraction:
+        """Return the number of rows in the file. Weights count equal rows, unless the user's."""
+        rows = self.table_of(groups)
+        if "weight" in rows and not self.facts.weighted:
+            return exact(sum(rows["weight"]))
+        return Fraction(length(rows))
+
+    def tallies_by_kind(self, kinds: frozenset[str]) -> list[KindCount]:
+        """Count each group's events and censored by those of these kinds that a column names."""
+        column = column_of_kinds(kinds, self.facts.columns)
+        if column is None:
+            return []
+        groups = self.table.get("group", [None] * length(self.table))
+        rows = list(zip(column.cells, groups, self.table["event"], self.weights(()), strict=True))
+        counts: dict[tuple[str | None, bool, str], Fraction] = defaultdict(Fraction)
+        for kind in kinds:
+            named = filter_for(kind, column)
+            for cell, group, event, weight in rows:
+                if named and cell in named.values:
+                    counts[group, bool(event), kind] += weight
+        return [KindCount(*name, count) for name, count in counts.items()]
+
+    def entering_at(self, groups: PooledGroups, time: Fraction) -> Fraction:
+        if groups not in self._entries:
+            entering: dict[float, Fraction] = defaultdict(Fraction)
+            for entry, weight in zip(self.entries(groups), self.weights(groups), strict=True):
+                entering[float(entry)] += weight
+            self._entries[groups] = entering
+        return self._entries[groups].get(float(time), Fraction(0))
+
+    def entries(self, groups: PooledGroups) -> list[Fraction]:
+        rows = self.table_of(groups)
+        return list(map(exact, rows.get("entry", [0] * length(rows))))
+
+    def weights(self, groups: PooledGroups) -> list[Fraction]:
+        rows = self.table_of(groups)
+        return list(map(exact, rows.get("weight", [1] * length(rows))))

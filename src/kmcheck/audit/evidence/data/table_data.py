@@ -1,116 +1,193 @@
-"""One table beside the data: which subjects, and which times, each of its numbers is about."""
+"""Set one table beside the raw data: which subjects, and which times, its numbers are about."""
 
 from collections.abc import Hashable, Sequence
+from copy import copy
 from fractions import Fraction
-from functools import cached_property
-from typing import Any
 
-from kmcheck.audit.evidence.data.sample import Groups, Sample
+from kmcheck.audit.evidence.data.sample import PooledGroups, Sample, TimeList
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow, rows_by_curve
 from kmcheck.audit.judge import ExpectedValue
 from kmcheck.audit.method import Method, Question
-from kmcheck.audit.selecting.arms import matched
-from kmcheck.model.claims import DAYS, Claim, Contrast, Curve, Time, Unit
-from kmcheck.model.quantities import Measure
+from kmcheck.audit.selecting.arms import GroupLabel, match_arms
+from kmcheck.audit.selecting.blocks import RowSelection, select_rows
+from kmcheck.audit.selecting.columns import ColumnFilter
+from kmcheck.audit.selecting.competing_causes import kinds_named
+from kmcheck.audit.selecting.model_terms import MatchedTerm, match_term, term_of, terms_of_model
+from kmcheck.model.claims import DAYS, MEDIAN, Claim, Contrast, Curve, ModelTerm, Time, Unit
+from kmcheck.model.quantities import HAZARD_RATIO
 from kmcheck.model.table import Number, exact
 
-MOST_GROUPS = 20  # That are tried for a number which does not name its own.
+_MOST_GROUPS_TRIED = 20  # For a number that does not name its own. It bounds the search's work.
 
 
 class NotRecomputed(Exception):
-    """Says why the data cannot give a number."""
+    """The data cannot give a number. The message says why, and becomes the verdict's reason."""
 
 
 class TableData:
+    """The claims of one table, with the group, the rows and the unit of the data that each means.
+
+    `sample` holds all the data. `for_claim` gives a view in which it holds only the rows that a
+    claim is about, such as those of its endpoint and subgroup.
+    """
+
     def __init__(self, claims: Sequence[Claim], sample: Sample) -> None:
         self.claims, self.sample = claims, sample
-        self.labels = list(dict.fromkeys(_labels(claims)))
-        self.group_of = matched(self.labels, sample)
-        self.memo: dict[Hashable, Any] = {}
+        self.labels = _arm_labels(claims)
+        self.group_of = match_arms(self.labels, sample.groups, sample.facts)
+        self.printed_groups: PooledGroups = tuple(
+            dict.fromkeys(self.group_of[label] for label in self.labels if label in self.group_of)
+        )
+        self.selections = select_rows(claims, sample.table, sample.facts, self.group_of)
+        self.measures = {claim.measure for claim in claims}
+        self.kinds = frozenset(kinds_named(claims))
+        self.has_adjusted_ratios = any(claim.stated.adjusted for claim in claims)
+        self.has_other_ratios = any(  # Of a row that is no arm, such as "Male".
+            claim.measure is HAZARD_RATIO and claim.curve.arm in self.labels
+            for claim in claims
+            if claim.curve.arm not in self.group_of
+        )
+        labels = {arm_label(claim) for claim in claims if isinstance(claim.about, Contrast)}
+        self.compared_groups = {self.group_named(label) for label in labels}
+        # All quantiles are asked of the reference at once, and so are all times of a curve.
+        shares = {claim.key.share for claim in claims if claim.key.share not in (None, 0, 1)}
+        self.shares = tuple(sorted(s for s in {*shares, MEDIAN} if s is not None and 0 < s < 1))
+        self._curve_rows = {
+            _row_name(row.first): (rows, index)
+            for rows in rows_by_curve(claims).values()
+            for index, row in enumerate(rows)
+        }
+        self.units = _units(claims)
+        answers = {unit: f"the data's times in {unit}" for unit in self.units}
+        self._unit_of_data = Question("unit", answers, always_told=True)
+        self._terms: dict[Hashable, dict[ModelTerm, MatchedTerm | None]] = {}
+        self.time_lists: dict[Hashable, TimeList] = {}
+        self._views: dict[tuple[ColumnFilter, ...], TableData] = {}
 
-    @cached_property
-    def printed_groups(self) -> Groups:
-        """In the order of the table."""
-        found = (self.group_of[label] for label in self.labels if label in self.group_of)
-        return tuple(dict.fromkeys(found))
+    def beside(self, sample: Sample, *, subgroups_only: bool = False) -> "TableData":
+        """Return the same table beside other data of the same groups and columns.
 
-    @cached_property
-    def measures(self) -> set[Measure]:
-        return {claim.measure for claim in self.claims}
+        With `subgroups_only`, those data stand in for its endpoint and analysis set as they are.
+        """
+        other = copy(self)
+        other.sample, other.time_lists, other._views = sample, {}, {}
+        if subgroups_only:
+            chosen = self.selections.items()
+            other.selections = {claim: RowSelection(subgroup=own.subgroup) for claim, own in chosen}
+        return other
 
-    @cached_property
-    def rows(self) -> dict[Curve, list[CurveRow]]:
-        return rows_by_curve(self.claims)
+    def for_claim(self, claim: Claim) -> "TableData":
+        selection = self.selections[claim]
+        if selection.obstacle:
+            raise NotRecomputed(selection.obstacle)
+        if not selection.filters:
+            return self
+        if selection.filters not in self._views:
+            self._views[selection.filters] = self.beside(self.sample.where(selection.filters))
+        return self._views[selection.filters]
 
-    def group(self, label: str) -> Any:
-        if label not in self.group_of:
-            raise NotRecomputed(f"the data have no group {label}; name it with --arm")
-        return self.group_of[label]
+    def curve_row(self, claim: Claim) -> tuple[list[CurveRow], int]:
+        """Return the printed rows of a claim's curve, and the index of its own among them."""
+        if _row_name(claim) not in self._curve_rows:
+            raise NotRecomputed("its time is not given")
+        return self._curve_rows[_row_name(claim)]
 
-    def groups(self, curve: Curve, method: Method) -> Groups:
-        """The data's groups that make up a curve."""
+    def terms_beside(self, claim: Claim) -> dict[ModelTerm, MatchedTerm | None]:
+        """Return the terms that may be in one model with a number, each with its match."""
+        name = claim.about, claim.stated.adjusted, claim.stated.covariates
+        if name not in self._terms:
+            groups, facts = self.sample.groups, self.sample.facts
+            terms = terms_of_model(claim, self.claims)
+            self._terms[name] = {term: match_term(term, groups, facts) for term in terms}
+        return self._terms[name]
+
+    def group_named(self, label: str | None) -> GroupLabel | None:
+        """Return the group that a label means, even if no column or row of the table bears it."""
+        if label is None or label in self.labels:
+            return self.group_of.get(label or "")
+        return match_arms([label], self.sample.groups, self.sample.facts).get(label)
+
+    def group(self, label: str) -> GroupLabel:
+        group = self.group_named(label)
+        if group is None:
+            raise NotRecomputed(f"the data have no group {label}")
+        return group
+
+    def groups(self, curve: Curve, method: Method) -> PooledGroups:
+        """Return the groups of the data that make up a curve."""
         if not self.sample.groups and (curve.unsure or len(self.labels) < 2):
             return ()
         if curve.unsure:
             return method.ask(self._any_group(("group", curve)))
         if curve.arm is not None:
             return (self.group(curve.arm),)
-        return self.everyone(method) if self.labels else method.ask(self._unnamed)
+        return self.everyone(method) if self.labels else method.ask(self._any_group("group"))
 
-    def everyone(self, method: Method) -> Groups:
-        """The subjects of a total, or of a test of all arms. A table may show only some arms."""
+    def everyone(self, method: Method) -> PooledGroups:
+        """Return the groups of a total, or of a test of all arms. A table may show only some."""
         printed = self.printed_groups
         if not 1 < len(printed) < len(self.sample.groups):
             return ()
         answers = {printed: "totals of the printed arms", (): "totals of all the data's groups"}
         return method.ask(Question("everyone", answers))
 
-    @cached_property
-    def _unnamed(self) -> Question[Groups]:
-        return self._any_group("group")
-
-    def _any_group(self, name: Hashable) -> Question[Groups]:
-        answers: dict[Groups, str] = {(): "all groups pooled"}
-        answers |= {(one,): f"group {one} alone" for one in self.sample.groups[:MOST_GROUPS]}
+    def _any_group(self, name: Hashable) -> Question[PooledGroups]:
+        answers: dict[PooledGroups, str] = {(): "all groups pooled"}
+        for group in self.sample.groups[:_MOST_GROUPS_TRIED]:
+            answers[(group,)] = f"group {group} alone"
         return Question(name, answers, always_told=True)
 
-    def time(self, time: Time, method: Method) -> Fraction:
-        """A printed time, in the unit of the data."""
+    def in_data_unit(self, time: Time, method: Method) -> Fraction:
         scale = self.scale(time.unit, method)
         return time.value if scale == 1 else time.value * scale
 
-    def timed(
-        self, claim: Claim, value: Number | None, method: Method, gain: int = 1
+    def expected_time(
+        self, claim: Claim, time: Number | None, method: Method, error_gain: int = 1
     ) -> ExpectedValue:
-        """A time of the data in the claim's unit. `gain` says how an error in times grows in it."""
-        if value is None:
+        """Put a time of the data in the claim's unit.
+
+        `error_gain` says by how much an error in the data's times can be magnified in this one.
+        """
+        if time is None:
             return ExpectedValue(None)
         scale = self.scale(claim.unit, method)
-        value = value if scale == 1 else exact(value) / scale
-        margin = gain * self.sample.time_error
-        return ExpectedValue(
-            value, (float(value) - margin, float(value) + margin) if margin else None
-        )
+        time = time if scale == 1 else exact(time) / scale
+        margin = error_gain * self.sample.time_error
+        return ExpectedValue(time, (float(time) - margin, float(time) + margin) if margin else None)
 
     def scale(self, unit: Unit | None, method: Method) -> Fraction | int:
-        """How many of the data's units make one. Unless they say, theirs is one of the table's."""
-        own = self.sample.facts.unit
-        if unit is None or (own is None and len(self._units.answers) < 2):
+        """Return how many of the data's units make one of the document's.
+
+        Data that do not state their unit are in one of those that the table uses.
+        """
+        stated = self.sample.facts.unit
+        if unit is None or (stated is None and len(self.units) < 2):
             return 1
-        return DAYS[unit] / DAYS[own or method.ask(self._units)]
-
-    @cached_property
-    def _units(self) -> Question[Unit]:
-        times = (time for claim in self.claims for time in (claim.key.time, claim.key.given))
-        units = {claim.unit for claim in self.claims} | {time.unit for time in times if time}
-        answers = {unit: f"the data's times in {unit}" for unit in DAYS if unit in units}
-        return Question("unit", answers, always_told=True)
+        return DAYS[unit] / DAYS[stated or method.ask(self._unit_of_data)]
 
 
-def _labels(claims: Sequence[Claim]) -> list[str]:
+def arm_label(claim: Claim) -> str | None:
+    """Return the words for the arm that a number is of: its column's or row's, or its term's."""
+    term = term_of(claim)
+    return claim.curve.arm or ((term.level or term.variable) if term else None)
+
+
+def _arm_labels(claims: Sequence[Claim]) -> list[str]:
+    """List the labels that are certainly printed as arms, in the order of the table."""
     labels = []
     for claim in claims:
         if not claim.curve.unsure:
             reference = claim.about.reference if isinstance(claim.about, Contrast) else None
             labels += [label for label in (claim.curve.arm, reference) if label is not None]
-    return labels
+    return list(dict.fromkeys(labels))
+
+
+def _row_name(claim: Claim) -> Hashable:
+    """A listing numbers its rows, since a time may stand on several. Others go by their time."""
+    return claim.curve, claim.key.time if claim.key.row is None else claim.key.row
+
+
+def _units(claims: Sequence[Claim]) -> list[Unit]:
+    times = (time for claim in claims for time in (claim.key.time, claim.key.given))
+    units = {claim.unit for claim in claims} | {time.unit for time in times if time}
+    return [unit for unit in DAYS if unit in units]

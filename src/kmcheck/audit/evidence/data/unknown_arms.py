@@ -1,33 +1,95 @@
-"""Refuse data whose groups are not those of the tables, rather than pass what was not compared."""
+"""Refuse a table whose arms are not the data's groups, rather than pass what was not compared."""
 
 from collections.abc import Sequence
 
 from kmcheck.audit.evidence.data.table_data import TableData
+from kmcheck.audit.selecting.populations import subgroup_matches
 from kmcheck.model.case import PrintedTable
-from kmcheck.model.errors import InputError
+from kmcheck.model.claims import Contrast
+from kmcheck.model.conventions import unknown
+from kmcheck.model.errors import InputError, KmcheckError
+from kmcheck.model.quantities import HAZARD_RATIO
+
+_MOST_GROUPS_LISTED = 10
 
 
 def require_groups(file: str, tables: Sequence[tuple[PrintedTable, TableData]]) -> None:
-    """Beside the data's own groups, a table may hold others, such as subgroups or covariates."""
-    with_arms = [(table, scene) for table, scene in tables if _has_arms(scene)]
-    any_matched = any(scene.group_of for _, scene in with_arms)
-    for table, scene in with_arms:
-        lacking = [label for label in scene.labels if label not in scene.group_of]
-        free = [group for group in scene.sample.groups if group not in scene.printed_groups]
-        if lacking and (not any_matched or (scene.group_of and free)):
-            raise InputError(file, table.title, f"does not suit the data: {_why(lacking[0], free)}")
+    """Raise InputError, with the flag that mends it, if a table has an arm that the data lack.
+
+    Beside a table of the data's own arms, a document may hold tables of other groups. Those are
+    not refused, and are left unrecomputed.
+    """
+    with_arms = [(printed, table) for printed, table in tables if _has_arms(table)]
+    any_matched = any(table.group_of for _, table in with_arms)
+    for printed, table in with_arms:
+        strangers = _unknown_arms(table)
+        free = [str(group) for group in table.sample.groups if group not in table.printed_groups]
+        if strangers and (not any_matched or (table.group_of and free)):
+            advice = _advice(strangers, free, table)
+            raise InputError(file, printed.title, f"does not suit the data: {advice}")
 
 
-def _has_arms(scene: TableData) -> bool:
-    if any(claim.stated.model for claim in scene.claims):
+def require_reference(table: TableData) -> None:
+    """Raise KmcheckError if --reference names no arm."""
+    for claim in table.claims:
+        label = claim.stated.reference
+        # A saved case gives a comparison's own reference, such as "Female", under the same key.
+        is_own = isinstance(claim.about, Contrast) and claim.about.reference == label
+        if label is None or is_own or table.group_named(label) is not None:
+            continue
+        if not table.sample.groups:
+            raise KmcheckError(
+                "--reference needs groups in the data; name their column with --group"
+            )
+        arms = map(str, table.sample.groups[:_MOST_GROUPS_LISTED])
+        raise KmcheckError(f"--reference: {unknown('arm', label, arms)}")
+
+
+def _has_arms(table: TableData) -> bool:
+    if any(claim.stated.model for claim in table.claims):
         return False
-    return len(scene.labels) > (0 if scene.sample.groups else 1)
+    return len(table.labels) > (0 if table.sample.groups else 1)
 
 
-def _why(label: str, free: Sequence[object]) -> str:
+def _unknown_arms(table: TableData) -> list[str]:
+    """Return the labels that match no group, less those that are subgroups or terms of a model."""
+    ratios = [claim for claim in table.claims if claim.measure is HAZARD_RATIO]
+    # One of the arms is the reference. If "ECOG 0" and "ECOG 1" both have a ratio, neither is one.
+    if ratios and {claim.curve.arm for claim in ratios} >= {*table.labels} - {*table.group_of}:
+        names_reference = any(isinstance(c.about, Contrast) and c.about.reference for c in ratios)
+        has_reference = {*table.labels} - {claim.curve.arm for claim in ratios}
+        if not (names_reference or has_reference):
+            return []
+    # "Male" under the heading "Sex" is no rival of "Drug" under "Treatment".
+    headings = {c.curve.population for c in table.claims if c.curve.arm in table.group_of}
+    beside_arms = {
+        label
+        for claim in table.claims
+        if not headings or claim.curve.population in headings
+        for label in (claim.curve.arm, getattr(claim.about, "reference", None))
+    }
+    strangers = [label for label in table.labels if label in beside_arms - {*table.group_of}]
+    if table.group_of:
+        return [label for label in strangers if not _column_holding([label], table)]
+    return strangers
+
+
+def _column_holding(labels: list[str], table: TableData) -> str | None:
+    """Return the column of the data of which all these labels are values, if there is one."""
+    matches = [subgroup_matches(label, table.sample.facts.columns) for label in labels]
+    columns = {found[0].filters[0].column if found else None for found in matches}
+    return columns.pop() if len(columns) == 1 else None
+
+
+def _advice(strangers: list[str], free: list[str], table: TableData) -> str:
+    label = strangers[0]
+    if column := _column_holding(strangers, table):
+        return f"its groups, such as {label}, are values of {column}; give --group {column}"
     if not free:
         return f"it has groups such as {label}; name their column with --group"
-    return (
-        f"its group {label} is none of the data's, which are {', '.join(map(str, free[:10]))}; "
-        f"say which it is, as in --arm '{label}={free[0]}'"
-    )
+    lacking = f"its group {label} is none of the data's, which are "
+    lacking += ", ".join(free[:_MOST_GROUPS_LISTED])
+    if len(strangers) > len(free):
+        return f"{lacking}; name the column that holds its groups with --group"
+    group = free[0] if len(free) == 1 else "GROUP"
+    return f"{lacking}; if it is one of them, say which, as in --arm '{label}={group}'"

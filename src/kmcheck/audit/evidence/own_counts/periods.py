@@ -111,7 +111,7 @@ class Periods:
         return expected
 
     def _line(self, result: ReferenceTable, index: int) -> ReferenceRow:
-        return result.line(start=self.rows[index].time.value) or {}
+        return result.row(start=self.rows[index].time.value) or {}
 
     def _result(self, run: _Run, censoring: str, method: Method) -> ReferenceTable:
         def make(conventions: Mapping[str, str]) -> ReferenceTable:

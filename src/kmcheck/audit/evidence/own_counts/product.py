@@ -76,7 +76,7 @@ class Product:
             lambda conventions: _result("nelson_aalen", sets, options, conventions),
         )
         column = "cumhaz" if claim.part == "estimate" else f"cumhaz_{claim.part}"
-        line = result.lines[index]
+        line = result.rows[index]
         return ExpectedValue(line[column]) if column in line else NO_SUCH_PART
 
     def _walk(self, options: Options) -> Iterator[Step | None]:
@@ -147,7 +147,7 @@ def _curve(sets: list[RiskSet], options: Options) -> list[tuple[Any, Any]]:
     estimator, spread = (
         ("nelson_aalen", "cumhaz_variance") if options else ("kaplan_meier", "greenwood")
     )
-    lines = _result(estimator, sets, options, DEFAULTS).lines if sets else []
+    lines = _result(estimator, sets, options, DEFAULTS).rows if sets else []
     return [(line["survival"], line[spread] or 0) for line in lines]
 
 

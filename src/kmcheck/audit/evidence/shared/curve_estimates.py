@@ -5,7 +5,7 @@ from itertools import product
 from typing import Any
 
 from kmcheck.audit.judge import ExpectedValue, ValueSpan
-from kmcheck.audit.method import Conventions, Method, Question
+from kmcheck.audit.method import AskedConventions, Method, Question
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import FAILURE, INTERVAL_FAILURE, Part
 from kmcheck.model.reference import kaplan_meier, limits
@@ -73,7 +73,7 @@ def _error(
     part: Part, survival: ExpectedValue, greenwood: ExpectedValue, method: Method
 ) -> ExpectedValue:
     value, spread = float(survival.value or 0), float(greenwood.value or 0)
-    se = kaplan_meier.standard_error(value, spread, Conventions(method))
+    se = kaplan_meier.standard_error(value, spread, AskedConventions(method))
     power, span = 2 if part == "variance" else 1, None
     if survival.span or greenwood.span:
         ends = zip(survival.span or (value, value), greenwood.span or (spread, spread), strict=True)

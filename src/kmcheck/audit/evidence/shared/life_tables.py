@@ -9,18 +9,15 @@ from kmcheck.audit.judge import ExpectedValue
 from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
+from kmcheck.model.programs import program_named
+from kmcheck.model.quantity_columns import column_of, quantities_of
 
-COLUMNS = {
-    q.ENTERING: "entering",
-    q.INTERVAL_EVENTS: "events",
-    q.INTERVAL_CENSORED: "censored",
-    q.EFFECTIVE: "effective",
-    q.INTERVAL_RISK: "q",
-    q.DENSITY: "pdf",
-    q.HAZARD: "hazard",
-    q.MEDIAN_RESIDUAL: "median_residual",
-}
 CURVES = (q.INTERVAL_SURVIVAL, q.INTERVAL_FAILURE)
+COLUMNS = {
+    quantity.measure: column
+    for column, quantity in quantities_of("life_table").items()
+    if quantity.part == "estimate" and quantity.measure not in CURVES
+}
 MEASURES = {*COLUMNS, *CURVES}
 
 CENSORING = Question(
@@ -31,7 +28,8 @@ CENSORING = Question(
 
 @cache
 def _shown(program: str | None) -> Question[str]:
-    ends = ["_end", ""] if program == "Stata" else ["", "_end"]
+    is_at_end = program_named(program).printouts.life_table_survival_at_end
+    ends = ["_end", ""] if is_at_end else ["", "_end"]
     words = {"": "at the start", "_end": "at the end"}
     answers = {end: f"survival {words[end]} of each interval" for end in ends}
     return Question("shown", answers, always_told=True)
@@ -48,5 +46,5 @@ def from_line(claim: Claim, line: Mapping[str, Any], method: Method) -> Expected
         survival, error = curve_of(claim, line, method)
         greenwood = (error / float(survival)) ** 2 if survival else 0
         return from_survival(claim, method, ExpectedValue(survival), ExpectedValue(greenwood))
-    column = COLUMNS[claim.measure] + ("" if claim.part == "estimate" else f"_{claim.part}")
-    return ExpectedValue(line[column]) if column in line else NO_SUCH_PART
+    column = column_of(claim.quantity)
+    return ExpectedValue(line[column]) if column and column in line else NO_SUCH_PART

@@ -1,122 +1,175 @@
-"""Name the known mistakes that reproduce a table which the data do not."""
+"""Find the causes that reproduce a table which the data do not."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
 
-from kmcheck.audit.evidence.data.causes.mistaken_samples import mistaken
+from kmcheck.audit.cause import Cause
+from kmcheck.audit.evidence.data.causes.mistaken_samples import mistaken_samples
+from kmcheck.audit.evidence.data.causes.other_data import other_data
 from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.evidence.data.values.by_measure import expecting
+from kmcheck.audit.evidence.data.values.compared_arms import (
+    ComparisonKind,
+    is_upside_down,
+    pair_of,
+)
 from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
-from kmcheck.audit.judge import CellVerdict, Expect, TableOutcome, judge, wrong
+from kmcheck.audit.judge import CUT_OFF, CellVerdict, CellVerdicts, Expect, judge, wrong
 from kmcheck.audit.method import Answers, Method
-from kmcheck.audit.search import Search, spread
+from kmcheck.audit.search import ContradictedAnswer, Search, spread
 from kmcheck.model.claims import Claim
 from kmcheck.model.mistakes import trying_a_mistake
+from kmcheck.model.text import counted
 
-_GLANCE = 4  # So many of the wrong numbers rule out most mistakes.
-_FEW = 0.05  # A mistake spoils a larger share of a column than this. A slip does not.
+# These only spare work, or keep a cause from being named by chance. None bears on a verdict.
+_NUMBERS_GLANCED_AT = 4  # So many of the wrong numbers rule out most causes.
+_SHARE_OF_A_SLIP = 0.05  # A mistake spoils a larger share of a column than this.
+_LEAD_BEYOND_CHANCE = 2  # By so many the right estimates must outnumber the wrong ones.
+_DIRECTED: tuple[ComparisonKind, ...] = ("hazard ratios", "differences")
 
 
-def diagnosed(outcome: TableOutcome, claims: Sequence[Claim], scene: TableData) -> None:
-    """Adds the causes, and judges the numbers under the method of whoever made the mistake."""
-    verdicts = {claim: outcome.verdicts[claim] for claim in claims}
-    failing = wrong(verdicts)
-    tested = [claim for claim in claims if verdicts[claim].verdict != "unchecked"]
-    if not all(map(_is_count, failing)):  # A wrong formula leaves the counts beside it right.
-        tested = [claim for claim in tested if not _is_count(claim)]
-        failing = [claim for claim in failing if not _is_count(claim)]
-    if not failing:
-        return
-    causes = list(_unstated(tested, failing, scene, outcome))
-    alike = {claim.quantity for claim in failing}
-    is_widespread = len(failing) > _FEW * sum(claim.quantity in alike for claim in tested)
-    measures = {claim.measure for claim in failing}
-    of_their_kind = [claim for claim in tested if claim.measure in measures]
-    for cause, sample in mistaken(scene.sample) if is_widespread else ():
-        # A wrong formula may have been used for one kind of number alone.
-        spoilt = tested if sample.table is not scene.sample.table else of_their_kind
+def find_causes(verdicts: CellVerdicts, answers: Answers, table: TableData) -> list[Cause]:
+    """Return the causes of the wrong numbers, judged under `answers`, for each endpoint apart."""
+    by_endpoint: dict[str | None, CellVerdicts] = defaultdict(dict)
+    for claim, verdict in verdicts.items():
+        if verdict.verdict != "unchecked":
+            by_endpoint[claim.curve.endpoint][claim] = verdict
+    causes: list[Cause] = []
+    for tested in filter(wrong, by_endpoint.values()):
         with trying_a_mistake():
-            search = _reproducing(spoilt, failing, TableData(scene.claims, sample), outcome)
-            if search and _suits_the_others(search, tested, scene, outcome):
-                if not causes and search.answers != outcome.answers:
-                    _judge_under(search, outcome, claims, scene)
-                told = "; ".join(search.told())
-                causes.append(f"{cause} ({told})" if told else cause)
-    if causes:
-        found = "; or if ".join(dict.fromkeys(causes))
-        outcome.diagnosis = "; and ".join(
-            filter(None, [outcome.diagnosis, f"it is reproduced if {found}"])
+            causes += _Diagnosis(tested, answers, table).causes()
+    return causes
+
+
+class _Diagnosis:
+    """The search for the causes of one endpoint's wrong numbers."""
+
+    def __init__(self, verdicts: CellVerdicts, answers: Answers, table: TableData) -> None:
+        self._verdicts, self._answers, self._table = verdicts, answers, table
+        self._tested, self._failing = list(verdicts), wrong(verdicts)
+
+    def causes(self) -> list[Cause]:
+        """The plainest kind of cause that explains all wrong numbers is the only one named."""
+        stated = list(self._contradicted_statements())
+        if {claim for cause in stated for claim in cause.claims} >= {*self._failing}:
+            return stated
+        alike = {claim.quantity for claim in self._failing}
+        if len(self._failing) <= _SHARE_OF_A_SLIP * sum(c.quantity in alike for c in self._tested):
+            return stated
+        return list(self._other_data()) or list(self._known_mistakes()) or stated
+
+    def _contradicted_statements(self) -> Iterator[Cause]:
+        """Try the methods and meanings that the document rules out."""
+        expect = expecting(self._table)
+        glanced = spread(self._failing, _NUMBERS_GLANCED_AT)
+        if not Search(glanced, expect, self._answers, with_faults=True).faults():
+            return
+        # Each fault is tried alone, and only if none will do together with other changes.
+        for most_changes in (0, 2):
+            search = Search(
+                self._tested, expect, self._answers, with_faults=True, most_changes=most_changes
+            )
+            if faults := search.faults():
+                break
+        for _, alike in groupby(faults, lambda fault: fault.question.name):
+            fault, *rivals = alike
+            if mended := [claim for claim in fault.claims if self._verdicts[claim].is_wrong]:
+                words = self._fault_in_words(fault, mended, search.answers)
+                if rivals:
+                    words += f" ({counted(len(rivals), 'other choice')} would print the same)"
+                name = str(fault.question.name)
+                yield Cause("contradicted statement", name, words, frozenset(mended))
+
+    def _fault_in_words(
+        self, fault: ContradictedAnswer, mended: Sequence[Claim], answers: Answers
+    ) -> str:
+        """Show a comparison that is the wrong way round by its first estimate."""
+        kind = next((kind for kind in _DIRECTED if fault.question is is_upside_down(kind)), None)
+        estimates = [claim for claim in mended if claim.part == "estimate"]
+        if kind is None or not estimates:
+            return fault.words
+        claim = next((c for c in estimates if c.measure.scale == "ratio"), estimates[0])
+        method = Method({**answers, fault.question.name: False})
+        arm, reference = pair_of(claim, self._table, method, kind)
+        right = claim.printed.like(self._verdicts[claim].exact)
+        how = "upside down" if claim.measure.scale == "ratio" else "the wrong way round"
+        return (
+            f"the {claim.measure.title} is {how}: {claim.printed.text} is {reference} against "
+            f"{arm}. {arm} against {reference} is {right}"
         )
+
+    def _other_data(self) -> Iterator[Cause]:
+        for cause, table in other_data(self._table, self._verdicts):
+            with trying_a_mistake():
+                search = self._reproducing(self._tested, self._failing, table)
+                # With their digits cut off, the numbers of many a nearby data set would fit.
+                if search and not search.answers.get(CUT_OFF.name):
+                    yield replace(cause, claims=frozenset(self._failing))
+
+    def _known_mistakes(self) -> Iterator[Cause]:
+        tested, failing = self._tested, self._failing
+        if not all(map(_is_count, failing)):  # A wrong formula leaves the counts beside it right.
+            tested = [claim for claim in tested if not _is_count(claim)]
+            failing = [claim for claim in failing if not _is_count(claim)]
+        measures = {claim.measure for claim in failing}
+        of_failing_measures = [claim for claim in tested if claim.measure in measures]
+        for mistake, sample in mistaken_samples(self._table.sample):
+            # Wrong data spoil every number, but a wrong formula may serve for one kind alone.
+            spoilt = tested if mistake.rewrite else of_failing_measures
+            with trying_a_mistake():
+                search = self._reproducing(spoilt, failing, self._table.beside(sample))
+                if search and self._suits_the_others(search, tested):
+                    explained, method = frozenset(self._failing), tuple(search.told())
+                    yield Cause("known mistake", mistake.name, mistake.cause, explained, method)
+
+    def _reproducing(
+        self, tested: list[Claim], failing: list[Claim], table: TableData
+    ) -> Search | None:
+        """Return the method under which mistaken data give every number, trying a few first."""
+        expect = expecting(table)
+        estimates = [claim for claim in failing if claim.part not in LIMITS] or failing
+        glanced = spread(estimates, _NUMBERS_GLANCED_AT)
+        if self._leaves_alone(glanced, expect) or self._spoils_the_rest(tested, expect):
+            return None
+        for claim in glanced:
+            if not Search([claim], expect, self._answers).verdicts[claim].agrees:
+                return None
+        search = Search(tested, expect, self._answers)
+        return search if all(verdict.agrees for verdict in search.verdicts.values()) else None
+
+    def _leaves_alone(self, failing: Sequence[Claim], expect: Expect) -> bool:
+        """Most mistakes have no bearing on the wrong numbers, so no method need be sought."""
+        for claim in failing:
+            right, other = self._verdicts[claim].exact, _judged(claim, expect, self._answers).exact
+            if right is None or other is None or not math.isclose(right, other):
+                return False
+        return True
+
+    def _spoils_the_rest(self, tested: list[Claim], expect: Expect) -> bool:
+        """Where most estimates are right, that is no chance, and a cause must leave them so."""
+        estimates = [claim for claim in tested if claim.part not in LIMITS]
+        right = [claim for claim in estimates if self._verdicts[claim].agrees]
+        if len(right) - (len(estimates) - len(right)) <= _LEAD_BEYOND_CHANCE:
+            return False
+        glanced = spread(right, _NUMBERS_GLANCED_AT)
+        return any(_judged(claim, expect, self._answers).is_wrong for claim in glanced)
+
+    def _suits_the_others(self, search: Search, tested: list[Claim]) -> bool:
+        """A table has one method, so that of a mistake must leave the other numbers right."""
+        if search.answers == self._answers:
+            return True
+        expect, spoilt = expecting(self._table), search.verdicts
+        others = (c for c in tested if c not in spoilt and self._verdicts[c].agrees)
+        return not any(_judged(claim, expect, search.answers).is_wrong for claim in others)
 
 
 def _is_count(claim: Claim) -> bool:
     return claim.measure.scale == "count"
 
 
-def _unstated(
-    tested: list[Claim], failing: list[Claim], scene: TableData, outcome: TableOutcome
-) -> Iterator[str]:
-    """Another method than the document states."""
-    expect = expecting(scene)
-    glance = Search(spread(failing, _GLANCE), expect, outcome.answers, with_faults=True)
-    if glance.faults() and not wrong(glance.verdicts):
-        search = Search(tested, expect, outcome.answers, with_faults=True)
-        if search.faults() and not wrong(search.verdicts):
-            yield " and ".join(dict.fromkeys(search.faults()))
-
-
-def _reproducing(
-    tested: list[Claim], failing: list[Claim], scene: TableData, outcome: TableOutcome
-) -> Search | None:
-    expect = expecting(scene)
-    estimates = spread([claim for claim in failing if claim.part not in LIMITS] or failing, _GLANCE)
-    if _leaves_alone(estimates, expect, outcome) or _spoils_the_rest(tested, expect, outcome):
-        return None
-    for claim in estimates:
-        if not Search([claim], expect, outcome.answers).verdicts[claim].agrees:
-            return None
-    search = Search(tested, expect, outcome.answers)
-    return search if all(verdict.agrees for verdict in search.verdicts.values()) else None
-
-
-def _suits_the_others(
-    search: Search, tested: list[Claim], scene: TableData, outcome: TableOutcome
-) -> bool:
-    """A table has one method, so that of a mistake must leave the other numbers right."""
-    if search.answers == outcome.answers:
-        return True
-    expect, own = expecting(scene), search.verdicts
-    right = (claim for claim in tested if claim not in own and outcome.verdicts[claim].agrees)
-    return not any(_under(search.answers, claim, expect).is_wrong for claim in right)
-
-
-def _leaves_alone(failing: Sequence[Claim], expect: Expect, outcome: TableOutcome) -> bool:
-    """Most mistakes have no bearing on the wrong numbers, so no method need be sought for them."""
-    for claim in failing:
-        right, other = outcome.verdicts[claim].exact, _under(outcome.answers, claim, expect).exact
-        if right is None or other is None or not math.isclose(right, other):
-            return False
-    return True
-
-
-def _spoils_the_rest(tested: list[Claim], expect: Expect, outcome: TableOutcome) -> bool:
-    """Where most estimates are right, that is no chance, and a cause must leave them so."""
-    estimates = [claim for claim in tested if claim.part not in LIMITS]
-    right = [claim for claim in estimates if outcome.verdicts[claim].agrees]
-    return 2 * len(right) > len(estimates) + 2 and any(
-        _under(outcome.answers, claim, expect).is_wrong for claim in spread(right, _GLANCE)
-    )
-
-
-def _judge_under(
-    search: Search, outcome: TableOutcome, claims: Sequence[Claim], scene: TableData
-) -> None:
-    expect = expecting(scene)
-    outcome.answers = search.answers
-    outcome.notes = [note for note in outcome.notes if not note.startswith("judged under")]
-    outcome.verdicts |= {claim: _under(search.answers, claim, expect) for claim in claims}
-
-
-def _under(answers: Answers, claim: Claim, expect: Expect) -> CellVerdict:
+def _judged(claim: Claim, expect: Expect, answers: Answers) -> CellVerdict:
     method = Method(answers)
     return judge(claim, expect(claim, method), method)

@@ -1,175 +1,201 @@
-"""What raw data say of counts: in all, of one kind, and at the times of a curve."""
+"""Recompute counts: of subjects, of events and the censored, and of those at risk at a time."""
 
+from fractions import Fraction
 from functools import cache
-from typing import Any
 
-from kmcheck.audit.evidence.data.sample import Groups
+from kmcheck.audit.evidence.data.sample import ExitKind, PooledGroups, Sample
 from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
-from kmcheck.audit.evidence.data.values.row_times import Moment, moment_of
+from kmcheck.audit.evidence.data.values.row_times import RowTime, row_time
 from kmcheck.audit.evidence.shared.curve_estimates import NO_SUCH_PART
 from kmcheck.audit.evidence.shared.reference_tables import ReferenceRow
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
-from kmcheck.model.table import exact, length
+from kmcheck.model.programs import program_named
+from kmcheck.model.table import exact
 
-_SIZES = {
+# With late entry or weights, programs mean any of these by "n".
+_MEANINGS_OF_N = {
     "all": "n counts all subjects",
     "most": "n counts the most at risk",
     "first": "n counts those first at risk",
     "rows": "n counts the rows",
 }
-_KIND_OUT_OF = Question(
+# "Deaths 12 (24%)" under "Events 50" is a share either of the arm or of its events.
+_KIND_IS_OUT_OF_HEADING = Question(
     "kinds", {False: "percentages of all subjects", True: "percentages of the kind's own heading"}
 )
-_SPANS = {"at": "at that time", "since": "since the row before", "all": "so far"}
-_SPAN_OF = {
-    name: Question(name, {span: f"{name} counted {words}" for span, words in _SPANS.items()})
-    for name in ("events", "censored")
+_PERIODS = {"at": "at that time", "since": "since the row before", "all": "so far"}
+_PERIOD_COUNTED = {
+    kind: Question(kind, {period: f"{kind} counted {words}" for period, words in _PERIODS.items()})
+    for kind in ("events", "censored")
 }
 
 
-def subjects(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    groups = scene.groups(claim.curve, method)
+def subjects(claim: Claim, table: TableData, method: Method) -> Expectation:
+    sample, groups = table.sample, table.groups(claim.curve, method)
     if claim.measure is q.RECORDS:
-        return ExpectedValue(scene.sample.records(groups))
-    size = _size(scene, groups)
+        return ExpectedValue(sample.records(groups))
+    size = sample.size(groups)
     if claim.part == "percent":
-        return ExpectedValue(size / _size(scene, scene.everyone(method)))
-    if "entry" in scene.sample.table or scene.sample.facts.weighted:
-        sizes = [line["at_risk"] for line in scene.sample.exits(groups).lines]
-        others = {"most": max(sizes), "first": sizes[0], "rows": scene.sample.records(groups)}
-        column = claim.place.column if q.RECORDS in scene.measures else None  # R may print two.
-        return ExpectedValue(others.get(method.ask(Question(("n", column), _SIZES)), size))
-    return ExpectedValue(size)
+        return _share(size, sample.size(table.everyone(method)))
+    if not size or not (sample.has_entry or sample.facts.weighted):
+        return ExpectedValue(size)
+    at_risk = [row.exactly("at_risk") for row in sample.exits(groups).rows]
+    sizes = {"all": size, "most": max(at_risk), "first": at_risk[0], "rows": sample.records(groups)}
+    # Beside `records`, R prints both `n.max` and `n.start`, so each column has its own meaning.
+    column = claim.place.column if q.RECORDS in table.measures else None
+    return ExpectedValue(sizes[method.ask(Question(("n", column), _MEANINGS_OF_N))])
 
 
-def _size(scene: TableData, groups: Groups) -> Any:
-    exits = scene.sample.exits(groups, of_subjects=True)
-    return exact(exits.so_far("events") + exits.so_far("censored"))
-
-
-def total(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    """Events or censored, or their percentage."""
-    groups, are_events = scene.groups(claim.curve, method), claim.measure is q.EVENTS
-    exits = scene.sample.exits(groups, of_subjects=not are_events)
-    count = whole = exact(exits.so_far("events" if are_events else "censored"))
-    if claim.key.cause is not None:
-        count = _of_kind(claim.key.cause, are_events, whole, groups, scene)
+def events_or_censored(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Recompute a total, or its percentage. With a cause it is of one kind, such as deaths."""
+    sample, groups = table.sample, table.groups(claim.curve, method)
+    are_events, kind = claim.measure is q.EVENTS, claim.key.cause
+    exits = sample.exits(groups, of_subjects=not are_events)
+    total = exits.total("events" if are_events else "censored")
+    count = total if kind is None else _count_of_kind(kind, are_events, total, groups, table)
     if claim.part != "percent":
         return ExpectedValue(count) if claim.part == "estimate" else NO_SUCH_PART
-    out_of = whole if claim.key.cause and method.ask(_KIND_OUT_OF) else _size(scene, groups)
-    return ExpectedValue(count / out_of if out_of else None)
+    is_out_of_heading = kind is not None and method.ask(_KIND_IS_OUT_OF_HEADING)
+    return _share(count, total if is_out_of_heading else sample.size(groups))
 
 
-def _of_kind(kind: str, are_events: bool, whole: Any, groups: Groups, scene: TableData) -> Any:
-    kinds = scene.sample.facts.kinds
-    own = [
-        one for one in kinds if one.is_event == are_events and (not groups or one.group in groups)
+def _share(count: Fraction, whole: Fraction) -> ExpectedValue:
+    return ExpectedValue(count / whole if whole else None)
+
+
+def _count_of_kind(
+    kind: str, are_events: bool, total: Fraction, groups: PooledGroups, table: TableData
+) -> Fraction:
+    """A kind that the data never name, such as a "Death" of 0, is known only if none is left."""
+    tallies = table.sample.facts.kinds or table.sample.tallies_by_kind(table.kinds)
+    counts = [
+        (tally.kind, exact(tally.count))
+        for tally in tallies
+        if tally.is_event == are_events and (not groups or tally.group in groups)
     ]
-    if any(one.kind == kind for one in kinds):
-        return sum(exact(one.count) for one in own if one.kind == kind)
-    if kinds and sum(exact(one.count) for one in own) == whole:  # The other kinds leave none.
-        return 0
-    raise NotRecomputed("no column of the data tells these kinds of event or censoring apart")
+    is_in_data = any(tally.kind == kind for tally in tallies)
+    others_leave_none = bool(tallies) and sum(count for _, count in counts) == total
+    if not (is_in_data or others_leave_none):
+        raise NotRecomputed("no column of the data tells these kinds of event or censoring apart")
+    return sum((count for name, count in counts if name == kind), Fraction(0))
 
 
-def in_row(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    moment = moment_of(claim, scene, method)
-    line = scene.sample.result("kaplan_meier", moment.groups, method, at=moment.times).at(
-        moment.time
-    )
+def count_at_time(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Recompute a count in a row of a curve, such as the number at risk at 12 months."""
+    sample, when = table.sample, row_time(claim, table, method)
+    row = sample.result("kaplan_meier", when.groups, method, {"at": when.all_times}).at(when.time)
     if claim.measure in (q.REMAINING, q.EVENTS_SO_FAR) and claim.stated.rows == "events":
-        count = _of_one_subject(claim, moment, line)
+        count = _running_count(claim, when, row)
+    elif claim.measure is q.AT_RISK:
+        count = _at_risk(claim, when, row, sample, method)
+    elif claim.measure is q.ENTERED_IN_ROW:
+        count = sample.entering_at(when.groups, when.time)
+    elif claim.measure is q.REMAINING:
+        count = row.exactly("remaining")
+    elif claim.measure is q.REMOVED_IN_ROW:
+        count = row.exactly("events") + row.exactly("censored")
     else:
-        count = _count(claim, moment, line, scene, method)
+        count = _exits(claim, when, row, sample, method)
     if claim.part == "percent":
-        return ExpectedValue(exact(count) / _size(scene, moment.groups))
-    return ExpectedValue(count, may_be_undefined=not line["at_risk"])
+        return _share(count, sample.size(when.groups))
+    return ExpectedValue(count, may_be_undefined=not row["at_risk"])
 
 
-def _count(
-    claim: Claim, moment: Moment, line: ReferenceRow, scene: TableData, method: Method
-) -> Any:
-    exits, measure = scene.sample.exits(moment.groups), claim.measure
-    if measure is q.AT_RISK:
-        return _at_risk(claim, moment, line, scene, method)
-    if measure is q.ENTERED_IN_ROW:
-        return _entered(moment, scene)
-    if measure in (q.REMAINING, q.REMOVED_IN_ROW):
-        return line["remaining"] if measure is q.REMAINING else line["events"] + line["censored"]
-    name = "events" if measure in (q.EVENTS_IN_ROW, q.EVENTS_SO_FAR) else "censored"
-    if name == "censored" and "entry" in scene.sample.table and claim.stated.program == "Stata":
+def _exits(
+    claim: Claim, when: RowTime, row: ReferenceRow, sample: Sample, method: Method
+) -> Fraction:
+    """Count events or the censored, over the period that the table means."""
+    are_events = claim.measure in (q.EVENTS_IN_ROW, q.EVENTS_SO_FAR)
+    kind: ExitKind = "events" if are_events else "censored"
+    habits = program_named(claim.stated.program).printouts
+    if not are_events and sample.has_entry and habits.censored_net_of_entries:
         raise NotRecomputed("it is net of entries")
-    span = "all" if measure in (q.EVENTS_SO_FAR, q.CENSORED_SO_FAR) else method.ask(_SPAN_OF[name])
-    if span == "at":
-        return line[name]
-    earlier = span == "since" and moment.index and exits.so_far(name, moment.time_before)
-    return exits.so_far(name, moment.time) - (earlier or 0)
+    is_cumulative = claim.measure in (q.EVENTS_SO_FAR, q.CENSORED_SO_FAR)
+    period = "all" if is_cumulative else method.ask(_PERIOD_COUNTED[kind])
+    if period == "at":
+        return row.exactly(kind)
+    exits = sample.exits(when.groups)
+    if period == "since" and when.time_before is not None:
+        return exits.up_to(kind, when.time) - exits.up_to(kind, when.time_before)
+    return exits.up_to(kind, when.time)
 
 
 def _at_risk(
-    claim: Claim, moment: Moment, line: ReferenceRow, scene: TableData, method: Method
-) -> Any:
-    stated, has_entry = claim.stated, "entry" in scene.sample.table
-    meaning = method.ask(_at_risk_meanings(stated.program, stated.rows == "events", has_entry))
-    exits = scene.sample.exits(moment.groups)
-    if meaning == "last":
-        return exits.at_risk_at_last_exit(moment.time)
-    if meaning == "next":
-        return exits.at_risk_at_next_exit(moment.time)
-    if meaning == "entrants":
-        return line["at_risk"] + _entered(moment, scene)
-    return line["remaining" if meaning == "after" else "at_risk"]
+    claim: Claim, when: RowTime, row: ReferenceRow, sample: Sample, method: Method
+) -> Fraction:
+    stated = claim.stated
+    match method.ask(
+        _meaning_of_at_risk(stated.program, stated.rows == "events", sample.has_entry)
+    ):
+        case "after":
+            return row.exactly("remaining")
+        case "last":
+            return sample.exits(when.groups).at_risk_at_last_exit(when.time)
+        case "next":
+            return sample.exits(when.groups).at_risk_at_next_exit(when.time)
+        case "entrants":
+            return row.exactly("at_risk") + sample.entering_at(when.groups, when.time)
+        case _:
+            return row.exactly("at_risk")
 
 
 @cache
-def _at_risk_meanings(program: str | None, listed: bool, has_entry: bool) -> Question[str]:
-    meanings = {
-        "at": ("counts those who leave at that time too", True),
-        "after": ("counts those still followed after that time", not listed),
-        "last": ("is that of the last exit so far, as in Stata", not listed and program == "Stata"),
-        "next": ("is that of the next exit, as in R", not listed and has_entry),
-        "entrants": ("counts those who enter then, as in lifelines", has_entry),
-    }
-    answers = {
-        key: f"the number at risk {words}" for key, (words, fits) in meanings.items() if fits
-    }
-    return Question(("at risk", program, listed), answers)
+def _meaning_of_at_risk(
+    program: str | None, at_event_times: bool, has_entry: bool
+) -> Question[str]:
+    meanings = {"at": "counts those who leave at that time too"}
+    if not at_event_times:
+        meanings["after"] = "counts those still followed after that time"
+        if program_named(program).printouts.at_risk_of_last_exit:
+            meanings["last"] = f"is that of the last exit so far, as in {program}"
+        if has_entry:
+            meanings["next"] = "is that of the next exit, as in R"
+    if has_entry:
+        meanings["entrants"] = "counts those who enter then, as in lifelines"
+    answers = {meaning: f"the number at risk {words}" for meaning, words in meanings.items()}
+    return Question(("at risk", program, at_event_times), answers)
 
 
-def _entered(moment: Moment, scene: TableData) -> Any:
-    if ("entered", moment.groups) not in scene.memo:
-        part, entered = scene.sample.part(moment.groups), dict[float, Any]()
-        size = length(part)
-        for entry, weight in zip(
-            part.get("entry", [0] * size), part.get("weight", [1] * size), strict=True
-        ):
-            entered[float(entry)] = entered.get(float(entry), 0) + exact(weight)
-        scene.memo["entered", moment.groups] = entered
-    return scene.memo["entered", moment.groups].get(float(moment.time), 0)
+def _running_count(claim: Claim, when: RowTime, row: ReferenceRow) -> Fraction:
+    """Count those failed or left, in a listing that may give each subject a row, as SAS does.
+
+    Of the subjects who leave at one time, the events are counted off first. With two deaths and a
+    censoring among 10 at time 5, the three rows of time 5 show 9, 8 and 7 left.
+    """
+    printed_row, counts_failed = when.rows[when.index], claim.measure is q.EVENTS_SO_FAR
+    has_origin = _starts_with_origin(when)
+    if has_origin and when.index == 0:
+        return Fraction(0) if counts_failed else row.exactly("at_risk")
+    tied = _tied_rows(when, first_possible=int(has_origin))
+    still_to_come = tied[-1] - when.index
+    if still_to_come and len(tied) != row["censored" if printed_row.is_censored else "events"]:
+        raise NotRecomputed("it lies within a tie of weighted rows")
+    if printed_row.is_censored:
+        return row.exactly("failed") if counts_failed else row.exactly("remaining") + still_to_come
+    if counts_failed:
+        return row.exactly("failed") - still_to_come
+    return row.exactly("remaining") + row.exactly("censored") + still_to_come
 
 
-def _of_one_subject(claim: Claim, moment: Moment, line: ReferenceRow) -> Any:
-    """SAS gives each subject a row, and counts the events of one time off before its censored."""
-    rows, times, index = moment.rows, moment.times.values, moment.index
-    row, failed = rows[index], claim.measure is q.EVENTS_SO_FAR
-    has_origin = not times[0] and not rows[0].value(q.EVENTS_SO_FAR) and not rows[0].is_censored
-    if has_origin and not index:
-        return 0 if failed else line["at_risk"]
+def _starts_with_origin(when: RowTime) -> bool:
+    """Tell whether the first row is that of time 0, which stands for no subject."""
+    first = when.rows[0]
+    return not (when.all_times.times[0] or first.value(q.EVENTS_SO_FAR) or first.is_censored)
 
-    def is_tied(other: int) -> bool:
-        return times[other] == times[index] and rows[other].is_censored == row.is_censored
 
-    first = last = index
-    while first > has_origin and is_tied(first - 1):
+def _tied_rows(when: RowTime, first_possible: int) -> range:
+    """Find the run of rows that share this one's time, and are censored if it is."""
+    rows, times = when.rows, when.all_times.times
+
+    def is_tied(index: int) -> bool:
+        return times[index] == when.time and rows[index].is_censored == rows[when.index].is_censored
+
+    first = last = when.index
+    while first > first_possible and is_tied(first - 1):
         first -= 1
     while last + 1 < len(rows) and is_tied(last + 1):
         last += 1
-    to_come = last - index
-    if to_come and last - first + 1 != line["censored" if row.is_censored else "events"]:
-        raise NotRecomputed("it lies within a tie of weighted rows")
-    if failed:
-        return line["failed"] - (0 if row.is_censored else to_come)
-    return line["remaining"] + to_come + (0 if row.is_censored else line["censored"])
+    return range(first, last + 1)

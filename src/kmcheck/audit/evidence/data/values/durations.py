@@ -1,13 +1,16 @@
-"""What raw data say of times: quantiles, follow-up, ranges and means."""
+"""Recompute numbers that are lengths of time: quantiles, follow-up, ranges, means, person-time."""
 
-from dataclasses import replace
 from fractions import Fraction
-from operator import itemgetter
-from typing import Any
 
-from kmcheck.audit.evidence.data.sample import Groups
+from kmcheck.audit.evidence.data.sample import OptionValues, PooledGroups
 from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
-from kmcheck.audit.evidence.data.values.curves import column_of, interval_options, variance_option
+from kmcheck.audit.evidence.data.values.reference_options import (
+    interval_options,
+    required,
+    value_in,
+    variance_option,
+    z_for,
+)
 from kmcheck.audit.evidence.shared.curve_estimates import LIMITS, NO_SUCH_PART
 from kmcheck.audit.evidence.shared.reference_tables import ReferenceRow
 from kmcheck.audit.judge import CellVerdict, Expectation, ExpectedValue, judge, overlap
@@ -15,34 +18,36 @@ from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import MEDIAN, Claim
 from kmcheck.model.conventions import TRANSFORMS
-from kmcheck.model.table import exact, length
+from kmcheck.model.table import Number, exact
 
-# Times off by h move a mean by h at most, each area of RM-2 by 2 h S, and so its error by 2 h.
-_GAINS = {"estimate": 1, "se": 2, "lower": 7, "upper": 7}
+# Times that are off by h move a mean by h at most. They move each area of rule RM-2 by 2 h S, and
+# so its error by 2 h, and a limit by h + 3 × 2 h.
+_ERROR_GAIN_OF_MEAN = {"estimate": 1, "se": 2, "lower": 7, "upper": 7}
 
-_OWN_TRANSFORM = Question[str | None](
+# A report may take its rates from one call and its medians from another.
+_TRANSFORM_OF_QUANTILES = Question[str | None](
     "quantile transform",
     {None: "one transform for all limits"}
     | {ci: f"{ci} limits for quantiles" for ci in TRANSFORMS},
-    support=2,
+    is_rarely_unusual=True,
 )
-_SORTED_LIMITS = Question(
+_LIMITS_ARE_SORTED = Question(
     "sorted limits",
     {
         False: "the first crossing of each pointwise limit",
         True: "rising pointwise limits sorted before the crossing is sought, as in R's quantile()",
     },
 )
-_RANGE = Question[str | None](
+_TIMES_IN_RANGE = Question[str | None](
     "range",
     {
         None: "the range of all times",
         "events": "the range of the event times",
         "censored": "the range of the censored times",
     },
-    support=2,
+    is_rarely_unusual=True,
 )
-_MEAN = Question(
+_MEAN_ESTIMATOR = Question(
     "mean",
     {
         "mean_to_last_event": "the mean up to the last event, as in SAS",
@@ -50,7 +55,7 @@ _MEAN = Question(
     },
     always_told=True,
 )
-_HORIZON = Question(
+_UNSTATED_HORIZON = Question(
     "horizon",
     {
         "own": "means up to each group's largest time",
@@ -59,117 +64,120 @@ _HORIZON = Question(
     },
     always_told=True,
 )
-_ROUNDED_HORIZON = Question(
+_HORIZON_IS_ROUNDED = Question(
     "rounded horizon", {False: "the horizon as printed", True: "a rounded largest time as horizon"}
 )
 
 
-def quantile(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    groups, share = scene.groups(claim.curve, method), claim.key.share
-    if share in (0, 1):
-        return _end_of_range(claim, scene, method, last=share == 1)
+def quantile(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Recompute a quantile of survival or of follow-up. Those of 0% and 100% are the range."""
+    if claim.key.share in (0, 1):
+        return end_of_range(claim, table, method)
     if claim.part not in ("estimate", *LIMITS):
         return NO_SUCH_PART
-    return scene.timed(claim, quantile_of(claim, groups, scene, method), method)
+    time = quantile_of(claim, table.groups(claim.curve, method), table, method)
+    return table.expected_time(claim, time, method)
 
 
-def quantile_of(claim: Claim, groups: Groups, scene: TableData, method: Method) -> Any:
+def quantile_of(
+    claim: Claim, groups: PooledGroups, table: TableData, method: Method
+) -> Number | None:
+    """Return the claim's quantile, or its limit, for these groups and in the data's unit."""
     share, options = claim.key.share or MEDIAN, interval_options(claim, method)
     if not 0 < share < 1:
         raise NotRecomputed("its share is not between 0 and 1")
-    if claim.measure is q.FOLLOW_UP:
-        estimator = "follow_up"
-    else:
-        estimator, options = "quantiles", options | variance_option(claim, scene, method)
+    is_follow_up = claim.measure is q.FOLLOW_UP
+    if not is_follow_up:
+        options |= variance_option(claim, table, method)
     if claim.part in LIMITS:
-        if q.SURVIVAL in scene.measures and not claim.stated.ci:
-            options["ci"] = method.ask(_OWN_TRANSFORM) or options["ci"]
-        if estimator == "quantiles" and method.ask(_SORTED_LIMITS):
-            curve = scene.sample.result("kaplan_meier", groups, method, **options).lines
+        if q.SURVIVAL in table.measures and not claim.stated.ci:
+            options["ci"] = method.ask(_TRANSFORM_OF_QUANTILES) or options["ci"]
+        if not is_follow_up and method.ask(_LIMITS_ARE_SORTED):
+            curve = table.sample.result("kaplan_meier", groups, method, options).rows
             return _from_sorted_limits(curve, claim.part, share)
-    if "shares" not in scene.memo:
-        shares = {one.key.share for one in scene.claims if one.key.share and 0 < one.key.share < 1}
-        scene.memo["shares"] = tuple(sorted({*shares, MEDIAN}))
-    found = scene.sample.result(estimator, groups, method, p=scene.memo["shares"], **options)
-    return column_of(found.line(p=share) or {}, claim.part, "time")
+    estimator = "follow_up" if is_follow_up else "quantiles"
+    quantiles = table.sample.result(estimator, groups, method, {"p": table.shares, **options})
+    return value_in(required(quantiles.row(p=share)), q.Quantity(q.QUANTILE, claim.part))
 
 
-def _from_sorted_limits(curve: list[ReferenceRow], end: str, share: Fraction) -> Any:
-    """The time of the highest limit at or below 1 − p, where Q-4 asks for the first."""
-    below = [line for line in curve if line[end] is not None and line[end] <= 1 - share]
-    return max(below, key=itemgetter(end))["time"] if below else None
+def _from_sorted_limits(curve: list[ReferenceRow], end: str, share: Fraction) -> Number | None:
+    """Return the time of the highest limit at or below 1 − p, where rule Q-4 takes the first."""
+    limits = [(row.real(end), row) for row in curve]
+    below = [(limit, row) for limit, row in limits if limit is not None and limit <= 1 - share]
+    return max(below, key=lambda pair: pair[0])[1].number("time") if below else None
 
 
-def end_of_range(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    return _end_of_range(claim, scene, method, last=claim.measure is q.LONGEST)
-
-
-def _end_of_range(claim: Claim, scene: TableData, method: Method, *, last: bool) -> Expectation:
-    lines = scene.sample.exits(scene.groups(claim.curve, method), of_subjects=True).lines
-    among = claim.key.cause if claim.key.cause in _RANGE.answers else None
-    among = among or method.ask(_RANGE)
-    lines = [line for line in lines if line[among]] if among else lines
-    if not lines:
+def end_of_range(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Recompute the shortest or longest time, and check its mark, as in `0.3 to 35.1+`."""
+    rows = table.sample.exits(table.groups(claim.curve, method), of_subjects=True).rows
+    stated_kind = claim.key.cause if claim.key.cause in _TIMES_IN_RANGE.answers else None
+    if kind := stated_kind or method.ask(_TIMES_IN_RANGE):
+        rows = [row for row in rows if row[kind]]
+    if not rows:
         return ExpectedValue(None)
-    line = lines[-1 if last else 0]
-    expected = scene.timed(claim, line["time"], method)
-    if claim.censored is None or line["censored" if claim.censored else "events"]:
+    row = rows[-1] if claim.measure is q.LONGEST or claim.key.share == 1 else rows[0]
+    expected = table.expected_time(claim, row.number("time"), method)
+    is_marked_rightly = claim.censored is None or row["censored" if claim.censored else "events"]
+    if is_marked_rightly or not judge(claim, expected, method).agrees:
         return expected
-    if not judge(claim, expected, method).agrees:
-        return expected
-    reason = (
-        "it is marked as censored, but is an event"
-        if claim.censored
-        else "it lacks its mark as censored"
-    )
-    return CellVerdict("mismatch", expected.value, reason)
+    if claim.censored:
+        return CellVerdict("mismatch", expected.value, "it is marked as censored, but is an event")
+    return CellVerdict("mismatch", expected.value, "it lacks its mark as censored")
 
 
-def mean(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    groups, options = scene.groups(claim.curve, method), dict[str, Any]()
-    if claim.measure is q.RESTRICTED_MEAN:
-        estimator, options["tau"] = "restricted_mean", horizon(claim, groups, scene, method)
-    else:
-        estimator = method.ask(_MEAN)
-    if claim.part in LIMITS and estimator == "restricted_mean":
-        options["z"] = method.z(claim.stated, method.level(claim.stated))
-    lines = scene.sample.result(estimator, groups, method, **options).lines
-    if claim.part not in _GAINS:
+def mean(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Recompute the area under the curve, to a horizon or to where the program stops."""
+    if claim.part not in _ERROR_GAIN_OF_MEAN:
         return NO_SUCH_PART
-    value = lines[0].get("mean" if claim.part == "estimate" else claim.part) if lines else None
-    return scene.timed(claim, value, method, _GAINS[claim.part])
+    groups = table.groups(claim.curve, method)
+    options: OptionValues = {}
+    if claim.measure is q.RESTRICTED_MEAN:
+        estimator, options["tau"] = "restricted_mean", horizon(claim, groups, table, method)
+    else:
+        estimator = method.ask(_MEAN_ESTIMATOR)
+    if estimator == "restricted_mean":
+        options["z"] = z_for(claim, method)
+    elif claim.part in LIMITS:
+        return ExpectedValue(None)  # The mean to the last event has none.
+    rows = table.sample.result(estimator, groups, method, options).rows
+    value = value_in(rows[0], q.Quantity(q.RESTRICTED_MEAN, claim.part)) if rows else None
+    return table.expected_time(claim, value, method, _ERROR_GAIN_OF_MEAN[claim.part])
 
 
-def horizon(claim: Claim, groups: Groups, scene: TableData, method: Method) -> Any:
-    sample, printed = scene.sample, claim.key.time
-    largest = [sample.exits((one,)).times[-1] for one in sample.groups] or sample.exits(()).times[
-        -1:
-    ]
+def horizon(claim: Claim, groups: PooledGroups, table: TableData, method: Method) -> Fraction:
+    """Return the time, in the data's unit, up to which a restricted mean is taken."""
+    sample, printed = table.sample, claim.key.time
+    each_group: list[PooledGroups] = [(group,) for group in sample.groups] or [()]
+    last_times = [sample.exits(alone).last_time for alone in each_group]
     if printed is None:
-        own = sample.exits(groups).times[-1]
-        return {"own": own, "all": max(largest), "least": min(largest)}[method.ask(_HORIZON)]
-    scale = scene.scale(printed.unit, method)
-    for time in (max(largest), min(largest)):
-        is_near = overlap(printed.printed.span, (float(exact(time) / scale),) * 2)
-        if is_near and method.ask(_ROUNDED_HORIZON):
+        own = sample.exits(groups).last_time
+        horizons = {"own": own, "all": max(last_times), "least": min(last_times)}
+        return horizons[method.ask(_UNSTATED_HORIZON)]
+    scale = table.scale(printed.unit, method)
+    for time in (max(last_times), min(last_times)):  # "Upper limit = 34.1" may stand for 34.07.
+        shown = float(time / scale)
+        if overlap(printed.printed.span, (shown, shown)) and method.ask(_HORIZON_IS_ROUNDED):
             return time
-    return scene.time(printed, method)
+    return table.in_data_unit(printed, method)
 
 
-def time_at_risk(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    """Also the rate of events in it."""
-    groups = scene.groups(claim.curve, method)
-    part = scene.sample.part(groups)
-    size = length(part)
-    rows = zip(
-        part["time"], part.get("entry", [0] * size), part.get("weight", [1] * size), strict=True
-    )
-    total = sum((exact(time) - exact(entry)) * exact(weight) for time, entry, weight in rows)
+def time_at_risk(claim: Claim, table: TableData, method: Method) -> Expectation:
     if claim.part != "estimate":
         return NO_SUCH_PART
-    followed = scene.timed(claim, total, method)
-    if claim.measure is q.TIME_AT_RISK:
-        return followed
-    events = exact(scene.sample.exits(groups).so_far("events"))
-    events *= claim.stated.per or 1
-    return replace(followed, value=events / exact(followed.value) if followed.value else None)
+    return table.expected_time(claim, _person_time(claim, table, method), method)
+
+
+def event_rate(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Recompute events per unit of time at risk, such as per 100 person-years."""
+    if claim.part != "estimate":
+        return NO_SUCH_PART
+    time = _person_time(claim, table, method) / table.scale(claim.unit, method)
+    events = table.sample.exits(table.groups(claim.curve, method)).total("events")
+    return ExpectedValue(events * (claim.stated.per or 1) / time if time else None)
+
+
+def _person_time(claim: Claim, table: TableData, method: Method) -> Fraction:
+    sample, groups = table.sample, table.groups(claim.curve, method)
+    exits = map(exact, sample.table_of(groups)["time"])
+    spells = zip(sample.entries(groups), exits, sample.weights(groups), strict=True)
+    return sum(((end - start) * weight for start, end, weight in spells), Fraction(0))

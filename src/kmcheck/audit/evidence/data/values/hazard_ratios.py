@@ -1,189 +1,178 @@
-"""What raw data say of hazard ratios, and of differences between two arms."""
+"""Recompute the hazard ratio of one arm against another, with its limits and Wald's test."""
 
 import math
 from functools import cache
-from typing import Any
 
-from kmcheck.audit.evidence.data.sample import Groups
+from kmcheck.audit.evidence.data.sample import OptionValues
 from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
-from kmcheck.audit.evidence.data.values import compared_arms as sides
-from kmcheck.audit.evidence.data.values.curves import column_of, variance_option
-from kmcheck.audit.evidence.data.values.durations import horizon, quantile_of
+from kmcheck.audit.evidence.data.values.compared_arms import (
+    ComparedPair,
+    groups_in_model,
+    pair_of,
+    require_comparable,
+    strata_of,
+)
+from kmcheck.audit.evidence.data.values.p_value_tails import as_sided, better_first
+from kmcheck.audit.evidence.data.values.reference_options import (
+    likeliest_z,
+    required,
+    value_in,
+    z_for,
+)
 from kmcheck.audit.evidence.shared.curve_estimates import LIMITS, NO_SUCH_PART
 from kmcheck.audit.evidence.shared.reference_tables import ReferenceRow
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question, stated_or_one_of
 from kmcheck.model import quantities as q
+from kmcheck.model import reference
 from kmcheck.model.claims import Claim, Stated
-from kmcheck.model.table import exact
+from kmcheck.model.programs import program_named
 
-RATIOS, DIFFERENCES = "hazard ratios", "differences"
-# How far, relatively, a program's iteration may stop from the maximum. SAS stops soonest.
-_CONVERGENCE = {"SAS": 1e-4}
-_USUAL_CONVERGENCE = 1e-7
-_TIES = {
+MEASURES = (q.HAZARD_RATIO, q.LOG_HAZARD_RATIO, q.INVERSE_HAZARD_RATIO)
+
+_COX_TIES = {
     "efron": "Efron's ties",
     "breslow": "Breslow's ties",
     "discrete": "exact (discrete) ties",
 }
-_FROM_LOG_RANK = {
+_FROM_LOG_RANK_TABLE = {
     "mantel-haenszel": "the Mantel–Haenszel hazard ratio",
     "observed-expected": "the ratio of observed to expected events",
 }
 _KINDS_OF_LIMITS = {"wald": "Wald limits", "profile": "profile-likelihood limits"}
-_SIDES = {False: "a two-sided p-value", True: "a one-sided p-value"}
-_TAIL = Question("tail", {False: "the smaller tail", True: "the larger tail"})
+# Profile limits take dozens of fits for each arm. In a larger model they are tried only if stated.
+_MOST_ARMS_PROFILED = 8
+_OTHER_LIMIT: dict[q.Part, q.Part] = {"lower": "upper", "upper": "lower"}
 
 
-@cache
-def _ties(stated: str | None, program: str | None, cox: bool) -> Question[str]:
-    answers = dict(_TIES)
-    if program in ("SAS", "Stata", "SPSS"):
-        answers = {"breslow": answers["breslow"]} | answers
-    answers |= {} if cox or stated else _FROM_LOG_RANK
-    stated = "discrete" if stated == "exact" else stated
-    return stated_or_one_of(("ties", cox), stated, answers, "the model has {}", told=True)
+def hazard_ratio(claim: Claim, table: TableData, method: Method) -> Expectation:
+    require_comparable(claim, table)
+    require_model_based_error(claim, table)
+    pair = pair_of(claim, table, method, "hazard ratios")
+    row = _fit(pair, claim, table, method)
+    return part_of_ratio(row, better_first(pair, row.real("log_ratio")), claim, table, method)
 
 
-def model_options(stated: Stated, method: Method, *, cox: bool = False) -> dict[str, Any]:
-    if stated.ties == "exact" and stated.program in ("SAS", "Stata"):
-        raise NotRecomputed("kmcheck does not have the exact marginal likelihood")
-    if stated.ties not in (None, "exact", *_TIES):
-        raise NotRecomputed(f"kmcheck does not have the ties {stated.ties}")
-    ties = method.ask(_ties(stated.ties, stated.program, stated.model))
-    if ties in _TIES:
-        return {"ties": ties}
-    return {} if cox else {"method": ties}
+def require_model_based_error(claim: Claim, table: TableData) -> None:
+    if claim.part != "estimate" and (claim.stated.robust or table.sample.has_fractional_weights):
+        raise NotRecomputed("its error is a robust one, which kmcheck lacks for Cox's model")
 
 
-def iterated(value: Any, stated: Stated, size: float | None = None) -> ExpectedValue:
-    """A value from a fitted model. `size` is what the error of the fit is relative to."""
+def part_of_ratio(
+    row: ReferenceRow,
+    better_and_worse: ComparedPair | None,
+    claim: Claim,
+    table: TableData,
+    method: Method,
+) -> Expectation:
+    """Pick what the claim prints of a fitted ratio: itself, its log, its inverse or its test."""
+    stated, part = claim.stated, claim.part
+    ratio, z, log_se = row.real("ratio"), row.real("z"), row.real("log_se")
+    if ratio is None or z is None or log_se is None:
+        # The ratio is 0 or infinite, and programs print where their iteration happened to stop.
+        is_blank = claim.printed.value is None
+        return ExpectedValue(None) if is_blank else str(row["reason"] or NO_SUCH_PART)
+    if part in ("z", "chi2", "df"):
+        return iterated({"z": z, "chi2": z**2, "df": 1}[part], stated)
+    if part == "p_value":
+        p_value = as_sided(row.real("p_value"), better_and_worse, claim, table, method)
+        return iterated(p_value, stated)
+    if part == "se":  # That of the ratio itself, which Stata prints, is by the delta method.
+        return iterated(log_se if claim.measure is q.LOG_HAZARD_RATIO else log_se * ratio, stated)
+    if claim.measure is q.INVERSE_HAZARD_RATIO:
+        value = value_in(row, q.Quantity(q.HAZARD_RATIO, _OTHER_LIMIT.get(part, part)))
+        return iterated(1 / float(value) if value else None, stated)
+    value = value_in(row, q.Quantity(q.HAZARD_RATIO, part))
+    if claim.measure is q.LOG_HAZARD_RATIO:
+        return iterated(math.log(value) if value else None, stated, relative_to=1)
+    return iterated(None if value is None else float(value), stated)
+
+
+def iterated(
+    value: float | None, stated: Stated, relative_to: float | None = None
+) -> ExpectedValue:
+    """Expect a value of a fitted model, allowing for where its program stops iterating."""
     if value is None or not math.isfinite(value):
         return ExpectedValue(None)
-    share = _CONVERGENCE.get(stated.program or "", _USUAL_CONVERGENCE)
-    margin = share * abs(value if size is None else size)
+    margin = program_named(stated.program).printouts.cox_convergence * abs(relative_to or value)
     return ExpectedValue(value, (value - margin, value + margin))
 
 
-def fitted(claim: Claim, scene: TableData, method: Method) -> ReferenceRow:
-    """The reference's row for the hazard ratio that a claim is about."""
-    stated, pair = claim.stated, sides.pair_of(claim, scene, method, RATIOS)
-    options = model_options(stated, method)
-    if claim.part in LIMITS:
-        if stated.limits not in (None, *_KINDS_OF_LIMITS):
-            raise NotRecomputed(f"its limits are {stated.limits} limits")
-        options["z"] = method.z(stated, method.level(stated))
-        kind = stated_or_one_of("limits", stated.limits, _KINDS_OF_LIMITS, "they are {}")
-        if "ties" in options and method.ask(kind) == "profile":
-            options["limits"] = "profile"
-    result = scene.sample.result(
-        "hazard_ratio",
-        sides.compared(pair, claim, scene, method, RATIOS),
-        method,
-        stratified=sides.is_stratified(claim, scene, method, RATIOS),
-        reference=pair[1],
-        **options,
-    )
-    return _line_of(result.line(group=pair[0]))
+def _fit(pair: ComparedPair, claim: Claim, table: TableData, method: Method) -> ReferenceRow:
+    groups = groups_in_model(pair, claim, table, method, "hazard ratios")
+    z, usual_z = z_for(claim, method), likeliest_z(claim.stated)
+    options = model_options(claim.stated, method) | {"z": usual_z, "reference": pair.reference}
+    arms = len(groups or table.sample.groups)
+    if claim.part in LIMITS and "ties" in options and _are_profile(claim.stated, arms, method):
+        options |= {"limits": "profile", "z": z}
+    strata = strata_of(claim, table, method, "hazard ratios")
+    ratios = table.sample.result("hazard_ratio", groups, method, options, strata)
+    row = required(ratios.row(group=pair.arm))
+    log_ratio, log_se = row.real("log_ratio"), row.real("log_se")
+    if z == options["z"] or log_ratio is None or log_se is None:
+        return row
+    # Wald's limits at another level need no second fit.
+    return ReferenceRow(reference.hazard_ratio.wald(log_ratio, log_se**2, z)._asdict())
 
 
-def hazard_ratio(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    sides.require_comparable(claim, scene)
-    stated, part = claim.stated, claim.part
-    if part != "estimate" and (stated.robust or scene.sample.has_fractional_weights):
-        return "its error is a robust one, which kmcheck does not have for hazard ratios"
-    line = fitted(claim, scene, method)
-    if line["ratio"] is None:  # Programs print where their iteration happened to stop.
-        return (
-            ExpectedValue(None) if claim.printed.value is None else line["reason"] or NO_SUCH_PART
-        )
-    if part in ("z", "chi2", "df"):
-        return iterated({"z": line["z"], "chi2": line["z"] ** 2, "df": 1}[part], stated)
-    if part == "p_value":
-        return iterated(sided(line["p_value"], claim, method), stated)
-    on_log_scale = claim.measure is q.LOG_HAZARD_RATIO
-    if part == "se":  # Stata prints that of the ratio itself, by the delta method.
-        return iterated(line["log_se"] * (1 if on_log_scale else line["ratio"]), stated)
-    if claim.measure is q.INVERSE_HAZARD_RATIO:
-        part = {"lower": "upper", "upper": "lower"}.get(part, part)  # type: ignore[assignment]
-    ratio = column_of(line, part, "ratio")
-    if on_log_scale:
-        return iterated(ratio and math.log(ratio), stated, size=1)
-    return iterated(
-        1 / ratio if ratio and claim.measure is q.INVERSE_HAZARD_RATIO else ratio, stated
-    )
+def _are_profile(stated: Stated, arms: int, method: Method) -> bool:
+    if stated.limits not in (None, *_KINDS_OF_LIMITS):
+        raise NotRecomputed(f"its limits are {stated.limits} limits")
+    if arms > _MOST_ARMS_PROFILED:
+        return stated.limits == "profile"
+    kind = stated_or_one_of("limits", stated.limits, _KINDS_OF_LIMITS, "they are {}")
+    return method.ask(kind) == "profile"
 
 
-def sided(p_value: float | None, claim: Claim, method: Method) -> float | None:
-    """A two-sided p-value as the document means it."""
-    question = stated_or_one_of("sides", bool(claim.stated.one_sided), _SIDES, "it is {}")
-    if p_value is None or not method.ask(question):
-        return p_value
-    return 1 - p_value / 2 if method.ask(_TAIL) else p_value / 2
+def model_options(stated: Stated, method: Method) -> OptionValues:
+    """Return how a ratio is estimated: by Cox's model with its ties, or from the log-rank table."""
+    ties = _stated_ties(stated)
+    ratio_method = stated.ratio_method or ("cox" if stated.model or ties else None)
+    choice = method.ask(_estimate_question(ratio_method, ties, stated.program))
+    return {"ties": choice} if choice in _COX_TIES else {"method": choice}
 
 
-def difference_line(claim: Claim, scene: TableData, method: Method) -> ReferenceRow:
-    """The reference's row for the difference of rates, or of means, at the claim's time."""
-    sides.require_comparable(claim, scene)
-    group, reference = sides.pair_of(claim, scene, method, DIFFERENCES)
-    groups: Groups = tuple(one for one in scene.sample.groups if one in (group, reference))
-    options: dict[str, Any] = {"reference": reference}
-    if claim.part in LIMITS:
-        options["z"] = method.z(claim.stated, method.level(claim.stated))
-    if claim.measure in (q.RESTRICTED_MEAN_DIFFERENCE, q.RESTRICTED_MEAN_RATIO):
-        estimator, options["tau"] = (
-            "restricted_mean_difference",
-            horizon(claim, groups, scene, method),
-        )
-    elif claim.key.time is None:
-        raise NotRecomputed("its time is not given")
-    else:
-        estimator, options["at"] = "survival_difference", scene.time(claim.key.time, method)
-        options |= variance_option(claim, scene, method)
-    return _line_of(scene.sample.result(estimator, groups, method, **options).line(group=group))
+def regression_ties(stated: Stated, method: Method) -> str:
+    """Return the ties of a model with covariates, which can only be Cox's."""
+    ties = method.ask(_estimate_question("cox", _stated_ties(stated), stated.program))
+    if ties not in ("efron", "breslow"):
+        raise NotRecomputed("with covariates, kmcheck has only Efron's and Breslow's ties")
+    return ties
 
 
-def difference(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    line, part = difference_line(claim, scene, method), claim.part
-    if claim.measure is q.RESTRICTED_MEAN_RATIO:
-        value = column_of(line, part, "ratio", "ratio_")
-    elif part in ("z", "chi2"):
-        z = float(line["difference"]) / line["se"] if line["se"] else None
-        value = z and z ** (2 if part == "chi2" else 1)
-    else:
-        value = column_of(line, part, "difference")
-    if part == "p_value":
-        value = sided(value, claim, method)
-    elif claim.measure is q.RESTRICTED_MEAN_DIFFERENCE and part not in ("z", "chi2"):
-        return scene.timed(claim, value, method)
-    return ExpectedValue(
-        value, may_be_undefined=line["reason"] is not None or _is_late(claim, scene, method)
-    )
+def _stated_ties(stated: Stated) -> str | None:
+    ties = stated.ties
+    if ties == "exact":
+        if program_named(stated.program).printouts.exact_ties_are_marginal:
+            raise NotRecomputed("kmcheck does not have the exact marginal likelihood")
+        ties = "discrete"
+    if ties not in (None, *_COX_TIES):
+        raise NotRecomputed(f"kmcheck does not have the ties {ties}")
+    return ties
 
 
-def _is_late(claim: Claim, scene: TableData, method: Method) -> bool:
-    """Whether nobody of one arm is left at its time. Some programs print nothing from then on."""
-    if claim.printed.value is not None or claim.key.time is None:
-        return False
-    time, pair = (
-        scene.time(claim.key.time, method),
-        sides.pair_of(claim, scene, method, DIFFERENCES),
-    )
-    return any(time > scene.sample.exits((group,)).times[-1] for group in pair)
-
-
-def quantile_difference(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    sides.require_comparable(claim, scene)
-    if claim.part != "estimate":
-        return NO_SUCH_PART
-    pair = sides.pair_of(claim, scene, method, DIFFERENCES)
-    one, other = (quantile_of(claim, (group,), scene, method) for group in pair)
-    if one is None or other is None:
-        return ExpectedValue(None)
-    return scene.timed(claim, exact(one) - exact(other), method)
-
-
-def _line_of(line: ReferenceRow | None) -> ReferenceRow:
-    if line is None:
-        raise NotRecomputed("nobody in one of its arms is ever at risk")
-    return line
+@cache
+def _estimate_question(
+    ratio_method: str | None, ties: str | None, program: str | None
+) -> Question[str]:
+    """A ratio that is said to be Cox's is never one from the log-rank table, nor the reverse."""
+    usual_ties = program_named(program).options("hazard_ratio").get("ties", "efron")
+    words = {usual_ties: _COX_TIES[usual_ties]} | _COX_TIES | _FROM_LOG_RANK_TABLE
+    if ratio_method is None:
+        allowed = list(words)
+    elif ratio_method == "cox":
+        allowed = [choice for choice in words if choice in _COX_TIES and ties in (None, choice)]
+    else:  # Authors give the names of the two ratios from the log-rank table to either.
+        allowed = sorted(_FROM_LOG_RANK_TABLE, key=lambda choice: choice != ratio_method)
+    faults = {}
+    for choice in (choice for choice in words if choice not in allowed):
+        if choice in _FROM_LOG_RANK_TABLE:
+            faults[choice] = f"it is {words[choice]}, and not Cox's"
+        elif ratio_method == "cox":
+            faults[choice] = f"the model has {words[choice]}"
+        else:
+            faults[choice] = f"it is Cox's ratio, with {words[choice]}"
+    answers = {choice: words[choice] for choice in allowed}
+    name = ("ties", ratio_method, ties)
+    flags = {choice: {"ties": choice} for choice in _COX_TIES}
+    return Question(name, answers, faults, always_told=True, as_flags=flags)

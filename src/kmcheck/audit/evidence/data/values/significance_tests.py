@@ -1,24 +1,37 @@
-"""What raw data say of tests between arms."""
+"""Recompute tests between arms: the log-rank test and its kin, Gray's, and those of Cox's model."""
 
 from fractions import Fraction
 from functools import cache
-from typing import Any
 
-from kmcheck.audit.evidence.data.sample import Groups
+from kmcheck.audit.evidence.data.sample import OptionValues, PooledGroups
 from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
-from kmcheck.audit.evidence.data.values import compared_arms as sides
-from kmcheck.audit.evidence.data.values import hazard_ratios as contrasts
+from kmcheck.audit.evidence.data.values import differences, hazard_ratios
+from kmcheck.audit.evidence.data.values.compared_arms import (
+    ComparedPair,
+    arm_of,
+    groups_in_model,
+    pair_of,
+    require_comparable,
+    strata_of,
+)
 from kmcheck.audit.evidence.data.values.curves import cause_of
+from kmcheck.audit.evidence.data.values.p_value_tails import as_sided, better_first
+from kmcheck.audit.evidence.data.values.reference_options import required, z_for
 from kmcheck.audit.evidence.shared.curve_estimates import NO_SUCH_PART
-from kmcheck.audit.evidence.shared.reference_tables import ReferenceRow, ReferenceTable
+from kmcheck.audit.evidence.shared.reference_tables import ReferenceTable
 from kmcheck.audit.judge import Expectation, ExpectedValue
 from kmcheck.audit.method import Method, Question, stated_or_one_of
+from kmcheck.audit.selecting.arms import GroupLabel
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim, Stated
-from kmcheck.model.table import exact
+from kmcheck.model.programs import program_named
 
-TESTS = "tests"
-_WEIGHTED = {
+COX_TESTS = {
+    "wald": "the Wald test of Cox's model",
+    "likelihood-ratio": "the likelihood-ratio test of Cox's model",
+    "score": "the score test of Cox's model",
+}
+_RANK_TESTS = {
     "log-rank": "the log-rank test",
     "gehan": "the Gehan–Breslow (Wilcoxon) test",
     "tarone-ware": "the Tarone–Ware test",
@@ -26,168 +39,160 @@ _WEIGHTED = {
     "modified-peto": "the modified Peto test",
     "fleming-harrington": "the Fleming–Harrington test",
 }
-_OF_COX = {
-    "wald": "the Wald test of Cox's model",
-    "likelihood-ratio": "the likelihood-ratio test of Cox's model",
-    "score": "the score test of Cox's model",
+_OFTEN_CONFUSED = COX_TESTS | _RANK_TESTS  # Any of these is tried as the cause of a wrong test.
+_ALL_TESTS = _OFTEN_CONFUSED | {
+    "rates": "the test of the difference in rates",
+    "gray": "Gray's test",
+    "trend": "the log-rank test for trend",
 }
-_NAMES = _WEIGHTED | _OF_COX | {"rates": "the test of the difference in rates"}
-_NAMES |= {"gray": "Gray's test", "trend": "the log-rank test for trend"}
-_WEIGHTED_COUNTS = Question(
+_COUNTS_ARE_WEIGHTED = Question(
     "weighted counts",
     {True: "weighted observed and expected events", False: "unweighted counts, as in Stata"},
 )
-_SIGN = Question("sign", {1: "a statistic of the arm", -1: "a statistic of the reference"})
-_PETO = Question("peto", {False: "Peto's weights as in SAS", True: "Peto's weights as in R"})
+# Programs differ in whose O − E they sign a z by, and none says which.
+_SIGN_OF_Z = Question("sign", {1: "a statistic of the arm", -1: "a statistic of the reference"})
+_PETO_IS_FLEMING_HARRINGTON = Question(
+    "peto", {False: "Peto's weights as in SAS", True: "Peto's weights as in R"}
+)
 
 
-def _test(claim: Claim, scene: TableData, method: Method) -> str:
-    """An unnamed test may be any that such a table would hold. Others are only named as a cause."""
+def comparison_test(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Recompute a test's statistic, degrees of freedom or p-value, alone or beside a ratio."""
+    require_comparable(claim, table)
+    test = _which_test(claim, table, method)
+    if test == "rates":
+        return differences.difference(claim, table, method)
+    if test == "wald" and (claim.measure is not q.TEST or arm_of(claim, table) is not None):
+        return hazard_ratios.hazard_ratio(claim, table, method)
+    arm, groups = _tested_groups(claim, table, method)
+    if test in COX_TESTS:
+        return _test_of_cox_model(test, claim, groups, table, method)
+    key = {"cause": cause_of(claim, table, method)} if test == "gray" else {}
+    row = required(_rank_test(test, claim, groups, table, method).row(group=arm, **key))
+    if claim.part == "p_value":
+        others = [group for group in groups or table.sample.groups if group != arm]
+        excess = row.real("score" if test == "gray" else "z")
+        has_direction = len(others) == 1 and test != "trend"
+        ranking = better_first(ComparedPair(arm, others[0]), excess) if has_direction else None
+        return ExpectedValue(as_sided(row.real("p_value"), ranking, claim, table, method))
+    if claim.part == "z" and test != "gray" and (z := row.real("z")) is not None:
+        return ExpectedValue(z * method.ask(_SIGN_OF_Z))
+    if claim.part == "df" and test == "trend":
+        return ExpectedValue(1)
+    return ExpectedValue(row.number(claim.part)) if claim.part in ("chi2", "df") else NO_SUCH_PART
+
+
+def term_of_one_arm(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Recompute an arm's observed or expected events, or what a test of all arms makes of them."""
+    require_comparable(claim, table)
+    test, is_count = _which_test(claim, table, method), claim.measure in (q.OBSERVED, q.EXPECTED)
+    if test not in _RANK_TESTS:
+        test = "log-rank"
+    if test != "log-rank" and is_count and not method.ask(_COUNTS_ARE_WEIGHTED):
+        test = "log-rank"
+    arm = None if claim.curve.arm is None else table.group(claim.curve.arm)
+    result = _rank_test(test, claim, table.everyone(method), table, method)
+    rows = [row for row in result.rows if arm in (None, row["group"])]
+    observed, expected, variance = (
+        sum((row.exactly(column) for row in rows), Fraction(0))
+        for column in ("observed", "expected", "variance")
+    )
+    excess = Fraction(0) if arm is None else observed - expected
+    values = {
+        q.OBSERVED: observed,
+        q.EXPECTED: expected,
+        q.RANK_SUM: excess,
+        q.CHI2_BY_EXPECTED: excess**2 / expected if expected else None,
+        q.CHI2_BY_VARIANCE: excess**2 / variance if variance else None,
+    }
+    return ExpectedValue(values[claim.measure])
+
+
+def _which_test(claim: Claim, table: TableData, method: Method) -> str:
+    """A named test binds. An unnamed one may be any that such a table would hold."""
     stated = claim.stated
     named = stated.test or ("fleming-harrington" if stated.rho else None)
-    if named not in (None, *_NAMES):
+    if named not in (None, *_ALL_TESTS):
         raise NotRecomputed("kmcheck does not have this test")
-    if named:
-        return method.ask(_named(named))
-    if claim.measure in (q.HAZARD_RATIO, q.LOG_HAZARD_RATIO):
-        likely = ["wald"] if stated.model else ["wald", "log-rank", "likelihood-ratio", "score"]
-    elif claim.key.time is not None:
-        likely = ["log-rank", "rates"]
-    elif q.HAZARD_RATIO in scene.measures:
-        likely = ["log-rank", *_OF_COX]
-    elif q.INCIDENCE in scene.measures:
-        likely = ["gray", "log-rank"]
-    else:
-        likely = ["log-rank"] if stated.program == "R" else list(_WEIGHTED)
-    return method.ask(_unnamed(*likely))
+    return method.ask(_named_test(named) if named else _unnamed_test(*_likely_tests(claim, table)))
+
+
+def _likely_tests(claim: Claim, table: TableData) -> list[str]:
+    if claim.measure in hazard_ratios.MEASURES:  # "HR 0.62 (0.45, 0.86), p = 0.004".
+        return ["wald"] if claim.stated.model else ["wald", "log-rank", "likelihood-ratio", "score"]
+    if claim.key.time is not None:  # A p-value in the row "Survival at 12 months".
+        return ["log-rank", "rates"]
+    if q.HAZARD_RATIO in table.measures:
+        return ["log-rank", *COX_TESTS]
+    if q.INCIDENCE in table.measures:
+        return ["gray", "log-rank"]
+    if program_named(claim.stated.program).printouts.unnamed_test_is_log_rank:
+        return ["log-rank"]
+    return list(_RANK_TESTS)
 
 
 @cache
-def _named(test: str) -> Question[str]:
-    others = _WEIGHTED | _OF_COX | {test: _NAMES[test]}
-    return stated_or_one_of("test", test, others, "it is {}")
+def _named_test(test: str) -> Question[str]:
+    return stated_or_one_of("test", test, _OFTEN_CONFUSED | {test: _ALL_TESTS[test]}, "it is {}")
 
 
 @cache
-def _unnamed(*likely: str) -> Question[str]:
-    faults = {
-        test: f"it is {words}"
-        for test, words in (_WEIGHTED | _OF_COX).items()
-        if test not in likely
-    }
-    answers = {test: _NAMES[test] for test in likely}
+def _unnamed_test(*likely: str) -> Question[str]:
+    answers = {test: _ALL_TESTS[test] for test in likely}
+    faults = {test: f"it is {name}" for test, name in _OFTEN_CONFUSED.items() if test not in likely}
     return Question(("test", *likely), answers, faults, always_told=True)
 
 
-def test(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    """A test's statistic, degrees of freedom or p-value, alone or beside a hazard ratio."""
-    sides.require_comparable(claim, scene)
-    name, part = _test(claim, scene, method), claim.part
-    if name == "rates":
-        return contrasts.difference(claim, scene, method)
-    if name == "wald" and (claim.measure is not q.TEST or sides.arm_of(claim, scene) is not None):
-        return contrasts.hazard_ratio(claim, scene, method)
-    group, groups = _tested(claim, scene, method)
-    if name in _OF_COX:
-        return _of_cox(name, claim, groups, scene, method)
-    line = _line(_rank_test(name, claim, groups, scene, method), group, claim, scene, method)
-    if part == "p_value":
-        return ExpectedValue(contrasts.sided(line["p_value"], claim, method))
-    if part == "z" and line.get("z") is not None:
-        return ExpectedValue(line["z"] * method.ask(_SIGN))
-    return ExpectedValue(line.get(part, 1)) if part in ("chi2", "df") else NO_SUCH_PART
-
-
-def beside_hazard_ratio(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    recompute = test if claim.part == "p_value" else contrasts.hazard_ratio
-    return recompute(claim, scene, method)
-
-
-def _tested(claim: Claim, scene: TableData, method: Method) -> tuple[Any, Groups]:
-    """The group that a signed statistic is of, and all the groups in the test."""
-    groups, arm = scene.sample.groups, sides.arm_of(claim, scene)
+def _tested_groups(
+    claim: Claim, table: TableData, method: Method
+) -> tuple[GroupLabel, PooledGroups]:
+    """Return the group that a signed statistic is of, and all the groups in the test."""
+    groups, arm = table.sample.groups, arm_of(claim, table)
     if len(groups) == 2:
         return groups[-1] if arm is None else arm, ()
     if arm is None and claim.measure is q.TEST and not claim.curve.unsure:
-        tested = () if claim.stated.model else scene.everyone(method)
+        tested = () if claim.stated.model else table.everyone(method)
         return (tested or groups)[-1], tested
-    pair = sides.pair_of(claim, scene, method, TESTS)
-    return pair[0], sides.compared(pair, claim, scene, method, TESTS)
+    pair = pair_of(claim, table, method, "tests")
+    return pair.arm, groups_in_model(pair, claim, table, method, "tests")
 
 
-def _of_cox(
-    name: str, claim: Claim, groups: Groups, scene: TableData, method: Method
+def _test_of_cox_model(
+    test: str, claim: Claim, groups: PooledGroups, table: TableData, method: Method
 ) -> Expectation:
-    if scene.sample.has_fractional_weights or claim.stated.robust:
-        return "kmcheck does not have the robust tests of Cox's model"
-    line = scene.sample.result(
-        "hazard_ratio",
-        groups,
-        method,
-        stratified=sides.is_stratified(claim, scene, method, TESTS),
-        **contrasts.model_options(claim.stated, method, cox=True),
-    ).lines[0]
-    column = "df" if claim.part == "df" else f"{name.replace('-', '_')}_{claim.part}"
-    if column not in line:
+    """Recompute a test that all arms of the model have one hazard."""
+    hazard_ratios.require_model_based_error(claim, table)
+    model = hazard_ratios.model_options(claim.stated, method)
+    options: OptionValues = {"ties": model.get("ties", "efron"), "z": z_for(claim, method)}
+    strata = strata_of(claim, table, method, "tests")
+    row, *other_arms = table.sample.result("hazard_ratio", groups, method, options, strata).rows
+    column = "df" if claim.part == "df" else f"{test.replace('-', '_')}_{claim.part}"
+    if column not in row:
         return NO_SUCH_PART
-    if line[column] is None and claim.printed.value is not None:
-        return line["reason"] or NO_SUCH_PART
-    value = (
-        contrasts.sided(line[column], claim, method) if claim.part == "p_value" else line[column]
-    )
-    return contrasts.iterated(value and float(value), claim.stated)
+    value = row.real(column)
+    if value is None and claim.printed.value is not None:
+        return str(row["reason"] or NO_SUCH_PART)
+    if claim.part == "p_value":
+        pair = ComparedPair(row.label("group"), row.label("reference"))
+        ranking = None if other_arms else better_first(pair, row.real("log_ratio"))
+        value = as_sided(value, ranking, claim, table, method)
+    return hazard_ratios.iterated(value, claim.stated)
 
 
 def _rank_test(
-    name: str, claim: Claim, groups: Groups, scene: TableData, method: Method
+    test: str, claim: Claim, groups: PooledGroups, table: TableData, method: Method
 ) -> ReferenceTable:
-    stratified = sides.is_stratified(claim, scene, method, TESTS)
-    estimator = {"gray": "gray_test", "trend": "log_rank_trend"}.get(name, "log_rank")
-    options = _weights(name, claim.stated, method) if estimator == "log_rank" else {}
-    return scene.sample.result(estimator, groups, method, stratified=stratified, **options)
+    strata = strata_of(claim, table, method, "tests")
+    estimator = {"gray": "gray_test", "trend": "log_rank_trend"}.get(test, "log_rank")
+    options = _weights(test, claim.stated, method) if estimator == "log_rank" else {}
+    return table.sample.result(estimator, groups, method, options, strata)
 
 
-def _weights(name: str, stated: Stated, method: Method) -> dict[str, Any]:
-    if name == "peto" and stated.program in (None, "R") and method.ask(_PETO):
-        name = "fleming-harrington"
-    if name != "fleming-harrington":
-        return {} if name == "log-rank" else {"weights": name}
+def _weights(test: str, stated: Stated, method: Method) -> OptionValues:
+    is_ambiguous = program_named(stated.program).printouts.peto_may_be_fleming_harrington
+    if test == "peto" and is_ambiguous and method.ask(_PETO_IS_FLEMING_HARRINGTON):
+        test = "fleming-harrington"
+    if test != "fleming-harrington":
+        return {} if test == "log-rank" else {"weights": test}
     rho = Fraction(1) if stated.rho is None else stated.rho
-    return {"weights": name, "rho": rho, "gamma": stated.gamma or 0}
-
-
-def _line(
-    result: ReferenceTable, group: Any, claim: Claim, scene: TableData, method: Method
-) -> ReferenceRow:
-    of_causes = bool(result.lines) and "cause" in result.lines[0]
-    key = {"cause": cause_of(claim, scene, method)} if of_causes else {}
-    if line := result.line(group=group, **key):
-        return line
-    raise NotRecomputed("nobody in one of its arms is ever at risk")
-
-
-def of_one_arm(claim: Claim, scene: TableData, method: Method) -> Expectation:
-    """Observed and expected events, and what is made of them, in a test of all arms."""
-    sides.require_comparable(claim, scene)
-    name, measure = _test(claim, scene, method), claim.measure
-    if name not in _WEIGHTED:
-        name = "log-rank"
-    if name != "log-rank" and measure in (q.OBSERVED, q.EXPECTED):
-        name = name if method.ask(_WEIGHTED_COUNTS) else "log-rank"
-    own = None if claim.curve.arm is None else scene.group(claim.curve.arm)
-    result = _rank_test(name, claim, scene.everyone(method), scene, method)
-    lines = [line for line in result.lines if own in (None, line["group"])]
-    observed, expected, variance = (
-        sum(exact(line[column]) for line in lines)
-        for column in ("observed", "expected", "variance")
-    )
-    excess = observed - expected if own is not None else 0
-    return ExpectedValue(
-        {
-            q.OBSERVED: observed,
-            q.EXPECTED: expected,
-            q.RANK_SUM: excess,
-            q.CHI2_BY_EXPECTED: excess**2 / expected if expected else None,
-            q.CHI2_BY_VARIANCE: excess**2 / variance if variance else None,
-        }[measure]
-    )
+    return {"weights": test, "rho": rho, "gamma": stated.gamma or 0}

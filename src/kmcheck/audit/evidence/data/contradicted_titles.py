@@ -1,0 +1,36 @@
+"""Object to a title that the data contradict, though the numbers under it are reproduced."""
+
+from kmcheck.audit.evidence.data.table_data import TableData
+from kmcheck.audit.judge import CellVerdict, CellVerdicts, queried, wrong
+from kmcheck.audit.selecting.named_columns import DATE_OF_EXIT
+from kmcheck.model.claims import Claim
+from kmcheck.model.quantities import SUBJECTS
+
+
+def check_title(verdicts: CellVerdicts, table: TableData) -> CellVerdicts:
+    """Return a verdict on the first result under such a title, which stands for the title."""
+    results = (claim for claim in verdicts if claim.measure is not SUBJECTS)
+    first = next((claim for claim in results if verdicts[claim].agrees), None)
+    if first is None:
+        return {}
+    if parameter := table.selections[first].other_endpoint:
+        reason = f"it is given as {first.curve.endpoint}, but is that of {parameter.name}"
+        return {first: CellVerdict("mismatch", reason=reason, state="held_against_others")}
+    if not wrong(verdicts) and (last := _exit_after_cutoff(first, table)):
+        reason = (
+            f"the cut-off is given as {first.stated.cutoff}, but the numbers are those of data "
+            f"that run to {last}"
+        )
+        return {first: queried(reason, verdicts[first].exact)}
+    return {}
+
+
+def _exit_after_cutoff(claim: Claim, table: TableData) -> str | None:
+    """Return the last date of an event or censoring, if it lies after the stated cut-off."""
+    cutoff = claim.stated.cutoff
+    for column in table.for_claim(claim).sample.facts.columns:
+        if cutoff and column.name.upper() == DATE_OF_EXIT:
+            last = max(column.cells, default="")
+            is_date = last.count("-") == cutoff.count("-")  # Such dates sort as their text does.
+            return last if is_date and last > cutoff else None
+    return None

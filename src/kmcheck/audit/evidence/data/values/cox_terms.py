@@ -1,0 +1,218 @@
+"""Recompute a Cox model with covariates: its terms' ratios, its tests, and tests of interaction."""
+
+import re
+from collections.abc import Hashable, Iterator, Sequence
+
+from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
+from kmcheck.audit.evidence.data.values import hazard_ratios
+from kmcheck.audit.evidence.data.values.compared_arms import (
+    ComparedPair,
+    is_upside_down,
+    pair_of,
+    strata_of,
+)
+from kmcheck.audit.evidence.data.values.cox_design import (
+    ARM_BY_SUBGROUP,
+    CoxDesign,
+    fitted_model,
+    interaction_design,
+    level_weights,
+)
+from kmcheck.audit.evidence.data.values.p_value_tails import better_first
+from kmcheck.audit.evidence.data.values.reference_options import z_for
+from kmcheck.audit.evidence.data.values.significance_tests import COX_TESTS
+from kmcheck.audit.evidence.shared.curve_estimates import LIMITS, NO_SUCH_PART
+from kmcheck.audit.evidence.shared.reference_tables import ReferenceRow
+from kmcheck.audit.judge import Expectation, ExpectedValue
+from kmcheck.audit.method import Method, Question, stated_or_one_of
+from kmcheck.audit.selecting.model_terms import (
+    ARM,
+    MatchedTerm,
+    term_in_words,
+    term_of,
+)
+from kmcheck.model import quantities as q
+from kmcheck.model.claims import Claim, Contrast, ModelTerm
+from kmcheck.model.reference import cox_regression
+
+_SAYS_UNIVARIABLE = re.compile(r"(?i)univar|unadjusted|crude")
+_TERMS_ARE_TOGETHER = Question(
+    "terms together",
+    {False: "a model for each term alone", True: "one model with all the terms"},
+    always_told=True,
+)
+_CODES_ARE_LEVELS = Question(
+    "codes are levels",
+    {False: "coded covariates taken as numbers", True: "coded covariates taken as factors"},
+)
+
+
+def needs_regression(claim: Claim, table: TableData) -> bool:
+    """Tell whether a number is of a model that has more terms than the arm, or another one."""
+    stated = claim.stated
+    if stated.test == "interaction":
+        return True
+    if claim.measure in (q.SUBJECTS, q.EVENTS):  # A model leaves out rows with a missing value.
+        is_of_model = stated.model and claim.curve.arm is None and claim.part == "estimate"
+        matches = table.terms_beside(claim).values() if is_of_model else ()
+        return all(matches) and any(term and term.column != ARM for term in matches)
+    if claim.measure not in (q.TEST, *hazard_ratios.MEASURES):
+        return False
+    if stated.test not in (None, *COX_TESTS):  # A log-rank test beside an adjusted ratio.
+        return False
+    if isinstance(claim.about, Contrast) and claim.about.term and not stated.model:
+        return True
+    terms = table.terms_beside(claim).values() if stated.model or stated.adjusted else ()
+    return any(term is None or term.column != ARM for term in terms)
+
+
+def doubt_about_model(claim: Claim, table: TableData) -> str | None:
+    """Return why the model that would be fitted may not be the document's, if it may not."""
+    if claim.stated.test == "interaction":
+        return None
+    if not needs_regression(claim, table):
+        # The rows "Drug" and "Male" of one column of ratios may be the terms of one model.
+        is_beside_terms = claim.measure in hazard_ratios.MEASURES and table.has_other_ratios
+        return "it may be of one model with the other rows" if is_beside_terms else None
+    own = term_of(claim)
+    for printed, term in table.terms_beside(claim).items():
+        if printed != own and _is_surely_alone(claim, table):
+            continue
+        if term is None:
+            return f"no column of the data was found for the term {term_in_words(printed)}"
+        if not term.is_sure:
+            return f"it is not certain that {term_in_words(printed)} is {term.in_words}"
+    return None
+
+
+def terms_in_words(claims: Sequence[Claim], table: TableData) -> Iterator[str]:
+    """Yield how each term of these claims' models was matched, as "Age is AGE"."""
+    for claim in claims:
+        if isinstance(claim.about, Contrast):
+            for printed, term in table.terms_beside(claim).items():
+                if term and term.column != ARM:
+                    yield f"{term_in_words(printed)} is {term.in_words}"
+
+
+def regression_number(claim: Claim, table: TableData, method: Method) -> Expectation:
+    if claim.stated.test == "interaction":
+        design = interaction_design(claim, table)
+        return _test(claim, _fit(design, claim, table, method), [ARM_BY_SUBGROUP], method)
+    own = _own_term(claim, table)
+    design = _design(claim, own, table, method)
+    model = _fit(design, claim, table, method)
+    if claim.measure in (q.SUBJECTS, q.EVENTS):
+        return ExpectedValue(model.subjects if claim.measure is q.SUBJECTS else model.events)
+    hazard_ratios.require_model_based_error(claim, table)
+    if own is None:
+        return _test(claim, model, [], method)
+    if claim.measure is q.TEST or (claim.part == "p_value" and not _is_wald(claim, method)):
+        return _test(claim, model, [design.name_of(own)], method)
+    return _ratio(claim, own, design, model, table, method)
+
+
+def _own_term(claim: Claim, table: TableData) -> MatchedTerm | None:
+    """Return the term that a number is of, or None if it is of the model as a whole."""
+    printed = term_of(claim)
+    if printed is not None:
+        return _required(printed, table.terms_beside(claim)[printed])
+    is_of_whole = claim.measure not in hazard_ratios.MEASURES and claim.stated.model
+    return None if is_of_whole else MatchedTerm(ARM)
+
+
+def _required(printed: ModelTerm, term: MatchedTerm | None) -> MatchedTerm:
+    if term is None:
+        raise NotRecomputed(
+            f"no column of the data was found for the term {term_in_words(printed)}"
+        )
+    return term
+
+
+def _is_surely_alone(claim: Claim, table: TableData) -> bool:
+    """A ratio is univariable if its column says so, or stands beside a column of adjusted ones."""
+    analysis = claim.about.analysis if isinstance(claim.about, Contrast) else None
+    says_so = table.has_adjusted_ratios or _SAYS_UNIVARIABLE.search(analysis or "")
+    return bool(says_so) and not (claim.stated.adjusted or claim.stated.model)
+
+
+def _design(claim: Claim, own: MatchedTerm | None, table: TableData, method: Method) -> CoxDesign:
+    """Return the terms of the model behind a number."""
+    stated, beside = claim.stated, table.terms_beside(claim)
+    columns = {term.column if term else None for term in beside.values()}
+    is_together = stated.adjusted or stated.model
+    if not (is_together or _is_surely_alone(claim, table)) and len(columns) > 1:
+        is_together = method.ask(_TERMS_ARE_TOGETHER)
+    if is_together:
+        terms = [_required(printed, term) for printed, term in beside.items()]
+    else:  # The other levels of its own variable belong to its model all the same.
+        terms = [term for term in beside.values() if term and own and term.column == own.column]
+    terms += [own] if own else []
+    if stated.adjusted and len({term.column for term in terms}) < 2:
+        raise NotRecomputed("its model has other covariates, which it does not name")
+    printed = {beside[term] for term in filter(None, map(term_of, table.claims)) if term in beside}
+    return CoxDesign.of(terms, printed, table, lambda: method.ask(_CODES_ARE_LEVELS))
+
+
+def _fit(
+    design: CoxDesign, claim: Claim, table: TableData, method: Method
+) -> "cox_regression.CoxRegression":
+    ties = hazard_ratios.regression_ties(claim.stated, method)
+    strata = strata_of(claim, table, method, "hazard ratios")
+    model = fitted_model(design, ties, strata, table.sample)
+    if model.rows_left_out:
+        words = f"{model.rows_left_out} of the rows left out of a model for a missing covariate"
+        method.ask(Question(words, {True: words}, always_told=True))
+    return model
+
+
+def _is_wald(claim: Claim, method: Method) -> bool:
+    return _which_test(claim, method) == "wald"
+
+
+def _which_test(claim: Claim, method: Method) -> str:
+    stated = claim.stated
+    named: str | None = stated.test if stated.test in COX_TESTS else None
+    if named is None and stated.model and claim.measure is not q.TEST:
+        named = "wald"
+    name: Hashable = ("test of a term", stated.test == "interaction")
+    return method.ask(stated_or_one_of(name, named, COX_TESTS, "it is {}", told=True))
+
+
+def _test(
+    claim: Claim, model: "cox_regression.CoxRegression", terms: list[str], method: Method
+) -> Expectation:
+    """Test that some terms can be dropped or, without any, that all coefficients are 0."""
+    if claim.stated.one_sided or claim.part not in ("chi2", "df", "p_value"):
+        return NO_SUCH_PART
+    tests = model.tests_of(*terms) if terms else model.tests()
+    column = f"{_which_test(claim, method).replace('-', '_')}_{claim.part}"
+    value = tests.df if claim.part == "df" else tests._asdict()[column]
+    if value is None and claim.printed.value is not None:
+        return "a coefficient of the model diverges, so this test has no value"
+    return hazard_ratios.iterated(value, claim.stated)
+
+
+def _ratio(
+    claim: Claim,
+    own: MatchedTerm,
+    design: CoxDesign,
+    model: "cox_regression.CoxRegression",
+    table: TableData,
+    method: Method,
+) -> Expectation:
+    if claim.part in LIMITS and claim.stated.limits not in (None, "wald"):
+        return f"its limits are {claim.stated.limits} limits"
+    pair: ComparedPair | None = None
+    if own.column == ARM:
+        pair = pair_of(claim, table, method, "hazard ratios")
+        weights = level_weights(model, ARM, str(pair.arm), str(pair.reference))
+    elif own.per is not None:
+        weights = {(design.name_of(own), None): float(own.per)}
+    else:
+        levels = design.levels_compared(own, table)
+        if method.ask(is_upside_down("terms")):
+            levels = levels[1], levels[0]
+        weights = level_weights(model, design.name_of(own), *levels)
+    row = ReferenceRow(model.contrast(weights, z_for(claim, method))._asdict())
+    ranking = better_first(pair, row.real("log_ratio")) if pair else None
+    return hazard_ratios.part_of_ratio(row, ranking, claim, table, method)
