@@ -94,11 +94,13 @@ def judged(estimator, function, **settings):
 
 
 @pytest.mark.parametrize("right", [cox_with(), difference_with()], ids=lambda pair: pair[0])
-@pytest.mark.parametrize("run", [judged, pytest.param(judge, marks=pytest.mark.study)])
-def test_a_right_function_passes(right, run):
+@pytest.mark.parametrize(
+    ("run", "least"), [(judged, 6), pytest.param(judge, 9, marks=pytest.mark.study)]
+)
+def test_a_right_function_passes(right, run, least):
     record = run(*right)
     assert with_verdict(record, "fail", "error") == []
-    assert len(with_verdict(record, "pass", "convention")) > 8
+    assert len(with_verdict(record, "pass", "convention")) >= least
 
 
 SLIPS = {

@@ -15,7 +15,13 @@ pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning")  # From numpy,
 
 
 # A part of the suite on which every convention shows to a program that follows it.
-SAMPLE = {"seed": 0, "examples": 1, "depth": 2, "only": ("edge/conventions-*", "random/*/plain")}
+PART = (
+    "edge/conventions-*",
+    "random/*/plain",
+    "random/gray_test",
+    "*/reverse_kaplan_meier/*/plain",
+)
+SAMPLE = {"seed": 0, "examples": 1, "depth": 2, "only": PART}
 WHOLE = [pytest.param({"seed": seed}, id=f"seed {seed}", marks=pytest.mark.study) for seed in SEEDS]
 
 

@@ -12,7 +12,11 @@ from support.running import RIGHT, product_limit, results, run, verdicts
 pytestmark = pytest.mark.usefixtures("in_scratch_folder")
 
 
-SAMPLE = {"only": ("documents", "edge", "invalid", "*/*/plain"), "depth": 2, "examples": 1}
+SAMPLE = {
+    "only": ("documents", "edge", "invalid", "*/*/plain/estimate", "invariant/*/*/plain"),
+    "depth": 2,
+    "examples": 1,
+}
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 
-class _Definition(NamedTuple):
+class _SourceDefinition(NamedTuple):
     """One top-level statement of an adapter, with the names that it defines and uses."""
 
     text: str
@@ -30,22 +30,24 @@ def excerpt(file: Path, *names: str) -> str:
     ).strip()
 
 
-def _of_python(text: str) -> Iterator[_Definition]:
+def _of_python(text: str) -> Iterator[_SourceDefinition]:
     lines = text.splitlines()
     for node in ast.parse(text).body:
         names = {part.id for part in ast.walk(node) if isinstance(part, ast.Name)}
         first = min(part.lineno for part in (node, *getattr(node, "decorator_list", ())))
         own = "\n".join(lines[first - 1 : node.end_lineno])
         if isinstance(node, ast.Import | ast.ImportFrom):
-            yield _Definition(own, {alias.asname or alias.name for alias in node.names}, set())
+            yield _SourceDefinition(
+                own, {alias.asname or alias.name for alias in node.names}, set()
+            )
         elif isinstance(node, ast.FunctionDef):
-            yield _Definition(own, {node.name}, names)
+            yield _SourceDefinition(own, {node.name}, names)
         elif isinstance(node, ast.Assign):
-            yield _Definition(own, {ast.unparse(target) for target in node.targets}, names)
+            yield _SourceDefinition(own, {ast.unparse(target) for target in node.targets}, names)
 
 
-def _of_r(text: str) -> Iterator[_Definition]:
+def _of_r(text: str) -> Iterator[_SourceDefinition]:
     """Yield each `name <- …`, with the indented lines and closing brackets that follow it."""
     for found in re.finditer(r"(?m)^(\w+) <- .*(?:\n[ })].*)*", text):
         calls = re.findall(r"(?<![\w$.])(?:[a-z_]+(?=\()|[A-Z_]{2,})", found[0])
-        yield _Definition(found[0], {found[1]}, set(calls))
+        yield _SourceDefinition(found[0], {found[1]}, set(calls))

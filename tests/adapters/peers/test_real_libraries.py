@@ -24,8 +24,15 @@ def run(names, *only):
     return result.exit_code, {entry["name"]: entry for entry in record["implementations"]}
 
 
-def test_what_lifelines_gets_wrong_and_cannot_do():
-    only = ["kaplan_meier", "random/quantiles/plateaus", "documents/aids-web-table-1"]
+# The part of the curve's checks that shows its two findings.
+OF_THE_CURVE = ("exhaustive/kaplan_meier/entry-at-exit", "random/kaplan_meier/fractional-weights")
+
+
+@pytest.mark.parametrize(
+    "curve", [OF_THE_CURVE, pytest.param(["kaplan_meier"], marks=pytest.mark.study)]
+)
+def test_what_lifelines_gets_wrong_and_cannot_do(curve):
+    only = [*curve, "random/quantiles/plateaus", "documents/aids-web-table-1"]
     exit_code, entries = run(["lifelines"], *only, "exhaustive/nelson_aalen/entry/ties=smoothed")
     findings = {finding["id"]: finding for finding in entries["lifelines"]["findings"]}
     assert exit_code == 1
@@ -48,9 +55,16 @@ def test_what_lifelines_gets_wrong_and_cannot_do():
     assert "float noise at a plateau" in rerun.stdout
 
 
-def test_python_libraries_side_by_side():
+@pytest.mark.parametrize(
+    "only",
+    [
+        ("documents/ten-*", "exhaustive/kaplan_meier/entry-at-exit"),
+        pytest.param(["kaplan_meier"], marks=pytest.mark.study),
+    ],
+)
+def test_python_libraries_side_by_side(only):
     names = ["scikit-survival", "scipy", "statsmodels"]
-    exit_code, entries = run(names, "kaplan_meier")
+    exit_code, entries = run(names, *only)
     assert (exit_code, list(entries)) == (1, names)
     for entry in entries.values():
         documents = {
@@ -63,9 +77,16 @@ def test_python_libraries_side_by_side():
     assert "kaplan-meier-entry-equal-to-exit" in found
 
 
-def test_r_is_a_witness_for_the_curve_and_for_redistribution():
+@pytest.mark.parametrize(
+    "only",
+    [
+        ("exhaustive/redistribution/plain", "exhaustive/kaplan_meier/entry"),
+        pytest.param(("kaplan_meier", "redistribution"), marks=pytest.mark.study),
+    ],
+)
+def test_r_is_a_witness_for_the_curve_and_for_redistribution(only):
     need("Rscript")
-    _, entries = run(["r-survival"], "kaplan_meier", "redistribution")
+    _, entries = run(["r-survival"], *only)
     verdicts = {one["id"]: one["verdict"] for one in entries["r-survival"]["results"]}
     assert {one["class"] for one in entries["r-survival"]["findings"]} <= {"difference"}
     assert verdicts["exhaustive/redistribution/plain/estimate"] == "pass"
