@@ -1,4 +1,4 @@
-"""The one judge: a printed number against what is expected of it, whatever the evidence."""
+"""Judge one printed number against what is expected of it, whatever the evidence."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -13,21 +13,25 @@ from kmcheck.model.printed import Printed
 from kmcheck.model.table import Number
 
 ValueSpan = tuple[float, float]
-NOISE = 1e-12
+NOISE = 1e-12  # Of floats, at the ends of a span.
 CUT_OFF = Question("cut off", {False: "digits rounded", True: "digits cut off, not rounded"})
 _CLEAR = 1e-3  # In units of the last digit: so far from a boundary, floats decide.
 
 
 @dataclass(frozen=True, slots=True)
 class ExpectedValue:
+    """The value that some evidence gives for a number. None is "undefined"."""
+
     value: Number | None
     span: ValueSpan | None = None  # Where it may lie, if it comes from rounded or iterated numbers.
-    origin: str = ""
+    origin: str = ""  # Given as the reason if the number disagrees.
     may_be_undefined: bool = False  # Right programs also print nothing here.
 
 
 @dataclass(frozen=True, slots=True)
 class CellVerdict:
+    """What was found of one number: its verdict, its right value, and how far it was checked."""
+
     verdict: AuditVerdict
     exact: Number | None = None
     reason: str = ""
@@ -89,7 +93,7 @@ def overlap(one: ValueSpan, other: ValueSpan) -> bool:
 
 
 def with_lost_zeros(claim: Claim) -> Claim:
-    """A probability of a bare 0 or 1 has merely lost its zeros, and does not stand for 0.6."""
+    """Read a probability printed as a bare 1 as 1.00, since it does not stand for 0.6."""
     printed = claim.printed
     if printed.text not in ("0", "1") or printed.unit != 1:
         return claim
@@ -101,6 +105,7 @@ def with_lost_zeros(claim: Claim) -> Claim:
 
 
 def judge(claim: Claim, expected: Expectation, method: Method) -> CellVerdict:
+    """Accept a number if its expected value prints so, to half a unit of its last digit."""
     if not isinstance(expected, ExpectedValue):
         return untestable(expected) if isinstance(expected, str) else expected
     printed, value = claim.printed, expected.value
@@ -122,6 +127,7 @@ def judge(claim: Claim, expected: Expectation, method: Method) -> CellVerdict:
 
 
 def _undefined(printed: Printed, expected: ExpectedValue) -> CellVerdict:
+    """Judge a mark such as NE, which claims that the value is undefined."""
     if expected.may_be_undefined or printed.reproduced_by(expected.value):
         return CellVerdict("reproduced", expected.value)
     if printed.may_be_unreported:
@@ -130,12 +136,13 @@ def _undefined(printed: Printed, expected: ExpectedValue) -> CellVerdict:
 
 
 def _ways_to_print(printed: Printed, value: Number) -> tuple[bool, bool]:
-    """Whether the value prints so when it is rounded, and when its later digits are cut off."""
+    """Tell whether the value prints so when rounded, and when its later digits are cut off."""
     if printed.kind != "rounded":
         fits = printed.reproduced_by(value)
         return fits, fits
     low, high = printed.span
-    if high - low > 1e-9 * max(abs(high), 1e-290):
+    floats_can_tell = high - low > 1e-9 * max(abs(high), 1e-290)
+    if floats_can_tell:  # They are much quicker than fractions.
         # How far it lies beyond the printed number, away from 0, in units of the last digit.
         beyond = (float(value) - (low + high) / 2) / (high - low) * (-1 if value < 0 else 1)
         if abs(beyond) < _CLEAR:

@@ -1,7 +1,10 @@
-"""What a claim is called: by row and column in the record, and in words in the reports."""
+"""Name claims: by row and column for the JSON record, and in words for the reports.
+
+Programs rely on the names of rows and columns, so those do not change between releases.
+"""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from kmcheck.audit.evidence.shared import life_tables
@@ -43,43 +46,67 @@ _QUANTILES = {MEDIAN: "median", Fraction(0): "shortest", Fraction(1): "longest"}
 
 
 def rows_and_columns(claims: Sequence[Claim], *, of_case: bool = False) -> list[tuple[str, str]]:
-    """Rows are numbered where SAS lists one time for several subjects.
+    """Give each claim of a table a row and a column, such as ("Placebo, time 12", "survival").
 
-    A case names a median as its other quantiles, by their share, and has one test in a check.
+    A case names a median by its share, as it does other quantiles, and has one test in a check.
     """
-    by_share = {claim.measure for claim in claims} == {q.QUANTILE}
-    by_share = by_share and (of_case or len({claim.key.share for claim in claims}) > 1)
-    several = (
-        len({(claim.curve.endpoint, claim.curve.population) for claim in claims} - {(None, None)})
-        > 1
-    )
+    shares = {claim.key.share for claim in claims}
+    holds_only_quantiles = {claim.measure for claim in claims} == {q.QUANTILE}
+    has_rows_by_share = holds_only_quantiles and (of_case or len(shares) > 1)
+    subjects = {(claim.curve.endpoint, claim.curve.population) for claim in claims}
+    has_several_subjects = len(subjects - {(None, None)}) > 1
+    has_several_units = len({claim.key.time.unit for claim in claims if claim.key.time}) > 1
     horizons = _horizons(claims)
-    has_units = len({claim.key.time.unit for claim in claims if claim.key.time}) > 1
-    listed: dict[tuple[str, int], str] = {}
-    uses, named = Counter[str](), []
+    rows, columns = [], []
     for claim in claims:
-        is_median = claim.key.share == MEDIAN and not by_share
-        time = claim.key.time or horizons.get(claim.curve)
-        share = None if is_median else claim.key.share
-        row = _row(
-            claim,
-            several,
-            None if of_case else _test_name(claim),
-            _time_name(claim, time, has_units) if time else None,
-            None if share is None else f"p {show(share if of_case else 100 * share)}",
-        )
-        if claim.key.row is not None and claim.key.time:
-            row += "*" if claim.censored else ""
-            if (row, claim.key.row) not in listed:
-                uses[row] += 1
-                listed[row, claim.key.row] = row if uses[row] == 1 else f"{row} ({uses[row]})"
-            row = listed[row, claim.key.row]
-        named.append((row, _column(claim, is_median)))
-    return named
+        curve, key = claim.curve, claim.key
+        is_median = key.share == MEDIAN and not has_rows_by_share
+        words = [curve.endpoint, curve.population] if has_several_subjects else []
+        words += [curve.arm, *_contrast_words(claim), None if of_case else _test_name(claim)]
+        if key.cause:
+            words.append(f"cause {key.cause}" if claim.measure is q.INCIDENCE else key.cause)
+        if time := key.time or horizons.get(curve):
+            words.append(_time_name(claim, time, has_several_units))
+        if key.share is not None and not is_median:
+            words.append(f"p {show(key.share if of_case else 100 * key.share)}")
+        if key.given:
+            words.append(f"given {key.given.printed.text}")
+        rows.append(", ".join(filter(None, words)) or "all subjects")
+        columns.append(_column(claim, is_median))
+    return list(zip(_numbered(claims, rows), columns, strict=True))
+
+
+def _numbered(claims: Sequence[Claim], rows: Sequence[str]) -> Iterator[str]:
+    """Tell apart the rows of a listing that share a time: "time 6", "time 6 (2)", "time 6*".
+
+    SAS prints a row for each subject, and marks the censored with a star.
+    """
+    names: dict[tuple[str, int], str] = {}
+    uses = Counter[str]()
+    for claim, row in zip(claims, rows, strict=True):
+        if claim.key.row is None or not claim.key.time:
+            yield row
+            continue
+        row += "*" if claim.censored else ""
+        if (row, claim.key.row) not in names:
+            uses[row] += 1
+            names[row, claim.key.row] = row if uses[row] == 1 else f"{row} ({uses[row]})"
+        yield names[row, claim.key.row]
+
+
+def _contrast_words(claim: Claim) -> list[str | None]:
+    """Name a comparison's term and analysis, as in "Sex", "Male", "Multivariable"."""
+    if not isinstance(claim.about, Contrast):
+        return []
+    term = claim.about.term
+    return [term.variable, term.level, claim.about.analysis] if term else [claim.about.analysis]
 
 
 def _horizons(claims: Sequence[Claim]) -> dict[Curve, Time]:
-    """Where the horizon of its mean is the only time of an arm, it names the arm's whole row."""
+    """Return each arm's horizon if those are the table's only times, so that an arm is one row.
+
+    R prints n, events, rmean and median side by side. All are then in the row "Placebo, tau 24".
+    """
     timed = [(claim, claim.key.time) for claim in claims if claim.key.time]
     horizons = {claim.curve: time for claim, time in timed}
     is_plain = all(
@@ -94,19 +121,8 @@ def _time_name(claim: Claim, time: Time, with_unit: bool) -> str:
     return f"{word} {_time(time) if with_unit and time.unit else time.printed.text}"
 
 
-def _row(claim: Claim, several: bool, test: str | None, *where: str | None) -> str:
-    curve, key, measure = claim.curve, claim.key, claim.measure
-    words = [curve.endpoint, curve.population] if several else []
-    words += [curve.arm, claim.about.analysis if isinstance(claim.about, Contrast) else None]
-    words += [test]
-    words += [f"cause {key.cause}" if key.cause and measure is q.INCIDENCE else key.cause]
-    words += where
-    words += [(key.given and f"given {key.given.printed.text}") or None]
-    return ", ".join(filter(None, words)) or "all subjects"
-
-
 def _test_name(claim: Claim) -> str | None:
-    """R's survdiff prints one test, and does not name it."""
+    """Name a test in its row. R's survdiff prints only one, which keeps the row "all subjects"."""
     stated = claim.stated
     is_named = claim.measure is q.TEST and (stated.program != "R" or stated.model)
     return stated.test.title() if stated.test and is_named else None
@@ -123,24 +139,29 @@ def _column(claim: Claim, is_median: bool) -> str:
 
 
 def in_words(claim: Claim) -> str:
-    """Such as "lower limit of survival at 12 months (Placebo)"."""
-    key, measure = claim.key, claim.measure
-    what = claim.label or measure.title
-    if key.share is not None:
-        share = _QUANTILES.get(key.share) or f"{show(100 * key.share)}% quantile"
-        what = {q.QUANTILE: share, q.FOLLOW_UP: f"{share} follow-up"}.get(
-            measure, f"difference in {share}s"
-        )
-    if measure is q.TEST and claim.stated.test:
-        what = f"{claim.stated.test} test"
+    """Say what a number is, as in "lower limit of survival at 12 months (Placebo)"."""
+    key, measure, curve = claim.key, claim.measure, claim.curve
+    what = _statistic(claim)
     if key.time:
         word = "from" if measure in life_tables.MEASURES else "to" if measure in _MEANS else "at"
         what += f" {word} {_time(key.time)}"
-    what += f" given {_time(key.given)}" if key.given else ""
-    analysis = claim.about.analysis if isinstance(claim.about, Contrast) else None
-    whose = (claim.curve.endpoint, claim.curve.population, claim.curve.arm, analysis, key.cause)
+    if key.given:
+        what += f" given {_time(key.given)}"
+    whose = (curve.endpoint, curve.population, curve.arm, *_contrast_words(claim), key.cause)
     labels = ", ".join(filter(None, whose))
     return _PARTS[claim.part].format(what) + (f" ({labels})" if labels else "")
+
+
+def _statistic(claim: Claim) -> str:
+    measure, share = claim.measure, claim.key.share
+    if measure is q.TEST and claim.stated.test:
+        return f"{claim.stated.test} test"
+    if share is None:
+        return claim.label or measure.title
+    quantile = _QUANTILES.get(share) or f"{show(100 * share)}% quantile"
+    if measure is q.QUANTILE:
+        return quantile
+    return f"{quantile} follow-up" if measure is q.FOLLOW_UP else f"difference in {quantile}s"
 
 
 def _time(time: Time) -> str:
@@ -150,15 +171,20 @@ def _time(time: Time) -> str:
 
 
 def kind_of(claims: Sequence[Claim], *, is_text: bool) -> str:
+    """Say what kind of table these claims make, such as "life table"."""
     measures = {claim.measure for claim in claims}
-    is_listed = all(claim.key.time for claim in claims)
-    kinds = {
-        "reported figures": is_text,
-        "life table": measures & life_tables.MEASURES,
-        "cumulative incidence table": q.INCIDENCE in measures and is_listed,
-        "survival curve": is_listed and not measures & {*_MEANS},
-        "log-rank test": measures <= {q.TEST} or q.EXPECTED in measures,
-        "Cox model": any(claim.stated.model for claim in claims)
-        and measures & {q.HAZARD_RATIO, q.LOG_HAZARD_RATIO},
-    }
-    return next((kind for kind, holds in kinds.items() if holds), "summary of groups")
+    has_times_throughout = all(claim.key.time for claim in claims)
+    if is_text:
+        return "reported figures"
+    if measures & life_tables.MEASURES:
+        return "life table"
+    if has_times_throughout and q.INCIDENCE in measures:
+        return "cumulative incidence table"
+    if has_times_throughout and measures.isdisjoint(_MEANS):
+        return "survival curve"
+    if measures <= {q.TEST} or q.EXPECTED in measures:
+        return "log-rank test"
+    has_ratios = not measures.isdisjoint((q.HAZARD_RATIO, q.LOG_HAZARD_RATIO))
+    if has_ratios and any(claim.stated.model for claim in claims):
+        return "Cox model"
+    return "summary of groups"

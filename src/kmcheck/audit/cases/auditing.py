@@ -1,4 +1,8 @@
-"""Judge the numbers of a case file."""
+"""Judge the numbers of a case file.
+
+A check with data is recomputed just as it says. One without is judged as a printed table is, and
+so are the tables under `printed`.
+"""
 
 from dataclasses import replace
 
@@ -26,7 +30,7 @@ _INFERRED_OPTIONS = {"ci", "level", "p", "tau", "reference"}
 
 
 def audit_case(case: Case, sample: Sample | None = None) -> list[AuditedTable]:
-    """A table for each check, in their order, and then for the case's totals and printed tables."""
+    """Return a table for each check, in their order, and then for totals and printed tables."""
     if not case.data:
         return [*_without_own_data(case, sample), *_printed(case, sample)]
     tables = [*_as_declared(case, case.checks), *_printed(case, Sample(case.data, case.facts))]
@@ -45,7 +49,7 @@ def _printed(case: Case, sample: Sample | None) -> list[AuditedTable]:
 
 
 def _as_declared(case: Case, checks: tuple[Check, ...]) -> list[AuditedTable]:
-    """From the case's data, with the options and conventions that each check gives."""
+    """Recompute checks from the case's data, with the options and conventions that each gives."""
     named = [dict(check_claims(case, check)) for check in checks]
     cells: dict[Claim, RecomputedCell] = {}
     for check, claims in zip(checks, named, strict=True):
@@ -64,14 +68,14 @@ def _as_declared(case: Case, checks: tuple[Check, ...]) -> list[AuditedTable]:
 
 
 def _without_own_data(case: Case, sample: Sample | None) -> list[AuditedTable]:
-    """Like any printed tables. A check that says more of its method than they do is believed."""
+    """Judge checks as printed tables, except those that state more than a table could."""
     named = {check.name: _corrected(case, check) for check in case.checks}
-    exact = tuple(
+    explicit = tuple(
         check
         for check in case.checks
         if sample and not _is_inferable(check, list(named[check.name]))
     )
-    inferred = [check for check in case.checks if check not in exact]
+    inferred = [check for check in case.checks if check not in explicit]
     tables = [PrintedTable(check.name, tuple(named[check.name])) for check in inferred]
     tables += totals(case)
     outcomes = judged(case.file, tables, sample)
@@ -80,8 +84,8 @@ def _without_own_data(case: Case, sample: Sample | None) -> list[AuditedTable]:
         for check, outcome in zip(inferred, outcomes, strict=False)
     }
     if sample:
-        declared = _as_declared(replace(case, data=sample.table), exact)
-        audited |= {check.name: table for check, table in zip(exact, declared, strict=True)}
+        declared = _as_declared(replace(case, data=sample.table), explicit)
+        audited |= {check.name: table for check, table in zip(explicit, declared, strict=True)}
     of_totals = zip(tables[len(inferred) :], outcomes[len(inferred) :], strict=True)
     return [
         *(audited[check.name] for check in case.checks),
@@ -90,7 +94,10 @@ def _without_own_data(case: Case, sample: Sample | None) -> list[AuditedTable]:
 
 
 def _corrected(case: Case, check: Check) -> dict[Claim, tuple[str, str]]:
-    """Without data a correction cannot be verified, and takes the place of its misprint."""
+    """Return a check's claims with each correction in the place of its misprint.
+
+    Without data a correction cannot be verified, so it is held against the other numbers.
+    """
     cells = (cell for row in check.rows for cell in row.cells.values())
     named = {}
     for (claim, names), cell in zip(check_claims(case, check), cells, strict=True):
@@ -105,6 +112,7 @@ def _corrected(case: Case, check: Check) -> dict[Claim, tuple[str, str]]:
 
 
 def _is_inferable(check: Check, claims: list[Claim]) -> bool:
+    """Tell whether a check says no more than a printed table does, so its method can be sought."""
     cells = (cell for row in check.rows for cell in row.cells.values())
     return (
         bool(claims)
@@ -117,6 +125,7 @@ def _is_inferable(check: Check, claims: list[Claim]) -> bool:
 
 
 def _cause(claims: list[Claim], sample: Sample) -> str | None:
+    """Name another method, or else a known mistake, that gives the numbers of a wrong check."""
     [outcome] = from_data([TableData(claims, sample)])
     if not wrong(outcome.verdicts) and outcome.methods:
         return f"it is reproduced with {'; '.join(outcome.methods)}"
@@ -151,6 +160,7 @@ def _recomputed(case: Case, check: Check) -> list[RecomputedCell]:
 
 
 def _rejection(case: Case, check: Check) -> AuditedCell:
+    """Judge a check marked `invalid`, which holds if the reference refuses its data."""
     verdict: AuditVerdict = "mismatch"
     reason = "marked invalid, but the reference accepts it"
     try:

@@ -1,9 +1,9 @@
-"""The reference's value for each cell of a check."""
+"""Compute the reference's value for each cell of a check, with the check's own options."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from fractions import Fraction
 
 from kmcheck.model.case import DERIVED_COLUMNS, Case, CaseCell, CaseRow, Check
 from kmcheck.model.catalogue import ESTIMATORS
@@ -16,26 +16,27 @@ from kmcheck.model.validation import LABELS
 
 @dataclass(frozen=True, slots=True)
 class RecomputedCell:
-    row: str
-    column: str
+    """A cell of a check beside the reference's value for it."""
+
     cell: CaseCell
     value: Number | None = None
     absent: str = ""  # Why the reference has no value to compare, not even an undefined one.
 
 
 def row_name(row: CaseRow) -> str:
+    """Name a row by its key, as in "group A, time 12"."""
     return ", ".join(f"{name} {show_in_full(key)}" for name, key in row.key.items()) or "all rows"
 
 
 def recomputed(case: Case, check: Check) -> Iterator[RecomputedCell]:
-    """Raises InvalidData where the estimator is undefined on the case's data."""
+    """Yield the cells row by row. Raise InvalidData if the estimator is undefined here."""
     looks_up = "at" in ESTIMATORS[check.estimator].options
-    tables: dict[bool, _Result] = {}
+    tables: dict[bool, _IndexedResult] = {}
     for row in check.rows:
         at_times = looks_up and "time" in row.key
         if at_times not in tables:
-            tables[at_times] = _Result(_table(case, check, at_times))
-        result, name = tables[at_times], row_name(row)
+            tables[at_times] = _IndexedResult(_table(case, check, at_times))
+        result = tables[at_times]
         key = {part: value for part, value in row.key.items() if part != "given"}
         selected = result.select(key)
         for column, cell in row.cells.items():
@@ -47,17 +48,15 @@ def recomputed(case: Case, check: Check) -> Iterator[RecomputedCell]:
             else:
                 values = [result.table[column][index] for index in selected]
             if not values:
-                yield RecomputedCell(
-                    name, column, cell, absent="the reference's table has no such row"
-                )
+                yield RecomputedCell(cell, absent="the reference's table has no such row")
             elif any(value != values[0] for value in values[1:]):
                 raise InputError(case.file, cell.place, _ambiguous(case, check, row, column))
             else:
-                yield RecomputedCell(name, column, cell, values[0])
+                yield RecomputedCell(cell, values[0])
 
 
-def _ratio(later: Any, earlier: Any) -> Any:
-    return later / earlier if earlier and later is not None else None
+def _ratio(later: Number | None, earlier: Number | None) -> Number | None:
+    return exact(later) / exact(earlier) if earlier and later is not None else None
 
 
 def _ambiguous(case: Case, check: Check, row: CaseRow, column: str) -> str:
@@ -68,6 +67,7 @@ def _ambiguous(case: Case, check: Check, row: CaseRow, column: str) -> str:
 
 
 def _table(case: Case, check: Check, at_times: bool) -> Table:
+    """Return the reference's table, with the columns that sources print and it lacks."""
     options = check.options
     if at_times:
         times = {
@@ -85,25 +85,26 @@ def _table(case: Case, check: Check, at_times: bool) -> Table:
     return table
 
 
-def _derived(table: Table, column: str) -> list[Any]:
+def _derived(table: Table, column: str) -> list[Number | None]:
+    """Work out 1 − S of a naive estimate, those who survive a time, or observed less expected."""
     if column.startswith("failure_"):
         shares = table[column.replace("failure_", "wrong_")]
         return [None if share is None else 1 - exact(share) for share in shares]
     first, second = ("at_risk", "events") if column == "survivors" else ("observed", "expected")
     return [
-        exact(one) - exact(other) for one, other in zip(table[first], table[second], strict=True)
+        exact(whole) - exact(part) for whole, part in zip(table[first], table[second], strict=True)
     ]
 
 
-def _events_since(table: Table, check: Check) -> list[Any]:
-    """Events after the previous time that the check lists for the same group."""
+def _events_since(table: Table, check: Check) -> list[Number | None]:
+    """Count the events after the previous time that the check lists for the same group."""
     listed = {
         (row.key.get("group"), as_time(row.key["time"]))
         for row in check.rows
         if "time" in row.key and "given" not in row.key
     }
-    before: dict[str | None, Any] = defaultdict(int)
-    counts = []
+    before: dict[str | None, Fraction] = defaultdict(Fraction)
+    counts: list[Number | None] = []
     groups = table.get("group", [None] * length(table))
     for group, time, failed in zip(groups, table["time"], table["failed"], strict=True):
         counts.append(exact(failed) - before[group])
@@ -112,14 +113,14 @@ def _events_since(table: Table, check: Check) -> list[Any]:
     return counts
 
 
-class _Result:
+class _IndexedResult:
     """A result table, indexed on demand by any of its key columns."""
 
     def __init__(self, table: Table) -> None:
         self.table = table
-        self._indexes: dict[tuple[str, ...], dict[tuple[Any, ...], list[int]]] = {}
+        self._indexes: dict[tuple[str, ...], dict[tuple[Hashable, ...], list[int]]] = {}
 
-    def select(self, key: Mapping[str, Any]) -> list[int]:
+    def select(self, key: Mapping[str, Number | str | None]) -> list[int]:
         names = tuple(key)
         if names not in self._indexes:
             index = self._indexes[names] = defaultdict(list)
@@ -128,7 +129,8 @@ class _Result:
         return self._indexes[names].get(tuple(_comparable(*item) for item in key.items()), [])
 
 
-def _comparable(column: str, value: Any) -> Any:
+def _comparable(column: str, value: Number | str | None) -> Hashable:
+    """Make equal keys equal, whether they were written as 1, 1.0 or "1"."""
     if value is None:
         return None
-    return str(value) if column in LABELS else as_time(value)
+    return str(value) if column in LABELS or isinstance(value, str) else as_time(value)

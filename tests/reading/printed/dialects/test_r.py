@@ -23,11 +23,17 @@ def stated_by(*lines):
             'survfit(formula = Surv(t, s) ~ 1, conf.type = "log-log", conf.int = 0.9)',
             {"ci": "log-log", "level": Fraction(9, 10), "late_entry": False},
         ),
-        ("survfit(formula = Surv(e, t, s) ~ 1, weights = w)", {"late_entry": True, "weighted": True}),
+        (
+            "survfit(formula = Surv(e, t, s) ~ 1, weights = w)",
+            {"late_entry": True, "weighted": True},
+        ),
         ("survfit(formula = fit, newdata = x)", {"model": True, "prediction": True}),
         ("survdiff(formula = Surv(t, s) ~ a, rho = 1)", {"test": "fleming-harrington", "rho": 1}),
         ("survdiff(formula = Surv(t, s) ~ a + strata(b, c))", {"strata": ("b", "c")}),
-        ('coxph(formula = Surv(t, s) ~ a, ties = "exact")', {"ties": "discrete", "adjusted": False}),
+        (
+            'coxph(formula = Surv(t, s) ~ a, ties = "exact")',
+            {"ties": "discrete", "adjusted": False},
+        ),
         ("coxph(formula = Surv(t, s) ~ a + age)", {"ties": "efron", "adjusted": True}),
     ],
 )
@@ -63,6 +69,8 @@ def test_labels_and_titles_are_no_lines_of_r(label):
 
 def test_the_results_under_a_table_are_found_only_in_a_line_of_their_own():
     line = " Chisq= 1.8  on 1 degrees of freedom, p= 0.2"
-    results = [(heading, line[start:end].strip()) for heading, start, end in dialects.results_in(line)]
+    results = [
+        (heading, line[start:end].strip()) for heading, start, end in dialects.results_in(line)
+    ]
     assert results == [("chi2", "1.8"), ("df", "1"), ("p", "0.2")]
     assert dialects.results_in(f"We found {line}") == []
