@@ -11,7 +11,7 @@ from types import UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from kmcheck.model.case import DataFacts, FileColumn, KindCount, PrintedTable
-from kmcheck.model.claims import DAYS, Claim, Contrast, Curve, Key, Stated, Time
+from kmcheck.model.claims import DAYS, Claim, Contrast, Curve, Key, ModelTerm, Stated, Time
 from kmcheck.model.conventions import TRANSFORMS, unknown
 from kmcheck.model.place import Place
 from kmcheck.model.printed import Printed, damaged, parse_printed
@@ -23,11 +23,15 @@ from kmcheck.reading.nodes import Node
 
 PARTS: tuple[Part, ...] = get_args(Part)
 NOT_ESTIMABLE = ("NE", "NR")
+TERM_KEYS = ("term", "term_level", "term_reference", "term_per")  # The fields of a ModelTerm.
+FLAGGED_REFERENCE = "flagged_reference"  # That of --reference. `reference` is a comparison's own.
 _TIMES = ("time", "end", "given")
 _OWN_TYPES = {
     **dict.fromkeys(("endpoint", "arm", "population", "reference", "analysis", "cause"), str),
     **dict.fromkeys(("contrast", "after_gap", "censored"), bool),
     **dict.fromkeys(("alone", "scope", "label"), str),
+    **dict.fromkeys(("term", "term_level", "term_reference"), str),
+    "term_per": Fraction,
     "share": Fraction,
     "row": int,
 }
@@ -86,7 +90,9 @@ def _about(own: Mapping[str, Any], file: str, *, is_contrast: bool) -> Curve | C
     )
     curve = Curve(own.get("endpoint"), own.get("arm"), own.get("population"), unsure, scope)
     if own.get("contrast", is_contrast):
-        return Contrast(curve, own.get("reference"), own.get("analysis"))
+        parts = [own.get(name) for name in TERM_KEYS]
+        term = ModelTerm(*parts) if any(parts) else None
+        return Contrast(curve, own.get("reference"), own.get("analysis"), term)
     return curve
 
 
@@ -95,7 +101,8 @@ def _stated(given: Fields) -> Stated:
     if "ci" in given:
         given["ci"].one_of("ci", TRANSFORMS)
     types = _stated_types()
-    stated = Stated(**{name: _typed(given[name], types[name]) for name in types if name in given})
+    values = {key: _typed(given[key], types[key]) for key in types if key in given}
+    stated = Stated(reference=values.pop(FLAGGED_REFERENCE, None), **values)
     if stated.level is not None and not 0 < stated.level < 1:
         raise given["level"].error("a level lies between 0 and 1, such as 0.95")
     return stated
@@ -103,7 +110,9 @@ def _stated(given: Fields) -> Stated:
 
 @cache
 def _stated_types() -> dict[str, Any]:
-    return get_type_hints(Stated)
+    types = get_type_hints(Stated)
+    types[FLAGGED_REFERENCE] = types.pop("reference")
+    return types
 
 
 def _typed(node: Node, kind: Any) -> Any:

@@ -4,7 +4,7 @@
 """
 
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, astuple
 from decimal import Decimal
 from fractions import Fraction
 
@@ -13,6 +13,7 @@ from kmcheck.model.claims import Claim, Contrast, Stated, Time
 from kmcheck.model.place import Place
 from kmcheck.model.printed import Printed, as_printed, parse_printed
 from kmcheck.model.quantities import OF_CONTRASTS
+from kmcheck.reading.cases.printed_reading import FLAGGED_REFERENCE, TERM_KEYS
 
 YamlFields = dict[str, object]
 
@@ -50,6 +51,9 @@ def _meaning(claim: Claim, tags: dict[Place, int]) -> YamlFields:
     about, curve, key = claim.about, claim.curve, claim.key
     is_contrast = isinstance(about, Contrast)
     usual = vars(Stated())
+    stated = {name: value for name, value in vars(claim.stated).items() if value != usual[name]}
+    stated[FLAGGED_REFERENCE] = stated.pop("reference", None)
+    term = about.term if isinstance(about, Contrast) else None
     meaning = {
         "measure": claim.measure.name,
         "label": claim.label or None,
@@ -61,6 +65,7 @@ def _meaning(claim: Claim, tags: dict[Place, int]) -> YamlFields:
         "contrast": None if is_contrast == (claim.measure in OF_CONTRASTS) else is_contrast,
         "reference": about.reference if isinstance(about, Contrast) else None,
         "analysis": about.analysis if isinstance(about, Contrast) else None,
+        **(dict(zip(TERM_KEYS, astuple(term), strict=True)) if term else {}),
         "row": key.row,
         "after_gap": key.after_gap or None,
         **{name: _time(getattr(key, name)) for name in ("time", "end", "given")},
@@ -68,7 +73,7 @@ def _meaning(claim: Claim, tags: dict[Place, int]) -> YamlFields:
         "cause": key.cause,
         "unit": claim.unit,
         "censored": claim.censored,
-        **{name: value for name, value in vars(claim.stated).items() if value != usual[name]},
+        **stated,
     }
     return {name: _decimal(value) for name, value in meaning.items() if value is not None}
 

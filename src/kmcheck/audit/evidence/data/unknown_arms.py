@@ -31,11 +31,8 @@ def require_groups(file: str, tables: Sequence[tuple[PrintedTable, TableData]]) 
 
 def require_reference(table: TableData) -> None:
     """Raise KmcheckError if --reference names no arm."""
-    for claim in table.claims:
-        label = claim.stated.reference
-        # A saved case gives a comparison's own reference, such as "Female", under the same key.
-        is_own = isinstance(claim.about, Contrast) and claim.about.reference == label
-        if label is None or is_own or table.group_named(label) is not None:
+    for label in {claim.stated.reference for claim in table.claims}:
+        if label is None or table.group_named(label) is not None:
             continue
         if not table.sample.groups:
             raise KmcheckError(

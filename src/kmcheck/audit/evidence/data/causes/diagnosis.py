@@ -28,7 +28,7 @@ from kmcheck.model.text import counted
 _NUMBERS_GLANCED_AT = 4  # So many of the wrong numbers rule out most causes.
 _SHARE_OF_A_SLIP = 0.05  # A mistake spoils a larger share of a column than this.
 _LEAD_BEYOND_CHANCE = 2  # By so many the right estimates must outnumber the wrong ones.
-_DIRECTED: tuple[ComparisonKind, ...] = ("hazard ratios", "differences")
+_DIRECTED: tuple[ComparisonKind, ...] = ("hazard ratios", "rate ratios", "differences")
 
 
 def find_causes(verdicts: CellVerdicts, answers: Answers, table: TableData) -> list[Cause]:

@@ -9,7 +9,9 @@ from kmcheck.audit.evidence.data.values import (
     curves,
     differences,
     durations,
+    event_rates,
     hazard_ratios,
+    plain_follow_up,
     significance_tests,
 )
 from kmcheck.audit.evidence.data.values.interval_censored import turnbull_survival
@@ -38,8 +40,10 @@ _MEASURES_OF: dict[Recompute, tuple[q.Measure, ...]] = {
     durations.quantile: (q.QUANTILE, q.FOLLOW_UP),
     durations.end_of_range: (q.SHORTEST, q.LONGEST),
     durations.mean: (q.MEAN, q.RESTRICTED_MEAN),
-    durations.time_at_risk: (q.TIME_AT_RISK,),
-    durations.event_rate: (q.EVENT_RATE,),
+    event_rates.time_at_risk: (q.TIME_AT_RISK,),
+    event_rates.event_rate: (q.EVENT_RATE,),
+    event_rates.rate_ratio: (q.RATE_RATIO,),
+    plain_follow_up.plain_statistic: (q.MEAN_FOLLOW_UP, q.FOLLOW_UP_DEVIATION),
     hazard_ratios.hazard_ratio: hazard_ratios.MEASURES,
     significance_tests.comparison_test: (q.TEST,),
     significance_tests.term_of_one_arm: (
@@ -76,6 +80,8 @@ def _function_for(claim: Claim, table: TableData) -> Recompute:
         return turnbull_survival
     if "time" not in table.sample.table and claim.measure not in life_tables.MEASURES:
         raise NotRecomputed("counts by interval give only a life table")
+    if plain_follow_up.is_plain_quantile(claim, table):
+        return plain_follow_up.plain_statistic
     if cox_terms.needs_regression(claim, table):
         return cox_terms.regression_number
     if claim.measure in hazard_ratios.MEASURES and claim.part == "p_value":

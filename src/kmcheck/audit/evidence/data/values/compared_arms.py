@@ -23,7 +23,7 @@ from kmcheck.model.programs import program_named
 from kmcheck.model.quantities import HAZARD_RATIO
 
 # All comparisons of one kind in a table share their reference and their method.
-ComparisonKind = Literal["hazard ratios", "differences", "tests", "terms"]
+ComparisonKind = Literal["hazard ratios", "rate ratios", "differences", "tests", "terms"]
 _MOST_GROUPS_TRIED = 6  # For a pair that the document does not name. It bounds the search's work.
 _NAME_OF_A_CONTROL = re.compile(r"(?i)placebo|control|standard|observation|usual|sham")
 

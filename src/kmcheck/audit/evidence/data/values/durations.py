@@ -1,4 +1,4 @@
-"""Recompute numbers that are lengths of time: quantiles, follow-up, ranges, means, person-time."""
+"""Recompute numbers that are lengths of time: quantiles, follow-up, ranges and means."""
 
 from fractions import Fraction
 
@@ -18,7 +18,7 @@ from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import MEDIAN, Claim
 from kmcheck.model.conventions import TRANSFORMS
-from kmcheck.model.table import Number, exact
+from kmcheck.model.table import Number
 
 # Times that are off by h move a mean by h at most. They move each area of rule RM-2 by 2 h S, and
 # so its error by 2 h, and a limit by h + 3 × 2 h.
@@ -159,25 +159,3 @@ def horizon(claim: Claim, groups: PooledGroups, table: TableData, method: Method
         if overlap(printed.printed.span, (shown, shown)) and method.ask(_HORIZON_IS_ROUNDED):
             return time
     return table.in_data_unit(printed, method)
-
-
-def time_at_risk(claim: Claim, table: TableData, method: Method) -> Expectation:
-    if claim.part != "estimate":
-        return NO_SUCH_PART
-    return table.expected_time(claim, _person_time(claim, table, method), method)
-
-
-def event_rate(claim: Claim, table: TableData, method: Method) -> Expectation:
-    """Recompute events per unit of time at risk, such as per 100 person-years."""
-    if claim.part != "estimate":
-        return NO_SUCH_PART
-    time = _person_time(claim, table, method) / table.scale(claim.unit, method)
-    events = table.sample.exits(table.groups(claim.curve, method)).total("events")
-    return ExpectedValue(events * (claim.stated.per or 1) / time if time else None)
-
-
-def _person_time(claim: Claim, table: TableData, method: Method) -> Fraction:
-    sample, groups = table.sample, table.groups(claim.curve, method)
-    exits = map(exact, sample.table_of(groups)["time"])
-    spells = zip(sample.entries(groups), exits, sample.weights(groups), strict=True)
-    return sum(((end - start) * weight for start, end, weight in spells), Fraction(0))
