@@ -264,15 +264,8 @@ other_measures:
   ratio: odds | odds ratio | OR | risk ratio | relative risk | RR | rate ratio | IRR
   per_time: person years | patient years | per 100 | per 1000 | /year | incidence rate | per year
 
-# What is printed in place of a number.
+# What is printed in place of a number, besides the marks such as NE in shared/numerals.py.
 undefined:
-  not_estimable: NE | NA | NaN | nan | N/A | n/a | N.E. | N.A. | n.e. | n.a. | NC | <NA> |#N/A
-    | Inf | inf | +Inf | infinity | ∞ | null | none | undefined | not estimable | not evaluable
-    | not estimated | not calculable | not available | could not be estimated | not calculated
-    | could not be evaluated | could not be calculated | not determined | not defined
-  not_reached: not reached | not yet reached | NYR | not been reached | not yet been reached
-    | unreached | not achieved | not attained
-  not_reached_or_reported: NR | N.R. | n.r.
   not_significant: NS | N.S. | ns | n.s. | not significant
   reference: ref | ref. | reference | referent
 

@@ -27,6 +27,12 @@ def claim_of(text, part):
         (f"The HR was {RATIO}, with Breslow's method for ties.", "estimate", "ties", "breslow"),
         (f"The HR for Breslow depth was {RATIO}.", "estimate", "ties", None),
         ("The HR was 0.49 (95% profile likelihood CI 0.34-0.71).", "lower", "limits", "profile"),
+        (
+            f"The HR, stratified by ECOG status and sex, was {RATIO}.",
+            "lower",
+            "strata",
+            ("ECOG status", "sex"),
+        ),
         ("The HR was 0.49 (95% Wald CI 0.34-0.71).", "lower", "limits", "wald"),
         ("OS was longer (HR 0.49; Wald p = 0.01).", "p_value", "test", "wald"),
         ("By a one-sided test, OS was longer (HR 0.49; p = 0.01).", "p_value", "one_sided", True),

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import groupby
 from typing import get_args
 
 from kmcheck.model import quantities
@@ -65,6 +66,7 @@ def stated_for_result(result: SentenceResult, sentence: Sentence, around: Stated
         test=next(filter(None, tests), None),
         one_sided=next((word.name in ONE_SIDED for word in words if word.kind == "sided"), None),
         stratified=_is_stratified(sentence.tokens),
+        strata=_strata(sentence),
     )
 
 
@@ -119,6 +121,15 @@ def _words_about_test(result: SentenceResult, sentence: Sentence) -> list[Token]
         return []
     is_only_one = sum(token.kind == "p_value" for token in sentence.tokens) == 1
     return [*words_about(result.estimate.test), *(sentence.tokens if is_only_one else ())]
+
+
+def _strata(sentence: Sentence) -> tuple[str, ...]:
+    """Return the names in "stratified by ECOG status and region"."""
+    words = next(
+        (token.parts["strata"] for token in sentence.tokens if "strata" in token.parts), ()
+    )
+    names = groupby(words, key=lambda word: word.kind not in ("comma", "and"))
+    return tuple(" ".join(word.text for word in name) for is_name, name in names if is_name)
 
 
 def _is_stratified(words: Sequence[Token]) -> bool | None:

@@ -12,7 +12,8 @@ from kmcheck.reading.printed.formats.building.symbol_font import PRIVATE_SYMBOLS
 TWIPS_A_CHARACTER = 100  # Word and RTF measure in twentieths of a point.
 
 _SUPERSCRIPT_CHARACTERS = re.compile("([¹²³⁰ⁱ⁴-ⁿᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵗ]+)")
-_WORDS_OR_SPACES = re.compile(r"\n|[^\S\n]+|\S+(?: \S+)*")
+# A thin space that parts thousands, as in 12 345, belongs to its number.
+_WORDS_OR_SPACES = re.compile(r"\n|[^\S\n]+|\S+(?:(?: |(?<=\d)[\u2009\u202f](?=\d{3}\b))\S+)*")
 _PLAIN_CHARACTERS = (
     dict.fromkeys(map(ord, "\u00ad\u200b\u2060\ufeff\r\x00"), "")
     | PRIVATE_SYMBOLS

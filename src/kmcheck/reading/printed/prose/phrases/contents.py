@@ -120,15 +120,8 @@ class ArmLabel:
 
 
 def claimed_unit(unit: str | None) -> Unit | None:
-    """Return a unit as claims name it. They have none for hours and minutes."""
+    """Return a unit as claims name it: "months" for the term "month"."""
     return _UNITS.get(unit or "")
-
-
-def is_within_a_day(phrase: Token) -> bool:
-    """Whether a phrase gives a time in hours or minutes."""
-    if phrase.kind == "unit":
-        return phrase.name not in _UNITS
-    return any(is_within_a_day(token) for part in phrase.parts.values() for token in part)
 
 
 def estimate_of(phrase: Token) -> TextEstimate:

@@ -441,7 +441,14 @@ _ALLOTTED = (
     "(?: (?<=[allocation count estimate]) to | enrolled to?) given? | given | (?<=allocation)"
 )
 # `labels` certainly name some of the subjects. `names` are any other unknown words.
+_VARIABLE = f"(?: {_WORD} | other ){{1,4}}"
 _ARMS = (
+    PhraseRule(
+        "stratified",
+        "the HR, «stratified by age, sex and region», was 0.7",
+        f"(?P<name>stratified) by (?P<strata> {_VARIABLE}"
+        f"(?: (?: comma {_VARIABLE} ){{0,4}} comma? and {_VARIABLE} )? )",
+    ),
     PhraseRule(
         "labels",
         "9 months «in patients given drug or placebo»",

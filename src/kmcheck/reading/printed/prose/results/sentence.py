@@ -9,7 +9,6 @@ from kmcheck.reading.printed.prose.phrases.contents import (
     ArmLabel,
     TextEstimate,
     TextNumber,
-    is_within_a_day,
     times_of,
     words_about,
 )
@@ -161,10 +160,7 @@ def _unused_labels(clauses: ClauseReader, results: Sequence[SentenceResult]) -> 
 def _unused_words(
     tokens: Sequence[Token], clauses: ClauseReader, results: Sequence[SentenceResult]
 ) -> Iterator[Token]:
-    """Yield known words that no estimate is of, as in "with a response" and "alive at 1 year".
-
-    Hours and minutes count among them, since claims cannot tell them from other units.
-    """
+    """Yield known words that no estimate is of, as in "with a response" and "alive at 1 year"."""
     used = {
         word.start
         for topic in (listed.topic for listed in clauses.lists)
@@ -175,7 +171,7 @@ def _unused_words(
     for token in tokens:
         may_qualify = token.kind in ("other", "failure", "events", "censored")
         is_other_time = token.kind == "time" and not times.issuperset(times_of(token))
-        if (may_qualify and token.start not in used) or is_other_time or is_within_a_day(token):
+        if (may_qualify and token.start not in used) or is_other_time:
             yield token
 
 
