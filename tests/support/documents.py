@@ -54,8 +54,9 @@ def at(x, y, text, size=10, font="Helvetica", sideways=False):
     return f"BT /{font} {size} Tf {matrix} Tm ({escaped}) Tj ET\n"
 
 
-def pdf(*pages, trailer=""):
-    fonts = "".join(
+def pdf(*pages, trailer="", fonts="", streams=()):
+    """Further `streams` are numbered on from the last page's, for further `fonts` to name."""
+    fonts += "".join(
         f"/{name} <</Type /Font /Subtype /Type1 /BaseFont /{name} /Encoding /WinAnsiEncoding>>"
         for name in ("Helvetica", "Courier")
     )
@@ -70,6 +71,7 @@ def pdf(*pages, trailer=""):
             f" /Contents {len(objects) + 2} 0 R>>",
             f"<</Length {len(page)}>>\nstream\n{page}\nendstream",
         ]
+    objects += [f"<</Length {len(stream)}>>\nstream\n{stream}\nendstream" for stream in streams]
     body, index = "%PDF-1.4\n", "0000000000 65535 f \n"
     for number, content in enumerate(objects, 1):
         index += f"{len(body):010} 00000 n \n"

@@ -1,4 +1,7 @@
-"""What every format is read into: paragraphs, grids and lines, each piece with its place."""
+"""Define what every format is read into: a document of paragraphs, grids and lines.
+
+Each piece has its place in the file. What a reader could not open is listed beside them.
+"""
 
 from bisect import bisect_right
 from dataclasses import dataclass, field
@@ -40,7 +43,7 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Cell:
-    """`row` and `column` count from 0. A merged cell stands once, at its top left corner."""
+    """A cell of a grid. A merged cell stands once, at its top left corner, counted from 0."""
 
     text: str  # Stripped. A line break within the cell is "\n".
     place: Place
@@ -82,6 +85,8 @@ class Grid:
 
 @dataclass(frozen=True)
 class Line:
+    """One line of text, with its spaces as they stand."""
+
     text: str
     place: Place
 

@@ -28,7 +28,7 @@ _ALWAYS_SMALL = 2**24
 
 
 def check_workbook_size(stream: BinaryIO) -> None:
-    """The archive's own list can be trusted: zipfile unpacks no more than it declares."""
+    """Refuse a workbook of data that is too large unpacked. zipfile keeps to the declared sizes."""
     with zipfile.ZipFile(stream) as archive:
         parts = archive.infolist()
     if not any(part.filename == "[Content_Types].xml" for part in parts):

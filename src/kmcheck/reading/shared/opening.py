@@ -13,7 +13,7 @@ from kmcheck.reading.shared.refusal import Refusal
 
 @contextmanager
 def opened(source: Path | str) -> Iterator[BinaryIO]:
-    """The source as a stream that can be read twice. A pipe is copied to a temporary file."""
+    """Give the source as a stream that can be read twice. A pipe is copied to a temporary file."""
     with ExitStack() as stack:
         piped = str(source) == "-"
         if piped and sys.stdin is None:

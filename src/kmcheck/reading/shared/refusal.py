@@ -10,19 +10,22 @@ Advice = Mapping[str, Any]  # Choices to add to those that were given.
 
 
 def flag(name: str) -> str:
+    """Spell a choice's name as its flag: `event_value` is `--event-value`."""
     return "--" + name.replace("_", "-")
 
 
 def as_flags(advice: Advice) -> str:
-    """Ready to be pasted into a shell."""
+    """Write the advice as flags that are ready to be pasted into a shell."""
     words: list[str] = []
     for name, value in advice.items():
-        for one in value if isinstance(value, tuple) else [value]:
-            words += [flag(name)] if one is True else [flag(name), one]
+        for item in value if isinstance(value, tuple) else [value]:
+            words += [flag(name)] if item is True else [flag(name), item]
     return shlex.join(words)
 
 
 class Alternative(NamedTuple):
+    """One of the curves that a file holds, and the flags that choose it."""
+
     title: str
     advice: Advice
 
@@ -46,15 +49,17 @@ class Refusal(Exception):
         self.advice, self.alternatives = advice or {}, alternatives
 
     def advised(self) -> str:
+        """Give the cause with the flags to add."""
         return f"{self.cause}, add {as_flags(self.advice)}" if self.advice else self.cause
 
     def told(self) -> str:
+        """Give the whole message, from the place on."""
         return f"at {self.place}: {self.advised()}" if self.place else self.advised()
 
 
 @contextmanager
 def library_reading(kind: str) -> Iterator[None]:
-    """Libraries meet a damaged file with any exception at all, and an odd one with warnings."""
+    """Turn whatever a library raises on a damaged file into a refusal, and mute its warnings."""
     try:
         with warnings.catch_warnings(action="ignore"):
             yield

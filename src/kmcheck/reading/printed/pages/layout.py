@@ -9,7 +9,6 @@ from kmcheck.reading.printed.document import (
     Block,
     Document,
     DrawingSource,
-    Paragraph,
     UnopenedPart,
 )
 from kmcheck.reading.printed.formats.building.assembly import PICTURE_ADVICE
@@ -30,6 +29,7 @@ _SCAN_ADVICE = "apply OCR to the file first, or retype its table"
 _MOST_WORDS_ON_SCAN = 25  # A stamp or a footer may have been added to it as text.
 _LEAST_SCAN = 0.25  # The share of the page that its images cover.
 _FEWEST_OUTLINES = 100  # Shapes on a page whose letters have been turned into paths.
+_THICKEST_RULE = 3  # Points.
 _TITLE_SIZE = 1.2  # Times that of the running text, at least.
 _FEWEST_WORDS_OF_TITLE = 4  # A journal's name is often set larger, and is shorter.
 _PAGES_WITH_TITLE = 2  # A cover sheet may come first.
@@ -57,7 +57,7 @@ def document_of(pages: Sequence[PageContent], file: str, drawing_of: DrawingOf) 
         withheld = {phrase for figure in figures for phrase in figure.phrases}
         text = [phrase for phrase in own if phrase not in withheld]
         floats = [*landmarks.tables, *(figure.box for figure in figures if figure.phrases)]
-        runs_of_lines += _in_reading_order(text, floats, place)
+        runs_of_lines += _in_reading_order(text, floats, page, place)
     found = regions(runs_of_lines)
     title = _title(found, text_size)
     blocks = [block for region in found for block in _blocks(region, region is title)]
@@ -80,14 +80,15 @@ def _entry(figure: PageFigure, place: Place, drawing: DrawingSource | None) -> l
 
 
 def _in_reading_order(
-    phrases: list[PagePhrase], floats: list[PageBox], page: Place
+    phrases: list[PagePhrase], floats: list[PageBox], page: PageContent, place: Place
 ) -> Iterator[list[PageLine]]:
     """Give the page's runs of lines. Text that is turned sideways comes last."""
     count = 0
+    rules = [box for _, box in page.shapes if min(box.width, box.height) < _THICKEST_RULE]
     phrases = sorted(phrases, key=lambda phrase: phrase.turns)
     for turns, turned in groupby(phrases, lambda phrase: phrase.turns):
         for flow in flows(list(turned), [] if turns else floats):
-            lines = lines_of(flow, page, count)
+            lines = lines_of(flow, replace(place, line=count + 1), [] if turns else rules)
             count += len(lines)
             yield lines
 
@@ -114,5 +115,5 @@ def _blocks(region: PageRegion, is_title: bool) -> list[Block]:
         return table(region.lines)
     if region.kind == "listing":
         return [listing(region.lines)]
-    text: Paragraph = paragraph(region.lines)
+    text = paragraph(region.lines)
     return [replace(text, role="title") if is_title and text.role == "body" else text]

@@ -1,4 +1,4 @@
-"""Words in phrases, which wide gaps keep apart, and phrases in lines."""
+"""Join a page's words into phrases, which wide gaps keep apart, and its phrases into lines."""
 
 import re
 from collections import Counter
@@ -15,8 +15,11 @@ from kmcheck.reading.printed.pages.page import PageBox, PageWord
 
 # Gaps, in the size of the type. A space is about 0.3, and more in a justified line.
 _TOUCHING, _WIDE, _NEVER_A_SPACE = 0.12, 0.62, 1.5
+_SAME_GAP, _WIDEST_AFTER_CLAUSE = 0.04, 1.1
 HALF_A_LINE = 0.9  # Below this drop, cells of one line and of two are centred on each other.
 _FEWEST_LINES_OF_COLUMN = 6
+_EVEN_PITCH = 0.88  # The narrowest character of a typewriter face, against its widest.
+_FEWEST_WORDS, _FEWEST_SMALL_WORDS = 5, 4  # In a line of running text.
 _LONGEST_CAPTION_LABEL = 3  # Words, as in "Supplementary Table 1."
 _LIST_MARK = re.compile(r"[^\w\s]|[(\[]?(?:\d{1,3}|[a-z])[.)\]]")
 
@@ -71,12 +74,12 @@ class PagePhrase:
     @cached_property
     def is_wordy(self) -> bool:
         """Whether it could be a line of running text."""
-        return len(self.words) >= 5 and len(re.findall(r"[^\W\d]{2,}", self.text)) >= 2
+        return len(self.words) >= _FEWEST_WORDS and len(re.findall(r"[^\W\d]{2,}", self.text)) >= 2
 
     @cached_property
     def is_prose(self) -> bool:
         """Whether it is wordy, and has the small words of a sentence."""
-        return self.is_wordy and len(re.findall(r"\b[a-z]{2,}\b", self.text)) >= 4
+        return self.is_wordy and len(re.findall(r"\b[a-z]{2,}\b", self.text)) >= _FEWEST_SMALL_WORDS
 
     def written_to(self, text: TextBuilder) -> TextBuilder:
         right = self.left
@@ -91,15 +94,18 @@ class PagePhrase:
 
 @dataclass(frozen=True)
 class PageLine:
+    """The phrases that stand level within one column of the page."""
+
     phrases: tuple[PagePhrase, ...]
     place: Place
+    rules: Sequence[PageBox] = ()  # The ruled lines of its page.
 
     @cached_property
     def whole(self) -> PagePhrase:
         return PagePhrase(tuple(word for phrase in self.phrases for word in phrase.words))
 
     def below(self, other: "PageLine") -> float:
-        """How far, in the size of its type. Infinite at the top of another page or column."""
+        """Give the drop from another line, in the size of the type. A new column is endless."""
         drop = (self.whole.baseline - other.whole.baseline) / self.whole.size
         return drop if drop > 0 and self.place.page == other.place.page else float("inf")
 
@@ -107,7 +113,7 @@ class PageLine:
     def pitch(self) -> float | None:
         """The width of each character of a typewriter face; 0 for another, None if unclear."""
         pitches = [word.pitch for word in self.whole.words if not word.raised] or [0]
-        if min(pitches) <= 0.88 * max(pitches):
+        if min(pitches) <= _EVEN_PITCH * max(pitches):
             return 0
         # Digits are of one width in most faces, and so are a few letters.
         return median(pitches) if re.search(r"[.,:(iIlrt]", self.whole.text) else None
@@ -139,21 +145,26 @@ def _edges_of_columns(lines: list[list[PageWord]]) -> set[int]:
 
 def lines_among(phrases: Sequence[PagePhrase]) -> list[list[PagePhrase]]:
     """Group the upright phrases that stand level, from the top down and from left to right."""
-    upright = [phrase for phrase in phrases if not phrase.turns]
-    found = levels(upright, lambda phrase: (phrase.baseline, 0.3 * phrase.size))
-    return [sorted(level, key=lambda phrase: phrase.left) for level in found]
+    return _level_phrases([phrase for phrase in phrases if not phrase.turns])
 
 
-def lines_of(phrases: Sequence[PagePhrase], page: Place, lines_before: int) -> list[PageLine]:
-    found = levels(phrases, lambda phrase: (phrase.baseline, 0.3 * phrase.size))
+def lines_of(
+    phrases: Sequence[PagePhrase], first: Place, rules: Sequence[PageBox]
+) -> list[PageLine]:
+    """Make the lines of one column, numbered on from the place of the first."""
     return [
-        PageLine(_with_mark_joined(sorted(level, key=lambda one: one.left)), replace(page, line=at))
-        for at, level in enumerate(found, lines_before + 1)
+        PageLine(_with_mark_joined(level), replace(first, line=number), rules)
+        for number, level in enumerate(_level_phrases(phrases), first.line or 1)
     ]
 
 
+def _level_phrases(phrases: Sequence[PagePhrase]) -> list[list[PagePhrase]]:
+    found = levels(phrases, lambda phrase: (phrase.baseline, 0.3 * phrase.size))
+    return [sorted(level, key=lambda phrase: phrase.left) for level in found]
+
+
 def levels(items: Sequence[T], level: Callable[[T], tuple[float, float]]) -> Iterator[list[T]]:
-    """Groups from the top down. `level` gives the baseline, and how far it may be off."""
+    """Group things that stand level. `level` gives the place of each, and how far it may be off."""
     group: list[T] = []
     for item in sorted(items, key=level):
         baseline, slack = level(item)
@@ -177,14 +188,17 @@ def _split(words: list[PageWord], edges: set[int]) -> Iterator[PagePhrase]:
 
 
 def _is_space(words: list[PageWord], gaps: list[float], index: int) -> bool:
-    """Justifying widens all the spaces of a line alike, and that after a sentence somewhat more."""
+    """Tell a wide space in a justified line from the gap between two cells.
+
+    Justifying widens all the spaces of a line alike, and that after a sentence somewhat more.
+    """
     gap, near = gaps[index], slice(max(index - 3, 0), index + 4)
-    if gap > _NEVER_A_SPACE:
+    lettered = sum(bool(re.search(r"[^\W\d]{2}", word.text)) for word in words[near])
+    if gap > _NEVER_A_SPACE or 2 * lettered < len(gaps[near]):
         return False
-    if 2 * sum(bool(re.search(r"[^\W\d]{2}", word.text)) for word in words[near]) < len(gaps[near]):
-        return False
-    alike = sum(abs(other - gap) < 0.04 for other in gaps[near])
-    return alike >= 3 or (gap < 1.1 and bool(re.search(r"[^\W\d]{2}\)?[.:;,]$", words[index].text)))
+    is_like_others = sum(abs(other - gap) < _SAME_GAP for other in gaps[near]) >= 3
+    ends_clause = bool(re.search(r"[^\W\d]{2}\)?[.:;,]$", words[index].text))
+    return is_like_others or (ends_clause and gap < _WIDEST_AFTER_CLAUSE)
 
 
 def _with_mark_joined(phrases: list[PagePhrase]) -> tuple[PagePhrase, ...]:

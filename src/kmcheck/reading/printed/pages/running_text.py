@@ -1,4 +1,4 @@
-"""Paragraphs and listings, from their lines."""
+"""Make paragraphs and listings from their lines."""
 
 import re
 from collections.abc import Sequence
@@ -9,7 +9,11 @@ from kmcheck.reading.printed.document import Line, Lines, Paragraph
 from kmcheck.reading.printed.formats.building.text_builder import TextBuilder
 from kmcheck.reading.printed.pages.lines import PageLine, PagePhrase
 
-_MOST_SPACES = 200
+_MOST_SPACES = 200  # In a row. A damaged file may set a word anywhere.
+_EMPTY_LINE = 1.9  # The least drop that leaves room for one, in the size of the type.
+_COURIER_PITCH = 0.6  # The width of a character, in the size of the type.
+# After these, the hyphen at a line's end belongs to the word: "progression-free", "log-rank".
+_SECOND_HALF = re.compile(r"(?:free|specific|rank|up|year|month|week|day|sided|related|to-)s?\b")
 
 
 def paragraph(lines: Sequence[PageLine]) -> Paragraph:
@@ -24,7 +28,7 @@ def paragraph(lines: Sequence[PageLine]) -> Paragraph:
 def write_line(
     line: PagePhrase, following: PagePhrase | None, text: TextBuilder, line_end: str
 ) -> None:
-    """A word that was broken at the end of the line is put together again."""
+    """Add a line to the text, and put a word that was broken at its end together again."""
     last, after = line.words[-1], following.words[0].text if following else ""
     if _is_hyphenated(last.text, after):
         line = PagePhrase((*line.words[:-1], replace(last, text=last.text[:-1])))
@@ -34,18 +38,20 @@ def write_line(
 
 
 def _is_hyphenated(end: str, start: str) -> bool:
-    """Whether the hyphen only breaks a word. That of "progression-free" belongs to it."""
-    own = re.match(r"(?:free|specific|rank|up|year|month|week|day|sided|related|to-)s?\b", start)
-    return bool(re.search(r"[a-z]{2}-$", end)) and start[:1].islower() and not own
+    """Say whether a hyphen only breaks a word, as in "assess-" and "ment"."""
+    is_within_word = bool(re.search(r"[a-z]{2}-$", end)) and start[:1].islower()
+    return is_within_word and not _SECOND_HALF.match(start)
 
 
 def listing(lines: Sequence[PageLine]) -> Lines:
-    """Text in a typewriter face, with its spaces and empty lines put back."""
-    pitch = median([line.pitch for line in lines if line.pitch] or [lines[0].whole.size * 0.6])
+    """Give text in a typewriter face, with its spaces and empty lines put back."""
+    pitch = median(
+        [line.pitch for line in lines if line.pitch] or [lines[0].whole.size * _COURIER_PITCH]
+    )
     left = min(line.whole.left for line in lines)
     typed: list[Line] = []
     for before, line in zip([lines[0], *lines], lines, strict=False):
-        if line is not before and line.below(before) > 1.9:
+        if line is not before and line.below(before) > _EMPTY_LINE:
             typed.append(Line("", before.place))
         text, right = "", left
         for word in line.whole.words:

@@ -1,21 +1,26 @@
-"""The columns of a table, and which of them each phrase takes."""
+"""Find the columns of a table from where its phrases stand, and put each phrase into its own."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from kmcheck.reading.printed.pages.lines import HALF_A_LINE, PageLine, PagePhrase
+from kmcheck.reading.printed.pages.lines import PageLine, PagePhrase
 
+# A cell of results, such as "6.4 (4.8 to 8.3)", "NE" or a dash. "N=12" and "95% interval" are none.
 _FIGURE = re.compile(r"[-−+<>≤≥(\[ ]*(?:\.?\d|N[AER]\b)[^a-z=]*(?:to [^a-z=]*)?$|[-–—]+$")
 _MOST_HEADER_LINES = 10
-_WIDEST_GROUP = 8
+_DEEPEST_INDENT = 40  # Points, of a label that heads rows. Further in, it heads columns.
 
 
 @dataclass
 class PageTableColumn:
     left: float
     right: float
-    lines: set[int] = field(default_factory=set)
+    lines: set[int] = field(default_factory=set)  # Those that have a phrase in it alone.
+
+    @property
+    def middle(self) -> float:
+        return (self.left + self.right) / 2
 
     def meets(self, phrase: PagePhrase) -> bool:
         return phrase.left < self.right and self.left < phrase.right
@@ -24,161 +29,97 @@ class PageTableColumn:
 @dataclass(frozen=True)
 class PlacedPhrase:
     phrase: PagePhrase
-    first: int
+    first: int  # Its first column.
     end: int  # One past its last column.
 
 
 def header_length(lines: Sequence[PageLine]) -> int:
-    """How many lines stand above the first row of figures, and above the labels that head it."""
+    """Count the lines above the first row of figures, and above the labels that head that row."""
     left = min(line.whole.left for line in lines)
     for index, line in enumerate(lines[:_MOST_HEADER_LINES]):
         figures = sum(bool(_FIGURE.match(phrase.text)) for phrase in line.phrases[1:])
         if index and figures and 2 * figures >= len(line.phrases) - 1:
-            while index > 1 and _is_label(lines[index - 1], line, left):
+            stub = min(line.phrases[1].left, left + _DEEPEST_INDENT)
+            while index > 1 and _is_label(lines[index - 1], stub):
                 index -= 1
             return index
     return 0
 
 
-def _is_label(line: PageLine, row: PageLine, left: float) -> bool:
-    return len(line.phrases) == 1 and line.whole.left < min(row.phrases[1].left, left + 40)
+def _is_label(line: PageLine, stub: float) -> bool:
+    return len(line.phrases) == 1 and line.whole.left < stub
 
 
 def columns_of(lines: Sequence[PageLine], head: int) -> list[PageTableColumn]:
-    """The fullest rows of the body lay the columns down. Other rows widen them, or add some."""
+    """Let the fullest rows of the body lay the columns down. Other lines widen them or add some.
+
+    The first `head` lines are the header. They come last, as a heading may span several columns.
+    """
     columns: list[PageTableColumn] = []
     for index in sorted(range(len(lines)), key=lambda at: (at < head, -len(lines[at].phrases))):
-        phrases = lines[index].phrases
+        phrases, in_body = lines[index].phrases, index >= head
         for phrase in phrases:
             met = [column for column in columns if column.meets(phrase)]
-            if not met and (len(phrases) > 1 or index >= head):
-                if index >= head or not _heads_others(phrase, lines, index, columns):
-                    columns.append(PageTableColumn(phrase.left, phrase.right, {index}))
+            if not met and (in_body or not _is_spanner(phrase, len(phrases), columns)):
+                columns.append(PageTableColumn(phrase.left, phrase.right, {index}))
             elif len(met) == 1:
-                met[0].lines.add(index)
-                if index >= head and len(phrases) > 1 and sum(map(met[0].meets, phrases)) == 1:
-                    met[0].left = min(met[0].left, phrase.left)
-                    met[0].right = max(met[0].right, phrase.right)
+                (column,) = met
+                column.lines.add(index)
+                if in_body and len(phrases) > 1 and sum(map(column.meets, phrases)) == 1:
+                    column.left = min(column.left, phrase.left)
+                    column.right = max(column.right, phrase.right)
     return _with_halves_joined(sorted(columns, key=lambda column: column.left), lines, head)
 
 
-def _heads_others(
-    phrase: PagePhrase, lines: Sequence[PageLine], index: int, columns: list[PageTableColumn]
-) -> bool:
-    """Whether a header that meets no column stands over the gap between two."""
-    return len(lines[index].phrases) < len(columns) - 1 and (
-        any(one.right <= phrase.left for one in columns)
-        and any(one.left >= phrase.right for one in columns)
-    )
+def _is_spanner(heading: PagePhrase, in_its_line: int, columns: list[PageTableColumn]) -> bool:
+    """Tell a heading that meets no column because it stands over the gap between two."""
+    has_left = any(column.right <= heading.left for column in columns)
+    has_right = any(column.left >= heading.right for column in columns)
+    return in_its_line == 1 or (in_its_line < len(columns) - 1 and has_left and has_right)
 
 
 def _with_halves_joined(
     columns: list[PageTableColumn], lines: Sequence[PageLine], head: int
 ) -> list[PageTableColumn]:
-    """Cells of one column need not overlap: a header at the left, over figures at the right."""
+    """Join neighbours that share no line: a heading set to the left over figures to the right."""
     body = set(range(head, len(lines)))
     joined: list[PageTableColumn] = []
     for column in columns:
         last = joined[-1] if joined else None
         if last and not last.lines & column.lines:
-            close = column.left - last.right < lines[0].whole.size
-            one_header = bool(head) and (last.lines <= body or column.lines <= body)
-            labels = len(joined) == 1 and all(len(lines[at].phrases) == 1 for at in last.lines)
-            if close or labels or (one_header and (len(joined) > 1 or not last.lines & body)):
+            is_first = len(joined) == 1
+            are_close = column.left - last.right < lines[0].whole.size
+            heads_indented_rows = is_first and all(len(lines[at].phrases) == 1 for at in last.lines)
+            lacks_heading = bool(head) and (last.lines <= body or column.lines <= body)
+            holds_row_labels = is_first and bool(last.lines & body)
+            if are_close or heads_indented_rows or (lacks_heading and not holds_row_labels):
                 last.right, last.lines = column.right, last.lines | column.lines
                 continue
         joined.append(column)
     return joined
 
 
-def placed_lines(
-    lines: Sequence[PageLine], columns: list[PageTableColumn], head: int
-) -> list[list[PlacedPhrase]]:
-    placed = [_in_order([_placed(one, columns) for one in line.phrases]) for line in lines]
-    labels = [""] * len(columns)
-    below = list(labels)
-    for index in reversed(range(head)):
-        if lines[index + 1].below(lines[index]) >= HALF_A_LINE:
-            below = list(labels)
-        if any(below):
-            placed[index] = _spanning(placed[index], columns, below)
-        for one in placed[index]:
-            if one.end == one.first + 1 and one.first < len(labels):
-                labels[one.first] = f"{one.phrase.text} {labels[one.first]}"
-    return placed
+def placed_phrases(line: PageLine, columns: list[PageTableColumn]) -> list[PlacedPhrase]:
+    """Put a line's phrases into columns. No two take one column: such phrases are joined."""
+    first, *rest = (_placed(phrase, columns) for phrase in line.phrases)
+    ordered = [first]
+    for placed in rest:
+        last = ordered[-1]
+        if placed.first >= last.end:
+            ordered.append(placed)
+        elif placed.end > last.end:
+            ordered.append(replace(placed, first=last.end))
+        elif placed.first > last.first:
+            ordered[-1:] = [replace(last, end=placed.first), placed]
+        else:
+            ordered[-1] = replace(last, phrase=PagePhrase(last.phrase.words + placed.phrase.words))
+    return ordered
 
 
 def _placed(phrase: PagePhrase, columns: list[PageTableColumn]) -> PlacedPhrase:
     met = [number for number, column in enumerate(columns) if column.meets(phrase)]
     if met:
         return PlacedPhrase(phrase, met[0], met[-1] + 1)
-    distances = [max(one.left - phrase.right, phrase.left - one.right) for one in columns]
+    distances = [max(column.left - phrase.right, phrase.left - column.right) for column in columns]
     nearest = distances.index(min(distances))
     return PlacedPhrase(phrase, nearest, nearest + 1)
-
-
-def _in_order(line: list[PlacedPhrase]) -> list[PlacedPhrase]:
-    """No two take one column. Phrases within the same column are one."""
-    ordered = line[:1]
-    for one in line[1:]:
-        last = ordered[-1]
-        if one.first >= last.end:
-            ordered.append(one)
-        elif one.end > last.end:
-            ordered.append(replace(one, first=last.end))
-        elif one.first > last.first:
-            ordered[-1:] = [replace(last, end=one.first), one]
-        else:
-            ordered[-1] = replace(last, phrase=PagePhrase(last.phrase.words + one.phrase.words))
-    return ordered
-
-
-def _spanning(
-    line: list[PlacedPhrase], columns: list[PageTableColumn], labels: list[str]
-) -> list[PlacedPhrase]:
-    """A header's reach: a group of columns whose own headers repeat, or those it is centred on."""
-    for start, width, count in _repeating_groups(labels):
-        inside = [at for at, one in enumerate(line) if start < one.end <= start + width * count]
-        differ = len({line[at].phrase.text for at in inside}) > 1
-        if differ and [(line[at].end - 1 - start) // width for at in inside] == list(range(count)):
-            for group, at in enumerate(inside):
-                first = start + group * width
-                line[at] = replace(line[at], first=first, end=first + width)
-            return line
-    for at, fence in enumerate([*(one.first for one in line[1:]), len(columns)]):
-        if line[at].first:
-            line[at] = _centred(line[at], columns, max(line[at - 1].end if at else 1, 1), fence)
-    return line
-
-
-def _repeating_groups(labels: list[str]) -> Iterator[tuple[int, int, int]]:
-    """The first column, the width and the number of groups, as in n, %, n, %."""
-    for width in range(2, min(len(labels) // 2, _WIDEST_GROUP) + 1):
-        for start in range(min(len(labels) - 2 * width + 1, _WIDEST_GROUP)):
-            group, count = labels[start : start + width], 1
-            while labels[start + count * width : start + (count + 1) * width] == group:
-                count += 1
-            if count > 1 and len(set(group)) > 1 and all(group):
-                yield start, width, count
-
-
-def _centred(
-    placed: PlacedPhrase, columns: list[PageTableColumn], start: int, end: int
-) -> PlacedPhrase:
-    """The fewest columns between `start` and `end` that the phrase stands in the middle of."""
-    phrase = placed.phrase
-    own = columns[placed.first]
-    if placed.end == placed.first + 1 and own.meets(phrase):
-        edges = (phrase.left - own.left, phrase.right - own.right)
-        if min(map(abs, (*edges, sum(edges) / 2))) < phrase.size:
-            return placed
-    ranges = [
-        (abs((columns[first].left + columns[last].right) / 2 - phrase.middle), first, last)
-        for first in range(max(start, placed.first - _WIDEST_GROUP), placed.first + 1)
-        for last in range(placed.end - 1, min(end, placed.end + _WIDEST_GROUP))
-    ]
-    close = [(last - first, first, last) for off, first, last in ranges if off < 2 * phrase.size]
-    if not close:
-        return placed
-    _, first, last = min(close)
-    return replace(placed, first=first, end=last + 1)

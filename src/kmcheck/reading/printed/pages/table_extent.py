@@ -50,14 +50,18 @@ def _groups_of_rows(lines: list[PageLine]) -> Iterator[list[int]]:
 
 
 def _is_stretched_text(lines: list[PageLine], index: int) -> bool:
-    """Tell a line of a paragraph whose spaces are wide: it ends where the line above it does."""
-    line, above = lines[index], lines[max(index - 1, 0)]
+    """Tell a line of a justified paragraph that has wide spaces, or starts with its heading.
+
+    It ends just where the line of running text above or below it does.
+    """
+    line = lines[index]
     gaps = (after.left - before.right for before, after in pairwise(line.phrases))
-    return (
-        len(above.phrases) == 1
-        and above.whole.is_prose
-        and abs(above.whole.right - line.whole.right) < 1
-        and max(gaps) < _WIDEST_SPACE * line.whole.size
+    below = lines[index + 1 : index + 2] if line.phrases[-1].is_wordy else []
+    return max(gaps) < _WIDEST_SPACE * line.whole.size and any(
+        len(other.phrases) == 1
+        and other.whole.is_prose
+        and abs(other.whole.right - line.whole.right) < 1
+        for other in (*lines[max(index - 1, 0) : index], *below)
     )
 
 

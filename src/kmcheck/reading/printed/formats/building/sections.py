@@ -32,11 +32,13 @@ _ALONE = {
 }
 _LEADING = {
     section: re.compile(rf"{_NUMBERING}(?=[A-Z])((?i:{words}))(?: ?[:.—–-]+ ?| )(?=[A-Z0-9])")
-    for section, words in _HEADINGS.items()
+    for section, words in reversed(_HEADINGS.items())  # "Methods and Results" are results.
 }
+# An abstract in one paragraph: "... were randomized. Results: Of 200 patients ...".
 _LABEL_WITHIN = re.compile(
-    r"(?<=[.)] )(?:Results|RESULTS|Findings|Conclusions?|CONCLUSIONS?)[:.—]? [A-Z0-9]"
+    r"(?<=[.)] )(Results|RESULTS|Findings|Conclusions?|CONCLUSIONS?)[:.—]? [A-Z0-9]"
 )
+_OF_BODY_ALONE = re.compile(rf"{_NUMBERING}discussion$", re.IGNORECASE)  # An abstract concludes.
 _KEYWORDS = re.compile(r"(?:key ?words?|index terms)\b", re.IGNORECASE)
 _LONGEST_HEADING = 60
 _LONGEST_ABSTRACT = 6000  # Characters. Journals allow some 450 words, and a margin adds its own.
@@ -133,6 +135,20 @@ def _abstract(blocks: Sequence[Block], headings: list[_SectionHeading]) -> range
             return found
         if early[at].section == "abstract" and (found := _plain_abstract(blocks, headings[at:])):
             return found
+    return _unlabelled_abstract(blocks, headings)
+
+
+def _unlabelled_abstract(blocks: Sequence[Block], headings: list[_SectionHeading]) -> range:
+    """Take the first long paragraph between a paper's title and its first heading."""
+    if not any(heading.section == "results" and heading.stands_alone for heading in headings):
+        return range(0)
+    has_title = False
+    for index, block in enumerate(blocks[: headings[0].index]):
+        has_title = has_title or (isinstance(block, Paragraph) and block.role == "title")
+        words = _text(block).split()
+        is_prose = 2 * sum(word.islower() for word in words) > len(words)  # And no list of names.
+        if has_title and is_prose and len(_text(block)) > 2 * _SHORTEST_ABSTRACT:
+            return range(index, index + 1)
     return range(0)
 
 
@@ -140,12 +156,14 @@ def _structured_abstract(blocks: Sequence[Block], headings: list[_SectionHeading
     """Find "Background", "Results" and "Conclusions" in order, within an abstract's length."""
     first, reached, has_results = headings[0], 0, False
     for heading in headings:
-        rank = _ORDER.index(heading.section)
-        if heading.offset - first.offset > _LONGEST_ABSTRACT or (has_results and rank < reached):
+        rank, text = _ORDER.index(heading.section), _text(blocks[heading.index])
+        is_body = heading.section == "back matter" or bool(_OF_BODY_ALONE.match(text))
+        is_too_far = heading.offset - first.offset > _LONGEST_ABSTRACT
+        if is_body or is_too_far or (has_results and rank < reached):
             break
-        labels = " ".join(_LABEL_WITHIN.findall(_text(blocks[heading.index]))).lower()
-        has_results = has_results or heading.section == "results" or "res" in labels
-        if has_results and (heading.section == "discussion" or "conclusion" in labels):
+        labels = {section_named(label) for label in _LABEL_WITHIN.findall(text)} | {heading.section}
+        has_results = has_results or "results" in labels
+        if has_results and "discussion" in labels:
             return range(first.index, heading.index + 1 + heading.stands_alone)
         reached = max(reached, rank)
     return range(0)

@@ -16,7 +16,7 @@ from tinycss2.ast import Node
 
 _INDENTS = ("text-indent", "padding-left", "margin-left")
 _PROPERTIES = {
-    *("display", "visibility", "opacity", "font-size", "mso-hide", "width", "height"),
+    *("display", "visibility", "opacity", "font-size", "font", "mso-hide", "width", "height"),
     *("text-decoration", "text-decoration-line", "vertical-align", "position", "top", "bottom"),
     *_INDENTS,
 }
@@ -51,14 +51,25 @@ class ElementStyle:
     def takes_no_room(self) -> bool:
         return self.has("display", "none") or self.has("mso-hide", "all")
 
-    @property
-    def is_struck_out(self) -> bool:
-        return any(self.has(f"text-decoration{end}", "line-through") for end in ("", "-line"))
+    def veils(self, inherited: frozenset[str]) -> frozenset[str]:
+        """Name the properties that keep the element's text from being read.
 
-    @property
-    def is_invisible(self) -> bool:
-        no_ink = self.points("opacity") == 0 or self.points("font-size") == 0
-        return no_ink or self.has("visibility", "hidden", "collapse")
+        An element can undo the visibility and the size that it inherits, but not the others.
+        """
+        veils = set(inherited)
+        if any(self.has(f"text-decoration{end}", "line-through") for end in ("", "-line")):
+            veils.add("text-decoration")
+        if self.points("opacity") == 0:
+            veils.add("opacity")
+        if self.has("visibility", "hidden", "collapse"):
+            veils.add("visibility")
+        elif self.has("visibility", "visible"):
+            veils.discard("visibility")
+        if self.points("font-size") == 0:
+            veils.add("font-size")
+        elif "font-size" in self.values or "font" in self.values:
+            veils.discard("font-size")
+        return frozenset(veils)
 
     @property
     def is_block(self) -> bool:

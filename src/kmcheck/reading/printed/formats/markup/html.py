@@ -26,7 +26,7 @@ from kmcheck.reading.shared.refusal import Refusal
 _HIDDEN = Appearance(hidden=True)
 _APPEARANCES = by_tag(
     {
-        "head title script style template datalist rp annotation annotation-xml": _HIDDEN,
+        "head title script style template datalist desc rp annotation annotation-xml": _HIDDEN,
         "del s strike": _HIDDEN,
         "sup": Appearance(raised=True),
         "pre listing xmp textarea": Appearance(listing=True),
@@ -37,7 +37,7 @@ _APPEARANCES = by_tag(
         "footer aside figure details summary center nav address fieldset legend form option": (
             Appearance(block=True)
         ),
-        "button": Appearance(apart=True),
+        "button text": Appearance(apart=True),
     }
 )
 _PICTURES = ("img", "svg", "canvas")
@@ -60,6 +60,7 @@ def html_pieces(markup: str, places: PlaceCounter) -> list[DocumentPiece]:
     _refuse_deep_nesting(markup)
     root = tinyhtml5.parse(markup, namespace_html_elements=False)
     styles = styles_of(root)
+    _erase_unseen_text(root, styles, frozenset())
     appearances = {}
     for element in root.iter():
         if element in styles:  # A comment has no style.
@@ -81,21 +82,20 @@ def _appearance(element: Element, style: ElementStyle) -> Appearance:
     names = " ".join(element.get(name, "") for name in ("class", "id", "role"))
     if shown.hidden:
         return shown
-    is_hidden = style.takes_no_room or "hidden" in element.attrib
+    is_hidden = style.takes_no_room or (
+        "hidden" in element.attrib and "display" not in style.values
+    )
     if is_hidden and not (element.tag in ("div", "section") and _CLOSED_PANEL.search(names)):
         if element.tag not in CELLS and next(element.iter("table"), None) is not None:
             return Appearance(block=True, stand_in=partial(_hidden_table, _words_in(element)))
         return _HIDDEN
-    if style.is_invisible or style.is_struck_out:
-        if element.tag in (*CELLS, "tr"):  # They keep their place, so that no other cell moves.
-            _empty_cells(element)
-        elif not _only_sizes_its_children(element, style):
-            return _HIDDEN
     if element.tag in _EMBEDDED:
         size = _size(element, style)
         return (
             _HIDDEN if size and is_size_of_logo(*size) else Appearance(stand_in=embedded_document)
         )
+    if element.tag == "svg" and (size := _size(element, style)) and is_size_of_logo(*size):
+        return Appearance(apart=True)  # Too small for a figure, but a badge may print a number.
     if element.tag in _PICTURES or _DRAWN_BY_SCRIPT.search(names):
         return Appearance(stand_in=partial(_picture, element, style))
     if element.tag == "input" and element.get("type", "text") in ("text", "number"):
@@ -110,15 +110,17 @@ def _appearance(element: Element, style: ElementStyle) -> Appearance:
     )
 
 
-def _only_sizes_its_children(element: Element, style: ElementStyle) -> bool:
-    """Tell a container with `font-size: 0`, which only removes the spaces between its children."""
-    return style.points("font-size") == 0 and len(element) > 0
-
-
-def _empty_cells(element: Element) -> None:
-    for cell in [element] if element.tag in CELLS else element:
-        cell.text = None
-        del cell[:]
+def _erase_unseen_text(
+    element: Element, styles: dict[Element, ElementStyle], outer: frozenset[str]
+) -> None:
+    """Erase the text that takes its room but cannot be read. An invisible cell keeps its place."""
+    veils = styles[element].veils(outer)
+    if veils:
+        element.text = None
+    for child in element:
+        child.tail = None if veils else child.tail
+        if child in styles:
+            _erase_unseen_text(child, styles, veils)
 
 
 def _words_in(element: Element) -> str:

@@ -22,6 +22,8 @@ from kmcheck.reading.printed.pages.page import PageBox, PageContent
 from kmcheck.reading.shared.limits import MOST_CHARACTERS, MOST_PAGES
 from kmcheck.reading.shared.refusal import Refusal, library_reading
 
+_LEAST_SCAN = 0.02  # The share of a page that one image covers. A scan may come in strips.
+
 
 def read(file: InputFile) -> list[Document]:
     def drawing(page: PageContent, figure: PageBox) -> DrawingSource:
@@ -47,10 +49,15 @@ def pages_of(content: bytes) -> Iterator[PageContent]:
             if (characters := characters + text.count_chars()) > MOST_CHARACTERS:
                 raise Refusal(f"has more than {MOST_CHARACTERS:,} characters; split it")
             box = PageBox(left, -top, right, -bottom)
-            words = [word for word in words_of(page, text, signs) if box.meets(word.box)]
-            found = PageContent(index + 1, box, words, list(shapes_of(page, box)))
+            shapes = list(shapes_of(page, box))
+            has_image = any(
+                shape.kind == "image" and shape.box.area > _LEAST_SCAN * box.area
+                for shape in shapes
+            )
+            words = words_of(page, text, signs, is_scan=has_image)
             page.close()
-            yield _held_upright(found)
+            shown = [word for word in words if box.meets(word.box)]
+            yield _held_upright(PageContent(index + 1, box, shown, shapes))
 
 
 def _opened(content: bytes) -> pypdfium2.PdfDocument:

@@ -1,6 +1,7 @@
 """Join the characters of a PDF's page into words, and tell which of them are superscripts."""
 
 import math
+import re
 from collections.abc import Iterator
 from ctypes import addressof, c_double
 from itertools import pairwise
@@ -18,10 +19,12 @@ _CODES = {0x2: "-", 0xFFFE: "-", 0x10: "“", 0x11: "”", 0x15: "–", 0x16: "�
 )
 _MOST_SLANT = 0.05  # Of a quarter turn. Text that slants more is a watermark.
 _SIZES = (2, 1000)  # Points. Outside these, the font's own scale is odd and the box is measured.
+_CITATION_OR_MARK = re.compile(r"[0-9][-–,0-9]*|[*†‡§¶#|]+|[a-z]")
+_LEAST_DROP_CAPITAL = 20  # Points.
 _CELL = 8  # Points. Words are looked up in squares of this size.
 # In the size of the type:
 _SCRIPT_SIZES = (0.4, 0.9)  # Beside a drop capital, a word of the text is smaller still.
-_WIDEST_GAP_IN_WORD = 0.15
+_WIDEST_GAP_IN_WORD, _WIDEST_GAP_TO_SCRIPT = 0.15, 0.5
 _LEAST_LIFT, _MOST_LIFT = 0.12, 0.7  # Of a superscript, or drop of a subscript.
 
 
@@ -30,15 +33,19 @@ class _TypeSetting(NamedTuple):
 
     turns: int
     size: float  # 0 if the font does not tell.
+    is_invisible: bool
 
 
-def words_of(page: PdfPage, text: PdfTextPage, signs: SignReader) -> list[PageWord]:
+def words_of(
+    page: PdfPage, text: PdfTextPage, signs: SignReader, *, is_scan: bool
+) -> list[PageWord]:
+    """Give the words of a page. Invisible ones count only on a scan, where OCR has put them."""
     words: list[PageWord] = []
     word: PageWord | None = None
     follows_space = False
     box, x, y = raw.FS_RECTF(), c_double(), c_double()
     for index, character, setting in _characters(page, text, signs):
-        if setting is None:
+        if setting is None or (setting.is_invisible and not is_scan):
             word, follows_space = None, character == " "
             continue
         raw.FPDFText_GetLooseCharBox(text.raw, index, box)
@@ -53,7 +60,7 @@ def words_of(page: PdfPage, text: PdfTextPage, signs: SignReader) -> list[PageWo
             word = PageWord(character, left, right, baseline, size, setting.turns, right - left)
             word.follows_space, follows_space = follows_space, False
             words.append(word)
-    return _with_scripts_placed(words)
+    return _with_scripts_placed(_with_drop_capitals_placed(words))
 
 
 def _characters(
@@ -70,7 +77,7 @@ def _characters(
             characters.append((index, character, None))
             continue
         if address != (address := addressof(text_object.contents)):
-            setting = _setting(text, index)
+            setting = _setting(text, index, text_object)
             objects.append([])
         objects[-1].append(index)
         characters.append((index, character, setting))
@@ -90,14 +97,19 @@ def _character(code: int) -> str:
     return _CODES.get(code) or character_of_code(code)
 
 
-def _setting(text: PdfTextPage, index: int) -> _TypeSetting | None:
+def _setting(
+    text: PdfTextPage, index: int, text_object: raw.FPDF_PAGEOBJECT
+) -> _TypeSetting | None:
     matrix = raw.FS_MATRIX()
     raw.FPDFText_GetMatrix(text.raw, index, matrix)
     turns = math.atan2(matrix.b, matrix.a) / (math.pi / 2)
     if not math.isfinite(turns) or abs(turns - round(turns)) > _MOST_SLANT:
         return None
     size = abs(raw.FPDFText_GetFontSize(text.raw, index)) * math.hypot(matrix.c, matrix.d)
-    return _TypeSetting(round(turns) % 4, size if _SIZES[0] < size < _SIZES[1] else 0)
+    is_invisible = (
+        raw.FPDFTextObj_GetTextRenderMode(text_object) == raw.FPDF_TEXTRENDERMODE_INVISIBLE
+    )
+    return _TypeSetting(round(turns) % 4, size if _SIZES[0] < size < _SIZES[1] else 0, is_invisible)
 
 
 def _upright(box: raw.FS_RECTF, x: float, y: float, turns: int) -> tuple[float, float, float]:
@@ -114,23 +126,48 @@ def _runs_on(word: PageWord, left: float, baseline: float, size: float) -> bool:
     return is_level and word.left - 0.01 <= left < word.right + _WIDEST_GAP_IN_WORD * size
 
 
+def _with_drop_capitals_placed(words: list[PageWord]) -> list[PageWord]:
+    """Move a large first letter up to the first of the lines that stand beside it."""
+    for letter in (word for word in words if len(word.text) == 1 and word.text.isupper()):
+        if letter.size < _LEAST_DROP_CAPITAL:
+            continue
+        beside = [
+            word
+            for word in words
+            if 2 * word.size < letter.size
+            and abs(word.left - letter.right) < word.size
+            and -1 < letter.baseline - word.baseline < letter.size
+        ]
+        if len(beside) > 1:
+            rest = min(beside, key=lambda word: word.baseline)
+            letter.baseline, letter.size, letter.right = rest.baseline, rest.size, rest.left
+    return words
+
+
 def _with_scripts_placed(words: list[PageWord]) -> list[PageWord]:
     """Move superscripts and subscripts to the baseline of the larger word that they touch.
 
     Most follow that word in the file. Some programs write all of a paragraph's at its end.
     """
     for first, second in [*pairwise(words), *_level_neighbours(words), *pairwise(words)]:
+        gap = (second.left - first.right) / max(first.size, second.size)
+        if not -0.3 < gap < _WIDEST_GAP_TO_SCRIPT:
+            continue
         small, large = (second, first) if second.size <= first.size else (first, second)
+        is_script = _SCRIPT_SIZES[0] < small.size / large.size < _SCRIPT_SIZES[1]
+        if small.size > _SCRIPT_SIZES[1] * large.size and (gap < 0.1 or first.raised):
+            # Some manuscripts raise a citation or a mark and leave it at its full size.
+            small, large = sorted((first, second), key=lambda word: word.baseline)
+            is_lifted = large.baseline - small.baseline > 2 * _LEAST_LIFT * large.size
+            is_script = is_lifted and bool(_CITATION_OR_MARK.fullmatch(small.text))
         lift = (large.baseline - small.baseline) / large.size
-        touches = -0.3 < (second.left - first.right) / large.size < 0.5
-        is_smaller = _SCRIPT_SIZES[0] < small.size / large.size < _SCRIPT_SIZES[1]
-        if touches and is_smaller and _LEAST_LIFT < abs(lift) < _MOST_LIFT:
+        if is_script and _LEAST_LIFT < abs(lift) < _MOST_LIFT:
             small.raised, small.baseline, small.size = lift > 0, large.baseline, large.size
     return words
 
 
 def _level_neighbours(words: list[PageWord]) -> Iterator[tuple[PageWord, PageWord]]:
-    """Pair each word with the larger ones that end just where it starts, a little lower."""
+    """Pair each word with those that end just where it starts, a little lower."""
     ends: dict[tuple[int, int], list[PageWord]] = {}
     for word in words:
         ends.setdefault((round(word.right / _CELL), round(word.baseline / _CELL)), []).append(word)
@@ -138,5 +175,5 @@ def _level_neighbours(words: list[PageWord]) -> Iterator[tuple[PageWord, PageWor
         x, y = round(word.left / _CELL), round(word.baseline / _CELL)
         for cell in ((x, y), (x - 1, y), (x, y + 1), (x - 1, y + 1)):
             for other in ends.get(cell, ()):
-                if other.turns == word.turns and word.size < _SCRIPT_SIZES[1] * other.size:
+                if other.turns == word.turns and word.baseline < other.baseline:
                     yield other, word

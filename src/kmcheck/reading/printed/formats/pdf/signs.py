@@ -85,7 +85,7 @@ def sign_of(ink: Ink) -> str | None:
         tip = _strokes(columns, 0.06)
         if slopes == "/\\" and len(tip) == 1 and tip[0][1] < _THICKEST_STROKE:
             return sign
-        if slopes in ("/\\-", "/\\\\") and len(tip) == 2:
+        if slopes in ("/\\-", "/\\\\") and len(tip) <= 2:
             return or_equal
     return None
 
