@@ -23,6 +23,7 @@ NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 # What a program gives, but is rightly left out.
 NOT_TEXT = {
     "struck-out.docx": {"6.4"},
+    "true-del-ins.html": {"6.96", "4"},  # 6.9, struck out, runs into 6.4.
     "true-cropped.pdf": {"6.9"},  # Poppler gives the text outside the crop box too.
     "true-u-then-control-word.rtf": {"2"},  # LibreOffice drops the 7 of -7.2, against RTF's rule.
 }
