@@ -40,9 +40,9 @@ def read_claims(document: Document) -> Reading:
             order |= {note.place: order[grid.place] for note in (*grid.captions, *grid.footnotes)}
     prose = read_paragraphs(sorted(text, key=lambda paragraph: order.get(paragraph.place, 0)))
 
-    whole_tables = _with_scopes(with_pieces_joined(tables))
-    shared = [_without_what_sentences_took(table, prose.passages) for table in whole_tables]
-    passages = sorted([*shared, *prose.passages], key=lambda read: order.get(read.source.place, 0))
+    whole_tables = list(_with_scopes(with_pieces_joined(tables)))
+    shared, texts = _shared_out(whole_tables, prose.passages)
+    passages = sorted([*shared, *texts], key=lambda read: order.get(read.source.place, 0))
     listed = "\n".join(text for table in shared for text in _texts_with_nothing_to_add(table))
     elsewhere += [line for line in prose.elsewhere if line.text not in listed]
     elsewhere.sort(key=lambda line: line.place.line or 0)
@@ -117,16 +117,35 @@ def _texts_with_nothing_to_add(table: Passage) -> Iterator[str]:
             yield text
 
 
-def _without_what_sentences_took(table: Passage, sentences: Sequence[Passage]) -> Passage:
-    """Leave to the sentences those numbers of titles and notes that they account for."""
-    own_text = _texts_of(table)
-    taken: list[Place] = []
-    for passage in sentences:
-        if isinstance(passage.source, Paragraph) and (place := own_text.get(passage.source.text)):
-            spans = [claim.place.span for claim in passage.claims]
-            spans += [number.place.span for number in passage.unread]
-            taken += [place.at(*span) for span in spans if span]
-    if not taken:
-        return table
+def _shared_out(
+    tables: list[Passage], texts: Sequence[Passage]
+) -> tuple[list[Passage], list[Passage]]:
+    """Count once each number of a title or note that was also read as sentences.
+
+    Where these gave claims, they account for all but the table's labels. Else the table does.
+    """
+    owners = {
+        text: (index, place)
+        for index, table in enumerate(tables)
+        for text, place in _texts_of(table).items()
+    }
+    tables, kept = list(tables), []
+    for passage in texts:
+        source = passage.source
+        if not isinstance(source, Paragraph) or source.text not in owners:
+            kept.append(passage)
+        elif passage.claims:
+            index, place = owners[source.text]
+            table = tables[index]
+            labels = [label for label in table.labels if replace(label, span=None) == place]
+            kept.append(replace(passage, labels=(*passage.labels, *labels)))
+            tables[index] = _without_what_was_taken(table, place, kept[-1])
+    return tables, kept
+
+
+def _without_what_was_taken(table: Passage, note: Place, sentences: Passage) -> Passage:
+    spans = [claim.place.span for claim in sentences.claims]
+    spans += [number.place.span for number in sentences.unread]
+    taken = [note.at(*span) for span in spans if span]
     claims = tuple(claim for claim in table.claims if claim.place not in taken)
     return replace(table, claims=claims, labels=(*table.labels, *taken))

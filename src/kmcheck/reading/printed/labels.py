@@ -230,7 +230,7 @@ class _LabelReader:
     def _take_rate_ratio(self) -> None:
         """A "rate ratio" may be of events per person-year, which the rest of its table shows."""
         for token in self.tokens:
-            if token.word.text.lower() in ("rate ratio", "irr"):
+            if token.word.text.lower() in ("rate ratio", "incidence rate ratio", "irr"):
                 token.section, token.name = "statistics", "rate_ratio"
 
     def _take_endpoint(self) -> None:

@@ -257,11 +257,12 @@ other_measures:
     | exposure | duration of treatment | treatment duration | blood | pressure | concentration
     | baseline | demographics | demographic | cost | costs | quality of life | auc
     | time since diagnosis | time from diagnosis | HR (bpm) | HR, bpm | HR status | HR positive
-    | HR negative
+    | HR negative | disease free interval | progression free interval | treatment free interval
   response: response | response rate | orr | dcr | cbr | disease control | clinical benefit
   safety: adverse | toxicity | toxicities | toxic | AE | AEs | teae | teaes | SAE | SAEs | safety
     | side effects
   ratio: odds | odds ratio | OR | risk ratio | relative risk | RR | rate ratio | IRR
+    | incidence rate ratio
   per_time: person years | patient years | per 100 | per 1000 | /year | incidence rate | per year
 
 # What is printed in place of a number, besides the marks such as NE in shared/numerals.py.
@@ -281,7 +282,7 @@ fillers:
     | brookmeyer | crowley | nominal | including censored | reverse | landmarks | milestone
     | included | itt | intention to treat | intent to treat | full analysis set | population | ties
     | having | experiencing | had | absolute | first | until | truncated | restricted | label | term
-    | maximum likelihood | partial likelihood | level | category
+    | maximum likelihood | partial likelihood | level | category | covariate
 
 # Words that show what the rows of a table of ratios are, in its title or over its first column.
 row_roles:

@@ -23,6 +23,7 @@ TEST_PARTS = {"p_value", "chi2", "df", "z"}
 _MODIFIERS = ("follow_up", "difference", "ratio")
 
 _COUNT_WORD = re.compile(r"(?i)\b(?:n|no|number|events?|deaths?)\b(?!\.? at risk|[- ]free)")
+_PERCENT_THEN_COUNT = re.compile(r"(?i)% ?[(\[](?:n|no\.?)[)\]]")
 _KAPLAN_MEIER = re.compile(r"\bK-?M\b|(?i:kaplan)")
 
 
@@ -70,6 +71,8 @@ def meaning_of_heading(label: Label) -> CellMeaning:
     items = _without_repeats([item for item in label.items if item.name not in _MODIFIERS])
     if label.named("populations") and not label.statistics:  # A row "Responders" counts them.
         items.insert(0, LabelItem("subjects"))
+    if _PERCENT_THEN_COUNT.search(label.text):
+        items = _with_percent_first(items)
     naming = label if label.statistics else None
     return CellMeaning(tuple(items), modifier, naming, percent="percent" in label.parts)
 
@@ -154,6 +157,15 @@ def _count_and_percent(label: Label) -> tuple[LabelItem, ...]:
     percent = LabelItem("percent", is_part=True, aside=True)
     is_count_first = _KAPLAN_MEIER.search(label.text.rpartition("(")[2])
     return (count, percent) if is_count_first else (percent, count)
+
+
+def _with_percent_first(items: list[LabelItem]) -> list[LabelItem]:
+    """Order the items of "Events, % (n)" or "% (n) with event" as the cells have them."""
+    counts = [item for item in items if item.name in COUNTS]
+    others = [item for item in items if item.name not in (*COUNTS, "subjects", "percent")]
+    if len(counts) != 1 or others:
+        return items
+    return [LabelItem("percent", is_part=True), replace(counts[0], aside=True)]
 
 
 def _counts_one_kind(label: Label, outer: CellMeaning) -> bool:

@@ -10,6 +10,7 @@ from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.passage import Unread
 from kmcheck.reading.printed.tables.attribution.arms import ArmLayout
 from kmcheck.reading.printed.tables.attribution.contrasts import ContrastFinder
+from kmcheck.reading.printed.tables.attribution.row_roles import RowRole
 from kmcheck.reading.printed.tables.meaning.headed_cells import HeadedCell, ResultNumber
 from kmcheck.reading.printed.tables.meaning.measures import (
     NumberMeaning,
@@ -58,7 +59,10 @@ class NumberReader:
             return doubt
         if of_fit := [label.text for label in cell.labels if label.named("uncomputed")]:
             return NumberMeaning(Quantity(q.OTHER), label=of_fit[-1])
-        if not self.is_model:
+        is_of_a_term = self.layout.row_role is RowRole.TERM and cell.column_leads
+        if not self.is_model and not (
+            is_of_a_term and slot and slot.statistic in ("subjects", "events")
+        ):
             arms_across = self.layout.arms_across
             if foreign := foreign_heading(cell, arms_across=arms_across, is_titled=self.is_titled):
                 return f"{foreign.text!r} is not known to be about survival"
@@ -92,7 +96,7 @@ class ClaimMaker:
             quantity = Quantity(q.TEST, quantity.part)  # A log-rank p-value beside the ratio.
             stated = self._stated(number, quantity)
         about = self._about(cell, quantity.measure)
-        if quantity.measure is q.TEST and any(map(names_interaction, cell.labels)):
+        if quantity.measure is q.TEST and self._tests_interaction(cell):
             if interaction := self.contrasts.interaction(cell):
                 about, stated = interaction, replace(stated, test="interaction")
             else:
@@ -110,6 +114,17 @@ class ClaimMaker:
             censored=cell.row.is_marked if cell.row.is_listed and self.has_marked_rows else None,
             label=meaning.label,
             read_by=None if stated.program or _is_named(number) else _headings_read_by(cell),
+        )
+
+    def _tests_interaction(self, cell: HeadedCell) -> bool:
+        """Whether it says so, or stands beside a variable whose levels each have a ratio."""
+        heads_subgroups = (
+            cell.row.heads_levels and self.contrasts.layout.row_role is RowRole.SUBGROUP
+        )
+        follows_ratios = bool(cell.meaning and cell.meaning.compares)
+        is_unnamed = not any(label.named("tests") for label in cell.labels)
+        return any(map(names_interaction, cell.labels)) or (
+            heads_subgroups and follows_ratios and is_unnamed
         )
 
     def _about(self, cell: HeadedCell, measure: q.Measure) -> Curve | Contrast:
@@ -169,6 +184,6 @@ def _is_named(number: ResultNumber) -> bool:
 
 def _headings_read_by(cell: HeadedCell) -> str:
     """Name the reading of a cell by the headings that announce its numbers, without the arm."""
-    announcing = [label for label in cell.labels if label.items]
+    announcing = [label for label in cell.labels if label.items and label is not cell.words]
     texts = (label.text.replace(label.name, "", 1).strip(" ,") for label in announcing)
     return " / ".join(dict.fromkeys(texts))

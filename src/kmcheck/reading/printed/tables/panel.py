@@ -42,7 +42,9 @@ from kmcheck.reading.printed.tables.notes.statements import (
 )
 from kmcheck.reading.printed.tables.notes.study_facts import percentages_are_estimates
 from kmcheck.reading.printed.tables.notes.titles import TableWords
+from kmcheck.reading.printed.tables.structure.adjusted_effects import with_adjusted_effects
 from kmcheck.reading.printed.tables.structure.bands import TablePanel
+from kmcheck.reading.printed.tables.structure.causes import with_cause_after_arm, with_causes_marked
 from kmcheck.reading.printed.tables.structure.columns import (
     CELLS_SAMPLED,
     TableColumn,
@@ -66,7 +68,7 @@ class PanelReading:
     reasons: list[Unread]
     statements: TableStatements
     is_telling: bool  # Its titles or headings show a survival analysis.
-    has_lost_results: bool  # Its own headings name a survival statistic, and numbers were not read.
+    has_lost_results: bool  # It promises survival results, and some numbers were not read.
 
 
 def read_panel(panel: TablePanel, words: TableWords) -> PanelReading:
@@ -82,7 +84,7 @@ def read_panel(panel: TablePanel, words: TableWords) -> PanelReading:
     complete_paths(columns, numbers_are_shares=default.main == "quantile")
     are_outcomes = not known.model and rows_are_outcomes(columns, words.titles)
     rows = find_rows(panel.body, columns, mark, are_outcomes=are_outcomes)
-    rows = replace(rows, results=[_as_its_program_means(row, known, words) for row in rows.results])
+    rows = replace(rows, results=_rows_as_meant(rows.results, columns, words, known))
 
     cells = headed_cells(rows.results, columns, default)
     references = reference_cells(cells)
@@ -129,12 +131,16 @@ def read_panel(panel: TablePanel, words: TableWords) -> PanelReading:
     labels = {label for row in rows.results for label in row.path}
     labels |= {label for column in columns for label in column.path}
     names_a_result = any(is_telling(label) and label.statistics for label in labels)
+    names_a_result = names_a_result or words.promises_results
     return PanelReading(
         claims,
         [*_labels_of_headings(panel, rows), *_labels_among_results(cells, references)],
         [*reasons, *(_whole(cell, _IN_A_HEADING) for cell in _headings(panel, rows))],
         statements,
-        is_telling=words.is_telling or known.either_way or any(map(is_telling, labels)),
+        is_telling=words.is_telling
+        or words.notes_are_telling
+        or known.either_way
+        or any(map(is_telling, labels)),
         has_lost_results=names_a_result and bool(reasons),
     )
 
@@ -151,20 +157,25 @@ def _unit(words: TableWords, columns: Sequence[TableColumn]) -> Unit | None:
     return units.pop() if len(units) == 1 else None
 
 
-def _as_its_program_means(row: TableRow, known: Stated, words: TableWords) -> TableRow:
-    """Reread the label of a row that only a program would write."""
-    if words.rows_end_in_cause and row.path:  # cmprsk's "Drug 1" is an arm, and then a cause.
-        arm, _, cause = row.path[-1].text.rpartition(" ")
-        path = (Label(arm, name=arm), Label(cause, name=cause, is_cause=True))
-        return replace(row, path=path, own=path[0])
+def _rows_as_meant(
+    rows: list[TableRow], columns: Sequence[TableColumn], words: TableWords, known: Stated
+) -> list[TableRow]:
+    """Relabel the rows of those kinds of table whose labels do not mean what they say."""
+    if words.rows_end_in_cause:
+        return [with_cause_after_arm(row) for row in rows]
+    if known.model:
+        return [_as_term(row) for row in rows]
+    return with_causes_marked(with_adjusted_effects(rows, columns), columns, words.default_meaning)
+
+
+def _as_term(row: TableRow) -> TableRow:
+    """In a model's printout, a row called "trt" or "year" is a term like any other."""
     own = row.own
-    if not known.model or not own or own.name or own.items or own.time:
+    if not own or own.name or own.items or own.time or not (own.named("keys") or own.unit):
         return row
-    if own.named("keys") or own.unit:  # "trt" or "year" is a term like any other.
-        term = Label(own.text, name=own.text)
-        renamed = tuple(term if label is own else label for label in row.path)
-        return replace(row, path=renamed, own=term)
-    return row
+    term = Label(own.text, name=own.text)
+    path = tuple(term if label is own else label for label in row.path)
+    return replace(row, path=path, own=term)
 
 
 def _totals_of_listing(claims: Sequence[Claim]) -> set[Claim]:

@@ -78,18 +78,19 @@ def find_arms(
     heading: TableHeading,
 ) -> ArmLayout:
     """Find the arms among the headings of the cells that were read."""
-    if of_arms := _columns_of_arms(cells, columns):
-        subgroups = _subgroups_across(of_arms, cells)
-        paths = (
-            [name for name in names_in(column.path) if name not in subgroups] for column in of_arms
-        )
-        arms = list(dict.fromkeys(" ".join(path) for path in paths if path))
+    of_arms = _columns_of_arms(cells, columns)
+    subgroups = _subgroups_across(of_arms, cells)
+    own_names = (
+        [name for name in names_in(column.path) if name not in subgroups] for column in of_arms
+    )
+    arms = list(dict.fromkeys(" ".join(names) for names in own_names if names))
+    role = RowRole.ARM
+    if not arms and not heading.is_model_printout:
+        role = role_of_rows(cells, references, columns, heading.titles)
+    if of_arms and role is RowRole.ARM:  # A lone column "Total" leaves the rows to be subgroups.
         return ArmLayout(
             arms, True, RowRole.SUBGROUP, False, heading.endpoint, heading.group, subgroups
         )
-    role = RowRole.ARM
-    if not heading.is_model_printout:
-        role = role_of_rows(cells, references, columns, heading.titles)
     rows = dict.fromkeys(cell.row for cell in cells)
     # A variable's own row has an empty level, so that it counts as a section and not as an arm.
     paths = [(*names_in(row.path), "") if row.heads_levels else names_in(row.path) for row in rows]
@@ -107,7 +108,10 @@ def _columns_of_arms(
     with_statistic = [cell for cell in cells if cell.meaning and cell.meaning.main]
     of_curves = [cell for cell in with_statistic if cell.meaning and not cell.meaning.compares]
     columns = list(dict.fromkeys(cell.column for cell in of_curves or with_statistic))
-    if not of_curves:  # "Drug (n = 110)" heads an arm, even if its cells could not be read.
+    if not of_curves and not any(cell.column_leads for cell in with_statistic):
+        # The reference arm's column is empty beside a row of ratios.
+        columns = [column for column in all_columns if not column.key and names_in(column.path)]
+    elif not of_curves:  # "Drug (n = 110)" heads an arm, even if its cells could not be read.
         columns = [column for column in all_columns if _gives_a_size(column)] or columns
     own = [column for column in columns if not _is_other_measure(column)]
     names = list(dict.fromkeys(" ".join(names_in(column.path)) for column in own))

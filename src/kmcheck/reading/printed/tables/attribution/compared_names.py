@@ -15,6 +15,11 @@ _REFERENCE = re.compile(
     r"|(?<=[(\[])(?P<before>[^()\[\]]+?) (?:as|is|=) (?:the )?ref(?:erence|\.)?)[)\]]?"
 )
 
+_FORMULA = re.compile(
+    r"\(([^()/]+?)(?: ?/ ?| [-−–] | minus | over )([^()/]+)\)"
+)  # "(Drug/Placebo)"
+_NAMED_CONTROL = re.compile(r"control \((.+)\)")  # tern writes "Drug vs control (Placebo)".
+
 
 class ComparedNames(NamedTuple):
     """The sides of "Drug vs placebo". The first is empty in "Hazard ratio vs placebo"."""
@@ -37,6 +42,9 @@ def names_in(path: HeadingPath) -> list[str]:
 def comparison_in(label: Label) -> ComparedNames | None:
     """Return the names on each side of "vs", without the words that name a statistic."""
     sides = sides_of_versus(label)
+    compares = {"hazard_ratio", "difference"}.intersection(label.statistics)
+    if sides is None and compares and (formula := _FORMULA.search(label.text)):
+        sides = formula[1], formula[2]
     if sides is None:
         return None
     arm, reference = (read_label(side.strip(" (")).name for side in sides)
@@ -48,7 +56,11 @@ def sides_of_versus(label: Label) -> tuple[str, str] | None:
     if "versus" in label.named("qualifiers"):
         for term, word in terms_in(label.text):
             if term and term.name == "versus":
-                return label.text[: word.start].strip(), label.text[word.end :].lstrip(". ")
+                reference = label.text[word.end :].lstrip(". ")
+                named_control = _NAMED_CONTROL.fullmatch(reference)
+                return label.text[: word.start].strip(), named_control[
+                    1
+                ] if named_control else reference
     return None
 
 

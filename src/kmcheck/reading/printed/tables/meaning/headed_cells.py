@@ -34,6 +34,7 @@ from kmcheck.reading.printed.tables.structure.stacked_rows import place_in
 from kmcheck.reading.shared.numerals import Numeral
 
 _SURVIVAL = CellMeaning((LabelItem("survival"),))
+_COUNT_AND_PERCENT = meaning_of_heading(read_label("n (%)"))
 _SPOILT_NUMBER = re.compile(r"[0-9.OoIl]\w*\.\w*[0-9]\w*")  # Such as O.5l7, from a scan.
 
 
@@ -189,11 +190,10 @@ def _implied(meaning: CellMeaning, cell: HeadedCell, default: CellMeaning) -> Ce
     """Add the statistic that the headings leave unsaid, as "1-year OS" does."""
     if _counts_events(meaning, cell):
         return _with_main(meaning, "events")
-    if default.main == "incidence" and cell.time and _names_only_a_cause(meaning):
-        cause = meaning.label.text if meaning.label else None
-        return replace(_with_main(meaning, "incidence"), cause=cause)
     if meaning.main or any(item.name in TEST_PARTS for item in meaning.parts):
         return meaning
+    if _counts_subjects(cell):
+        return _COUNT_AND_PERCENT
     if default.main and (cell.time or default.main not in (*PROBABILITIES, "at_risk")):
         return _under(default, meaning)
     is_of_a_curve = any(
@@ -213,10 +213,12 @@ def _counts_events(meaning: CellMeaning, cell: HeadedCell) -> bool:
     return is_outcome and not (own and own.time)
 
 
-def _names_only_a_cause(meaning: CellMeaning) -> bool:
-    """Whether a heading such as "Relapse" announces no count, as "Relapse, n (%)" does."""
-    is_counted = meaning.label and "subjects" in meaning.label.statistics
-    return meaning.main in ("deaths", "event_kind") and not is_counted
+def _counts_subjects(cell: HeadedCell) -> bool:
+    """Whether "21 (55.3)" stands in a row "≥ 6 months", or under finalfit's heading "all"."""
+    if len(cell.values) != 2 or not cell.values[0].numeral.is_whole:
+        return False
+    is_above_duration = bool(cell.timed_by and cell.timed_by.is_lower_bound)
+    return is_above_duration or cell.column.heading.text == "all"
 
 
 def _with_main(meaning: CellMeaning, name: str) -> CellMeaning:

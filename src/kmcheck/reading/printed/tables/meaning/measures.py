@@ -111,6 +111,8 @@ def meaning_of_number(slot: Slot, cell: HeadedCell, context: PanelContext) -> Nu
         return None
     if slot.part in TEST_PARTS and (other_test := _other_test(slot, cell)):
         return other_test
+    if slot.part in TEST_PARTS and cell.row.heads_levels:  # It is of all the levels at once.
+        return NumberMeaning(Quantity(q.TEST, slot.part))
     if slot.part == "percent" and _is_estimated_percentage(slot, cell, context):
         time = cell.time or context.title_time
         estimated = q.SURVIVAL if _is_count_above_duration(slot, cell) else q.FAILURE
@@ -245,10 +247,7 @@ def _cause(measure: Measure, slot: Slot, cell: HeadedCell, meaning: CellMeaning)
     if causes or meaning.cause:
         return causes[-1] if causes else meaning.cause
     if measure is q.INCIDENCE:
-        kinds = [
-            label.text for label in cell.labels if label.statistics in (["deaths"], ["event_kind"])
-        ]
-        return (meaning.label and cause_in(meaning.label)) or (kinds[-1] if kinds else None)
+        return cause_in(meaning.label) if meaning.label else None
     # Deaths are one kind of event of any endpoint but overall survival.
     are_some_events = slot.statistic == "deaths" and measure is q.EVENTS
     are_some_events &= any(label.endpoint not in (None, "OS") for label in cell.labels)

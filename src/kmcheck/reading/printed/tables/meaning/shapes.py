@@ -134,10 +134,7 @@ def _has_form(shape: CellShape, values: Sequence[CellValue]) -> bool:
     """Whether the values are as many as the slots, and are punctuated as those would be."""
     if len(shape) != len(values) or not all(map(_is_written_as, shape, values)):
         return False
-    return all(
-        _follows_as(slot, before, value)
-        for slot, (before, value) in zip(shape[1:], pairwise(values), strict=True)
-    )
+    return all(map(_follows_as, pairwise(shape), pairwise(values)))
 
 
 def _is_written_as(slot: Slot, value: CellValue) -> bool:
@@ -148,8 +145,9 @@ def _is_written_as(slot: Slot, value: CellValue) -> bool:
     return not slot.is_denominator or "." not in value.text
 
 
-def _follows_as(slot: Slot, before: CellValue, value: CellValue) -> bool:
-    """Whether the brackets and the sign between two values suit the second one's slot."""
+def _follows_as(slots: tuple[Slot, Slot], values: tuple[CellValue, CellValue]) -> bool:
+    """Whether the brackets and the sign between two neighbouring values suit their slots."""
+    (slot_before, slot), (before, value) = slots, values
     if value.piece != before.piece:
         return not (slot.guessed and slot.is_denominator)
     is_bracket_shared = value.bracket == before.bracket
@@ -160,7 +158,7 @@ def _follows_as(slot: Slot, before: CellValue, value: CellValue) -> bool:
     if value.joint == "±":
         return slot.part == "se" or slot.statistic == "deviation"
     if value.joint == "/":
-        return slot.part != "percent" and not slot.guessed
+        return "percent" not in (slot_before.part, slot.part) and not slot.guessed
     return value.joint != "-" or not is_bracket_shared or bool(value.words)
 
 

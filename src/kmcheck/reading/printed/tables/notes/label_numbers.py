@@ -41,6 +41,7 @@ _DEFINES_A_CUT = re.compile(
 _LEADS_TO_A_TIME = re.compile(r"(?i)\b(?:at|to|after|by|through|over|until|beyond|tau ?=?) *$")
 _LEGEND = re.compile(r"(?i)^\W*[*†‡]|\bbold|significan|\balpha\b|α|boundary|threshold|margin")
 _LEVEL_OR_SHARE = re.compile(r"(?i) ?%?[ -]?(?:\w+[- ]sided )?(?:CI|CL|conf|percentile|ile|level)")
+_NUMBERED_MARK = re.compile(r"[\[{(][1-9][\]})]")
 _DOSE_OR_SIZE = re.compile(r"(?i)[ -]?(?:[mµμnk]?(?:g|l|mol)|[cm]m|gy|iu|units?|fold|x|×|times)\b")
 _DAYS_IN_A_UNIT = ("30.4375", "30.44", "30.4", "30.42", "365.25", "365.24")
 _SETTING = re.compile(r"(?i)\b(?:rho|gamma|alpha|tau|level|version|v)\.? ?[=:]? ?$|[αργτ] ?= ?$")
@@ -63,7 +64,7 @@ def label_spans(text: str, *, is_heading: bool) -> tuple[TextSpan, ...]:
     for numeral in numerals:
         number = _NumberInText(numeral, text)
         is_tabulated = any(start < numeral.end <= end for start, end in rows_and_intervals)
-        if number.is_level or not (is_tabulated or number.is_result(is_heading=is_heading)):
+        if number.is_level_or_mark or not (is_tabulated or number.is_result(is_heading=is_heading)):
             spans.append((numeral.start, numeral.end))
     return ((0, len(text)),) if len(spans) == len(numerals) else tuple(spans)
 
@@ -102,9 +103,10 @@ class _NumberInText:
         return self.text[self.numeral.end : self.numeral.end + _NEIGHBOURHOOD]
 
     @property
-    def is_level(self) -> bool:
-        """Whether it is the 95 of "95% CI", or the 25 of "25%-ile"."""
-        return bool(_LEVEL_OR_SHARE.match(self.after))
+    def is_level_or_mark(self) -> bool:
+        """Whether it is the 95 of "95% CI", the 25 of "25%-ile" or the 3 of "p-value [3]"."""
+        in_context = self.before[-1:] + self.numeral.text + self.after[:1]
+        return bool(_LEVEL_OR_SHARE.match(self.after) or _NUMBERED_MARK.fullmatch(in_context))
 
     def is_result(self, *, is_heading: bool) -> bool:
         if statistic := self._statistic_before():

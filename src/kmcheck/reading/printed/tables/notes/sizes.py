@@ -69,6 +69,6 @@ def _gives_size(cell: Cell) -> bool:
 
 
 def _headings_down_to(cell: Cell, column: TableColumn) -> HeadingPath:
-    spans = list(dict.fromkeys((above.column, above.column_span) for above in column.header))
-    own = column.path[-len(spans) :]
-    return own[: spans.index((cell.column, cell.column_span)) + 1]
+    own = column.path[-len(column.levels) :]  # Before these may stand an owner's headings.
+    level = next(index for index, cells in enumerate(column.levels) if cell in cells)
+    return own[: level + 1]

@@ -153,11 +153,22 @@ def read_statements(
             is_of_marked = statement.topics & marked_topics.get(sentence.mark, set())
             if is_of_marked:
                 by_mark[sentence.mark].append(statement)
-            if not is_of_marked or sentence.starts_line:
-                is_elsewhere = sentence.mark in marked_topics and not marked_topics[sentence.mark]
-                if not is_elsewhere:  # The mark is on something else, such as a response rate.
-                    general.append(statement)
+            if (sentence.starts_line or not is_of_marked) and _may_be_general(
+                statement, sentence, marked_topics
+            ):
+                general.append(statement)
     return TableStatements(known, general, by_mark)
+
+
+def _may_be_general(
+    statement: MethodStatement,
+    sentence: NoteSentence,
+    marked_topics: Mapping[str, set[StatementTopic]],
+) -> bool:
+    if marked_topics.get(sentence.mark) == set():  # It is on a response rate, or the like.
+        return False
+    # "By the Mantel–Haenszel method" may be said of many things besides a hazard ratio.
+    return statement.field != "ratio_method" or "ratio" in _topics_in(_terms(sentence.text))
 
 
 def topics_of(quantity: Quantity) -> tuple[StatementTopic, ...]:
@@ -279,7 +290,7 @@ def _topics_of_statement(
     if own := possible.intersection(nearest) or possible & named:  # "stratified log-rank test"
         return own
     if field in ("ties", "test") or not named:
-        return possible if field != "ratio_method" else frozenset()
+        return possible
     # "P-values are stratified" is of tests, while "medians are stratified" is of no model.
     return (
         possible if named == {"test"} and field not in ("adjusted", "ratio_method") else frozenset()

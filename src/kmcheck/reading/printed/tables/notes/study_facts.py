@@ -10,10 +10,10 @@ from kmcheck.reading.printed.vocabulary import Lexicon
 _ANALYSIS_SETS = Lexicon("analysis_sets")
 _WORDS_BEFORE_SET = re.compile(r"(?i)\b(?:modified|efficacy|response)[- ]$")
 _WORDS_AFTER_SET = re.compile(r"(?i)(?: (?:analysis|population|set|subjects|patients)\b)+")
-_CUTOFF = re.compile(
-    r"(?i)\b(?:cut[- ]?off|data[- ]?cut|DCO)\b\D{0,30}?(?=[0-9]|\b[a-z]{3,9}\.? [0-9])"
-)
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_CUTOFF = re.compile(
+    rf"(?i)\b(?:cut[- ]?off|data[- ]?cut|DCO)\b\D{{0,30}}?(?=[0-9]|\b(?:{'|'.join(_MONTHS)}))"
+)
 # A date such as 03/04/2023 is left out, since its month is in doubt.
 _DATES = (
     re.compile(r"(?P<year>[0-9]{4})-(?P<month>[0-9]{2})-(?P<day>[0-9]{2})"),

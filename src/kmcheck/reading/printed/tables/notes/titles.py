@@ -1,5 +1,6 @@
 """Read what a table's titles and notes say of all its panels: the endpoint, and what it holds."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -14,6 +15,7 @@ from kmcheck.reading.printed.tables.notes.study_facts import analysis_set_in, cu
 
 # What a title can say that the cells hold, where their headings are only times or shares.
 _NAMED_BY_TITLE = ("at_risk", "survival", "failure", "incidence", "quantile", "restricted_mean")
+_SURVIVAL_METHOD = re.compile(r"(?i)\bkaplan.meier|\blog.?rank|\bcox\b")
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,17 @@ class TableWords:
         """Whether the titles, or the program that printed it, show a survival analysis."""
         by_program = self.stated_by_program.program or self._part_of_printout
         return bool(by_program) or any(map(is_telling, self.titles))
+
+    @property
+    def notes_are_telling(self) -> bool:
+        """Whether a note names a method of survival analysis."""
+        return any(_SURVIVAL_METHOD.search(note.text) for note in self.note_paragraphs)
+
+    @property
+    def promises_results(self) -> bool:
+        """Whether a title names an endpoint. A program's titles also head its covariances."""
+        is_of_other_things = any(title.named("other_measures") for title in self.titles)
+        return bool(self.endpoint) and not is_of_other_things and not self.stated_by_program.program
 
     @property
     def group(self) -> str | None:

@@ -23,6 +23,7 @@ class TableColumn:
 
     indices: list[int]  # Of the grid's columns.
     header: list[Cell] = field(default_factory=list)  # From the top.
+    levels: list[list[Cell]] = field(default_factory=list)  # Those cells, heading by heading.
     sample: list[str] = field(default_factory=list)  # Its first cells that are not blank.
     path: HeadingPath = ()
     # What its cells say of their row: a term of `keys`, "share" or "label". None for results.
@@ -49,7 +50,10 @@ def find_columns(panel: TablePanel) -> list[TableColumn]:
     _widen_centred_endpoints(panel, columns)
     _widen_spanners(columns)
     columns = _with_remainders_joined(columns)
-    stacks = [_stacked_headings(column.header) for column in columns]
+    uses = Counter(cell for column in columns for cell in column.header)
+    for column in columns:
+        column.levels = _levels(column.header, uses)
+    stacks = [list(map(_text_of_level, column.levels)) for column in columns]
     lowest = in_plain_words([stack[-1] if stack else "" for stack in stacks])
     terse = _all_head_results(lowest)
     for column, stack, text in zip(columns, stacks, lowest, strict=True):
@@ -148,12 +152,14 @@ def _holds_the_rest_of(left: TableColumn, column: TableColumn) -> bool:
     return all(text[0] in "([*+" or text[-1] == "%" for text in column.sample)
 
 
-def _stacked_headings(header: list[Cell]) -> list[str]:
+def _levels(header: list[Cell], uses: Counter[Cell]) -> list[list[Cell]]:
     """Join the lines of one width into one heading, as "Standard" over "Error"."""
-    return [
-        " ".join(" ".join(map(_text_of_heading, cells)).split())
-        for _, cells in groupby(header, lambda cell: (cell.column, cell.column_span))
-    ]
+    levels = groupby(header, lambda cell: (cell.column, cell.column_span, uses[cell]))
+    return [list(cells) for _, cells in levels]
+
+
+def _text_of_level(cells: list[Cell]) -> str:
+    return " ".join(" ".join(map(_text_of_heading, cells)).split())
 
 
 def _text_of_heading(cell: Cell) -> str:

@@ -310,11 +310,13 @@ def _are_bracketed(cells: tuple[Cell, ...]) -> bool:
 def _as_level(label: Label, parents: HeadingPath) -> Label:
     """Give a name to a level that has no unknown word: "0" under "ECOG", "No", or "≤3 years"."""
     above = meaning_of_path(parents).main
-    if label.items or label.endpoint or label.is_everyone or above in (*PROBABILITIES, "quantile"):
+    if label.items or label.endpoint or label.is_everyone:
         return label
     if label.is_category:
         is_a_duration = label.is_lower_bound and not label.name and not _names_variable(parents)
         return label if is_a_duration else replace(label, name=label.text, time=None)
+    if above in (*PROBABILITIES, "quantile"):  # A bare number is then a time or a share.
+        return label
     is_bare = not (label.name or label.time or label.unit or label.named("qualifiers"))
     if is_bare and not label.named("tests") and (label.numbers or _names_variable(parents)):
         return replace(label, name=label.text)

@@ -1,0 +1,64 @@
+"""Read the headings of a table of cumulative incidences that name a competing cause.
+
+Elsewhere "Relapse" or "Non-relapse mortality" announces a count or a rate. Here it says whose
+incidence the numbers under it are.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from kmcheck.reading.printed.labels import Label
+from kmcheck.reading.printed.tables.cell_meaning import CellMeaning, HeadingPath
+from kmcheck.reading.printed.tables.structure.columns import TableColumn
+from kmcheck.reading.printed.tables.structure.rows import TableRow
+
+_WORDS_FOR_A_CAUSE = {"deaths", "event_kind", "failure"}
+
+
+def with_causes_marked(
+    rows: Sequence[TableRow], columns: Sequence[TableColumn], default: CellMeaning
+) -> list[TableRow]:
+    """Return the rows with their causes marked, and mark those of the columns in place."""
+    of_rows = {label for row in rows for label in row.path}
+    of_columns = {label for column in columns if not column.key for label in column.path}
+    names_incidence = any("incidence" in label.statistics for label in of_rows | of_columns)
+    if default.main != "incidence" and not names_incidence:
+        return list(rows)
+    for column in columns:
+        if not column.key:
+            column.path = _marked(column.path, other_axis_has_times=_have_times(of_rows, default))
+    has_times = _have_times(of_columns, default)
+    return [replace(row, path=_marked(row.path, other_axis_has_times=has_times)) for row in rows]
+
+
+def with_cause_after_arm(row: TableRow) -> TableRow:
+    """Read the label of a row that cmprsk prints: "Drug 1" is an arm, and then a cause."""
+    if not row.path:
+        return row
+    arm, _, cause = row.path[-1].text.rpartition(" ")
+    own = Label(arm, name=arm)
+    return replace(row, path=(own, Label(cause, name=cause, is_cause=True)), own=own)
+
+
+def _have_times(labels: set[Label], default: CellMeaning) -> bool:
+    """Whether these headings say at what time an incidence is."""
+    is_of_incidences = default.main == "incidence"
+    return any(
+        label.time and (is_of_incidences or "incidence" in label.statistics) for label in labels
+    )
+
+
+def _marked(path: HeadingPath, *, other_axis_has_times: bool) -> HeadingPath:
+    """A last heading "Deaths" counts them, unless the other axis makes its cells incidences."""
+    outer = path if other_axis_has_times else path[:-1]
+    return tuple(
+        Label(label.text, name=label.text, is_cause=True)
+        if label in outer and _names_only_an_event(label)
+        else label
+        for label in path
+    )
+
+
+def _names_only_an_event(label: Label) -> bool:
+    is_an_event = bool(label.statistics) and {*label.statistics} <= _WORDS_FOR_A_CAUSE
+    return is_an_event and not (label.parts or label.time or label.endpoint)

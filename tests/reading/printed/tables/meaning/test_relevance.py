@@ -1,0 +1,27 @@
+"""Only survival tables are read, and only their survival results."""
+
+import pytest
+
+from support.tables import reading, table
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Baseline\n| A | B\nMedian age (range) | 61 (40-80) | 63 (41-82)",
+        "Pharmacokinetics\n| A | B\nt1/2 (hr) | 12.1 (30.3) | 11.4 (28.0)",
+        "Vital signs\n| A | B\nHR (bpm) | 71 | 74",
+        "Response\n| N | Response rate (%)\nDisease-free interval | |\n  ≤3 years | 112 | 21",
+    ],
+)
+def test_other_tables_are_not_read(text):
+    assert reading(text).passages == ()
+
+
+def test_a_median_with_events_shows_a_survival_table():
+    assert len(table("Results\n| Events | Median\nDrug | 52 | 9.8").claims) == 2
+
+
+def test_another_measure_in_a_survival_table_is_not_read():
+    [number] = table("OS\n| A\nMedian | 9.8\nMedian dose intensity | 91").unread
+    assert number.why == "'Median dose intensity' is not known to be about survival"

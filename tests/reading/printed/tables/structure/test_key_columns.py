@@ -1,0 +1,26 @@
+"""Key columns are told from columns of results."""
+
+import pytest
+
+from kmcheck import KmcheckError
+from support.tables import columns, table
+
+
+@pytest.mark.parametrize(
+    ("text", "keys"),
+    [
+        ("strata | time | survival\nA | 1 | 0.9", ["group", "time", None]),
+        ("tenure | survival\n3 | 0.9\n5 | 0.8", ["time", None]),
+        ("| time | survival\n0 | 3 | 0.9\n1 | 5 | 0.8", ["index", "time", None]),
+        ("Percent | Estimate\n75 | 16\n50 | 8.5", ["share", None]),
+        ("Variable | ECOG | HR\nStatus | 1 | 0.5", ["label", "label", None]),
+        ("Variable | Mystery | HR\nStatus | 15.99 | 0.5", ["label", None, None]),
+    ],
+)
+def test_keys(text, keys):
+    assert [column.key for column in columns(text)] == keys
+
+
+def test_a_time_whose_comma_may_be_decimal_is_refused():
+    with pytest.raises(KmcheckError, match=r"1,250 could be 1250 or 1\.250"):
+        table("time | n.risk\n1,250 | 9")
