@@ -11,7 +11,7 @@ def read(heading, *cells):
 
 
 def parts(heading, *cells):
-    return [found.lstrip("0123456789.NE ") for found in quantities(read(heading, *cells))]
+    return [found.lstrip("0123456789.%NE ") for found in quantities(read(heading, *cells))]
 
 
 COUNT_FIRST, PERCENT_FIRST = ["events", "events percent"], ["events percent", "events"]
