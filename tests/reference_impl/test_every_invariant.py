@@ -37,7 +37,7 @@ def test_the_reference_keeps_every_invariant(features, every):
     session = Session(ReferenceImplementation())
 
     @settings(
-        max_examples=15 // every,
+        max_examples=40 if every == 1 else 5,
         derandomize=True,
         database=None,
         deadline=None,

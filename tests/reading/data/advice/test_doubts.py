@@ -52,3 +52,8 @@ def test_without_a_status_no_other_column_is_taken_for_one(files):
 def test_counts_that_always_add_up_to_one_number_may_be_a_census(files):
     [warning] = files.read("time,events,censored\n1,0,9\n2,2,7\n3,3,6\n4,8,1\n").warnings
     assert "name the column with --alive" in warning
+
+
+def test_an_entry_on_another_scale_than_the_time_is_noted(files):
+    [note] = files.read("time,event,ageentry\n4,1,61\n9,0,70\n").notes
+    assert note.endswith("it would need a --time on its own scale")

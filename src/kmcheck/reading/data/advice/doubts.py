@@ -99,8 +99,12 @@ def _on_entry(column: int, layout: ColumnLayout, survey: ColumnSurvey) -> Doubt 
             return Doubt(f"column {name} is not used, though {scale}; see --time", True)
         return None
     unused = f"column {name} is not used, so all are at risk from time 0"
-    could_enter = role == "left" or _mostly_precedes(survey, column, layout.columns[role])
-    if column_names.is_entry(name) and not are_years(numbers) and could_enter:
+    if column_names.is_entry(name) and not are_years(numbers):
+        if role == "time" and not _mostly_precedes(survey, column, layout.columns[role]):
+            above = f"it is mostly above {layout.name(role)}"
+            return Doubt(
+                f"{unused}; {above}, so as an entry it would need a --time on its own scale"
+            )
         return Doubt(f"{unused}; if they are only from then on, name it with --entry", True)
     if _always_precedes(survey, column, layout.columns[role], le if role == "left" else lt):
         never = f"it is never above {layout.name(role)}"
