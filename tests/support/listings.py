@@ -7,9 +7,11 @@ from decimal import Decimal
 from pathlib import Path
 
 from audit_slips import reading
+from kmcheck.audit.audited_tables import audited_table
+from kmcheck.audit.choice_of_evidence import judged
 from kmcheck.audit.documents import audit_reading
 from kmcheck.audit.evidence.data.sample import Sample
-from kmcheck.model.case import DataFacts
+from kmcheck.model.case import DataFacts, PrintedTable
 
 FOLDER = Path(__file__).parents[1] / "audit" / "listings"
 
@@ -17,6 +19,13 @@ FOLDER = Path(__file__).parents[1] / "audit" / "listings"
 def audit_text(text, data=None, **facts):
     sample = Sample(data, DataFacts(**facts)) if data else None
     return audit_reading("listing", reading(text), sample).tables
+
+
+def audit_claims(data, *results, **facts):
+    """Judge claims that no reader has touched, as one table beside these data."""
+    table = PrintedTable("table", tuple(claim for claims in results for claim in claims))
+    [outcome] = judged("paper", [table], Sample(data, DataFacts(**facts)))
+    return audited_table("paper", table, outcome)
 
 
 def cells(tables, verdict=None):

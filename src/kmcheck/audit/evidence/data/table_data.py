@@ -45,7 +45,7 @@ class TableData:
         self.has_other_ratios = any(  # Of a row that is no arm, such as "Male".
             claim.measure is HAZARD_RATIO and claim.curve.arm in self.labels
             for claim in claims
-            if claim.curve.arm not in self.group_of
+            if claim.curve.arm not in self.group_of and not claim.stated.model
         )
         labels = {arm_label(claim) for claim in claims if isinstance(claim.about, Contrast)}
         self.compared_groups = {self.group_named(label) for label in labels}

@@ -8,12 +8,8 @@ from fractions import Fraction
 
 import pytest
 
-from kmcheck.audit.audited_tables import audited_table
-from kmcheck.audit.choice_of_evidence import judged
-from kmcheck.audit.evidence.data.sample import Sample
-from kmcheck.model.case import DataFacts, PrintedTable
 from support.figures import result
-from support.listings import cells, gehan, mismatches
+from support.listings import audit_claims, cells, gehan, mismatches
 
 # Three arms and two sites, with ties.
 THREE = {
@@ -22,12 +18,6 @@ THREE = {
     "group": [*"A" * 8, *"B" * 8, *"C" * 8],
 }
 SITES = THREE | {"stratum": [*"xy" * 12]}
-
-
-def audit(data, *results, **facts):
-    table = PrintedTable("table", tuple(claim for claims in results for claim in claims))
-    [outcome] = judged("paper", [table], Sample(data, DataFacts(**facts)))
-    return audited_table("paper", table, outcome)
 
 
 def verdicts(table):
@@ -54,13 +44,15 @@ def of_test(arm=None, **parts):
     ],
 )
 def test_the_method_of_a_ratio_is_inferred(texts, method):
-    table = audit(gehan(), ratio(texts))
+    table = audit_claims(gehan(), ratio(texts))
     assert verdicts(table) == {"reproduced"}
     assert method in "; ".join(table.methods)
 
 
 def test_the_reference_is_shown():
-    assert "hazard ratios with 6-MP as the reference" in audit(gehan(), ratio("4.82")).methods
+    assert (
+        "hazard ratios with 6-MP as the reference" in audit_claims(gehan(), ratio("4.82")).methods
+    )
 
 
 @pytest.mark.parametrize(
@@ -72,7 +64,7 @@ def test_the_reference_is_shown():
     ],
 )
 def test_what_is_stated_is_not_inferred_but_another_method_is_named(stated, cause):
-    table = audit(gehan(), ratio("4.817 2.147 10.809", **stated))
+    table = audit_claims(gehan(), ratio("4.817 2.147 10.809", **stated))
     assert mismatches([table])
     assert cause in table.diagnosis
 
@@ -82,12 +74,12 @@ def test_what_is_stated_is_not_inferred_but_another_method_is_named(stated, caus
     [("<0.001", "reproduced"), ("<.0001", "reproduced"), ("<0.00001", "mismatch")],
 )
 def test_a_bound_on_p(p_value, verdict):  # p is 4.17e-05.
-    assert verdicts(audit(gehan(), of_test(p_value=p_value, test="log-rank"))) == {verdict}
+    assert verdicts(audit_claims(gehan(), of_test(p_value=p_value, test="log-rank"))) == {verdict}
 
 
 def test_an_unnamed_test_is_inferred_and_a_named_one_is_not():
-    assert "Gehan" in audit(gehan(), of_test(chi2="13.458")).methods[0]
-    table = audit(gehan(), of_test(chi2="13.458", test="log-rank"))
+    assert "Gehan" in audit_claims(gehan(), of_test(chi2="13.458")).methods[0]
+    table = audit_claims(gehan(), of_test(chi2="13.458", test="log-rank"))
     assert verdicts(table) == {"mismatch"}
     assert "Gehan–Breslow" in table.diagnosis
 
@@ -100,14 +92,14 @@ def test_an_unnamed_test_is_inferred_and_a_named_one_is_not():
     ],
 )
 def test_pairwise_or_joint(first, second, method):
-    table = audit(THREE, ratio(first, "B"), ratio(second, "C"))
+    table = audit_claims(THREE, ratio(first, "B"), ratio(second, "C"))
     assert verdicts(table) == {"reproduced"}
     assert {f"hazard ratios {method}", "hazard ratios with A as the reference"} <= {*table.methods}
 
 
 def test_one_method_for_all_the_ratios_of_a_table():
     assert mismatches(
-        [audit(THREE, ratio("2.190 0.678 7.075", "B"), ratio("0.461 0.129 1.642", "C"))]
+        [audit_claims(THREE, ratio("2.190 0.678 7.075", "B"), ratio("0.461 0.129 1.642", "C"))]
     )
 
 
@@ -116,7 +108,7 @@ def test_each_analysis_is_stratified_or_not():
         ratio("2.365 0.686 8.154", "B", reference="A", analysis="Primary"),
         ratio("2.190 0.678 7.075", "B", reference="A"),
     )
-    table = audit(SITES, *both, stratum_column="site")
+    table = audit_claims(SITES, *both, stratum_column="site")
     assert verdicts(table) == {"reproduced"}
     assert {"stratified hazard ratios", "unstratified hazard ratios"} <= {*table.methods}
 
@@ -132,34 +124,34 @@ def test_each_analysis_is_stratified_or_not():
 )
 def test_another_model_is_not_recomputed_and_no_mismatch(data, stated, reason):
     facts = {"stratum_column": "site"} if data is SITES else {}
-    table = audit(data, ratio("2.00 1.00 4.00", "B", reference="A", **stated), **facts)
+    table = audit_claims(data, ratio("2.00 1.00 4.00", "B", reference="A", **stated), **facts)
     assert verdicts(table) == {"unchecked"}
     assert all(reason in cell.reason for cell in table.cells)
 
 
 def test_a_ratio_that_is_not_recomputed_is_still_held_against_its_limits():
-    assert mismatches([audit(THREE, ratio("5.00 1.00 4.00", "B", adjusted=True))])
+    assert mismatches([audit_claims(THREE, ratio("5.00 1.00 4.00", "B", adjusted=True))])
 
 
 def test_a_difference_of_rates():
     # 0.752941 − 0.380952, and χ² = 6.745707.
     difference = result("survival_difference", "37.20% 9.13% 65.27% 0.0094", "10", arm="6-MP")
-    assert verdicts(audit(gehan(), difference)) == {"reproduced"}
+    assert verdicts(audit_claims(gehan(), difference)) == {"reproduced"}
 
 
 def test_ranges_and_their_marks():
     def longest(arm, text, censored):
         return [replace(one, censored=censored) for one in result("longest", text, arm=arm)]
 
-    assert not mismatches([audit(gehan(), longest("6-MP", "35", True))])
-    [cell] = audit(gehan(), longest("control", "23", True)).cells
+    assert not mismatches([audit_claims(gehan(), longest("6-MP", "35", True))])
+    [cell] = audit_claims(gehan(), longest("control", "23", True)).cells
     assert (cell.verdict, cell.reason) == ("mismatch", "it is marked as censored, but is an event")
 
 
 def test_digits_are_cut_off_everywhere_or_nowhere():
     def rates(*texts):  # 19/21 = 0.90476, 17/21 = 0.80952, 16/21 = 0.76190 and 14/21 = 0.66667.
         rows = zip(texts, "1234", strict=True)
-        return audit(gehan(), *(result("survival", *row, arm="control") for row in rows))
+        return audit_claims(gehan(), *(result("survival", *row, arm="control") for row in rows))
 
     assert verdicts(rates("0.904", "0.809", "0.761", "0.666")) == {"rounding"}
     [cell] = cells([rates("0.905", "0.809", "0.762", "0.667")], "mismatch")
@@ -173,10 +165,10 @@ def test_another_endpoint_is_set_aside_but_the_only_one_is_not():
         arms = zip(texts, ("6-MP", "control"), strict=True)
         return [one for n, arm in arms for one in result("events", n, arm=arm, endpoint=endpoint)]
 
-    table = audit(gehan(), counts("Relapse", "9", "21"), counts("Death", "4", "11"))
+    table = audit_claims(gehan(), counts("Relapse", "9", "21"), counts("Death", "4", "11"))
     assert [cell.verdict for cell in table.cells] == ["reproduced"] * 2 + ["unchecked"] * 2
     assert "another endpoint than Death" in table.cells[-1].reason
-    assert verdicts(audit(gehan(), counts("Death", "4", "11"))) == {"mismatch"}
+    assert verdicts(audit_claims(gehan(), counts("Death", "4", "11"))) == {"mismatch"}
 
 
 @pytest.mark.parametrize(
@@ -190,4 +182,4 @@ def test_another_endpoint_is_set_aside_but_the_only_one_is_not():
 def test_labels_find_their_groups(groups, labels):
     data = THREE | {"group": [groups["ABC".index(arm)] for arm in THREE["group"]]}
     events = (result("events", n, arm=arm) for n, arm in zip("675", labels, strict=True))
-    assert verdicts(audit(data, *events)) == {"reproduced"}
+    assert verdicts(audit_claims(data, *events)) == {"reproduced"}

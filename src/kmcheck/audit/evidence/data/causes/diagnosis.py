@@ -59,7 +59,9 @@ class _Diagnosis:
         alike = {claim.quantity for claim in self._failing}
         if len(self._failing) <= _SHARE_OF_A_SLIP * sum(c.quantity in alike for c in self._tested):
             return stated
-        return list(self._other_data()) or list(self._known_mistakes()) or stated
+        causes = list(self._other_data()) or list(self._known_mistakes())
+        explained = {claim for cause in stated for claim in cause.claims}
+        return [cause for cause in causes if not cause.claims <= explained] or stated
 
     def _contradicted_statements(self) -> Iterator[Cause]:
         """Try the methods and meanings that the document rules out."""
@@ -120,9 +122,12 @@ class _Diagnosis:
             # Wrong data spoil every number, but a wrong formula may serve for one kind alone.
             spoilt = tested if mistake.rewrite else of_failing_measures
             with trying_a_mistake():
-                search = self._reproducing(spoilt, failing, self._table.beside(sample))
+                table = self._table.beside(sample)
+                search = self._reproducing(spoilt, failing, table)
                 if search and self._suits_the_others(search, tested):
-                    explained, method = frozenset(self._failing), tuple(search.told())
+                    expect, method = expecting(table), tuple(search.told())
+                    mended = (c for c in self._failing if _judged(c, expect, search.answers).agrees)
+                    explained = frozenset(mended)
                     yield Cause("known mistake", mistake.name, mistake.cause, explained, method)
 
     def _reproducing(

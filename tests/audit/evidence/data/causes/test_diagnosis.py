@@ -1,0 +1,43 @@
+"""The causes of a study's wrong outputs, each of which was made by the mistake that is named."""
+
+import pytest
+
+from support.figures import result
+from support.fixtures import DOCUMENTS
+from support.listings import audit_claims, gehan
+from support.study import cause, stored
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("div30.txt", "months are days / 30"),
+        ("pop_numbers.txt", "the rows are those of PPROTFL=Y"),
+        ("pop_title.txt", "the rows are not limited to PPROTFL=Y"),
+        ("actual_arm.txt", "the arms are those of TRT01A"),
+        ("param_numbers.txt", "the rows are those of PARAMCD=PFSS1"),
+        ("param_title.txt", "the rows are those of PARAMCD=PFS,"),
+        ("cut_numbers.txt", "the data are cut off on 2023-07-31"),
+        ("endpoints_os_stale.txt", "the data are cut off on 2023-07-31"),
+        ("p_wald_as_logrank.txt", "it is the Wald test"),
+        ("p_one_as_two.txt", "it is a one-sided p-value"),
+        ("strata_none.txt", "the hazard ratios are unstratified"),
+        ("strata_one_dropped_cox.txt", "the hazard ratios are stratified by ECOG"),
+        ("strata_footnote.txt", "the hazard ratios are stratified by ECOG and LIVER"),
+        ("hr_90_as_95.txt", "limits at 90%"),
+        ("arms_swapped.txt", "the two groups are swapped"),
+    ],
+)
+def test_the_cause_is_named(name, words):
+    assert words in cause(stored(name))
+
+
+def test_a_ratio_said_to_be_coxs_is_never_from_the_log_rank_table():
+    claims = result("hazard_ratio", "4.179 1.981 8.813", arm="control", ratio_method="cox")
+    diagnosis = audit_claims(gehan(), claims).diagnosis
+    assert diagnosis == "it is the ratio of observed to expected events, and not Cox's"
+
+
+def test_a_mistake_that_cannot_be_computed_does_not_prevent_the_verdict():
+    audited = stored("cox_coef_slip.txt", folder=DOCUMENTS / "listings")
+    assert audited.blamed == {"-0.7466": "-0.7366"}

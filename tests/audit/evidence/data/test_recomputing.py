@@ -1,0 +1,124 @@
+"""A study's outputs beside its data: what passes, what fails, and what is set aside.
+
+The right values are those of R 4.2 with survival and cmprsk.
+"""
+
+import pytest
+
+from support.fixtures import DOCUMENTS, audit_text_file, run_audit
+from support.study import ADTTE, PFS, cause, methods, output, reasons, stored, typed
+
+SUBGROUPS = "Subgroup | N | Hazard ratio (95% CI)"
+ALL = "All subjects | 160 | 0.49 (0.34, 0.71)"
+
+
+@pytest.mark.parametrize(
+    ("name", "index", "numbers"),
+    [
+        ("true.txt", -1, 22),
+        ("subgroups.txt", 0, 35),
+        ("subgroups.txt", 1, 35),  # With --where SEX=Female, which its rows overrule.
+        ("subgroups_flat.txt", 0, 15),
+        ("by_sex.txt", 0, 30),
+        ("endpoints.txt", 0, 30),
+        ("endpoints.txt", 1, 30),  # Without --where.
+        ("cox.txt", 0, 18),
+        ("cox_levels.txt", 0, 8),
+        ("cif.txt", 0, 10),
+        ("rates.txt", 0, 15),
+        ("response.txt", 0, 12),
+        ("followup_plain.txt", 0, 12),
+    ],
+)
+def test_a_true_output_is_wholly_recomputed(name, index, numbers):
+    result = stored(name, index)
+    coverage = result.record["coverage"]
+    assert (result.exit_code, coverage["recomputed"], sum(coverage.values())) == (0, *[numbers] * 2)
+
+
+@pytest.mark.parametrize(
+    ("name", "corrections"),
+    [
+        ("param_title.txt", {"9.8": "14.9", "6.4": "14.3"}),
+        ("pop_title.txt", {"80": "69"}),
+        ("subgroups_swapped.txt", {"0.67": "0.37", "0.37": "0.67"}),
+        ("cox_from_os.txt", {"0.74": "0.49"}),
+        ("endpoints_os_stale.txt", {"41": "43"}),
+        ("cif_causes_swapped.txt", {"5.5": "19.3", "19.3": "5.5"}),
+        ("strata_footnote.txt", {"0.35": "0.34", "0.73": "0.74"}),
+        ("strata_one_dropped_cox.txt", {"0.72": "0.73"}),
+        ("strata_words_gross.txt", {"0.41": "0.50"}),
+        ("foot_transform.txt", {"8.3": "8.2", "30.2": "30.1", "54.2": "53.8"}),
+    ],
+)
+def test_the_words_of_a_wrong_output_bind(name, corrections):
+    result = stored(name)
+    assert result.exit_code == 1
+    assert corrections.items() <= result.blamed.items()
+
+
+def test_every_match_is_shown():
+    shown = methods(stored("subgroups.txt"))
+    assert all(match in shown for match in ("PFS is PARAMCD=PFS", "Sex, Male is SEX=Male"))
+
+
+def test_subgroups_by_a_cut_a_loose_heading_and_an_answer(tmp_path):
+    rows = [SUBGROUPS, ALL, "Age ≥ 65 years | 74 | 0.40 (0.23, 0.72)"]
+    rows += ["Age < 65 years | 86 | 0.56 (0.35, 0.92)"]
+    rows += ["Geographic region: Asia | 56 | 0.41 (0.22, 0.78)"]
+    rows += ["Liver metastases: Yes | 42 | 0.39 (0.18, 0.85)"]
+    rows += ["No liver metastases | 118 | 0.53 (0.35, 0.81)"]
+    assert typed(tmp_path, "Progression-free survival", rows, ADTTE).exit_code == 0
+    rows[-1] = rows[-1].replace("0.53", "0.55")
+    assert typed(tmp_path, "Progression-free survival", rows, ADTTE).blamed == {"0.55": "0.53"}
+
+
+def test_a_subgroup_that_no_column_marks_is_neither_passed_nor_accused(tmp_path):
+    rows = [SUBGROUPS, ALL, "PD-L1: high | 70 | 0.38 (0.22, 0.67)"]
+    rows += ["PD-L1: low | 160 | 0.49 (0.34, 0.71)"]  # The overall result, copied by mistake.
+    result = typed(tmp_path, "Progression-free survival", rows)
+    assert (result.exit_code, result.blamed, result.record["coverage"]["recomputed"]) == (1, {}, 4)
+
+
+def test_a_loose_match_that_n_does_not_confirm_accuses_nobody(tmp_path):
+    rows = [SUBGROUPS, ALL, "Prior liver surgery: Yes | 20 | 0.71 (0.28, 1.80)"]
+    result = typed(tmp_path, "Progression-free survival", rows)
+    assert (result.exit_code, result.blamed) == (1, {})
+    assert all("not certain that" in reason for reason in reasons(result))
+
+
+def test_a_table_whose_numbers_all_differ_is_wrong(tmp_path):
+    rows = [" | Maplecept | Control", "Subjects | 61 | 62", "Events | 33 | 44"]
+    assert len(typed(tmp_path, "Overall survival", rows, ADTTE).blamed) == 4
+
+
+def test_where_picks_a_sensitivity_analysis_of_the_endpoint_in_the_title(tmp_path):
+    flags = f"{ADTTE} --where PARAMCD=PFSS1 --stratum ECOG --stratum LIVER --strict"
+    assert audit_text_file(tmp_path, output("param_numbers.txt"), flags).exit_code == 0
+
+
+def test_the_strata_of_a_footnote_need_no_flag(tmp_path):
+    result = audit_text_file(tmp_path, output("true.txt"), f"{ADTTE} --strict")
+    assert result.exit_code == 0
+    assert "hazard ratios stratified by ECOG and LIVER" in methods(result)
+
+
+def test_a_title_that_the_flags_contradict(tmp_path):
+    flags = f"{PFS} --where PPROTFL=Y --stratum ECOG --stratum LIVER"
+    result = audit_text_file(tmp_path, output("pop_numbers.txt"), flags)  # Its title says ITT.
+    assert result.blamed["69"] == "80"
+    assert "PPROTFL=Y" in cause(result)
+
+
+@pytest.mark.parametrize("name", ["subgroups_swapped.txt", "cox.txt", "endpoints_os_stale.txt"])
+def test_a_saved_case_keeps_just_the_columns_that_its_verdicts_need(name, tmp_path):
+    direct = audit_text_file(tmp_path, output(name), f"{PFS} --save-case case.yaml")
+    saved = run_audit(tmp_path, "case.yaml")
+    for key in ("summary", "coverage"):
+        assert saved.record[key] == direct.record[key]
+    assert "RANDDT" not in (tmp_path / "case.yaml").read_text(encoding="utf-8")
+
+
+def test_subgroups_of_a_plain_file():
+    result = stored("subgroups_swapped.txt", folder=DOCUMENTS / "listings")
+    assert {"0.46": "0.43", "0.43": "0.46"}.items() <= result.blamed.items()

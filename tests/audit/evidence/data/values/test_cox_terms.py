@@ -1,0 +1,94 @@
+"""Cox models with covariates. The right values are those of R's coxph, with Efron's ties."""
+
+import pytest
+
+from support.fixtures import audit_text_file
+from support.study import ADTTE, cause, methods, output, reasons, typed
+
+TITLE = "Cox regression of progression-free survival"
+ADJUSTED = "Factor | Adjusted HR (95% CI)"
+MODELS = {
+    "per ten years, and three levels": [
+        "Maplecept vs Control | 0.495 (0.338, 0.724)",
+        "Age, per 10 years | 1.175 (0.976, 1.414)",
+        "Europe vs Asia | 1.122 (0.700, 1.798)",
+        "North America vs Asia | 0.967 (0.620, 1.509)",
+    ],
+    "a cut and an answer": [
+        "Maplecept vs Control | 0.498 (0.345, 0.719)",
+        "Age ≥65 vs <65 | 1.088 (0.757, 1.563)",
+        "Liver metastases, yes vs no | 1.132 (0.748, 1.713)",
+    ],
+}
+PRINTOUT = """Call:
+coxph(formula = Surv(AVAL, 1 - CNSR) ~ TRT01P + AGE + SEX + factor(ECOG), data = d)
+
+  n= 160, number of events= 122
+
+                     coef exp(coef)  se(coef)      z Pr(>|z|)
+TRT01PMaplecept -0.705880  0.493674  0.189854 -3.718 0.000201 ***
+AGE              0.015099  1.015213  0.009038  1.671 0.094794 .
+SEXMale         -0.058172  0.943487  0.186622 -0.312 0.755260
+factor(ECOG)1    0.428517  1.534979  0.184128  2.327 0.019951 *
+
+Likelihood ratio test= 22.89  on 4 df,   p=1e-04
+Wald test            = 22.59  on 4 df,   p=2e-04
+Score (logrank) test = 23.3  on 4 df,   p=1e-04
+"""
+
+
+@pytest.mark.parametrize("rows", MODELS.values(), ids=MODELS)
+def test_an_adjusted_model_passes_and_a_slip_is_blamed(rows, tmp_path):
+    assert typed(tmp_path, TITLE, [ADJUSTED, *rows], ADTTE).exit_code == 0
+    right = rows[1].split("| ")[1][:5]
+    spoilt = [ADJUSTED, *(row.replace(right, "1.200") for row in rows)]
+    assert typed(tmp_path, TITLE, spoilt, ADTTE).blamed == {"1.200": right}
+
+
+def test_a_printout_of_coxph(tmp_path):
+    flags = f"{ADTTE} --where PARAMCD=PFS --strict"
+    assert audit_text_file(tmp_path, PRINTOUT, flags).exit_code == 0
+    spoilt = PRINTOUT.replace("22.89", "22.98")
+    assert audit_text_file(tmp_path, spoilt, flags).blamed == {"22.98": "22.89"}
+
+
+def test_a_term_the_wrong_way_round(tmp_path):
+    text = output("cox.txt").replace("Male vs Female", "Female vs Male")
+    result = audit_text_file(tmp_path, text, ADTTE)
+    assert result.blamed["1.07"] == "0.93"
+    assert "other way round" in cause(result)
+
+
+def test_the_covariates_of_a_footnote(tmp_path):
+    rows = [" | Maplecept | Control", "Hazard ratio (95% CI) [a] | 0.497 (0.343, 0.719) | "]
+    assert typed(tmp_path, TITLE, rows, ADTTE, "[a] Adjusted for sex and ECOG.").exit_code == 0
+    unknown = typed(tmp_path, TITLE, rows, ADTTE, "[a] Adjusted for sex and smoking.")
+    assert (unknown.exit_code, unknown.blamed) == (1, {})
+    assert all("term smoking" in reason for reason in reasons(unknown))
+
+
+def test_a_model_with_an_unknown_term_is_neither_passed_nor_accused(tmp_path):
+    rows = ["Factor | HR (95% CI)", "Maplecept vs Control | 0.55 (0.38, 0.80)"]
+    result = typed(tmp_path, TITLE, [*rows, "Smoker vs non-smoker | 1.30 (0.90, 1.88)"], ADTTE)
+    assert (result.exit_code, result.blamed, result.record["coverage"]["recomputed"]) == (1, {}, 0)
+
+
+def test_rows_with_a_missing_covariate_are_left_out_and_counted(tmp_path):
+    rows = [line.split(",") for line in output("adtte.csv").splitlines()]
+    for row in rows:
+        row[3] = "" if row[0] <= '"MAP-0005"' else row[3]
+    (tmp_path / "gaps.csv").write_text("\n".join(map(",".join, rows)))
+    model = ["Maplecept vs Control | 0.503 (0.347, 0.729)", "Age, per year | 1.016 (0.998, 1.035)"]
+    result = typed(tmp_path, TITLE, [ADJUSTED, *model], "--data gaps.csv --group TRT01P")
+    assert result.exit_code == 0
+    assert "5 of the rows left out" in methods(result)
+
+
+@pytest.mark.parametrize(
+    ("p_value", "blamed"), [("0.1044", {}), ("0.1050", {}), ("0.2044", {"0.2044": "0.1044"})]
+)
+def test_an_interaction_by_wald_or_likelihood_ratio(p_value, blamed, tmp_path):
+    rows = ["Subgroup | Hazard ratio (95% CI) | P for interaction", f"Sex | | {p_value}"]
+    rows += ["Female | 0.37 (0.22, 0.62) | ", "Male | 0.67 (0.40, 1.12) | "]
+    result = typed(tmp_path, "Progression-free survival", rows, ADTTE)
+    assert (result.blamed, result.record["coverage"]["recomputed"]) == (blamed, 7)
