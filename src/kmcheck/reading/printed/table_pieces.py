@@ -10,9 +10,11 @@ from dataclasses import replace
 
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import TEST
+from kmcheck.reading.printed.data_sets import as_data_set
 from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.passage import Passage
 from kmcheck.reading.printed.printout_statements import with_statements_applied
+from kmcheck.reading.printed.printout_terms import with_model_terms
 from kmcheck.reading.printed.result_cells import is_result
 from kmcheck.reading.printed.tables.surroundings import TableSetting
 from kmcheck.reading.printed.tables.table import with_curve
@@ -32,7 +34,7 @@ def with_halves_joined(tables: Iterable[GridInSetting]) -> list[GridInSetting]:
             joined[-1] = _side_by_side(first, grid), first_setting
         else:
             joined.append((grid, setting))
-    return joined
+    return [(as_data_set(grid), setting) for grid, setting in joined]
 
 
 def _is_second_half(left: GridInSetting, right: GridInSetting) -> bool:
@@ -79,7 +81,7 @@ def with_pieces_joined(tables: Sequence[PassageInSetting]) -> list[Passage]:
     wholes: list[list[PassageInSetting]] = []
     latest: dict[Hashable, list[PassageInSetting]] = {}
     for read, setting in tables:
-        passage = with_statements_applied(read, setting.notes)
+        passage = with_model_terms(with_statements_applied(read, setting.notes))
         kind = _kind_of_table(passage, setting)
         if kind not in latest or not _carries_on(latest[kind], passage, setting):
             latest[kind] = []

@@ -27,9 +27,9 @@ def _recognises(headings: set[str], known: Stated) -> Stated:
         return replace(known, program="SAS", rows="landmarks")
     if {"failed", "left"} <= last_words(headings):
         return replace(known, program="SAS", rows="events", late_entry=False)
-    if {"Parameter", "DF", "Pr > ChiSq"} <= headings:
+    if {"Parameter", "DF"} <= headings and headings & {"Pr > ChiSq", "HazardRatio"}:
         return replace(known, program="SAS", model=True)
-    return replace(known, program="SAS") if "Transform" in headings else known
+    return replace(known, program="SAS") if headings & {"Transform", "_CENSOR_"} else known
 
 
 SAS = Dialect(
@@ -46,7 +46,13 @@ SAS = Dialect(
         rf"Number of Observations Read {VALUE}": ("observations read",),
         rf"Number of Observations Used {VALUE}": ("subjects",),
     },
-    remarks=(r"NOTE: .*", r"The SAS System.*", r"Censoring Value\(s\) .*"),
+    remarks=(
+        r"NOTE: .*",
+        r"The SAS System.*",
+        r"Parameter Standard Hazard.*",
+        r"Testing Global Null Hypothesis: BETA=0",
+        r"Censoring Value\(s\) .*",
+    ),
     spellings={
         "Score": "score test",
         r"-2Log\(LR\)\*?": "-2Log(LR)",
@@ -62,6 +68,17 @@ SAS = Dialect(
         ("Timelist", "*"): ("time", "index"),  # The time asked for, then that of the last event.
         # The number of a stratum, and its level under the name of its variable.
         ("Stratum", "*", "Total"): ("index", "group", "Total"),
+        ("Stratum", "*", "*", "Censor", "Survival"): (
+            "index",
+            "group",
+            "time",
+            "index",
+            "Survival",
+        ),
+        ("*", "Censor", "Survival"): ("time", "index", "Survival"),
+        ("*", "_CENSOR_"): ("time", "index"),
+        ("SDF_UCL", "Stratum"): ("SDF_UCL", "index"),
+        ("Stratum", "*", "Mean"): ("index", "group", "Mean"),
         ("Stratum", "*", "Percent"): ("index", "group", "Percent"),
         # The lowest line of a header, where those above it were lost.
         ("Transform", "Limit", "Limit"): ("Transform", "lower", "upper"),
@@ -70,7 +87,7 @@ SAS = Dialect(
         ("DF", "Chi-Square"): ("DF", "p"),
         ("Survival", "Survival", "Failure"): ("time", "Survival", "Failure"),
         ("SURV", "Survival"): ("time", "Survival"),
-        ("Parameter", "DF", "Estimate"): ("Parameter", "DF", "coefficient"),
+        ("DF", "Estimate"): ("DF", "coefficient"),
         ("Pr > ChiSq", "Ratio"): ("p", "hazard ratio"),
     },
     recognises=_recognises,

@@ -39,7 +39,10 @@ def _opens(line: str, known: Stated) -> Stated | None:
         stated = replace(stated, stratified=bool(strata), strata=tuple((strata or "").split()))
     if name == "stcox":
         robust = bool(re.search(r"robust|vce\(r|cluster", options))
-        return replace(stated, model=True, limits="wald", robust=robust)
+        # "i.stage" and "ib2.stage" are the variable stage.
+        variables = re.sub(r"\b(?:i|c|ib?[0-9]+)\.", "", re.split(r" (?:if|in) ", command[2])[0])
+        covariates = tuple(variables.split())
+        return replace(stated, model=True, limits="wald", robust=robust, covariates=covariates)
     if name == "sts test":
         return _with_test(stated, options)
     return replace(stated, rows="landmarks" if "at(" in options else None)
@@ -85,5 +88,6 @@ STATA = Dialect(
         r"\(\*\) largest observed analysis time is censored.*",
     ),
     spellings={r"P>\|z\|": "p", "_t": "Variable"},
+    heading_runs={("time at risk", "incidence rate"): ("time at risk", "rate")},
     recognises=_recognises,
 )

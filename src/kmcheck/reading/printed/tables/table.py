@@ -34,7 +34,8 @@ def read_table(grid: Grid, setting: TableSetting) -> Passage | None:
         setting.group,
     )
     panels = [read_panel(panel, words) for panel in bands.panels]
-    if not _is_about_survival(panels, is_alone=setting.is_alone):
+    is_in_doubt = any(cell.doubt for cell in grid.cells) and any(p.is_telling for p in panels)
+    if not (is_in_doubt or _is_about_survival(panels, is_alone=setting.is_alone)):
         return None
     grid, above, below = _with_texts_as_rows(grid, setting)
     titles, texts = [*above, *bands.titles], [*above, *bands.titles, *bands.footnotes, *below]

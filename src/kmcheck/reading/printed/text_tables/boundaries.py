@@ -4,7 +4,6 @@ The lines are taken one by one. Those that are no rows wait for the next row, wh
 its header, or headings between the rows of the open table, or running text.
 """
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
@@ -209,9 +208,8 @@ def _heads_columns(line: PastedLine, row: PastedLine, *, is_close_to_a_row: bool
         return 1 <= values <= 3 if may_be_a_page_number else values > 1
     if len(chunks) > 1 and is_plainly_a_row(row):  # "Drug    Placebo"
         return all(len(chunk.text.split()) <= 3 * MOST_WORDS_IN_LABEL for chunk in chunks)
-    is_one_word = len(line.text.split()) == 1
-    if is_one_word and len(fields) == 2 and _heads_one_column(line):
-        return values_at_end(fields) == 2 or is_plainly_a_row(row)
+    if len(line.text.split()) == 1 and len(fields) == 2 and _heads_one_column(line, row):
+        return True
     if len(chunks) == 1 and len(fields) > 1 and _stands_over_results(line, row):
         names_columns = is_known_header(line.text) or line.text.strip() in ("p", "Pr(>|z|)")
         if is_plainly_a_row(row) and (names_columns or not is_close_to_a_row):
@@ -225,16 +223,19 @@ def _heads_columns(line: PastedLine, row: PastedLine, *, is_close_to_a_row: bool
     return is_known_header(line.text) and sum(field.is_value for field in fields) > 1
 
 
-def _heads_one_column(line: PastedLine) -> bool:
-    """Whether it is such as "KM_estimate" above times and rates, or "0.95UCL" where R wraps."""
+def _heads_one_column(line: PastedLine, row: PastedLine) -> bool:
+    """Whether a word is such as "KM_estimate" above times and rates, or "p" where R has wrapped."""
     label = read_label(line.text)
-    is_curve = bool({"survival", "cumulative_hazard"} & {*label.statistics})
-    return is_curve or bool(re.fullmatch(r"\s*0\.[0-9]+[LU]CL", line.text))
+    if {"survival", "cumulative_hazard"} & {*label.statistics}:
+        return values_at_end(fields_of(row.text)) == 2
+    is_a_part = bool(label.parts) and not label.statistics and not label.name
+    return is_a_part and (len(line.text) == len(row.text) or line.text[0].isdecimal())
 
 
 def _stands_over_results(line: PastedLine, row: PastedLine) -> bool:
+    """Whether a line starts right of the labels, or after the bar that Stata sets them off by."""
     labels_end = max(fields_of(row.text)[0].end, _NARROWEST_LABEL_COLUMN)
-    return chunks_of(line.text)[0].start >= labels_end
+    return line.text.startswith("|") or chunks_of(line.text)[0].start >= labels_end
 
 
 def _top_of_header(lines: list[PastedLine], lowest: int, row: PastedLine) -> int:

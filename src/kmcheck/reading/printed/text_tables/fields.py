@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from kmcheck.reading.printed.cells import MARK, contents
 from kmcheck.reading.printed.result_cells import is_blank
-from kmcheck.reading.shared.numerals import DASHES, read_numeral
+from kmcheck.reading.shared.numerals import DASHES
 
 # A bar is a ruled line, as in Stata's "arm | 12", and so is the backslash at which pandas wraps.
 _VERTICAL_RULE = re.compile(r"(?<!\S)\||\|(?!\S)(?<!\|z\|)|\\$")
@@ -25,6 +25,8 @@ _BOUNDS = ("<", ">", "≤", "≥")
 _AFTER_A_NUMBER = re.compile(rf"{MARK}|\[[0-9]\]|%")
 # "0.0179 *" and "0.1,   35.8" are padded to line up, by at most so many spaces.
 _WIDEST_PADDING = 3
+# Each line of a listing is parted once to find its table, and again to find its columns.
+_LINES_REMEMBERED = 2**14
 
 
 class LineField(NamedTuple):
@@ -46,7 +48,7 @@ def joined(fields: Sequence[LineField], line: str) -> LineField:
     return LineField(line[first.start : last.end], first.start, last.end, is_value, first.is_apart)
 
 
-@lru_cache(maxsize=2**12)
+@lru_cache(maxsize=_LINES_REMEMBERED)
 def words_of(line: str) -> tuple[LineField, ...]:
     """Part a line at every space outside brackets."""
     masked = _VERTICAL_RULE.sub("\t", _KEPT_WHOLE.sub(lambda kept: "_" * len(kept[0]), line))
@@ -59,13 +61,14 @@ def words_of(line: str) -> tuple[LineField, ...]:
 
 
 def _is_value(word: str) -> bool:
-    if read_numeral(word) or is_blank(word):
+    is_plain = word.replace(".", "", 1).isdecimal()  # As most are, and quickest to tell.
+    if is_plain or is_blank(word):
         return True
     held = contents(word)  # Such as "(2.4, 6.7)" and "226*".
     return bool(held.values) and not held.words
 
 
-@lru_cache(maxsize=2**12)
+@lru_cache(maxsize=_LINES_REMEMBERED)
 def fields_of(line: str) -> tuple[LineField, ...]:
     """Part a line into its values and its runs of words."""
     words = words_of(line)

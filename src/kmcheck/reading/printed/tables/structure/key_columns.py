@@ -84,7 +84,7 @@ def _key_named_by_heading(
     if not keys or not _names_no_result(column):
         return None
     is_first_time = "time" in keys and not any(earlier.key in TIME_KEYS for earlier in before)
-    if follows_results and not column.holds_words and not is_first_time:
+    if follows_results and not (column.holds_words or is_first_time or keys == ["index"]):
         return None
     return "time" if "time" in keys else keys[0]
 
