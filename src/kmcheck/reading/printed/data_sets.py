@@ -12,7 +12,6 @@ from kmcheck.reading.printed.result_cells import is_result
 
 LISTS_SUBJECTS = "its table lists single subjects, and is no curve; give such data with --data"
 _SUBJECT_ID = re.compile(r"(?i)(?:u?subj(?:ect)?|patient|participant|pt)[ ._]?(?:id|no\.?|number)?")
-_SAS_CENSORING_FLAG = "_CENSOR_"
 # What a listing of subjects may have a column for, beside their times and traits.
 _OF_ONE_SUBJECT = {"events", "deaths", "censored", "event_kind", "censoring_kind", "follow_up"}
 # Fewer rows of 0 and 1 may be counts.
@@ -26,8 +25,12 @@ def as_data_set(grid: Grid) -> Grid:
     header = [cell for row in rows[:first] for cell in row if len(row) > 1]
     if _lists_subjects(header, rows[first:]):
         return replace(grid, cells=tuple(replace(c, doubt=LISTS_SUBJECTS) for c in grid.cells))
-    flag = next((cell for cell in header if cell.text == _SAS_CENSORING_FLAG), None)
-    return _without_blanks_of_censored_rows(grid, flag.column) if flag else grid
+    columns = {cell.text: cell.column for cell in header}
+    if "_CENSOR_" in columns:  # SAS's OUTSURV.
+        return _without_dots_of_censored(grid, columns["_CENSOR_"])
+    if {"Censor", "Survival", "Left"} <= columns.keys():  # Its ProductLimitEstimates.
+        return _with_censored_times_marked(grid, columns["Censor"])
+    return grid
 
 
 def _holds_a_number(cell: Cell) -> bool:
@@ -53,8 +56,24 @@ def _lists_subjects(header: list[Cell], body: list[list[Cell]]) -> bool:
     return has_times and bool(flags) and all(set(texts) <= {"0", "1"} for texts in flags)
 
 
-def _without_blanks_of_censored_rows(grid: Grid, flag: int) -> Grid:
-    """Drop the dots beside a censored time in SAS's OUTSURV, which claim nothing."""
-    censored = {cell.row for cell in grid.cells if cell.column == flag and cell.text == "1"}
+def _censored_rows(grid: Grid, flag: int) -> set[int]:
+    return {cell.row for cell in grid.cells if cell.column == flag and cell.text == "1"}
+
+
+def _without_dots_of_censored(grid: Grid, flag: int) -> Grid:
+    """Drop the dots beside a censored time, which do not claim that its limits are undefined."""
+    censored = _censored_rows(grid, flag)
     kept = (cell for cell in grid.cells if cell.row not in censored or cell.text != ".")
     return replace(grid, cells=tuple(kept))
+
+
+def _with_censored_times_marked(grid: Grid, flag: int) -> Grid:
+    """Star each censored time, as the printed listing does. The times stand left of the flag."""
+    censored = _censored_rows(grid, flag)
+    cells = (
+        replace(cell, text=f"{cell.text}*")
+        if cell.row in censored and cell.column == flag - 1
+        else cell
+        for cell in grid.cells
+    )
+    return replace(grid, cells=tuple(cells))

@@ -38,10 +38,13 @@ def may_be_row(line: PastedLine) -> bool:
     values = values_at_end(fields)
     if values == len(fields) > 1:  # "3 12 1 0.917", while "11 (91.7)" is but one cell.
         return len(with_brackets_joined(fields, line.text)) > 1 and not is_omission(line.text)
-    if line.stands_alone or is_furniture(line):
+    # "arm=A" heads a group, while "arm=A     28" is a row.
+    if is_furniture(line) or (line.stands_alone and not dialects.group_heading(line.text)):
         return False
     if is_plainly_a_row(line):
         return True
+    if line.stands_alone:
+        return False
     if len(line.text.split()) - values > MOST_WORDS_IN_LABEL or _ENDS_A_SENTENCE.search(line.text):
         return False
     ends_in_a_label = len(longest_run_of_values(fields)) >= _VALUES_OF_A_SURE_ROW

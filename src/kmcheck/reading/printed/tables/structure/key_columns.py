@@ -61,8 +61,14 @@ def label_of_key(column: TableColumn, cell: Cell, mark: DecimalMark | None) -> L
     label = label_of_heading(cell)
     is_comparison = "versus" in label.named("qualifiers")
     if key in ("group", "cause") and not (label.is_everyone or is_comparison):
-        return Label(cell.text, name=label.text, is_cause=key == "cause")
+        return _named(cell.text, label.text, is_cause=key == "cause")
     return label
+
+
+@lru_cache(maxsize=2**10)
+def _named(text: str, name: str, *, is_cause: bool) -> Label:
+    """Return one label for each name, so that the rows of a long file that repeat it share it."""
+    return Label(text, name=name, is_cause=is_cause)
 
 
 def label_of_heading(cell: Cell) -> Label:
