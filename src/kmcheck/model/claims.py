@@ -134,8 +134,9 @@ class Stated:
     from_hazard: bool = False  # Survival is exp(−H).
     model: bool = False  # The curve was asked of a fitted object, such as a Cox model.
     prediction: bool = False  # It was asked for given covariates.
-    # What a printout states above its table. Reading moves both into the claims that they bear on.
+    # What a printout states above its table. Reading moves each into the claims that they bear on.
     horizon: str | None = None  # Of its restricted means, as printed.
+    subset: str | None = None  # The condition that its rows meet, such as "sex=F".
     of_failure: bool = False  # Its curve is 1 − S, whatever its headings say.
     test: Test | None = None  # Behind a statistic or p-value.
     rho: Fraction | None = None

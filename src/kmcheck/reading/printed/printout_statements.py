@@ -4,16 +4,17 @@ from dataclasses import replace
 
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim, Time
-from kmcheck.model.printed import parse_printed
 from kmcheck.reading.printed import dialects
 from kmcheck.reading.printed.document import Grid, Paragraph
 from kmcheck.reading.printed.passage import Passage, Unread
+from kmcheck.reading.printed.tables.table import with_curve
+from kmcheck.reading.shared.numerals import read_numeral
 
 _RESTRICTED_MEANS = (q.RESTRICTED_MEAN, q.RESTRICTED_MEAN_DIFFERENCE, q.RESTRICTED_MEAN_RATIO)
 
 
 def with_statements_applied(passage: Passage, notes: list[Paragraph]) -> Passage:
-    """Return a table with its stated horizon and direction, and without its doubtful claims."""
+    """Return a table with its stated horizon, rows and direction, less its doubtful claims."""
     horizon = next(filter(None, (dialects.horizon_below(note.text) for note in notes)), None)
     is_failure = _is_lifelines_failure(passage)
     claims = tuple(_as_stated(claim, horizon, is_failure=is_failure) for claim in passage.claims)
@@ -22,12 +23,16 @@ def with_statements_applied(passage: Passage, notes: list[Paragraph]) -> Passage
 
 def _as_stated(claim: Claim, horizon_below: str | None, *, is_failure: bool) -> Claim:
     stated, horizon = claim.stated, horizon_below or claim.stated.horizon
-    if horizon and claim.measure in _RESTRICTED_MEANS and claim.key.time is None:
-        claim = replace(claim, key=replace(claim.key, time=Time(parse_printed(horizon))))
+    tau = read_numeral(horizon) if horizon else None
+    if tau and claim.measure in _RESTRICTED_MEANS and claim.key.time is None:
+        claim = replace(claim, key=replace(claim.key, time=Time(tau.printed())))
     if (stated.of_failure or is_failure) and claim.measure is q.SURVIVAL:
         claim = replace(claim, quantity=replace(claim.quantity, measure=q.FAILURE))
-    if stated.horizon or stated.of_failure:  # The claim itself now says so.
-        claim = replace(claim, stated=replace(stated, horizon=None, of_failure=False))
+    if stated.subset:
+        population = ", ".join(filter(None, (stated.subset, claim.curve.population)))
+        claim = with_curve(claim, replace(claim.curve, population=population))
+    if stated.horizon or stated.subset or stated.of_failure:  # The claim itself now says so.
+        claim = replace(claim, stated=replace(stated, horizon=None, subset=None, of_failure=False))
     return claim
 
 

@@ -1,65 +1,94 @@
-"""Give each row of a model's printout its term, where the row's label alone does not name it.
+"""Part the label of each row of a model's printout into its variable and its level.
 
-R and lifelines write variable and level as one label, "stageII", which the data's columns part.
-SAS and Stata set them apart:
+    R           lifelines       SAS             Stata
+    stageII     stage[T.II]     stage   II        stage |
+    age         age             age                 II  |
+                                                    age |
 
-    SAS                     Stata
-    stage   II    0.57        stage |
-    age           0.05          II  |   1.77
-                                age |   1.05
+A label that is not parted stays the claim's arm, and is matched to the data as a whole.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from kmcheck.model.claims import Claim, Contrast, ModelTerm
+from kmcheck.model.claims import Claim, Contrast, ModelTerm, Stated
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.passage import Passage
 
+_LEVEL_IN_BRACKETS = re.compile(r"(?:C\()?(\w+)\)?\[T\.([^\]]+)\]")
+_AS_FACTOR = re.compile(r"(?:as\.)?factor\((\w+)\)")
+
 
 def with_model_terms(passage: Passage) -> Passage:
-    """Return a model's table with a term for each ratio. Any other table is returned as it is."""
-    of_terms = [claim for claim in passage.claims if _is_of_a_term(claim)]
-    if not of_terms or not isinstance(passage.source, Grid):
+    """Return a model's table with the term of each row. Any other table is returned as it is."""
+    stated = next((claim.stated for claim in passage.claims if claim.stated.model), None)
+    if stated is None or not isinstance(passage.source, Grid):
         return passage
-    stated = of_terms[0].stated
-    if stated.program not in ("SAS", "Stata"):
-        return passage
-    taken = {replace(claim.place, span=None) for claim in passage.claims}
-    terms = dict(_terms_by_cell(passage.source, taken, stated.covariates))
-    revised = {
-        claim: _with_term(claim, term)
-        for claim in of_terms
-        if (term := terms.get(replace(claim.place, span=None)))
-    }
-    return replace(passage, claims=tuple(revised.get(claim, claim) for claim in passage.claims))
+    results = {_cell_of(claim) for claim in passage.claims}
+    terms = dict(_terms_by_cell(passage.source, results, stated))
+    claims = [_with_term(claim, terms.get(_cell_of(claim))) for claim in passage.claims]
+    degrees = [claim for claim in claims if _counts_its_own_coefficient(claim)]
+    return replace(
+        passage,
+        claims=tuple(claim for claim in claims if claim not in degrees),
+        labels=(*passage.labels, *(claim.place for claim in degrees)),
+    )
 
 
-def _is_of_a_term(claim: Claim) -> bool:
-    return claim.stated.model and isinstance(claim.about, Contrast) and bool(claim.curve.arm)
+def _counts_its_own_coefficient(claim: Claim) -> bool:
+    """Whether it is SAS's DF of 1 beside a level, which is not that of the level's variable."""
+    has_level = isinstance(claim.about, Contrast) and claim.about.term is not None
+    return has_level and claim.part == "df" and claim.printed.value == 1
+
+
+def without_printed_covariates(passage: Passage) -> Passage:
+    """Keep, of the variables that a call names, those that have no row of their own."""
+    stated = next((claim.stated for claim in passage.claims if claim.stated.model), None)
+    if stated is None or not stated.covariates:
+        return passage
+    printed = {_variable_of(claim) for claim in passage.claims}
+    unprinted = tuple(name for name in map(_unwrapped, stated.covariates) if name not in printed)
+    claims = (
+        replace(claim, stated=replace(claim.stated, covariates=unprinted))
+        for claim in passage.claims
+    )
+    return replace(passage, claims=tuple(claims))
+
+
+def _variable_of(claim: Claim) -> str | None:
+    term = claim.about.term if isinstance(claim.about, Contrast) else None
+    return term.variable if term else claim.curve.arm
+
+
+def _unwrapped(variable: str) -> str:
+    factor = _AS_FACTOR.fullmatch(variable)
+    return factor[1] if factor else variable
+
+
+def _cell_of(claim: Claim) -> Place:
+    return replace(claim.place, span=None)
 
 
 def _terms_by_cell(
-    grid: Grid, taken: set[Place], variables: tuple[str, ...]
+    grid: Grid, results: set[Place], stated: Stated
 ) -> Iterator[tuple[Place, ModelTerm]]:
-    """Yield the place of each result with the term of its row. `taken` are the cells of results."""
-    factor: Cell | None = None  # The last row that holds only a variable's name.
+    """Yield the place of each result, with the term that the labels before it name."""
+    factor: Cell | None = None  # Stata's last row that holds only a variable's name.
     for row in grid.rows:
-        first_result = next((at for at, cell in enumerate(row) if cell.place in taken), None)
-        if first_result is None:
-            factor = row[0] if len(row) == 1 and len(row[0].text.split()) == 1 else None
+        first = next((at for at, cell in enumerate(row) if cell.place in results), None)
+        if not first:
+            is_a_name = first is None and len(row) == 1 and len(row[0].text.split()) == 1
+            factor = row[0] if is_a_name and stated.program == "Stata" else None
             continue
-        labels = row[:first_result]
-        if not labels:
-            continue
-        if factor and _is_level_of(factor, labels[0], variables):
-            term = ModelTerm(factor.text, labels[0].text)
-        else:  # A variable's name has no space, so what follows one is a level.
-            factor = None
-            variable, _, level = " ".join(cell.text for cell in labels).partition(" ")
-            term = ModelTerm(variable, level or None)
-        yield from ((cell.place, term) for cell in row[first_result:])
+        label = " ".join(cell.text for cell in row[:first])
+        if factor and _is_level_of(factor, row[0], stated.covariates):
+            term: ModelTerm | None = ModelTerm(factor.text, label)
+        else:
+            factor, term = None, _term_of(label, stated)
+        if term:
+            yield from ((cell.place, term) for cell in row[first:])
 
 
 def _is_level_of(factor: Cell, label: Cell, variables: tuple[str, ...]) -> bool:
@@ -69,10 +98,25 @@ def _is_level_of(factor: Cell, label: Cell, variables: tuple[str, ...]) -> bool:
     return label.text not in variables and not (has_indents and ends_with_factor)
 
 
-def _with_term(claim: Claim, term: ModelTerm) -> Claim:
-    if not isinstance(about := claim.about, Contrast):
-        return claim
-    if term.level is None:  # It may be the arm's variable, whose direction its program settles.
+def _term_of(label: str, stated: Stated) -> ModelTerm | None:
+    if in_brackets := _LEVEL_IN_BRACKETS.fullmatch(label):
+        return ModelTerm(*in_brackets.groups())
+    if stated.program in ("SAS", "Stata"):  # The name of a variable has no space.
+        variable, _, level = label.partition(" ")
+        return ModelTerm(variable, level or None)
+    # Only R's call shows where the variable ends. "armDrug:age" is an interaction.
+    variables = [name for name in stated.covariates if label.startswith(name) and ":" not in label]
+    if not variables or label in variables:
+        return None
+    variable = max(variables, key=len)
+    return ModelTerm(_unwrapped(variable), label.removeprefix(variable))
+
+
+def _with_term(claim: Claim, term: ModelTerm | None) -> Claim:
+    about = claim.about
+    if term is None or not isinstance(about, Contrast) or claim.stated.test:
+        return claim  # A named test, as in SAS's row "Likelihood Ratio", is of the whole model.
+    if term.level is None:  # It may be the arms' variable, whose direction its program settles.
         curve = replace(about.curve, arm=term.variable, population=None)
         return replace(claim, about=replace(about, curve=curve))
     curve = replace(about.curve, arm=None, population=None)

@@ -8,13 +8,13 @@ one method must explain all of it.
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from kmcheck.model.claims import Claim
+from kmcheck.model.claims import Claim, Contrast
 from kmcheck.model.quantities import TEST
 from kmcheck.reading.printed.data_sets import as_data_set
 from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.passage import Passage
 from kmcheck.reading.printed.printout_statements import with_statements_applied
-from kmcheck.reading.printed.printout_terms import with_model_terms
+from kmcheck.reading.printed.printout_terms import with_model_terms, without_printed_covariates
 from kmcheck.reading.printed.result_cells import is_result
 from kmcheck.reading.printed.tables.surroundings import TableSetting
 from kmcheck.reading.printed.tables.table import with_curve
@@ -40,7 +40,9 @@ def with_halves_joined(tables: Iterable[GridInSetting]) -> list[GridInSetting]:
 def _is_second_half(left: GridInSetting, right: GridInSetting) -> bool:
     """Whether a table has other headings over the same rows, with nothing between the two."""
     (first, first_setting), (second, setting) = left, right
-    if setting.titles or first_setting.results or not first.place.line or setting.stated.model:
+    if setting.titles or not first.place.line:
+        return False
+    if any((line.place.line or 0) > first.place.line for line in first_setting.results):
         return False
     if (setting.group, setting.stated) != (first_setting.group, first_setting.stated):
         return False
@@ -52,7 +54,8 @@ def _is_second_half(left: GridInSetting, right: GridInSetting) -> bool:
     if _repeats_row_names(second):
         return [row[0].text for row in rows] == [row[0].text for row in other_rows]
     # R's summary() has no row names, so only its call shows that the halves are one table.
-    return bool(setting.stated.printout) and all(is_result(row[0].text) for row in other_rows)
+    is_a_curve = bool(setting.stated.printout) and not setting.stated.model
+    return is_a_curve and all(is_result(row[0].text) for row in other_rows)
 
 
 def _filled_rows(grid: Grid) -> list[list[Cell]]:
@@ -81,13 +84,14 @@ def with_pieces_joined(tables: Sequence[PassageInSetting]) -> list[Passage]:
     wholes: list[list[PassageInSetting]] = []
     latest: dict[Hashable, list[PassageInSetting]] = {}
     for read, setting in tables:
-        passage = with_model_terms(with_statements_applied(read, setting.notes))
+        passage = with_statements_applied(with_model_terms(read), setting.notes)
         kind = _kind_of_table(passage, setting)
         if kind not in latest or not _carries_on(latest[kind], passage, setting):
             latest[kind] = []
             wholes.append(latest[kind])
         latest[kind].append((passage, setting))
-    return [_with_terms_apart(_stacked([passage for passage, _ in whole])) for whole in wholes]
+    stacked = (_stacked([passage for passage, _ in whole]) for whole in wholes)
+    return [_with_terms_apart(without_printed_covariates(passage)) for passage in stacked]
 
 
 def _kind_of_table(passage: Passage, setting: TableSetting) -> Hashable:
@@ -172,7 +176,10 @@ def _with_terms_apart(passage: Passage) -> Passage:
 
 
 def _tests_one_term(claim: Claim) -> bool:
-    return claim.stated.model and claim.measure is TEST and claim.stated.test is None
+    """Whether it is a term's own test, which nothing but its row tells from the model's."""
+    has_term = isinstance(claim.about, Contrast) and claim.about.term is not None
+    is_unnamed_test = claim.measure is TEST and claim.stated.test is None
+    return claim.stated.model and is_unnamed_test and not has_term
 
 
 def _one_name_has_two_values(claims: Iterable[Claim]) -> bool:

@@ -47,7 +47,8 @@ def opened(line: str, known: Stated) -> tuple[Dialect, Stated] | None:
 
 def group_heading(line: str) -> str | None:
     """Return the group that a line such as "Stratum 1: arm = A" opens."""
-    return _respelt(_single_spaced(line), _GROUP_HEADINGS)
+    group = _respelt(_single_spaced(line), _GROUP_HEADINGS)
+    return None if group and results_in(line) else group  # "Chisq= 1.8 on 1 ..., p= 0.2" is none.
 
 
 def ends_groups(line: str) -> bool:

@@ -24,6 +24,8 @@ def _opens(line: str, known: Stated) -> Stated | None:
         return Stated("lifelines", model=True, ties="efron", limits="wald", stratified=False)
     if strata := first_group(r"^strata = (.*)", line):
         return replace(known, stratified=True, strata=tuple(re.findall(r"'(.*?)'", strata)))
+    if line.startswith("baseline estimation = "):
+        return known  # Its "breslow" is no rule for ties, so it must not be read as a title.
     if line == "robust variance = True":
         return replace(known, robust=True)
     if name := first_group(r"^<lifelines\.StatisticalResult: (?:multivariate_)?(.*?)_test>", line):
@@ -54,7 +56,7 @@ LIFELINES = Dialect(
     },
     remarks=(
         r"(?:duration|event|weights|cluster|entry) col = .*",
-        r"(?:baseline estimation|time fit was run|t_0|null_distribution|test_name) = .*",
+        r"(?:time fit was run|t_0|null_distribution|test_name) = .*",
         r"\[[0-9]+ rows x [0-9]+ columns\]",
         r"Name: .*, dtype: \w+",
         r"Out ?\[[0-9]+\]:",

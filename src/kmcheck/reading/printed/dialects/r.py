@@ -63,10 +63,11 @@ def _stated_by_call(call: str) -> Stated:
         from_hazard=bool(re.search(r"stype=2|[,(]type=[\"']f", call)),
         model="~" not in call and "Surv(" not in call,  # As in survfit(formula = fit).
         prediction="newdata=" in call,
+        subset=_subset(call),
     )
     if call.startswith("survfit"):
         return stated
-    terms = _arguments(_arguments(call.partition("~")[2], ",")[0], "+*:")
+    terms = _arguments(_arguments(call.partition("~")[2], ",")[0], "+")
     strata = tuple(
         name
         for term in terms
@@ -77,6 +78,12 @@ def _stated_by_call(call: str) -> Stated:
     return _with_test(stated, call) if call.startswith("survdiff") else _with_model(stated, terms)
 
 
+def _subset(call: str) -> str | None:
+    """Return the rows that a call is restricted to: subset=sex=="F" gives sex=F."""
+    condition = _arguments(call.partition(",subset=")[2], ",")[0]
+    return re.sub("[\"']", "", condition).replace("==", "=") or None
+
+
 def _with_test(stated: Stated, call: str) -> Stated:
     if rho := Fraction(first_group(rf"rho={_ARGUMENT}", call) or 0):
         return replace(stated, test="fleming-harrington", rho=rho, gamma=Fraction(0))
@@ -85,13 +92,15 @@ def _with_test(stated: Stated, call: str) -> Stated:
 
 def _with_model(stated: Stated, terms: list[str]) -> Stated:
     ties = first_group(r"(?:ties|method)=[\"'](efron|breslow|exact)", stated.printout or "")
-    covariates = [term for term in terms if not term.startswith(("strata(", "cluster("))]
+    covariates = tuple(term for term in terms if not term.startswith(("strata(", "cluster(")))
+    is_adjusted = sum(len(_arguments(term, "*:")) for term in covariates) > 1
     return replace(
         stated,
         model=True,
         ties="discrete" if ties == "exact" else ties or "efron",
         limits="wald",
-        adjusted=len(covariates) > 1,
+        adjusted=is_adjusted,
+        covariates=covariates if is_adjusted else (),
     )
 
 
@@ -146,7 +155,7 @@ R = Dialect(
     },
     remarks=(
         r"\(?[0-9]+ observations? deleted due to missingness ?\)?",
-        r"Signif\. codes:.*",
+        r"Signif\. codes:.*|0 .\*\*\*. 0\.001 .*",
         r"\* ?restricted mean with upper limit.*",
     ),
     horizon_below=r"\* ?restricted mean with upper limit = ([0-9]+\.?[0-9]*)",

@@ -78,6 +78,7 @@ SAS = Dialect(
         ("*", "Censor", "Survival"): ("time", "index", "Survival"),
         ("*", "_CENSOR_"): ("time", "index"),
         ("SDF_UCL", "Stratum"): ("SDF_UCL", "index"),
+        ("Stratum", "*", "Estimate"): ("index", "group", "Estimate"),
         ("Stratum", "*", "Mean"): ("index", "group", "Mean"),
         ("Stratum", "*", "Percent"): ("index", "group", "Percent"),
         # The lowest line of a header, where those above it were lost.

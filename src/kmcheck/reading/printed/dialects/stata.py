@@ -35,6 +35,8 @@ def _opens(line: str, known: Stated) -> Stated | None:
         first_group(r"strata\((.*?)\)", options),
     )
     stated = Stated("Stata", level=Fraction(int(level), 100) if level else None)
+    if condition := first_group(r" if (.+)", command[2]):
+        stated = replace(stated, subset=re.sub('[" ]', "", condition).replace("==", "="))
     if name in ("sts test", "stcox"):
         stated = replace(stated, stratified=bool(strata), strata=tuple((strata or "").split()))
     if name == "stcox":

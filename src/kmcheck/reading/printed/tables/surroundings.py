@@ -177,4 +177,5 @@ def _as_lines_of_settings(grid: Grid) -> list[Paragraph]:
         return []
     rows = [row for row in grid.rows if row]
     lines = [Paragraph(" ".join(cell.text for cell in row), row[0].place) for row in rows]
-    return lines if any(dialects.stands_alone(line.text) for line in lines) else []
+    texts = (line.text for line in lines if not dialects.group_heading(line.text))  # "arm=A 28"
+    return lines if any(map(dialects.stands_alone, texts)) else []

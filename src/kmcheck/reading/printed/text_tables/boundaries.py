@@ -208,7 +208,7 @@ def _heads_columns(line: PastedLine, row: PastedLine, *, is_close_to_a_row: bool
         return 1 <= values <= 3 if may_be_a_page_number else values > 1
     if len(chunks) > 1 and is_plainly_a_row(row):  # "Drug    Placebo"
         return all(len(chunk.text.split()) <= 3 * MOST_WORDS_IN_LABEL for chunk in chunks)
-    if len(line.text.split()) == 1 and len(fields) == 2 and _heads_one_column(line, row):
+    if len(headings_of(line.text)) == 1 and len(fields) == 2 and _heads_one_column(line, row):
         return True
     if len(chunks) == 1 and len(fields) > 1 and _stands_over_results(line, row):
         names_columns = is_known_header(line.text) or line.text.strip() in ("p", "Pr(>|z|)")
@@ -224,9 +224,9 @@ def _heads_columns(line: PastedLine, row: PastedLine, *, is_close_to_a_row: bool
 
 
 def _heads_one_column(line: PastedLine, row: PastedLine) -> bool:
-    """Whether a word is such as "KM_estimate" above times and rates, or "p" where R has wrapped."""
+    """Whether it is such as "KM_estimate" above times and rates, or "p" where R has wrapped."""
     label = read_label(line.text)
-    if {"survival", "cumulative_hazard"} & {*label.statistics}:
+    if {"survival", "cumulative_hazard"} & {*label.statistics} and len(line.text.split()) == 1:
         return values_at_end(fields_of(row.text)) == 2
     is_a_part = bool(label.parts) and not label.statistics and not label.name
     return is_a_part and (len(line.text) == len(row.text) or line.text[0].isdecimal())

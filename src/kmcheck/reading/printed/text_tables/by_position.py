@@ -92,14 +92,16 @@ def _parted_into_cells(texts: Sequence[str], header: str) -> list[list[LineField
     column_ends = {word.end for word in words_of(header)}
     column_ends |= {cell.end for row in rows for cell in row[1:] if cell.is_value and cell.is_apart}
     heading_starts = {word.start for word in words_of(header)}
+    value_starts = {
+        cell.start for row in rows for cell in row[1:] if cell.is_value and cell.is_apart
+    }
     is_numbered = _is_numbered(rows, header)
     parted = []
     for text, fields in zip(texts, rows, strict=True):
         runs = [[fields[0]]]
         for previous, field in pairwise(fields):
-            lines_up = field.end in column_ends or (
-                not field.is_value and field.start in heading_starts
-            )
+            column_starts = value_starts if field.is_value else heading_starts
+            lines_up = field.end in column_ends or field.start in column_starts
             follows_a_number = field.is_value and runs[-1][0].is_value and previous.is_value
             starts_a_column = (lines_up and previous.end not in filled) or (
                 is_numbered and previous is fields[0]

@@ -72,10 +72,10 @@ class PlacedRows:
 
     def holds_two_columns(self, column: int) -> bool:
         """Whether its cells are a result and a name each, as "0.505 arm=A" is."""
-        rows = [fields_of(text) for text in self._samples[column]]
+        rows = [fields for text in self._samples[column] if (fields := fields_of(text))]
         return bool(rows) and all(
-            row[0].is_value and "." in row[0].text and bool(read_label(row[-1].text).name)
-            for row in rows
+            first.is_value and "." in first.text and any(read_label(f.text).name for f in rest)
+            for first, *rest in rows
         )
 
     @property

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from kmcheck.model.errors import InputError
+from support import pasting
 from support.listings import audit_text, cells, listing, reading, spoilt, unread
 
 
@@ -26,26 +27,18 @@ def texts(text):
     return rows
 
 
-PASTINGS = {
-    "knitr": lambda text: re.sub(r"(?m)^", "## ", text),
-    "reprex": lambda text: re.sub(r"(?m)^", "#> ", text),
-    "lost alignment": lambda text: re.sub(r"(?m)^ +", "", re.sub(" +", " ", text)),
-    "double spaced": lambda text: text.replace("\n", "\n\n"),
+PASTINGS = pasting.PASTINGS | {
     "windows": lambda text: text.replace("\n", "\r\n"),
     "old mac": lambda text: text.replace("\n", "\r"),
-    "no-break spaces": lambda text: text.replace(" ", "\u00a0"),
-    "coloured": lambda text: text.replace("1", "\x1b[4m1\x1b[24m"),
-    "tabs": lambda text: re.sub("  +", "\t", text),
-    "fenced": lambda text: f"```r\n{text}\n```\n",
 }
 LISTINGS = "r-full r-medians r-life r-test sas-product-limit stata-list stata-life lifelines"
 
 
-@pytest.mark.parametrize("pasting", PASTINGS)
+@pytest.mark.parametrize("way", PASTINGS)
 @pytest.mark.parametrize("name", LISTINGS.split())
-def test_pasting_changes_nothing(name, pasting):
+def test_pasting_changes_nothing(name, way):
     text = listing(f"{name}.txt")
-    pasted = PASTINGS[pasting](text)
+    pasted = PASTINGS[way](text)
     assert content(pasted) == content(text) != []
     assert [text for _, text in unread(pasted)] == []
 
