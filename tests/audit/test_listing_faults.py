@@ -57,8 +57,9 @@ def test_events_printed_as_the_censored_are_blamed_and_the_numbers_at_risk_are_n
     assert len(control) == 10
 
 
-def test_exchanged_subgroups_do_not_pass():
-    assert run_audit(LISTINGS, f"subgroups_swapped.txt {ARMS} --strict").exit_code == 1
+def test_exchanged_subgroups_are_blamed():
+    blamed = run_audit(LISTINGS, f"subgroups_swapped.txt {ARMS}").blamed
+    assert (blamed["0.46"], blamed["0.43"]) == ("0.43", "0.46")
 
 
 @pytest.mark.parametrize("flags", ["", "--where sex=F"])
