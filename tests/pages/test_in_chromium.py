@@ -242,6 +242,7 @@ def test_a_wide_matrix_is_printed_whole_and_keeps_its_labels_on_a_phone(browser,
         left = label.bounding_box()["x"]
         page.evaluate("document.querySelector('.heat').parentNode.scrollLeft = 200")
         assert abs(label.bounding_box()["x"] - left) < 2
+        assert label.bounding_box()["width"] < PHONE["width"] / 3  # The rest shows the matrix.
         page.set_viewport_size({"width": 690, "height": 1000})
         page.emulate_media(media="print")
         assert overflow(page) <= 0
