@@ -68,6 +68,6 @@ def test_the_reference_uses_the_standard_library_alone():
 
 
 def test_redistribution_finds_its_jumps_without_kaplan_meier():
-    for name in ("efron.py", "self_consistency.py"):
+    for name in ("redistribute_right.py", "self_consistency.py"):
         own = {one for one in imports(ROOT / "reference_impl" / name) if one.startswith(".")}
         assert own == {".arithmetic", ".records"}

@@ -15,7 +15,6 @@ what stands in the way. Read `reader.py` first. The stages, in order:
 from kmcheck.reading.data.choices import DataChoices
 from kmcheck.reading.data.data_file import DataColumn, DataFile, load_data_file
 from kmcheck.reading.data.dataset import DataSet, Tally
-from kmcheck.reading.data.other_columns import kinds_of_rows
 from kmcheck.reading.data.reader import only_data_file, read_data
 
 __all__ = [
@@ -24,7 +23,6 @@ __all__ = [
     "DataFile",
     "DataSet",
     "Tally",
-    "kinds_of_rows",
     "load_data_file",
     "only_data_file",
     "read_data",
