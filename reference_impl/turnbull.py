@@ -20,7 +20,7 @@ MOST_STEPS = 100_000
 Solver = Callable[[dict[SupportPattern, float], list[tuple[Cut, Cut]]], FittedMasses]
 
 
-class Support(NamedTuple):
+class SupportInterval(NamedTuple):
     """Mass `jump` lies in (left, time], or at `time` if the two are equal. None is the start."""
 
     time: ExactTime | float
@@ -60,7 +60,7 @@ def self_consistent(
     raise Undefined(f"no convergence: the masses still move after {MOST_STEPS:,} steps")
 
 
-def turnbull(intervals: Iterable[Interval], solver: Solver = accelerated) -> list[Support]:
+def turnbull(intervals: Iterable[Interval], solver: Solver = accelerated) -> list[SupportInterval]:
     """A row for each finite support interval, with or without mass.
 
     `self_consistent` can need millions of steps, so by default a faster solver finds its limit.
@@ -78,5 +78,5 @@ def turnbull(intervals: Iterable[Interval], solver: Solver = accelerated) -> lis
         if right != END:
             jump, survival = sum(masses[first:stop]) / beyond[0], beyond[stop] / beyond[0]
             start = None if left == START and right[0] else left[0]
-            rows.append(Support(right[0], start, jump, survival))
+            rows.append(SupportInterval(right[0], start, jump, survival))
     return rows

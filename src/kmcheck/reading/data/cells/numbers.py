@@ -45,7 +45,7 @@ def column_of_numbers(
     """Read a whole column, with None for missing. Return None unless all else is clear numbers."""
     blanks = blank_texts(choices.missing)
     present = [cell for cell in dict.fromkeys(cells) if code_of(cell) not in blanks]
-    reader = NumberReader(choices.decimal, point_is_usual=point_is_usual)
+    reader = DataNumberReader(choices.decimal, point_is_usual=point_is_usual)
     reader.learn(present)
     try:
         numbers = {cell: reader.read(cell) for cell in present}
@@ -54,7 +54,7 @@ def column_of_numbers(
     return list(map(numbers.get, cells)) if numbers else None
 
 
-class NumberReader:
+class DataNumberReader:
     """Reads the numbers of one file. One such as 4,5 settles what its 1,234 and 1.234 mean."""
 
     def __init__(self, chosen: str | None, *, point_is_usual: bool) -> None:

@@ -18,7 +18,7 @@ from typing import NamedTuple
 from kmcheck.model.errors import KmcheckError
 from kmcheck.model.validation import number_fault
 from kmcheck.reading.data import column_names
-from kmcheck.reading.data.cells.numbers import DataNumber, NumberReader
+from kmcheck.reading.data.cells.numbers import DataNumber, DataNumberReader
 from kmcheck.reading.data.cells.text import (
     AmbiguousCell,
     DataCell,
@@ -177,7 +177,7 @@ def _cages(survey: ColumnSurvey) -> list[list[HeadCount]]:
         for name in (choices.group, choices.id, *choices.stratum)
         if name
     ]
-    reader = NumberReader(choices.decimal, point_is_usual=survey.sheet.decimal_point)
+    reader = DataNumberReader(choices.decimal, point_is_usual=survey.sheet.decimal_point)
     blocks = list(survey.blocks([*numbers, *labels]))
     for block in blocks:
         for column in block.columns[: len(numbers)]:

@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 
 from kmcheck.model.text import counted
 from kmcheck.reading.data.cells.dates import DateReader
-from kmcheck.reading.data.cells.numbers import DataNumber, NumberReader
+from kmcheck.reading.data.cells.numbers import DataNumber, DataNumberReader
 from kmcheck.reading.data.cells.text import (
     AmbiguousCell,
     DataCell,
@@ -129,11 +129,11 @@ class _SizeComparison:
         self._blanks = blank_texts(choices.missing)
         self._day = condition.day()
         self._bound = self._day.toordinal() if self._day else Decimal(condition.value)
-        self._reader: DateReader | NumberReader
+        self._reader: DateReader | DataNumberReader
         if self._day:
             self._reader = DateReader(choices.date_order, "days")
         else:
-            self._reader = NumberReader(choices.decimal, point_is_usual=sheet.decimal_point)
+            self._reader = DataNumberReader(choices.decimal, point_is_usual=sheet.decimal_point)
         self._value_of = lru_cache(_MOST_REMEMBERED)(self._read)
         self._missing = 0
         self._extremes: list[DataNumber] = []
@@ -166,7 +166,7 @@ class _SizeComparison:
             raise UnreadableCell(cell.cause)
         if code_of(cell) in self._blanks:
             return None
-        if isinstance(self._reader, NumberReader):
+        if isinstance(self._reader, DataNumberReader):
             return self._reader.read(cell)
         return self._reader.read_calendar_day(cell)
 

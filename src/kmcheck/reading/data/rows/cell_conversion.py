@@ -10,7 +10,7 @@ from itertools import chain
 
 from kmcheck.model.table import Table, Value, exact
 from kmcheck.reading.data.cells.dates import DateReader
-from kmcheck.reading.data.cells.numbers import DataNumber, NumberReader, rounded_half_up
+from kmcheck.reading.data.cells.numbers import DataNumber, DataNumberReader, rounded_half_up
 from kmcheck.reading.data.cells.status_codes import StatusReader, UnclearCode
 from kmcheck.reading.data.cells.text import (
     AmbiguousCell,
@@ -53,7 +53,7 @@ class CellConverter:
         self._survey, self._sheet, self._layout, self._choices = survey, sheet, layout, choices
         self._has_read_never = False
         self._missing, self._blanks = missing_texts(choices.missing), blank_texts(choices.missing)
-        self._numbers = NumberReader(choices.decimal, point_is_usual=sheet.decimal_point)
+        self._numbers = DataNumberReader(choices.decimal, point_is_usual=sheet.decimal_point)
         self._dates = DateReader(choices.date_order, choices.dates_in)
         status = -1 if layout.status is None else layout.status
         self._events = StatusReader(choices, layout.header[status], self._labels(status))
