@@ -1,6 +1,7 @@
 """The checks of a run as pytest items."""
 
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -52,4 +53,6 @@ def test_one_fixed_bug_is_one_failure_in_pytest():
         "def test_it(check): check()\n"
     )
     done = subprocess.run([sys.executable, "-m", "pytest", "-q"], capture_output=True, text=True)
-    assert done.stdout.splitlines()[-1].startswith("1 failed")
+    summary = done.stdout.splitlines()[-1]
+    assert summary.startswith("1 failed")
+    assert int(re.search(r"(\d+) skipped", summary)[1]) < 100  # Not one for each of 4,800 checks.

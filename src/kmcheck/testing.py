@@ -12,6 +12,7 @@ from typing import Any, cast
 import pytest
 
 from kmcheck.api import File, run_checks
+from kmcheck.model.text import counted
 from kmcheck.report.run import baseline_changes, wording
 from kmcheck.report.shared.escape import one_line, printable
 from kmcheck.run.judging.outcome import AGREEING
@@ -52,14 +53,25 @@ class _PytestCheck:
 
 
 def _parameters(entry: ImplementationRecord) -> Iterator[object]:
-    """Yield an item for each check, and one for each other thing that fails the run."""
+    """Yield an item for each check that ran, and one for each other thing that fails the run.
+
+    Thousands of checks may be unsupported for one reason, so they share one skipped item.
+    """
     first_by_cause: dict[str, str] = {}
+    not_checked: dict[str, list[str]] = {}
     for check in entry["results"]:
+        if check["ok"] and check["verdict"] == "unsupported":
+            not_checked.setdefault(check.get("message", ""), []).append(check["id"])
+            continue
         is_wrong = check["verdict"] in ("fail", "error") or not check["ok"]
         lines = wording.why_it_fails(entry, check) if is_wrong else []
         cause = None if check["ok"] else _cause_of(entry, check)
         item = _PytestCheck(check["id"], lines, cause, first_by_cause, check["verdict"] in AGREEING)
         yield pytest.param(item, id=item.name, marks=_marks(check))
+    for reason, check_ids in not_checked.items():
+        item = _PytestCheck(check_ids[0], [], None, first_by_cause)
+        told = f"unsupported: {reason} ({counted(len(check_ids), 'check')})"
+        yield pytest.param(item, id=item.name, marks=pytest.mark.skip(reason=one_line(told)))
     for change in wording.changes_beyond_checks(entry):
         its_cause = baseline_changes.cause_of(entry, change["id"])
         assert its_cause, "every change is under one cause"
@@ -73,11 +85,11 @@ def _parameters(entry: ImplementationRecord) -> Iterator[object]:
 
 
 def _marks(check: CheckRecord) -> list[pytest.MarkDecorator]:
-    """Expect a known failure to fail, and skip what was not checked or only warns."""
+    """Expect a known failure to fail, and skip what only warns."""
     message = one_line(check.get("message", ""))
     if "known" in check and check["verdict"] != "warning":
         return [pytest.mark.xfail(strict=True, reason=one_line(check["known"]) or message)]
-    if check["ok"] and check["verdict"] in ("unsupported", "warning"):
+    if check["ok"] and check["verdict"] == "warning":
         return [pytest.mark.skip(reason=f"{check['verdict']}: {message}")]
     return []
 

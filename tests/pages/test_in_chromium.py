@@ -195,12 +195,12 @@ def test_a_rule_is_covered_only_by_checks_that_ran(browser, folder):
     with opened(browser, folder / "report.html") as page:
         row = page.locator("#coverage tr", has=page.locator("th small:text-is('Nelson–Aalen')"))
         reference, wrong = (cell.locator(".badge") for cell in row.locator("td").all())
-        assert reference.first.inner_text().startswith("✓ 1")
-        assert wrong.all_inner_texts() == ["? 1–4"]
+        assert reference.first.inner_text().startswith("✓ NA-1")
+        assert wrong.all_inner_texts() == ["? NA-1 to 4"]
         row = page.locator(
             "#coverage tr", has=page.locator("th small:text-is('Confidence limits')")
         )
-        assert row.locator("td").last.locator(".badge").all_inner_texts() == ["? 1–9"]
+        assert row.locator("td").last.locator(".badge").all_inner_texts() == ["? CI-1 to 9"]
 
 
 def test_hidden_rows_stay_off_the_page(folder):

@@ -12,6 +12,7 @@ from kmcheck.model.text import counted, show_in_full
 _INPUTS = {
     "entry": "delayed entry",
     "weight": "weights",
+    "weights": "weighted tests",
     "group": "groups",
     "stratum": "strata",
     "latest": "right truncation",

@@ -83,6 +83,14 @@ class Session:
             return seen
         return replace(seen, answer=self._send(seen.input, container), is_repeat=True)
 
+    def earlier_answer(self, input: Input) -> Answer | None:
+        """Return the answer that it has already given to an input, without sending anything."""
+        if input.estimator.name not in self._usual:
+            return None
+        ready = self._prepare(input, ())
+        is_as_asked = ready.answer is _NOT_YET_ASKED and not ready.implied
+        return self._answers.get(ready.input.key) if is_as_asked else None
+
     def obstacle(self, input: Input, column_groups: Iterable[ColumnGroup]) -> Observation | None:
         """Return the `unsupported` that `observe` would give without asking, or else None."""
         ready = self._prepare(input, column_groups)

@@ -3,10 +3,14 @@
 import json
 import subprocess
 import sys
+from operator import attrgetter
 from pathlib import Path
 
 import pytest
 
+import kmcheck
+from power.effort import studies_except
+from power.faults import FAULTS
 from support.programs import need
 from support.running import ROOT, kmcheck_command
 
@@ -63,3 +67,48 @@ def test_of_r():
     need("Rscript")
     done = outcome(written("--impl", "r-survival", "--only", "exhaustive/turnbull/plain"))
     assert (done.stdout, "is not TRUE" in done.stderr) == ("[1] 0.3333333\n", True)
+
+
+def test_of_a_function_with_a_neighbour_a_parameter_without_default_and_a_data_frame():
+    Path("code").mkdir()
+    neighbour = Path("code/own_curve.py")
+    neighbour.write_text((ROOT / "examples/strict_risk_set.py").read_text())
+    Path("code/mine.py").write_text(
+        "import pandas, own_curve\n"
+        "def kaplan_meier(time, event, level, unknown):\n"
+        "    return pandas.DataFrame(own_curve.kaplan_meier(time, event)).set_index('time')\n"
+    )
+    file = written("--impl", "code/mine.py", "--only", "exhaustive/kaplan_meier/plain")
+    assert outcome(file).stderr.endswith("AssertionError: 0.0\n")
+    neighbour.write_text((ROOT / "examples/ten_lines.py").read_text())
+    assert outcome(file).returncode == 0
+
+
+ADAPTER = "from power.floats.offered import function_for\n{0} = function_for('{0}')\n"
+FIRST_OF_EACH = list({fault.estimator: fault for fault in reversed(FAULTS)}.values())
+QUICK = [fault for fault in FIRST_OF_EACH if fault.estimator in ("aalen_johansen", "imputations")]
+
+
+@pytest.mark.parametrize("fault", studies_except(QUICK, FIRST_OF_EACH, attrgetter("label")))
+def test_each_test_of_a_seeded_fault_fails_with_it_and_passes_without(fault, monkeypatch):
+    monkeypatch.setattr(sys, "path", list(sys.path))
+    Path("mine.py").write_text(ADAPTER.format(fault.estimator))
+    only = (
+        [f"exhaustive/{fault.estimator}/{own}" for own in ("plain", "entry")]
+        if fault in QUICK
+        else fault.estimator
+    )
+    with monkeypatch.context() as seeded:
+        fault.seed(seeded)
+        record = kmcheck.run_checks("mine.py", only=only, in_process=True, depth=3, examples=1)
+        tests = [
+            finding["test"]
+            for finding in record["implementations"][0]["findings"]
+            if "test" in finding
+        ]
+        assert tests
+        for test in tests:
+            with pytest.raises((AssertionError, ArithmeticError, LookupError)):
+                exec(test, {"__name__": "__main__"})
+    for test in tests:
+        exec(test, {"__name__": "__main__"})

@@ -77,13 +77,17 @@ def of_each_estimator(entry: ImplementationRecord) -> Iterator[str]:
 
 
 def guarantee(record: RunRecord, entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
-    """Name the estimators that were right on every small pattern, in all that they return."""
+    """Name the estimators that were right on every small pattern, in all that they return.
+
+    The patterns come in sorted order and with small numbers. So one that is wrong elsewhere may be
+    wrong on the same patterns in another form, and is not named.
+    """
     if record["guarantee"] is None:
         return None
     titles = [
         own["title"] if "entry" in own["exhaustive"] else f"{own['title']} (without entry)"
         for own in entry["estimators"]
-        if "plain" in own["exhaustive"]
+        if "plain" in own["exhaustive"] and not own["wrong"]
     ]
     depth = record["settings"]["depth"]
     heading = f"Right on every pattern of ties and censoring up to {depth} subjects"

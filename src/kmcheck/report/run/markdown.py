@@ -35,13 +35,20 @@ def render(record: RunRecord) -> str:
 def conventions(entries: list[ImplementationRecord]) -> Iterator[str]:
     """Yield the section on conventions, if the programs follow any but the default."""
     rows = [
-        [row.question, row.example, *(answer or choice for answer, choice in row.answers)]
+        [row.question, row.example, *(_answer_and_choice(*cell) for cell in row.answers)]
         for row in conventions_shown(entries)
     ]
     if rows:
         yield "## Conventions"
-        yield "Right programs differ on these questions. None is a defect."
+        yield (
+            "Right programs differ on these questions, and no choice is a defect. Each cell has "
+            "the program's answer on the example, and the choice that fits all its answers best."
+        )
         yield markdown_table(["Question", "Example", *map(wording.title, entries)], rows)
+
+
+def _answer_and_choice(answer: str, choice: str) -> str:
+    return f"{answer} ({choice})" if answer and choice else answer or choice
 
 
 def _changes(entry: ImplementationRecord) -> Iterator[str]:

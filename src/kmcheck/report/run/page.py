@@ -97,8 +97,9 @@ def _rules(record: RunRecord) -> dict[str, list[dict[str, list[int]]]]:
     return parts
 
 
-def _runs(numbers: list[int]) -> str:
-    """Write 1, 2, 3 and 5 as "1–3, 5"."""
+def _runs(part: str, numbers: list[int]) -> str:
+    """Write the rules 1, 2, 3 and 5 of the part KM as "KM-1 to 3, KM-5"."""
     starts = [number for number in numbers if number - 1 not in numbers]
     ends = [number for number in numbers if number + 1 not in numbers]
-    return ", ".join(f"{a}–{b}" if a < b else str(a) for a, b in zip(starts, ends, strict=True))
+    runs = zip(starts, ends, strict=True)
+    return ", ".join(f"{part}-{a} to {b}" if a < b else f"{part}-{a}" for a, b in runs)

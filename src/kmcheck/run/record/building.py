@@ -13,6 +13,7 @@ from kmcheck.run.judging.judge import Judge
 from kmcheck.run.judging.outcome import AGREEING, VERDICTS, CheckOutcome, GapKind
 from kmcheck.run.judging.profile_inference import ProfileInference
 from kmcheck.run.record import coverage, sufficiency
+from kmcheck.run.record.convention_examples import convention_examples
 from kmcheck.run.record.findings import FindingRecorder, finding_ids
 from kmcheck.run.record.local_paths import without_paths
 from kmcheck.run.record.types import CheckRecord, ImplementationRecord, RunRecord
@@ -73,6 +74,7 @@ def implementation_record(
         "rules_held": coverage.rules_held(outcomes),
         "summary": {verdict: verdicts[verdict] for verdict in VERDICTS},
         "conventions": inference.described(),
+        "convention_examples": convention_examples(session, inference.described()),
         "declared": sorted(inference.declared),
         "digits": _fewest_correct_digits(outcomes),
         "changes": None,
@@ -83,7 +85,7 @@ def implementation_record(
     }
     found = gather_findings(judge, outcomes)
     findings = dict(zip(finding_ids(found), found, strict=True))
-    recorder = FindingRecorder(name, arguments, settings, inference)
+    recorder = FindingRecorder(name, session.implementation.hello, arguments, settings, inference)
     entry["findings"] = [recorder.record(label, finding) for label, finding in findings.items()]
     checks = {outcome.id: _check_record(outcome, settings, inference) for outcome in outcomes}
     _link_checks_to_findings(checks, findings)

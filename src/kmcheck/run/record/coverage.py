@@ -1,7 +1,7 @@
 """Record what a run's verdicts rest on: the inputs, columns and rules that were compared."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from kmcheck.model.estimator import ColumnGroup, Estimator
 from kmcheck.model.input import Input, feature_of
@@ -142,8 +142,12 @@ def ignored_names(session: Session) -> list[IgnoredNameRecord]:
     ]
 
 
-def rules_held(outcomes: Iterable[CheckOutcome]) -> list[str]:
-    """List the rules borne out by checks in which every column that bears on them was right."""
+def rules_held(outcomes: Sequence[CheckOutcome]) -> list[str]:
+    """List the rules borne out by checks in which every column that bears on them was right.
+
+    A rule has not held if any check of the columns that it defines has failed, as KM-1 has not for
+    a curve that is wrong on some data and right on others.
+    """
     by_group: dict[str, list[CheckOutcome]] = defaultdict(list)
     for outcome in outcomes:
         by_group[outcome.check_group.id].append(outcome)
@@ -155,6 +159,8 @@ def rules_held(outcomes: Iterable[CheckOutcome]) -> list[str]:
         never_refused = {outcome.column_group for outcome in right if not outcome.refused}
         if never_refused and never_refused.issuperset(_bearing_on_its_rules(check_group)):
             held.update(check_group.rules)
+    failed = (outcome.column_group for outcome in outcomes if outcome.failures)
+    held.difference_update(column_group.rule for column_group in failed if column_group)
     return [rule for rule in RULES if rule in held]
 
 

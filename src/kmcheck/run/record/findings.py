@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
 
+from kmcheck.adapters.protocol import Hello
 from kmcheck.model.case import Case, Check
 from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.expected import expect
@@ -63,6 +64,7 @@ class FindingRecorder:
     """Records the findings of one implementation."""
 
     implementation: str
+    hello: Hello
     arguments: Sequence[str]  # The flags that name the implementation in a command.
     settings: RunSettings
     inference: ProfileInference
@@ -111,7 +113,10 @@ class FindingRecorder:
         record["case_file"] = f"{COUNTEREXAMPLES}/{slug(self.implementation)}/{label}.yaml"
         heading = f"{record['title']}\n{WRITTEN_BY_A_RUN}."
         arguments = [_relative_to_here(word) for word in self.arguments]
-        if test := standalone_test(heading, finding.example, expected, arguments):
+        offer = self.hello.estimators[finding.example.input.estimator.name]
+        if test := standalone_test(
+            heading, finding.example, expected, arguments, offer.without_default
+        ):
             record["test"] = test.text
         if self.settings.out is None:
             return

@@ -2,30 +2,35 @@
 
 import json
 import shlex
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from itertools import groupby
+from pathlib import PurePath
 from typing import NamedTuple
 
 from kmcheck.adapters.python.loading import split
 from kmcheck.adapters.source_excerpts import excerpt
 from kmcheck.adapters.targets import adapter_file
 from kmcheck.model.table import Options, Table, rows_of
+from kmcheck.model.text import show_in_full
 from kmcheck.run.comparing.differences import NO_ROW, TWO_ROWS
 from kmcheck.run.comparing.series import AnswerCell, key_columns
 from kmcheck.run.judging.outcome import Failure
 
+# A test accepts any mended answer that is this near, unless the wrong one is nearly as near.
+_RELATIVE_MARGIN, _ABSOLUTE_MARGIN = 1e-3, 1e-6
 _MOST_RUNS = 200  # Of equal cells in a column. A longer input is left to its case file.
 
 _CELL = '''def cell(table, column, keys, start):
     """From the row with these keys. A curve has a start, and holds its value until its next row."""
-    *labels, last = [list(table[name] if name in table else table.index) for name in keys]
+    table = table.reset_index() if any(name not in table for name in keys) else table
+    *labels, last = [list(table[name]) for name in keys]
     *wanted, key = keys.values()
     cells = table[column] if hasattr(table[column], "__len__") else [table[column]] * len(last)
-    rows = [(at, one) for *own, at, one in zip(*labels, last, cells) if own == wanted]
+    rows = [(at, value) for *own, at, value in zip(*labels, last, cells) if own == wanted]
     if start is None:
         return dict(rows)[key]
     earlier = [(-math.inf, start), *(row for row in rows if row[0] <= key)]
-    return max(earlier, key=lambda row: row[0])[1]'''
+    return max(reversed(earlier), key=lambda row: row[0])[1]'''
 
 _ASK = """def {name}(data, options):
     request = dict(cmd="estimate", id=1, estimator="{name}", data=data, options=options)
@@ -54,9 +59,12 @@ class _AssertedCell(NamedTuple):
 
 
 def standalone_test(
-    title: str, failure: Failure, expected: Table, arguments: Sequence[str]
+    title: str, failure: Failure, expected: Table, arguments: Sequence[str], required: Set[str]
 ) -> StandaloneTest | None:
-    """Write the test, unless no one number shows the fault or the program cannot be called."""
+    """Write the test, unless no one number shows the fault or the program cannot be called.
+
+    `required` are the parameters of a function that have no default. A run gives them None.
+    """
     wanted, (flag, target, *_) = _wanted(failure, expected), [*arguments, "", ""]
     data = failure.input.data
     is_long = any(len([*groupby(cells)]) > _MOST_RUNS for cells in data.values())
@@ -81,6 +89,7 @@ def standalone_test(
         source = excerpt(file, name) if file else _import(target, name)
         given = [f"{key}={cells}" for key, cells in columns.items()]
         given += [f"{key}={value!r}" for key, value in options.items()]
+        given += [f"{key}=None" for key in sorted(required - data.keys() - options.keys())]
     parts = [f"{heading}\nimport math\n{source}", _CELL, _in_python(name, given, wanted)]
     return StandaloneTest(".py", "\n\n\n".join(parts) + "\n")
 
@@ -95,33 +104,38 @@ def _wanted(failure: Failure, expected: Table) -> _AssertedCell | None:
         if {cell.got, cell.expected}.isdisjoint((NO_ROW, TWO_ROWS))
     ]
     if numbers:
-        first = numbers[0]
-        column, keys, value, got = (
-            first.column,
-            (*first.label, first.key),
-            first.expected,
-            first.got,
-        )
+        column, label, key, got, value = numbers[0]
+        keys = [
+            _as_given(name, own, expected) for name, own in zip(names, (*label, key), strict=True)
+        ]
     elif failure.answer.table is None and not failure.violation and (rows := [*rows_of(expected)]):
         column, got = estimator.main.name, None
-        keys, value = tuple(rows[-1][name] for name in names), rows[-1][column]
+        keys, value = [rows[-1][name] for name in names], rows[-1][column]
     else:
         return None
     start = None if input.options.get("at") or keys[-1] is None else estimator.starts.get(column)
-    margin = 1e-3 * abs(value or 0) + 1e-6
+    margin = _RELATIVE_MARGIN * abs(value or 0) + _ABSOLUTE_MARGIN
     if isinstance(got, int | float) and value is not None:
         margin = min(margin, abs(got - value) / 10)
     return _AssertedCell(column, dict(zip(names, keys, strict=True)), start, value, margin)
 
 
+def _as_given(column: str, key: AnswerCell, expected: Table) -> AnswerCell:
+    """Return a key as the table has it. A difference holds the cause 1 or the group 2 as text."""
+    return next((cell for cell in expected.get(column, ()) if show_in_full(cell) == key), key)
+
+
 def _import(target: str, name: str) -> str:
-    """Write the lines that import the user's function under the estimator's name."""
+    """Write the lines that import the user's function, finding other modules as a run does."""
     place, function = split(target)
+    lines = ["import sys", "", 'sys.path.append(".")']
     if not place.endswith(".py"):
-        return f"from {place} import {function or name} as {name}".replace(
-            f"{name} as {name}", name
-        )
-    return f"import runpy\n\n{name} = runpy.run_path({place!r})[{function or name!r}]"
+        alias = f"{function} as {name}" if function and function != name else name
+        return "\n".join([*lines, f"from {place} import {alias}"])
+    if (folder := PurePath(place).parent.as_posix()) != ".":
+        lines.append(f"sys.path.append({folder!r})")
+    lines.append(f"{name} = runpy.run_path({place!r})[{function or name!r}]")
+    return "\n".join(["import runpy", *lines])
 
 
 def _python_list(cells: Sequence[object]) -> str:

@@ -203,6 +203,7 @@ class ImplementationRecord(TypedDict):
     rules_held: list[str]
     summary: dict[CheckVerdict, int]
     conventions: dict[str, str]
+    convention_examples: dict[str, list[ExampleRecord]]
     declared: list[str]
     digits: dict[str, int]
     changes: list[ChangeRecord] | None
