@@ -2,8 +2,14 @@
 
 from __future__ import annotations
 
+import ast
 import dis
+import linecache
+import sys
 import traceback
+from contextlib import suppress
+from functools import reduce
+from types import TracebackType
 from typing import Any
 
 # These know nothing of survival, so what they raise is no judgement of the input.
@@ -28,13 +34,42 @@ def traceback_of(error: BaseException) -> str:
 
 
 def _is_deliberate(error: Exception) -> bool:
-    """Tell whether the implementation's own `raise` made it, and not a failed operation."""
+    """Tell whether the implementation raised it on purpose, and no failed operation did.
+
+    In Python that takes a `raise`. Compiled code shows none, so any ValueError from it counts.
+    """
     last = error.__traceback__
     while last and last.tb_next:
         last = last.tb_next
     if last is None or isinstance(error, AssertionError):
         return False
-    frame = last.tb_frame
-    package = str(frame.f_globals.get("__name__")).partition(".")[0]
-    operation = dis.opname[frame.f_code.co_code[last.tb_lasti]]
-    return operation == "RAISE_VARARGS" and package not in _GENERAL
+    code, module = last.tb_frame.f_code, str(last.tb_frame.f_globals.get("__name__"))
+    if code.co_filename.endswith(".pyx"):  # Cython adds frames of its own, without instructions.
+        return isinstance(error, ValueError) and not _is_general(module)
+    if code.co_code and dis.opname[code.co_code[last.tb_lasti]] == "RAISE_VARARGS":
+        return not _is_general(module)
+    compiled = _module_called_at(last) if isinstance(error, ValueError) else None
+    if compiled is None or _is_general(module) or _is_general(compiled):
+        return False
+    return compiled.partition(".")[0] not in sys.stdlib_module_names
+
+
+def _is_general(module: str) -> bool:
+    return module.partition(".")[0] in _GENERAL
+
+
+def _module_called_at(place: TracebackType) -> str | None:
+    """Name the module of the function whose call failed here, as in `engine.fit(time)`.
+
+    Return None if that cannot be told: it was no call by name, or Python is older than 3.11.
+    """
+    frame, code = place.tb_frame, place.tb_frame.f_code
+    with suppress(Exception):
+        _, line, _, column = list(code.co_positions())[place.tb_lasti // 2]
+        tree = ast.parse("".join(linecache.getlines(code.co_filename)))
+        calls = (node for node in ast.walk(tree) if isinstance(node, ast.Call))
+        call = next(own for own in calls if (own.end_lineno, own.end_col_offset) == (line, column))
+        first, *attributes = ast.unparse(call.func).split(".")
+        called = reduce(getattr, attributes, {**frame.f_globals, **frame.f_locals}[first])
+        return str(getattr(called, "__module__", None) or type(called.__self__).__module__)
+    return None

@@ -86,8 +86,7 @@ def _change_of_check(
     """Compare one check with what the baseline has on it."""
     check_id, verdict, now = check["id"], check["verdict"], _first_wrong_value(check)
     if verdict == "unsupported":
-        is_lost = (known or passed_before) and not check.get("too_slow")
-        return _change("unsupported", check_id, "checked", now) if is_lost else None
+        return _change("unsupported", check_id, "checked", now) if known or passed_before else None
     was_or_is_wrong = verdict in ("fail", "error") or (known and known.verdict != "warning")
     if not was_or_is_wrong and not settings.strict:
         return None  # Only a strict run minds whether invalid input is rejected.
