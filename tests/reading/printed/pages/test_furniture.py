@@ -46,3 +46,9 @@ def test_a_running_head_does_not_part_a_sentence():
 def test_a_title_that_every_page_of_tables_repeats_is_kept():
     pages = [[at(50, 40, "Safety population"), *table([HEADER, row])] for row in BODY]
     assert paragraphs(pdf(*pages))[0] == "Safety population"
+
+
+def test_codes_that_count_up_for_a_while_are_no_line_numbers():
+    codes = [*counting(43107, 8), "43200", "43250", "43300", "43400"]
+    content = pdf([*column(20, 100, codes), *column(80, 100, TEXT * 3)])
+    assert all(code in repr(blocks(content)) for code in codes)

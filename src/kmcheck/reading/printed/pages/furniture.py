@@ -17,6 +17,7 @@ from kmcheck.reading.printed.pages.page import PageContent, PageWord, box_around
 _WATERMARK_SIZE = 2.5  # Times that of the text, at least.
 _FEWEST_LINE_NUMBERS = 8  # In a row, before they prove a margin of line numbers.
 _LINE_NUMBER_STEPS = (1, 5, 10)
+_LEAST_SHARE_COUNTING = 0.8  # The count may start again, or the page's number stand in line.
 _ALIGNED = 2.5  # Points by which the edges of one column of numbers may differ.
 _MARGIN = 0.1  # The share of a page, from each edge, in which running heads stand.
 _FEWEST_LINES_OF_ARTICLE = 12  # Wordy lines on a page, of which a page of tables has fewer.
@@ -91,15 +92,18 @@ def _left_edge(word: PageWord) -> tuple[float, float]:
     return word.left, _ALIGNED
 
 
-def _runs_that_count(numbers: list[PageWord]) -> Iterator[list[PageWord]]:
-    run = numbers[:1]
-    for before, word in pairwise([*numbers, None]):
-        if before and word and int(word.text) - int(before.text) in _LINE_NUMBER_STEPS:
-            run.append(word)
-            continue
-        if len(run) > 1:
-            yield run
-        run = [word] if word else []
+def _runs_that_count(numbers: list[PageWord]) -> list[list[PageWord]]:
+    """Give the runs that count in one step, if hardly a number of the column breaks the count."""
+    steps = [int(after.text) - int(before.text) for before, after in pairwise(numbers)]
+    step = max(_LINE_NUMBER_STEPS, key=steps.count)
+    if steps.count(step) < _LEAST_SHARE_COUNTING * len(steps):
+        return []
+    runs = [numbers[:1]]
+    for number, difference in zip(numbers[1:], steps, strict=True):
+        if difference != step:
+            runs.append([])
+        runs[-1].append(number)
+    return [run for run in runs if len(run) > 1]
 
 
 def _is_column_of_table(column: list[PageWord], page: PageContent) -> bool:
