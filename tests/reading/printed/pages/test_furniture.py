@@ -1,6 +1,6 @@
 import pytest
 
-from support.documents import at, grid, paragraphs, pdf, rows
+from support.documents import at, blocks, grid, paragraphs, pdf, rows
 from support.pdf_pages import BODY, HEADER, TEXT, column, table
 
 

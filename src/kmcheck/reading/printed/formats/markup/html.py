@@ -21,7 +21,7 @@ from kmcheck.reading.printed.formats.markup.css import ElementStyle, styles_of
 from kmcheck.reading.printed.formats.markup.table_rows import CELLS
 from kmcheck.reading.printed.formats.markup.walk import Appearance, TreeWalk, by_tag
 from kmcheck.reading.printed.formats.xml_tree import whole_number
-from kmcheck.reading.shared.refusal import Refusal
+from kmcheck.reading.shared.refusal import Refusal, library_reading
 
 _HIDDEN = Appearance(hidden=True)
 _APPEARANCES = by_tag(
@@ -58,8 +58,9 @@ def read(file: InputFile) -> list[Document]:
 def html_pieces(markup: str, places: PlaceCounter) -> list[DocumentPiece]:
     """Give the blocks and pictures of a page, or of HTML that stands within another format."""
     _refuse_deep_nesting(markup)
-    root = tinyhtml5.parse(markup, namespace_html_elements=False)
-    styles = styles_of(root)
+    with library_reading("HTML"):
+        root = tinyhtml5.parse(markup, namespace_html_elements=False)
+        styles = styles_of(root)
     _erase_unseen_text(root, styles, frozenset())
     appearances = {}
     for element in root.iter():
