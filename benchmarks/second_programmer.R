@@ -46,5 +46,6 @@ incidence_table <- function() {
   }
 }
 
+cat("Table 14.2.1: Time to event, in months\n\n")
 row("", sprintf("%s (N=%d)", arms, table(data$arm)))
 if (arguments[1] == "survival") survival_table() else incidence_table()

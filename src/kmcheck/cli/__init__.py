@@ -1,5 +1,6 @@
 """The command line. Each command is a module here that defines `command`."""
 
+import gc
 import io
 import os
 import shlex
@@ -26,7 +27,12 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
-        command: click.Command = import_module(f"kmcheck.cli.{cmd_name}").command
+        gc.disable()  # Importing makes no garbage, and looking for some slows the start.
+        try:
+            command: click.Command = import_module(f"kmcheck.cli.{cmd_name}").command
+        finally:
+            gc.freeze()
+            gc.enable()
         return command
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:

@@ -137,7 +137,7 @@ class _Diagnosis:
         expect = expecting(table)
         estimates = [claim for claim in failing if claim.part not in LIMITS] or failing
         glanced = spread(estimates, _NUMBERS_GLANCED_AT)
-        if self._leaves_alone(glanced, expect) or self._spoils_the_rest(tested, expect):
+        if self._spoils_the_rest(tested, expect) or self._leaves_alone(glanced, expect):
             return None
         for claim in glanced:
             if not Search([claim], expect, self._answers).verdicts[claim].agrees:

@@ -40,8 +40,8 @@ _FROM_LOG_RANK_TABLE = {
     "observed-expected": "the ratio of observed to expected events",
 }
 _KINDS_OF_LIMITS = {"wald": "Wald limits", "profile": "profile-likelihood limits"}
-# Profile limits take dozens of fits for each arm. In a larger model they are tried only if stated.
-_MOST_ARMS_PROFILED = 8
+# With more arms, profile limits and discrete ties take many seconds, and are used only if stated.
+_MOST_ARMS_FOR_SLOW_METHODS = 8
 _OTHER_LIMIT: dict[q.Part, q.Part] = {"lower": "upper", "upper": "lower"}
 
 
@@ -101,7 +101,10 @@ def iterated(
 def _fit(pair: ComparedPair, claim: Claim, table: TableData, method: Method) -> ReferenceRow:
     groups = groups_in_model(pair, claim, table, method, "hazard ratios")
     z, usual_z = z_for(claim, method), likeliest_z(claim.stated)
-    options = model_options(claim.stated, method) | {"z": usual_z, "reference": pair.reference}
+    options = model_options(claim.stated, table, method) | {
+        "z": usual_z,
+        "reference": pair.reference,
+    }
     arms = len(groups or table.sample.groups)
     if claim.part in LIMITS and "ties" in options and _are_profile(claim.stated, arms, method):
         options |= {"limits": "profile", "z": z}
@@ -118,23 +121,24 @@ def _fit(pair: ComparedPair, claim: Claim, table: TableData, method: Method) -> 
 def _are_profile(stated: Stated, arms: int, method: Method) -> bool:
     if stated.limits not in (None, *_KINDS_OF_LIMITS):
         raise NotRecomputed(f"its limits are {stated.limits} limits")
-    if arms > _MOST_ARMS_PROFILED:
+    if arms > _MOST_ARMS_FOR_SLOW_METHODS:
         return stated.limits == "profile"
     kind = stated_or_one_of("limits", stated.limits, _KINDS_OF_LIMITS, "they are {}")
     return method.ask(kind) == "profile"
 
 
-def model_options(stated: Stated, method: Method) -> OptionValues:
+def model_options(stated: Stated, table: TableData, method: Method) -> OptionValues:
     """Return how a ratio is estimated: by Cox's model with its ties, or from the log-rank table."""
     ties = _stated_ties(stated)
     ratio_method = stated.ratio_method or ("cox" if stated.model or ties else None)
-    choice = method.ask(_estimate_question(ratio_method, ties, stated.program))
+    has_many_arms = len(table.sample.groups) > _MOST_ARMS_FOR_SLOW_METHODS
+    choice = method.ask(_estimate_question(ratio_method, ties, stated.program, has_many_arms))
     return {"ties": choice} if choice in _COX_TIES else {"method": choice}
 
 
 def regression_ties(stated: Stated, method: Method) -> str:
     """Return the ties of a model with covariates, which can only be Cox's."""
-    ties = method.ask(_estimate_question("cox", _stated_ties(stated), stated.program))
+    ties = method.ask(_estimate_question("cox", _stated_ties(stated), stated.program, False))
     if ties not in ("efron", "breslow"):
         raise NotRecomputed("with covariates, kmcheck has only Efron's and Breslow's ties")
     return ties
@@ -153,11 +157,13 @@ def _stated_ties(stated: Stated) -> str | None:
 
 @cache
 def _estimate_question(
-    ratio_method: str | None, ties: str | None, program: str | None
+    ratio_method: str | None, ties: str | None, program: str | None, has_many_arms: bool
 ) -> Question[str]:
     """A ratio that is said to be Cox's is never one from the log-rank table, nor the reverse."""
     usual_ties = program_named(program).options("hazard_ratio").get("ties", "efron")
     words = {usual_ties: _COX_TIES[usual_ties]} | _COX_TIES | _FROM_LOG_RANK_TABLE
+    if has_many_arms and ties != "discrete":
+        del words["discrete"]
     if ratio_method is None:
         allowed = list(words)
     elif ratio_method == "cox":

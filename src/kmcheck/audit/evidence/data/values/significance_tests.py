@@ -162,7 +162,7 @@ def _test_of_cox_model(
 ) -> Expectation:
     """Recompute a test that all arms of the model have one hazard."""
     hazard_ratios.require_model_based_error(claim, table)
-    model = hazard_ratios.model_options(claim.stated, method)
+    model = hazard_ratios.model_options(claim.stated, table, method)
     options: OptionValues = {"ties": model.get("ties", "efron"), "z": z_for(claim, method)}
     strata = strata_of(claim, table, method, "tests")
     row, *other_arms = table.sample.result("hazard_ratio", groups, method, options, strata).rows
