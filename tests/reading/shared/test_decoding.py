@@ -49,3 +49,7 @@ def test_a_stated_encoding_is_used_and_no_other_is_tried():
 def test_a_file_in_no_known_encoding_is_refused(end):
     with pytest.raises(Refusal, match="name its encoding with --encoding"):
         text_of(f"time,event,arm\n1,1,対照、\n2,0,治療\n{end}".encode("shift_jis"))
+
+
+def test_a_table_that_is_ruled_in_another_code_page_still_gives_its_numbers():
+    assert " 6.4 " in text_of(f"{'─' * 60}\n│ 6.4 │\n{'─' * 60}\n".encode("cp437"))

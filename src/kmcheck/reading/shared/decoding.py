@@ -1,6 +1,7 @@
 """Turn the bytes of a file into text. charset-normalizer says which encodings fit them."""
 
 import io
+import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -28,7 +29,7 @@ def best_reading(content: bytes, code_page: str = WINDOWS_1252) -> CharsetMatch 
     look of the words, and a table has too few of them to go by.
     """
     fitting = from_bytes(
-        content, threshold=_MOST_MESS, cp_isolation=["utf_8", code_page, *_WIDE_ENCODINGS]
+        content, threshold=math.inf, cp_isolation=["utf_8", code_page, *_WIDE_ENCODINGS]
     )
     return min(filter(_could_be_table, fitting), key=_preference, default=None)
 
@@ -38,8 +39,12 @@ def _could_be_table(reading: CharsetMatch) -> bool:
     return reading.encoding not in _WIDE_ENCODINGS or bool(re.search(r"[ -~\n]", str(reading)))
 
 
-def _preference(reading: CharsetMatch) -> tuple[bool, bool]:
-    return reading.encoding != "utf_8", reading.encoding in _WIDE_ENCODINGS
+def _preference(reading: CharsetMatch) -> tuple[bool, bool, bool]:
+    return (
+        reading.chaos > _MOST_MESS,
+        reading.encoding != "utf_8",
+        reading.encoding in _WIDE_ENCODINGS,
+    )
 
 
 @contextmanager
