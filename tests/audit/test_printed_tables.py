@@ -13,7 +13,7 @@ from trial_tables.study import COLUMNS, study
 HERE = Path(__file__).parent
 
 
-@pytest.mark.parametrize("folder", sorted((HERE / "printed").iterdir()), ids=lambda one: one.name)
+@pytest.mark.parametrize("folder", sorted((HERE / "printed").glob("*-*")), ids=lambda one: one.name)
 def test_a_table_passes_in_every_format_and_fails_with_a_slip(folder):
     tally = study(folder, 2)
     assert tally["passed"] == tally["files"] > 1

@@ -184,6 +184,7 @@ class _LabelReader:
         self._take_hours()
         self._take_person_time()
         self._take_rate_ratio()
+        self._take_variables_of_model()
         self._take_endpoint()
         for index, token in enumerate(self.tokens):
             if token.section in ("number", "numerals"):
@@ -220,7 +221,8 @@ class _LabelReader:
         self.unit = _UNITS[token.name]
         token.section, token.name = "statistics", "time_at_risk"
         if per := _PER.search(self.text, 0, token.word.start):
-            self.per = Fraction((per[1] or "1").replace(",", ""))
+            amount = read_numeral(per[1] or "1")
+            self.per = amount.printed().value if amount else None
             words_for_a_rate = ("events", "deaths", "rate", "failure", "incidence", "per_time")
             for earlier in self.tokens[: self.tokens.index(token)]:
                 if earlier.word.start >= per.start() or earlier.name in words_for_a_rate:
@@ -232,6 +234,15 @@ class _LabelReader:
         for token in self.tokens:
             if token.word.text.lower() in ("rate ratio", "incidence rate ratio", "irr"):
                 token.section, token.name = "statistics", "rate_ratio"
+
+    def _take_variables_of_model(self) -> None:
+        """In "HR adjusted for age and sex", the last words name no subgroup."""
+        is_listing = False
+        for index, token in enumerate(self.tokens):
+            if is_listing and token.section in ("unknown", "other_measures", "keys"):
+                token.section = "variable"
+            elif token.name in ("adjusted", "stratified"):
+                is_listing = is_listing or self._token_at(index + 1).word.text in ("for", "by")
 
     def _take_endpoint(self) -> None:
         """Take a known endpoint, or one such as "time to first fall" or "stroke-free survival"."""

@@ -36,6 +36,11 @@ def test_a_heading_passes_on_follow_up_and_a_kind_of_event():
     assert meaning("Censored, n (%)", "Moved away").cause == "Moved away"
 
 
+def test_a_limit_in_the_column_of_values_is_still_a_limit():
+    found, _ = meaning_of_cell(meaning("median", "lower"), meaning("value"))
+    assert names(found) == ["quantile", "lower"]
+
+
 def test_a_row_and_a_column():
     found, column_leads = meaning_of_cell(meaning("Median (months)"), meaning("95% CI"))
     assert (names(found), found.only_parts, column_leads) == (["quantile", "limits"], True, False)

@@ -1,11 +1,7 @@
 """A claim has its unit, its method and the headings by which it was read."""
 
-from dataclasses import replace
-
 from kmcheck.model import quantities as q
-from kmcheck.reading.printed.tables.surroundings import TableSetting
-from kmcheck.reading.printed.tables.table import read_table
-from support.tables import claims, grid
+from support.tables import claims
 
 
 def test_cells_that_were_read_alike_share_a_reading_whatever_their_arm():
@@ -21,6 +17,11 @@ def test_a_log_rank_p_beside_a_ratio_is_a_test():
     assert (found["0.002"].measure, found["0.003"].measure) == (q.TEST, q.HAZARD_RATIO)
 
 
+def test_the_statistic_of_a_log_rank_test_under_a_ratio_is_a_test():
+    found = claims("OS\n| A | B\nHR adjusted for age | 0.49 |\nLog-rank χ² (df) | 9.6 (1) |")
+    assert (found["9.6"].measure, found["0.49"].curve.population) == (q.TEST, None)
+
+
 def test_a_time_takes_the_unit_of_the_title():
     found = claims("Overall survival (weeks)\n| A | B\nMedian | 6.4 | 9.8\nRate at 12, % | 41 | 52")
     assert (found["6.4"].unit, found["41"].key.time.unit) == ("weeks", "weeks")
@@ -29,10 +30,3 @@ def test_a_time_takes_the_unit_of_the_title():
 def test_limits_that_no_heading_announces_may_be_a_range():
     found = claims("Overall survival\n| A | B\nMedian | 6.4 (3.4, 7.9) | 9.8 (8.2, 13.6)")
     assert (found["6.4"].stated.bare_interval, found["3.4"].stated.bare_interval) == (False, True)
-
-
-def test_a_cell_whose_column_is_in_doubt_is_not_read():
-    whole = grid("| A | B\nMedian OS | 6.4 | 9.8")
-    doubted = replace(whole, cells=(*whole.cells[:-1], replace(whole.cells[-1], doubt="astray")))
-    [number] = read_table(doubted, TableSetting()).unread
-    assert (number.text, number.why) == ("9.8", "astray")

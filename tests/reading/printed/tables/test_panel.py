@@ -1,24 +1,13 @@
-"""The numbers of a panel's headings are labels, unless they are plainly results."""
+"""A panel's stages are put together."""
 
-import pytest
-
-from support.tables import quantities, unread
-
-
-@pytest.mark.parametrize(
-    ("rows", "left"),
-    [
-        ("| Drug 2.5 mg | Placebo\nMedian at cycle 2 OS | 9.8 | 6.4\nMedian | 9.8 | 6.4", []),
-        ("| Drug | Placebo\nAll (HR 0.71, p=0.03) | |\n  Median | 9.8 | 6.4", ["0.71", "0.03"]),
-        ("Test | Mystery | df | p\nLog-rank | 15.99 | 1 | 0.014", ["15.99"]),
-        ("| median\n1 Control | 6.5\n2 Drug | 16", []),
-    ],
-)
-def test_what_is_left_of_the_headings(rows, left):
-    found = unread("Overall survival\n" + rows)
-    assert [text for text in found if text not in ("9.8", "6.4")] == left
+from support.tables import claims, quantities, unread
 
 
 def test_a_row_of_totals_under_a_listing_is_no_curve():
     text = "arm | time | events\nA | 1 | 3\nB | 2 | 4\nTotal | 2 | 7\nLog-rank test."
     assert (quantities(text), unread(text)) == (["3 events_in_row", "4 events_in_row"], ["7"])
+
+
+def test_a_decimal_comma_is_settled_by_the_whole_panel():
+    assert float(claims("OS\n| A | B\nMedian | 1,250 | 6,4")["1,250"].printed.value) == 1.25
+    assert claims("OS\n| A | B\nMedian | 1,250 | 6.4")["1,250"].printed.value == 1250

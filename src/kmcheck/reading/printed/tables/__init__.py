@@ -10,5 +10,6 @@ Read `table` first, and then `panel`, which calls the stages in their order:
 3. `attribution/` tells whose it is: its endpoint, arm and subgroup, and what it is compared with.
 4. `notes/` reads what titles, headings and footnotes state of the method.
 
-`cell_meaning` combines the words of several headings, and serves all the stages.
+`number_sorter` and `claim_maker` put their findings together. `cell_meaning` combines the words of
+several headings, and serves all the stages.
 """

@@ -118,7 +118,7 @@ def refined(outer: CellMeaning, inner: CellMeaning) -> CellMeaning:
     if not inner.items and not inner.modifier:
         return outer
     only_parts = not inner.main and not inner.modifier
-    if only_parts and _is_test_among_estimates(inner, outer):
+    if only_parts and _is_part_among_estimates(inner, outer):
         return outer
     if only_parts and _only_gives_the_scale(inner, outer):
         return replace(outer, percent=True)
@@ -246,11 +246,10 @@ def _only_repeats(inner: str, outer: str | None) -> bool:
     )
 
 
-def _is_test_among_estimates(inner: CellMeaning, outer: CellMeaning) -> bool:
-    """Whether a row "p-value" merely has its number in the column "Estimate"."""
-    is_test = bool(outer.parts) and all(item.name in TEST_PARTS for item in outer.parts)
+def _is_part_among_estimates(inner: CellMeaning, outer: CellMeaning) -> bool:
+    """Whether a row "p-value" or "lower" merely has its number in the column "Estimate"."""
     is_bare = [item.name for item in inner.items] == ["estimate"]
-    return is_bare and is_test and (outer.only_parts or not outer.main)
+    return is_bare and bool(outer.parts) and (outer.only_parts or not outer.main)
 
 
 def _only_gives_the_scale(inner: CellMeaning, outer: CellMeaning) -> bool:

@@ -1,80 +1,24 @@
-"""Put together the claim of each number of a panel, or say why it has none."""
+"""Put together the claim of each number of a panel, from what each stage has found."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim, Contrast, Curve, Key, Stated, Time, Unit
 from kmcheck.model.quantities import Quantity
 from kmcheck.reading.printed.labels import read_label
-from kmcheck.reading.printed.passage import Unread
-from kmcheck.reading.printed.tables.attribution.arms import ArmLayout
 from kmcheck.reading.printed.tables.attribution.contrasts import ContrastFinder
 from kmcheck.reading.printed.tables.attribution.row_roles import RowRole
 from kmcheck.reading.printed.tables.meaning.headed_cells import HeadedCell, ResultNumber
 from kmcheck.reading.printed.tables.meaning.measures import (
     NumberMeaning,
-    PanelContext,
-    meaning_of_number,
     names_interaction,
     uncomputed,
 )
-from kmcheck.reading.printed.tables.meaning.placeholders import is_blank_filler
-from kmcheck.reading.printed.tables.meaning.relevance import foreign_heading
 from kmcheck.reading.printed.tables.notes.footnotes import plain_marks
 from kmcheck.reading.printed.tables.notes.statements import TableStatements
 from kmcheck.reading.shared.numerals import DecimalMark
 
 _TESTS_OF_A_RATIO = (None, "wald", "score", "likelihood-ratio")
-
-
-@dataclass(frozen=True)
-class NumberReader:
-    """Sorts the numbers of a panel into survival results and others."""
-
-    context: PanelContext
-    layout: ArmLayout
-    is_titled: bool  # The titles show a survival analysis.
-    is_model: bool  # It is a model's printout, whose terms may be anything, such as age.
-
-    def read(
-        self, numbers: Sequence[ResultNumber]
-    ) -> tuple[dict[ResultNumber, NumberMeaning], list[Unread]]:
-        """Return the meaning of each result, and why each other number has none."""
-        meanings, reasons = {}, []
-        lists_each_subject = "remaining" in self.context.statistics
-        for number in numbers:
-            if is_blank_filler(number, lists_each_subject=lists_each_subject):
-                continue
-            meaning = self._meaning_or_reason(number)
-            if isinstance(meaning, NumberMeaning):
-                meanings[number] = meaning
-            elif number.value.kind in ("number", "damaged"):
-                reasons.append(Unread(number.value.text, number.place, meaning))
-        return meanings, reasons
-
-    def _meaning_or_reason(self, number: ResultNumber) -> NumberMeaning | str:
-        cell, slot = number.cell, number.slot
-        if doubt := number.piece.doubt:
-            return doubt
-        if of_fit := [label.text for label in cell.labels if label.named("uncomputed")]:
-            return NumberMeaning(Quantity(q.OTHER), label=of_fit[-1])
-        is_of_a_term = self.layout.row_role is RowRole.TERM and cell.column_leads
-        if not self.is_model and not (
-            is_of_a_term and slot and slot.statistic in ("subjects", "events")
-        ):
-            arms_across = self.layout.arms_across
-            if foreign := foreign_heading(cell, arms_across=arms_across, is_titled=self.is_titled):
-                return f"{foreign.text!r} is not known to be about survival"
-        if slot is None and cell.meaning and cell.meaning.items:
-            return "its cell does not hold the numbers that its headings announce"
-        return (slot and meaning_of_number(slot, cell, self.context)) or _unknown_result(cell)
-
-
-def _unknown_result(cell: HeadedCell) -> str:
-    nearest = [path[-1].text for path in (cell.row.path, cell.column.path) if path]
-    named = " under ".join(repr(text) for text in nearest if text)
-    return f"{named} is no result that kmcheck knows" if named else "it has no heading"
 
 
 @dataclass(frozen=True)
@@ -141,9 +85,7 @@ class ClaimMaker:
         labels = tuple(label for label in number.cell.labels if label.terms or label.marks)
         situation = (quantity, labels, number.marks, number.slot)
         if situation not in self._known_methods:
-            marks = plain_marks(
-                [*number.marks, *(mark for label in labels for mark in label.marks)]
-            )
+            marks = plain_marks(number.marks_with_headings)
             stated = self.statements.stated(quantity, labels, sorted(marks))
             self._known_methods[situation] = self._with_what_is_unsaid(stated, number, quantity)
         return self._known_methods[situation]

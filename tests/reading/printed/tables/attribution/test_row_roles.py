@@ -33,7 +33,7 @@ def role(text):
         ),
         ("| HR\nUlcer |\n  No | 1\n  Yes | 0.61\nSmoker |\n  No | 1\n  Yes | 1.7", "term"),
         (
-            "| | all | HR (univariable)\nSex | Male | 79 (38.5) | 0.61\nUlcer | Yes | 90 (44) | 3.5",
+            "| | all | HR (univariable)\nSex | M | 79 (38) | 0.61\nUlcer | Yes | 90 (44) | 3.5",
             "term",
         ),
     ],

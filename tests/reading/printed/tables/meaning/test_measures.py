@@ -45,7 +45,7 @@ def test_measures(text, expected):
 
 
 def test_percentages_that_a_note_calls_estimates_are_not_n_over_n():
-    text = "Overall survival{}\n| A\nDeaths, n (%) | 43 (61.2)\nPercentages are Kaplan-Meier estimates."
+    text = "OS{}\n| A\nDeaths, n (%) | 43 (61.2)\nPercentages are Kaplan-Meier estimates."
     assert claims(text.format(" at 2 years"))["61.2"].measure.name == "failure"
     assert unread(text.format("")) == ["61.2"]
 

@@ -33,7 +33,7 @@ def test_outcomes_beside_ratios_are_endpoints():
         """
     )
     assert (found["0.81"].curve.endpoint, found["0.82"].curve.endpoint) == ("OS", "Stroke")
-    assert found["104"].measure.name == "events"
+    assert (found["193"].measure.name, found["104"].measure.name) == ("events", "events")
 
 
 def test_in_a_table_of_ratios_a_row_names_no_statistic():

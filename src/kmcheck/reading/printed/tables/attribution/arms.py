@@ -15,7 +15,7 @@ from kmcheck.reading.printed.tables.attribution.row_roles import RowRole, role_o
 from kmcheck.reading.printed.tables.cell_meaning import HeadingPath, meaning_of_path
 from kmcheck.reading.printed.tables.meaning.headed_cells import HeadedCell
 from kmcheck.reading.printed.tables.structure.columns import TableColumn
-from kmcheck.reading.printed.tables.structure.rows import TableRow
+from kmcheck.reading.printed.tables.structure.rows import HeadedRow
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class ArmLayout:
         """Return the curve that a cell's headings name."""
         return self.curve(cell.row, cell.column.path, cell.labels)
 
-    def curve(self, row: TableRow | None, column: HeadingPath, labels: HeadingPath) -> Curve:
+    def curve(self, row: HeadedRow | None, column: HeadingPath, labels: HeadingPath) -> Curve:
         """Return the curve of a row and a column. `labels` are the headings of both."""
         endpoints = [label.endpoint for label in labels if label.endpoint]
         across = names_in(column)
@@ -161,6 +161,6 @@ def _is_everyone(path: HeadingPath) -> bool:
     return bool(named) and named[-1].is_everyone
 
 
-def _is_no_arm(row: TableRow) -> bool:
+def _is_no_arm(row: HeadedRow) -> bool:
     """Whether a row among the arms is their total, or the variable whose levels they are."""
     return row.heads_levels or bool(row.own and row.own.is_everyone and not row.own.items)

@@ -21,7 +21,7 @@ from kmcheck.reading.printed.tables.attribution.compared_names import (
 from kmcheck.reading.printed.tables.cell_meaning import meaning_of_path
 from kmcheck.reading.printed.tables.meaning.headed_cells import HeadedCell
 from kmcheck.reading.printed.tables.structure.columns import TableColumn
-from kmcheck.reading.printed.tables.structure.rows import TableRow
+from kmcheck.reading.printed.tables.structure.rows import HeadedRow
 from kmcheck.reading.printed.vocabulary import Lexicon
 
 _ROLE_WORDS = Lexicon("row_roles")
@@ -85,11 +85,11 @@ def _roles_named(labels: Sequence[Label]) -> set[str]:
     return {term.name for label in labels for term in _ROLE_WORDS.terms(label.text)}
 
 
-def _variable_of(row: TableRow) -> tuple[str, ...]:
+def _variable_of(row: HeadedRow) -> tuple[str, ...]:
     return tuple(names_in(tuple(label for label in row.path if label is not row.own)))
 
 
-def _has_variables(rows: Sequence[TableRow]) -> bool:
+def _has_variables(rows: Sequence[HeadedRow]) -> bool:
     """Whether the rows stand under names, and these have different levels under them."""
     levels: dict[tuple[str, ...], set[str]] = {}
     for row in rows:
@@ -100,7 +100,7 @@ def _has_variables(rows: Sequence[TableRow]) -> bool:
     return bool(levels) and not shared - _LEVELS_OF_ANY_VARIABLE
 
 
-def _each_has_a_ratio(cells: Sequence[HeadedCell], with_ratio: Collection[TableRow]) -> bool:
+def _each_has_a_ratio(cells: Sequence[HeadedCell], with_ratio: Collection[HeadedRow]) -> bool:
     """Whether no row is left to be the reference. One too small for a ratio may be among many."""
     named = {
         cell.row
@@ -111,7 +111,7 @@ def _each_has_a_ratio(cells: Sequence[HeadedCell], with_ratio: Collection[TableR
     return len(without) < len({_variable_of(row) for row in named})
 
 
-def _count_variables(rows: Sequence[TableRow], reference_rows: Collection[TableRow]) -> int:
+def _count_variables(rows: Sequence[HeadedRow], reference_rows: Collection[HeadedRow]) -> int:
     """Count each heading over levels, and each row that stands under none."""
     headings = {_variable_of(row) for row in rows} - {()}
     lone = [row for row in rows if not _variable_of(row)]

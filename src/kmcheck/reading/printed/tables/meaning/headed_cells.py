@@ -29,7 +29,7 @@ from kmcheck.reading.printed.tables.meaning.shapes import (
     is_filled_by,
 )
 from kmcheck.reading.printed.tables.structure.columns import TableColumn
-from kmcheck.reading.printed.tables.structure.rows import TableRow
+from kmcheck.reading.printed.tables.structure.rows import HeadedRow
 from kmcheck.reading.printed.tables.structure.stacked_rows import place_in
 from kmcheck.reading.shared.numerals import Numeral
 
@@ -42,7 +42,7 @@ _SPOILT_NUMBER = re.compile(r"[0-9.OoIl]\w*\.\w*[0-9]\w*")  # Such as O.5l7, fro
 class HeadedCell:
     """The place where a row meets a column, with what it holds and what its headings say."""
 
-    row: TableRow
+    row: HeadedRow
     column: TableColumn
     pieces: tuple[Cell, ...]  # Several, where an estimate and its limits have a cell each.
     meaning: CellMeaning | None  # None where the row and the column name different things.
@@ -77,7 +77,7 @@ class HeadedCell:
         return self.timed_by.time if self.timed_by else None
 
     @property
-    def leading_axis(self) -> TableColumn | TableRow:
+    def leading_axis(self) -> TableColumn | HeadedRow:
         """The column or the row that names its statistic, whose cells are all read alike."""
         return self.column if self.column_leads else self.row
 
@@ -105,9 +105,14 @@ class ResultNumber:
         raised = (mark.text for mark in self.piece.raised if 0 <= mark.offset - end <= 1)
         return (*self.value.marks, *raised)
 
+    @property
+    def marks_with_headings(self) -> list[str]:
+        """Its own marks, and those of its headings."""
+        return [*self.marks, *(mark for label in self.cell.labels for mark in label.marks)]
+
 
 def headed_cells(
-    rows: Sequence[TableRow], columns: Sequence[TableColumn], default: CellMeaning
+    rows: Sequence[HeadedRow], columns: Sequence[TableColumn], default: CellMeaning
 ) -> list[HeadedCell]:
     """Return the cells that hold numbers. `default` is what the titles say the table holds."""
     by_index = {index: column for column in columns for index in column.indices}
@@ -139,7 +144,7 @@ def result_numbers(cells: Sequence[HeadedCell]) -> list[ResultNumber]:
 
 
 def _cells_of_row(
-    row: TableRow, by_index: dict[int, TableColumn], default: CellMeaning
+    row: HeadedRow, by_index: dict[int, TableColumn], default: CellMeaning
 ) -> Iterator[HeadedCell]:
     pieces_of: dict[TableColumn, list[Cell]] = {}
     for piece in row.cells:
@@ -209,8 +214,7 @@ def _counts_events(meaning: CellMeaning, cell: HeadedCell) -> bool:
     if pairs_count_with_estimate(meaning.label):
         return True
     own = cell.row.own
-    is_outcome = bool(own and own.endpoint and own.text.startswith(own.endpoint))
-    return is_outcome and not (own and own.time)
+    return bool(own and own.endpoint and not own.time and meaning.label is not own)
 
 
 def _counts_subjects(cell: HeadedCell) -> bool:

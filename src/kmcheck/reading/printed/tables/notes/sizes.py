@@ -13,7 +13,7 @@ from kmcheck.reading.printed.tables.attribution.compared_names import names_in
 from kmcheck.reading.printed.tables.cell_meaning import HeadingPath
 from kmcheck.reading.printed.tables.structure.bands import TablePanel
 from kmcheck.reading.printed.tables.structure.columns import TableColumn
-from kmcheck.reading.printed.tables.structure.rows import PanelRows, TableRow
+from kmcheck.reading.printed.tables.structure.rows import HeadedRow, PanelRows
 from kmcheck.reading.printed.tables.structure.stacked_rows import place_in
 from kmcheck.reading.shared.numerals import read_numeral
 
@@ -47,7 +47,7 @@ def sizes_beside_rows(rows: PanelRows, layout: ArmLayout) -> Iterator[tuple[Cell
             yield cell, layout.curve(row, (), row.path)
     for cell, path in rows.headings:
         if _gives_size(cell):
-            curve = layout.curve(TableRow(path, (), 0), (), path)
+            curve = layout.curve(HeadedRow(path, (), 0), (), path)
             if curve.arm and curve.arm not in layout.arms:  # It stands over the arms' rows.
                 subgroup = ", ".join(names_in(path)) if layout.has_sections else None
                 curve = Curve(curve.endpoint, None, subgroup)

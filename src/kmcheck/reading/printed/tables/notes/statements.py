@@ -175,7 +175,7 @@ def topics_of(quantity: Quantity) -> tuple[StatementTopic, ...]:
     """Return the topics whose statements bind a quantity, the most particular last."""
     measure = quantity.measure
     if measure in (q.HAZARD_RATIO, q.LOG_HAZARD_RATIO, q.INVERSE_HAZARD_RATIO):
-        return ("ratio", "test", "test of ratio") if quantity.part == "p_value" else ("ratio",)
+        return ("ratio", "test", "test of ratio") if quantity.part in TEST_PARTS else ("ratio",)
     if measure in (q.TEST, q.OBSERVED, q.EXPECTED, q.RANK_SUM):
         return ("test",)
     if measure in (q.EVENT_RATE, q.RATE_RATIO):

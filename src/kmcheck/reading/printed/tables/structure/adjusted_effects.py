@@ -14,13 +14,13 @@ from dataclasses import replace
 
 from kmcheck.reading.printed.labels import Label, read_label
 from kmcheck.reading.printed.tables.structure.columns import TableColumn
-from kmcheck.reading.printed.tables.structure.rows import TableRow
+from kmcheck.reading.printed.tables.structure.rows import HeadedRow
 from kmcheck.reading.printed.vocabulary import Term
 
 _HEADING = re.compile(r"(?i)\btreatment effects? adjusted for (?:each )?covariates?\b")
 
 
-def with_adjusted_effects(rows: list[TableRow], columns: Sequence[TableColumn]) -> list[TableRow]:
+def with_adjusted_effects(rows: list[HeadedRow], columns: Sequence[TableColumn]) -> list[HeadedRow]:
     """Relabel the rows of such a table by what they hold, and take its heading off the columns."""
     is_such_a_table = any(
         _HEADING.search(cell.text) for column in columns for cell in column.header
@@ -41,7 +41,7 @@ def with_adjusted_effects(rows: list[TableRow], columns: Sequence[TableColumn]) 
     ]
 
 
-def _model_of(row: TableRow, has_interaction: bool) -> Label:
+def _model_of(row: HeadedRow, has_interaction: bool) -> Label:
     """Return the label of a row's model. kmcheck does not compute effects within an interaction."""
     names = [label.text for label in row.path if label.name]
     if has_interaction or not row.own:

@@ -10,14 +10,14 @@ from dataclasses import replace
 from kmcheck.reading.printed.labels import Label
 from kmcheck.reading.printed.tables.cell_meaning import CellMeaning, HeadingPath
 from kmcheck.reading.printed.tables.structure.columns import TableColumn
-from kmcheck.reading.printed.tables.structure.rows import TableRow
+from kmcheck.reading.printed.tables.structure.rows import HeadedRow
 
 _WORDS_FOR_A_CAUSE = {"deaths", "event_kind", "failure"}
 
 
 def with_causes_marked(
-    rows: Sequence[TableRow], columns: Sequence[TableColumn], default: CellMeaning
-) -> list[TableRow]:
+    rows: Sequence[HeadedRow], columns: Sequence[TableColumn], default: CellMeaning
+) -> list[HeadedRow]:
     """Return the rows with their causes marked, and mark those of the columns in place."""
     of_rows = {label for row in rows for label in row.path}
     of_columns = {label for column in columns if not column.key for label in column.path}
@@ -31,7 +31,7 @@ def with_causes_marked(
     return [replace(row, path=_marked(row.path, other_axis_has_times=has_times)) for row in rows]
 
 
-def with_cause_after_arm(row: TableRow) -> TableRow:
+def with_cause_after_arm(row: HeadedRow) -> HeadedRow:
     """Read the label of a row that cmprsk prints: "Drug 1" is an arm, and then a cause."""
     if not row.path:
         return row

@@ -36,7 +36,7 @@ _MOST_ROWS_ON_A_PAGE = 10**4
 
 
 @dataclass(frozen=True, eq=False)
-class TableRow:
+class HeadedRow:
     """A row of results, with all its headings."""
 
     path: HeadingPath
@@ -60,7 +60,7 @@ class TableRow:
 class PanelRows:
     """The rows of results, and each cell that heads some of them with the path that it ends."""
 
-    results: list[TableRow]
+    results: list[HeadedRow]
     headings: list[tuple[Cell, HeadingPath]]
     row_numbers: list[Place]  # Those that R puts before the labels.
 
@@ -141,7 +141,7 @@ class _RowReader:
     columns: dict[int, TableColumn]
     mark: DecimalMark | None
     are_outcomes: bool
-    rows: list[TableRow] = field(default_factory=list)
+    rows: list[HeadedRow] = field(default_factory=list)
     headings: list[tuple[Cell, HeadingPath]] = field(default_factory=list)
     parents: list[_ParentRow] = field(default_factory=list)
     owners: HeadingOwners = field(default_factory=HeadingOwners)
@@ -170,12 +170,12 @@ class _RowReader:
                 self._open(label_of_heading(cell), cell.indent)
                 self.headings.append((cell, self._with_endpoint(self._path())))
 
-    def _row(self, keys: list[Cell], results: tuple[Cell, ...]) -> TableRow:
+    def _row(self, keys: list[Cell], results: tuple[Cell, ...]) -> HeadedRow:
         labels, indent = self._labels(keys), keys[0].indent if keys else 0
         if len(labels) == 1 and self._heads_its_levels(labels[0], results):
             self._open(labels[0], indent)
             path = self._with_endpoint(self._path())
-            return TableRow(path, results, self.section, tuple(keys), heads_levels=True)
+            return HeadedRow(path, results, self.section, tuple(keys), heads_levels=True)
         self._close(indent, None)
         for parent in self.parents:
             parent.has_rows = True
@@ -189,7 +189,7 @@ class _RowReader:
         if len(labels) == 1 and not is_listed:
             self.parents.append(_ParentRow(path, indent, is_heading=False))
         naming = [label for label in labels if label.name or label.is_everyone] or labels
-        return TableRow(
+        return HeadedRow(
             path=self._with_endpoint(path),
             cells=results,
             section=self.section,

@@ -1,0 +1,76 @@
+"""Sort the numbers of a panel into survival results and others, with the reason for each other."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from kmcheck.model import quantities as q
+from kmcheck.model.quantities import Quantity
+from kmcheck.reading.printed.labels import Label
+from kmcheck.reading.printed.passage import Unread
+from kmcheck.reading.printed.tables.attribution.arms import ArmLayout
+from kmcheck.reading.printed.tables.attribution.row_roles import RowRole
+from kmcheck.reading.printed.tables.meaning.headed_cells import HeadedCell, ResultNumber
+from kmcheck.reading.printed.tables.meaning.measures import (
+    NumberMeaning,
+    PanelContext,
+    meaning_of_number,
+)
+from kmcheck.reading.printed.tables.meaning.placeholders import is_blank_filler
+from kmcheck.reading.printed.tables.meaning.relevance import foreign_heading
+
+
+@dataclass(frozen=True)
+class NumberSorter:
+    """Sorts the numbers of a panel into survival results and others."""
+
+    context: PanelContext
+    layout: ArmLayout
+    is_titled: bool  # The titles show a survival analysis.
+    is_model: bool  # It is a model's printout, whose terms may be anything, such as age.
+
+    @property
+    def lists_each_subject(self) -> bool:
+        """Whether it has a row for each subject, as SAS's listing with its "Number Left" has."""
+        return "remaining" in self.context.statistics
+
+    def sort(
+        self, numbers: Sequence[ResultNumber]
+    ) -> tuple[dict[ResultNumber, NumberMeaning], list[Unread]]:
+        """Return the meaning of each result, and why each other number has none."""
+        meanings, reasons = {}, []
+        for number in numbers:
+            if is_blank_filler(number, lists_each_subject=self.lists_each_subject):
+                continue
+            meaning = self._meaning_or_reason(number)
+            if isinstance(meaning, NumberMeaning):
+                meanings[number] = meaning
+            elif number.value.kind in ("number", "damaged"):
+                reasons.append(Unread(number.value.text, number.place, meaning))
+        return meanings, reasons
+
+    def _meaning_or_reason(self, number: ResultNumber) -> NumberMeaning | str:
+        cell, slot = number.cell, number.slot
+        if doubt := number.piece.doubt:
+            return doubt
+        if of_fit := [label.text for label in cell.labels if label.named("uncomputed")]:
+            return NumberMeaning(Quantity(q.OTHER), label=of_fit[-1])
+        if foreign := self._foreign_heading(number):
+            return f"{foreign.text!r} is not known to be about survival"
+        if slot is None and cell.meaning and cell.meaning.items:
+            return "its cell does not hold the numbers that its headings announce"
+        return (slot and meaning_of_number(slot, cell, self.context)) or _unknown_result(cell)
+
+    def _foreign_heading(self, number: ResultNumber) -> Label | None:
+        """In a Cox table, the N of the row "Age" counts the subjects in its model."""
+        is_a_count = bool(number.slot and number.slot.statistic in ("subjects", "events"))
+        is_of_a_term = self.layout.row_role is RowRole.TERM and number.cell.column_leads
+        if self.is_model or (is_of_a_term and is_a_count):
+            return None
+        arms_across = self.layout.arms_across
+        return foreign_heading(number.cell, arms_across=arms_across, is_titled=self.is_titled)
+
+
+def _unknown_result(cell: HeadedCell) -> str:
+    nearest = [path[-1].text for path in (cell.row.path, cell.column.path) if path]
+    named = " under ".join(repr(text) for text in nearest if text)
+    return f"{named} is no result that kmcheck knows" if named else "it has no heading"
