@@ -81,6 +81,7 @@ class AuditedTable:
     rules: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     basis: Basis = "data"
+    has_own_data: bool = False  # Its case holds raw data, so each number should be recomputed.
     methods: tuple[str, ...] = ()  # Every unstated method that explains the whole table.
     # For each flag that could pin something inferred, such as "ties": every value that fits.
     inferred: Mapping[str, tuple[str, ...]] = field(default_factory=dict)

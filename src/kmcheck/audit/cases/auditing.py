@@ -34,6 +34,7 @@ def audit_case(case: Case, sample: Sample | None = None) -> list[AuditedTable]:
     if not case.data:
         return [*_without_own_data(case, sample), *_printed(case, sample)]
     tables = [*_as_declared(case, case.checks), *_printed(case, Sample(case.data, case.facts))]
+    tables = [replace(table, has_own_data=True) for table in tables]
     if sample:
         note = "it has its own data, so --data was not used"
         tables[0] = replace(tables[0], notes=(*tables[0].notes, note))

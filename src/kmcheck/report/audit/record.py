@@ -94,7 +94,7 @@ def shortfalls(record: AuditRecord) -> dict[str, int]:
         cell
         for cell in record["cells"]
         if cell["verdict"] == "unchecked" and not cell["query"] and not cell["accepted"]
-        if has_data or record["tables"][cell["table"]]["basis"] == "data"
+        if has_data or record["tables"][cell["table"]]["has_own_data"]
     ]
     files = record["files"]
     accepted_unread = sum(number["accepted"] for file in files for number in file["unread"])
@@ -251,6 +251,7 @@ def _table(file: str, table: AuditedTable) -> TableJson:
         section=table.section,
         rules=list(table.rules),
         basis=table.basis,
+        has_own_data=table.has_own_data,
         methods=list(table.methods),
         inferred={name: list(values) for name, values in table.inferred.items()},
         diagnosis=table.diagnosis,

@@ -61,6 +61,7 @@ class TableJson(TypedDict):
     section: str | None
     rules: list[str]
     basis: Basis
+    has_own_data: bool
     methods: list[str]
     inferred: dict[str, list[str]]
     diagnosis: str | None
