@@ -13,7 +13,7 @@ PEERS ?= lifelines scikit-survival scipy statsmodels $(if $(R_SURVIVAL),r-surviv
 RUN := NPY_DISABLE_CPU_FEATURES="X86_V4 AVX512_ICL AVX512_SPR" $(BIN)/kmcheck run \
 	$(addprefix --impl ,$(PEERS)) --baseline baselines
 
-.PHONY: site test-site report gate test studies lint baseline pictures benchmarks
+.PHONY: site test-site test-windows report gate test studies lint baseline pictures benchmarks
 
 # A version of R's survival without a baseline differs from the last, and is reported all the same.
 report: $(READY)
@@ -49,6 +49,11 @@ site: $(READY)
 
 test-site: $(READY)
 	$(BIN)/pytest -q -m site tests/web
+
+# It needs Wine and micromamba.
+test-windows: $(READY)
+	.ci/windows-python $(VENV)/windows
+	KMCHECK_WINDOWS_PYTHON=$(abspath $(VENV)/windows) $(BIN)/pytest -q -m windows tests/windows
 
 pictures: report
 	$(BIN)/python docs/images/regenerate.py

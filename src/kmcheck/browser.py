@@ -6,7 +6,6 @@ the page has no audit of its own, and its verdicts are the command's.
 
 import io
 import json
-import shlex
 from contextlib import redirect_stderr, redirect_stdout, suppress
 from importlib import import_module
 from pathlib import Path
@@ -18,6 +17,7 @@ import click
 from kmcheck.audit.sources import read_file
 from kmcheck.cli.audit import command
 from kmcheck.model.case import Case
+from kmcheck.model.commands import command_line, command_words
 from kmcheck.model.errors import KmcheckError, SeveralReadings
 from kmcheck.reading.data import load_data_file
 from kmcheck.report.audit import words
@@ -55,13 +55,13 @@ def load_readers() -> None:
 
 def audit(arguments: list[str]) -> str:
     """Audit the file that ends these arguments, and return a `PageAnswer` as JSON."""
-    answer = PageAnswer(exit_code=2, command=shlex.join(["kmcheck", "audit", *arguments]))
+    answer = PageAnswer(exit_code=2, command=command_line(["kmcheck", "audit", *arguments]))
     try:
         answer.update(_audited(arguments))
     except SeveralReadings as error:
         answer["message"] = f"{error.heading}. Choose one:"
         answer["readings"] = [
-            {"title": title, "arguments": shlex.split(flags)} for title, flags in error.readings
+            {"title": title, "arguments": command_words(flags)} for title, flags in error.readings
         ]
     except (KmcheckError, click.ClickException) as error:
         answer["message"] = str(error)

@@ -1,10 +1,10 @@
 """Write a working adapter for a user to edit: the work behind `kmcheck init`."""
 
-import shlex
 from importlib.resources import files
 from pathlib import Path
 
 from kmcheck.adapters.targets import Target
+from kmcheck.model.commands import command_line
 from kmcheck.model.errors import InputError
 from kmcheck.model.files import write_text
 
@@ -24,4 +24,4 @@ def write_starter(language: str, path: Path | None, *, overwrite: bool) -> tuple
     text = files("kmcheck.adapters").joinpath("starters", name).read_text(encoding="utf-8")
     write_text(path, text, overwrite=overwrite)
     place = f"./{path}" if str(path).startswith("-") else str(path)
-    return path, Target(cmd=shlex.join([program, place])) if program else Target(place)
+    return path, Target(cmd=command_line([program, place])) if program else Target(place)

@@ -1,7 +1,6 @@
 """Run an implementation in another process, and start it again when it breaks."""
 
 import json
-import os
 import threading
 import time
 from collections.abc import Mapping, Sequence
@@ -42,8 +41,6 @@ class Supervisor:
     """
 
     def __init__(self, program: ProgramCommand, *, timeout: float, startup_timeout: float) -> None:
-        if os.name != "posix":
-            raise StartFailure(program.label, "running a program needs Linux, macOS or WSL")
         self._program, self._timeout, self._startup_timeout = program, timeout, startup_timeout
         self._lock = threading.Lock()
         self._process: Process | None = None
@@ -109,7 +106,9 @@ class Supervisor:
             if self._final:  # Closed by another thread, which could not yet see this process.
                 raise NoAnswer("was closed")
             greeting = _encode({"cmd": "hello", "protocol": PROTOCOL})
-            return parse_hello(parse_line(process.exchange(greeting, self._startup_timeout)))
+            hello = parse_hello(parse_line(process.exchange(greeting, self._startup_timeout)))
+            process.stderr()  # What it logged as it started belongs to no answer.
+            return hello
         except (NoAnswer, Malformed) as fault:
             cause = f"at start-up the program {fault}"
             status = process.exit_status()

@@ -2,7 +2,6 @@
 
 import json
 import os
-import shlex
 import shutil
 import sys
 from collections.abc import Callable
@@ -17,6 +16,7 @@ from kmcheck.adapters.python.loading import MISSING_LIBRARY, NO_SUCH_MODULE, spl
 from kmcheck.adapters.reference import ReferenceImplementation
 from kmcheck.adapters.supervisor import ProgramCommand, StartFailure, Supervisor
 from kmcheck.adapters.vocabulary import OFFERED, VOCABULARY
+from kmcheck.model.commands import command_line, command_words
 from kmcheck.model.errors import InputError, KmcheckError
 
 __all__ = ["BUILT_IN", "MissingImplementation", "Target", "connect", "connect_functions"]
@@ -110,7 +110,7 @@ def connect(
 
 def _words(command: str) -> list[str]:
     try:
-        words = shlex.split(command)
+        words = command_words(command)
     except ValueError as error:
         raise KmcheckError(f"--cmd {command}: {str(error).lower()}") from None
     if not words:
@@ -155,11 +155,11 @@ def _explained(target: Target, failure: StartFailure) -> KmcheckError:
     """Give a better error where the cause is something that is not installed."""
     if target.impl in _PYTHON_PEERS and failure.status == MISSING_LIBRARY:
         words = [target.python or sys.executable, "-m", "pip", "install", target.label]
-        return MissingImplementation(target.label, "the library", shlex.join(words))
+        return MissingImplementation(target.label, "the library", command_line(words))
     package = _MISSING_R_PACKAGE.get(failure.status or 0)
     if target.impl == "r-survival" and package:
         code = '{ chooseCRANmirror(ind = 1); install.packages(c("survival", "jsonlite")) }'
-        command = shlex.join(["Rscript", "-e", code])
+        command = command_line(["Rscript", "-e", code])
         return MissingImplementation(target.label, f"the R package {package}", command)
     if target.impl and failure.status == NO_SUCH_MODULE:
         return _unknown(target.impl)

@@ -75,17 +75,19 @@ def _is_case_in_folder(file: Path) -> bool:
 def portable_names(files: list[str]) -> dict[str, str]:
     """Name files without this machine's folders: below the working folder, or their common one."""
     inside = Path.cwd()
-    outside = [
-        Path(file).parent
-        for file in files
-        if Path(file).is_absolute() and not Path(file).is_relative_to(inside)
-    ]
-    common = os.path.commonpath(outside) if outside else ""
+    outside: dict[str, list[Path]] = {}  # By drive, since two drives have no common folder.
+    for path in map(Path, files):
+        if path.is_absolute() and not path.is_relative_to(inside):
+            outside.setdefault(path.drive, []).append(path.parent)
+    common = {drive: os.path.commonpath(folders) for drive, folders in outside.items()}
 
     def name(path: Path) -> str:
-        if path.is_absolute():
-            path = path.relative_to(inside if path.is_relative_to(inside) else common)
-        return path.as_posix()
+        if not path.is_absolute():
+            return path.as_posix()
+        if path.is_relative_to(inside):
+            return path.relative_to(inside).as_posix()
+        drive = path.drive if len(common) > 1 else ""
+        return drive + path.relative_to(common[path.drive]).as_posix()
 
     return {file: name(Path(file)) for file in files}
 

@@ -3,13 +3,13 @@
 import gc
 import io
 import os
-import shlex
 import sys
 import traceback
 from importlib import import_module
 
 import click
 
+from kmcheck.model.commands import command_line
 from kmcheck.model.errors import KmcheckError, SeveralReadings
 from kmcheck.model.version import VERSION
 from kmcheck.report.shared.escape import one_line, printable
@@ -36,7 +36,8 @@ class _Commands(click.Group):
         return command
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        ctx.meta["typed"] = shlex.join(["kmcheck", *args])
+        _choose_encoding()  # Before --help is answered.
+        ctx.meta["typed"] = command_line(["kmcheck", *args])
         return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> object:
@@ -72,6 +73,15 @@ class _Commands(click.Group):
             ctx.exit(2)
 
 
+def _choose_encoding() -> None:
+    """Write UTF-8 into files and pipes, where Windows' code page would turn ≥ into an escape."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(
+                encoding=None if stream.isatty() else "utf-8", errors="backslashreplace"
+            )
+
+
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(VERSION, prog_name="kmcheck")
 def main() -> None:
@@ -85,6 +95,3 @@ def main() -> None:
 
     Exit code 0: everything checked holds. 1: something does not. 2: the job could not be done.
     """
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")

@@ -1,11 +1,11 @@
 """The command `kmcheck init`, which writes a starter adapter."""
 
-import shlex
 from pathlib import Path
 
 import click
 
 from kmcheck.adapters.starter import LANGUAGES, write_starter
+from kmcheck.model.commands import command_line
 from kmcheck.report.shared.escape import one_line
 
 
@@ -30,4 +30,4 @@ def command(language: str, out: Path | None, force: bool) -> None:
     """
     path, target = write_starter(language, out, overwrite=force)
     click.echo(one_line(f"Wrote {path}. Make it call your code, and check it with:"))
-    click.echo(one_line(f"  {shlex.join(['kmcheck', 'run', *target.arguments])}"))
+    click.echo(one_line(f"  {command_line(['kmcheck', 'run', *target.arguments])}"))

@@ -1,12 +1,12 @@
 """The command `kmcheck requests`, which writes a batch of requests to files."""
 
-import shlex
 from pathlib import Path
 from typing import Any
 
 import click
 
 from kmcheck.cli.run_options import suite_options
+from kmcheck.model.commands import command_line
 from kmcheck.model.text import counted
 from kmcheck.report.run.request_files import SHEET, write_requests
 from kmcheck.report.shared.escape import one_line
@@ -33,7 +33,7 @@ def command(folder: Path, cases: tuple[Path, ...], force: bool, **chosen: Any) -
     """
     count = write_requests(prepare_run(cases, None, **chosen)[0], folder, overwrite=force)
     click.echo(one_line(f"Wrote {counted(count, 'request')} to {folder / SHEET} and {REQUESTS}."))
-    grade = shlex.join(["kmcheck", "run", "--answers", str(folder / "answers.csv")])
+    grade = command_line(["kmcheck", "run", "--answers", str(folder / "answers.csv")])
     click.echo(one_line(f"Grade the answers with: {grade}"))
     for old in sorted(folder.glob("answers*")):
         click.echo(one_line(f"warning: {old} may answer other requests; make it again"), err=True)

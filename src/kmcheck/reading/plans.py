@@ -107,7 +107,10 @@ def _path(text: str, plan: Path) -> str:
 
 
 def _relative(file: str, plan: Path) -> str:
-    return Path(os.path.relpath(file, plan.parent)).as_posix()
+    path = Path(file).absolute()
+    if path.drive != plan.absolute().drive:  # No relative path leads to another drive.
+        return path.as_posix()
+    return Path(os.path.relpath(path, plan.parent)).as_posix()
 
 
 def _written(flags: Flags, accept: Mapping[str, str], plan: Path) -> dict[str, object]:

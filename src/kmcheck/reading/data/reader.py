@@ -1,7 +1,6 @@
 """Read a data file into a table, or give one message that says all that stands in the way."""
 
 import hashlib
-import shlex
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -11,6 +10,7 @@ from os import PathLike
 from pathlib import Path
 from typing import BinaryIO, TypeVar
 
+from kmcheck.model.commands import command_line
 from kmcheck.model.errors import InputError, KmcheckError, SeveralReadings
 from kmcheck.reading.data.choices import DataChoices, with_advice
 from kmcheck.reading.data.columns.joining import SubjectFile, joined, score_subject_header
@@ -42,7 +42,7 @@ def read_data(source: Path | str, choices: DataChoices | None = None) -> DataSet
 def only_data_file(files: Sequence[DataPath]) -> DataPath | None:
     """Return the one data file that was given, if any. Several are refused, with advice."""
     if len(files) > 1:
-        joins = shlex.join(word for file in files[1:] for word in ("--join", str(file)))
+        joins = command_line(word for file in files[1:] for word in ("--join", str(file)))
         raise KmcheckError(
             f"{len(files)} data files were given, and one is read. Give the one that has the "
             f"times, and add the columns of a file with one row for each subject by --join, as in "

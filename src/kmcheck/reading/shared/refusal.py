@@ -1,10 +1,11 @@
 """Say why a file cannot be read, and which flags would make it readable."""
 
-import shlex
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, NamedTuple
+
+from kmcheck.model.commands import command_line
 
 Advice = Mapping[str, Any]  # Choices to add to those that were given.
 
@@ -20,7 +21,7 @@ def as_flags(advice: Advice) -> str:
     for name, value in advice.items():
         for item in value if isinstance(value, tuple) else [value]:
             words += [flag(name)] if item is True else [flag(name), item]
-    return shlex.join(words)
+    return command_line(words)
 
 
 class Alternative(NamedTuple):

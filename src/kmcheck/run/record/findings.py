@@ -2,7 +2,6 @@
 
 import os
 import re
-import shlex
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -10,6 +9,7 @@ from pathlib import Path
 
 from kmcheck.adapters.protocol import Hello
 from kmcheck.model.case import Case, Check
+from kmcheck.model.commands import command_line
 from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.expected import expect
 from kmcheck.model.table import Table, from_rows, length
@@ -174,7 +174,7 @@ class FindingRecorder:
         for name, choice in conventions.items():
             if choice != NOT_EXERCISED:
                 command += ["--convention", f"{name}={choice}"]
-        return shlex.join(command)
+        return command_line(command)
 
 
 def _subject(finding: RunFinding) -> str:

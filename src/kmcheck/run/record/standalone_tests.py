@@ -1,7 +1,6 @@
 """Write a finding as a small test that needs no kmcheck, to send to the program's maintainers."""
 
 import json
-import shlex
 from collections.abc import Sequence, Set
 from itertools import groupby
 from pathlib import PurePath
@@ -10,6 +9,7 @@ from typing import NamedTuple
 from kmcheck.adapters.python.loading import split
 from kmcheck.adapters.source_excerpts import excerpt
 from kmcheck.adapters.targets import adapter_file
+from kmcheck.model.commands import command_words
 from kmcheck.model.table import Options, Table, rows_of
 from kmcheck.model.text import show_in_full
 from kmcheck.run.comparing.differences import NO_ROW, TWO_ROWS
@@ -82,7 +82,7 @@ def standalone_test(
     columns = {key: _python_list(cells) for key, cells in data.items()}
     if flag == "--cmd":
         source = "import json\nimport subprocess\n\n\n"
-        source += _ASK.format(name=name, command=shlex.split(target))
+        source += _ASK.format(name=name, command=command_words(target))
         given = ["{" + ", ".join(f"{key!r}: {cells}" for key, cells in columns.items()) + "}"]
         given.append(repr(options))
     else:
