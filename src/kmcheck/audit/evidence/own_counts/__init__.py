@@ -1,7 +1,7 @@
 """A full listing or a life table as evidence for itself: its counts give all the rest."""
 
-from kmcheck.audit.evidence.own_counts.counts import INPUT
-from kmcheck.audit.evidence.own_counts.tables import (
+from kmcheck.audit.evidence.own_counts.printed_counts import INPUT
+from kmcheck.audit.evidence.own_counts.recomputing import (
     FULL,
     LANDMARKS,
     NOT_KAPLAN_MEIER,

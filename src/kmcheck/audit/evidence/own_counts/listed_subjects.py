@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from kmcheck.audit.evidence.data.sample import Sample
-from kmcheck.audit.evidence.own_counts.risk_sets import risk_set
+from kmcheck.audit.evidence.own_counts.full_listing import risk_set
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.model.quantities import EVENTS_SO_FAR, REMAINING
 from kmcheck.model.table import from_rows

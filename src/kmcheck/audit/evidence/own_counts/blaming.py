@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from kmcheck.audit.evidence.own_counts.carried import trace_carried_errors
-from kmcheck.audit.evidence.own_counts.counts import Counts, ImpossibleCounts
-from kmcheck.audit.evidence.own_counts.repair import Repair, repairs
+from kmcheck.audit.evidence.own_counts.carried_errors import trace_carried_errors
+from kmcheck.audit.evidence.own_counts.printed_counts import Counts, ImpossibleCounts
+from kmcheck.audit.evidence.own_counts.wrong_counts import Repair, repairs
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.audit.judge import (
     CellVerdict,

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from kmcheck.audit.evidence.own_counts.counts import MISSING
+from kmcheck.audit.evidence.own_counts.printed_counts import MISSING
 from kmcheck.audit.evidence.shared.curve_estimates import (
     LIMITS,
     NO_SUCH_PART,

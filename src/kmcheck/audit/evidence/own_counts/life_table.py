@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Self
 
-from kmcheck.audit.evidence.own_counts.counts import (
+from kmcheck.audit.evidence.own_counts.printed_counts import (
     INPUT,
     LEFT_BEFORE,
     MISSING,

@@ -6,11 +6,11 @@ from functools import cache
 from kmcheck.audit.evidence.data.recomputing import from_data
 from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.evidence.other_claims import hold_against_each_other
-from kmcheck.audit.evidence.own_counts.listing import from_own_counts
-from kmcheck.audit.evidence.own_counts.periods import Periods, has_periods
-from kmcheck.audit.evidence.own_counts.risk_sets import RiskSets, has_risk_sets
-from kmcheck.audit.evidence.own_counts.rows_meant import RowsMeant
-from kmcheck.audit.evidence.own_counts.subjects import as_sample, lists_every_subject
+from kmcheck.audit.evidence.own_counts.blaming import from_own_counts
+from kmcheck.audit.evidence.own_counts.events_or_landmarks import RowsMeant
+from kmcheck.audit.evidence.own_counts.full_listing import RiskSets, has_risk_sets
+from kmcheck.audit.evidence.own_counts.life_table import Periods, has_periods
+from kmcheck.audit.evidence.own_counts.listed_subjects import as_sample, lists_every_subject
 from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow, rows_by_curve
 from kmcheck.audit.judge import TableOutcome, queried, untestable

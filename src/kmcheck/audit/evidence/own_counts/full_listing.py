@@ -5,7 +5,7 @@ from copy import copy
 from fractions import Fraction
 from typing import Self
 
-from kmcheck.audit.evidence.own_counts.counts import (
+from kmcheck.audit.evidence.own_counts.printed_counts import (
     INPUT,
     LEFT_BEFORE,
     MISSING,
@@ -15,7 +15,7 @@ from kmcheck.audit.evidence.own_counts.counts import (
     left_by,
     mostly_chained,
 )
-from kmcheck.audit.evidence.own_counts.product import Product, RiskSet, Step, is_weighted
+from kmcheck.audit.evidence.own_counts.product_limit import Product, RiskSet, Step, is_weighted
 from kmcheck.audit.evidence.shared.curve_estimates import (
     LIMITS,
     between,

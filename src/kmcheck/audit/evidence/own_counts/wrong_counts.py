@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from kmcheck.audit.evidence.own_counts.counts import Counts, ImpossibleCounts
+from kmcheck.audit.evidence.own_counts.printed_counts import Counts, ImpossibleCounts
 from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.audit.judge import CellVerdict, CellVerdicts, judge
