@@ -11,6 +11,7 @@ from kmcheck.audit.audited_tables import audited_table
 from kmcheck.audit.choice_of_evidence import judged
 from kmcheck.audit.documents import audit_reading
 from kmcheck.audit.evidence.data.sample import Sample
+from kmcheck.audit.preparing import UserStatements
 from kmcheck.model.case import DataFacts, PrintedTable
 
 FOLDER = Path(__file__).parents[1] / "audit" / "listings"
@@ -82,3 +83,12 @@ def gehan():
     rows = list(csv.DictReader((FOLDER.parent / "pitfalls" / "gehan.csv").read_text().splitlines()))
     times, events = ([int(row[name]) for row in rows] for name in ("time", "event"))
     return {"time": times, "event": events, "group": [row["arm"] for row in rows]}
+
+
+# A listing with its last four rates to fill in: 9/10, then times 8/9, 6/7, 4/5, 3/4 and 1/2.
+BY_HAND = "t n d S\n1 10 1 0.900\n2 9 1 0.800\n4 7 1 {}\n7 5 1 {}\n8 4 1 {}\n13 2 1 {}\n"
+
+
+def audit_as_events(text):
+    """Audit a listing as --rows events does."""
+    return audit_reading("listing", reading(text), None, UserStatements(rows="events")).tables

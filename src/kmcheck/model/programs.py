@@ -27,6 +27,9 @@ class PrintoutHabits:
     life_table_survival_at_end: bool = False  # Of each interval. Most print that at its start.
     at_risk_of_last_exit: bool = False  # At a chosen time it prints that of the last exit so far.
     censored_net_of_entries: bool = False
+    lists_every_exit: bool = False  # Its listing has a row for censored times too.
+    lists_single_subjects: bool = False  # Its listing has a row for each subject.
+    prints_predictions_as_curves: bool = False  # A model's curve has a Kaplan–Meier table's header.
 
 
 @dataclass(frozen=True)
@@ -93,7 +96,9 @@ PROGRAMS = {
         robust_for_fractional_weights=True,
         fractional_weights_in=("kaplan_meier", "quantiles", "survival_difference"),
         printouts=PrintoutHabits(
-            unnamed_test_is_log_rank=True, peto_may_be_fleming_harrington=True
+            unnamed_test_is_log_rank=True,
+            peto_may_be_fleming_harrington=True,
+            prints_predictions_as_curves=True,
         ),
     ),
     "sas": Program(
@@ -120,7 +125,9 @@ PROGRAMS = {
             }
         ),
         caveats={"hazard_ratio": "PHREG stops iterating sooner, so its last digits can differ"},
-        printouts=PrintoutHabits(cox_convergence=1e-4, exact_ties_are_marginal=True),
+        printouts=PrintoutHabits(
+            cox_convergence=1e-4, exact_ties_are_marginal=True, lists_single_subjects=True
+        ),
     ),
     "stata": Program(
         "Stata",
@@ -153,6 +160,7 @@ PROGRAMS = {
             life_table_survival_at_end=True,
             at_risk_of_last_exit=True,
             censored_net_of_entries=True,
+            lists_every_exit=True,
         ),
     ),
     "spss": Program(
@@ -216,6 +224,7 @@ PROGRAMS = {
             "restricted_mean": "lifelines gives no error of the mean; this one is kmcheck's own",
         },
         fractional_weights_in=(*_CURVE, "log_rank", "hazard_ratio", "restricted_mean"),
+        printouts=PrintoutHabits(lists_every_exit=True),
     ),
 }
 

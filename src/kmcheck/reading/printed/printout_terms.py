@@ -100,7 +100,7 @@ def _is_level_of(factor: Cell, label: Cell, variables: tuple[str, ...]) -> bool:
 
 def _term_of(label: str, stated: Stated) -> ModelTerm | None:
     if in_brackets := _LEVEL_IN_BRACKETS.fullmatch(label):
-        return ModelTerm(*in_brackets.groups())
+        return ModelTerm(in_brackets[1], in_brackets[2])
     if stated.program in ("SAS", "Stata"):  # The name of a variable has no space.
         variable, _, level = label.partition(" ")
         return ModelTerm(variable, level or None)

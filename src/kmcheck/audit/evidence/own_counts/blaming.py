@@ -1,12 +1,20 @@
-"""Recompute a table from its own counts, and trace each error to the number that it starts at."""
+"""Judge a table by its own counts, so that each slip is blamed once, on the number where it starts.
+
+One wrong count spoils every survival below it. So the counts are first mended where that puts the
+other numbers right. The mended counts are blamed, and what they spoilt merely follows from them.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
 from kmcheck.audit.evidence.own_counts.carried_errors import trace_carried_errors
-from kmcheck.audit.evidence.own_counts.printed_counts import Counts, ImpossibleCounts
-from kmcheck.audit.evidence.own_counts.wrong_counts import Repair, repairs
+from kmcheck.audit.evidence.own_counts.printed_counts import (
+    ImpossibleCounts,
+    PrintedCounts,
+    verdict_of,
+)
+from kmcheck.audit.evidence.own_counts.wrong_counts import MendedCount, mended_counts
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.audit.judge import (
     CellVerdict,
@@ -14,7 +22,6 @@ from kmcheck.audit.judge import (
     Expectation,
     TableOutcome,
     impossible,
-    judge,
     queried,
     untestable,
     wrong,
@@ -24,117 +31,124 @@ from kmcheck.audit.search import Search
 from kmcheck.model.claims import Claim
 from kmcheck.model.text import show
 
-MOST_REPAIRS = 3  # In one curve.
-_MOST_GAPS = 20
+# In one curve. With more freedom, some counts could be found for any wrong curve.
+_MOST_COUNTS_MENDED = 3
+# Each gap that is tried costs a recomputation of the whole curve.
+_MOST_GAPS_TRIED = 20
+
+CountsBuilder = Callable[[list[CurveRow]], PrintedCounts]
+# The counts of which any one would put the same numbers right, the likeliest first.
+RivalMends = list[MendedCount]
 
 
-def from_own_counts(
-    curves: Sequence[list[CurveRow]], build: Callable[[list[CurveRow]], Counts]
-) -> TableOutcome:
-    outcome, listed = TableOutcome("risk sets"), list[Counts]()
+def judged_by_counts(curves: Sequence[list[CurveRow]], build: CountsBuilder) -> TableOutcome:
+    """Judge the curves of one table under one method. `build` says what kind of table it is."""
+    outcome = TableOutcome("risk sets")
+    printed: list[PrintedCounts] = []
     for rows in curves:
         try:
-            listed.append(_without_false_gaps(build(rows), build))
+            printed.append(_without_false_gaps(build(rows), build))
         except ImpossibleCounts as error:
             claims = (claim for row in rows for claim in row.claims.values())
             outcome.verdicts |= dict.fromkeys(claims, untestable("the counts are impossible"))
             outcome.verdicts[error.claim] = impossible(str(error))
-    search = first = _search(listed, {})
-    mended, made = list(listed), list[list[Repair]]()
-    for _ in range(MOST_REPAIRS):
-        verdicts = search.verdicts
-        found = {at: repairs(counts, verdicts, search.answers) for at, counts in enumerate(mended)}
-        if not any(found.values()):
-            break
-        for at, rivals in found.items():
-            mended[at] = rivals[0].counts if rivals else mended[at]
-        made += filter(None, found.values())
-        search = _search(mended, search.answers)
-    search.outcome(outcome)
-    for counts in mended if wrong(outcome.verdicts) else ():
-        trace_carried_errors(counts.rows, outcome.verdicts, Method(outcome.answers))
-    if made:
-        _blame(outcome, listed, made, first)
-    for counts in listed:
-        _add_time_order(counts.rows, outcome.verdicts)
+    as_printed = _best_method(printed, {})
+    mended, mends, as_mended = _with_counts_mended(printed, as_printed)
+    as_mended.outcome(outcome)
+    if wrong(outcome.verdicts):
+        for counts in mended:
+            trace_carried_errors(counts.rows, outcome.verdicts, Method(outcome.answers))
+    for counts in printed:
+        if own := [rivals for rivals in mends if rivals[0].claim in counts.row_index]:
+            _blame_counts(counts, own, as_printed, outcome)
+        _object_to_falling_times(counts.rows, outcome.verdicts)
     return outcome
 
 
-def _search(listed: Sequence[Counts], start: Answers) -> Search:
-    owner = {claim: counts for counts in listed for claim in counts.index}
+def _best_method(curves: Sequence[PrintedCounts], start: Answers) -> Search:
+    curve_of = {claim: counts for counts in curves for claim in counts.row_index}
 
     def expect(claim: Claim, method: Method) -> Expectation:
-        return owner[claim].expect(claim, method)
+        return curve_of[claim].expect(claim, method)
 
-    return Search(list(owner), expect, start)
-
-
-def _finding(counts: Counts, claim: Claim, answers: Answers) -> CellVerdict:
-    method = Method(answers)
-    return judge(claim, counts.expect(claim, method), method)
+    return Search(list(curve_of), expect, start)
 
 
-def _without_false_gaps(counts: Counts, build: Callable[[list[CurveRow]], Counts]) -> Counts:
-    """A stray line may be a lost row or a page number. If the product runs on, nothing was lost."""
-    for index in [at for at, row in enumerate(counts.rows) if row.after_gap][:_MOST_GAPS]:
+def _without_false_gaps(counts: PrintedCounts, build: CountsBuilder) -> PrintedCounts:
+    """Close each "..." past which the product runs on, since no row with events was left out."""
+    gaps = [index for index, row in enumerate(counts.rows) if row.after_gap]
+    for index in gaps[:_MOST_GAPS_TRIED]:
         rows = list(counts.rows)
         rows[index] = replace(rows[index], after_gap=False)
         try:
             closed = build(rows)
         except ImpossibleCounts:
             continue
-        near = [
-            _finding(closed, claim, {})
+        next_rates = [
+            verdict_of(claim, closed, {})
             for row in rows[index : index + 2]
             for claim in row.claims.values()
             if claim.measure.scale == "probability" and claim.part == "estimate"
         ]
-        if not near or any(verdict.agrees for verdict in near):
+        if not next_rates or any(verdict.agrees for verdict in next_rates):
             counts = closed
     return counts
 
 
-def _blame(
-    outcome: TableOutcome, listed: Sequence[Counts], made: list[list[Repair]], first: Search
+def _with_counts_mended(
+    curves: Sequence[PrintedCounts], search: Search
+) -> tuple[list[PrintedCounts], list[RivalMends], Search]:
+    """Mend one count of each curve at a time. Return the curves, the mends and the best method."""
+    mended = list(curves)
+    mends: list[RivalMends] = []
+    for _ in range(_MOST_COUNTS_MENDED):
+        verdicts = search.verdicts
+        found = [mended_counts(counts, verdicts, search.answers) for counts in mended]
+        if not any(found):
+            break
+        mended = [
+            rivals[0].counts if rivals else counts
+            for counts, rivals in zip(mended, found, strict=True)
+        ]
+        mends += filter(None, found)
+        search = _best_method(mended, search.answers)
+    return mended, mends, search
+
+
+def _blame_counts(
+    counts: PrintedCounts, mends: list[RivalMends], as_printed: Search, outcome: TableOutcome
 ) -> None:
-    """Mark the repaired counts as wrong, and what only their printed values fail to give."""
-    verdicts, before = outcome.verdicts, first.verdicts
-    for counts in listed:
-        own = [rivals for rivals in made if rivals[0].claim in counts.index]
-        if own and first.answers != outcome.answers:
-            before |= {claim: _finding(counts, claim, outcome.answers) for claim in counts.index}
-        spoilt = [claim for claim in counts.index if own and before[claim].is_wrong]
-        for claim in spoilt:
-            causes = [
-                one[0].claim for one in own if counts.index[one[0].claim] <= counts.index[claim]
-            ]
-            if causes and not verdicts[claim].is_wrong:
-                verdicts[claim] = replace(before[claim], follows_from=causes[-1])
-        for rivals in own:
-            for repair in rivals:
-                reason = _why(repair, len(rivals))
-                verdict = (
-                    CellVerdict("mismatch", repair.value, reason)
-                    if spoilt
-                    else queried(f"unless there is late entry, it is wrong; {reason}", repair.value)
-                )
-                verdicts[repair.claim] = replace(verdict, same_slip_as=rivals[0].claim)
+    """Mark the mended counts of one curve as wrong, and what they spoilt as following from them."""
+    verdicts, row_index, unmended = outcome.verdicts, counts.row_index, as_printed.verdicts
+    if as_printed.answers != outcome.answers:
+        unmended = {claim: verdict_of(claim, counts, outcome.answers) for claim in row_index}
+    spoilt = [claim for claim in row_index if unmended[claim].is_wrong]
+    likeliest = [rivals[0].claim for rivals in mends]
+    for claim in spoilt:
+        above = [count for count in likeliest if row_index[count] <= row_index[claim]]
+        if above and not verdicts[claim].is_wrong:
+            verdicts[claim] = replace(unmended[claim], follows_from=above[-1])
+    for rivals in mends:
+        for mend in rivals:
+            reason = _reason_for(mend, others=len(rivals) - 1)
+            verdict = CellVerdict("mismatch", mend.value, reason)
+            if not spoilt:  # It only settles the query about a risk set that grows.
+                verdict = queried(f"unless there is late entry, it is wrong; {reason}", mend.value)
+            verdicts[mend.claim] = replace(verdict, same_slip_as=rivals[0].claim)
 
 
-def _why(repair: Repair, rivals: int) -> str:
-    reason = f"the other numbers are reproduced with {show(repair.value)} in its place"
-    return reason + (
-        f", or with one of {rivals - 1} other counts changed"
-        if rivals > 2
-        else ", or with one other count changed"
-        if rivals > 1
-        else ""
-    )
+def _reason_for(mend: MendedCount, others: int) -> str:
+    reason = f"the other numbers are reproduced with {show(mend.value)} in its place"
+    if others == 0:
+        return reason
+    if others == 1:
+        return f"{reason}, or with one other count changed"
+    return f"{reason}, or with one of {others} other counts changed"
 
 
-def _add_time_order(rows: list[CurveRow], verdicts: CellVerdicts) -> None:
-    """The product takes no notice of the times, which are not claims themselves."""
-    for before, row in pairwise(rows):
-        if row.time.value < before.time.value:
-            reason = f"its time is before the {before.time.printed.text} of the row above"
+def _object_to_falling_times(rows: list[CurveRow], verdicts: CellVerdicts) -> None:
+    """The product takes no notice of the times. They are no claims, so their row is marked."""
+    for previous, row in pairwise(rows):
+        if row.time.value < previous.time.value:
+            reason = f"its time is before the {previous.time.printed.text} of the row above"
             verdicts[row.first] = impossible(reason)

@@ -1,7 +1,8 @@
-"""Are a table's rows its event times, or landmarks? Both print the same header.
+"""Tell a listing of every event time from a table of chosen times, which has the same header.
 
-The row-by-row product is right for the one and wrong for the other. So a product that fails must
-be told from a wrong cell: landmarks miss it row after row, and a slip misses it once.
+In the first, survival is the running product of 1 − events / at risk. In the second it is not,
+since subjects are censored between the rows. So where the product fails, either a number is wrong
+or the rows are landmarks: a slip misses the product once, and landmarks miss it row after row.
 """
 
 from collections.abc import Callable, Sequence
@@ -15,98 +16,114 @@ from kmcheck.audit.judge import CellVerdicts, wrong
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import AT_RISK, EVENTS_IN_ROW
 
-FEWEST_ROWS = 4  # So many landmarks hardly each fall on the only event time since the last.
-MANY_ROWS = 40  # Nobody prints so many landmarks that all but a few follow the product.
-TELLING_HAZARD = Fraction(1, 50)  # Below this the two readings of a row print nearly alike.
-CLEAR_UNITS = 1.4  # A landmark table that drifts off the product does so a little at a time.
+# So many landmarks hardly each fall on the only event time since the one before.
+_ROWS_BEYOND_CHANCE = 4
+# Nobody prints so many landmarks that all but a few follow the product.
+_MORE_ROWS_THAN_LANDMARKS = 40
+# Slips spoil no more than this share of the rows with events.
+_SHARE_OF_SLIPS = Fraction(1, 4)
+# Where more than this share of all rows miss, the table may be no Kaplan–Meier table at all.
+_WIDESPREAD_SHARE = Fraction(1, 3)
+# Where a smaller share of those at risk has the event, the two readings of a row print alike.
+_TELLING_HAZARD = Fraction(1, 50)
+# In units of the last digit. Landmarks drift off the product by less at a time.
+_CLEAR_MISS = 1.4
 
 
-class RowsMeant:
-    """`verdicts` are those of the product."""
+class MissesOfProduct:
+    """The numbers of a table that miss the running product, and what they say of its rows."""
 
     def __init__(self, curves: Sequence[list[CurveRow]], verdicts: CellVerdicts) -> None:
-        self._curves, self._findings = curves, verdicts
+        self._curves, self._verdicts = curves, verdicts
         self._rows = [row for rows in curves for row in rows]
         self._row_of = {claim: row for row in self._rows for claim in row.claims.values()}
-        self._stepping = [row for row in self._rows if row.value(EVENTS_IN_ROW)]
-        # Limits say nothing of what the rows are. Rival counts are one error between them.
-        self.errors = [
+        self._with_events = [row for row in self._rows if _events(row)]
+        # Limits say nothing of what the rows are, and neither does a number that carries an error.
+        self.numbers = [
             claim
             for claim in wrong(verdicts)
             if not verdicts[claim].follows_from and claim.part not in LIMITS
         ]
-        self.bad = {self._row_of[claim] for claim in self.errors}
-
-    @property
-    def is_widely_wrong(self) -> bool:
-        return len(self.bad) > max(1, len(self._rows) // 3)
-
-    def is_full(self, contradicted_as_landmarks: Callable[[], list[Claim]]) -> bool:
-        bad, stepping = self.bad, self._stepping
-        if not bad or self._has_event_times():
-            return True
-        if len(stepping) >= MANY_ROWS and 4 * len(bad) <= len(stepping):
-            return True
-        if objections := contradicted_as_landmarks():
-            objected = {self._row_of.get(claim) for claim in objections}
-            return len(bad) <= len(objected) or 4 * len(bad) <= len(stepping)
-        if len(bad) > max(1, len(stepping) // 4) or self._has_more_events_than_at_risk():
-            return False
-        telling = sum(_is_telling(row) for row in stepping if row not in bad)
-        return telling >= FEWEST_ROWS * len(bad) or all(
-            self._is_slip(claim, telling) for claim in self.errors
+        self._missing = {self._row_of[claim] for claim in self.numbers}
+        self._telling_hits = sum(
+            _events(row) >= _TELLING_HAZARD * _at_risk(row)
+            for row in self._with_events
+            if row not in self._missing
         )
 
     @property
-    def is_in_doubt(self) -> bool:
-        """Whether a table that passes as landmarks has a row that looks like an event time."""
-        telling = any(_is_telling(row) for row in self._stepping if row not in self.bad)
-        return len(self.bad) == 1 and telling and not self._has_more_events_than_at_risk()
+    def are_widespread(self) -> bool:
+        missing = len(self._missing)
+        return missing > 1 and missing > _WIDESPREAD_SHARE * len(self._rows)
+
+    def are_slips(self, impossible_at_landmarks: Callable[[], list[Claim]]) -> bool:
+        """Whether the rows are all the event times, so that each miss is an error."""
+        missing = len(self._missing)
+        if not missing or self._times_are_those_of_events():
+            return True
+        are_few = missing <= _SHARE_OF_SLIPS * len(self._with_events)
+        if are_few and len(self._with_events) >= _MORE_ROWS_THAN_LANDMARKS:
+            return True
+        if impossible := impossible_at_landmarks():  # Wrong either way: take the fewer errors.
+            return are_few or missing <= len({self._row_of.get(claim) for claim in impossible})
+        if (missing > 1 and not are_few) or self._has_more_events_than_at_risk():
+            return False
+        has_many_hits = self._telling_hits >= _ROWS_BEYOND_CHANCE * missing
+        return has_many_hits or all(map(self._stands_out_as_a_slip, self.numbers))
+
+    @property
+    def leave_doubt(self) -> bool:
+        """Whether a table that passes as landmarks has one miss, and a row that fits as events."""
+        could_be_events = self._telling_hits > 0 and not self._has_more_events_than_at_risk()
+        return len(self._missing) == 1 and could_be_events
 
     def _has_more_events_than_at_risk(self) -> bool:
-        """As happens at a late landmark, whose events are those since the one before."""
-        return any(
-            (row.value(EVENTS_IN_ROW) or 0) > (row.value(AT_RISK) or 0) for row in self._rows
-        )
+        """A late landmark may have, since its events are all those since the row before."""
+        return any(_events(row) > _at_risk(row) for row in self._rows)
 
-    def _has_event_times(self) -> bool:
-        """Many rows at uneven times, each with events and most with one, are no landmarks."""
-        stepping = self._stepping
-        single = sum(row.value(EVENTS_IN_ROW) == 1 for row in stepping)
-        idle = sum(bool(row.time.value) for row in self._rows) - len(stepping)
-        if len(stepping) <= FEWEST_ROWS or idle > 0 or 2 * single <= len(stepping):
+    def _times_are_those_of_events(self) -> bool:
+        """Whether there are many times such as 3, 5, 8, 14, 17, most with just one event."""
+        rows = len(self._with_events)
+        each_has_events = sum(bool(row.time.value) for row in self._rows) <= rows
+        most_have_one = 2 * sum(_events(row) == 1 for row in self._with_events) > rows
+        if not (rows > _ROWS_BEYOND_CHANCE and each_has_events and most_have_one):
             return False
-        return not any(_is_grid(rows) for rows in self._curves if len(rows) > 2)
+        return not any(_has_round_times(curve) for curve in self._curves if len(curve) > 2)
 
-    def _is_slip(self, claim: Claim, telling: int) -> bool:
-        """Whether a number is clearly off, while others that landmarks would move too are not."""
-        verdicts, printed, row = self._findings, claim.printed, self._row_of[claim]
-        exact = verdicts[claim].exact
-        if any(one.follows_from is claim for one in verdicts.values()):
-            return False
+    def _stands_out_as_a_slip(self, claim: Claim) -> bool:
+        """Whether a number is clearly off, while others that landmarks would move too are right."""
+        printed, exact, row = claim.printed, self._verdicts[claim].exact, self._row_of[claim]
+        if any(verdict.follows_from is claim for verdict in self._verdicts.values()):
+            return False  # The miss goes on down the rows, as that of landmarks does.
         if exact is None or printed.value is None:
             return claim.measure.scale != "count"
         excess = float(printed.value) - float(exact)
-        if abs(excess) < CLEAR_UNITS * printed.unit and telling < 2:
+        if abs(excess) < _CLEAR_MISS * printed.unit and self._telling_hits < 2:
             return False
-        fine = [one for one, found in verdicts.items() if found.agrees and found.exact != 0]
-        if any(
-            (one.quantity, one.about) == (claim.quantity, claim.about)
-            and self._row_of[one].time.value > row.time.value
-            for one in fine
-        ):
-            return True
+        right = [
+            other
+            for other, verdict in self._verdicts.items()
+            if verdict.agrees and verdict.exact != 0
+        ]
+        column = [c for c in right if (c.quantity, c.about) == (claim.quantity, claim.about)]
+        if any(self._row_of[other].time.value > row.time.value for other in column):
+            return True  # Its column is back on the product further down.
         if claim.part == "se":  # Landmarks lower the error before they show in anything else.
-            return excess > 0 or telling > 0
-        return sum(self._row_of[one] is row for one in fine) >= 2
+            return excess > 0 or self._telling_hits > 0
+        return sum(self._row_of[other] is row for other in right) >= 2
 
 
-def _is_telling(row: CurveRow) -> bool:
-    return (row.value(EVENTS_IN_ROW) or 0) >= TELLING_HAZARD * (row.value(AT_RISK) or 0)
+def _events(row: CurveRow) -> Fraction:
+    return row.value(EVENTS_IN_ROW) or Fraction(0)
 
 
-def _is_grid(rows: list[CurveRow]) -> bool:
+def _at_risk(row: CurveRow) -> Fraction:
+    return row.value(AT_RISK) or Fraction(0)
+
+
+def _has_round_times(rows: list[CurveRow]) -> bool:
+    """Whether the times are evenly spaced, as 30, 61, 91 are, or multiples, as 6, 12, 36 are."""
     unit = max(row.time.printed.unit for row in rows) or Fraction(1)
-    steps = [round(row.time.value / unit) for row in rows]
-    gaps = [later - earlier for earlier, later in pairwise(steps)]
-    return max(gaps) - min(gaps) <= 1 or gcd(*steps) > 2
+    times = [round(row.time.value / unit) for row in rows]
+    gaps = [later - earlier for earlier, later in pairwise(times)]
+    return max(gaps) - min(gaps) <= 1 or gcd(*times) > 2

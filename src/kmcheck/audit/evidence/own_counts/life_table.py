@@ -1,19 +1,19 @@
-"""What is expected of a life table, from the counts that it prints."""
+"""What each number of a life table should be, from the counts that it prints."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Self
+from typing import NamedTuple, Self
 
 from kmcheck.audit.evidence.own_counts.printed_counts import (
     INPUT,
-    LEFT_BEFORE,
-    MISSING,
+    LEFT_BY_ROW_BEFORE,
+    ROWS_MISSING,
+    AmendedCounts,
+    FlowOfSubjects,
     ImpossibleCounts,
     count_in,
-    indexed,
-    left_by,
-    mostly_chained,
+    row_index_of,
 )
 from kmcheck.audit.evidence.shared import life_tables
 from kmcheck.audit.evidence.shared.curve_estimates import between, complement
@@ -31,162 +31,197 @@ from kmcheck.model.claims import Claim
 from kmcheck.model.conventions import DEFAULTS
 from kmcheck.model.errors import InvalidData
 from kmcheck.model.reference import life_table
-from kmcheck.model.table import from_rows
+from kmcheck.model.table import Options, from_rows
 
-_FLOW = (q.ENTERING, q.INTERVAL_EVENTS, q.INTERVAL_CENSORED)
-_COLUMNS = ("start", "end", "events", "censored", "entering")
-_Period = tuple[Fraction, Fraction | None, Fraction, Fraction, Fraction]
+_FLOW = FlowOfSubjects(q.ENTERING, q.INTERVAL_EVENTS, q.INTERVAL_CENSORED)
+
+
+class _CountedInterval(NamedTuple):
+    """One row of the reference's input, whose columns have these names."""
+
+    start: Fraction
+    end: Fraction | None
+    events: Fraction
+    censored: Fraction
+    entering: Fraction
+
+    @property
+    def left(self) -> Fraction:
+        return self.entering - self.events - self.censored
 
 
 @dataclass(eq=False)
-class _Run:
-    """Rows that follow each other, with the intervals that Stata leaves out put back."""
+class _AdjoiningRows:
+    """Rows with no gap between them. A table from which rows were left out has several such."""
 
-    indices: list[int]
-    periods: list[_Period]
+    indices: list[int] = field(default_factory=list)
+    intervals: list[_CountedInterval] = field(default_factory=list)
+
+    def computed(self, options: Options, conventions: Mapping[str, str]) -> ReferenceTable:
+        data = from_rows(_CountedInterval._fields, self.intervals)
+        return computed("life_table", data, options, conventions)
 
 
-def has_periods(rows: list[CurveRow]) -> bool:
+def is_life_table(rows: list[CurveRow]) -> bool:
+    """Whether the rows of a curve print the events and the size of each interval."""
     measures = measures_of(rows)
     return q.INTERVAL_EVENTS in measures and bool(measures & {q.ENTERING, q.EFFECTIVE})
 
 
-class Periods:
+class PrintedLifeTable:
+    """The rows of one life table."""
+
     inputs: tuple[q.Measure, ...] = _FLOW
     is_quick_to_amend = False
 
-    def __init__(
-        self, rows: list[CurveRow], changes: Mapping[Claim, Fraction] | None = None
-    ) -> None:
-        self.rows, self.index, self._changes = rows, indexed(rows), dict(changes or {})
-        self._chained = mostly_chained(rows, _FLOW)
-        self._results = ReferenceCache()
-        self._runs = {
-            censoring: {index: run for run in self._runs_of(share) for index in run.indices}
+    def __init__(self, rows: list[CurveRow], amended: AmendedCounts | None = None) -> None:
+        self.rows, self.row_index, self._amended = rows, row_index_of(rows), dict(amended or {})
+        self._is_a_cohort = _FLOW.links_most(rows)  # A period table has new subjects in each row.
+        self._tables = ReferenceCache()
+        # Where only effective sizes are printed, the numbers entering depend on the censoring rule.
+        self._adjoining = {
+            censoring: {index: rows for rows in self._stretches(share) for index in rows.indices}
             for censoring, share in life_table.WITHDRAWN.items()
         }
-        for run in dict.fromkeys(self._runs["middle"].values()):
-            try:
-                computed("life_table", from_rows(_COLUMNS, run.periods), {}, DEFAULTS)
-            except InvalidData as error:
-                start = run.periods[error.row or 0][0]
-                row = next((one for one in rows if one.time.value >= start), rows[-1])
-                raise ImpossibleCounts(
-                    row.claim(q.INTERVAL_EVENTS) or row.first, error.cause
-                ) from None
+        for stretch in dict.fromkeys(self._adjoining["middle"].values()):
+            self._require_possible(stretch)
+
+    def _require_possible(self, stretch: _AdjoiningRows) -> None:
+        try:
+            stretch.computed({}, DEFAULTS)
+        except InvalidData as error:
+            start = stretch.intervals[error.row or 0].start
+            row = next((row for row in self.rows if row.time.value >= start), self.rows[-1])
+            raise ImpossibleCounts(row.claim(q.INTERVAL_EVENTS) or row.first, error.cause) from None
 
     def amended(self, claim: Claim, count: Fraction) -> Self:
-        return type(self)(self.rows, self._changes | {claim: count})
+        return type(self)(self.rows, self._amended | {claim: count})
 
     def expect(self, claim: Claim, method: Method) -> Expectation:
-        index = self.index[claim]
+        index = self.row_index[claim]
         if claim.measure in _FLOW:
-            return self._count(claim, index)
+            return self._expect_count(claim, index)
         censoring = method.ask(life_tables.CENSORING)
-        run = self._runs[censoring].get(index)
-        if run is None or claim.measure not in life_tables.MEASURES:
+        stretch = self._adjoining[censoring].get(index)
+        if stretch is None or claim.measure not in life_tables.MEASURES:
             return "its row lacks a count"
-        if (
-            claim.measure is q.EFFECTIVE
-            and index == run.indices[0]
-            and not self.rows[index].claim(q.ENTERING)
-        ):
+        gives_the_size = index == stretch.indices[0] and not self.rows[index].claim(q.ENTERING)
+        if claim.measure is q.EFFECTIVE and gives_the_size:
             return INPUT
         try:
-            result = self._result(run, censoring, method)
+            table = self._reference_table(stretch, censoring, method)
         except InvalidData as error:
             return error.cause
-        expected = life_tables.from_line(claim, self._line(result, index), method)
+        expected = life_tables.from_line(claim, self._row_in(table, index), method)
         if isinstance(expected, str):
             return expected
         if claim.measure is q.MEDIAN_RESIDUAL and expected.value is None:
-            _, _, events, censored, entering = run.periods[-1]
-            return (
-                "the rows that it needs are not listed"
-                if entering > events + censored
-                else expected
-            )
-        if claim.measure in (*life_tables.CURVES, q.DENSITY) and self._is_under_way(run):
-            return self._anchored(claim, expected, run, result, method)
+            goes_on = stretch.intervals[-1].left > 0
+            return "the rows that it needs are not listed" if goes_on else expected
+        if claim.measure in (*life_tables.CURVES, q.DENSITY) and self._starts_midway(stretch):
+            return self._scaled_to_first_row(claim, expected, stretch.indices[0], table, method)
         return expected
 
-    def _line(self, result: ReferenceTable, index: int) -> ReferenceRow:
-        return result.row(start=self.rows[index].time.value) or {}
+    def _row_in(self, table: ReferenceTable, index: int) -> ReferenceRow:
+        return table.row(start=self.rows[index].time.value) or ReferenceRow()
 
-    def _result(self, run: _Run, censoring: str, method: Method) -> ReferenceTable:
+    def _reference_table(
+        self, stretch: _AdjoiningRows, censoring: str, method: Method
+    ) -> ReferenceTable:
         def make(conventions: Mapping[str, str]) -> ReferenceTable:
-            if run.indices[-1] + 1 < len(self.rows):  # Only the last row is a last interval.
+            if stretch.indices[-1] + 1 < len(self.rows):  # Only the last row is a last interval.
                 conventions = {**conventions, "last_interval": "given"}
-            data = from_rows(_COLUMNS, run.periods)
-            return computed("life_table", data, {"censoring": censoring}, conventions)
+            return stretch.computed({"censoring": censoring}, conventions)
 
-        return self._results.get((run, censoring), method, make)
+        return self._tables.get((stretch, censoring), method, make)
 
-    def _count(self, claim: Claim, index: int) -> Expectation:
-        before, row = self.rows[index - 1], self.rows[index]
-        follows = index and before.first.key.end and before.first.key.end.value == row.time.value
-        left = left_by(before, _FLOW, self._changes) if follows and self._chained else None
-        if claim.measure is not q.ENTERING or left is None:
+    def _expect_count(self, claim: Claim, index: int) -> Expectation:
+        """A count is an input, but for the number entering, which the row before leaves."""
+        if claim.measure is not q.ENTERING or not index or not self._is_a_cohort:
             return INPUT
-        if claim in self._changes:
-            return INPUT if left == self._changes[claim] else impossible(LEFT_BEFORE)
-        return ExpectedValue(left, origin=LEFT_BEFORE)
+        previous = self.rows[index - 1]
+        end, left = previous.first.key.end, _FLOW.left_after(previous, self._amended)
+        if left is None or not end or end.value != self.rows[index].time.value:
+            return INPUT
+        if claim in self._amended:  # It is the amended count that must fit, not the printed one.
+            return INPUT if left == self._amended[claim] else impossible(LEFT_BY_ROW_BEFORE)
+        return ExpectedValue(left, origin=LEFT_BY_ROW_BEFORE)
 
-    def _runs_of(self, share: Fraction) -> Iterator[_Run]:
-        run = _Run([], [])
+    def _stretches(self, share_withdrawn: Fraction) -> Iterator[_AdjoiningRows]:
+        stretch = _AdjoiningRows()
         for index, row in enumerate(self.rows):
-            size, events, censored = (count_in(row, measure, self._changes) for measure in _FLOW)
-            start, censored = row.time.value, censored or Fraction(0)
-            if size is None and (effective := row.value(q.EFFECTIVE)) is not None:
-                size = effective + share * censored
-            if events is None or size is None:
+            interval = self._interval_at(index, share_withdrawn)
+            if interval is None:
                 continue
-            if run.periods:
-                _, end, *leaving, entering = run.periods[-1]
-                left = entering - sum(leaving)
-                if end is not None and end < start and left == size:
-                    run.periods.append((end, start, Fraction(0), Fraction(0), left))
-                elif end != start:
-                    yield run
-                    run = _Run([], [])
-                elif not row.claim(q.ENTERING):
-                    size = left
-            run.indices.append(index)
-            run.periods.append((start, self._end_of(index), events, censored, size))
-        if run.indices:
-            yield run
+            last = stretch.intervals[-1] if stretch.intervals else None
+            if last and last.end == interval.start:
+                if not row.claim(q.ENTERING):  # Exact, while an effective size may be rounded.
+                    interval = interval._replace(entering=last.left)
+            elif last and last.end is not None and _nobody_left_between(last, interval):
+                nobody = Fraction(0)
+                stretch.intervals.append(
+                    _CountedInterval(last.end, interval.start, nobody, nobody, last.left)
+                )
+            elif last:
+                yield stretch
+                stretch = _AdjoiningRows()
+            stretch.indices.append(index)
+            stretch.intervals.append(interval)
+        if stretch.indices:
+            yield stretch
+
+    def _interval_at(self, index: int, share_withdrawn: Fraction) -> _CountedInterval | None:
+        row = self.rows[index]
+        entering, events, censored = (count_in(row, measure, self._amended) for measure in _FLOW)
+        censored = censored or Fraction(0)
+        if entering is None and (effective := row.value(q.EFFECTIVE)) is not None:
+            entering = effective + share_withdrawn * censored
+        if events is None or entering is None:
+            return None
+        return _CountedInterval(row.time.value, self._end_of(index), events, censored, entering)
 
     def _end_of(self, index: int) -> Fraction | None:
+        """Return the printed end of an interval, or else the start of the next."""
         end = self.rows[index].first.key.end
-        if end is None or end.printed.value is None:
-            return self.rows[index + 1].time.value if index + 1 < len(self.rows) else None
-        return end.value
+        if end is not None and end.printed.value is not None:
+            return end.value
+        return self.rows[index + 1].time.value if index + 1 < len(self.rows) else None
 
-    def _is_under_way(self, run: _Run) -> bool:
-        """Whether the curve has fallen before the run starts, in rows that are not shown."""
-        first = self.rows[run.indices[0]]
-        if run.indices[0] or not first.time.value:
-            return bool(run.indices[0])
-        has_error = first.value(q.INTERVAL_SURVIVAL, "se") and first.value(q.INTERVAL_SURVIVAL) != 1
-        return first.after_gap or bool(first.claim(q.EFFECTIVE) and has_error)
+    def _starts_midway(self, stretch: _AdjoiningRows) -> bool:
+        """Whether the curve has fallen before these rows, in others that are not shown."""
+        if stretch.indices[0] > 0:
+            return True
+        first = self.rows[0]
+        if not first.time.value:
+            return False
+        # SAS prints survival at an interval's start, so in a true first row it is 1, with no error.
+        has_fallen = (
+            first.value(q.INTERVAL_SURVIVAL, "se") and first.value(q.INTERVAL_SURVIVAL) != 1
+        )
+        return first.after_gap or bool(first.claim(q.EFFECTIVE) and has_fallen)
 
-    def _anchored(
+    def _scaled_to_first_row(
         self,
         claim: Claim,
         expected: ExpectedValue,
-        run: _Run,
-        result: ReferenceTable,
+        first: int,
+        table: ReferenceTable,
         method: Method,
     ) -> Expectation:
-        """The first printed survival stands in for all that went before."""
-        anchor = self.rows[run.indices[0]].claim(q.INTERVAL_SURVIVAL)
+        """Let the first printed survival stand in for all the rows that are missing above it."""
+        anchor = self.rows[first].claim(q.INTERVAL_SURVIVAL)
         if claim.part != "estimate" or not anchor or claim is anchor or not anchor.printed.value:
-            return MISSING
-        start, _ = life_tables.curve_of(anchor, self._line(result, run.indices[0]), method)
-        if not start or expected.value is None:
-            return MISSING
-        rises = claim.measure is q.INTERVAL_FAILURE
-        ratio = float(1 - expected.value if rises else expected.value) / float(start)
+            return ROWS_MISSING
+        at_anchor, _ = life_tables.survival_in(self._row_in(table, first), anchor, method)
+        if not at_anchor or expected.value is None:
+            return ROWS_MISSING
+        is_failure = claim.measure is q.INTERVAL_FAILURE
+        ratio = float(1 - expected.value if is_failure else expected.value) / float(at_anchor)
         low, high = anchor.printed.span
         scaled = between((low * ratio, high * ratio))
-        return complement(scaled) if rises else scaled
+        return complement(scaled) if is_failure else scaled
+
+
+def _nobody_left_between(earlier: _CountedInterval, later: _CountedInterval) -> bool:
+    """Whether the gap between two rows is only an interval without exits, which Stata omits."""
+    return earlier.end is not None and earlier.end < later.start and earlier.left == later.entering

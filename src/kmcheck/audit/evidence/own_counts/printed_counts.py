@@ -1,68 +1,86 @@
-"""What the two kinds of printed counts have in common."""
+"""What a full listing and a life table have in common: rows of counts that give all the rest."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 from itertools import pairwise
-from typing import Protocol, Self
+from typing import NamedTuple, Protocol, Self
 
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow
-from kmcheck.audit.judge import CellVerdict, Expectation
-from kmcheck.audit.method import Method
+from kmcheck.audit.judge import CellVerdict, Expectation, judge
+from kmcheck.audit.method import Answers, Method
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import Measure
 
+# The verdict of a count that the other numbers are recomputed from.
 INPUT = CellVerdict(
     "unchecked", reason="the recomputation starts from it", state="held_against_others"
 )
-MISSING = "rows before it are missing"
-LEFT_BEFORE = "that is what the row before leaves"
+ROWS_MISSING = "rows before it are missing"
+LEFT_BY_ROW_BEFORE = "that is what the row before leaves"
+
+# Counts that are tried in the place of printed ones, to find the one that is wrong.
+AmendedCounts = Mapping[Claim, Fraction]
 
 
 class ImpossibleCounts(Exception):
+    """No data could give these counts, as with more events than subjects at risk."""
+
     def __init__(self, claim: Claim, cause: str) -> None:
         super().__init__(cause)
         self.claim = claim
 
 
-class Counts(Protocol):
-    """The rows of one curve. Building it raises ImpossibleCounts if no data could give them."""
+class PrintedCounts(Protocol):
+    """The rows of one curve. Building them raises ImpossibleCounts if no data could give them."""
 
     rows: list[CurveRow]
-    index: dict[Claim, int]  # The row of each claim.
+    row_index: dict[Claim, int]
     inputs: tuple[Measure, ...]  # The counts that the rest is recomputed from.
-    is_quick_to_amend: bool
+    is_quick_to_amend: bool  # `amended` need not recompute every row.
 
-    def expect(self, claim: Claim, method: Method) -> Expectation: ...
+    def expect(self, claim: Claim, method: Method) -> Expectation:
+        """Return what one number of these rows should be."""
 
     def amended(self, claim: Claim, count: Fraction) -> Self:
-        """The same rows with another count in the place of one."""
+        """Return the same rows with another count in the place of one."""
 
 
-def indexed(rows: list[CurveRow]) -> dict[Claim, int]:
+class FlowOfSubjects(NamedTuple):
+    """The three counts of a row from which the size of the next follows."""
+
+    size: Measure
+    events: Measure
+    censored: Measure
+
+    def left_after(self, row: CurveRow, amended: AmendedCounts) -> Fraction | None:
+        """Return a row's size less its events and censored, if all three are whole numbers."""
+        size, events, censored = (count_in(row, measure, amended) for measure in self)
+        if size is None or events is None or censored is None:
+            return None
+        are_whole = all(count.denominator == 1 for count in (size, events, censored))
+        return size - events - censored if are_whole else None
+
+    def links_most(self, rows: list[CurveRow]) -> bool:
+        """Whether most rows start with what the row before leaves. With late entry they do not."""
+        links = [
+            left == row.value(self.size)
+            for previous, row in pairwise(rows)
+            if (left := self.left_after(previous, {})) is not None
+        ]
+        return 2 * sum(links) > len(links)
+
+
+def row_index_of(rows: list[CurveRow]) -> dict[Claim, int]:
     return {claim: index for index, row in enumerate(rows) for claim in row.claims.values()}
 
 
-def count_in(row: CurveRow, measure: Measure, changes: Mapping[Claim, Fraction]) -> Fraction | None:
-    claim = row.claims.get((measure, "estimate"))
-    return changes.get(claim, claim.printed.value) if claim else None
+def count_in(row: CurveRow, measure: Measure, amended: AmendedCounts) -> Fraction | None:
+    """Return a count of a row as printed, or as amended. None if the row does not print it."""
+    claim = row.claim(measure)
+    return amended.get(claim, claim.printed.value) if claim else None
 
 
-def left_by(
-    row: CurveRow, measures: tuple[Measure, Measure, Measure], changes: Mapping[Claim, Fraction]
-) -> Fraction | None:
-    """A row's size less its events and censored, if it prints all three in whole numbers."""
-    counts = [count_in(row, measure, changes) for measure in measures]
-    whole = [one for one in counts if one is not None and one.denominator == 1]
-    return whole[0] - whole[1] - whole[2] if len(whole) == len(counts) else None
-
-
-def mostly_chained(rows: list[CurveRow], measures: tuple[Measure, Measure, Measure]) -> bool:
-    """Whether most rows start with what the row before leaves. In a period table they do not."""
-
-    def links() -> Iterator[bool]:
-        for before, row in pairwise(rows):
-            if (left := left_by(before, measures, {})) is not None:
-                yield left == row.value(measures[0])
-
-    found = list(links())
-    return 2 * sum(found) > len(found)
+def verdict_of(claim: Claim, counts: PrintedCounts, answers: Answers) -> CellVerdict:
+    """Judge one number by these counts, under the method that `answers` describe."""
+    method = Method(answers)
+    return judge(claim, counts.expect(claim, method), method)

@@ -1,11 +1,15 @@
-"""S and Greenwood's sum from printed risk sets, which may be rounded or have rows missing."""
+"""Survival and Greenwood's sum from the risk sets of a listing, by the reference.
 
-from collections.abc import Iterator, Mapping
+Weighted counts are printed rounded, and rows may be left out. Each value is then a span, and after
+a gap it starts from the next printed survival and error.
+"""
+
+from collections.abc import Hashable, Iterator, Mapping
 from fractions import Fraction
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from kmcheck.audit.evidence.own_counts.printed_counts import MISSING
+from kmcheck.audit.evidence.own_counts.printed_counts import ROWS_MISSING
 from kmcheck.audit.evidence.shared.curve_estimates import (
     LIMITS,
     NO_SUCH_PART,
@@ -14,150 +18,180 @@ from kmcheck.audit.evidence.shared.curve_estimates import (
 )
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.audit.evidence.shared.reference_tables import ReferenceCache, ReferenceTable, computed
-from kmcheck.audit.judge import Expectation, ExpectedValue
+from kmcheck.audit.judge import NOISE, Expectation, ExpectedValue, ValueSpan
 from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
 from kmcheck.model.conventions import DEFAULTS
-from kmcheck.model.table import Options, from_rows
+from kmcheck.model.quantity_columns import column_of
+from kmcheck.model.table import Number, Options, from_rows
 
-RiskSet = tuple[Fraction, Fraction]  # At risk, and events.
+
+class ListedRiskSet(NamedTuple):
+    """The two counts of a row that survival depends on."""
+
+    at_risk: Fraction
+    events: Fraction
+
+    @property
+    def ends_the_curve(self) -> bool:
+        return 0 < self.at_risk == self.events
+
+    @property
+    def factor_of_survival(self) -> float:
+        return 1 - float(self.events) / float(self.at_risk) if self.events else 1
+
+    @property
+    def term_of_greenwood(self) -> float:
+        at_risk, events = float(self.at_risk), float(self.events)
+        return events / (at_risk * (at_risk - events)) if events else 0
 
 
-class Step(NamedTuple):
+class SurvivalAtRow(NamedTuple):
     survival: ExpectedValue
-    greenwood: ExpectedValue | None
+    greenwood: ExpectedValue | None  # None after a gap, in a listing that prints no errors.
 
 
 def is_weighted(rows: list[CurveRow]) -> bool:
+    """Whether some count is no whole number."""
     counts = (row.value(measure) for row in rows for measure in (q.AT_RISK, q.EVENTS_IN_ROW))
     return any(count and count.denominator > 1 for count in counts)
 
 
-class Product:
-    def __init__(self, rows: list[CurveRow], sets: list[RiskSet | None]) -> None:
-        self._rows, self._sets, self._weighted = rows, sets, is_weighted(rows)
-        self._gaps = [index for index, row in enumerate(rows) if row.after_gap or not sets[index]]
-        self.is_whole = not self._gaps and not self._weighted
-        self._steps: dict[tuple[Any, ...], list[Step | None]] = {}
+class ProductLimit:
+    """The curve of one listing. A risk set is None where its row does not give it."""
+
+    def __init__(self, rows: list[CurveRow], risk_sets: list[ListedRiskSet | None]) -> None:
+        self._rows, self.risk_sets, self._is_weighted = rows, risk_sets, is_weighted(rows)
+        self._gaps = [
+            index for index, row in enumerate(rows) if row.after_gap or risk_sets[index] is None
+        ]
+        self.is_exact = not self._gaps and not self._is_weighted
+        self._curves: dict[Hashable, list[SurvivalAtRow | None]] = {}
         self._hazards = ReferenceCache()
 
-    def step(self, index: int, options: Options, shifted: Mapping[int, RiskSet]) -> Step | None:
-        """`options` are those of exp(−H), if that is the curve. `shifted` replaces risk sets."""
+    def at_row(
+        self, index: int, options: Options, exchanged: Mapping[int, ListedRiskSet]
+    ) -> SurvivalAtRow | None:
+        """Return the curve at a row, or None if rows that it needs are missing.
+
+        `options` are those of the hazard H, if the curve is exp(−H). `exchanged` holds other risk
+        sets for some rows, of which neither the old nor the new may end the curve.
+        """
         name = tuple(options.values())
-        if name not in self._steps:
-            self._steps[name] = list(self._walk(options))
-        step = self._steps[name][index]
-        if not step or not step.greenwood or not shifted or index < min(shifted):
-            return step
+        if name not in self._curves:
+            self._curves[name] = list(self._whole_curve(options))
+        point = self._curves[name][index]
+        if not point or not point.greenwood or not exchanged or index < min(exchanged):
+            return point
         # Each risk set is one factor of S and one term of G, so it can be exchanged on its own.
-        survival, greenwood = float(step.survival.value or 0), float(step.greenwood.value or 0)
-        for row, new in shifted.items():
-            if row <= index:
-                (factor, term), (old_factor, old_term) = _terms(new), _terms(self._sets[row])
-                survival, greenwood = survival * factor / old_factor, greenwood + term - old_term
-        return Step(ExpectedValue(survival), ExpectedValue(max(greenwood, 0)))
+        survival, greenwood = float(point.survival.value or 0), float(point.greenwood.value or 0)
+        for row, new in exchanged.items():
+            if row <= index and (old := self.risk_sets[row]):
+                survival = survival * new.factor_of_survival / old.factor_of_survival
+                greenwood = greenwood + new.term_of_greenwood - old.term_of_greenwood
+        if survival > 1 - NOISE:  # No event is left, and floats have not quite cancelled.
+            survival, greenwood = 1, 0
+        return SurvivalAtRow(ExpectedValue(survival), ExpectedValue(max(greenwood, 0)))
 
-    def can_shift(self, index: int) -> bool:
-        found = self._sets[index]
-        return found is not None and not 0 < found[0] == found[1]
-
-    def hazard(self, claim: Claim, index: int, method: Method) -> Expectation:
-        if not self.is_whole:
-            return MISSING
-        options = hazard_options(method)
+    def cumulative_hazard(self, claim: Claim, index: int, method: Method) -> Expectation:
+        """Return the Nelson–Aalen estimate at a row, or its error or limit."""
+        if not self.is_exact:
+            return ROWS_MISSING
+        options = dict(hazard_options(method))
         if claim.part in LIMITS:
             ci, level = method.interval(claim.stated)
             options |= {"ci": ci, "z": method.z(claim.stated, level)}
-        sets = [found for found in self._sets if found]
-        result = self._hazards.get(
+        risk_sets = list(filter(None, self.risk_sets))
+        table = self._hazards.get(
             tuple(options.items()),
             method,
-            lambda conventions: _result("nelson_aalen", sets, options, conventions),
+            lambda conventions: _reference_table("nelson_aalen", risk_sets, options, conventions),
         )
-        column = "cumhaz" if claim.part == "estimate" else f"cumhaz_{claim.part}"
-        line = result.rows[index]
-        return ExpectedValue(line[column]) if column in line else NO_SUCH_PART
+        column, row = column_of(claim.quantity), table.rows[index]
+        return ExpectedValue(row.number(column)) if column and column in row else NO_SUCH_PART
 
-    def _walk(self, options: Options) -> Iterator[Step | None]:
-        """From S = 1, and after each gap from the next printed survival and error."""
-        rows = self._rows
-        yield from self._run(0, (self._gaps or [len(rows)])[0], None, options)
-        for start, stop in pairwise([*self._gaps, len(rows)]):
-            first = next((at for at in range(start, stop) if rows[at].value(q.SURVIVAL)), stop)
-            yield from [None] * (min(first + 1, stop) - start)
-            if first < stop:
-                yield from self._run(first + 1, stop, rows[first], options)
+    def _whole_curve(self, options: Options) -> Iterator[SurvivalAtRow | None]:
+        """Go from S = 1 to the first gap, and after each gap from the next printed survival."""
+        rows, stops = self._rows, [*self._gaps, len(self._rows)]
+        yield from self._stretch(range(stops[0]), None, options)
+        for gap, stop in pairwise(stops):
+            printing = (index for index in range(gap, stop) if rows[index].value(q.SURVIVAL))
+            anchor = next(printing, stop)
+            yield from [None] * (min(anchor + 1, stop) - gap)
+            if anchor < stop:
+                yield from self._stretch(range(anchor + 1, stop), rows[anchor], options)
 
-    def _run(
-        self, start: int, stop: int, anchor: CurveRow | None, options: Options
-    ) -> Iterator[Step]:
-        exact = _curve([found for found in self._sets[start:stop] if found], options)
-        if anchor is None and not self._weighted:
-            yield from (
-                Step(ExpectedValue(value), ExpectedValue(spread)) for value, spread in exact
-            )
+    def _stretch(
+        self, indices: range, anchor: CurveRow | None, options: Options
+    ) -> Iterator[SurvivalAtRow]:
+        """Yield the curve over rows without a gap. `anchor` stands in for all before them."""
+        as_printed = _curve([self._within_rounding(index, 0) for index in indices], options)
+        if anchor is None and not self._is_weighted:
+            for survival, greenwood in as_printed:
+                yield SurvivalAtRow(ExpectedValue(survival), ExpectedValue(greenwood))
             return
-        low, high = (_curve(list(self._nudged(start, stop, way)), options) for way in (-1, 1))
-        scale, extra = _start_at(anchor)
-        for (value, spread), (least, most_spread), (most, least_spread) in zip(
-            exact, low, high, strict=True
-        ):
-            ends = float(least) * scale[0], float(most) * scale[1]
-            survival = ExpectedValue(float(value) * sum(scale) / 2, ends)
-            if extra is None:
-                yield Step(survival, None)
-            else:
-                span = float(least_spread) + extra[0], float(most_spread) + extra[1]
-                yield Step(survival, ExpectedValue(float(spread) + sum(extra) / 2, span))
+        lowest, highest = (
+            _curve([self._within_rounding(index, direction) for index in indices], options)
+            for direction in (-1, 1)
+        )
+        start, greenwood_so_far = _spans_at(anchor)
+        for (survival, greenwood), low, high in zip(as_printed, lowest, highest, strict=True):
+            span = float(low[0]) * start[0], float(high[0]) * start[1]
+            expected = ExpectedValue(float(survival) * sum(start) / 2, span)
+            if greenwood_so_far is None:
+                yield SurvivalAtRow(expected, None)
+                continue
+            # The counts that make survival highest make Greenwood's sum least.
+            span = float(high[1]) + greenwood_so_far[0], float(low[1]) + greenwood_so_far[1]
+            middle = float(greenwood) + sum(greenwood_so_far) / 2
+            yield SurvivalAtRow(expected, ExpectedValue(middle, span))
 
-    def _nudged(self, start: int, stop: int, way: int) -> Iterator[RiskSet]:
-        """The counts within their rounding that make S least (−1) or greatest (1)."""
-        for row, found in zip(self._rows[start:stop], self._sets[start:stop], strict=True):
-            size, events = found or (Fraction(0), Fraction(0))
-            at_risk, failing = row.claim(q.AT_RISK), row.claim(q.EVENTS_IN_ROW)
-            if self._weighted and events and at_risk and failing:
-                size += way * at_risk.printed.unit / 2
-                events -= way * failing.printed.unit / 2
-            yield max(size, Fraction(0)), max(min(events, size), Fraction(0))
+    def _within_rounding(self, index: int, direction: int) -> ListedRiskSet:
+        """Return the counts that print as a row's do, and make S least (−1) or greatest (1)."""
+        at_risk, events = self.risk_sets[index] or (Fraction(0), Fraction(0))
+        printed_at_risk, printed_events = map(self._rows[index].claim, (q.AT_RISK, q.EVENTS_IN_ROW))
+        if direction and self._is_weighted and events and printed_at_risk and printed_events:
+            at_risk = max(at_risk + direction * printed_at_risk.printed.unit / 2, Fraction(0))
+            events -= direction * printed_events.printed.unit / 2
+            events = max(min(events, at_risk), Fraction(0))
+        return ListedRiskSet(at_risk, events)
 
 
-def _start_at(anchor: CurveRow | None) -> tuple[tuple[float, float], tuple[float, float] | None]:
-    """The spans of S and G, from the row whose printed numbers stand in for the missing ones."""
+def _spans_at(anchor: CurveRow | None) -> tuple[ValueSpan, ValueSpan | None]:
+    """Return where S and Greenwood's sum lie, by a row's printed survival and error."""
     if anchor is None:
         return (1, 1), (0, 0)
-    scale, error = (
-        anchor.claims[q.SURVIVAL, "estimate"].printed.span,
-        anchor.claim(q.SURVIVAL, "se"),
-    )
-    return scale, greenwood_within(
-        scale, error.printed.span
-    ) if error and error.printed.value else None
+    survival = anchor.claims[q.SURVIVAL, "estimate"].printed.span
+    error = anchor.claim(q.SURVIVAL, "se")
+    if not error or not error.printed.value:
+        return survival, None
+    return survival, greenwood_within(survival, error.printed.span)
 
 
-def _terms(found: RiskSet | None) -> tuple[float, float]:
-    if not found or not found[1]:
-        return 1, 0
-    size, events = map(float, found)
-    return 1 - events / size, events / (size * (size - events))
+def _curve(risk_sets: list[ListedRiskSet], options: Options) -> list[tuple[Number, Number]]:
+    """Return S and the variance of log S after each risk set."""
+    if not risk_sets:
+        return []
+    estimator, variance = "kaplan_meier", "greenwood"
+    if options:
+        estimator, variance = "nelson_aalen", "cumhaz_variance"
+    rows = _reference_table(estimator, risk_sets, options, DEFAULTS).rows
+    return [(row.number("survival") or 0, row.number(variance) or 0) for row in rows]
 
 
-def _curve(sets: list[RiskSet], options: Options) -> list[tuple[Any, Any]]:
-    """S and the variance of log S after each risk set."""
-    estimator, spread = (
-        ("nelson_aalen", "cumhaz_variance") if options else ("kaplan_meier", "greenwood")
-    )
-    lines = _result(estimator, sets, options, DEFAULTS).rows if sets else []
-    return [(line["survival"], line[spread] or 0) for line in lines]
-
-
-def _result(
-    estimator: str, sets: list[RiskSet], options: Options, conventions: Mapping[str, str]
+def _reference_table(
+    estimator: str, risk_sets: list[ListedRiskSet], options: Options, conventions: Mapping[str, str]
 ) -> ReferenceTable:
-    """The reference's rows, from subjects who are each at risk in one risk set only."""
-    subjects = [(len(sets), len(sets) + 1, 0, Fraction(1))]
-    for time, (size, events) in enumerate(sets, 1):
-        parts = [(time - 1, time, 1, events), (time - 1, time, 0, size - events)]
-        subjects += [part for part in parts if part[-1]]
+    """Give the reference data that have just these risk sets, at the times 1, 2, 3 and so on.
+
+    Each risk set is made of its own weighted subjects, who enter just before its time. One more
+    subject enters after the last, so that the curve is defined at every time.
+    """
+    last = len(risk_sets)
+    subjects = [(last, last + 1, 0, Fraction(1))]
+    for time, (at_risk, events) in enumerate(risk_sets, 1):
+        weights = {1: events, 0: at_risk - events}
+        subjects += [(time - 1, time, event, weight) for event, weight in weights.items() if weight]
     data = from_rows(("entry", "time", "event", "weight"), subjects)
-    return computed(estimator, data, {**options, "at": list(range(1, len(sets) + 1))}, conventions)
+    return computed(estimator, data, {**options, "at": list(range(1, last + 1))}, conventions)

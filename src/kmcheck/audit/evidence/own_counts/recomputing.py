@@ -1,125 +1,91 @@
-"""Whether a table holds counts that it can be recomputed from, and what comes of that."""
+"""Decide whether a table holds counts that it can be recomputed from, and recompute it."""
 
 from collections.abc import Sequence
 from functools import cache
 
-from kmcheck.audit.evidence.data.recomputing import from_data
-from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.evidence.other_claims import hold_against_each_other
-from kmcheck.audit.evidence.own_counts.blaming import from_own_counts
-from kmcheck.audit.evidence.own_counts.events_or_landmarks import RowsMeant
-from kmcheck.audit.evidence.own_counts.full_listing import RiskSets, has_risk_sets
-from kmcheck.audit.evidence.own_counts.life_table import Periods, has_periods
-from kmcheck.audit.evidence.own_counts.listed_subjects import as_sample, lists_every_subject
+from kmcheck.audit.evidence.own_counts.blaming import judged_by_counts
+from kmcheck.audit.evidence.own_counts.events_or_landmarks import MissesOfProduct
+from kmcheck.audit.evidence.own_counts.full_listing import FullListing, has_risk_sets
+from kmcheck.audit.evidence.own_counts.life_table import PrintedLifeTable, is_life_table
 from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow, rows_by_curve
 from kmcheck.audit.judge import TableOutcome, queried, untestable
 from kmcheck.audit.preparing import with_rows
-from kmcheck.model.claims import Claim, Contrast
+from kmcheck.model.claims import Claim
+from kmcheck.model.programs import program_named
 
+# The kinds of table, as the record names them.
 FULL = "full Kaplan–Meier table"
 LANDMARKS = "Kaplan–Meier table at landmarks"
 NOT_KAPLAN_MEIER = "not a Kaplan–Meier table"
+
 _LIKE_A_PREDICTION = (
     "it may be no Kaplan–Meier table but a model's prediction, such as Cox's: its limits suit its "
     "errors, yet its survival does not follow from its counts. R's Call: line would tell"
 )
+_TAKEN_FOR_LANDMARKS = (
+    "the rows were taken for landmarks; if they are all the event times, add --rows events"
+)
+_WRONG_UNLESS_LANDMARKS = (
+    "it is wrong if the rows are all the event times, but possible if they are landmarks"
+)
 
 
 def from_counts(claims: Sequence[Claim]) -> TableOutcome:
-    """Without verdicts, if the table has no such counts."""
+    """Recompute a table from its own counts. If it has none, the outcome has no verdicts."""
     if any(claim.stated.prediction for claim in claims):
         return not_kaplan_meier(claims)
     curves = list(rows_by_curve(claims).values())
-    if periods := [rows for rows in curves if has_periods(rows)]:
-        return from_own_counts(periods, Periods)
-    curves = [rows for rows in curves if has_risk_sets(rows)]
-    if not curves:
+    if life_tables := list(filter(is_life_table, curves)):
+        return judged_by_counts(life_tables, PrintedLifeTable)
+    listings = list(filter(has_risk_sets, curves))
+    if not listings:
         return TableOutcome("nothing")
-    if curves[0][0].first.stated.rows == "landmarks":
+    stated_rows = listings[0][0].first.stated.rows
+    if stated_rows == "landmarks":
         return TableOutcome("nothing", kind=LANDMARKS)
-    outcome = from_own_counts(curves, RiskSets)
-    outcome.kind = FULL
-    return (
-        outcome if curves[0][0].first.stated.rows else _full_or_landmarks(claims, curves, outcome)
-    )
+    as_full = judged_by_counts(listings, FullListing)
+    as_full.kind = FULL
+    return as_full if stated_rows == "events" else _full_or_landmarks(claims, listings, as_full)
 
 
 def not_kaplan_meier(claims: Sequence[Claim]) -> TableOutcome:
+    """Return the outcome of a model's prediction, which is printed as a curve is."""
     note = "it is a prediction from a fitted model, such as Cox's, which kmcheck cannot judge"
     verdicts = dict.fromkeys(claims, untestable("it is a model's prediction"))
     return TableOutcome("nothing", verdicts, NOT_KAPLAN_MEIER, notes=[note])
 
 
 def _full_or_landmarks(
-    claims: Sequence[Claim], curves: list[list[CurveRow]], full: TableOutcome
+    claims: Sequence[Claim], listings: list[list[CurveRow]], as_full: TableOutcome
 ) -> TableOutcome:
-    meant, stated = RowsMeant(curves, full.verdicts), curves[0][0].first.stated
-
-    @cache
-    def contradicted() -> list[Claim]:
-        given = with_rows(claims, "landmarks")
-        own = dict(zip(given, claims, strict=True))
-        return [own[one.claims[0]] for one in hold_against_each_other([given]).contradictions]
-
-    landmarks = TableOutcome("nothing", kind=LANDMARKS)
-    if meant.is_widely_wrong and contradicted():
+    """Let the numbers say what the rows are, given how the table fares as a full listing."""
+    misses, stated = MissesOfProduct(listings, as_full.verdicts), listings[0][0].first.stated
+    as_landmarks = TableOutcome("nothing", kind=LANDMARKS)
+    impossible_at_landmarks = cache(lambda: _impossible_at_landmarks(claims))
+    if misses.are_widespread and impossible_at_landmarks():  # It is neither.
         if stated.model:
             return not_kaplan_meier(claims)
-        if stated.program == "R" and not stated.printout and _limits_follow(full):
-            full.diagnosis = landmarks.diagnosis = _LIKE_A_PREDICTION
-    if meant.is_full(contradicted):
-        return full
-    landmarks.notes.append(
-        "the rows were taken for landmarks; if they are all the event times, add --rows events"
-    )
-    if meant.is_in_doubt and not contradicted():
-        doubt = (
-            "it is wrong if the rows are all the event times, but possible if they are landmarks"
-        )
-        landmarks.verdicts[meant.errors[0]] = queried(doubt)
-    return landmarks
+        may_be_one = program_named(stated.program).printouts.prints_predictions_as_curves
+        if may_be_one and not stated.printout and _limits_suit_their_errors(as_full):
+            as_full.diagnosis = as_landmarks.diagnosis = _LIKE_A_PREDICTION
+    if misses.are_slips(impossible_at_landmarks):
+        return as_full
+    as_landmarks.notes.append(_TAKEN_FOR_LANDMARKS)
+    if misses.leave_doubt and not impossible_at_landmarks():
+        as_landmarks.verdicts[misses.numbers[0]] = queried(_WRONG_UNLESS_LANDMARKS)
+    return as_landmarks
 
 
-def _limits_follow(outcome: TableOutcome) -> bool:
-    """Whether each interval suits the survival and error printed beside it."""
-    limits = [one for claim, one in outcome.verdicts.items() if claim.part in LIMITS]
-    return bool(limits) and all(not one.is_wrong or one.follows_from for one in limits)
+def _impossible_at_landmarks(claims: Sequence[Claim]) -> list[Claim]:
+    """Return the likeliest slip of each contradiction that the table has even as landmarks."""
+    as_landmarks = with_rows(claims, "landmarks")
+    printed = dict(zip(as_landmarks, claims, strict=True))
+    contradictions = hold_against_each_other([as_landmarks]).contradictions
+    return [printed[contradiction.claims[0]] for contradiction in contradictions]
 
 
-def from_listed_subjects(tables: Sequence[Sequence[Claim]], outcomes: list[TableOutcome]) -> None:
-    """Recomputes the summaries that follow SAS's listing of every subject."""
-    listed: dict[str | None, list[CurveRow]] = {}
-    summarised: set[object] = set()
-    for position, claims in enumerate(tables):
-        if not claims or claims[0].stated.program != "SAS":
-            continue
-        if outcomes[position].kind == FULL:
-            curves = {curve.arm: rows for curve, rows in rows_by_curve(claims).items()}
-            if curves.keys() & listed.keys():  # Another run has begun.
-                listed, summarised = {}, set()
-            if not any(verdict.is_wrong for verdict in outcomes[position].verdicts.values()):
-                listed |= {arm: rows for arm, rows in curves.items() if lists_every_subject(rows)}
-        elif listed and not outcomes[position].verdicts:
-            subjects = {(claim.quantity, claim.about, claim.key) for claim in claims}
-            if subjects <= summarised:  # The summary of a run whose listing is not shown.
-                listed = {}
-            elif outcome := _from_subjects(claims, list(listed.values())):
-                outcomes[position] = outcome
-            summarised |= subjects
-
-
-def _from_subjects(claims: Sequence[Claim], curves: list[list[CurveRow]]) -> TableOutcome | None:
-    sample = as_sample(curves)
-    scene = TableData(claims, sample)
-    if len(scene.group_of) < len(scene.labels) and sample.groups:
-        return None
-    # A test of more strata than are listed, or a table that does not show how many it has.
-    degrees = {claim.printed.value for claim in claims if claim.part == "df"}
-    if any(isinstance(claim.about, Contrast) for claim in claims) and degrees != {
-        len(sample.groups) - 1
-    }:
-        return None
-    [outcome] = from_data([scene])
-    outcome.basis = "risk sets"
-    return outcome
+def _limits_suit_their_errors(outcome: TableOutcome) -> bool:
+    limits = [verdict for claim, verdict in outcome.verdicts.items() if claim.part in LIMITS]
+    return bool(limits) and all(not limit.is_wrong or limit.follows_from for limit in limits)

@@ -1,18 +1,24 @@
-"""What curves have in common, whether they are recomputed from data or from printed counts."""
+"""Turn survival S and Greenwood's sum G into what a curve prints: rates, errors and limits.
+
+Where S and G come from rounded numbers, they are spans, and so is what follows from them.
+"""
 
 import math
 from itertools import product
-from typing import Any
 
 from kmcheck.audit.judge import ExpectedValue, ValueSpan
 from kmcheck.audit.method import AskedConventions, Method, Question
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import FAILURE, INTERVAL_FAILURE, Part
 from kmcheck.model.reference import kaplan_meier, limits
+from kmcheck.model.table import Options
 
 LIMITS: tuple[Part, Part] = ("lower", "upper")
 NO_SUCH_PART = "kmcheck does not compute this"
 _MIRRORED: dict[Part, Part] = {"lower": "upper", "upper": "lower"}
+
+# Nearer to 1 than this, 1 − S is taken before S is made a float.
+_LOSES_DIGITS = 0.999
 
 _HAZARD_VARIANCE = Question(
     "hazard variance",
@@ -27,12 +33,16 @@ _READ_AS_FAILURE = Question(
 )
 
 
-def hazard_options(method: Method) -> dict[str, Any]:
+def hazard_options(method: Method) -> Options:
+    """Ask how the Nelson–Aalen estimate was made, and return that as the reference's options."""
     return {"variance": method.ask(_HAZARD_VARIANCE), "ties": method.ask(_HAZARD_TIES)}
 
 
 def part_of_survival(claim: Claim, method: Method) -> tuple[Part, bool]:
-    """The part of S behind a number of a curve, and whether the number is 1 less that."""
+    """Return the part of S behind a number of a curve, and whether the number is 1 less that.
+
+    The lower limit of a failure is 1 less the upper limit of survival, while its error is the same.
+    """
     rises = claim.measure in (FAILURE, INTERVAL_FAILURE) or (
         claim.stated.either_way and method.ask(_READ_AS_FAILURE)
     )
@@ -42,6 +52,7 @@ def part_of_survival(claim: Claim, method: Method) -> tuple[Part, bool]:
 
 
 def complement(expected: ExpectedValue) -> ExpectedValue:
+    """Return 1 less an expected value."""
     if expected.value is None:
         return expected
     span = (1 - expected.span[1], 1 - expected.span[0]) if expected.span else None
@@ -56,7 +67,7 @@ def from_survival(
     *,
     early: bool = False,
 ) -> ExpectedValue | str:
-    """A number of a curve from S and Greenwood's sum. `early` says that nobody has left yet."""
+    """Return a number of a curve from S and G. `early` says that nobody has left yet."""
     part, mirrored = part_of_survival(claim, method)
     if part == "estimate" or survival.value is None:
         found = survival
@@ -77,7 +88,7 @@ def _error(
     power, span = 2 if part == "variance" else 1, None
     if survival.span or greenwood.span:
         ends = zip(survival.span or (value, value), greenwood.span or (spread, spread), strict=True)
-        low, high = ((one * math.sqrt(max(other, 0))) ** power for one, other in ends)
+        low, high = ((rate * math.sqrt(max(total, 0))) ** power for rate, total in ends)
         span = low, high
     return ExpectedValue(se and se**power, span, may_be_undefined=value == 1)
 
@@ -94,7 +105,7 @@ def _limit(
         return ExpectedValue(confidence.at_one(before_first_exit=early)[end])
     if not value:
         return ExpectedValue(confidence.at_zero()[end])
-    failure = 1 - value if value < 0.999 else float(1 - (survival.value or 0))
+    failure = 1 - value if value < _LOSES_DIGITS else float(1 - (survival.value or 0))
     limit = confidence.around(value, failure, math.sqrt(spread))[end]
     if not (survival.span or greenwood.span):
         return ExpectedValue(limit)
@@ -105,7 +116,7 @@ def _limit(
 def limit_within(
     survival: ValueSpan, greenwood: ValueSpan, confidence: "limits.Confidence", part: Part
 ) -> ValueSpan:
-    """Over so small a box a limit is at its extremes in the corners."""
+    """Return where a limit may lie. Over spans so small, its extremes are at their ends."""
     corners = []
     for value, spread in product(survival, greenwood):
         value = min(max(value, 1e-12), 1 - 1e-12)
@@ -115,10 +126,11 @@ def limit_within(
 
 
 def greenwood_within(survival: ValueSpan, error: ValueSpan) -> ValueSpan:
-    """G = (se / S)², from a printed estimate and its printed error."""
+    """Return where G = (se / S)² may lie, given a printed estimate and its printed error."""
     least = max(error[0], 0) / max(survival[1], 1e-12)
     return least**2, (error[1] / max(survival[0], 1e-12)) ** 2
 
 
 def between(span: ValueSpan) -> ExpectedValue:
+    """Return an expected value of which only the span is known."""
     return ExpectedValue(sum(span) / 2, span)

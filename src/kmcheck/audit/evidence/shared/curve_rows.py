@@ -1,4 +1,4 @@
-"""The claims of a curve or a life table, row by row."""
+"""Group the claims of a curve or a life table into its rows, one for each time."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -31,9 +31,9 @@ class CurveRow:
 
 
 def rows_by_curve(claims: Iterable[Claim]) -> dict[Curve, list[CurveRow]]:
-    """In the order of time, and as printed where a listing gives a time several rows."""
+    """Return the rows of each curve in the order of time, or as printed if it is a listing."""
     curves: dict[Curve, dict[object, CurveRow]] = {}
-    about, rows = None, dict[object, CurveRow]()
+    about, rows = None, dict[object, CurveRow]()  # Those of the last claim, to save hashing.
     for claim in claims:
         key = claim.key
         if key.time is None or not isinstance(claim.about, Curve):

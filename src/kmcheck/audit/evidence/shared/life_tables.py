@@ -1,16 +1,16 @@
-"""The numbers of a life table's row, from a row of the reference's."""
+"""Find what each number of a life table's row should be, in a row of the reference's table."""
 
-from collections.abc import Mapping
 from functools import cache
-from typing import Any
 
 from kmcheck.audit.evidence.shared.curve_estimates import NO_SUCH_PART, from_survival
+from kmcheck.audit.evidence.shared.reference_tables import ReferenceRow
 from kmcheck.audit.judge import ExpectedValue
 from kmcheck.audit.method import Method, Question
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
 from kmcheck.model.programs import program_named
 from kmcheck.model.quantity_columns import column_of, quantities_of
+from kmcheck.model.table import Number
 
 CURVES = (q.INTERVAL_SURVIVAL, q.INTERVAL_FAILURE)
 COLUMNS = {
@@ -22,12 +22,13 @@ MEASURES = {*COLUMNS, *CURVES}
 
 CENSORING = Question(
     "censoring",
-    {one: f"the censored leave at an interval's {one}" for one in ("middle", "end", "start")},
+    {when: f"the censored leave at an interval's {when}" for when in ("middle", "end", "start")},
 )
 
 
 @cache
-def _shown(program: str | None) -> Question[str]:
+def _which_end(program: str | None) -> Question[str]:
+    """Ask at which end of an interval survival is printed. The answer ends the column's name."""
     is_at_end = program_named(program).printouts.life_table_survival_at_end
     ends = ["_end", ""] if is_at_end else ["", "_end"]
     words = {"": "at the start", "_end": "at the end"}
@@ -35,16 +36,17 @@ def _shown(program: str | None) -> Question[str]:
     return Question("shown", answers, always_told=True)
 
 
-def curve_of(claim: Claim, line: Mapping[str, Any], method: Method) -> tuple[Any, Any]:
-    """Survival and its error, at the end of the interval that the table means."""
-    end = method.ask(_shown(claim.stated.program))
-    return line[f"survival{end}"], line[f"se{end}"]
+def survival_in(row: ReferenceRow, claim: Claim, method: Method) -> tuple[Number | None, float]:
+    """Return survival and its error, at the end of the interval that the claim's table means."""
+    end = method.ask(_which_end(claim.stated.program))
+    return row.number(f"survival{end}"), row.real(f"se{end}") or 0
 
 
-def from_line(claim: Claim, line: Mapping[str, Any], method: Method) -> ExpectedValue | str:
+def from_line(claim: Claim, row: ReferenceRow, method: Method) -> ExpectedValue | str:
+    """Return what a number should be by its row of the reference's table, or why nothing is."""
     if claim.measure in CURVES:
-        survival, error = curve_of(claim, line, method)
+        survival, error = survival_in(row, claim, method)
         greenwood = (error / float(survival)) ** 2 if survival else 0
         return from_survival(claim, method, ExpectedValue(survival), ExpectedValue(greenwood))
     column = column_of(claim.quantity)
-    return ExpectedValue(line[column]) if column and column in line else NO_SUCH_PART
+    return ExpectedValue(row.number(column)) if column and column in row else NO_SUCH_PART

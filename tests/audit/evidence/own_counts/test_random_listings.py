@@ -1,6 +1,5 @@
-"""Random data sets, as R prints them. KMCHECK_EVERY_SLIP=1 takes 200, and spoils every number."""
+"""Random data sets, as R prints them. The study takes 200, and spoils every number."""
 
-import os
 from itertools import islice
 
 import pytest
@@ -10,14 +9,14 @@ from kmcheck.audit.evidence.own_counts import FULL
 from support.listings import audit_text, cells, mismatches, random_listings
 from support.programs import need
 
-IN_FULL = bool(os.environ.get("KMCHECK_EVERY_SLIP"))
+IN_FULL = 200
 RESULTS = ("survival", "se", "lower", "upper")
 
 
-@pytest.fixture(scope="module")
-def studies():
+@pytest.fixture(scope="module", params=[20, pytest.param(IN_FULL, marks=pytest.mark.study)])
+def studies(request):
     need("Rscript")
-    return random_listings(200 if IN_FULL else 60, seed=1)
+    return random_listings(request.param, seed=1)
 
 
 def test_full_listings_raise_no_alarm_and_slips_are_located(studies):
@@ -29,7 +28,9 @@ def test_full_listings_raise_no_alarm_and_slips_are_located(studies):
         assert {cell.verdict for cell in results} == {"reproduced"}, study["full"]
         assert any(study["ci"] in method.replace(",", "").split() for method in table.methods)
         found = (slip for slip in slips(study["full"], None) if slip.cell.column in RESULTS)
-        located += [slip.is_located for slip in islice(found, None if IN_FULL else 1)]
+        located += [
+            slip.is_located for slip in islice(found, None if len(studies) == IN_FULL else 1)
+        ]
     assert sum(located) >= 0.99 * len(located)
 
 
@@ -43,6 +44,6 @@ def test_other_printouts_raise_no_alarm(studies, printout):
 
 @pytest.mark.parametrize("printout", ["full", "landmarks", "medians", "quartiles", "test"])
 def test_all_is_reproduced_from_the_data(studies, printout):
-    for study in filter(lambda study: study[printout], studies[: None if IN_FULL else 35]):
+    for study in filter(lambda study: study[printout], studies):
         found = cells(audit_text(study[printout], study["data"]))
         assert {cell.verdict for cell in found} == {"reproduced"}, study[printout]
