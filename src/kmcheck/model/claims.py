@@ -117,6 +117,12 @@ Test = Literal[
 ]
 
 
+# How a paper's body has the numbers of a result in its abstract. A lone estimate is "out of context"
+# if it stands beside none of the abstract's others. One that the body lacks is only "unseen" if a
+# part of the paper, such as a figure, was not opened.
+InBody = Literal["found", "out of context", "unseen", "missing"]
+
+
 @dataclass(frozen=True)
 class Stated:
     """What a document says of how a number was made. None is for what it leaves unsaid."""
@@ -135,6 +141,11 @@ class Stated:
     model: bool = False  # The curve was asked of a fitted object, such as a Cox model.
     prediction: bool = False  # It was asked for given covariates.
     # What a printout states above its table. Reading moves each into the claims that they bear on.
+    # Where a sentence stands in a paper, unless among its results. The "background" is the
+    # introduction, the methods and the discussion, whose numbers may be those of other studies.
+    section: Literal["abstract", "background"] | None = None
+    in_body: InBody | None = None  # None unless it is in an abstract that has a body.
+    # What a printout states above its table. Reading moves both into the claims that they bear on.
     horizon: str | None = None  # Of its restricted means, as printed.
     subset: str | None = None  # The condition that its rows meet, such as "sex=F".
     of_failure: bool = False  # Its curve is 1 − S, whatever its headings say.

@@ -13,7 +13,7 @@ from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Document, Grid, Lines, Paragraph
 from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
-from kmcheck.reading.printed.prose import read_paragraphs
+from kmcheck.reading.printed.prose import read_paragraphs, with_abstract_looked_up
 from kmcheck.reading.printed.table_pieces import with_halves_joined, with_pieces_joined
 from kmcheck.reading.printed.tables.meaning.relevance import is_telling
 from kmcheck.reading.printed.tables.surroundings import TableSetting, sort_blocks
@@ -43,6 +43,7 @@ def read_claims(document: Document) -> Reading:
     whole_tables = list(_with_scopes(with_pieces_joined(tables)))
     shared, texts = _shared_out(whole_tables, prose.passages)
     passages = sorted([*shared, *texts], key=lambda read: order.get(read.source.place, 0))
+    passages = with_abstract_looked_up(passages, blocks, is_read_whole=not document.unopened)
     listed = "\n".join(text for table in shared for text in _texts_with_nothing_to_add(table))
     elsewhere += [line for line in prose.elsewhere if line.text not in listed]
     elsewhere.sort(key=lambda line: line.place.line or 0)

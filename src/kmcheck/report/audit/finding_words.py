@@ -79,7 +79,8 @@ def conflict_message(finding: Finding) -> str:
     results: dict[Hashable, list[Claim]] = {}
     for claim in finding.claims:
         place = claim.place
-        results.setdefault((_subject(claim), place.page, place.line, place.part), []).append(claim)
+        where = place.page, place.line, place.part, claim.curve.population
+        results.setdefault((_subject(claim), where), []).append(claim)
     arms = {claim.curve.arm for claim in finding.claims if not claim.curve.unsure}
     stands_twice = len({_subject(claims[0]) for claims in results.values()}) < len(results)
     phrases = [

@@ -8,21 +8,38 @@ from kmcheck.audit.evidence.other_claims.bounds.shape_of_curve import (
     check_shape,
     check_shape_across_passages,
 )
+from kmcheck.audit.evidence.other_claims.identities.allocation import check_allocation
 from kmcheck.audit.evidence.other_claims.identities.counts import check_counts
 from kmcheck.audit.evidence.other_claims.identities.derived import check_derived
 from kmcheck.audit.evidence.other_claims.identities.differences import check_differences
 from kmcheck.audit.evidence.other_claims.identities.ranges import check_ranges
+from kmcheck.audit.evidence.other_claims.identities.subgroups import check_subgroups
 from kmcheck.audit.evidence.other_claims.identities.transforms import check_transforms
 from kmcheck.audit.evidence.other_claims.identities.wald import check_wald
 from kmcheck.audit.evidence.other_claims.ledger import Ledger
+from kmcheck.audit.evidence.other_claims.restated.abstract import check_abstract
 from kmcheck.audit.evidence.other_claims.restated.by_labels import check_by_labels
 from kmcheck.audit.evidence.other_claims.restated.by_numbers import check_by_numbers
 from kmcheck.audit.evidence.other_claims.results import ReportedResult, result_tables
 
 
-def check(results: Sequence[ReportedResult]) -> Ledger:
-    """Nothing is built on a number once it is contradicted, so one slip is found once."""
-    ledger, tables = Ledger(), result_tables(results)
+def check_document(results: Sequence[ReportedResult]) -> Ledger:
+    """Apply all the checks. Those of the abstract lead, since they show the other place too."""
+    ledger = Ledger()
+    check_abstract(results, ledger)
+    check_numbers(results, ledger)
+    for table in result_tables(results):
+        check_allocation(table, ledger)
+        check_subgroups(table, ledger)
+    return ledger
+
+
+def check_numbers(results: Sequence[ReportedResult], ledger: Ledger) -> Ledger:
+    """Apply the checks that hold for any part of a document, and so can try out a mend.
+
+    Nothing is built on a number once it is contradicted, so one slip is found once.
+    """
+    tables = result_tables(results)
     for table in tables:
         check_ranges(table, ledger)
         check_counts(table, ledger)

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from kmcheck.audit.evidence.other_claims.checks import check
+from kmcheck.audit.evidence.other_claims.checks import check_document
 from kmcheck.audit.evidence.other_claims.ledger import Violation
 from kmcheck.audit.evidence.other_claims.mends import MendFinder
 from kmcheck.audit.evidence.other_claims.results import results_of
@@ -32,7 +32,7 @@ def hold_against_each_other(passages: Sequence[Sequence[Claim]]) -> Consistency:
     results = [
         result for index, claims in enumerate(passages) for result in results_of(claims, index)
     ]
-    ledger, mends = check(results), MendFinder(results)
+    ledger, mends = check_document(results), MendFinder(results)
     findings = [
         _finding(slip, mends.likeliest(slip) if rank < _MOST_MENDED else [])
         for rank, slip in enumerate(_one_for_each_slip(ledger.raised))

@@ -4,8 +4,8 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 
-from kmcheck.audit.evidence.other_claims.checks import check
-from kmcheck.audit.evidence.other_claims.ledger import Violation
+from kmcheck.audit.evidence.other_claims.checks import check_numbers
+from kmcheck.audit.evidence.other_claims.ledger import Ledger, Violation
 from kmcheck.audit.evidence.other_claims.results import ReportedResult
 from kmcheck.audit.evidence.other_claims.slips_of_the_pen import possible_mends
 from kmcheck.model.claims import Claim
@@ -37,6 +37,8 @@ class MendFinder:
         if len(own) > _MOST_NEIGHBOURS:
             return []
         with_neighbours = list(dict.fromkeys(self._neighbours(own) + own))
+        if not _shows_among(with_neighbours, violation):
+            return []
         best: list[Mend] = []
         fewest_gaps = math.inf
         for mends in possible_mends(self._suspects(violation)):
@@ -70,6 +72,12 @@ class MendFinder:
         return is_centred or "percent" in result.spans
 
 
+def _shows_among(results: Sequence[ReportedResult], violation: Violation) -> bool:
+    """One between an abstract and its body does not, so any mend would seem to close it."""
+    found = check_numbers(results, Ledger()).raised
+    return any(set(other.claims) == set(violation.claims) for other in found)
+
+
 def _best_fitting(
     mends: Sequence[Mend], results: Sequence[ReportedResult], violation: Violation
 ) -> tuple[float, list[Mend]]:
@@ -91,7 +99,8 @@ def _gaps_left(mend: Mend, results: Sequence[ReportedResult], mended: Violation)
         if new is not old
         for claim in new.parts.values()
     }
-    left = [found for found in check(changed).violations if not touched.isdisjoint(found.claims)]
+    violations = check_numbers(changed, Ledger()).violations
+    left = [found for found in violations if not touched.isdisjoint(found.claims)]
     must_close = mended.rule if mended.grade == "query" else None
     is_mended = all(found.grade == "slight" and found.rule != must_close for found in left)
     return len(left) if is_mended else math.inf

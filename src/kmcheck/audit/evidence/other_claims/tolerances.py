@@ -48,3 +48,10 @@ CALENDAR = 0.09
 # Another program or stratification may move the last digit by 2, which leaves a gap of one unit
 # between the two roundings. A gap of more units than this is a slip.
 LAST_DIGITS = 1.5
+
+# A split of the subjects is taken to be complete if its subgroups' ratios, pooled, are as precise
+# as the overall ratio to within this factor.
+INFORMATION_OF_A_SPLIT = 1.4
+# Imbalance between the arms may put an overall ratio outside those of a split, by this many of its
+# standard errors.
+OUTSIDE_A_SPLIT = 1.5

@@ -98,7 +98,7 @@ def _passage(
     on_survival: set[Sentence],
     results: Sequence[AttributedResult],
 ) -> Passage:
-    stated = stated_for_paragraph(sentences)
+    stated = stated_for_paragraph(paragraph, sentences)
     claims = [claim for result in results for claim in claims_of(result, paragraph, stated)]
     claims.sort(key=lambda claim: claim.place.span or ())
     labels, reasons = [], []

@@ -7,6 +7,7 @@ from typing import get_args
 
 from kmcheck.model import quantities
 from kmcheck.model.claims import Stated, Test
+from kmcheck.reading.printed.document import Paragraph
 from kmcheck.reading.printed.prose.phrases.contents import (
     ONE_SIDED,
     ArmLabel,
@@ -28,8 +29,8 @@ _OF_A_CURVE_WITH_LIMITS = (quantities.SURVIVAL, quantities.FAILURE, quantities.Q
 _WITHIN_A_RESULT = ("open", "close", "comma", "semicolon", "interval", "p_value")
 
 
-def stated_for_paragraph(sentences: Sequence[Sentence]) -> Stated:
-    """Return the transform and the rule for ties that a paragraph names, if it names one of each.
+def stated_for_paragraph(paragraph: Paragraph, sentences: Sequence[Sentence]) -> Stated:
+    """Return where a paragraph stands, and its transform and rule for ties if it names just one.
 
     "Limits use the log-log transform" holds for the sentences around it too.
     """
@@ -41,7 +42,12 @@ def stated_for_paragraph(sentences: Sequence[Sentence]) -> Stated:
             transforms.update(word.name for word in words if word.kind == "transform")
         if any(word.kind == "ties" for word in words):  # Breslow also names a test and a depth.
             ties.update(word.name for word in words if word.kind == "tie_rule")
-    return Stated(ci=_only(transforms), ties=_only(ties), rows="landmarks")
+    stated = Stated(ci=_only(transforms), ties=_only(ties), rows="landmarks")
+    if paragraph.section == "abstract":
+        return replace(stated, section="abstract")
+    # A figure's caption gives results wherever the journal has put it.
+    is_among_results = paragraph.section in (None, "results") or paragraph.role == "caption"
+    return stated if is_among_results else replace(stated, section="background")
 
 
 def stated_for_result(result: SentenceResult, sentence: Sentence, around: Stated) -> Stated:

@@ -14,7 +14,11 @@ from kmcheck.model.claims import Contrast, Curve
 from kmcheck.reading.printed.document import Paragraph
 from kmcheck.reading.printed.prose.narrowing import HeadingInForce, ParagraphFocus
 from kmcheck.reading.printed.prose.results.sentence import Sentence
-from kmcheck.reading.printed.prose.results.sentence_result import ANY_SURVIVAL, SentenceResult
+from kmcheck.reading.printed.prose.results.sentence_result import (
+    ANY_SURVIVAL,
+    SentenceResult,
+    endpoint_named_by,
+)
 from kmcheck.reading.printed.prose.stated_methods import stated_direction
 
 # The names of arms that have none, as in "14.1 versus 11.2 months".
@@ -61,7 +65,10 @@ class CurveFinder:
         found = self._with_scopes(found, paragraph)
         self._heading.in_subgroups |= focus.narrowed and focus.has_results
         for index in _repeated(found):
-            found[index] = replace(found[index], curve=self._alone(found[index].result, paragraph))
+            found[index] = replace(
+                found[index],
+                curve=self._alone(found[index].result, found[index].sentence, paragraph),
+            )
         return [self._with_direction(attributed, paragraph) for attributed in found]
 
     def _attributed(
@@ -76,7 +83,7 @@ class CurveFinder:
             for result in sentence.results:
                 lacks_endpoint = len(endpoints) > 1 and not (result.endpoint or result.is_of_study)
                 if lacks_endpoint or self._must_stand_alone(result, sentence, focus):
-                    curve = self._alone(result, paragraph)
+                    curve = self._alone(result, sentence, paragraph)
                 else:
                     curve = self._curve(result, next(iter(endpoints), None))
                     if not _holds_beyond_its_sentence(result, sentence, focus):
@@ -95,11 +102,14 @@ class CurveFinder:
             return Curve(endpoint, self._spellings[result.arm.key])
         return Curve(endpoint, None if result.position is None else _POSITIONS[result.position])
 
-    def _alone(self, result: SentenceResult, paragraph: Paragraph) -> Curve:
+    def _alone(self, result: SentenceResult, sentence: Sentence, paragraph: Paragraph) -> Curve:
         """Return a curve that no other result shares, with the labels that stand beside it."""
         arm = result.arm.text if result.arm and not result.is_contrast else None
         place = paragraph.place.at(result.token.start, result.token.end)
-        return Curve(self._name(result.endpoint), arm, unsure=place)
+        endpoint = result.endpoint
+        if endpoint is None and result.measure is quantities.HAZARD_RATIO:
+            endpoint = _only_outcome(sentence)
+        return Curve(self._name(endpoint), arm, unsure=place)
 
     def _with_direction(self, found: AttributedResult, paragraph: Paragraph) -> AttributedResult:
         """Bind a ratio to the order of "for drug versus placebo"."""
@@ -175,6 +185,13 @@ def _endpoints(sentences: Sequence[Sentence]) -> set[str]:
         endpoints.update(result.endpoint for result in sentence.results if result.endpoint)
         endpoints.update(token.name for token in sentence.tokens if token.kind == "endpoint")
     return endpoints
+
+
+def _only_outcome(sentence: Sentence) -> str | None:
+    """Return OS for "Fewer patients died (HR 0.74)", which has one ratio and names one outcome."""
+    named = {endpoint_named_by(token) for token in sentence.tokens} - {None}
+    ratios = [result for result in sentence.results if result.ratio]
+    return named.pop() if len(named) == len(ratios) == 1 else None
 
 
 def _main_arms(sentences: Sequence[Sentence]) -> set[str]:

@@ -9,9 +9,9 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 
 from kmcheck.audit.evidence.other_claims.ledger import Ledger
+from kmcheck.audit.evidence.other_claims.restated.mentions import significant_digits
 from kmcheck.audit.evidence.other_claims.results import INTERVAL, ReportedResult
 from kmcheck.model import quantities
-from kmcheck.model.printed import Printed
 from kmcheck.model.quantities import Part
 
 _FEWEST_DIGITS = 5  # Two numbers with fewer between them, as 1.4 and 4.1, recur by chance.
@@ -40,10 +40,6 @@ def _known_by(result: ReportedResult) -> Iterator[tuple[Part, Hashable]]:
         others = [result.parts[other].printed for other in INTERVAL if other != part]
         if sum(map(significant_digits, others)) >= _FEWEST_DIGITS:
             yield part, (result.measure, result.position, *(other.value for other in others))
-
-
-def significant_digits(number: Printed) -> int:
-    return len(str(abs(number.value) // number.unit)) if number.value and number.unit else 0
 
 
 def _compare_third(

@@ -1,0 +1,128 @@
+"""Check a table of subgroups against its own totals. Rule ID-5.
+
+A split is the subgroups under one heading, such as "Sex, Male" and "Sex, Female". Subgroups may
+overlap or leave out those with missing values, so all that is found here is a query.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from kmcheck.audit.evidence.other_claims import tolerances
+from kmcheck.audit.evidence.other_claims.identities.counts import sum_of
+from kmcheck.audit.evidence.other_claims.ledger import Ledger
+from kmcheck.audit.evidence.other_claims.like_printed import value_like
+from kmcheck.audit.evidence.other_claims.restated.mentions import significant_digits
+from kmcheck.audit.evidence.other_claims.results import INTERVAL, ReportedResult, ResultTable
+from kmcheck.model.claims import Contrast
+from kmcheck.model.quantities import EVENTS, HAZARD_RATIO, SUBJECTS
+from kmcheck.model.text import show
+
+_FEWEST_DIGITS_OF_A_COPY = 6  # Rows such as 1.0 (0.9–1.1) are equal by chance.
+
+
+class _LogRatio(NamedTuple):
+    value: float
+    weight: float  # One over its variance.
+
+
+def check_subgroups(table: ResultTable, ledger: Ledger) -> None:
+    wholes: dict[Hashable, list[ReportedResult]] = defaultdict(list)
+    splits: dict[Hashable, dict[str, list[ReportedResult]]] = defaultdict(lambda: defaultdict(list))
+    for result in table.results:
+        if result.measure not in (SUBJECTS, EVENTS, HAZARD_RATIO) or result.key.cause:
+            continue
+        if "estimate" not in result.spans or not ledger.trusts(result.parts.values()):
+            continue
+        heading, comma, _ = (result.curve.population or "").rpartition(", ")
+        if result.curve.population is None:
+            wholes[_for_everyone(result)].append(result)
+        elif comma:
+            splits[_for_everyone(result)][heading].append(result)
+    for name, (whole, *rivals) in wholes.items():
+        own_splits = [split for split in splits[name].values() if len(split) > 1]
+        if rivals:
+            continue
+        if whole.measure is HAZARD_RATIO:
+            for split in own_splits:
+                _check_overall_ratio(whole, split, ledger)
+        else:
+            _check_sums(whole, own_splits, ledger)
+    _check_copied_rows(table, ledger)
+
+
+def _for_everyone(result: ReportedResult) -> Hashable:
+    """Return what a subgroup's result shares with the same result for all subjects."""
+    curve = replace(result.curve, population=None)
+    about = replace(result.about, curve=curve) if isinstance(result.about, Contrast) else curve
+    return about, result.measure, result.stated.adjusted
+
+
+def _check_sums(
+    whole: ReportedResult, splits: Sequence[Sequence[ReportedResult]], ledger: Ledger
+) -> None:
+    """Query a split that counts more than all, where most splits of the table add up exactly."""
+    total = whole.spans["estimate"]
+    sums = [sum_of([known for part in split if (known := part.known())]) for split in splits]
+    if 2 * sum(not parts.span.gap(total) for parts in sums) <= len(sums):
+        return
+    for parts in sums:
+        sources = (*parts.sources, whole.parts["estimate"])
+        ledger.hold(sources)
+        if parts.span.low > total.high:
+            why = f"The subgroups come to {show(parts.span.middle)}, unless they overlap."
+            ledger.add("query", sources, "ID-5", why)
+
+
+def _log_ratio(result: ReportedResult) -> _LogRatio | None:
+    if result.interval is None:
+        return None
+    estimate, lower, upper = (span.middle for span in result.interval)
+    if not 0 < lower < estimate < upper < math.inf:
+        return None
+    return _LogRatio(math.log(estimate), (2 * result.z / math.log(upper / lower)) ** 2)
+
+
+def _check_overall_ratio(
+    whole: ReportedResult, split: Sequence[ReportedResult], ledger: Ledger
+) -> None:
+    """The overall ratio lies among those of a split that holds about all of its information."""
+    overall = _log_ratio(whole)
+    parts = [ratio for result in split if (ratio := _log_ratio(result))]
+    if overall is None or len(parts) < len(split):
+        return
+    weight = sum(part.weight for part in parts)
+    if abs(math.log(weight / overall.weight)) > math.log(tolerances.INFORMATION_OF_A_SPLIT):
+        return
+    claims = [result.parts["estimate"] for result in (whole, *split)]
+    ledger.hold(claims)
+    values = [part.value for part in parts]
+    outside = max(min(values) - overall.value, overall.value - max(values))
+    if outside * math.sqrt(overall.weight) > tolerances.OUTSIDE_A_SPLIT:
+        pooled = math.exp(sum(part.value * part.weight for part in parts) / weight)
+        why = (
+            f"The subgroups together give {value_like(claims[0], pooled)}, and the overall ratio"
+            " lies well outside all of theirs."
+        )
+        ledger.add("query", claims, "ID-5", why)
+
+
+def _check_copied_rows(table: ResultTable, ledger: Ledger) -> None:
+    """Query a subgroup whose ratio and limits are those of the subgroup above, digit for digit."""
+    columns: dict[Hashable, list[ReportedResult]] = defaultdict(list)
+    for result in table.results:
+        if result.measure is HAZARD_RATIO and result.interval and not result.is_in_sentence:
+            columns[result.parts["estimate"].place.column].append(result)
+    for column in columns.values():
+        for above, below in pairwise(column):
+            first, second = (
+                [claim.printed for claim in row.claims(*INTERVAL)] for row in (above, below)
+            )
+            populations = {above.curve.population, below.curve.population} - {None}
+            is_long = sum(map(significant_digits, first)) >= _FEWEST_DIGITS_OF_A_COPY
+            if first == second and is_long and len(populations) == 2:
+                why = "Two subgroups have the very same numbers, so one row may be a copy."
+                ledger.add("query", below.claims(*INTERVAL) + above.claims(*INTERVAL), "ID-5", why)

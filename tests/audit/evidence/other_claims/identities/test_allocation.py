@@ -1,0 +1,22 @@
+"""The arms of a sentence against its total. The sentences are our own."""
+
+import pytest
+
+from support.fixtures import DOCUMENTS, run_audit
+from support.sentences import objections
+
+TEXT = "We randomised 412 patients to aspirin (n={}) or placebo (n=206). The HR for OS was 0.94."
+
+
+@pytest.mark.parametrize(
+    ("size", "expected"), [(206, []), (216, [{"412", "216", "206"}]), (196, [])]
+)
+def test_arms_may_come_to_less_than_the_total_but_not_to_more(size, expected):
+    assert objections(TEXT.format(size)) == ([], expected)
+
+
+def test_the_arms_of_an_abstract():
+    cells = run_audit(DOCUMENTS / "papers", "m05-wrong-n.xml").record["cells"]
+    assert (
+        "The arms come to 422" in next(cell for cell in cells if cell["printed"] == "216")["reason"]
+    )

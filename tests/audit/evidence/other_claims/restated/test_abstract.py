@@ -1,0 +1,92 @@
+"""An abstract against its body. The papers are our own, and each slip is put in by hand."""
+
+import pytest
+
+from support.fixtures import DOCUMENTS, run_audit
+
+MEDIANS = "Median OS was {} months with velotinib plus care and {} months with placebo plus care."
+RATIO = "Survival favoured surgery (HR {})."
+BODY = (
+    "Median OS was 20.4 months (95% CI 17.2-24.0) in the velotinib arm and 16.8 months (95% CI "
+    "14.1-19.9) in the placebo arm (HR 0.76, 95% CI 0.61-0.94; log-rank p=0.012)."
+)
+FIGURE = "<fig><caption><p>Figure 1. Overall survival</p></caption><graphic/></fig>"
+
+
+@pytest.fixture
+def queried(tmp_path):
+    def audit(abstract, results=f"<p>{BODY}</p>", discussion="None."):
+        (tmp_path / "paper.xml").write_text(
+            f"<article><front><article-meta><abstract><p>{abstract}</p></abstract></article-meta>"
+            f"</front><body><sec><title>Results</title>{results}</sec>"
+            f"<sec><title>Discussion</title><p>{discussion}</p></sec></body></article>"
+        )
+        found = run_audit(tmp_path, "paper.xml")
+        assert found.exit_code == 0
+        return {cell["printed"] for cell in found.record["cells"] if cell["query"]}
+
+    return audit
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("m01-abstract-median.xml", {"21.7", "20.4", "17.9", "16.8"}),
+        ("m02-same-limits-other-ratio.xml", {"0.79", "0.76"}),
+        ("m03-stale-ratio.xml", {"0.74", "0.60", "0.91", "0.83", "0.68", "1.01"}),
+        ("m04-arms-swapped.xml", {"4.4", "7.9"}),
+        ("m06-two-p-values.xml", {"0.041", "0.061"}),
+    ],
+)
+def test_both_places_are_queried(name, expected):
+    cells = run_audit(DOCUMENTS / "papers", name).record["cells"]
+    assert {cell["printed"] for cell in cells if cell["query"]} == expected
+
+
+@pytest.mark.parametrize(
+    "abstract",
+    [
+        MEDIANS.format("20.4", "16.8"),
+        MEDIANS.format("20", "17"),
+        "Median OS was 16.8 months with placebo and 20.4 months with velotinib.",
+        RATIO.format("0.76, 95% CI 0.61-0.94; p=0.01"),
+        RATIO.format("0.8, 95% CI 0.6-0.9"),
+        RATIO.format("1.32, 95% CI 1.06-1.64"),
+        RATIO.format("0.76, 95% CI 0.61-0.94; one-sided p=0.006"),
+    ],
+)
+def test_fewer_digits_another_order_or_another_test_is_no_slip(queried, abstract):
+    assert queried(abstract) == set()
+
+
+@pytest.mark.parametrize(
+    ("abstract", "expected"),
+    [
+        (MEDIANS.format("20.4", "18.6"), {"18.6", "16.8"}),
+        (MEDIANS.format("16.8", "20.4"), {"16.8", "20.4"}),
+        (RATIO.format("0.76, 95% CI 0.62-0.94"), {"0.62", "0.61"}),
+        (RATIO.format("0.76, 95% CI 0.61-0.94; p=0.021"), {"0.021", "0.012"}),
+    ],
+)
+def test_a_slip_in_the_abstract(queried, abstract, expected):
+    assert queried(abstract) == expected
+
+
+def test_a_result_in_a_table_that_was_not_understood_is_not_missed(queried):
+    row = "<tr><td>Zeta</td><td>0.55</td><td>0.40, 0.76</td></tr>"
+    table = f"<table-wrap><table>{row}</table></table-wrap>"
+    abstract = RATIO.format("0.55, 95% CI 0.40-0.76")
+    assert "0.55" in queried(abstract)
+    assert queried(abstract, f"<p>{BODY}</p>{table}") == set()
+
+
+def test_a_result_that_the_body_lacks_may_be_in_a_figure(queried):
+    abstract, results = "Median PFS was 7.3 months.", f"<p>{BODY}</p>"
+    assert queried(abstract, results) == {"7.3"}
+    assert queried(abstract, results + FIGURE) == set()
+
+
+def test_an_adjusted_ratio_or_another_trials_is_no_counterpart(queried):
+    abstract = "The adjusted HR for OS was 0.70 (95% CI 0.55-0.89)."
+    other_trial = "Elsewhere the adjusted HR for OS was 0.70 (95% CI 0.55-0.90)."
+    assert queried(abstract, f"<p>{BODY}</p>{FIGURE}", other_trial) == set()
