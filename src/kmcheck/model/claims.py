@@ -140,12 +140,11 @@ class Stated:
     from_hazard: bool = False  # Survival is exp(−H).
     model: bool = False  # The curve was asked of a fitted object, such as a Cox model.
     prediction: bool = False  # It was asked for given covariates.
-    # What a printout states above its table. Reading moves each into the claims that they bear on.
     # Where a sentence stands in a paper, unless among its results. The "background" is the
     # introduction, the methods and the discussion, whose numbers may be those of other studies.
     section: Literal["abstract", "background"] | None = None
     in_body: InBody | None = None  # None unless it is in an abstract that has a body.
-    # What a printout states above its table. Reading moves both into the claims that they bear on.
+    # What a printout states above its table. Reading moves each into the claims that they bear on.
     horizon: str | None = None  # Of its restricted means, as printed.
     subset: str | None = None  # The condition that its rows meet, such as "sex=F".
     of_failure: bool = False  # Its curve is 1 − S, whatever its headings say.
