@@ -17,6 +17,7 @@ from kmcheck.audit.evidence.own_counts.printed_counts import (
 from kmcheck.audit.evidence.own_counts.wrong_counts import MendedCount, mended_counts
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow
 from kmcheck.audit.judge import (
+    CUT_OFF,
     CellVerdict,
     CellVerdicts,
     Expectation,
@@ -102,8 +103,7 @@ def _with_counts_mended(
     mended = list(curves)
     mends: list[RivalMends] = []
     for _ in range(_MOST_COUNTS_MENDED):
-        verdicts = search.verdicts
-        found = [mended_counts(counts, verdicts, search.answers) for counts in mended]
+        answers, found = _mends_of_each(mended, search)
         if not any(found):
             break
         mended = [
@@ -111,8 +111,25 @@ def _with_counts_mended(
             for counts, rivals in zip(mended, found, strict=True)
         ]
         mends += filter(None, found)
-        search = _best_method(mended, search.answers)
+        search = _best_method(mended, answers)
     return mended, mends, search
+
+
+def _mends_of_each(
+    curves: Sequence[PrintedCounts], search: Search
+) -> tuple[Answers, list[RivalMends]]:
+    """Return the best mends of each curve, and the method under which they were found.
+
+    A number at risk that is too high raises every later rate a little, which looks like digits
+    that were cut off. So where cutting off leaves errors, a mend with rounding is tried first.
+    """
+    verdicts = search.verdicts
+    if CUT_OFF.name in search.answers and wrong(verdicts):
+        answers = {name: answer for name, answer in search.answers.items() if name != CUT_OFF.name}
+        rounded = {c: verdict_of(c, counts, answers) for counts in curves for c in counts.row_index}
+        if any(found := [mended_counts(counts, rounded, answers) for counts in curves]):
+            return answers, found
+    return search.answers, [mended_counts(counts, verdicts, search.answers) for counts in curves]
 
 
 def _blame_counts(
