@@ -129,6 +129,7 @@ def audit_numbers(
     rows: Literal["events", "landmarks"] | None = None,
     out: File | None = None,
     save_case: File | None = None,
+    save_data: File | None = None,
     force: bool = False,
     screen: bool = False,
     plan: File | None = None,
@@ -164,6 +165,7 @@ def audit_numbers(
         strict=strict,
         save_case=_path(save_case),
         overwrite=force,
+        save_data=_path(save_data),
     )
     folder = _path(out)
     has_folder = any(map(holds_documents, request.files))

@@ -49,7 +49,11 @@ def opened(fixture):
 
 def numbers_of_results(document):
     """Each number in the body of a survival table, and each decimal of a sentence with a result."""
+    # A figure's numbers are in its drawing, and not among the blocks that can be changed here.
+    figures = {str(part.place) for part in document.unopened if part.drawing}
     for passage in read_claims(document).passages:
+        if passage.title.partition(", panel")[0] in figures or passage.picture:
+            continue
         if isinstance(passage.source, Grid):
             claimed = {replace(claim.place, span=None) for claim in passage.claims}
             rows = {cell.row for cell in passage.source.cells if cell.place in claimed}

@@ -12,6 +12,7 @@ from kmcheck.model.audited import AuditedCell, AuditedTable, NumberSpan, Printed
 from kmcheck.model.case import PrintedTable
 from kmcheck.model.claims import Claim
 from kmcheck.model.place import Place
+from kmcheck.model.quantities import DRAWN
 from kmcheck.model.text import show
 from kmcheck.reading.printed.document import Paragraph
 from kmcheck.reading.printed.passage import Passage, Unread
@@ -53,6 +54,7 @@ def _audited_cell(claim: Claim, verdict: CellVerdict, row: str, column: str) -> 
     exact = verdict.exact
     fraction = show(exact, fractions=True) if isinstance(exact, Fraction) else ""
     differs = verdict.state == "recomputed" and verdict.verdict != "reproduced"
+    is_drawn = claim.measure in DRAWN
     return AuditedCell(
         row=row,
         column=column,
@@ -65,7 +67,9 @@ def _audited_cell(claim: Claim, verdict: CellVerdict, row: str, column: str) -> 
         query=verdict.query,
         state=verdict.state,
         name=names.in_words(claim),
-        should_be=claim.printed.like(exact, cut_off=verdict.cut_off) if differs else None,
+        should_be=claim.printed.like(exact, cut_off=verdict.cut_off)
+        if differs and not is_drawn
+        else None,
         claim=claim,
     )
 
@@ -101,6 +105,7 @@ def with_source(table: AuditedTable, passage: Passage) -> AuditedTable:
         notes=(*passage.notes, *table.notes),
         unread=tuple(map(unread_number, passage.unread)),
         as_printed=tuple(pieces),
+        picture=passage.picture,
     )
 
 

@@ -27,6 +27,7 @@ from kmcheck.audit.preparing import with_rows
 from kmcheck.model.case import PrintedTable
 from kmcheck.model.claims import Claim, Rows
 from kmcheck.model.findings import Finding, FindingKind
+from kmcheck.model.quantities import DRAWN
 
 _UNTESTED = untestable("nothing given could test it")
 _DAMAGED = CellVerdict("mismatch", reason="it is not a number", state="not_read")
@@ -36,7 +37,12 @@ _ROWS_OF_KIND: dict[str | None, Rows] = {FULL: "events", LANDMARKS: "landmarks"}
 def judged(file: str, tables: Sequence[PrintedTable], sample: Sample | None) -> list[TableOutcome]:
     """Return an outcome for each table, with a verdict for each of its claims."""
     readable = [
-        [claim for claim in table.claims if claim.printed.kind != "damaged"] for table in tables
+        [
+            claim
+            for claim in table.claims
+            if claim.printed.kind != "damaged" and claim.measure not in DRAWN
+        ]
+        for table in tables
     ]
     if sample is None:
         outcomes = [from_counts(claims) for claims in readable]
@@ -46,6 +52,10 @@ def judged(file: str, tables: Sequence[PrintedTable], sample: Sample | None) -> 
     pairs = list(zip(readable, outcomes, strict=True))
     if any(_is_open(claim, outcome) for claims, outcome in pairs for claim in claims):
         _hold_against_each_other(pairs)
+    if any(claim.drawn for table in tables for claim in table.claims):
+        from kmcheck.audit.evidence.figures.judging import judge_figures  # Few documents need it.
+
+        judge_figures([table.claims for table in tables], outcomes, sample)
     for table, outcome in zip(tables, outcomes, strict=True):
         for claim in table.claims:
             is_damaged = claim.printed.kind == "damaged"

@@ -16,7 +16,7 @@ from kmcheck.model.audited import AuditedTable, UnreadNumber
 from kmcheck.model.case import Case
 from kmcheck.model.claims import TIES, Claim, Rows
 from kmcheck.model.conventions import TRANSFORMS, unknown
-from kmcheck.model.errors import KmcheckError
+from kmcheck.model.errors import InputError, KmcheckError
 from kmcheck.model.files import refuse_existing, write_text
 from kmcheck.reading.cases import case_text
 from kmcheck.reading.data import DataChoices, DataSet
@@ -38,6 +38,7 @@ class AuditRequest:
     overwrite: bool = False
     # From a plan: words for what need not be recomputed, each with the reason.
     accepted: Mapping[str, str] = field(default_factory=dict)
+    save_data: Path | None = None  # For the patients that are rebuilt from figures.
 
     def options(self) -> dict[str, object]:
         """Return the options that were given, by flag, as the record lists them."""
@@ -67,13 +68,15 @@ class Audit:
     request: AuditRequest
     files: Sequence[AuditedFile]
     data: DataSet | None = None
+    rebuilt: Sequence[str] = ()  # With --save-data: how far the figures determine the patients.
 
 
 def audit_files(request: AuditRequest, on_data: Callable[[DataSet], None] | None = None) -> Audit:
     """Audit documents, cases and folders of cases. `on_data` sees the raw data before judging."""
     check_request(request)
-    if request.save_case and not request.overwrite:
-        refuse_existing(request.save_case)
+    for saved in (request.save_case, request.save_data):
+        if saved and not request.overwrite:
+            refuse_existing(saved)
     sources = read_sources(request.files, request.choices.encoding, request.data)
     _check_sources(sources, request)
     data = sample = None
@@ -83,7 +86,27 @@ def audit_files(request: AuditRequest, on_data: Callable[[DataSet], None] | None
         data, sample = load_sample(
             request.data, request.choices, request.arms, claims, cases, on_data
         )
-    return Audit(request, [audit_source(source, sample, request) for source in sources], data)
+    rebuilt = _save_data(sources[0], request.save_data) if request.save_data else []
+    return Audit(
+        request, [audit_source(source, sample, request) for source in sources], data, rebuilt
+    )
+
+
+def _save_data(source: AuditSource, file: Path) -> list[str]:
+    from kmcheck.audit.evidence.figures.saving import rebuilt_data  # Few audits need it.
+
+    content = source.content
+    tables = (
+        content.printed
+        if isinstance(content, Case)
+        else [passage for reading in content for passage in reading.passages]
+    )
+    text, notes = rebuilt_data([(table.title, table.claims) for table in tables])
+    if not text:
+        why = "; ".join(notes) or "no curve was read in it"
+        raise InputError(source.name, None, f"gives no patients for --save-data: {why}")
+    write_text(file, text, overwrite=True)
+    return notes
 
 
 def audit_source(source: AuditSource, sample: Sample | None, request: AuditRequest) -> AuditedFile:
@@ -146,6 +169,8 @@ def _check_sources(sources: list[AuditSource], request: AuditRequest) -> None:
         )
     if request.save_case and (len(sources), papers) != (1, 1):
         raise KmcheckError("--save-case takes exactly one listing or paper")
+    if request.save_data and len(sources) != 1:
+        raise KmcheckError("--save-data takes exactly one figure or paper")
 
 
 def _claims(sources: list[AuditSource]) -> Iterator[Claim]:

@@ -39,3 +39,16 @@ SHARE_OF_ROWS_AT_DATA_TIMES = Fraction(3, 4)
 
 # Programs stop Turnbull's iteration where they like, so a survival this near to it is a query.
 TURNBULL_STOPPED_EARLY = 0.01
+
+# A figure shows single patients if its error in survival is below this share of one patient's step.
+ERROR_OF_ONE_PATIENT = Fraction(1, 8)
+
+# Fewer steps, or marks, than this fit whole patients by chance too often to show anything.
+FEWEST_TELLING_STEPS = 5
+
+# A curve at whose end more than this share is still at risk may have been cut short by its axis.
+SHARE_LEFT_AT_A_TRUE_END = Fraction(1, 20)
+
+# How far a result of rebuilt patients may be off, beyond what the placing of censorings allows.
+MARGIN_OF_A_REBUILT_RATIO = 0.004
+MARGIN_OF_A_REBUILT_P = 0.1

@@ -145,7 +145,12 @@ class _FinishedParts:
 
 
 def _check_request(request: AuditRequest) -> None:
-    given = {"data": request.data, "save_case": request.save_case, **request.options()}
+    given = {
+        "data": request.data,
+        "save_case": request.save_case,
+        "save_data": request.save_data,
+        **request.options(),
+    }
     for name, value in given.items():
         if value and name not in ("encoding", "strict", "shipped"):
             raise KmcheckError(f"{flag(name)} is for one document, not for screening many")

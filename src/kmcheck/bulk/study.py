@@ -82,8 +82,9 @@ def audit_study(
 
 def _check_request(request: StudyRequest) -> None:
     typed = request.typed
-    if typed.save_case:
-        raise KmcheckError("--save-case is for one document, not for the outputs of a study")
+    if typed.save_case or typed.save_data:
+        saving = "--save-case" if typed.save_case else "--save-data"
+        raise KmcheckError(f"{saving} is for one document, not for the outputs of a study")
     if "-" in map(str, (typed.data, *typed.files)):
         raise KmcheckError("a study is read from files, not from standard input")
     if not typed.files and not request.plan:

@@ -26,11 +26,12 @@ from kmcheck.reading.data import DataChoices
 from kmcheck.report.audit.files import audit_json, write_audit
 from kmcheck.report.audit.record import audit_record, exit_code
 from kmcheck.report.audit.terminal import audit_lines
+from kmcheck.report.shared.escape import one_line
 
 _SECTIONS = {
     "Usual options": ("--data", *USUAL_DATA_FLAGS, "--arm", "--strict", "--out", "--verbose"),
     "What a document leaves unsaid": ("--ci", "--level", "--ties", "--reference", "--rows"),
-    "Output": ("--json", "--save-case", "--force"),
+    "Output": ("--json", "--save-case", "--save-data", "--force"),
     "Many files": ("--screen", "--plan", "--save-plan", "--timeout"),
 }
 
@@ -81,6 +82,12 @@ _SECTIONS = {
 @click.option("--out", type=Path, metavar="DIR", help="Write the record and its page into DIR.")
 @click.option("--save-case", type=Path, metavar="FILE", help="Save what was read as a case file.")
 @click.option(
+    "--save-data",
+    type=Path,
+    metavar="FILE",
+    help="Save the patients rebuilt from a figure, as CSV.",
+)
+@click.option(
     "--screen",
     is_flag=True,
     help="Give a row of CSV for each paper and, with --out, a page for each with findings.",
@@ -94,7 +101,7 @@ _SECTIONS = {
     help="The time allowed for each of many files; 120 by default.",
 )
 @click.option(
-    "--force", "overwrite", is_flag=True, help="Replace a saved case, a saved plan or papers.csv."
+    "--force", "overwrite", is_flag=True, help="Replace a saved case, plan or data, or papers.csv."
 )
 @data_options
 def command(
@@ -112,6 +119,7 @@ def command(
     as_json: bool,
     out: Path | None,
     save_case: Path | None,
+    save_data: Path | None,
     screen: bool,
     plan: Path | None,
     save_plan: Path | None,
@@ -120,16 +128,17 @@ def command(
 ) -> None:
     """Say which printed survival numbers hold, which do not, and why.
 
-    FILES hold trial tables, the output of R, SAS, Stata or lifelines, papers or cases, as text,
-    CSV, Markdown, HTML, RTF, DOCX, xlsx or PDF. - is standard input. Without FILES, the shipped
-    cases are audited. A folder of papers is screened. With --data, each output of a folder is
-    audited on its own.
+    FILES hold trial tables, the output of R, SAS, Stata or lifelines, Kaplan–Meier figures, papers
+    or cases, as text, CSV, Markdown, HTML, RTF, DOCX, xlsx, PDF, SVG or EMF. - is standard input.
+    Without FILES, the shipped cases are audited. A folder of papers is screened. With --data, each
+    output of a folder is audited on its own.
 
     \b
     Examples:
       kmcheck audit listing.txt
       kmcheck audit table.rtf --data adtte.csv --time AVAL --censor CNSR --group TRTA --strict
       echo 'Of 120 patients, 58.4% (49.4-69.1) survived' | kmcheck audit -
+      kmcheck audit figure.pdf --out record --save-data patients.csv
       kmcheck audit pubmed.txt --screen --out screened
       kmcheck audit tlf/ --data adtte.xpt --group TRT01P --out qc --save-plan plan.yaml
       kmcheck audit listing.txt --out record --save-case listing.yaml
@@ -137,7 +146,9 @@ def command(
     Exit code 0: no mismatch. 1: a mismatch. 2: bad input, or no check could have failed.
     """
     statements = UserStatements(ci, None if level is None else exact(level), rows, ties, reference)
-    request = AuditRequest(files, data, choices, arms, statements, strict, save_case, overwrite)
+    request = AuditRequest(
+        files, data, choices, arms, statements, strict, save_case, overwrite, save_data=save_data
+    )
     has_folder = any(map(holds_documents, files))
     if plan or save_plan or (has_folder and data and not screen):
         from kmcheck.bulk.study import StudyRequest  # One document need not wait for these.
@@ -155,6 +166,8 @@ def command(
     if timeout:
         raise KmcheckError("--timeout is for a folder of papers or outputs")
     audit = audit_files(request, echo_read)
+    for note in audit.rebuilt:
+        click.echo(one_line(f"{save_data}: {note}."), err=True)
     record = audit_record(audit)
     if out:
         write_audit(audit, record, out)

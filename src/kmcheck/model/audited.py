@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from kmcheck.model.claims import Claim
+from kmcheck.model.figures import FigurePicture
 from kmcheck.model.findings import Finding
 
 AuditVerdict = Literal["reproduced", "rounding", "erratum", "mismatch", "unchecked"]
@@ -89,3 +90,4 @@ class AuditedTable:
     findings: tuple[Finding, ...] = ()  # Those whose first number is in this table.
     unread: tuple[UnreadNumber, ...] = ()
     as_printed: tuple[PrintedPiece, ...] = ()  # Empty for a case file.
+    picture: FigurePicture | None = None  # Of a figure.

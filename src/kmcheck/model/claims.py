@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from kmcheck.model.figures import DrawnCurve
 from kmcheck.model.place import Place
 from kmcheck.model.printed import Printed
 from kmcheck.model.quantities import Measure, Part, Quantity
@@ -188,6 +189,7 @@ class Claim:
     # that share them were read alike, and that reading accuses nobody unless most of them hold.
     # None where the meaning is no guess: beside its own label, in a known printout, or in a case.
     read_by: str | None = None
+    drawn: DrawnCurve | None = None  # Of the claim that stands for a whole curve of a figure.
     # Why the reading of a sentence's number is a guess. It is then checked, but never accuses.
     guess: str | None = None
 

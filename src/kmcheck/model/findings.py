@@ -44,3 +44,5 @@ class Finding:
     cause: str | None = None  # A known mistake that reproduces the wrong numbers.
     spoilt: tuple[Claim, ...] = ()  # Numbers that are wrong only since they carry this slip on.
     changes_conclusion: bool = False
+    of_figure: bool = False  # It is about a drawn curve, and `explanation` says all of it.
+    drawn_at: tuple[float, float] | None = None  # The time and survival at which that shows.

@@ -69,6 +69,11 @@ CONDITIONAL_SURVIVAL = _measure(
     "conditional_survival", "conditional survival", "probability", "time", "given"
 )
 
+# Of a figure. Each stands for all that is drawn of it, which `Claim.drawn` of the curve holds.
+CURVE = _measure("curve", "curve", "number")
+CENSORING_MARKS = _measure("censoring_marks", "censoring marks", "number")
+DRAWN = (CURVE, CENSORING_MARKS)
+
 # Of an interval of a life table, from `time` to `end`.
 ENTERING = _measure("entering", "number entering", "count", "time")
 EFFECTIVE = _measure("effective", "effective number at risk", "count", "time")

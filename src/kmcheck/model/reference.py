@@ -40,13 +40,13 @@ if TYPE_CHECKING:
         turnbull,
         turnbull_support,
     )
-    from reference_impl.bounds import identities
+    from reference_impl.bounds import identities, staircase, whole_patients
 else:
 
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(name)
-        folder = "bounds." if name == "identities" else ""
+        folder = "bounds." if name in ("identities", "staircase", "whole_patients") else ""
         return import_module(f"kmcheck.reference_impl.{folder}{name}")
 
 
@@ -80,6 +80,8 @@ __all__ = [
     "reverse_kaplan_meier",
     "risk_table",
     "robust_variance",
+    "staircase",
     "turnbull",
     "turnbull_support",
+    "whole_patients",
 ]

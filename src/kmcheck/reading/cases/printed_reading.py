@@ -18,6 +18,7 @@ from kmcheck.model.printed import Printed, damaged, parse_printed
 from kmcheck.model.quantities import MEASURES, OF_CONTRASTS, Part, Quantity
 from kmcheck.model.table import exact
 from kmcheck.model.validation import number_fault
+from kmcheck.reading.cases.drawn import drawn_curve
 from kmcheck.reading.cases.values import number_of
 from kmcheck.reading.nodes import Node
 
@@ -52,7 +53,7 @@ def printed_table(node: Node, number: int) -> PrintedTable:
 
 def _claims(line: Node, given: Fields) -> Iterator[Claim]:
     """Yield a claim for each number of a line, such as an estimate and its two limits."""
-    known = ("measure", "unit", *PARTS, *_TIMES, *_OWN_TYPES, *_stated_types())
+    known = ("measure", "unit", "drawn", *PARTS, *_TIMES, *_OWN_TYPES, *_stated_types())
     for name, node in given.items():
         if name not in known:
             raise node.key_error(unknown("key", name, known))
@@ -80,6 +81,7 @@ def _claims(line: Node, given: Fields) -> Iterator[Claim]:
             unit,
             mark,
             own.get("label", ""),
+            drawn=drawn_curve(given["drawn"]) if "drawn" in given and part == "estimate" else None,
         )
 
 

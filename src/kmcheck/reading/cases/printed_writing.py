@@ -12,7 +12,8 @@ from kmcheck.model.case import DataFacts
 from kmcheck.model.claims import Claim, Contrast, Stated, Time
 from kmcheck.model.place import Place
 from kmcheck.model.printed import Printed, as_printed, parse_printed
-from kmcheck.model.quantities import OF_CONTRASTS
+from kmcheck.model.quantities import DRAWN, OF_CONTRASTS
+from kmcheck.reading.cases.drawn import drawn_as_fields
 from kmcheck.reading.cases.printed_reading import FLAGGED_REFERENCE, TERM_KEYS
 
 YamlFields = dict[str, object]
@@ -35,6 +36,10 @@ def as_fields(
         if not lines or lines[-1][0] != meaning or claim.part in lines[-1][1]:
             lines.append((meaning, {}))
         lines[-1][1][claim.part] = _number(claim.printed)
+        if claim.measure in DRAWN:  # Its text, such as "80 corners", is kmcheck's own.
+            lines[-1][1][claim.part] = claim.printed.value
+        if claim.drawn:
+            lines[-1][1]["drawn"] = drawn_as_fields(claim.drawn)
     shared = {
         name: value
         for name, value in (lines[0][0] if len(lines) > 1 else {}).items()

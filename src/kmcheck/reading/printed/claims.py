@@ -10,7 +10,8 @@ from dataclasses import replace
 
 from kmcheck.model.claims import Curve
 from kmcheck.model.place import Place
-from kmcheck.reading.printed.document import Document, Grid, Lines, Paragraph
+from kmcheck.reading.printed.document import Document, Grid, Lines, Paragraph, UnopenedPart
+from kmcheck.reading.printed.figure_words import WORDS_OF_A_SURVIVAL_PLOT
 from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
 from kmcheck.reading.printed.prose import read_paragraphs, with_abstract_looked_up
@@ -27,7 +28,10 @@ _NO_SURVIVAL = "its table is not known to be about survival"
 
 def read_claims(document: Document) -> Reading:
     """Return the survival tables and paragraphs of a document, and what was left unread."""
-    blocks = list(_blocks(document))
+    figures = _figures(document.unopened)
+    # A format gives the strip under a figure as a grid, in case the figure is not read.
+    read = {_figure_at(figure.source.place) for figure in figures.passages}
+    blocks = [block for block in _blocks(document) if _figure_at(block.place) not in read]
     found = sort_blocks(blocks)
     tables, elsewhere = _read_tables(found.tables, is_alone=len(blocks) == 1)
     elsewhere += [Unread(line.text, line.place) for line in found.stray_results]
@@ -49,10 +53,33 @@ def read_claims(document: Document) -> Reading:
     elsewhere.sort(key=lambda line: line.place.line or 0)
     unopened = (
         part
-        for part in document.unopened
+        for part in figures.unopened
         if part.caption is None or is_telling(read_label(part.caption))
     )
-    return Reading(tuple(passages), tuple(elsewhere), tuple(unopened))
+    return Reading(
+        (*passages, *figures.passages), (*elsewhere, *figures.elsewhere), tuple(unopened)
+    )
+
+
+def _figures(parts: Sequence[UnopenedPart]) -> Reading:
+    """Read the vector figures that may show survival. The other parts stay unopened."""
+    parts = [part if _may_show_survival(part) else replace(part, drawing=None) for part in parts]
+    if not any(part.drawing for part in parts):
+        return Reading((), unopened=tuple(parts))
+    from kmcheck.reading.printed.figures import read_figures  # Few documents need it.
+
+    return read_figures(parts)
+
+
+def _may_show_survival(part: UnopenedPart) -> bool:
+    """A PDF's figure comes with its caption and, on a further line, the words within it."""
+    if part.drawing is None or part.drawing.format != "pdf" or "\n" not in (part.caption or ""):
+        return True
+    return bool(WORDS_OF_A_SURVIVAL_PLOT.search(part.caption or ""))
+
+
+def _figure_at(place: Place) -> tuple[int | None, str]:
+    return place.page, (place.part or "").partition(",")[0] or "no part"
 
 
 def _blocks(document: Document) -> Iterator[Grid | Paragraph]:

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from kmcheck.model.claims import Claim
+from kmcheck.model.figures import FigurePicture
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Cell, Grid, Paragraph, UnopenedPart
 from kmcheck.reading.shared.numerals import Numeral, find_numerals
@@ -44,6 +45,7 @@ class Passage:
     reasons: tuple[Unread, ...] = ()
     notes: tuple[str, ...] = ()  # What a user should know of how it was read.
     withdrawn: tuple[Unread, ...] = ()  # Claims that were given up, as their numbers refuted them.
+    picture: FigurePicture | None = None  # Of a figure, whose numbers `source` sets out.
 
     @cached_property
     def unread(self) -> tuple[Unread, ...]:

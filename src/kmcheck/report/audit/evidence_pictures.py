@@ -43,7 +43,7 @@ def _pictures(audit: Audit) -> Iterator[EvidencePicture]:
         for finding in table.findings:
             by_place: dict[tuple[int, int], list[Claim]] = defaultdict(list)
             for claim in finding.claims[:MOST_MARKED]:
-                if claim.place.page:
+                if claim.place.page and not placed[table_of[claim]][1].picture:
                     by_place[table_of[claim], claim.place.page].append(claim)
             for (index, page), marked in by_place.items():
                 position = claims[index].index(marked[0])

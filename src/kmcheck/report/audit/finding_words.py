@@ -76,6 +76,8 @@ def conflict_message(finding: Finding) -> str:
     "These cannot all be right: hazard ratio 0.27 with limits 0.58 to 0.89. An estimate lies
     between its limits. They would fit if 0.27 were 0.72."
     """
+    if finding.of_figure:
+        return finding.explanation
     results: dict[Hashable, list[Claim]] = {}
     for claim in finding.claims:
         place = claim.place

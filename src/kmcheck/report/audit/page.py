@@ -6,6 +6,7 @@ from typing import NamedTuple
 from kmcheck.audit.job import Audit
 from kmcheck.report.audit import finding_words, words
 from kmcheck.report.audit.evidence_pictures import evidence_pictures
+from kmcheck.report.audit.figure_overlay import figure_overlays
 from kmcheck.report.audit.marked_table import MarkedRow, NumberedCells, mark_of, marked_rows
 from kmcheck.report.audit.record_types import AuditRecord, CellJson, FindingJson, TableJson
 from kmcheck.report.shared.html import page
@@ -57,6 +58,7 @@ def render(record: AuditRecord, audit: Audit | None = None) -> str:
         ],
         all_open=len(record["tables"]) <= MOST_TABLES_OPEN,
         pictures=evidence_pictures(audit) if audit else [],
+        overlays=figure_overlays(audit, record["findings"]) if audit else {},
         marks=MARKS,
         counts=counts,
         words=words,

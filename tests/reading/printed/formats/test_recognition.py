@@ -20,7 +20,6 @@ from support.documents import (
         (b"\x89PNG\r\n", "is a picture"),
         (" \n", "is empty"),
         (b"RIFF\x01\x02\x03\x04WEBPVP8", "is a picture"),
-        ('<?xml version="1.0"?>\n<svg><text>0.5</text></svg>', "is an SVG picture.*as a PDF"),
         ("% latex table\n\\begin{table}[ht]", "is LaTeX source; compile it"),
         (archive({"ppt/slides/1.xml": ""}), "is a PowerPoint presentation; save it as a PDF"),
         (archive({"mimetype": "", "content.xml": ""}), "is an OpenDocument file; save it as"),

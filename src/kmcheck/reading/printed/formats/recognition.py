@@ -67,13 +67,15 @@ _FORMATS: tuple[tuple[FormatTest, DocumentFormat | str], ...] = (
     (_has_part(r"META-INF/container\.xml"), f"is an EPUB book; {_SAVE_AS_PDF}"),
     (_has_part(""), "is an archive, but no .docx or .xlsx file; unpack it, or save it as one"),
     (_bytes_start(rb".{0,59}%PDF-"), DocumentFormat("a PDF", "pdf", ("pypdfium2",))),
+    (_bytes_start(rb"\x01\0\0\0.{36} EMF"), DocumentFormat("an EMF", "vector_picture")),
     (
-        # PNG, JPEG, GIF, TIFF, WebP, HEIC, BMP, EMF and WMF.
+        # PNG, JPEG, GIF, TIFF, WebP, HEIC, BMP and WMF.
         _bytes_start(
             rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP|....ftyp(?:hei|avif|mif1)"
-            rb"|BM....\0\0\0\0|\x01\0\0\0.{36} EMF|\xd7\xcd\xc6\x9a"
+            rb"|BM....\0\0\0\0|\xd7\xcd\xc6\x9a"
         ),
-        "is a picture, and kmcheck reads no pictures; retype the table as text",
+        "is a picture made of pixels, which kmcheck does not read; retype a table as text, and "
+        "save a figure as PDF, SVG or EMF",
     ),
     (
         _bytes_start(rb"\xd0\xcf\x11\xe0"),
@@ -96,7 +98,7 @@ _FORMATS: tuple[tuple[FormatTest, DocumentFormat | str], ...] = (
         _text_starts(r"(?:[\w-]+:[^\n]*+\n(?:[ \t][^\n]*+\n)*+)*?Content-Type: *multipart/related"),
         "is a web archive (.mht); save it as HTML or as a PDF",
     ),
-    (_has_root("svg"), f"is an SVG picture, and kmcheck reads no pictures; {_SAVE_AS_PDF}"),
+    (_has_root("svg"), DocumentFormat("an SVG", "vector_picture", ("tinycss2",))),
     (_has_root(f"{_PREFIX}Workbook"), "is SpreadsheetML, the XML of Excel 2003; save it as .xlsx"),
     (_has_root("w:wordDocument|pkg:package"), "is Word's single XML file; save it as .docx"),
     (_has_root("office:document"), "is an OpenDocument file; save it as .docx, .xlsx or PDF"),

@@ -1,6 +1,6 @@
 """Put what a reader found together as a document, and find the caption of each picture.
 
-No picture is read. One that stands by a caption is listed as an unopened part, with that caption,
+No picture is read here. One by a caption is listed as an unopened part, with that caption,
 so that the audit can say whether it may hold survival results. A logo is not listed.
 """
 
@@ -9,7 +9,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from kmcheck.model.place import Place
-from kmcheck.reading.printed.document import Block, Document, Grid, Paragraph, UnopenedPart
+from kmcheck.reading.printed.document import (
+    Block,
+    Document,
+    DrawingSource,
+    Grid,
+    Paragraph,
+    UnopenedPart,
+)
 from kmcheck.reading.printed.formats.building.text_builder import is_caption, is_figure_caption
 
 PICTURE_ADVICE = "retype its numbers, or audit the output that it was made from"
@@ -28,6 +35,7 @@ class Picture:
     words: str = ""  # Its own: the text in it, its description, or a caption tied to it.
     size: tuple[float, float] | None = None  # Width and height in points, where the file says.
     description: str = "a picture"
+    drawing: DrawingSource | None = None  # If it is made of lines and words, and not of pixels.
 
     @property
     def is_logo(self) -> bool:
@@ -93,9 +101,11 @@ def _unopened(
         if not is_caption(caption):
             nearby = _caption_beside(before, after) or (heading if picture.size else "")
             caption = f"{nearby} {picture.words}".strip()
-        if caption and (index, caption) not in listed:
+        if picture.drawing or (caption and (index, caption) not in listed):
             listed.add((index, caption))
-            yield UnopenedPart(picture.description, picture.place, PICTURE_ADVICE, caption)
+            yield UnopenedPart(
+                picture.description, picture.place, PICTURE_ADVICE, caption, picture.drawing
+            )
 
 
 def _stands_in_title_of_table(picture: Picture, before: list[Block], after: list[Block]) -> bool:

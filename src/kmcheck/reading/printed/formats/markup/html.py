@@ -3,11 +3,11 @@
 import re
 from dataclasses import replace
 from functools import partial
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element, tostring
 
 import tinyhtml5
 
-from kmcheck.reading.printed.document import Document, UnopenedPart
+from kmcheck.reading.printed.document import Document, DrawingSource, UnopenedPart
 from kmcheck.reading.printed.formats.building.assembly import (
     DocumentPiece,
     Picture,
@@ -139,7 +139,8 @@ def _picture(element: Element, style: ElementStyle, places: PlaceCounter) -> Pic
         texts = (text for text in element.iter() if text.tag in ("text", "title"))
         words = " ".join([words, *map(_words_in, texts)]).strip()
     description = "a picture" if element.tag in _PICTURES else "a part that a script draws"
-    return Picture(places.next("picture"), words, _size(element, style), description)
+    drawing = DrawingSource("svg", tostring(element)) if element.tag == "svg" else None
+    return Picture(places.next("picture"), words, _size(element, style), description, drawing)
 
 
 def _size(element: Element, style: ElementStyle) -> tuple[float, float] | None:

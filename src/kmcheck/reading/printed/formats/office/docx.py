@@ -6,11 +6,12 @@ endnotes and text boxes follow the paragraph or table that they hang on.
 
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from importlib.util import find_spec
 from itertools import accumulate
 from xml.etree.ElementTree import Element
 
-from kmcheck.reading.printed.document import Document, Role
+from kmcheck.reading.printed.document import Document, DrawingSource, Role
 from kmcheck.reading.printed.formats.building.assembly import (
     DocumentPiece,
     Picture,
@@ -38,6 +39,7 @@ from kmcheck.reading.printed.formats.office.word_runs import ParagraphContent, c
 from kmcheck.reading.printed.formats.office.word_styles import WordStyles, is_on, value_of
 from kmcheck.reading.printed.formats.recognition import HTML_LIBRARIES
 from kmcheck.reading.printed.formats.xml_tree import whole_number
+from kmcheck.reading.shared.refusal import Refusal
 
 _BLOCKS = ("p", "tbl", "altChunk")
 # What a drawing may hold besides text boxes, by its tag.
@@ -147,7 +149,25 @@ class _WordReader:
             else:
                 words = " ".join(about.get("descr", "") for about in drawing.iter("docPr"))
                 size = size_of_drawing(drawing) or _size_of_old_shape(drawing)
-                yield Picture(self._places.next("picture"), words, size, _PICTURES[part.tag])
+                yield Picture(
+                    self._places.next("picture"),
+                    words,
+                    size,
+                    _PICTURES[part.tag],
+                    self._vectors(part),
+                )
+
+    def _vectors(self, picture: Element) -> DrawingSource | None:
+        """Give the SVG or EMF that a picture shows. Word keeps a PNG beside each SVG."""
+        for element in picture.iter():
+            link = self._links.get(element.get("embed") or element.get("id"))
+            if link and link.kind == "image" and link.target.lower().endswith((".svg", ".emf")):
+                is_svg = link.target.lower().endswith(".svg")
+                with suppress(Refusal):  # The text can be read without it.
+                    return DrawingSource(
+                        "svg" if is_svg else "emf", self._package.content(link.target)
+                    )
+        return None
 
     def _inserted_file(self, chunk: Element) -> list[DocumentPiece]:
         """Read the RTF or HTML that a report generator inserted whole. Other files are named."""

@@ -7,7 +7,7 @@ and after each page. A note or a text box follows the paragraph or table that it
 
 from dataclasses import dataclass, field, replace
 
-from kmcheck.reading.printed.document import Document, Role
+from kmcheck.reading.printed.document import Document, DrawingSource, Role
 from kmcheck.reading.printed.formats.building.assembly import (
     DocumentPiece,
     Picture,
@@ -212,6 +212,10 @@ class _RtfReader:
         elif token.word == "pict":
             self._picture = {}
             story.attachments.append(Picture(self._places.next("picture")))
+        elif token.word == "emfblip":
+            if story.attachments and isinstance(picture := story.attachments[-1], Picture):
+                drawing = DrawingSource("emf", token.text.encode("latin-1"))
+                story.attachments[-1] = replace(picture, drawing=drawing)
         elif token.word in _PICTURE_WORDS:
             self._size_picture(token, story.attachments)
         else:

@@ -23,6 +23,10 @@ _TOKEN = re.compile(
     r"\\([a-zA-Z]{1,32})(-?[0-9]{1,10})? ?|((?:\\'[0-9a-fA-F]{2})+)|\\(.)|([{}])|([^\\{}\r\n]+)",
     re.DOTALL,
 )
+_PICTURE_DATA = re.compile(
+    r"(?:\s|\{[^{}]*+\}|\\(?!bin[0-9])[a-z]++-?[0-9]*+)*+"
+    r"(?:\\bin(?P<length>[0-9]{1,10}) ?|(?P<hex>[0-9a-fA-F\s]++))"
+)
 _MORE_FOLLOWS = re.compile(r"[\x00\x1a\s}]*+.", re.DOTALL)
 
 # The groups whose text stands apart from the body, and the kind of each.
@@ -108,6 +112,8 @@ class RtfTokenizer:
                     return
             elif word == "bin":
                 position += max(int(digits or 0), 0)
+            elif word == "emfblip" and not self._format.is_skipped:
+                yield RtfToken(word, 0, _metafile_at(self._rtf, position), self._format)
             elif word:
                 yield from self._control_word(word, int(digits) if digits else None)
             elif escaped:
@@ -204,6 +210,15 @@ class RtfTokenizer:
             self._instruction += text
         elif text and not is_unseen and now.group not in _GROUPS_WITHOUT_TEXT:
             yield RtfToken("", 0, text, now)
+
+
+def _metafile_at(rtf: str, position: int) -> str:
+    """Give the bytes of the picture whose control words go on here, one character for each."""
+    found = _PICTURE_DATA.match(rtf, position)
+    if found and found["length"]:
+        return rtf[found.end() : found.end() + int(found["length"])]
+    digits = "".join(found["hex"].split()) if found else ""
+    return bytes.fromhex(digits[: len(digits) // 2 * 2]).decode("latin-1")
 
 
 def _changed(now: RtfFormat, word: str, number: int | None) -> RtfFormat:

@@ -1,0 +1,165 @@
+"""Rebuild the patients of a curve from its steps, its marks and its numbers at risk."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import cycle, islice, pairwise
+from typing import NamedTuple
+
+from kmcheck.audit.evidence.figures.panel import CountRow, PanelCurve
+from kmcheck.model.reference import identities, staircase, whole_patients
+from kmcheck.model.table import Table
+
+_MOST_ROUNDS = 30  # Of guessing how many were censored between two counts.
+
+
+class RebuiltPatient(NamedTuple):
+    """`error` is how far the time may be off, so that equal times of two arms can be told."""
+
+    time: float
+    event: int
+    error: float
+
+
+class RebuiltArm:
+    """The patients behind one curve. Its row of counts must start at time 0.
+
+    With `is_whole`, they give every step exactly. Otherwise they only follow the curve, with
+    censoring spread evenly between counts, as in the method of Guyot and others (2012).
+    """
+
+    def __init__(self, curve: PanelCurve, row: CountRow, *, is_whole: bool) -> None:
+        self.curve, self.is_whole = curve, is_whole
+        first, *later = row.counts
+        self.size = first.at_risk
+        # Those who fail at time 0 are among the first count.
+        self._counts = [first._replace(time=-3 * curve.drawn.time_error), *later]
+        self._marks = curve.marks(certain=False)
+
+    @cached_property
+    def _search(self) -> whole_patients.WholePatients | None:
+        """Suppose that every censoring has its mark, then that some have, then ignore them."""
+        certain = self.curve.marks(certain=True)
+        ways = [(certain, self._marks), (certain, None)] if self._marks else []
+        for marks, only_within in [*ways, ([], None)] if self.is_whole else ():
+            search = whole_patients.WholePatients(
+                self.curve.stairs, self._counts, marks, only_within=only_within
+            )
+            if search.misfit is None:
+                return search
+        return None
+
+    @cached_property
+    def fewest(self) -> list[whole_patients.WholeStep]:
+        """Give the steps with as few at risk as the figure allows."""
+        return self._search.steps() if self._search else list(_followed(self.curve, self._counts))
+
+    @cached_property
+    def most(self) -> list[whole_patients.WholeStep]:
+        return self._search.steps(most=True) if self._search else self.fewest
+
+    @property
+    def has_marks(self) -> bool:
+        return bool(self._marks)
+
+    def patients(self, lateness: float = 0.5) -> list[RebuiltPatient]:
+        """Give the patients. `lateness` puts unmarked censorings early (0) or late (1)."""
+        drawn = self.curve.drawn
+        steps = self.most if lateness > 0.5 else self.fewest
+        patients: list[RebuiltPatient] = []
+        start, left = 0.0, self.size
+        for step in steps:
+            patients += self._censored((start, left), (step.time, step.at_risk), lateness)
+            patients += [RebuiltPatient(max(step.time, 0), 1, drawn.time_error)] * step.events
+            start, left = step.time, step.at_risk - step.events
+        # Someone lasts as long as the curve does, and those whom the last count holds outlast it.
+        end = max([drawn.end, *(count.time for count in self._counts if count.at_risk)])
+        at_end = [count.at_risk for count in self._counts if count.time > end - drawn.time_error]
+        last = min(left, max([1, *at_end]))
+        patients += self._censored((start, left), (end + drawn.time_error, last), lateness)
+        return patients + [RebuiltPatient(end, 0, drawn.time_error)] * last
+
+    def _censored(
+        self, start: tuple[float, int], end: tuple[float, int], lateness: float
+    ) -> Iterator[RebuiltPatient]:
+        """Yield those who leave between two times, each given with the number then at risk."""
+        error = self.curve.drawn.time_error
+        within = [
+            (time, min(max(at_risk, end[1]), start[1]))
+            for time, at_risk in self._counts
+            if start[0] + error < time < end[0] - error
+        ]
+        for (since, before), (until, after) in pairwise([start, *within, end]):
+            first = bisect_left(self._marks, since, key=lambda mark: mark.high)
+            last = bisect_right(self._marks, until - error, key=lambda mark: mark.low)
+            number, latest = max(before - after, 0), max(since, until - 3 * error)
+            if marks := self._marks[first:last]:
+                for mark in islice(cycle(marks), number):
+                    yield RebuiltPatient(
+                        min(max(mark.middle, since), latest), 0, _reach(mark, error)
+                    )
+                continue
+            for position in range(number):
+                share = (position + 1) / (number + 1) if lateness == 0.5 else lateness
+                yield RebuiltPatient(since + share * (latest - since), 0, 0)
+
+
+def _reach(mark: identities.Span, error: float) -> float:
+    return (mark.high - mark.low) / 2 + error
+
+
+def _followed(
+    curve: PanelCurve, counts: Sequence[staircase.RiskCount]
+) -> Iterator[whole_patients.WholeStep]:
+    """Yield steps that keep near the curve, and reach each count."""
+    at_risk, survival = counts[0].at_risk, 1.0
+    for count, later in zip(counts, [*counts[1:], None], strict=True):
+        until = later.time if later else max(curve.drawn.end, count.time) + 1
+        falls = [fall for fall in curve.stairs.falls if count.time <= fall.end < until]
+        censored = 0
+        for _ in range(_MOST_ROUNDS):
+            steps, reached = _steps_between(falls, (count.time, until), at_risk, survival, censored)
+            left = at_risk - censored - sum(step.events for step in steps)
+            if later is None or left == later.at_risk or (left < later.at_risk and not censored):
+                break
+            censored = max(0, censored + left - later.at_risk)
+        yield from steps
+        after_steps = steps[-1].at_risk - steps[-1].events if steps else at_risk
+        at_risk, survival = min(after_steps, later.at_risk if later else 0), reached
+
+
+def _steps_between(
+    falls: Sequence[staircase.Fall],
+    times: tuple[float, float],
+    size: int,
+    survival: float,
+    censored: int,
+) -> tuple[list[whole_patients.WholeStep], float]:
+    steps, failed = [], 0
+    for fall in falls:
+        at_risk = size - failed - round(censored * (fall.end - times[0]) / (times[1] - times[0]))
+        events = min(round(at_risk * (1 - fall.survival / survival)), at_risk) if survival else 0
+        if events > 0 and at_risk > 0:
+            steps.append(whole_patients.WholeStep(fall.end, at_risk, events))
+            survival, failed = survival * (1 - events / at_risk), failed + events
+    return steps, survival
+
+
+def as_table(arms: dict[str, list[RebuiltPatient]]) -> Table:
+    """Give the patients of all arms. Times that the figure cannot tell apart become one."""
+    everyone = [(patient, arm) for arm, patients in arms.items() for patient in patients]
+    shared: list[float] = []
+    for time, _, error in sorted(patient for patient, _ in everyone if patient.event):
+        if not shared or time - shared[-1] > error:
+            shared.append(time)
+
+    def tied(patient: RebuiltPatient) -> float:
+        last = bisect_right(shared, patient.time + (0 if patient.event else patient.error))
+        is_tied = last and patient.time - shared[last - 1] <= patient.error
+        return float(f"{shared[last - 1] if is_tied else patient.time:.6g}")
+
+    return {
+        "time": [tied(patient) for patient, _ in everyone],
+        "event": [patient.event for patient, _ in everyone],
+        "group": [arm for _, arm in everyone],
+    }

@@ -1,0 +1,194 @@
+"""Hold printed medians and rates against a curve, and ratios and p-values against its patients.
+
+Rules FG-5 and FG-6.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+
+from kmcheck.audit import names, policy
+from kmcheck.audit.evidence.figures.panel import PanelCurve
+from kmcheck.audit.evidence.figures.rebuilding import RebuiltArm, as_table
+from kmcheck.model import quantities
+from kmcheck.model.claims import DAYS, Claim, Contrast, Unit
+from kmcheck.model.compute import compute
+from kmcheck.model.errors import InvalidData
+from kmcheck.model.findings import Finding, FindingKind
+from kmcheck.model.quantities import Part
+from kmcheck.model.reference import identities, staircase
+from kmcheck.model.table import Table
+
+# Each claim that was tested, with the finding if it failed.
+TestedClaims = Iterator[tuple[Claim, Finding | None]]
+_RATES = (quantities.SURVIVAL, quantities.FAILURE, quantities.INCIDENCE)
+_RATIO_COLUMNS: dict[Part, str] = {"estimate": "ratio", "lower": "lower", "upper": "upper"}
+_OTHER_LIMIT: dict[Part, Part] = {"estimate": "estimate", "lower": "upper", "upper": "lower"}
+
+
+def on_curve(curve: PanelCurve, claims: Sequence[Claim], kind: FindingKind) -> TestedClaims:
+    """Test the medians and rates among claims that are about this curve."""
+    for claim in claims:
+        key = claim.key
+        if claim.part != "estimate" or key.cause or key.given or claim.printed.kind == "damaged":
+            continue
+        if claim.measure is quantities.QUANTILE and key.share and not claim.stated.descriptive:
+            found = _quantile(curve, claim, float(key.share))
+        elif claim.measure in _RATES and key.time and claim.printed.value is not None:
+            time = float(key.time.value) * _scale(key.time.unit, curve)
+            found = _rate(curve, claim, time) if time <= curve.drawn.end else None
+        else:
+            continue
+        if found:
+            holds, time, drawn = found
+            words = f"the {names.in_words(claim)} is printed as {claim.printed.text}, but {drawn}."
+            yield (
+                claim,
+                None if holds else curve.finding(kind, "FG-5", time, words, (claim, curve.claim)),
+            )
+
+
+def _scale(unit: Unit | None, curve: PanelCurve) -> float:
+    return float(DAYS[unit] / DAYS[curve.claim.unit]) if unit and curve.claim.unit else 1
+
+
+def _as_rounded_or_cut(claim: Claim, scale: float = 1) -> identities.Span:
+    low, high = claim.printed.span
+    return identities.Span(low * scale, (high + float(claim.printed.unit) / 2) * scale)
+
+
+def _quantile(curve: PanelCurve, claim: Claim, share: float) -> tuple[bool, float, str] | None:
+    printed = (
+        None
+        if claim.printed.value is None
+        else _as_rounded_or_cut(claim, _scale(claim.unit, curve))
+    )
+    crossing = next((fall.end for fall in curve.stairs.falls if fall.survival <= 1 - share), None)
+    if (printed and printed.low > curve.drawn.end and crossing is None) or (
+        claim.unit and not curve.claim.unit
+    ):
+        return None
+    level = f"{share if curve.drawn.is_rising else 1 - share:g}"
+    drawn = (
+        f"never reaches {level}"
+        if crossing is None
+        else f"reaches {level} at {curve.when(crossing)}"
+    )
+    time = crossing if crossing is not None else printed.middle if printed else curve.drawn.end
+    return staircase.allows_quantile(curve.stairs, share, printed), time, f"{curve.name} {drawn}"
+
+
+def _rate(curve: PanelCurve, claim: Claim, time: float) -> tuple[bool, float, str] | None:
+    if claim.key.time and claim.key.time.unit and not curve.claim.unit:
+        return None
+    printed, drawn = _as_rounded_or_cut(claim), curve.stairs.around(time)
+    complement = identities.Span(1 - printed.high, 1 - printed.low)
+    readings = [printed] if claim.measure is quantities.SURVIVAL else [complement]
+    readings = [printed, complement] if claim.stated.either_way else readings
+    words = f"{curve.name} stands at {curve.level(curve.drawn.level_at(time))}"
+    return any(not drawn.gap(reading) for reading in readings), time, words
+
+
+def against_patients(arms: Sequence[RebuiltArm], claims: Sequence[Claim]) -> TestedClaims:
+    """Test a panel's hazard ratio and p-value. They may be stratified without saying so."""
+
+    @cache
+    def extremes() -> list[Table]:
+        """Censor the first arm early and the others late, and then the other way round."""
+        return [
+            as_table(
+                {
+                    str(index): arm.patients(late if index else 1 - late)
+                    for index, arm in enumerate(arms)
+                }
+            )
+            for late in (0, 1)
+        ]
+
+    @cache
+    def results(estimator: str, **options: object) -> list[Table]:
+        return [compute(estimator, table, options) for table in extremes()]
+
+    for claim in claims:
+        stated, about = claim.stated, claim.about
+        if not isinstance(about, Contrast) or claim.printed.value is None:
+            continue
+        if (
+            stated.stratified
+            or stated.adjusted
+            or about.analysis
+            or (len(arms) > 2 and about.curve.arm)
+        ):
+            continue
+        try:
+            if (
+                claim.measure is quantities.HAZARD_RATIO
+                and claim.part in _RATIO_COLUMNS
+                and len(arms) == 2
+            ):
+                spans = _ratios(claim, arms, results)
+            elif claim.measure is quantities.TEST and stated.test in ("log-rank", None):
+                spans = _p_values(claim, len(arms), results)
+            else:
+                continue
+            first = next(spans, None)
+            printed = identities.Span(*claim.printed.span)
+            holds = first and (
+                not first.gap(printed) or any(not span.gap(printed) for span in spans)
+            )
+        except InvalidData:
+            continue
+        if first:
+            yield claim, None if holds else _query(claim, first, arms[0].curve)
+
+
+def _query(claim: Claim, span: identities.Span, curve: PanelCurve) -> Finding:
+    words = (
+        f"the {names.in_words(claim)} is printed as {claim.printed.text}, but patients rebuilt "
+        f"from the curves give {span.low:.3g} to {span.high:.3g}. A stratified or adjusted "
+        "analysis may differ so."
+    )
+    return Finding(
+        FindingKind.QUERY, (claim,), "FG-6", words[0].upper() + words[1:], of_figure=True
+    )
+
+
+def _hull(values: Sequence[object], margin: float) -> Iterator[identities.Span]:
+    numbers = [float(value) for value in values if value is not None]  # type: ignore[arg-type]
+    if len(numbers) == len(values) and all(map(math.isfinite, numbers)):
+        yield identities.Span(min(numbers) / (1 + margin), max(numbers) * (1 + margin))
+
+
+def _ratios(
+    claim: Claim, arms: Sequence[RebuiltArm], results: Callable[..., list[Table]]
+) -> Iterator[identities.Span]:
+    """Yield what each way of handling ties gives, the nearer direction first if none is stated."""
+    labels = [arm.curve.claim.curve.arm for arm in arms]
+    for ties in ("efron", "breslow", "discrete"):
+        tables = results("hazard_ratio", ties=ties, reference="0", level=claim.stated.level or 0.95)
+        margin = policy.MARGIN_OF_A_REBUILT_RATIO
+        second = list(_hull([table[_RATIO_COLUMNS[claim.part]][-1] for table in tables], margin))
+        inverse = _hull(
+            [table[_RATIO_COLUMNS[_OTHER_LIMIT[claim.part]]][-1] for table in tables], margin
+        )
+        first = [identities.Span(1 / span.high, 1 / span.low) for span in inverse if span.low > 0]
+        if claim.curve.arm in labels and claim.curve.arm:
+            yield from second if claim.curve.arm == labels[1] else first
+        else:
+            printed = identities.Span(*claim.printed.span)
+            yield from sorted(first + second, key=printed.gap)
+
+
+def _p_values(
+    claim: Claim, arms: int, results: Callable[..., list[Table]]
+) -> Iterator[identities.Span]:
+    """Yield the log-rank test's, and Wald's if no test is named."""
+    estimators = [
+        "log_rank",
+        *(["hazard_ratio"] if claim.stated.test is None and arms == 2 else []),
+    ]
+    for estimator in estimators:
+        for span in _hull(
+            [table["p_value"][-1] for table in results(estimator)], policy.MARGIN_OF_A_REBUILT_P
+        ):
+            yield identities.Span(span.low / 2, span.high / 2) if claim.stated.one_sided else span

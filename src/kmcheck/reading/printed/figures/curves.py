@@ -1,0 +1,252 @@
+"""Trace the curves of a panel, and measure how exactly they are drawn."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from kmcheck.model.figures import CensoringMark, CurvePoint, DrawnCurve
+from kmcheck.reading.printed.drawings.drawing import DrawnWord, Extent, PagePoint, Shape
+from kmcheck.reading.printed.figures.limits import LimitLines, curves_and_limits
+from kmcheck.reading.printed.figures.marks import (
+    PageMark,
+    marks_by_curve,
+    other_symbols,
+    without_crosses,
+)
+from kmcheck.reading.printed.figures.panels import PlotPanel
+from kmcheck.reading.printed.figures.traces import PageTrace, traces_from
+
+# All in points. Programs round to 0.01, and both a corner and the ticks carry half of that.
+EXACT_ERROR = 0.012
+_WORST_EXACT_TICK = 0.03
+# Journals set curves on axes of their own: 0.5 up and 1.2 across have been seen on true figures.
+REDRAWN_ERROR_UP, REDRAWN_ERROR_ACROSS = 1.5, 2.5
+_WORST_TICK = 1.5  # An axis whose ticks stand further off is not linear, or was misread.
+# Of a device that rounds to its own dots.
+_FINEST_GRID, _COARSEST_EXACT_GRID, _COARSEST_GRID = 0.04, 0.4, 1.01
+_FEWEST_ON_A_GRID = 8  # Fewer coordinates lie on some grid by chance.
+_MOST_CURVES = 12
+_SHARE_THAT_MAY_RISE = 1 / 4  # Of a line's whole movement. A line that rises more is no survival.
+_PERCENT = re.compile(r"%|per ?cent", re.IGNORECASE)
+
+
+class FigureDoubt(Exception):
+    """Says why the curves of a panel cannot be read with certainty."""
+
+
+@dataclass(frozen=True)
+class SurvivalScale:
+    """Turns places on the page into times and survival."""
+
+    panel: PlotPanel
+    whole: int  # What the axis prints for everyone: 1 or 100.
+    is_rising: bool
+
+    def level(self, survival: float) -> float:
+        return self.panel.upward.position(
+            self.whole * (1 - survival if self.is_rising else survival)
+        )
+
+    @property
+    def origin(self) -> PagePoint:
+        return self.panel.across.position(0), self.level(1)
+
+    @property
+    def height(self) -> float:
+        return abs(self.panel.upward.slope) * self.whole
+
+    def points(self, points: Iterable[PagePoint]) -> tuple[CurvePoint, ...]:
+        zero, one = self.level(0), self.level(1)
+        return tuple((self.panel.across.value(x), (y - zero) / (one - zero)) for x, y in points)
+
+
+@dataclass(frozen=True)
+class TracedPanel:
+    """The curves of a panel, each by its line on the page, and the glyphs that are their marks."""
+
+    scale: SurvivalScale
+    curves: dict[PageTrace, DrawnCurve]
+    glyphs: set[DrawnWord]
+
+
+def traced(panel: PlotPanel) -> TracedPanel:
+    """Give the panel's curves, or raise FigureDoubt."""
+    if not panel.upward.ticks:
+        raise FigureDoubt("its vertical axis has no ticks to measure from")
+    if max(panel.across.misfit, panel.upward.misfit) > _WORST_TICK:
+        raise FigureDoubt("its ticks are not evenly spaced")
+    ticks = {tick.shape for axis in (panel.across, panel.upward) for tick in axis.ticks}
+    near = panel.extent.grown(panel.extent.height)
+    shapes, crosses = without_crosses(
+        [shape for shape in panel.drawing.shapes if not near.distance_to(shape.extent)]
+    )
+    shapes = [shape for shape in shapes if shape not in ticks]
+    scale, traces = _traces(panel, shapes)
+    curves = curves_and_limits(traces, shapes)
+    if any(curve.is_stairs and curve.drops for curve in curves):  # A smooth line is then a model's.
+        curves = {curve: limits for curve, limits in curves.items() if _may_be_stairs(curve)}
+    _require_survival(list(curves), scale)
+    drawn = {shape for trace in traces for shape in trace.shapes}
+    others = other_symbols([shape for shape in shapes if shape not in drawn], panel.drawing.words)
+    places = [panel.across.position(label.value) for label in panel.across.labels]
+    marks = marks_by_curve([*crosses, *others], list(curves), places)
+    error = _exact_error(scale, list(curves))
+    return TracedPanel(
+        scale,
+        {
+            curve: _measured(
+                curve, limits, marks[curve], scale, error, _is_cut_off(curve, curves, panel, places)
+            )
+            for curve, limits in curves.items()
+        },
+        {mark.word for found in marks.values() for mark in found if mark.word},
+    )
+
+
+def _traces(panel: PlotPanel, shapes: Sequence[Shape]) -> tuple[SurvivalScale, list[PageTrace]]:
+    """Let the lines say which way they run, since a "Probability of event" may fall."""
+    top = panel.upward.labels[-1]
+    whole = 1 if top.value < 2 and "%" not in top.word.text else 100
+    titled = " ".join([top.word.text, *(line.text for line in panel.upward_title)])
+    for is_rising in (False, True):
+        scale = SurvivalScale(panel, whole, is_rising)
+        if not panel.extent.grown(panel.extent.height / 4).holds(scale.origin):
+            continue
+        traces = traces_from(scale.origin, shapes, panel.extent, -1 if is_rising else 1)
+        if not any(Extent.around(trace.points).height > REDRAWN_ERROR_UP for trace in traces):
+            continue
+        if (
+            is_rising
+            and top.value not in (1, 100)
+            and (whole == 100) != bool(_PERCENT.search(titled))
+        ):
+            raise FigureDoubt("nothing says whether its vertical axis is in percent")
+        return scale, traces
+    if any(not panel.extent.distance_to(picture) for picture in panel.drawing.pictures):
+        raise FigureDoubt("its curves are made of pixels")
+    raise FigureDoubt("no line starts at time 0 from a survival of 1")
+
+
+def _may_be_stairs(curve: PageTrace) -> bool:
+    """Allow for the small steps that matplotlib turns into slopes."""
+    return curve.is_stairs or len(curve.drops) > len(curve.points) / 20
+
+
+def _require_survival(curves: list[PageTrace], scale: SurvivalScale) -> None:
+    if len(curves) > _MOST_CURVES:
+        raise FigureDoubt(f"it has more than {_MOST_CURVES} curves")
+    for curve in curves:
+        levels = [survival for _, survival in scale.points(curve.points)]
+        changes = [after - before for before, after in pairwise(levels)]
+        risen = sum(change for change in changes if change > 0)
+        is_jittery = curve.is_redrawn and max(changes) * scale.height < REDRAWN_ERROR_UP
+        if risen > _SHARE_THAT_MAY_RISE * sum(map(abs, changes)) and not is_jittery:
+            raise FigureDoubt("its lines go both up and down, as no survival curve does")
+        if min(levels) * scale.height < -REDRAWN_ERROR_UP:
+            raise FigureDoubt("a line leaves the range of a probability")
+    lowest = scale.panel.upward.labels[0]
+    for word in scale.panel.drawing.words:
+        is_below = 0 < word.extent.top - lowest.word.extent.bottom < scale.panel.extent.height / 2
+        is_in_column = abs(word.extent.right - lowest.word.extent.right) < word.size / 2
+        if is_below and is_in_column and word.text in ("0", "0.0", "0.00", "0%") and lowest.value:
+            deepest = max(y for curve in curves for _, y in curve.points)
+            if scale.is_rising or deepest > (scale.panel.extent.bottom + word.extent.top) / 2:
+                raise FigureDoubt("a curve runs into the break in its vertical axis")
+
+
+def _exact_error(scale: SurvivalScale, curves: list[PageTrace]) -> float | None:
+    """Give the error in points of a figure that no one has redrawn, and None for any other."""
+    across, upward = scale.panel.across, scale.panel.upward
+    grid = _device_grid([y for curve in curves for _, y in curve.points[:-1]])
+    misfit = max(across.misfit, upward.misfit)
+    if not across.ticks or misfit > max(_WORST_EXACT_TICK, grid) or grid > _COARSEST_EXACT_GRID:
+        return None
+    error = max(EXACT_ERROR, 2.5 * misfit, 1.2 * grid)
+    for curve in curves:
+        x, y = curve.points[0]
+        offsets = abs(x - scale.origin[0]), abs(y - scale.origin[1])
+        is_shifted = any(error < offset < REDRAWN_ERROR_UP for offset in offsets)
+        if curve.is_redrawn or is_shifted or not _may_be_stairs(curve):
+            return None
+    return error
+
+
+def _device_grid(levels: list[float]) -> float:
+    """Give the spacing of the dots to which all levels were rounded, or 0 if there are none.
+
+    Without censoring, levels lie one patient apart. Such a spacing is told by being wider.
+    """
+    gaps = sorted(
+        after - before for before, after in pairwise(sorted(levels)) if after - before > EXACT_ERROR
+    )
+    if len(gaps) < _FEWEST_ON_A_GRID:
+        return 0
+    for parts in range(1, min(int(gaps[0] / _FINEST_GRID), 50) + 1):
+        spacing = gaps[0] / parts
+        for gap in gaps:  # Each gap in turn makes the spacing more precise for the next.
+            dots = round(gap / spacing)
+            if abs(gap - dots * spacing) > min(spacing / 5, EXACT_ERROR):
+                break
+            spacing = gap / dots
+        else:
+            return spacing if spacing <= _COARSEST_GRID else 0
+    return 0
+
+
+def _is_cut_off(
+    curve: PageTrace, curves: Iterable[PageTrace], panel: PlotPanel, ticks: list[float]
+) -> bool:
+    """Tell a curve that ends at the frame, at a tick or where another does."""
+    end = curve.across[-1]
+    others = [other.across[-1] for other in curves if other is not curve]
+    return end > panel.extent.right - 1 or any(abs(end - place) < 1 for place in ticks + others)
+
+
+def _measured(
+    curve: PageTrace,
+    limits: LimitLines | None,
+    marks: list[PageMark],
+    scale: SurvivalScale,
+    error: float | None,
+    is_cut_off: bool,
+) -> DrawnCurve:
+    time = scale.panel.across
+    points = scale.points(curve.points)
+    # A last drop that leaves the panel may have been clipped there.
+    leaves = (
+        not scale.panel.extent.grown(-1).top < curve.points[-1][1] < scale.panel.extent.bottom - 1
+    )
+    if leaves and len(points) > 3 and points[-1][1] * scale.height > REDRAWN_ERROR_UP:
+        is_cut_off = True
+        points = points[:-1] if points[-1][0] == points[-2][0] else points
+    survival_error = (error or REDRAWN_ERROR_UP) / scale.height
+    if error:
+        survival_error += _rounding([survival for _, survival in points], survival_error)
+    if limits:
+        lower, upper = limits if scale.is_rising else limits[::-1]
+    return DrawnCurve(
+        points,
+        (error or REDRAWN_ERROR_ACROSS) / time.slope,
+        survival_error,
+        float(time.labels[-1].value),
+        is_exact=error is not None,
+        is_rising=scale.is_rising,
+        is_cut_off=is_cut_off,
+        marks=tuple(
+            CensoringMark(time.value(mark.left), time.value(mark.right), mark.is_certain)
+            for mark in marks
+        ),
+        lower=scale.points(lower.points) if limits else (),
+        upper=scale.points(upper.points) if limits else (),
+    )
+
+
+def _rounding(levels: list[float], error: float) -> float:
+    """Give half a unit of the last digit, if survival was rounded before it was plotted."""
+    for unit in (0.01, 0.001):
+        is_rounded = all(abs(math.remainder(level, unit)) <= error for level in levels)
+        if is_rounded and unit > 6 * error and len(set(levels)) > 3:
+            return unit / 2
+    return 0

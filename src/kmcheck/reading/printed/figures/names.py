@@ -1,0 +1,222 @@
+"""Name each curve, from a legend or from words beside it, and find its row in the strip."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from kmcheck.reading.printed.drawings.drawing import Colour, Extent, Pen, Shape
+from kmcheck.reading.printed.figures.panels import PlotPanel
+from kmcheck.reading.printed.figures.phrases import DrawnPhrase
+from kmcheck.reading.printed.figures.traces import PageTrace, is_grey, is_same_colour
+
+_SHORTEST_KEY, _LONGEST_KEY = 4, 70  # In points.
+_FARTHEST_LEGEND = 400  # In points, from a panel that shares it.
+_OTHER_DASHES = 0.35  # The logarithm of a ratio of lengths at which two patterns differ.
+# These are shares of the size of the type.
+_FROM_ITS_KEY, _OFF_ITS_KEY, _FROM_ITS_CURVE = 2.5, 0.6, 3.5
+# What follows a name: "(n = 60)", or ": median 9.8".
+_AFTER_NAME = re.compile(r"(?i)[\s,;:(\[]+(?:n ?= ?[0-9]|median\b|events\b|[0-9]+/[0-9]).*")
+_VARIABLE = re.compile(r"^[\w.]+ ?= ?(?=.*[^\W\d])")  # As R writes it: arm=Placebo.
+_RESULT = re.compile(r"(?i)\b(?:p ?[=<>]|HR\b|hazard|median|log.?rank|censored|CI\b)")
+
+
+class CurveName(NamedTuple):
+    text: str
+    phrases: tuple[DrawnPhrase, ...]
+    is_by_place: bool = False
+
+
+class LegendEntry(NamedTuple):
+    """A sample of a line, or a patch of its colour, and the words after it."""
+
+    pen: Pen
+    is_line: bool
+    name: CurveName
+
+
+def name_in(text: str) -> str:
+    return _VARIABLE.sub("", _AFTER_NAME.sub("", text)).strip(" :").replace("−", "-")
+
+
+def _words(name: str) -> list[str]:
+    return re.findall(r"\w+|[<>≤≥+]|-(?!\w)", name_in(name).casefold())
+
+
+def same_names(labels: Sequence[str], names: Sequence[str]) -> dict[str, str]:
+    """Give the name that each label means: the same words, or else the only one that holds them.
+
+    So "1" means "1: Died", and "Placebo" means "Placebo group", but "Aspirin" not "No aspirin".
+    """
+    found = {
+        label: name for label in labels for name in names if _words(label) == _words(name) != []
+    }
+    pairs = [
+        (label, name)
+        for label in labels
+        for name in names
+        if label not in found and name not in found.values()
+        if _holds(label, name) or _holds(name, label)
+    ]
+    return found | {
+        label: name
+        for label, name in pairs
+        if sum(label == other or name == rival for other, rival in pairs) == 1
+    }
+
+
+def _holds(longer: str, shorter: str) -> bool:
+    more, fewer = set(_words(longer)), set(_words(shorter))
+    return bool(fewer) and fewer <= more and not (more - fewer) & {"no", "non", "not", "without"}
+
+
+def legend_entries(shapes: Sequence[Shape], phrases: Sequence[DrawnPhrase]) -> list[LegendEntry]:
+    keyed = [
+        (shape, phrase)
+        for shape in shapes
+        if _SHORTEST_KEY < shape.extent.width < _LONGEST_KEY and len(shape.points) <= 5
+        for phrase in phrases
+        if _is_key_of(shape.extent, phrase) and any(map(str.isalnum, phrase.text))
+    ]
+    first_lines = {phrase for _, phrase in keyed}
+    unkeyed = [phrase for phrase in phrases if phrase not in first_lines]
+    entries = []
+    for shape, phrase in keyed:
+        lines = (phrase, *(below for below in unkeyed if _is_next_line(below, phrase)))
+        name = CurveName(name_in(" ".join(line.text for line in lines)), lines)
+        if shape.paint.pen and shape.extent.height < 1:
+            entries.append(LegendEntry(shape.paint.pen, True, name))
+        elif shape.paint.fill:
+            entries.append(LegendEntry(Pen(shape.paint.fill), False, name))
+    return entries
+
+
+def _is_key_of(key: Extent, phrase: DrawnPhrase) -> bool:
+    text, size = phrase.extent, phrase.size
+    is_level = abs(key.centre[1] - text.centre[1]) < _OFF_ITS_KEY * size and key.height < 3 * size
+    return is_level and -1 < text.left - key.right < _FROM_ITS_KEY * size
+
+
+def _is_next_line(below: DrawnPhrase, phrase: DrawnPhrase) -> bool:
+    is_close = 0 < below.extent.top - phrase.extent.bottom < _OFF_ITS_KEY * phrase.size
+    is_aligned = -1 < below.extent.left - phrase.extent.left < 1.5 * phrase.size
+    return is_close and is_aligned and not _RESULT.search(below.text)
+
+
+def names_of(
+    curves: Sequence[PageTrace],
+    panel: PlotPanel,
+    others: Sequence[PlotPanel],
+    entries: Sequence[LegendEntry],
+    phrases: Sequence[DrawnPhrase],
+    rows: Sequence[str],
+) -> dict[PageTrace, CurveName]:
+    """Try the panel's own legend, then words beside its curves, then a legend that panels share."""
+
+    def distance(entry: LegendEntry, to: PlotPanel = panel) -> float:
+        return to.extent.distance_to(entry.name.phrases[0].extent)
+
+    own = [
+        entry
+        for entry in entries
+        if all(distance(entry) <= distance(entry, other) for other in others)
+    ]
+    shared = [
+        entry
+        for entry in entries
+        if all(distance(entry, other) for other in others) or same_names(rows, [entry.name.text])
+    ]
+    tries = [
+        _by_legend(curves, [entry for entry in own if distance(entry) < _FARTHEST_LEGEND]),
+        _beside(curves, panel, phrases, rows),
+        _by_legend(curves, [entry for entry in shared if distance(entry) < _FARTHEST_LEGEND]),
+    ]
+    return max(tries, key=len)
+
+
+def _by_legend(
+    curves: Sequence[PageTrace], entries: list[LegendEntry]
+) -> dict[PageTrace, CurveName]:
+    named = {}
+    for curve in curves:
+        alike = [entry for entry in entries if is_same_colour(entry.pen.colour, curve.pen.colour)]
+        alike = [entry for entry in alike if entry.is_line] or alike
+        rivals = [other for other in curves if is_same_colour(other.pen.colour, curve.pen.colour)]
+        if len(rivals) > 1 or len({entry.name.text for entry in alike}) > 1:
+            alike = [entry for entry in alike if _has_same_dashes(entry.pen, curve.pen)]
+        if len({entry.name.text for entry in alike}) > 1:
+            alike = [entry for entry in alike if entry.pen.width == curve.pen.width]
+        if len({entry.name.text for entry in alike}) == 1 and alike[0].name.text:
+            named[curve] = alike[0].name
+    return _unshared(named)
+
+
+def _has_same_dashes(key: Pen, line: Pen) -> bool:
+    """Allow for a key that is thicker than its line, and has longer dashes with that."""
+    if len(key.dashes) != len(line.dashes):
+        return False
+    pairs = [(one + 0.1, other + 0.1) for one, other in zip(key.dashes, line.dashes, strict=True)]
+    return any(
+        all(abs(math.log(one / other / scale)) < _OTHER_DASHES for one, other in pairs)
+        for scale in (1, (key.width or 1) / (line.width or 1))
+    )
+
+
+def _unshared(named: dict[PageTrace, CurveName]) -> dict[PageTrace, CurveName]:
+    texts = [name.text for name in named.values()]
+    return {curve: name for curve, name in named.items() if texts.count(name.text) == 1}
+
+
+def only_curve_in(colour: Colour, curves: Sequence[PageTrace]) -> PageTrace | None:
+    """Give the curve that text of this colour speaks of. Black text speaks of none."""
+    alike = [curve for curve in curves if is_same_colour(curve.pen.colour, colour)]
+    return alike[0] if len(alike) == 1 and not (is_grey(colour) and max(colour) < 100) else None
+
+
+def _beside(
+    curves: Sequence[PageTrace],
+    panel: PlotPanel,
+    phrases: Sequence[DrawnPhrase],
+    rows: Sequence[str],
+) -> dict[PageTrace, CurveName]:
+    area = panel.extent._replace(right=panel.extent.right + panel.extent.width / 4)
+    found: dict[PageTrace, list[CurveName]] = {curve: [] for curve in curves}
+    for phrase in phrases:
+        name = name_in(phrase.text)
+        if not area.holds(phrase.extent.centre) or not phrase.has_letters or _RESULT.search(name):
+            continue
+        if coloured := only_curve_in(phrase.colour, curves):
+            found[coloured].append(CurveName(name, (phrase,)))
+        else:
+            for curve in _nearest(phrase, curves):
+                found[curve].append(CurveName(name, (phrase,), is_by_place=True))
+    listed = same_names([name.text for names in found.values() for name in names], rows)
+    for curve, names in found.items():
+        found[curve] = [name for name in names if name.text in listed] or names
+    is_complete = len(curves) > 1 and all(len(names) == 1 for names in found.values())
+    return _unshared(
+        {
+            curve: names[0]
+            for curve, names in found.items()
+            if len(names) == 1 and (is_complete or names[0].text in listed)
+        }
+    )
+
+
+def _nearest(phrase: DrawnPhrase, curves: Sequence[PageTrace]) -> Iterator[PageTrace]:
+    """Yield the curve next to a phrase, unless the phrase stands about midway between two."""
+    x, y = phrase.extent.centre
+    gaps = sorted(
+        (
+            (math.hypot(curve.gap_to((x, y)), max(0, phrase.extent.left - curve.across[-1])), curve)
+            for curve in curves
+        ),
+        key=lambda pair: pair[0],
+    )
+    (gap, nearest), *others = gaps
+    is_above = y < nearest.levels_near(x)[0]
+    is_clear = all(
+        further > 2 * gap or is_above == (y < other.levels_near(x)[0]) for further, other in others
+    )
+    if is_clear and gap < _FROM_ITS_CURVE * phrase.size:
+        yield nearest

@@ -1,0 +1,217 @@
+"""Read all that each panel of a drawing shows. Read this file first.
+
+axes → panels → strip → curves, with their limits and marks → names → printed results
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from kmcheck.reading.printed.drawings.drawing import Drawing, DrawnWord
+from kmcheck.reading.printed.figures.curves import FigureDoubt, TracedPanel, traced
+from kmcheck.reading.printed.figures.marks import without_crosses
+from kmcheck.reading.printed.figures.names import (
+    CurveName,
+    legend_entries,
+    name_in,
+    names_of,
+    only_curve_in,
+    same_names,
+)
+from kmcheck.reading.printed.figures.panels import PlotPanel, panels_of
+from kmcheck.reading.printed.figures.phrases import DrawnPhrase, phrases_of
+from kmcheck.reading.printed.figures.results import ReadPhrase, read_phrases
+from kmcheck.reading.printed.figures.strips import RiskStrip, StripRow, strip_of
+from kmcheck.reading.printed.figures.traces import PageTrace
+from kmcheck.reading.printed.figures.wording import PanelWording, wording_of
+
+_BESIDE_THE_PANEL = 0.6  # How far to its right results may stand, as a share of its width.
+_ABOVE_THE_PANEL = 2  # In the size of its labels.
+
+
+@dataclass(eq=False)
+class PanelReading:
+    """What was read of one panel. Without `traced`, `doubt` says why its curves were not."""
+
+    panel: PlotPanel
+    strip: RiskStrip
+    traced: TracedPanel | None = None
+    doubt: str = ""
+    names: dict[PageTrace, CurveName] = field(default_factory=dict)
+    arms: dict[StripRow, str] = field(default_factory=dict)  # As the curves' names spell them.
+    owners: dict[StripRow, PageTrace] = field(default_factory=dict)
+    phrases: list[ReadPhrase] = field(default_factory=list)
+    title: list[DrawnPhrase] = field(default_factory=list)
+
+    @property
+    def curves(self) -> list[PageTrace]:
+        return list(self.traced.curves) if self.traced else []
+
+    @property
+    def frame_words(self) -> set[DrawnWord]:
+        """Give the words of the axes, the strip and the marks."""
+        panel = self.panel
+        titles = [*panel.upward_title, *filter(None, [panel.across_title])]
+        return {
+            *(label.word for axis in (panel.across, panel.upward) for label in axis.labels),
+            *(word for title in titles for word in title.words),
+            *self.strip.words,
+            *(self.traced.glyphs if self.traced else ()),
+        }
+
+    @property
+    def words(self) -> set[DrawnWord]:
+        phrases = [
+            *self.title,
+            *(read.phrase for read in self.phrases),
+            *(phrase for name in self.names.values() for phrase in name.phrases),
+        ]
+        return self.frame_words | {word for phrase in phrases for word in phrase.words}
+
+
+def read_panels(
+    drawing: Drawing, caption_of: Callable[[PlotPanel], str]
+) -> dict[PanelReading, PanelWording]:
+    """Give the panels that are about survival, each with what its titles and caption say."""
+    panels = panels_of(drawing)
+    readings = [_with_curves(panel, panels) for panel in panels]
+    taken = {word for reading in readings for word in reading.frame_words}
+    phrases = phrases_of(word for word in drawing.words if word not in taken)
+    _name_curves(readings, phrases)
+    worded = {}
+    for reading in readings:
+        _tie_rows(reading)
+        _read_text(reading, panels, phrases)
+        caption = caption_of(reading.panel)
+        neighbours = [
+            other
+            for other in readings
+            if (other.curves or other.strip.rows) and caption_of(other.panel) == caption
+            if not _is_inset(other.panel, panels)
+        ]
+        wording = wording_of(
+            reading.panel,
+            " ".join(phrase.text for phrase in reading.title),
+            caption,
+            has_strip=bool(reading.strip.rows),
+            is_alone=len(neighbours) < 2,
+        )
+        if reading.traced and not wording.is_probability:
+            reading.traced, reading.doubt = None, "its vertical axis is no probability"
+        if wording.is_about_survival or _is_bare_survival_plot(reading):
+            worded[reading] = wording
+    return worded
+
+
+def _is_inset(panel: PlotPanel, panels: Sequence[PlotPanel]) -> bool:
+    return any(
+        other.extent.holds(panel.extent.centre) and other.extent.height > panel.extent.height
+        for other in panels
+    )
+
+
+def _is_bare_survival_plot(reading: PanelReading) -> bool:
+    """Programs title no axis by default, and stairs that fall from 1 say enough by themselves."""
+    if not reading.traced or reading.traced.scale.is_rising or reading.panel.upward_title:
+        return False
+    return all(curve.is_stairs for curve in reading.curves)
+
+
+def _with_curves(panel: PlotPanel, panels: Sequence[PlotPanel]) -> PanelReading:
+    reading = PanelReading(panel, RiskStrip([], set()))
+    try:
+        reading.traced = traced(panel)
+    except FigureDoubt as doubt:
+        reading.doubt = str(doubt)
+    if not _is_inset(panel, panels):
+        glyphs = reading.traced.glyphs if reading.traced else set()
+        words = [word for word in panel.drawing.words if word not in glyphs]
+        reading.strip = strip_of(panel, words, panels)
+    return reading
+
+
+def _name_curves(readings: Sequence[PanelReading], phrases: Sequence[DrawnPhrase]) -> None:
+    plotted = [reading for reading in readings if reading.curves]
+    if not plotted:
+        return
+    used = {shape for reading in plotted for curve in reading.curves for shape in curve.shapes}
+    axes = (axis for reading in readings for axis in (reading.panel.across, reading.panel.upward))
+    used |= {tick.shape for axis in axes for tick in axis.ticks}
+    shapes, _ = without_crosses(plotted[0].panel.drawing.shapes)
+    entries = legend_entries([shape for shape in shapes if shape not in used], phrases)
+    for reading in plotted:
+        area = reading.panel.extent
+        others = [other.panel for other in plotted if area.distance_to(other.panel.extent)]
+        rows = [row.arm for row in reading.strip.rows]
+        reading.names = names_of(reading.curves, reading.panel, others, entries, phrases, rows)
+    for (
+        reading
+    ) in plotted:  # An inset enlarges the curves of its panel, and may name them for both.
+        for twin in plotted:
+            if not reading.names and not reading.panel.extent.distance_to(twin.panel.extent):
+                reading.names = {
+                    own: name
+                    for curve, name in twin.names.items()
+                    if (own := only_curve_in(curve.pen.colour, reading.curves))
+                }
+
+
+def _tie_rows(reading: PanelReading) -> None:
+    """Find each row's curve by its name, or else by its colour, or as the only one there is."""
+    rows, curves = reading.strip.rows, reading.curves
+    by_name = {name.text: curve for curve, name in reading.names.items()}
+    labels = list(dict.fromkeys(row.arm for row in rows))
+    meant = same_names(labels, list(by_name))
+    for row in rows:
+        coloured = (only_curve_in(colour, curves) for colour in row.colours)
+        owner = by_name[meant[row.arm]] if row.arm in meant else next(filter(None, coloured), None)
+        if (
+            len(curves) == len(labels) == 1
+            and sum(other.heading == row.heading for other in rows) == 1
+        ):
+            owner = curves[0]
+        label = name_in(row.arm) if any(map(str.isalnum, row.arm)) else ""
+        if owner:
+            reading.owners[row] = owner
+            if label:
+                reading.names.setdefault(owner, CurveName(label, ()))
+        reading.arms[row] = reading.names[owner].text if owner in reading.names else label
+
+
+def _read_text(
+    reading: PanelReading, panels: Sequence[PlotPanel], phrases: Sequence[DrawnPhrase]
+) -> None:
+    """Read the phrases that lie nearer to this panel than to any other."""
+    panel, area = reading.panel, reading.panel.extent
+    around = area._replace(
+        top=area.top - _ABOVE_THE_PANEL * panel.upward.size,
+        right=area.right + _BESIDE_THE_PANEL * area.width,
+        bottom=min(panel.across.extent.top, area.bottom + area.height / 5),
+    )
+    legend = {phrase for name in reading.names.values() for phrase in name.phrases}
+    own = [
+        phrase
+        for phrase in phrases
+        if phrase in legend or around.holds(phrase.extent.centre)
+        if panel
+        is min(
+            panels, key=lambda other: (other.extent.distance_to(phrase.extent), other.extent.height)
+        )
+    ]
+    arms = [*(name.text for name in reading.names.values()), *filter(None, reading.arms.values())]
+    read = list(read_phrases(own, arms))
+    with_results = {found.phrase for found in read if found.results}
+    reading.title = [
+        phrase
+        for phrase in phrases
+        if panel.above.holds(phrase.extent.centre) and phrase.has_letters
+        if phrase not in legend
+        and phrase not in with_results
+        and phrase.text not in ("Strata", "strata")
+    ]
+    # A number is part of the name in "Arm 2", and of no result in "Figure 3" or in the page's text.
+    reading.phrases = [
+        found
+        for found in read
+        if found.results
+        or (area.holds(found.phrase.extent.centre) and name_in(found.phrase.text) not in arms)
+    ]

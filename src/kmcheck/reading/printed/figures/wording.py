@@ -1,0 +1,73 @@
+"""Say what the titles and the caption of a panel tell of its curves."""
+
+import re
+from dataclasses import dataclass
+
+from kmcheck.model.claims import Stated, Unit
+from kmcheck.reading.printed.figure_words import WORDS_OF_A_SURVIVAL_PLOT
+from kmcheck.reading.printed.figures.panels import PlotPanel
+from kmcheck.reading.printed.figures.results import unit_in
+from kmcheck.reading.printed.formats.building.text_builder import is_caption
+from kmcheck.reading.printed.labels import read_label
+
+_OF_TIME = re.compile(r"(?i)time|follow.?up|since|duration")
+_NO_PROBABILITY = re.compile(
+    r"(?i)hazard|\bmean\b|number of|\bper\b(?! ?cent)|\blog\b|ratio\b|score"
+)
+# "Adjusted hazard ratio" speaks of the ratio alone, and "unadjusted" of plain curves.
+_NOT_PLAIN = re.compile(
+    r"(?i)\b(?:adjusted(?!\W+(?:hazard|HR|p\b|for multipl))|weight(?:ed|ing)(?! log)|IPT?C?W"
+    r"|standardi[sz]ed|predicted|fitted|modell?ed|extrapolated|left.truncat\w+"
+    r"|landmark|simon.makuch|time.(?:dependent|varying)|(?:relative|net|conditional) survival"
+    r"|(?:late|delayed) entry|competing|aalen|fine.(?:and.)?gray|gray.s test|turnbull"
+    r"|interval.censored|actuarial|life.table)"
+)
+_PLAIN = re.compile(r"(?i)\b(?:unadjusted|unweighted|crude)\b")
+_OF_A_SUBSET = re.compile(r"(?i)\b(?:among|subgroups?|subset|matched|per.protocol|who|with)\b")
+_PANEL_LETTER = re.compile(r"^\(?[A-Ha-h]\)?[.:]?(?:\s+|$)")
+
+
+@dataclass(frozen=True)
+class PanelWording:
+    """What holds for all the numbers of a panel."""
+
+    is_about_survival: bool
+    is_probability: bool  # A cumulative hazard is none.
+    population: str | None  # The title of one panel among several.
+    endpoint: str | None
+    unit: Unit | None
+    stated: Stated
+    unlike_kaplan_meier: str | None
+    may_have_competing_risks: bool
+    may_be_a_subset: bool
+
+
+def wording_of(
+    panel: PlotPanel, title: str, caption: str, *, has_strip: bool, is_alone: bool
+) -> PanelWording:
+    """The caption of several panels says nothing certain of any one's endpoint."""
+    title = _PANEL_LETTER.sub("", title)
+    upward = " ".join(line.text for line in panel.upward_title)
+    across = panel.across_title.text if panel.across_title else ""
+    own, everything = f"{upward} {title}", f"{upward} {title} {across} {caption}"
+    is_timed = has_strip or bool(unit_in(across) or _OF_TIME.search(across))
+    caption = caption.partition("\n")[0] if is_caption(caption) else ""  # Its own words follow.
+    named = [
+        read_label(text).endpoint for text in (upward, title, caption if is_alone else "", across)
+    ]
+    unlike = _NOT_PLAIN.search(own if _PLAIN.search(own) else everything)
+    return PanelWording(
+        is_about_survival=has_strip
+        or (is_timed and bool(WORDS_OF_A_SURVIVAL_PLOT.search(everything))),
+        is_probability=not _NO_PROBABILITY.search(upward),
+        population=None if is_alone else read_label(title).name or None,
+        endpoint=next(filter(None, named), None),
+        unit=unit_in(across),
+        stated=Stated(
+            test="log-rank" if re.search(r"(?i)log.?rank", caption) else None,
+            stratified=True if re.search(r"(?i)\bstratified (?!by)", caption) else None,
+        ),
+        unlike_kaplan_meier=unlike[0].lower() if unlike else None,
+        may_have_competing_risks=not re.search(r"(?i)kaplan|\bKM\b", everything),
+        may_be_a_subset=not is_alone or bool(_OF_A_SUBSET.search(f"{title} {caption}")),
+    )
