@@ -10,6 +10,7 @@ from kmcheck.audit.cases.saving import as_case
 from kmcheck.audit.documents import audit_reading
 from kmcheck.audit.evidence.data.loading import load_sample
 from kmcheck.audit.evidence.data.sample import Sample
+from kmcheck.audit.evidence.data.unknown_arms import require_printed_arm
 from kmcheck.audit.preparing import UserStatements
 from kmcheck.audit.sources import AuditSource, read_sources
 from kmcheck.model.audited import AuditedTable, UnreadNumber
@@ -167,6 +168,8 @@ def _check_sources(sources: list[AuditSource], request: AuditRequest) -> None:
         raise KmcheckError(
             f"--{next(iter(stated))} is for listings; a case file states its own method"
         )
+    if (reference := request.statements.reference) and request.data is None:
+        require_printed_arm(reference, list(_claims(sources)))
     if request.save_case and (len(sources), papers) != (1, 1):
         raise KmcheckError("--save-case takes exactly one listing or paper")
     if request.save_data and len(sources) != 1:

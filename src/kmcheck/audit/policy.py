@@ -37,6 +37,10 @@ NUMBERS_THAT_SHOW_A_RARE_METHOD = 2
 # within rounding of just one. Chosen times such as 6, 12 and 18 rarely do.
 SHARE_OF_ROWS_AT_DATA_TIMES = Fraction(3, 4)
 
+# Columns such as STRAT1 are taken for the factors that a footnote names if they tell those factors
+# for this share of the subjects. Errors at randomisation move a few; other factors differ widely.
+SHARE_IN_THE_SAME_STRATUM = Fraction(17, 20)
+
 # Programs stop Turnbull's iteration where they like, so a survival this near to it is a query.
 TURNBULL_STOPPED_EARLY = 0.01
 

@@ -166,7 +166,8 @@ class Search:
     def _improve(self, changes: int) -> bool:
         """Adopt the best change of so many answers at once. Return whether there was one."""
         failing = [claim for claim, judged in self._judged.items() if any(_cost(judged.verdict))]
-        if len(failing) < changes:
+        has_assumption = changes > 1 and any(question.pinned_by for question in self._asked())
+        if len(failing) < changes - has_assumption:
             return False
         best: _TriedChange | None = None
         for change in self._promising_changes(failing, changes):
@@ -242,7 +243,8 @@ def _cost(verdict: CellVerdict) -> _Gain:
 
 def _gain_to_beat(change: NewAnswers, failing: int) -> _Gain:
     """Two changes at once, or a rare answer, would excuse many a lone slip, so they need more."""
-    if len(change) == 1 and not any(question.is_rarely_unusual for question in change):
+    unusual = [question for question in change if not question.pinned_by]  # No direction is.
+    if len(unusual) < 2 and not any(question.is_rarely_unusual for question in unusual):
         return _Gain()
     return _Gain(policy.NUMBERS_THAT_SHOW_A_RARE_METHOD - 1, failing)
 

@@ -5,7 +5,8 @@ import pytest
 from kmcheck.audit.selecting.strata import FLAGGED_STRATA, match_strata
 from kmcheck.model.case import DataFacts, FileColumn
 
-COLUMNS = tuple(FileColumn(name, "", ("a", "b")) for name in ("ECOG", "LIVER", "SEX", "STRAT1"))
+CELLS = {"ECOG": "0000011111", "LIVER": "YNYNYNYNYN", "SEX": "FFMMFFMMFM", "STRAT1": "aaaabbbbbb"}
+COLUMNS = tuple(FileColumn(name, "", tuple(cells)) for name, cells in CELLS.items())
 
 
 @pytest.mark.parametrize(
@@ -16,7 +17,10 @@ COLUMNS = tuple(FileColumn(name, "", ("a", "b")) for name in ("ECOG", "LIVER", "
         (("ECOG", "liver metastases"), "ECOG, LIVER", [FLAGGED_STRATA], False),
         (("ECOG",), "ECOG, LIVER", [FLAGGED_STRATA, ("ECOG",)], False),
         (("sex",), "ECOG", [("SEX",)], False),
-        (("sex",), "STRAT1", [FLAGGED_STRATA], False),
+        (("ECOG",), None, [("ECOG",), ("STRAT1",)], False),  # One subject was put in the wrong one.
+        (("ECOG",), "STRAT1", [FLAGGED_STRATA], False),
+        (("sex",), "STRAT1", [("SEX",)], False),
+        (("stage",), "STRAT1", [FLAGGED_STRATA], False),
         (("hepatic involvement",), "LIVER", [FLAGGED_STRATA], False),
         (("stage",), "LIVER", [FLAGGED_STRATA], True),
     ],

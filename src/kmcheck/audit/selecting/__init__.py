@@ -13,4 +13,5 @@ Read `blocks.py` first.
     competing_causes.py  which cause, or kind of event, a row is about
     model_terms.py       which column and level a term of a Cox model is
     blocks.py            all that together: the rows behind each number of a table
+    named_columns.py     which columns of the file any of these need
 """

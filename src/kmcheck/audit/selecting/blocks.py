@@ -148,11 +148,12 @@ class _TableSelector:
         if not candidates:
             return replace(selection, unmatched_population=label)
         sizes = self._printed_sizes(endpoint, label)
-        confirmed = (
-            m for m in candidates if sizes and self._has_sizes(selection, m.filters, sizes)
-        )
+        confirmed = (m for m in candidates if self._has_sizes(selection, m.filters, sizes))
         match = next(confirmed, None)
         is_sure = match is not None or self._is_sure_unconfirmed(selection, candidates, sizes)
+        if not is_sure and (len(self._subgroups) == 1 or self._has_sizes(selection, (), sizes)):
+            # The data may hold just this population, and its words resemble a column by chance.
+            return replace(selection, unmatched_population=label)
         match = match or candidates[0]
         words = f"{label} is {' and '.join(kept.condition for kept in match.filters)}"
         return replace(
@@ -202,4 +203,4 @@ class _TableSelector:
             own = [row for row in rows if group is None or (groups and groups[row] == group)]
             return exact(sum(weights[row] for row in own) if weights else len(own))
 
-        return all(size_of(group) == size for group, size in sizes.items())
+        return bool(sizes) and all(size_of(group) == size for group, size in sizes.items())

@@ -12,6 +12,7 @@ from kmcheck.audit.selecting.competing_causes import column_of_kinds, kinds_name
 from kmcheck.audit.selecting.endpoints import ENDPOINT_COLUMNS
 from kmcheck.audit.selecting.model_terms import match_term, term_of
 from kmcheck.audit.selecting.populations import match_analysis_set, subgroup_matches
+from kmcheck.audit.selecting.strata import unnamed_strata
 from kmcheck.model.case import DataFacts, FileColumn
 from kmcheck.model.claims import Claim, ModelTerm
 
@@ -52,6 +53,8 @@ def _of_models(
 ) -> Iterator[str]:
     statements = {claim.stated for claim in claims}
     variables = {name for stated in statements for name in stated.strata}
+    if variables:
+        yield from unnamed_strata(columns)
     variables |= {c.curve.population or "" for c in claims if c.stated.test == "interaction"}
     for name in variables:
         for candidates in (columns, [column for column in columns if column.is_factor]):

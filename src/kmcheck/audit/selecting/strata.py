@@ -1,8 +1,10 @@
 """Match the factors that a document stratifies by to columns of the data, and to --stratum."""
 
 import re
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 
+from kmcheck.audit import policy
 from kmcheck.audit.selecting.columns import best_named, name_likeness
 from kmcheck.model.case import DataFacts, FileColumn
 
@@ -21,27 +23,53 @@ class StrataMatch:
 def match_strata(names: tuple[str, ...], facts: DataFacts, *, has_strata: bool) -> StrataMatch:
     """Return the strata that `names`, the document's words for them, and --stratum allow."""
     stated = columns_of_strata(names, facts.columns)
-    if not has_strata:
-        return StrataMatch((stated,) if stated else (), _each_dropped(stated))
+    if has_strata:
+        return _beside_the_flag(names, stated, facts)
+    if not stated:
+        return StrataMatch()
+    unnamed = unnamed_strata(facts.columns)
+    as_randomised = (unnamed,) if _nearly_give(unnamed, stated, facts.columns) else ()
+    return StrataMatch((stated, *as_randomised), _each_dropped(stated))
+
+
+def _beside_the_flag(
+    names: tuple[str, ...], stated: StrataColumns, facts: DataFacts
+) -> StrataMatch:
+    by_name = {column.name.casefold(): column for column in facts.columns}
     flagged = [
-        next((column for column in facts.columns if column.name == name), FileColumn(name))
+        by_name.get(name.casefold(), FileColumn(name))
         for name in re.split(", | / ", facts.stratum_column or "")
     ]
     in_file = tuple(column.name for column in flagged if column.cells)
     others = [name for name in names if not any(name_likeness(name, c) for c in flagged)]
-    if not others or any(_SAYS_NOTHING.match(column.name) for column in flagged):
-        # A footnote may name just some of the factors of --stratum.
+    if not others:  # A footnote may name just some of the factors of --stratum.
         fewer = (stated,) if stated and {*stated} < {*in_file} else ()
-        dropped = (strata for strata in _each_dropped(in_file) if strata not in fewer)
-        return StrataMatch((FLAGGED_STRATA, *fewer), tuple(dropped))
-    if stated:  # "Stratified by sex and region", which are columns, against --stratum ECOG.
+        return StrataMatch((FLAGGED_STRATA, *fewer), _each_dropped(in_file))
+    if stated and not _nearly_give(in_file, stated, facts.columns):
+        # "Stratified by sex and region", which are columns, against --stratum ECOG.
         return StrataMatch((stated,), (FLAGGED_STRATA,))
     # "Hepatic involvement" may well describe LIVER, but "region" is no other word for `site`.
     may_describe_them = len(names) == len(flagged) and all(" " in name for name in others)
+    says_nothing = any(_SAYS_NOTHING.match(column.name) for column in flagged)
     doubt = f"its strata, {', '.join(names)}, are not those of --stratum"
-    return StrataMatch(
-        (FLAGGED_STRATA,), _each_dropped(in_file), None if may_describe_them else doubt
-    )
+    is_believed = stated or may_describe_them or says_nothing
+    return StrataMatch((FLAGGED_STRATA,), _each_dropped(in_file), None if is_believed else doubt)
+
+
+def _nearly_give(
+    strata: StrataColumns, factors: StrataColumns, columns: tuple[FileColumn, ...]
+) -> bool:
+    """Tell whether some strata are those of the factors, but for a few subjects.
+
+    A trial's strata as randomised differ so from the factors as they were later recorded.
+    """
+    cells = {column.name: column.cells for column in columns}
+    members: dict[tuple[str, ...], Counter[tuple[str, ...]]] = defaultdict(Counter)
+    for row in zip(*(cells[name] for name in (*strata, *factors)), strict=True):
+        members[row[: len(strata)]][row[len(strata) :]] += 1
+    alike = sum(max(counts.values()) for counts in members.values())
+    everyone = sum(counts.total() for counts in members.values())
+    return bool(strata) and alike >= policy.SHARE_IN_THE_SAME_STRATUM * everyone
 
 
 def columns_of_strata(names: tuple[str, ...], columns: tuple[FileColumn, ...]) -> StrataColumns:
@@ -51,6 +79,11 @@ def columns_of_strata(names: tuple[str, ...], columns: tuple[FileColumn, ...]) -
     if any(len(candidates) != 1 for candidates in found):
         return ()
     return tuple(dict.fromkeys(candidates[0].name for candidates in found))
+
+
+def unnamed_strata(columns: tuple[FileColumn, ...]) -> StrataColumns:
+    """Return the columns with names such as STRAT1, which do not say what factor they hold."""
+    return tuple(c.name for c in columns if _SAYS_NOTHING.match(c.name) and c.is_factor)
 
 
 def _each_dropped(strata: StrataColumns) -> tuple[StrataColumns, ...]:

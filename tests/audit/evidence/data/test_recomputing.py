@@ -6,7 +6,7 @@ The right values are those of R 4.2 with survival and cmprsk.
 import pytest
 
 from support.fixtures import DOCUMENTS, audit_text_file, run_audit
-from support.study import ADTTE, PFS, cause, methods, output, reasons, stored, typed
+from support.study import ADTTE, PFS, STUDY, cause, methods, output, reasons, stored, typed
 
 SUBGROUPS = "Subgroup | N | Hazard ratio (95% CI)"
 ALL = "All subjects | 160 | 0.49 (0.34, 0.71)"
@@ -82,6 +82,7 @@ def test_a_subgroup_that_no_column_marks_is_neither_passed_nor_accused(tmp_path)
 
 def test_a_loose_match_that_n_does_not_confirm_accuses_nobody(tmp_path):
     rows = [SUBGROUPS, ALL, "Prior liver surgery: Yes | 20 | 0.71 (0.28, 1.80)"]
+    rows += ["Prior liver surgery: No | 140 | 0.45 (0.30, 0.68)"]
     result = typed(tmp_path, "Progression-free survival", rows)
     assert (result.exit_code, result.blamed) == (1, {})
     assert all("not certain that" in reason for reason in reasons(result))
@@ -100,7 +101,8 @@ def test_where_picks_a_sensitivity_analysis_of_the_endpoint_in_the_title(tmp_pat
 def test_the_strata_of_a_footnote_need_no_flag(tmp_path):
     result = audit_text_file(tmp_path, output("true.txt"), f"{ADTTE} --strict")
     assert result.exit_code == 0
-    assert "hazard ratios stratified by ECOG and LIVER" in methods(result)
+    assert "stratified by ECOG and LIVER" in methods(result)
+    assert audit_text_file(tmp_path, output("strata_footnote.txt"), ADTTE).blamed["0.35"] == "0.34"
 
 
 def test_a_title_that_the_flags_contradict(tmp_path):
@@ -122,3 +124,24 @@ def test_a_saved_case_keeps_just_the_columns_that_its_verdicts_need(name, tmp_pa
 def test_subgroups_of_a_plain_file():
     result = stored("subgroups_swapped.txt", folder=DOCUMENTS / "listings")
     assert {"0.46": "0.43", "0.43": "0.46"}.items() <= result.blamed.items()
+
+
+def test_data_of_just_one_population_are_not_cut_by_a_column_that_resembles_it(tmp_path):
+    rows = [SUBGROUPS, "Prior liver surgery: Yes | 160 | 0.49 (0.34, 0.71)"]
+    assert typed(tmp_path, "Progression-free survival", rows).exit_code == 0
+
+
+def test_endpoints_may_be_the_groups(tmp_path):
+    rows = [" | OS | PFS", "Subjects | 160 | 160", "Events | 97 | 122"]
+    flags = ADTTE.replace("TRT01P", "PARAMCD --allow-repeated-ids --time AVAL --censor CNSR")
+    assert typed(tmp_path, "Time to event", rows, flags).blamed == {}
+
+
+def test_a_ratio_beside_incidences_is_not_accused(tmp_path):
+    text = output("cif.txt").replace("Death\n", f"{'  Hazard ratio':<41}0.61\nDeath\n")
+    flags = f"--data {STUDY / 'competing.csv'} --time months --event outcome --group arm"
+    flags += " --event-value Progression --event-value Death"
+    result = audit_text_file(tmp_path, text, flags)
+    assert result.exit_code == 0
+    [reason] = reasons(result)
+    assert "Fine–Gray" in reason

@@ -32,3 +32,4 @@ def test_a_reference_that_is_no_arm_is_refused(tmp_path):
     result = typed(tmp_path, TITLE, rows, f"{PFS} --reference Contrl")
     assert result.exit_code == 2
     assert "--reference: unknown arm 'Contrl'; did you mean Control?" in result.errors
+    assert typed(tmp_path, TITLE, rows, "--reference Contrl").errors in result.errors

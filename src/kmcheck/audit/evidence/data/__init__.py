@@ -3,11 +3,14 @@
 In go the claims of a document's tables and a data file. Out comes a verdict for each claim, the
 method that was inferred, and the likely cause of what is wrong. Read `recomputing.py` first.
 
-    loading.py       reads the data file into a `Sample`
-    sample.py        the data, and the reference's tables for any choice of their rows
-    table_data.py    one table beside the data: its arms, units and blocks of rows
-    unknown_arms.py  refuses a table whose arms are not those of the data
-    recomputing.py   judges each table, and sets aside what is not about these data
-    values/          the value that the data give for each kind of number
-    causes/          the mistakes that would reproduce wrong numbers
+    loading.py              reads the data file into a `Sample`
+    study_file.py           finds in that file the endpoints and columns that the claims name
+    sample.py               the data, and the reference's tables for any choice of their rows
+    table_data.py           one table beside the data: its arms, units and blocks of rows
+    unknown_arms.py         refuses a table whose arms are not those of the data
+    recomputing.py          judges each table
+    uncertain_blocks.py     sets aside the numbers that are not about these data
+    contradicted_titles.py  objects to an endpoint or cut-off that the data contradict
+    values/                 the value that the data give for each kind of number
+    causes/                 the mistakes that would reproduce wrong numbers
 """

@@ -39,7 +39,7 @@ class StudyFile:
     def __init__(self, file: DataFile, choices: DataChoices, claims: Sequence[Claim]) -> None:
         self.file, self.choices, self._claims = file, choices, claims
         group = file.column(choices.group) if choices.group else None
-        self.columns = tuple(_as_text(column) for column in file.columns if column is not group)
+        self.columns = tuple(map(_as_text, _selectable_columns(file, group)))
         self._named = self._columns_to_keep(group.levels if group else [])
         if self._named:
             self.choices = replace(choices, keep_rows=True)
@@ -70,11 +70,12 @@ class StudyFile:
         """Put readings one below the other, and some of the file's columns beside them."""
         if not kept:
             return Sample(readings[0].table, facts, source=self)
+        rows = [row for data in readings for row in self.file.rows_of(data)]
+        if len(rows) != sum(length(data.table) for data in readings):
+            return Sample(self.readings[0].table, facts)  # Counts by interval are no subjects.
         names = readings[0].table
         table = {name: [cell for data in readings for cell in data.table[name]] for name in names}
-        rows = [row for data in readings for row in self.file.rows_of(data)]
-        is_aligned = len(rows) == length(table)  # Counts by interval are no rows of subjects.
-        columns = tuple(column.of_rows(rows) for column in kept) if is_aligned else ()
+        columns = tuple(column.of_rows(rows) for column in kept)
         return Sample(table, replace(facts, columns=columns), source=self)
 
     def conditions_on(self, *columns: str) -> list[str]:
@@ -84,7 +85,8 @@ class StudyFile:
 
     def _columns_to_keep(self, groups: list[str]) -> list[FileColumn]:
         names = named_columns(self._claims, self.columns, groups)
-        if len(self.choices.stratum) > 1:  # To try, as a cause, that one of them was dropped.
+        # Those of --stratum are held against a footnote's, and one may have been dropped.
+        if len(self.choices.stratum) > 1 or any(claim.stated.strata for claim in self._claims):
             names |= {c.name for c in map(self.file.column, self.choices.stratum) if c}
         if self.choices.cutoff_date:  # The flag overrules the document's cut-off.
             names = {name for name in names if name.upper() != DATE_OF_EXIT}
@@ -155,6 +157,17 @@ class StudyFile:
 
 def _without(where: Sequence[str], conditions: Collection[str]) -> list[str]:
     return [text for text in where if text not in conditions]
+
+
+def _selectable_columns(file: DataFile, group: DataColumn | None) -> list[DataColumn]:
+    """Leave out the arms' column, and PARAM unless it tells ADaM's endpoints apart."""
+    is_adam = file.column("PARAMCD") or file.column("AVAL")
+    has_endpoints = is_adam and not (group and group.name.upper() in ENDPOINT_COLUMNS)
+    return [
+        column
+        for column in file.columns
+        if column is not group and (has_endpoints or column.name.upper() not in ENDPOINT_COLUMNS)
+    ]
 
 
 def _as_text(column: DataColumn) -> FileColumn:

@@ -13,6 +13,7 @@ from kmcheck.audit.selecting.blocks import RowSelection, select_rows
 from kmcheck.audit.selecting.columns import ColumnFilter
 from kmcheck.audit.selecting.competing_causes import kinds_named
 from kmcheck.audit.selecting.model_terms import MatchedTerm, match_term, term_of, terms_of_model
+from kmcheck.audit.selecting.strata import match_strata
 from kmcheck.model.claims import DAYS, MEDIAN, Claim, Contrast, Curve, ModelTerm, Time, Unit
 from kmcheck.model.quantities import HAZARD_RATIO
 from kmcheck.model.table import Number, exact
@@ -33,7 +34,7 @@ class TableData:
 
     def __init__(self, claims: Sequence[Claim], sample: Sample) -> None:
         self.claims, self.sample = claims, sample
-        self.labels = _arm_labels(claims)
+        self.labels = arm_labels(claims)
         self.group_of = match_arms(self.labels, sample.groups, sample.facts)
         self.printed_groups: PooledGroups = tuple(
             dict.fromkeys(self.group_of[label] for label in self.labels if label in self.group_of)
@@ -60,6 +61,10 @@ class TableData:
         self.units = _units(claims)
         answers = {unit: f"the data's times in {unit}" for unit in self.units}
         self._unit_of_data = Question("unit", answers, always_told=True)
+        self.strata = {  # By the document's words for them, which may be none.
+            names: match_strata(names, sample.facts, has_strata="stratum" in sample.table)
+            for names in {claim.stated.strata for claim in claims}
+        }
         self._terms: dict[Hashable, dict[ModelTerm, MatchedTerm | None]] = {}
         self.time_lists: dict[Hashable, TimeList] = {}
         self._views: dict[tuple[ColumnFilter, ...], TableData] = {}
@@ -172,7 +177,7 @@ def arm_label(claim: Claim) -> str | None:
     return claim.curve.arm or ((term.level or term.variable) if term else None)
 
 
-def _arm_labels(claims: Sequence[Claim]) -> list[str]:
+def arm_labels(claims: Sequence[Claim]) -> list[str]:
     """List the labels that are certainly printed as arms, in the order of the table."""
     labels = []
     for claim in claims:

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from kmcheck.audit.evidence.data.table_data import TableData
+from kmcheck.audit.evidence.data.table_data import TableData, arm_labels
+from kmcheck.audit.selecting.arms import match_arms
 from kmcheck.audit.selecting.populations import subgroup_matches
-from kmcheck.model.case import PrintedTable
-from kmcheck.model.claims import Contrast
+from kmcheck.model.case import DataFacts, PrintedTable
+from kmcheck.model.claims import Claim
 from kmcheck.model.conventions import unknown
 from kmcheck.model.errors import InputError, KmcheckError
 from kmcheck.model.quantities import HAZARD_RATIO
@@ -42,6 +43,13 @@ def require_reference(table: TableData) -> None:
         raise KmcheckError(f"--reference: {unknown('arm', label, arms)}")
 
 
+def require_printed_arm(reference: str, claims: Sequence[Claim]) -> None:
+    """Raise KmcheckError if, without data, --reference is none of the arms that are printed."""
+    arms = arm_labels(claims)
+    if arms and not match_arms([reference], arms, DataFacts()):
+        raise KmcheckError(f"--reference: {unknown('arm', reference, arms[:_MOST_GROUPS_LISTED])}")
+
+
 def _has_arms(table: TableData) -> bool:
     if any(claim.stated.model for claim in table.claims):
         return False
@@ -50,25 +58,17 @@ def _has_arms(table: TableData) -> bool:
 
 def _unknown_arms(table: TableData) -> list[str]:
     """Return the labels that match no group, less those that are subgroups or terms of a model."""
-    ratios = [claim for claim in table.claims if claim.measure is HAZARD_RATIO]
     # One of the arms is the reference. If "ECOG 0" and "ECOG 1" both have a ratio, neither is one.
-    if ratios and {claim.curve.arm for claim in ratios} >= {*table.labels} - {*table.group_of}:
-        names_reference = any(isinstance(c.about, Contrast) and c.about.reference for c in ratios)
-        has_reference = {*table.labels} - {claim.curve.arm for claim in ratios}
-        if not (names_reference or has_reference):
-            return []
-    # "Male" under the heading "Sex" is no rival of "Drug" under "Treatment".
+    with_ratio = {claim.curve.arm for claim in table.claims if claim.measure is HAZARD_RATIO}
+    if with_ratio >= {*table.labels}:
+        return []
+    strangers = [label for label in table.labels if label not in table.group_of]
+    if not table.group_of:
+        return strangers
+    # Beside a known arm, "Male" is none if it has a heading of its own, or is a value of SEX.
     headings = {c.curve.population for c in table.claims if c.curve.arm in table.group_of}
-    beside_arms = {
-        label
-        for claim in table.claims
-        if not headings or claim.curve.population in headings
-        for label in (claim.curve.arm, getattr(claim.about, "reference", None))
-    }
-    strangers = [label for label in table.labels if label in beside_arms - {*table.group_of}]
-    if table.group_of:
-        return [label for label in strangers if not _column_holding([label], table)]
-    return strangers
+    apart = {c.curve.arm for c in table.claims if headings and c.curve.population not in headings}
+    return [label for label in strangers if not (label in apart or _column_holding([label], table))]
 
 
 def _column_holding(labels: list[str], table: TableData) -> str | None:

@@ -17,7 +17,7 @@ from kmcheck.audit.method import Method, Question
 from kmcheck.audit.selecting.arms import GroupLabel, names_the_group_column
 from kmcheck.audit.selecting.columns import number_in
 from kmcheck.audit.selecting.model_terms import term_of
-from kmcheck.audit.selecting.strata import FLAGGED_STRATA, StrataColumns, match_strata
+from kmcheck.audit.selecting.strata import FLAGGED_STRATA, StrataColumns
 from kmcheck.model.claims import Claim, Contrast
 from kmcheck.model.programs import program_named
 from kmcheck.model.quantities import HAZARD_RATIO
@@ -178,7 +178,7 @@ def strata_of(
 ) -> StrataColumns:
     """Return the columns by which a comparison is stratified, if any."""
     stated, sample = claim.stated, table.sample
-    match = match_strata(stated.strata, sample.facts, has_strata="stratum" in sample.table)
+    match = table.strata[stated.strata]
     if not match.allowed:
         if stated.stratified:
             raise NotRecomputed("it is stratified, and no strata were given; add --stratum")

@@ -70,6 +70,10 @@ def doubt_about_model(claim: Claim, table: TableData) -> str | None:
     """Return why the model that would be fitted may not be the document's, if it may not."""
     if claim.stated.test == "interaction":
         return None
+    if claim.measure in hazard_ratios.MEASURES and (
+        claim.key.cause or q.INCIDENCE in table.measures
+    ):
+        return "kmcheck has no Fine–Gray or cause-specific ratios, and it may be one"
     if not needs_regression(claim, table):
         # The rows "Drug" and "Male" of one column of ratios may be the terms of one model.
         is_beside_terms = claim.measure in hazard_ratios.MEASURES and table.has_other_ratios

@@ -21,6 +21,7 @@ from kmcheck.audit.evidence.other_claims.results import (
 )
 from kmcheck.model import quantities
 from kmcheck.model.claims import DAYS, Unit
+from kmcheck.model.programs import program_named
 from kmcheck.model.quantities import AT_RISK, EVENTS_IN_ROW, EVENTS_SO_FAR, QUANTILE, Measure
 from kmcheck.model.reference import bounds, identities
 
@@ -97,7 +98,8 @@ class PrintedCurve:
         survival = _as_survival(rate) if rate else None
         is_inside = survival and survival.span.low > 0 and survival.span.high < 1
         error = self._greenwood_error(rate, usual=usual) if rate and is_inside else None
-        if at_risk and row.results[AT_RISK].stated.program == "Stata":
+        program = row.results[AT_RISK].stated.program if at_risk else None
+        if at_risk and program_named(program).printouts.at_risk_of_last_exit:
             # At chosen times it may print those at risk at the last exit before each.
             at_risk = Known(Span(0, at_risk.span.high), at_risk.sources)
         return bounds.Landmark(row.time, survival, at_risk, failed, error)

@@ -18,6 +18,7 @@ from kmcheck.audit.evidence.other_claims.results import (
     z_of,
 )
 from kmcheck.model import quantities
+from kmcheck.model.programs import program_named
 from kmcheck.model.quantities import Part
 from kmcheck.model.reference import identities
 from kmcheck.model.text import listed, show
@@ -122,7 +123,7 @@ def _candidates(rates: Sequence[ReportedResult]) -> list[IntervalMethod]:
     levels: Sequence[Fraction | None] = [None]
     if any("se" in rate.spans for rate in rates):
         levels = [stated.level] if stated.level else LEVELS
-    usual = "log" if stated.program == "R" else "log-log"
+    usual = program_named(stated.program).ci or "log-log"
     transforms = sorted(identities.TRANSFORMS, key=lambda name: name != usual)
     if stated.ci is not None and stated.ci in transforms:
         transforms = [stated.ci]

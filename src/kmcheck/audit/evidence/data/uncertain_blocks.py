@@ -1,0 +1,144 @@
+"""Part a table into blocks by what is uncertain about them, and decide which the data are of.
+
+For most numbers nothing is uncertain. Where it is in doubt whether the data are meant at all, as
+for a subgroup that no column marks, the numbers are held against the data only if they bear that
+out. Otherwise they are not recomputed, which accuses nobody and fails --strict.
+"""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+
+from kmcheck.audit import policy
+from kmcheck.audit.evidence.data.table_data import TableData
+from kmcheck.audit.evidence.data.values.by_measure import expecting
+from kmcheck.audit.evidence.data.values.cox_terms import doubt_about_model
+from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
+from kmcheck.audit.judge import CellVerdict, wrong
+from kmcheck.audit.search import Search, is_mostly_wrong
+from kmcheck.model.claims import Claim, Contrast
+from kmcheck.model.quantities import SUBJECTS
+
+
+@dataclass(frozen=True)
+class BlockUncertainty:
+    """All that is uncertain about what some numbers describe."""
+
+    doubt: str | None = None
+    doubted: Hashable = None  # What tells apart the numbers that have the same doubt.
+    endpoint: str | None = None  # The document's, where the data do not show that it is theirs.
+    population: str | None = None  # Likewise.
+
+
+class JudgedBlock:
+    """Numbers of one table that are uncertain in the same way, judged under one method."""
+
+    def __init__(
+        self, table: TableData, uncertainty: BlockUncertainty, claims: list[Claim]
+    ) -> None:
+        self.table, self.uncertainty, self.claims = table, uncertainty, claims
+        self.search = Search(claims, expecting(table))
+        verdicts = self.search.verdicts
+        # N is the same for every endpoint, so it is kept apart from the results.
+        self.sizes = [verdicts[claim] for claim in claims if claim.measure is SUBJECTS]
+        self.results = [verdicts[claim] for claim in claims if claim.measure is not SUBJECTS]
+        self.has_mismatch = bool(wrong(verdicts))
+        self.mostly_fails = self.has_mismatch and not _most_agree(self.results or self.sizes)
+
+
+def judged_blocks(table: TableData) -> list[JudgedBlock]:
+    members = defaultdict(list)
+    for claim in table.claims:
+        selection = table.selections[claim]
+        endpoint = (
+            claim.curve.endpoint if selection.other_endpoint else selection.unmatched_endpoint
+        )
+        doubt, doubted = _doubt(claim, table)
+        uncertainty = BlockUncertainty(doubt, doubted, endpoint, selection.unmatched_population)
+        members[uncertainty].append(claim)
+    return [JudgedBlock(table, uncertainty, claims) for uncertainty, claims in members.items()]
+
+
+def _doubt(claim: Claim, table: TableData) -> tuple[str | None, Hashable]:
+    if claim.stated.bare_interval and claim.part in LIMITS:  # "9.8 (0.3, 35.1)" may be a range.
+        return "nothing says that these are confidence limits", (claim.about, claim.key)
+    if claim.curve.unsure:
+        return "it is not certain which curve it describes", claim.curve
+    if doubt := table.selections[claim].doubt:
+        return doubt, None
+    if not isinstance(claim.about, Contrast):
+        return None, None
+    return table.strata[claim.stated.strata].doubt or doubt_about_model(claim, table), None
+
+
+def reasons_to_set_aside(blocks: Sequence[JudgedBlock]) -> dict[JudgedBlock, str]:
+    """Return those blocks of a document that are not about the data, each with the reason."""
+    held_endpoints = _endpoints_held(blocks)
+    populations = {claim.curve.population for block in blocks for claim in block.claims}
+    reasons = {}
+    for block in blocks:
+        uncertainty = block.uncertainty
+        if uncertainty.population and (
+            _fails_as_a_subgroup(block, has_rivals=len(populations) > 1)
+            or _repeats_the_overall_result(block, blocks)
+        ):
+            reasons[block] = f"no column of the data was found to mark {uncertainty.population}"
+        elif uncertainty.endpoint and _is_of_another_endpoint(block, held_endpoints):
+            reasons[block] = f"the data are of another endpoint than {uncertainty.endpoint}"
+        elif (
+            uncertainty.doubt
+            and block.has_mismatch
+            and not _most_agree(block.sizes + block.results)
+        ):
+            reasons[block] = uncertainty.doubt
+    return reasons
+
+
+def _endpoints_held(blocks: Sequence[JudgedBlock]) -> set[str]:
+    """Return the endpoints that the data hold: by name, by --where, or as most numbers agree."""
+    held: set[str | None] = set()
+    results = defaultdict(list)
+    for block in blocks:
+        endpoint = block.uncertainty.endpoint
+        selected = {value.casefold() for value in block.table.sample.facts.selected}
+        if endpoint is None or endpoint.casefold() in selected:
+            held |= {claim.curve.endpoint for claim in block.claims}
+        elif not block.uncertainty.doubt:
+            results[endpoint, block.uncertainty.population].extend(block.results)
+    for (name, _), verdicts in results.items():
+        if any(verdict.agrees for verdict in verdicts) and not is_mostly_wrong(verdicts):
+            held.add(name)
+    return set(filter(None, held))
+
+
+def _is_of_another_endpoint(block: JudgedBlock, held: set[str]) -> bool:
+    """If the numbers of PFS agree with unnamed data and those of OS do not, the data are of PFS.
+
+    If no endpoint's numbers agree, all are wrong.
+    """
+    if block.table.selections[block.claims[0]].other_endpoint:  # The data name theirs.
+        return block.mostly_fails
+    return block.has_mismatch and bool(held) and block.uncertainty.endpoint not in held
+
+
+def _fails_as_a_subgroup(block: JudgedBlock, *, has_rivals: bool) -> bool:
+    """A lone "Responders" whose N is the data's is all the data, however wrong its results are."""
+    return block.mostly_fails and (has_rivals or any(size.is_wrong for size in block.sizes))
+
+
+def _repeats_the_overall_result(block: JudgedBlock, blocks: Sequence[JudgedBlock]) -> bool:
+    """Beside "PD-L1 high", which fails, "PD-L1 low" must not pass for having the overall ratio."""
+    of_table = [other for other in blocks if other.table is block.table]
+    if not any(other.uncertainty.population and other.mostly_fails for other in of_table):
+        return False
+    overall = {
+        (claim.quantity, claim.curve.endpoint, claim.curve.arm)
+        for claim in block.table.claims
+        if claim.curve.population is None and claim.measure is not SUBJECTS
+    }
+    return any((c.quantity, c.curve.endpoint, c.curve.arm) in overall for c in block.claims)
+
+
+def _most_agree(verdicts: Iterable[CellVerdict]) -> bool:
+    tested = [verdict.agrees for verdict in verdicts if verdict.verdict != "unchecked"]
+    return sum(tested) > policy.SHARE_THAT_IS_MOST * len(tested)
