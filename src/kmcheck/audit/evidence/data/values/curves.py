@@ -1,5 +1,6 @@
 """Recompute a curve at a time: survival, cumulative hazard, incidence, and a life table's rows."""
 
+from collections.abc import Hashable, Mapping
 from fractions import Fraction
 
 from kmcheck.audit.evidence.data.sample import OptionValues, TimeList
@@ -36,6 +37,7 @@ def survival(claim: Claim, table: TableData, method: Method) -> Expectation:
     """Recompute survival or 1 − survival, by Kaplan–Meier or, where stated, as exp(−H)."""
     when = row_time(claim, table, method)
     part, is_complement = part_of_survival(claim, method)
+    options: Mapping[str, Hashable]
     if claim.stated.from_hazard:
         estimator, options = "nelson_aalen", hazard_options(method)
     else:
@@ -114,11 +116,11 @@ def _breaks(when: RowTime, table: TableData, method: Method) -> TimeList:
 
 def _curve(
     estimator: str,
-    options: OptionValues,
+    options: Mapping[str, Hashable],
     claim: Claim,
     when: RowTime,
     table: TableData,
     method: Method,
 ) -> ReferenceTable:
-    options = {"at": when.all_times, **options, **interval_options(claim, method)}
-    return table.sample.result(estimator, when.groups, method, options)
+    in_full = {"at": when.all_times, **options, **interval_options(claim, method)}
+    return table.sample.result(estimator, when.groups, method, in_full)
