@@ -1,4 +1,8 @@
-"""The command line. Each command is a module here that defines `command`."""
+"""The command line: arguments go in, and a report and an exit code come out.
+
+Each command is a module here that defines `command`; read `audit.py` first. This file finds the
+command, and turns each kind of error into one message and its exit code.
+"""
 
 import gc
 import io

@@ -1,4 +1,4 @@
-"""Whether a printed number follows from its author's rounded intermediates.
+"""Decide whether a printed number follows from its author's rounded intermediates.
 
 The case declares the arithmetic. It is believed only if it gives the exact value from exact
 inputs and the printed value from printed ones, and if it does not blow a small rounding up into a
@@ -14,8 +14,8 @@ from kmcheck.model.text import show
 from kmcheck.reading.cases.formula import Formula
 
 MOST_GAIN = 5  # S - z * se magnifies its inputs' errors at most 3.3 times at the 99.9% level.
-MOST_SHARE = 0.02
-MOST_UNITS = 2
+# Nor may the difference pass both this share of the value and so many units of its last digit.
+MOST_SHARE, MOST_UNITS = 0.02, 2
 
 
 @dataclass(frozen=True)
@@ -33,23 +33,25 @@ class NotRounding(Exception):
 
 
 def rounded_once(printed: Printed, exact: float) -> Intermediate:
+    """Return a cell that was rounded from its exact value."""
     return _with_rounding(printed, exact, exact, 0, 0)
 
 
 def carried(
     printed: Printed, exact: float, formula: Formula, held: Mapping[str, Intermediate]
 ) -> Intermediate:
+    """Return a cell that its formula gives from rounded cells, or raise NotRounding."""
     if lacking := [name for name in formula.names if name not in held]:
         raise NotRounding(f"its input {lacking[0]} is neither reproduced nor a rounding")
     inputs = {name: held[name] for name in formula.names}
-    from_exact = formula.value({name: one.exact for name, one in inputs.items()})
+    from_exact = formula.value({name: cell.exact for name, cell in inputs.items()})
     if from_exact is None or not math.isclose(from_exact, exact, rel_tol=1e-9):
         raise NotRounding(f"from exact inputs it gives {show(from_exact)}, not the exact value")
-    result = formula.value({name: one.printed for name, one in inputs.items()})
+    result = formula.value({name: cell.printed for name, cell in inputs.items()})
     if result is None or not printed.unit or not printed.reproduced_by(result):
         raise NotRounding(f"from the printed inputs it gives {show(result)}")
-    error = sum(one.error for one in inputs.values())
-    relative_error = sum(one.relative_error for one in inputs.values())
+    error = sum(cell.error for cell in inputs.values())
+    relative_error = sum(cell.relative_error for cell in inputs.values())
     if abs(result - exact) > min(
         MOST_GAIN * max(error, relative_error * abs(exact)),
         max(MOST_SHARE * abs(exact), MOST_UNITS * float(printed.unit)),

@@ -1,4 +1,4 @@
-"""What was read of a document, as a case that gets the same verdicts."""
+"""Turn what was read of a document into a case that gets the same verdicts."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -41,13 +41,15 @@ def as_case(
 
 
 def _checks(outcome: TableOutcome, sample: Sample) -> Iterator[Check]:
-    """Without rows: they let `kmcheck run` put the same questions to an implementation."""
-    recomputed = [claim for claim, one in outcome.verdicts.items() if one.state == "recomputed"]
+    """Yield checks without rows, by which `kmcheck run` asks an implementation the same."""
+    recomputed = [
+        claim for claim, verdict in outcome.verdicts.items() if verdict.state == "recomputed"
+    ]
     conventions = {
-        str(name): str(one) for name, one in outcome.answers.items() if name in CONVENTIONS
+        str(name): str(answer) for name, answer in outcome.answers.items() if name in CONVENTIONS
     }
     # A limit speaks for its measure, since it says most of the method.
-    for claim in {one.measure: one for one in sorted(recomputed, key=_is_limit)}.values():
+    for claim in {claim.measure: claim for claim in sorted(recomputed, key=_is_limit)}.values():
         name = "turnbull" if sample.has_intervals else _estimator_to_run(claim)
         if name is None or (len(sample.causes) > 1 and not ESTIMATORS[name].causes):
             continue

@@ -7,7 +7,7 @@ from functools import partial
 from itertools import count, islice
 from typing import Any, BinaryIO
 
-import openpyxl
+from openpyxl.reader.excel import ExcelReader
 
 from kmcheck.reading.data.cells.text import DataCell, first_few, plain_cell, text_of
 from kmcheck.reading.data.formats.header import TITLE_ROWS, HeaderScorer, find_header
@@ -27,8 +27,10 @@ def open_workbook(stream: BinaryIO, wanted: str | None, score_header: HeaderScor
     """Return the sheet that was asked for, or else the one visible sheet with such a header."""
     with library_reading(_KIND):
         check_workbook_size(stream)
-        book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
-        sheets = _chosen(book.worksheets, wanted)
+        reader = ExcelReader(stream, read_only=True, data_only=True, keep_links=False)
+        reader.read()
+        parts = {sheet.name: relation.target for sheet, relation in reader.parser.find_sheets()}
+        sheets = _chosen(reader.wb.worksheets, wanted)
         tops = [list(islice(_rows(sheet), TITLE_ROWS)) for sheet in sheets]
     found = [find_header(top, score_header) for top in tops]
     best = max(range(len(sheets)), key=lambda number: found[number][0])
@@ -46,7 +48,7 @@ def open_workbook(stream: BinaryIO, wanted: str | None, score_header: HeaderScor
     while not header[-1]:
         header.pop()
     with library_reading(_KIND):
-        markup = _markup_of(stream, sheet)
+        markup = _markup_of(stream, parts[sheet.title])
     notes = [f"the header is row {index + 1}; the rows above it are not read"] if index else []
     merged = [header[column] for column in markup.merged_columns(index + 2) if column < len(header)]
     notes += [f"a merged cell of {first_few(merged)} holds for each of its rows"] if merged else []
@@ -55,9 +57,9 @@ def open_workbook(stream: BinaryIO, wanted: str | None, score_header: HeaderScor
     return DataSheet(kind, header, blocks, notes=notes, may_lack_values=bool(markup.unsaved))
 
 
-def _markup_of(stream: BinaryIO, sheet: Any) -> SheetMarkup:
+def _markup_of(stream: BinaryIO, part_name: str) -> SheetMarkup:
     """Find the sheet's merged cells and uncomputed formulas, which its values do not show."""
-    with zipfile.ZipFile(stream) as archive, sheet._get_source() as part:
+    with zipfile.ZipFile(stream) as archive, archive.open(part_name) as part:
         books = [name for name in archive.namelist() if name.endswith("workbook.xml")]
         awaits = any(_COMPUTE_ON_OPENING.search(archive.read(name)) for name in books)
         return read_markup(part, awaits_computing=awaits)
