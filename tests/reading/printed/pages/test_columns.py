@@ -1,5 +1,9 @@
+from itertools import pairwise
+
+import pytest
+
 from support.documents import at, grid, grids, paragraphs, pdf, rows
-from support.pdf_pages import BODY, HEADER, TEXT, column, table
+from support.pdf_pages import BODY, HEADER, TEXT, column, stroke, table
 
 
 def test_two_columns_are_read_one_after_the_other_and_a_wide_table_whole():
@@ -40,3 +44,23 @@ def test_long_labels_are_no_column_of_the_page():
     for top in (120, 150):
         page += [*column(50, top, label), at(300, top, "12"), at(400, top, "20")]
     assert rows(grid(pdf(page)))[1:] == [["\n".join(label), "12", "20"]] * 2
+
+
+@pytest.mark.parametrize("edges", [(45, 215, 335, 400), ()], ids=["ruled by the cell", "not ruled"])
+def test_a_wide_table_with_a_short_caption_is_not_cut_at_the_gutter(edges):
+    rules = [stroke((left, 165), (right, 165)) for left, right in pairwise(edges)]
+    below = [
+        at(50, 160, "Table 1. Survival"),
+        *rules,
+        *table([HEADER, *BODY], 176, columns=(50, 150, 340)),
+    ]
+    content = pdf([*column(50, 80, TEXT), *column(310, 80, TEXT), *below])
+    assert rows(grid(content)) == [HEADER, *BODY]
+
+
+def test_two_tables_side_by_side_are_two():
+    page = []
+    for number, x in enumerate((50, 320), 1):
+        page += [at(x, 84, f"Table {number}. Survival"), stroke((x, 88), (x + 220, 88))]
+        page += table([HEADER, *BODY], columns=(x, x + 90, x + 160))
+    assert list(map(rows, grids(pdf(page)))) == [[HEADER, *BODY]] * 2

@@ -107,6 +107,10 @@ def _gutters(phrases: list[PagePhrase], page: _PageInHand) -> Iterator[float]:
             if is_beside and round(gutter) not in tried:
                 tried.add(round(gutter))
                 yield gutter
+    floats = [box for box in page.floats if whole.holds_middle_of(box)]
+    for box in floats:  # Two tables may stand side by side, with no running text near.
+        if any(other.left > box.right and other.gap_down(box) < 0 for other in floats):
+            yield box.right + _CLEARANCE
 
 
 def _pieces(

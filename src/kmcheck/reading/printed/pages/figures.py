@@ -44,11 +44,13 @@ def figures_of(
     page: PageContent, phrases: Sequence[PagePhrase], landmarks: PageLandmarks
 ) -> list[PageFigure]:
     figures: list[PageFigure] = []
+    barren: list[PageBox] = []  # Seeds that gave no figure. One plot may have a thousand curves.
     for seed in _seeds(page, phrases, landmarks):
-        if any(figure.box.holds_middle_of(seed) for figure in figures):
+        if any(box.holds_middle_of(seed) for box in [*(known.box for known in figures), *barren]):
             continue
         figure = _figure_around(seed, page, phrases, landmarks, [known.box for known in figures])
         if figure is None:
+            barren.append(seed)
             continue
         first = next((known for known in figures if _are_panels(known, figure, landmarks)), None)
         if first:
@@ -118,6 +120,7 @@ def _drawing_beside(
         and box.gap_down(caption.box) < 2 * _CAPTION_REACH
         and not _is_parted(box, caption.box, barriers)
         and not box.meets(caption.box)
+        and not any(_is_rule_of(table, box) for table in landmarks.tables)
     ]
     above = [box for box in free if box.top < caption.box.top]
     for side in (above, free):
@@ -126,6 +129,10 @@ def _drawing_beside(
                 side, key=lambda box: max(box.gap_down(caption.box), box.gap_across(caption.box))
             )
             return
+
+
+def _is_rule_of(table: PageBox, shape: PageBox) -> bool:
+    return table.gap_across(shape) < 0 and table.gap_down(shape) < _LONGEST_TICK
 
 
 def _is_parted(box: PageBox, caption: PageBox, barriers: Sequence[PageBox]) -> bool:

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from kmcheck.reading.printed.formats.building.text_builder import is_caption, is_figure_caption
-from kmcheck.reading.printed.pages.lines import PagePhrase
+from kmcheck.reading.printed.pages.lines import PagePhrase, levels
 from kmcheck.reading.printed.pages.page import PageBox, PageShape, box_around
 
 # In the size of the type:
@@ -17,6 +17,8 @@ _WIDEST_LEADING = 2.6  # From one line of a paragraph to the next, with double s
 _WIDEST_CAPTION_LEADING = 1.7
 _DEEPEST_INDENT = 3
 _WIDEST_GAP_IN_TABLE = 2.2
+_RULE_REACH = 60  # Points from a caption down to the rule under the table's header.
+_HIGHEST_BAND = 30  # Points. A shaded header counts as a rule, and a drawing is higher.
 _FEWEST_LINES = 3  # Of running text that no full stop ends. A legend may have two long ones.
 _SMALL_PRINT = 0.85  # Of the size of the running text. A figure's own words are set smaller.
 _SENTENCE_END = re.compile(r"[a-z)\]%][.:]$")
@@ -34,6 +36,7 @@ class PageLandmarks:
     captions: list[PageCaption]
     paragraphs: list[PageBox]
     tables: list[PageBox]
+    ruled_tables: list[PageBox]  # Those whose width is sure.
 
     @property
     def boxes(self) -> list[PageBox]:
@@ -59,12 +62,13 @@ def landmarks_of(
             captions.append(PageCaption(text, box, is_figure_caption(stack[0].text)))
         elif _is_running_text(stack, text_size):
             paragraphs.append(box)
-    tables = [
-        _table_under(caption, upright, shapes, captions, paragraphs)
+    tables = {
+        caption: _table_under(caption, upright, shapes, captions, paragraphs)
         for caption in captions
         if not caption.is_of_figure
-    ]
-    return PageLandmarks(captions, paragraphs, tables)
+    }
+    ruled = [table for caption, table in tables.items() if _rules_under(caption.box, shapes)]
+    return PageLandmarks(captions, paragraphs, list(tables.values()), ruled)
 
 
 def stacks_of_lines(phrases: Sequence[PagePhrase]) -> Iterator[list[PagePhrase]]:
@@ -88,7 +92,7 @@ def _is_near(stack: list[PagePhrase], phrase: PagePhrase) -> bool:
 
 def _continues(stack: list[PagePhrase], phrase: PagePhrase) -> bool:
     last = stack[-1]
-    if is_caption(phrase.text) and (_SENTENCE_END.search(last.text) or not last.is_prose):
+    if is_caption(phrase.text) and not _is_within_sentence(phrase, stack):
         return False
     return (
         (last.is_wordy or is_caption(last.text))
@@ -96,6 +100,14 @@ def _continues(stack: list[PagePhrase], phrase: PagePhrase) -> bool:
         and abs(phrase.left - last.left) < _DEEPEST_INDENT * last.size
         and abs(phrase.size - last.size) < 0.15 * last.size
     )
+
+
+def _is_within_sentence(line: PagePhrase, stack: list[PagePhrase]) -> bool:
+    """Tell a line that only starts like a caption: "as is shown in" and then "Table 2. The"."""
+    last = stack[-1]
+    leading = last.baseline - stack[-2].baseline if stack[1:] else _WIDEST_LEADING * last.size
+    is_set_alike = abs(line.size - last.size) < 0.1 and line.baseline - last.baseline < leading + 1
+    return is_set_alike and last.is_prose and not _SENTENCE_END.search(last.text)
 
 
 def _rest_of_line(label: PagePhrase, phrases: list[PagePhrase]) -> list[PagePhrase]:
@@ -114,6 +126,27 @@ def _is_running_text(stack: list[PagePhrase], text_size: float) -> bool:
     return lines >= _FEWEST_LINES or (lines > 0 and bool(_SENTENCE_END.search(stack[-1].text)))
 
 
+def _rules_under(caption: PageBox, shapes: Sequence[PageShape]) -> list[PageBox]:
+    """Give the level rules just below a caption. Some programs draw them a cell at a time."""
+    near = sorted(
+        box
+        for kind, box in shapes
+        if kind == "mark"
+        and box.height < min(_HIGHEST_BAND, box.width)
+        and 0 < box.bottom - caption.top < caption.height + _RULE_REACH
+    )
+    rules: list[PageBox] = []
+    for pieces in levels(near, lambda box: (box.bottom, 1)):
+        first, *rest = sorted(pieces)
+        rules.append(first)
+        for piece in rest:
+            if piece.gap_across(rules[-1]) < 1:
+                rules[-1] = box_around([rules[-1], piece])
+            else:
+                rules.append(piece)
+    return [rule for rule in rules if rule.gap_across(caption) < 0 and rule.width > _HIGHEST_BAND]
+
+
 def _table_under(
     caption: PageCaption,
     phrases: list[PagePhrase],
@@ -123,17 +156,11 @@ def _table_under(
 ) -> PageBox:
     """Follow the lines below a table's caption, as wide as its rules, to a gap, text or drawing."""
     top = caption.box
-    rules = (
-        shape.box
-        for shape in shapes
-        if shape.kind == "mark"
-        and shape.box.gap_across(top) < 0
-        and shape.box.height < 30 < shape.box.width
-        and 0 < shape.box.bottom - top.top < top.height + 60
-    )
-    table = box_around([top, *rules])._replace(top=top.top, bottom=top.bottom)
+    table = box_around([top, *_rules_under(top, shapes)])._replace(top=top.top, bottom=top.bottom)
     stops = [other.box for other in captions if other is not caption]
-    stops += [shape.box for shape in shapes if shape.kind != "mark" and shape.box.height > 30]
+    stops += [
+        shape.box for shape in shapes if shape.kind != "mark" and shape.box.height > _HIGHEST_BAND
+    ]
     # A long label may pass for a paragraph, but then figures stand beside it.
     cells = [
         p.box for p in phrases if p.box.gap_across(table) < 0 and not re.search("[a-z]{3}", p.text)

@@ -56,7 +56,7 @@ def document_of(pages: Sequence[PageContent], file: str, drawing_of: DrawingOf) 
             strips += risk_strip(figure, own_place)
         withheld = {phrase for figure in figures for phrase in figure.phrases}
         text = [phrase for phrase in own if phrase not in withheld]
-        floats = [*landmarks.tables, *(figure.box for figure in figures if figure.phrases)]
+        floats = [*landmarks.ruled_tables, *(figure.box for figure in figures if figure.phrases)]
         runs_of_lines += _in_reading_order(text, floats, page, place)
     found = regions(runs_of_lines)
     title = _title(found, text_size)

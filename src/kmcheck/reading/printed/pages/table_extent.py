@@ -9,6 +9,8 @@ from kmcheck.reading.printed.pages.lines import HALF_A_LINE, PageLine
 
 _MOST_LABEL_LINES = 5  # Lines in a row that hold only a label, within one table.
 _LONGEST_SPANNER = 30  # Characters of a heading that stands alone over some columns.
+_LINES_AROUND = 6  # Of a narrow column, several in a row may be stretched.
+_EVEN = 0.6  # Points by which the spaces of a justified line may differ.
 # In the size of the type:
 _WIDEST_ROW_GAP = 4.5
 _HEADER_REACH = 2.2  # From the first row up to a heading.
@@ -52,17 +54,33 @@ def _groups_of_rows(lines: list[PageLine]) -> Iterator[list[int]]:
 def _is_stretched_text(lines: list[PageLine], index: int) -> bool:
     """Tell a line of a justified paragraph that has wide spaces, or starts with its heading.
 
-    It ends just where the line of running text above or below it does.
+    It ends just where a line of running text next to it does.
     """
     line = lines[index]
+
+    def is_flush_with(others: list[PageLine]) -> bool:
+        return any(
+            len(other.phrases) == 1
+            and other.whole.is_wordy
+            and abs(other.whole.right - line.whole.right) < 1
+            for other in others
+        )
+
+    if _is_evenly_spaced(line):
+        return is_flush_with(lines[max(index - _LINES_AROUND, 0) : index + _LINES_AROUND + 1])
     gaps = (after.left - before.right for before, after in pairwise(line.phrases))
     below = lines[index + 1 : index + 2] if line.phrases[-1].is_wordy else []
-    return max(gaps) < _WIDEST_SPACE * line.whole.size and any(
-        len(other.phrases) == 1
-        and other.whole.is_prose
-        and abs(other.whole.right - line.whole.right) < 1
-        for other in (*lines[max(index - 1, 0) : index], *below)
-    )
+    prose = [other for other in (*lines[max(index - 1, 0) : index], *below) if other.whole.is_prose]
+    return max(gaps) < _WIDEST_SPACE * line.whole.size and is_flush_with(prose)
+
+
+def _is_evenly_spaced(line: PageLine) -> bool:
+    """Say whether all its words stand equally far apart. "Median   14.2" does not count."""
+    words = line.whole.words
+    gaps = [after.left - before.right for before, after in pairwise(words)]
+    spaces = [gap for gap in gaps if gap > 0.15 * line.whole.size]
+    is_label_and_value = len(spaces) == 1 and not re.search("[a-z]{2}", words[-1].text)
+    return bool(spaces) and max(spaces) - min(spaces) < _EVEN and not is_label_and_value
 
 
 def _is_staggered(above: PageLine, line: PageLine) -> bool:

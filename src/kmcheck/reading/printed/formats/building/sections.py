@@ -16,12 +16,16 @@ _HEADINGS: dict[PaperSection, str] = {
     "introduction": "(?:introduction|background|context|importance|rationale|objectives?|aims?"
     "|purpose)(?:(?: and | & |/)(?:aims?|objectives?|purpose|rationale))?",
     "methods": "(?:(?:patients?|materials?|subjects|participants|(?:research |study )?design)"
-    "(?:,| and| &|/) ?){0,2}(?:and )?method(?:s|ology)?(?: and (?:materials|patients))?"
+    "(?:,| and| &|/) ?){0,2}(?:and )?method(?:s|ology)?"
+    "(?:(?: and |/)(?:materials|patients|design|analysis))?"
     "|design(?:, setting,? and (?:participants|patients))?|experimental design",
-    "results": "(?:methods and |main |measurements and main )?results(?: and discussion)?|findings",
-    "discussion": "discussion|comment|interpretation|conclusions?(?: and relevance)?",
+    "results": "(?:methods and |main |measurements and main )?(?:results|findings)"
+    "(?: and discussion)?",
+    "discussion": "discussion(?: and conclusions?)?|comment|interpretation"
+    "|conclusions?(?: and relevance)?",
     "back matter": "references|bibliography|literature cited|acknowledge?ments?|appendix"
-    "|supplementary (?:materials?|appendix|data|information)",
+    "|(?:supplementary|supporting) (?:materials?|appendix|data|information)"
+    "|competing interests?|conflicts? of interests?|disclosures?|author(?:s.?)? contributions",
 }
 _ORDER = list(_HEADINGS)
 _NUMBERING = r"(?:(?:\d{1,2}|[IVX]{1,4})\.? *\|? *)?"
