@@ -70,26 +70,26 @@ def _bare(printed: Printed) -> _BareNumber | None:
 
 
 def _looked_up(passage: Passage, body: Sequence[Sequence[_BareNumber]], absent: InBody) -> Passage:
-    by_result: dict[Hashable, list[Claim]] = defaultdict(list)
+    """An estimate is sought together with its limits, and any other number on its own."""
+    sought: dict[Hashable, list[_BareNumber]] = defaultdict(list)
     for claim in passage.claims:
-        by_result[claim.result].append(claim)
-    sought = {result: _numbers_to_seek(claims) for result, claims in by_result.items()}
+        if number := _bare(claim.printed):  # "NR" and "<0.001" cannot be told from others.
+            sought[_sought_with(claim)].append(number)
     answers: dict[Hashable, InBody] = {}
-    for result, numbers in sought.items():
-        others = [own[0] for other, own in sought.items() if other != result and own]
-        answers[result] = _where(numbers, others, body) or absent
+    for name, numbers in sought.items():
+        others = [own[0] for other, own in sought.items() if other != name]
+        answers[name] = _where(numbers, others, body) or absent
     claims = tuple(
-        replace(claim, stated=replace(claim.stated, in_body=answers[claim.result]))
+        replace(
+            claim, stated=replace(claim.stated, in_body=answers.get(_sought_with(claim), "found"))
+        )
         for claim in passage.claims
     )
     return replace(passage, claims=claims)
 
 
-def _numbers_to_seek(claims: Sequence[Claim]) -> list[_BareNumber]:
-    """Return a result's estimate and limits, or a test's p-value, leaving out NR and <0.001."""
-    of_estimate = [claim for claim in claims if claim.part in ("estimate", "lower", "upper")]
-    of_test = [claim for claim in claims if claim.part == "p_value"]
-    return [number for claim in of_estimate or of_test if (number := _bare(claim.printed))]
+def _sought_with(claim: Claim) -> Hashable:
+    return claim.result if claim.part in ("estimate", "lower", "upper") else claim
 
 
 def _where(
@@ -97,12 +97,10 @@ def _where(
     others: Sequence[_BareNumber],
     body: Sequence[Sequence[_BareNumber]],
 ) -> InBody | None:
-    """Say how the body has a result. `others` are the estimates that stand beside it.
+    """Say how the body has a result. `others` are the numbers of its paragraph.
 
     Any one number is likely to occur by chance, so it is found only beside one of the others.
     """
-    if not numbers:
-        return "found"
     if len(numbers) > 1:
         return "found" if any(_stand_together(numbers, block) for block in body) else None
     holding = [block for block in body if _holds(block, numbers[0])]

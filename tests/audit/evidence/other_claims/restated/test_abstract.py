@@ -72,6 +72,26 @@ def test_a_slip_in_the_abstract(queried, abstract, expected):
     assert queried(abstract) == expected
 
 
+def test_a_ratio_of_no_named_endpoint_is_matched_only_if_it_is_near(queried):
+    abstract, results = "Surgery did better (HR {}).", f"<p>{BODY}</p>{FIGURE}"
+    near = queried(abstract.format("0.71, 95% CI 0.57-0.88"), results)
+    assert near == {"0.71", "0.57", "0.88", "0.76", "0.61", "0.94"}
+    assert queried(abstract.format("0.50, 95% CI 0.40-0.62"), results) == set()
+
+
+def test_the_p_value_after_two_medians(queried):
+    text = "Median OS was 20.4 versus 16.8 months (p={})."
+    assert queried(text.format("0.012"), f"<p>{text.format('0.012')}</p>") == set()
+    assert queried(text.format("0.021"), f"<p>{text.format('0.012')}</p>") == {"0.021", "0.012"}
+
+
+def test_a_number_of_subjects(queried):
+    text = "We randomised {} patients. "
+    results = f"<p>{text.format(412)}{BODY}</p>"
+    assert queried(text.format(412) + BODY, results) == set()
+    assert queried(text.format(421) + BODY, results) == {"421", "412"}
+
+
 def test_a_result_in_a_table_that_was_not_understood_is_not_missed(queried):
     row = "<tr><td>Zeta</td><td>0.55</td><td>0.40, 0.76</td></tr>"
     table = f"<table-wrap><table>{row}</table></table-wrap>"

@@ -1,0 +1,198 @@
+"""Find the result of a paper's body that a result of its abstract means.
+
+One that `restates` it has the same numbers. Failing that, `counterpart_of` looks for the one that
+stands in its place with other numbers.
+"""
+
+import math
+import re
+from collections.abc import Sequence
+
+from kmcheck.audit.evidence.other_claims import tolerances
+from kmcheck.audit.evidence.other_claims.restated.mentions import (
+    may_be_one_analysis,
+    shared_parts,
+    significant_digits,
+)
+from kmcheck.audit.evidence.other_claims.results import INTERVAL, ReportedResult, Span
+from kmcheck.model.claims import Contrast
+from kmcheck.model.quantities import Part
+
+_OVERALL_SURVIVAL = {"OS", "survival"}  # A bare "survival" is not known to be any other endpoint.
+_FEWEST_DIGITS = 4  # Two numbers with fewer between them, as 1.4 and 9, recur by chance.
+
+
+def restates(other: ReportedResult, result: ReportedResult) -> bool:
+    """Whether a result of the body has the same numbers, or those of the ratio turned over."""
+    if not is_alike(result, other):
+        return False
+    if printed_differently(result, other) and not _is_turned_over(result, other):
+        return False
+    has_limits = len(shared_parts(result, other)) > 1  # An estimate alone may be equal by chance.
+    return has_limits or _may_be_of_one_endpoint(result, other)
+
+
+def counterpart_of(
+    result: ReportedResult,
+    abstract: Sequence[ReportedResult],
+    body: Sequence[ReportedResult],
+    unmatched: Sequence[ReportedResult],
+) -> tuple[ReportedResult, str] | None:
+    """Return the likeliest counterpart, and why it is one. `unmatched` restate nothing."""
+    candidates = [other for other in unmatched if is_alike(result, other)]
+    if other := _sharing_two_numbers(result, candidates):
+        return other, "The body has the other two numbers of this result, and nowhere all three."
+    if any(restates(other, result) for other in body):
+        return None  # The body has its estimate, and leaves out the limits.
+    other = _main_result_of_body(result, abstract, body)
+    if other and other in candidates:
+        return other, "The first is the abstract's, and the body gives the second in its place."
+    # A later result is often a subgroup's, which the body has only in a forest plot.
+    if result in _first_mentions(result, abstract) and (other := _nearest(result, candidates)):
+        return other, "The first is the abstract's. The nearest that the body has is the second."
+    return None
+
+
+def is_alike(first: ReportedResult, second: ReportedResult) -> bool:
+    """Whether nothing that both state tells them apart: measure, endpoint, time or unit."""
+    are_ratios = first.measure.scale == second.measure.scale == "ratio"
+    if not (are_ratios or first.measure is second.measure):
+        return False
+    is_untimed = "time" in first.measure.keys and not (first.key.time and second.key.time)
+    units = {first.parts["estimate"].unit, second.parts["estimate"].unit} - {None}
+    return (is_untimed or first.position == second.position) and len(units) < 2
+
+
+def have_one_endpoint(first: ReportedResult, second: ReportedResult) -> bool:
+    endpoints = {first.curve.endpoint, second.curve.endpoint}
+    return len(endpoints) == 1 or endpoints <= _OVERALL_SURVIVAL
+
+
+def is_printed_differently(first: ReportedResult, second: ReportedResult, part: Part) -> bool:
+    """Unlike in a check of rounding, 27.6 differs from 27.7: one value is not printed as both."""
+    left, right = first.parts[part].printed, second.parts[part].printed
+    if left.unit and left.unit == right.unit:
+        return left.value != right.value
+    return bool(first.spans[part].gap(second.spans[part]))
+
+
+def printed_differently(first: ReportedResult, second: ReportedResult) -> list[Part]:
+    return [
+        part for part in shared_parts(first, second) if is_printed_differently(first, second, part)
+    ]
+
+
+def is_headline(result: ReportedResult, abstract: Sequence[ReportedResult]) -> bool:
+    return result.curve.endpoint is not None and result in _first_mentions(result, abstract)
+
+
+def are_crossed(firsts: Sequence[ReportedResult], seconds: Sequence[ReportedResult]) -> bool:
+    """Whether each of two arms is named more like the other pair's second than like its own."""
+    return all(
+        _likeness_of_arms(result, crossed) > _likeness_of_arms(result, straight)
+        for result, straight, crossed in zip(firsts, seconds, reversed(seconds), strict=True)
+    )
+
+
+def _is_turned_over(first: ReportedResult, second: ReportedResult) -> bool:
+    """As 0.72 (0.58–0.89) and 1.39 (1.12–1.72) are."""
+    mirrored: dict[Part, Part] = {"estimate": "estimate", "lower": "upper", "upper": "lower"}
+    return first.measure.scale == "ratio" and not any(
+        Span(1, 1).over(first.spans[part]).gap(second.spans[mirrored[part]])
+        for part in shared_parts(first, second)
+        if mirrored[part] in second.spans
+    )
+
+
+def _sharing_two_numbers(
+    result: ReportedResult, candidates: Sequence[ReportedResult]
+) -> ReportedResult | None:
+    """Return the first result with two of the same three numbers, as 0.76 (0.61–0.94) has."""
+    for other in candidates:
+        differing = printed_differently(result, other)
+        if len(shared_parts(result, other)) == len(INTERVAL) and len(differing) == 1:
+            same = [part for part in INTERVAL if part not in differing]
+            digits = sum(
+                min(significant_digits(mention.parts[part].printed) for mention in (result, other))
+                for part in same
+            )
+            if digits >= _FEWEST_DIGITS:
+                return other
+    return None
+
+
+def _first_mentions(
+    result: ReportedResult, results: Sequence[ReportedResult]
+) -> list[ReportedResult]:
+    """Return the first ratio, or the first two arms, that are given for this result's endpoint.
+
+    An abstract and a body both give the main analysis of an endpoint before any other.
+    """
+    alike = [
+        other
+        for other in results
+        if other.measure is result.measure
+        and is_alike(result, other)
+        and have_one_endpoint(result, other)
+    ]
+    first = [other for other in alike if other.passage == alike[0].passage]
+    return first[:1] if isinstance(result.about, Contrast) else first[:2]
+
+
+def _main_result_of_body(
+    result: ReportedResult, abstract: Sequence[ReportedResult], body: Sequence[ReportedResult]
+) -> ReportedResult | None:
+    """Return the body's main result for the endpoint and arm of a headline of the abstract."""
+    if not is_headline(result, abstract):
+        return None
+    of_everyone = [other for other in body if not _is_of_a_subgroup(other)]
+    own, others = _first_mentions(result, abstract), _first_mentions(result, of_everyone)
+    if len(own) != len(others):
+        return None
+    if len(own) == 2 and are_crossed(own, others):
+        others.reverse()
+    other = others[own.index(result)]
+    return other if may_be_one_analysis(result, other) else None
+
+
+def _nearest(result: ReportedResult, candidates: Sequence[ReportedResult]) -> ReportedResult | None:
+    """Return a result in a sentence that is much the same, as one from another data cut is."""
+    distances = {
+        other: _distance(result, other)
+        for other in candidates
+        if other.is_in_sentence
+        and other.measure is result.measure
+        and (result.curve.endpoint is None or have_one_endpoint(result, other))
+        and may_be_one_analysis(result, other)
+    }
+    nearest = min(distances, key=lambda other: distances[other], default=None)
+    return nearest if nearest and distances[nearest] <= tolerances.NEAR_MATCH else None
+
+
+def _distance(first: ReportedResult, second: ReportedResult) -> float:
+    """Return the largest difference between their estimates or limits, on the log scale."""
+    pairs = [
+        (first.spans[part].middle, second.spans[part].middle)
+        for part in shared_parts(first, second)
+    ]
+    if not all(0 < number < math.inf for pair in pairs for number in pair):
+        return math.inf
+    return max(abs(math.log(left / right)) for left, right in pairs)
+
+
+def _may_be_of_one_endpoint(first: ReportedResult, second: ReportedResult) -> bool:
+    return not (first.curve.endpoint and second.curve.endpoint) or have_one_endpoint(first, second)
+
+
+def _is_of_a_subgroup(result: ReportedResult) -> bool:
+    is_of_covariate = isinstance(result.about, Contrast) and result.about.term is not None
+    return is_of_covariate or result.curve.population is not None
+
+
+def _likeness_of_arms(first: ReportedResult, second: ReportedResult) -> float:
+    """Return the share of their arms' words that both have."""
+    left, right = (
+        set(re.findall(r"\w+", (arm or "").casefold()))
+        for arm in (first.curve.arm, second.curve.arm)
+    )
+    return len(left & right) / len(left | right) if left and right else 0

@@ -1,0 +1,42 @@
+"""How a paper's body has the numbers of its abstract. The sentences are our own."""
+
+import pytest
+
+from kmcheck.model.place import Place
+from kmcheck.reading.printed.document import Paragraph
+from kmcheck.reading.printed.prose import read_paragraphs, with_abstract_looked_up
+
+RATIO = "Death was rarer (HR 0.76, 95% CI 0.61-0.94)."
+RATES = "The 2-year OS was 48.1% versus 37.2%."
+
+
+def in_body(abstract, *body, section="results", is_read_whole=True):
+    blocks = [Paragraph(abstract, Place("x", line=1), section="abstract")]
+    blocks += [Paragraph(text, Place("x", line=2), section=section) for text in body]
+    passages = read_paragraphs(blocks).passages
+    first, *_ = with_abstract_looked_up(passages, blocks, is_read_whole=is_read_whole)
+    return first.claims[0].stated.in_body
+
+
+@pytest.mark.parametrize(
+    ("abstract", "body", "expected"),
+    [
+        (RATIO, ["We saw 0.76 [0.61; 0.94]."], "found"),
+        (RATIO, ["We saw 0.757 [0.612; 0.936]."], "found"),
+        (RATIO, ["We saw 0.76 [0.62; 0.94]."], "missing"),
+        (RATIO, ["We saw 0.76.", "We saw 0.61 and 0.94."], "missing"),
+        (RATES, ["We saw 0.481 and 0.372."], "found"),
+        (RATES, ["Of the women, 48.1% smoked."], "out of context"),
+        (RATES, ["We saw 48% and 37%."], "missing"),
+    ],
+)
+def test_the_numbers_of_a_result_are_sought_together(abstract, body, expected):
+    assert in_body(abstract, *body) == expected
+
+
+def test_what_is_missing_may_be_in_a_part_that_was_not_opened():
+    assert in_body(RATIO, "See the figure.", is_read_whole=False) == "unseen"
+
+
+def test_an_abstract_without_results_below_it_is_not_looked_up():
+    assert in_body(RATIO, "We thank all.", section="back matter") is None
