@@ -32,7 +32,7 @@ def blocks(text):
 def _cells(line, row, place):
     cells = []
     for column, text in enumerate(line.split("|")):
-        if text.strip() == "<":
+        if text.strip() == "<" and cells:
             cells[-1] = replace(cells[-1], column_span=cells[-1].column_span + 1)
         elif text.strip():
             indent = 0 if column else len(text) - len(text.lstrip())

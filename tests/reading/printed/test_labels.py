@@ -56,3 +56,7 @@ def test_a_level_is_no_share_and_a_share_no_level():
 
 def test_an_endpoint_outside_the_vocabulary_keeps_its_words():
     assert read_label("Time to first fall, median").endpoint == "time to first fall"
+
+
+def test_any_word_can_be_a_level_as_r_writes_it():
+    assert read_label("group=a").name == "group=a"

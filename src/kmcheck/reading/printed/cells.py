@@ -7,13 +7,19 @@ the last bears a mark. What a number is, and what it is worth, is up to `shared.
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from kmcheck.model.printed import Printed, parse_printed
 from kmcheck.reading.printed.document import Raised
 from kmcheck.reading.printed.vocabulary import phrases
-from kmcheck.reading.shared.numerals import DASHES, DecimalMark, Numeral, find_numerals
+from kmcheck.reading.shared.numerals import (
+    DASHES,
+    DecimalMark,
+    Numeral,
+    find_numerals,
+    read_numeral,
+)
 
 ValueKind = Literal["number", "undefined", "damaged", "not_significant", "reference"]
 
@@ -54,7 +60,11 @@ class CellValue:
         """Return its value and precision. "NS" stands for a p-value above 0.05."""
         if self.kind == "not_significant":
             return parse_printed(">0.05").shown_as(self.text)
-        return self.numeral.printed(mark)
+        return self.numeral.printed(mark) if "," in self.text else self._printed_without_comma
+
+    @cached_property
+    def _printed_without_comma(self) -> Printed:
+        return self.numeral.printed()
 
     def halves(self) -> tuple["CellValue", ...]:
         """Return the two numbers that 12,15 is where two are expected, or else itself alone."""
@@ -80,11 +90,16 @@ class CellContents:
         return " ".join(filter(None, [*(value.words for value in self.values), self.last_words]))
 
 
-@lru_cache(maxsize=2**14)
 def contents(text: str, raised: tuple[Raised, ...] = ()) -> CellContents:
     """Read the text of a cell. `raised` may hold the exponent of a number such as 3×10⁻⁵."""
-    if len(text) > LONGEST_CELL:
-        return CellContents((), text)
+    return _contents(text, raised) if len(text) <= LONGEST_CELL else CellContents((), text)
+
+
+# The cells of a long listing are looked at several times, and most of them are one number.
+@lru_cache(maxsize=2**16)
+def _contents(text: str, raised: tuple[Raised, ...]) -> CellContents:
+    if not raised and " " not in text and (numeral := read_numeral(text)):
+        return CellContents((CellValue(numeral, numeral.kind),))
     labels = list(_LABEL_WITH_DIGITS.finditer(text))
     without_labels = _blanked(text, (label.span() for label in labels))
     numerals = find_numerals(without_labels, raised)

@@ -139,9 +139,9 @@ def _texts_of(table: Passage) -> dict[str, Place]:
 
 def _texts_with_nothing_to_add(table: Passage) -> Iterator[str]:
     """Yield the titles and notes that have no digit, or whose numbers the table lists as unread."""
-    with_unread = {replace(number.place, span=None) for number in table.unread}
     for text, place in _texts_of(table).items():
-        if place in with_unread or not re.search("[0-9]", text):
+        unread = (replace(number.place, span=None) for number in table.unread)
+        if not re.search("[0-9]", text) or place in unread:
             yield text
 
 

@@ -1,5 +1,6 @@
 """A table is read from its title to its last note, and no number of it vanishes."""
 
+import random
 import re
 
 import pytest
@@ -101,3 +102,58 @@ def test_a_true_journal_table_passes_with_every_result_read(name):
 def test_48_hours_are_two_days():
     result = shared_audit(DOCUMENTS / "judge", "hours.md --data sepsis.csv --unit days")
     assert (result.exit_code, result.record["coverage"]["recomputed"]) == (0, 3)
+
+
+def test_events_that_are_never_whole_are_something_else():
+    assert reading("Cox model\n| A | B\nDeath | 1.11 | 0.93").passages == ()
+
+
+WORDS = [
+    *(
+        "",
+        "",
+        "<",
+        "Drug",
+        "Placebo (N=80)",
+        "Total",
+        "time",
+        "Months",
+        "Median (95% CI)",
+        "95% CI",
+    ),
+    *(
+        "n (%)",
+        "% (n)",
+        "n/N",
+        "HR",
+        "p",
+        "Events",
+        "OS",
+        "Sex",
+        "  Male",
+        "Ref",
+        "≥6 months",
+        "χ²",
+    ),
+    *("Cumulative incidence", "Death", "Difference", "A vs B", "Age¶Sex", "Subgroup", "Outcome"),
+    *("P for interaction", "6 months", "Follow-up", "Range", "n = 12", "1 A", "...", "—", "NE"),
+]
+NUMBERS = ["1", "12", "0.5", "1.00", "3 (25)", "3/12", "0.5 (0.3, 0.8)", "(1,2)", "4¶5", "p<0.01"]
+
+
+def test_any_grid_is_read_without_an_error_and_takes_no_number_twice():
+    chance = random.Random(19)
+    for _ in range(400):
+        width, header_rows = chance.randint(1, 4), chance.randint(0, 2)
+        rows = [
+            [
+                chance.choice(WORDS[3:]),
+                *chance.choices(WORDS if row < header_rows else [*NUMBERS, ""], k=width),
+            ]
+            for row in range(chance.randint(1, 6))
+        ]
+        text = "\n".join(["Overall survival", *("|".join(row) for row in rows)])
+        for passage in reading(text).passages:
+            places = [claim.place for claim in passage.claims]
+            places += [number.place for number in passage.unread]
+            assert len(places) == len(set(places)), text

@@ -136,12 +136,13 @@ def refined(outer: CellMeaning, inner: CellMeaning) -> CellMeaning:
 @lru_cache(maxsize=2**12)
 def pairs_count_with_estimate(label: Label) -> bool:
     """Whether the percentage beside a count is a Kaplan–Meier estimate, as in "no. (KM%)"."""
+    if label.parts != ["percent"]:
+        return False
     outside, _, inside = label.text.rpartition("(")
-    is_parted = any(
+    return any(
         _COUNT_WORD.search(count) and _KAPLAN_MEIER.search(estimate)
         for count, estimate in ((outside, inside), (inside, outside))
     )
-    return is_parted and label.parts == ["percent"]
 
 
 def cause_in(label: Label) -> str | None:
@@ -174,7 +175,9 @@ def _counts_one_kind(label: Label, outer: CellMeaning) -> bool:
         return False
     inner = meaning_of_heading(label)
     is_known_kind = inner.main in ("deaths", "event_kind", "censoring_kind")
-    return is_known_kind or bool(label.name and (inner.is_vague or inner.main == outer.main))
+    return is_known_kind or bool(
+        label.name and (inner.is_vague or inner.main in (outer.main, "events"))
+    )
 
 
 def _without_repeats(items: list[LabelItem]) -> list[LabelItem]:

@@ -39,7 +39,10 @@ def read_table(grid: Grid, setting: TableSetting) -> Passage | None:
         return None
     grid, above, below = _with_texts_as_rows(grid, setting)
     titles, texts = [*above, *bands.titles], [*above, *bands.titles, *bands.footnotes, *below]
-    claims, notes = _with_repeats_apart([claim for panel in panels for claim in panel.claims])
+    # A heading that two panels share gives its N once.
+    by_place = {claim.place: claim for panel in reversed(panels) for claim in panel.claims}
+    claims = [claim for panel in panels for claim in panel.claims if by_place[claim.place] is claim]
+    claims, notes = _with_repeats_apart(claims)
     endpoints = {claim.curve.endpoint for claim in claims}
     everyone = Curve(endpoints.pop() if len(endpoints) == 1 else None)
     claims += program_results(texts, everyone, panels[-1].statements)

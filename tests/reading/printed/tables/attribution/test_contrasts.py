@@ -1,8 +1,12 @@
 """A comparison's direction comes from words and layout."""
 
+from dataclasses import replace
+
 import pytest
 
-from support.tables import claims
+from kmcheck.reading.printed.tables.surroundings import TableSetting
+from kmcheck.reading.printed.tables.table import read_table
+from support.tables import claims, grid
 
 
 @pytest.mark.parametrize(
@@ -43,3 +47,26 @@ def test_two_models_are_two_analyses():
         "OS\n| Model 1 | < | Model 2 | <\n| HR | p | HR | p\nDrug | 0.5 | 0.01 | 0.6 | 0.02"
     )
     assert (found["0.5"].about.analysis, found["0.02"].about.analysis) == ("Model 1", "Model 2")
+
+
+def test_a_heading_names_the_reference():
+    found = claims("OS\n| HR\nArm (reference = Old) |\n  New | 0.5")["0.5"].about
+    assert (found.curve.arm, found.curve.population, found.reference) == ("New", None, "Old")
+
+
+def test_a_ratio_that_spans_the_rows_of_both_arms_is_neither_arms():
+    rows = grid("| Median OS | HR\nOld | 6 | 0.5\nNew | 9 |")
+    cells = (replace(cell, row_span=2) if cell.text == "0.5" else cell for cell in rows.cells)
+    passage = read_table(replace(rows, cells=tuple(cells)), TableSetting())
+    assert [claim.curve.arm for claim in passage.claims] == ["Old", None, "New"]
+
+
+def test_a_name_over_a_column_of_ratios_is_an_analysis():
+    header = "| New | Old | Investigator HR | Reviewer HR"
+    assert claims(f"OS\n{header}\nMedian | 9 | 6 | 0.5 | 0.6")["0.6"].about.analysis == "Reviewer"
+
+
+def test_a_heading_over_whole_terms_is_their_subgroup():
+    rows = "Medical |\n  Sex (male vs female) | 0.5\nSurgical |\n  Stage (late vs early) | 0.6"
+    found = claims(f"Cox model\nFactor | HR\n{rows}")["0.5"].about
+    assert (found.curve.population, found.term.variable) == ("Medical", "Sex")

@@ -52,3 +52,16 @@ def test_percentages_that_a_note_calls_estimates_are_not_n_over_n():
 
 def test_a_rate_ratio_without_time_at_risk_is_not_read():
     assert unread("OS\n| A | B\nMedian | 9 | 8\nRate ratio | 0.74 |") == ["0.74"]
+
+
+@pytest.mark.parametrize(
+    ("row", "measure", "time"),
+    [("Median", "test", None), ("1-year survival", "test", 1), ("Events", "other", None)],
+)
+def test_a_p_value_in_the_row_of_another_result(row, measure, time):
+    claim = claims(f"OS\n| A | B | p\n{row} | 52 | 70 | 0.01")["0.01"]
+    assert (claim.measure.name, claim.key.time and claim.key.time.value) == (measure, time)
+
+
+def test_the_n_of_a_listing_is_the_number_at_risk():
+    assert quantities("time | n | survival\n3 | 10 | 0.9")[0] == "10 at_risk"

@@ -25,3 +25,20 @@ def test_a_median_with_events_shows_a_survival_table():
 def test_another_measure_in_a_survival_table_is_not_read():
     [number] = table("OS\n| A\nMedian | 9.8\nMedian dose intensity | 91").unread
     assert number.why == "'Median dose intensity' is not known to be about survival"
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "| A | B\nMedian | 9.8 | 6.4\nHazard ratio | OR 91 |",
+        "| A | Median age\nMedian | 9.8 | 91",
+    ],
+)
+def test_a_cell_or_a_column_may_name_another_measure(rows):
+    assert [number.text for number in table(f"OS\n{rows}").unread] == ["91"]
+
+
+def test_a_reason_for_censoring_may_be_anything():
+    assert (
+        table("OS\n| A\nCensored | 28\n  Adverse event | 3").claims[1].key.cause == "Adverse event"
+    )

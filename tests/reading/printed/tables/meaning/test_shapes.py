@@ -32,6 +32,8 @@ RATIO = ["hazard_ratio", "hazard_ratio lower", "hazard_ratio upper"]
         ("HR", "0.68 (0.55-0.84, p=0.003)", [*RATIO, "hazard_ratio p_value"]),
         ("Median (range)", "12 (3,15)", ["quantile", "shortest", "longest"]),
         ("Median (95% CI)", "NE", ["quantile"]),
+        ("Median (IQR)", "12 (3-15)", ["quantile"] * 3),
+        ("RMST ± SE", "14.5 ± 1.2", ["restricted_mean", "restricted_mean se"]),
         ("Min-Max", "3-15", ["shortest", "longest"]),
     ],
 )

@@ -33,3 +33,13 @@ def test_a_later_row_of_sizes_is_of_its_own_block():
 
 def test_two_sizes_in_one_heading_are_not_read():
     assert unread("OS\n| A (n=10; n=12)\nMedian | 9.3") == ["10", "12"]
+
+
+def test_sizes_beside_and_over_the_rows_of_arms():
+    found = claims("OS\n| Median\nMale (N=75) |\n  A (n=36) | 9.3\nFemale |\n  A | 11.9")
+    assert (whose(found["75"]), whose(found["36"])) == ((None, "Male"), ("A", "Male"))
+
+
+def test_a_size_over_several_arms_is_a_subgroups():
+    found = claims("OS\n| Japan (N=54) | <\n| New | Old\nMedian | 12.1 | 4.9")
+    assert whose(found["54"]) == (None, "Japan")

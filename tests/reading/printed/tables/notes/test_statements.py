@@ -46,6 +46,8 @@ def test_a_transform_binds_wherever_it_stands(before):
         ("[a] Cox model. P-value from the Wilcoxon test.", TEST, "test", "gehan"),
         ("[b] Fleming-Harrington (rho=0, gamma=1) test.", TEST, "gamma", Fraction(1)),
         ("[b] Not adjusted for multiplicity.", TEST, "adjusted", False),
+        ("[a] Cox model with Wald CI.", TEST, "test", None),
+        ("Hazard ratio and its Wald test from a Cox model.", TEST, "test", "wald"),
         ("Two-sided 95% CI.", TEST, "one_sided", None),
         ("Linear interpolation was not used.", RATE, "ci", None),
         ("CIs for medians use log-log, and for rates Greenwood's formula.", RATE, "ci", None),

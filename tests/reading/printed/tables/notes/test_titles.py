@@ -24,3 +24,7 @@ def test_the_analysis_set_and_the_cutoff_reach_each_claim():
     assert {
         (claim.stated.analysis_set, claim.stated.cutoff) for claim in claims(text).values()
     } == {("Per-Protocol Population", "2023-07-31")}
+
+
+def test_a_title_with_a_median_does_not_make_every_number_one():
+    assert quantities("Median OS\n| A\nEvents | 52\nLength | 9.8") == ["52 events"]

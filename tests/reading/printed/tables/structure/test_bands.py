@@ -31,3 +31,8 @@ def test_a_second_header_starts_another_table():
 def test_a_scale_of_times_under_the_rows_is_their_header():
     [panel] = find_bands(grid("Drug | 30 | 17 | 7\nMonth | 0 | 6 | 12")).panels
     assert texts(panel.header[0]) == ["Month", "0", "6", "12"]
+
+
+def test_new_arms_start_a_panel_and_take_the_heading_above_them():
+    found = claims("| A | B\nMedian OS | 1 | 2\nPFS |\n| X | W\nMedian | 3 | 4")["3"]
+    assert (found.curve.endpoint, found.curve.arm) == ("PFS", "X")

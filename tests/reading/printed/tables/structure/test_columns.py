@@ -28,3 +28,8 @@ def test_limits_without_a_heading_join_their_estimate():
 def test_levels_such_as_4_or_more_are_words():
     assert columns("| | HR\nSurgery | Open | 0.6\nNodes | ≥4 | 3.1")[1].holds_words
     assert not columns("| p\nDrug | <1")[1].holds_words
+
+
+def test_announced_limits_may_fill_columns_without_a_heading():
+    found = columns("| HR | 95% CI |\nDrug | 0.5 | 0.3 | 0.8")
+    assert [column.indices for column in found] == [[0], [1], [2, 3]]

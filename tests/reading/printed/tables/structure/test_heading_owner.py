@@ -23,3 +23,8 @@ def test_the_error_after_failure_is_that_of_survival():
 def test_a_difference_has_the_time_of_the_rates_above():
     found = claims("OS\n| A | B\n6-month rate, % | 33 | 65\nDifference in rates | | 32")
     assert (found["32"].measure.name, found["32"].key.time.value) == ("survival_difference", 6)
+
+
+def test_a_bare_difference_is_of_the_estimate_above():
+    found = claims("OS\n| A | B\nMedian | 5 | 8\nDifference (95% CI) | | 3 (1, 6)")
+    assert found["3"].measure.name == "quantile_difference"

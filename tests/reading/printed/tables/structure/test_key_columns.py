@@ -24,3 +24,13 @@ def test_keys(text, keys):
 def test_a_time_whose_comma_may_be_decimal_is_refused():
     with pytest.raises(KmcheckError, match=r"1,250 could be 1250 or 1\.250"):
         table("time | n.risk\n1,250 | 9")
+
+
+def test_an_interval_may_have_a_column_for_each_end():
+    [claim] = table("start | end | survival\n0 | 6 | 0.9").claims
+    assert (claim.key.time.value, claim.key.end.value) == (0, 6)
+
+
+def test_after_percentiles_a_time_is_the_quantile():
+    [claim] = table("Overall survival\nPercentile | Time\n25 | 4.5").claims
+    assert (claim.measure.name, claim.key.share) == ("quantile", 0.25)

@@ -42,3 +42,21 @@ def test_in_a_table_of_ratios_a_row_names_no_statistic():
         "Waist-hip ratio",
         "Median income",
     ]
+
+
+def test_limits_on_a_line_of_their_own():
+    assert claims("OS\n| A\nMedian (95% CI) | 9.8\n| (8.2, 13.6)")["13.6"].part == "upper"
+
+
+def test_a_block_headed_by_a_range_of_years_is_a_subgroup():
+    claim = claims("OS\n| A | B\n50-59 years | |\n  Events | 5 | 6")["5"]
+    assert (claim.measure.name, claim.curve.population) == ("events", "50-59 years")
+
+
+def test_a_blank_row_ends_an_analysis_whose_rows_are_not_indented():
+    found = claims("OS\n| A | B\nStratified analysis | |\nHR | 0.5 |\n | |\nLog-rank p | 0.01 |")
+    assert (found["0.5"].stated.stratified, found["0.01"].stated.stratified) == (True, None)
+
+
+def test_rows_that_are_left_out():
+    assert claims("time | survival\n1 | 0.9\n... |\n9 | 0.4")["0.4"].key.after_gap

@@ -179,15 +179,14 @@ def _measure(slot: Slot, cell: HeadedCell, context: PanelContext) -> Measure | N
         return q.AT_RISK if cell.row.is_listed and not slot.guessed else None
     if timed and name in _AT_TIME and (name in PROBABILITIES or _is_at_its_time(cell)):
         measure = _AT_TIME[name]
-        return _SO_FAR.get(measure, measure) if _is_running(name, cell, context) else measure
+        is_running = measure in _SO_FAR and _is_running(name, cell, context)
+        return _SO_FAR[measure] if is_running else measure
     if name in ("rate", "failure", "incidence") and "time_at_risk" in statistics:
         return q.EVENT_RATE
     if name == "rate_ratio" and not statistics & {"time_at_risk", "event_rate"}:
         return None  # It may be of response rates.
     if name == "events" and "expected" in statistics:
         return q.OBSERVED
-    if name == "mean" and timed and "restricted_mean" in statistics:
-        return q.RESTRICTED_MEAN
     return _OF_CURVE.get(name)
 
 

@@ -301,6 +301,7 @@ class _RowReader:
         if last.has_rows and not last.has_indented_rows and last.rank is _HeadingRank.DETAIL:
             del self.parents[self.parents.index(last) :]
             self.section += 1
+            self.owners = HeadingOwners()
 
 
 def _are_bracketed(cells: tuple[Cell, ...]) -> bool:
