@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, get_args
 
+from kmcheck.audit.abstracts import AbstractState, abstract_state
 from kmcheck.audit.cases.auditing import audit_case
 from kmcheck.audit.cases.saving import as_case
 from kmcheck.audit.documents import audit_reading
@@ -60,6 +61,7 @@ class AuditedFile:
     unopened: Sequence[UnopenedPart] = ()
     title: str | None = None  # Of the paper, where the file holds one.
     pdf: bytes | None = None
+    abstract: AbstractState | None = None
 
 
 @dataclass(frozen=True)
@@ -134,6 +136,7 @@ def audit_source(source: AuditSource, sample: Sample | None, request: AuditReque
         [part for reading in content for part in reading.unopened],
         content[0].title if len(content) == 1 else None,
         source.pdf,
+        abstract_state(content[0]) if len(content) == 1 else None,
     )
 
 

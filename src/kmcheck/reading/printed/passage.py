@@ -12,7 +12,7 @@ from functools import cached_property
 from kmcheck.model.claims import Claim
 from kmcheck.model.figures import FigurePicture
 from kmcheck.model.place import Place
-from kmcheck.reading.printed.document import Cell, Grid, Paragraph, UnopenedPart
+from kmcheck.reading.printed.document import Cell, Grid, PaperSection, Paragraph, UnopenedPart
 from kmcheck.reading.shared.numerals import Numeral, find_numerals
 
 NO_MEANING = "nothing shows what it is"
@@ -87,6 +87,7 @@ class Reading:
     elsewhere: tuple[Unread, ...] = ()
     unopened: tuple[UnopenedPart, ...] = ()  # Those that may hold survival results.
     title: str | None = None  # Of the paper.
+    sections: frozenset[PaperSection] = frozenset()  # Those that were found in it.
 
 
 def _numbers_left(piece: Cell | Paragraph, taken: list[Place]) -> Iterator[Numeral]:

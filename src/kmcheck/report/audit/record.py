@@ -213,6 +213,7 @@ def _file(file: AuditedFile) -> FileJson:
     return FileJson(
         file=file.file,
         title=file.title,
+        abstract=file.abstract,
         kind=file.kind,
         sha256=file.sha256,
         summary=_summary(file.tables),

@@ -2,6 +2,7 @@
 
 from typing import Literal, TypedDict
 
+from kmcheck.audit.abstracts import AbstractState
 from kmcheck.model.audited import AuditVerdict, Basis, CheckState
 
 VerdictCounts = dict[AuditVerdict, int]
@@ -95,6 +96,7 @@ class UnopenedJson(TypedDict):
 class FileJson(TypedDict):
     file: str
     title: str | None
+    abstract: AbstractState | None
     kind: str
     sha256: str
     summary: VerdictCounts

@@ -39,6 +39,7 @@ class PaperRow(NamedTuple):
     page: str = ""
     remark: str = ""
     parts_not_opened: int | None = None
+    abstract: str = ""
 
 
 class Screened(NamedTuple):
@@ -86,6 +87,7 @@ def paper_row(file: str, identifier: str, title: str, record: AuditRecord) -> Pa
         len(found.get(words.QUERIES, ())),
         remark=remarks[0] if remarks else "",
         parts_not_opened=shortfalls(record)["not opened"],
+        abstract=record["files"][0]["abstract"] or "",
     )
 
 

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import PurePosixPath
 
+from kmcheck.audit.abstracts import AbstractState
 from kmcheck.model.audited import AuditVerdict, Basis, CheckState
 from kmcheck.model.findings import FindingKind
 from kmcheck.model.text import counted
@@ -29,6 +30,12 @@ _STATES: dict[CheckState, str] = {
     "held_against_others": "held against others",
     "untestable": "untestable",
     "not_read": "not read",
+}
+_ABSTRACTS: dict[AbstractState, str] = {
+    "compared": "the abstract was compared with the body",
+    "without results": "no survival result was read in the abstract",
+    "without a body": "the abstract was not compared, as no section of results was found",
+    "not found": "no abstract was found",
 }
 _BASES: dict[Basis, str] = {
     "data": "recomputed from the raw data",
@@ -68,10 +75,12 @@ def mismatches(found: list[FindingJson], numbers: int) -> str:
 
 
 def extent(record: AuditRecord) -> str:
-    """Say how far the numbers were checked, and whether any part was left unopened."""
+    """Say how far the numbers were checked, what was left unopened, and what of the abstract."""
     said = coverage(record["coverage"])
     if parts := shortfalls(record)["not opened"]:
         said += f"; {counted(parts, 'part was', 'parts were')} not opened"
+    if len(record["files"]) == 1 and (abstract := record["files"][0]["abstract"]):
+        said += f"; {_ABSTRACTS[abstract]}"
     return said
 
 
