@@ -14,7 +14,7 @@ from kmcheck.model.table import to_json
 from kmcheck.model.text import show_in_full
 from kmcheck.model.validation import LABELS
 from kmcheck.reading.data import DataChoices
-from kmcheck.reading.data.cells.numbers import NumberReader, decimal_readings
+from kmcheck.reading.data.cells.numbers import DataNumberReader, decimal_readings
 from kmcheck.reading.data.cells.text import (
     AmbiguousCell,
     UnreadableCell,
@@ -75,7 +75,7 @@ def read_sheet(stream: BinaryIO, requests: Mapping[int, ProtocolRequest]) -> dic
     """Return the answers by the number of their request."""
     sheet = open_text(stream, DataChoices(), _fit)
     rows = list(_rows(sheet))
-    numbers = NumberReader(None, point_is_usual=sheet.decimal_point)
+    numbers = DataNumberReader(None, point_is_usual=sheet.decimal_point)
     numbers.learn({row.cells[name] for row in rows for name in row.cells.keys() & _RESULTS})
     answers = _by_request(rows, requests)
     columns = _columns_given(answers, requests)
@@ -179,7 +179,7 @@ def _message(
     rows: Sequence[_AnswerRow],
     request: ProtocolRequest,
     columns: Sequence[str],
-    numbers: NumberReader,
+    numbers: DataNumberReader,
 ) -> dict[str, Any]:
     """Make the message that a live program would have sent for these rows."""
     first, keys = rows[0], _keys(request)
@@ -203,7 +203,7 @@ def _is_given(rows: Sequence[_AnswerRow], column: str) -> bool:
 
 
 def _column(
-    rows: Sequence[_AnswerRow], name: str, request: ProtocolRequest, numbers: NumberReader
+    rows: Sequence[_AnswerRow], name: str, request: ProtocolRequest, numbers: DataNumberReader
 ) -> list[object]:
     if name in LABELS and name in request.data:
         sent = {show_in_full(label): label for label in request.data[name]}
@@ -222,7 +222,7 @@ def _label(text: str, sent: Mapping[str, object]) -> object:
     return sent.get(text, sent[alike[0]] if len(alike) == 1 else text)
 
 
-def _number(row: _AnswerRow, column: str, numbers: NumberReader) -> object:
+def _number(row: _AnswerRow, column: str, numbers: DataNumberReader) -> object:
     text = row.cells[column]
     if text.casefold() in _UNDEFINED:
         return None
