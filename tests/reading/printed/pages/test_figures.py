@@ -55,3 +55,8 @@ def test_the_rows_of_a_forest_plot_are_a_table_and_its_axis_is_not():
 )
 def test_an_image_is_named_with_its_caption(parts, entries):
     assert unopened(pdf([*column(50, 100, TEXT), *parts])) == entries
+
+
+def test_the_rules_around_a_caption_make_no_second_figure():
+    rules = [stroke((80, y), (300, y)) for y in (356, 358, 360)]
+    assert len(unopened(pdf([*plot(), at(80, 350, CAPTION), *rules]))) == 1

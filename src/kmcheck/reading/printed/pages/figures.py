@@ -45,7 +45,7 @@ def figures_of(
 ) -> list[PageFigure]:
     figures: list[PageFigure] = []
     barren: list[PageBox] = []  # Seeds that gave no figure. One plot may have a thousand curves.
-    for seed in _seeds(page, phrases, landmarks):
+    for seed in _seeds(page, phrases, landmarks, figures):
         if any(box.holds_middle_of(seed) for box in [*(known.box for known in figures), *barren]):
             continue
         figure = _figure_around(seed, page, phrases, landmarks, [known.box for known in figures])
@@ -72,9 +72,12 @@ def _are_panels(first: PageFigure, second: PageFigure, landmarks: PageLandmarks)
 
 
 def _seeds(
-    page: PageContent, phrases: Sequence[PagePhrase], landmarks: PageLandmarks
+    page: PageContent,
+    phrases: Sequence[PagePhrase],
+    landmarks: PageLandmarks,
+    found: list[PageFigure],
 ) -> Iterator[PageBox]:
-    """Give boxes that are surely within a figure, the surest first."""
+    """Give boxes that are surely within a figure, the surest first. `found` grows meanwhile."""
     for kind in ("curve", "image"):
         drawn = (shape.box for shape in page.shapes if shape.kind == kind)
         for box in sorted(drawn, key=lambda box: -box.area):
@@ -83,7 +86,7 @@ def _seeds(
                 yield box
     yield from _axes(page.shapes, phrases)
     for caption in landmarks.captions:
-        if caption.is_of_figure:
+        if caption.is_of_figure and not any(figure.caption == caption.text for figure in found):
             yield from _drawing_beside(caption, page.shapes, landmarks)
 
 

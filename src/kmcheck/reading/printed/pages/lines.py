@@ -82,13 +82,17 @@ class PagePhrase:
         return self.is_wordy and len(re.findall(r"\b[a-z]{2,}\b", self.text)) >= _FEWEST_SMALL_WORDS
 
     def written_to(self, text: TextBuilder) -> TextBuilder:
-        right = self.left
+        """Add its words to a text, with a space where there is a gap."""
+        plain, right = "", self.left
         for word in self.words:
             # A title may be set so tightly that only the file tells its spaces.
             least = _TOUCHING / 3 if word.follows_space else _TOUCHING
-            text.add(" " if word.left - right > least * word.size else "")
-            text.add(word.text, raised=word.raised)
-            right = word.right
+            plain += " " if word.left - right > least * word.size else ""
+            if word.raised:
+                text.add(plain)
+                text.add(word.text, raised=True)
+            plain, right = "" if word.raised else plain + word.text, word.right
+        text.add(plain)
         return text
 
 
