@@ -50,6 +50,7 @@ def test_the_rows_of_a_forest_plot_are_a_table_and_its_axis_is_not():
             [("a picture", "Table 2. Survival")],
         ),
         ([image(50, 200, 300, 150), at(50, 365, CAPTION)], [("a picture", CAPTION)]),
+        ([at(50, 60, "Table 2. OS"), image(50, 400, 300, 150)], [("a picture", "Table 2. OS")]),
         ([image(400, 20, 90, 40)], []),  # A logo.
     ],
 )

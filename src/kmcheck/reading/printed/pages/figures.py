@@ -180,6 +180,8 @@ def _figure_around(
         # Nothing says that the words around it are its own, so they stay in the text.
         above = [phrase for phrase in phrases if 0 < seed.top - phrase.baseline < _REACH]
         title = " ".join(phrase.text for phrase in above if phrase.box.gap_across(seed) < 0)
+        earlier = [known.text for known in landmarks.captions if known.box.bottom < seed.top]
+        title = " ".join([*earlier[-1:], title]).strip()
         return PageFigure(seed, [], caption.text if caption else title, has_paths=False)
     return None
 

@@ -11,7 +11,7 @@ from kmcheck.reading.printed.document import (
     DrawingSource,
     UnopenedPart,
 )
-from kmcheck.reading.printed.formats.building.assembly import PICTURE_ADVICE
+from kmcheck.reading.printed.formats.building.assembly import PICTURE_ADVICE, is_size_of_logo
 from kmcheck.reading.printed.pages.columns import flows
 from kmcheck.reading.printed.pages.figures import PageFigure, figures_of
 from kmcheck.reading.printed.pages.furniture import without_furniture
@@ -67,9 +67,11 @@ def document_of(pages: Sequence[PageContent], file: str, drawing_of: DrawingOf) 
 def _is_scan(page: PageContent, phrases: list[PagePhrase]) -> bool:
     if sum(len(phrase.words) for phrase in phrases) > _MOST_WORDS_ON_SCAN:
         return False
-    covered = sum(shape.box.area for shape in page.shapes if shape.kind == "image")
-    is_outlined = not phrases and len(page.shapes) > _FEWEST_OUTLINES
-    return is_outlined or covered > (_LEAST_SCAN * page.box.area if phrases else 0)
+    images = [shape.box for shape in page.shapes if shape.kind == "image"]
+    if sum(box.area for box in images) > _LEAST_SCAN * page.box.area:
+        return True
+    has_picture = any(not is_size_of_logo(box.width, box.height) for box in images)
+    return not phrases and (has_picture or len(page.shapes) > _FEWEST_OUTLINES)
 
 
 def _entry(figure: PageFigure, place: Place, drawing: DrawingSource | None) -> list[UnopenedPart]:
