@@ -43,6 +43,10 @@ ARMS = (
         ("Among older smokers, median OS was 7 months.", ["7 OS older smokers"]),
         ("Once smokers are left out, median OS was 7 months.", ["7 OS ?"]),
         (
+            "163 of 202 in the drug arm and 188 of 210 in the placebo arm had a PFS event.",
+            ["163 PFS drug", "202 PFS drug", "188 PFS placebo", "210 PFS placebo"],
+        ),
+        (
             "For patients with bulky disease, median OS was 19.4 months with drug versus 12.7 "
             "months with control (HR 0.62).",
             ["19.4 OS drug ?", "12.7 OS control ?", "0.62 OS ?"],

@@ -96,3 +96,9 @@ def test_a_p_value_that_fits_two_of_three_numbers_is_not_blamed_for_the_third():
     # 0.72 and 0.58 give z = 3.0 and p = 0.003, whatever the upper limit is.
     [query] = hold(ratio("0.72 0.58 1.29 0.003")).queries
     assert (query.rule, "0.003" in texts(query)) == ("ID-2", False)
+
+
+def test_a_tiny_p_value_is_held_against_a_value_and_not_a_bound():
+    # z = log(2.15) / (log(3.03 / 1.52) / 3.92) = 4.35, whose two tails are 1.4e-05.
+    [query] = hold(ratio("2.15 1.52 3.03 4.1e-12")).queries
+    assert "e-05" in query.explanation

@@ -80,7 +80,7 @@ def check_p_value(
     only_limits_are_significant = statistic.low > result.z and printed.low > alpha
     only_p_is_significant = statistic.high < result.z and printed.high <= alpha
     disagree = only_limits_are_significant or only_p_is_significant
-    low, high = (_in_words(end * sides / 2) for end in identities.p_value(statistic))
+    low, high = (_in_words(end * sides / 2, printed) for end in identities.p_value(statistic))
     why = f"The limits give a p-value of {low if low == high else f'{low} to {high}'}"
     why += ", so only one of the two is significant." if disagree else "."
     ledger.add("slight" if is_slight else "query", claims, "ID-4", why, changes_conclusion=disagree)
@@ -107,5 +107,7 @@ def _tolerated(result: ReportedResult, p_value: Claim, of_limits: Span, of_p_val
     return fixed + share * min(of_limits.low, identities.LARGEST)
 
 
-def _in_words(p_value: float) -> str:
-    return "less than 0.0001" if p_value < _SMALLEST_SHOWN else show(p_value, 2)
+def _in_words(p_value: float, printed: Span) -> str:
+    """A tiny p-value is spelt out only beside a printed one that is tiny too."""
+    is_plainly_less = p_value < _SMALLEST_SHOWN <= printed.high
+    return "less than 0.0001" if is_plainly_less else show(p_value, 2)

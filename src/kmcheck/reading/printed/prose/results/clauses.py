@@ -18,6 +18,7 @@ from kmcheck.reading.printed.prose.results.interval_owner import IntervalOwner
 from kmcheck.reading.printed.prose.results.topic import (
     COUNTED,
     FIELD_OF_KIND,
+    LONGEST_LIST,
     OUTCOMES,
     RATIOS,
     Topic,
@@ -202,7 +203,7 @@ class ClauseReader:
         if kind == "time" and not listed.times and not token.text[0].isdigit():  # "60% at 2 years".
             listed.times = times_of(token)
         elif kind in COUNTED and listed.estimates[-1].form == "count":  # "30 deaths".
-            listed.topic = replace(listed.topic, counted=token, ratio=None, stale=False)
+            _say_what_is_counted(listed, token)
             clause.topic = replace(listed.topic, answered=True)
         elif kind == "change":  # "A 12% gain".
             listed.topic = replace(listed.topic, change=token)
@@ -236,6 +237,15 @@ class ClauseReader:
             clause.topic = replace(clause.topic, outcomes=(), ratio_of=None, labels=(), stale=True)
         elif clause.topic.statistic == "median" and _names_only_a_statistic(clause.fresh):
             clause.topic = replace(clause.topic, outcomes=(), stale=True)  # "Median PSA".
+
+
+def _say_what_is_counted(listed: EstimateList, word: Token) -> None:
+    """In "163 of 202 with A and 188 of 210 with B had a PFS event", the words are said of both."""
+    for other in listed.parallel[-LONGEST_LIST:]:
+        is_open_count = other.estimates[-1].form == "count" and other.topic.counted is None
+        if other is listed or is_open_count:
+            other.topic = replace(other.topic, counted=word, ratio=None, stale=False)
+            other.outcomes = other.outcomes or listed.outcomes
 
 
 def _is_outcome_of_last_list(outcome: Token, before: str) -> bool:
