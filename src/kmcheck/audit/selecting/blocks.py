@@ -111,6 +111,10 @@ class _TableSelector:
             return RowSelection(
                 meant[0].rows, matches=(f"{endpoint} is {meant[0].rows.condition}",)
             )
+        if chosen is None and endpoint is None and len(self._parameters) == 1:
+            rows = self._parameters[0].rows  # The only one that any table of the audit names.
+            words = f"its endpoint is {rows.condition}"
+            return RowSelection(rows, doubt=f"it is not certain that {words}; add --where")
         if meant or chosen is None:
             choices = " or ".join(p.rows.condition for p in meant or self._parameters)
             return RowSelection(obstacle=f"its endpoint is not certain; add --where {choices}")
@@ -160,7 +164,7 @@ class _TableSelector:
             selection,
             subgroup=selection.subgroup + match.filters,
             matches=(*selection.matches, words),
-            doubt=None if is_sure else f"it is not certain that {words}",
+            doubt=selection.doubt if is_sure else f"it is not certain that {words}",
         )
 
     def _is_sure_unconfirmed(

@@ -52,6 +52,8 @@ _IDLE_WORDS = frozenset(
 _SAME_WORD = {"gender": "sex"}
 # ADaM runs such endings into a name: AGEGR1 is a grouping of age, and ECOGBL is ECOG at baseline.
 _ADAM_ENDING = re.compile(r"(?<=[A-Z]{3})(?:(?:GRP?|CAT)[0-9]?N?|BL|FL)$")
+# A shorter name lies by chance in many a heading, and a longer one is a label.
+_SHORTEST_ABBREVIATION, _LONGEST_ABBREVIATION = 5, 16
 _SPELLINGS = (
     {"y", "yes", "true", "present"},
     {"n", "no", "false", "absent"},
@@ -78,9 +80,10 @@ _SIGNS_IN_WORDS = (
 
 class NameLikeness(IntEnum):
     NONE = 0
-    LOOSE = 1  # One holds the words of the other, as "Liver metastases" holds LIVER.
-    SURE = 2  # The same words but for idle ones, as "Age group (years)" and AGEGR1.
-    EXACT = 3  # The same letters, as "ph.ecog" and PH_ECOG.
+    ABBREVIATED = 1  # The name leaves letters out, as ISSSTG does of "ISS stage".
+    LOOSE = 2  # One holds the words of the other, as "Liver metastases" holds LIVER.
+    SURE = 3  # The same words but for idle ones, as "Age group (years)" and AGEGR1.
+    EXACT = 4  # The same letters, as "ph.ecog" and PH_ECOG.
 
 
 @dataclass(frozen=True)
@@ -122,7 +125,21 @@ def _likeness(words: str, name: str) -> NameLikeness:
         return NameLikeness.NONE
     if said == named:
         return NameLikeness.SURE
-    return NameLikeness.LOOSE if said < named or named < said else NameLikeness.NONE
+    if said < named or named < said:
+        return NameLikeness.LOOSE
+    return NameLikeness.ABBREVIATED if _abbreviates(name, words) else NameLikeness.NONE
+
+
+def _abbreviates(name: str, words: str) -> bool:
+    """Tell whether a name starts as one of the words does, and has the letters from there on."""
+    short = re.sub(r"[^a-z]", "", _ADAM_ENDING.sub("", name).casefold())
+    if not _SHORTEST_ABBREVIATION <= len(short) <= _LONGEST_ABBREVIATION:
+        return False
+    for start in re.finditer(rf"\b{short[:2]}", words.casefold()):
+        rest = iter(words.casefold()[start.start() :])
+        if all(letter in rest for letter in short):
+            return True
+    return False
 
 
 def _telling_words(text: str) -> frozenset[str]:

@@ -1,12 +1,15 @@
 """Match the name of a competing cause, or of a kind of event or censoring, to the data."""
 
+import re
 from collections.abc import Collection, Sequence
 
 from kmcheck.audit.selecting.arms import match_arms
-from kmcheck.audit.selecting.columns import filter_for, number_in
+from kmcheck.audit.selecting.columns import ColumnFilter, filter_for, number_in
 from kmcheck.model import quantities as q
 from kmcheck.model.case import DataFacts, FileColumn
 from kmcheck.model.claims import Claim
+
+KIND_OF_EXIT = "EVNTDESC"  # ADaM's description of the event or censoring.
 
 
 def match_cause(name: str, claims: Sequence[Claim], facts: DataFacts) -> int | None:
@@ -32,9 +35,14 @@ def kinds_named(claims: Sequence[Claim]) -> set[str]:
     return {claim.key.cause for claim in totals if claim.key.cause}
 
 
+def rows_of_kind(kind: str, column: FileColumn) -> ColumnFilter | None:
+    """Match a row's label, which may end as "Disease progression, n (%)" does, to a value."""
+    return filter_for(re.sub(r"(?i)[,:]? *\b(?:n|no\.) ?\(%\)$", "", kind), column)
+
+
 def column_of_kinds(kinds: Collection[str], columns: Sequence[FileColumn]) -> FileColumn | None:
     """Return the one column that holds most of these kinds, such as ADaM's EVNTDESC."""
     columns = [column for column in columns if not column.name.upper().startswith("PARAM")]
-    held = [sum(filter_for(kind, column) is not None for kind in kinds) for column in columns]
+    held = [sum(rows_of_kind(kind, column) is not None for kind in kinds) for column in columns]
     most = max(held, default=0)
     return columns[held.index(most)] if most and held.count(most) == 1 else None

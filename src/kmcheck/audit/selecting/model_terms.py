@@ -1,5 +1,6 @@
 """Match a term of a Cox model, such as "Male vs Female" or `age`, to a column and its values."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -19,6 +20,7 @@ from kmcheck.model.claims import Claim, Contrast, ModelTerm
 
 ARM = "--group"  # Stands for the column of the arms.
 _NAMES_FOR_THE_ARM = ("arm", "treatment", "treatment arm", "treatment group", "group")
+_COMMON_VALUE = re.compile(r"(?i)y|n|yes|no|true|false|[\W\d]+")
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,17 @@ def term_in_words(term: ModelTerm) -> str:
 def match_term(
     term: ModelTerm, groups: Sequence[GroupLabel], facts: DataFacts
 ) -> MatchedTerm | None:
+    matched = _match_as_read(term, groups, facts)
+    if matched is None and term.variable and term.level and not term.reference:
+        # Where indents are lost, "Age" seems a level of the heading above it.
+        alone = _whole_column(ModelTerm(term.level, per=term.per), facts.columns)
+        return alone if alone and alone.is_sure else None
+    return matched
+
+
+def _match_as_read(
+    term: ModelTerm, groups: Sequence[GroupLabel], facts: DataFacts
+) -> MatchedTerm | None:
     if _is_the_arm(term, groups, facts):
         return MatchedTerm(ARM)
     if term.level is None and (whole := _whole_column(term, facts.columns)):
@@ -67,12 +80,17 @@ def match_term(
 def _is_the_arm(term: ModelTerm, groups: Sequence[GroupLabel], facts: DataFacts) -> bool:
     variable = term.variable or ""
     if names_the_group_column(variable, facts) or folded(variable) in _NAMES_FOR_THE_ARM:
-        return True
+        return term.level is None or not _is_a_column(term.level, groups, facts)
     if term.level is None:
         return bool(match_arms([variable], groups, facts))
     # Under "ECOG", the level 1 is no arm, even if the arms are coded 0 and 1.
     has_telling_level = not variable or any(map(str.isalpha, term.level[3:]))
     return has_telling_level and bool(match_arms([term.level], groups, facts))
+
+
+def _is_a_column(level: str, groups: Sequence[GroupLabel], facts: DataFacts) -> bool:
+    likeness = best_named(level, facts.columns)[1]
+    return likeness >= NameLikeness.SURE and not match_arms([level], groups, facts)
 
 
 def _whole_column(term: ModelTerm, columns: Sequence[FileColumn]) -> MatchedTerm | None:
@@ -107,8 +125,11 @@ def _level(label: str, reference: str | None, columns: Sequence[FileColumn]) -> 
         against = filter_for(reference, by_name[level.column]) if reference else None
         if others or (reference and not against):
             continue
-        # Two values of one column, as in "Male vs Female", need no heading to be sure.
-        is_sure = match.likeness >= NameLikeness.SURE or bool(against and not match.likeness)
+        # Two values of one column, as in "Male vs Female" or "III vs I", need no exact heading,
+        # unless they are such as any column has.
+        values = level.values | against.values if against else set()
+        are_telling = bool(values) and not any(map(_COMMON_VALUE.fullmatch, values))
+        is_sure = match.likeness >= NameLikeness.SURE or are_telling
         return MatchedTerm(level.column, level, against, is_sure=is_sure)
     return None
 

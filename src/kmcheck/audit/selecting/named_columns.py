@@ -8,13 +8,14 @@ from collections.abc import Iterator, Sequence
 
 from kmcheck.audit.selecting.arms import GroupLabel
 from kmcheck.audit.selecting.columns import best_named
-from kmcheck.audit.selecting.competing_causes import column_of_kinds, kinds_named
+from kmcheck.audit.selecting.competing_causes import KIND_OF_EXIT, column_of_kinds, kinds_named
 from kmcheck.audit.selecting.endpoints import ENDPOINT_COLUMNS
 from kmcheck.audit.selecting.model_terms import match_term, term_of
 from kmcheck.audit.selecting.populations import match_analysis_set, subgroup_matches
 from kmcheck.audit.selecting.strata import unnamed_strata
 from kmcheck.model.case import DataFacts, FileColumn
 from kmcheck.model.claims import Claim, ModelTerm
+from kmcheck.model.quantities import INCIDENCE
 
 DATE_OF_EXIT = "ADT"  # ADaM's date of the event or censoring, against which a cut-off is held.
 
@@ -24,6 +25,7 @@ def named_columns(
 ) -> set[str]:
     """Return the names of those `columns` that any claim may be selected, split or adjusted by."""
     fixed = {*ENDPOINT_COLUMNS, *(DATE_OF_EXIT for claim in claims if claim.stated.cutoff)}
+    fixed |= {KIND_OF_EXIT for claim in claims if claim.measure is INCIDENCE}
     kinds = kinds_named(claims)
     of_kinds = column_of_kinds(kinds, columns) if kinds else None
     return {

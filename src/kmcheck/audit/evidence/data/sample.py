@@ -17,8 +17,8 @@ from kmcheck.audit.evidence.shared.reference_tables import (
 )
 from kmcheck.audit.method import Method
 from kmcheck.audit.selecting.arms import GroupLabel
-from kmcheck.audit.selecting.columns import ColumnFilter, filter_for, rows_passing
-from kmcheck.audit.selecting.competing_causes import column_of_kinds
+from kmcheck.audit.selecting.columns import ColumnFilter, rows_passing
+from kmcheck.audit.selecting.competing_causes import KIND_OF_EXIT, column_of_kinds, rows_of_kind
 from kmcheck.audit.selecting.strata import FLAGGED_STRATA, StrataColumns
 from kmcheck.model.case import DataFacts, KindCount
 from kmcheck.model.catalogue import ESTIMATORS
@@ -136,6 +136,19 @@ class Sample:
         subset.groups = self.groups  # An arm may have nobody in a small subgroup.
         return subset
 
+    @cached_property
+    def by_cause(self) -> "Sample":
+        """The data with competing causes. An ADaM file tells them apart only in EVNTDESC."""
+        described = [c.cells for c in self.facts.columns if c.name.upper() == KIND_OF_EXIT]
+        if self.causes != [1] or self.facts.causes or not described:
+            return self
+        rows = list(zip(described[0], self.table["event"], strict=True))
+        kinds = sorted({kind for kind, event in rows if event})
+        if len(kinds) < 2 or "" in kinds:
+            return self
+        events = [kinds.index(kind) + 1 if event else 0 for kind, event in rows]
+        return Sample(self.table | {"event": events}, replace(self.facts, causes=tuple(kinds)))
+
     def table_of(self, groups: PooledGroups) -> Table:
         if not groups:
             return self.table
@@ -214,7 +227,7 @@ class Sample:
         rows = list(zip(column.cells, groups, self.table["event"], self.weights(()), strict=True))
         counts: dict[tuple[str | None, bool, str], Fraction] = defaultdict(Fraction)
         for kind in kinds:
-            named = filter_for(kind, column)
+            named = rows_of_kind(kind, column)
             for cell, group, event, weight in rows:
                 if named and cell in named.values:
                     counts[group, bool(event), kind] += weight

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Sequence
 from copy import copy
+from dataclasses import replace
 from fractions import Fraction
 
 from kmcheck.audit.evidence.data.sample import PooledGroups, Sample, TimeList
@@ -34,6 +35,7 @@ class TableData:
 
     def __init__(self, claims: Sequence[Claim], sample: Sample) -> None:
         self.claims, self.sample = claims, sample
+        self.whole_population = sample  # In the view of a subgroup, the rows that it is part of.
         self.labels = arm_labels(claims)
         self.group_of = match_arms(self.labels, sample.groups, sample.facts)
         self.printed_groups: PooledGroups = tuple(
@@ -43,6 +45,10 @@ class TableData:
         self.measures = {claim.measure for claim in claims}
         self.kinds = frozenset(kinds_named(claims))
         self.has_adjusted_ratios = any(claim.stated.adjusted for claim in claims)
+        # "Sex, Male, Drug": a column's arm was read as part of the subgroup, so others may be lost.
+        populations = {claim.curve.population for claim in claims if claim.curve.population}
+        arms = {str(group) for group in sample.groups if any(map(str.isalpha, str(group)[3:]))}
+        self.has_arm_as_population = any(p.rpartition(", ")[2] in arms for p in populations)
         self.has_other_ratios = any(  # Of a row that is no arm, such as "Male".
             claim.measure is HAZARD_RATIO and claim.curve.arm in self.labels
             for claim in claims
@@ -75,7 +81,8 @@ class TableData:
         With `subgroups_only`, those data stand in for its endpoint and analysis set as they are.
         """
         other = copy(self)
-        other.sample, other.time_lists, other._views = sample, {}, {}
+        other.sample = other.whole_population = sample
+        other.time_lists, other._views = {}, {}
         if subgroups_only:
             chosen = self.selections.items()
             other.selections = {claim: RowSelection(subgroup=own.subgroup) for claim, own in chosen}
@@ -88,7 +95,9 @@ class TableData:
         if not selection.filters:
             return self
         if selection.filters not in self._views:
-            self._views[selection.filters] = self.beside(self.sample.where(selection.filters))
+            view = self.beside(self.sample.where(selection.filters))
+            view.whole_population = self.sample.where(replace(selection, subgroup=()).filters)
+            self._views[selection.filters] = view
         return self._views[selection.filters]
 
     def curve_row(self, claim: Claim) -> tuple[list[CurveRow], int]:

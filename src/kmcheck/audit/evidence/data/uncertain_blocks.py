@@ -19,6 +19,8 @@ from kmcheck.audit.search import Search, is_mostly_wrong
 from kmcheck.model.claims import Claim, Contrast
 from kmcheck.model.quantities import SUBJECTS
 
+_NO_COLUMN = "no column of the data was found to mark {}; name or label one as the table does"
+
 
 @dataclass(frozen=True)
 class BlockUncertainty:
@@ -66,6 +68,8 @@ def _doubt(claim: Claim, table: TableData) -> tuple[str | None, Hashable]:
         return "it is not certain which curve it describes", claim.curve
     if doubt := table.selections[claim].doubt:
         return doubt, None
+    if table.has_arm_as_population and claim.curve.arm is None:
+        return "it is not certain which arm it describes", claim.result
     if not isinstance(claim.about, Contrast):
         return None, None
     return table.strata[claim.stated.strata].doubt or doubt_about_model(claim, table), None
@@ -82,7 +86,7 @@ def reasons_to_set_aside(blocks: Sequence[JudgedBlock]) -> dict[JudgedBlock, str
             _fails_as_a_subgroup(block, has_rivals=len(populations) > 1)
             or _repeats_the_overall_result(block, blocks)
         ):
-            reasons[block] = f"no column of the data was found to mark {uncertainty.population}"
+            reasons[block] = _NO_COLUMN.format(uncertainty.population)
         elif uncertainty.endpoint and _is_of_another_endpoint(block, held_endpoints):
             reasons[block] = f"the data are of another endpoint than {uncertainty.endpoint}"
         elif (

@@ -92,3 +92,11 @@ def test_an_interaction_by_wald_or_likelihood_ratio(p_value, blamed, tmp_path):
     rows += ["Female | 0.37 (0.22, 0.62) | ", "Male | 0.67 (0.40, 1.12) | "]
     result = typed(tmp_path, "Progression-free survival", rows, ADTTE)
     assert (result.blamed, result.record["coverage"]["recomputed"]) == (blamed, 7)
+
+
+def test_a_number_that_lost_its_indent_is_no_level_of_the_heading_above(tmp_path):
+    rows = ["Characteristic | Adjusted HR (95% CI)", "Treatment | ", "Control | —"]
+    rows += ["Maplecept | 0.495 (0.338, 0.724)", "Age, per 10 years | 1.175 (0.976, 1.414)"]
+    rows += ["Region | ", "Asia | —", "Europe | 1.122 (0.700, 1.798)"]
+    rows += ["North America | 0.967 (0.620, 1.509)"]
+    assert typed(tmp_path, TITLE, rows, ADTTE).exit_code == 0

@@ -40,3 +40,16 @@ def test_an_unstated_tail_is_assumed_and_shown(p_value, said):
 def test_the_wrong_tail_in_a_trial_table():  # R: 0.000052.
     assert stored("p_wrong_tail.txt").blamed == {"0.9999": "0.0001"}
     assert "wrong tail" in cause(stored("p_wrong_tail.txt"))
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        {"arm": "6-MP"},
+        {"arm": "6-MP", "reference": "control"},
+        {"arm": "control", "reference": "6-MP"},  # Nobody tests a control arm for superiority.
+    ],
+)
+def test_the_row_or_column_of_a_comparison_gives_its_tail(layout):
+    assert not mismatches([audit("test", "0.00002", test="log-rank", **layout)])
+    assert "wrong tail" in audit("test", "0.99998", test="log-rank", **layout).diagnosis

@@ -125,9 +125,9 @@ class _Diagnosis:
                 table = self._table.beside(sample)
                 search = self._reproducing(spoilt, failing, table)
                 if search and self._suits_the_others(search, tested):
-                    expect, method = expecting(table), tuple(search.told())
-                    mended = (c for c in self._failing if _judged(c, expect, search.answers).agrees)
-                    explained = frozenset(mended)
+                    verdicts = Search(self._failing, expecting(table), search.answers).verdicts
+                    explained = frozenset(claim for claim in verdicts if verdicts[claim].agrees)
+                    method = tuple(search.told())
                     yield Cause("known mistake", mistake.name, mistake.cause, explained, method)
 
     def _reproducing(

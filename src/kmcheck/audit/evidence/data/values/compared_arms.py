@@ -54,7 +54,7 @@ def arm_of(claim: Claim, table: TableData) -> GroupLabel | None:
 
 def pair_of(claim: Claim, table: TableData, method: Method, kind: ComparisonKind) -> ComparedPair:
     """Return the two groups of a comparison, in its direction."""
-    arm, reference = _stated_pair(claim, table)
+    arm, reference = stated_pair(claim, table)
     if arm is None:
         if reference is None:
             return method.ask(_any_pair(claim, table, kind))
@@ -71,7 +71,7 @@ def is_upside_down(kind: ComparisonKind) -> Question[bool]:
     return Question(f"{kind} upside down", {False: "as stated"}, {True: fault})
 
 
-def _stated_pair(claim: Claim, table: TableData) -> tuple[GroupLabel | None, GroupLabel | None]:
+def stated_pair(claim: Claim, table: TableData) -> tuple[GroupLabel | None, GroupLabel | None]:
     """Return the arm and the reference, as far as the document and --reference give them."""
     stated, about = claim.stated, claim.about
     arm, reference = arm_of(claim, table), None
@@ -110,9 +110,13 @@ def _candidates(table: TableData) -> PooledGroups:
     return table.printed_groups if len(table.printed_groups) > 1 else table.sample.groups
 
 
+def is_named_as_control(group: GroupLabel) -> bool:
+    return _NAME_OF_A_CONTROL.search(str(group)) is not None
+
+
 def _controls_first(groups: Iterable[GroupLabel]) -> list[GroupLabel]:
     """Where no reference fits, the right value is shown against the likeliest one."""
-    return sorted(groups, key=lambda group: not _NAME_OF_A_CONTROL.search(str(group)))
+    return sorted(groups, key=lambda group: not is_named_as_control(group))
 
 
 def _any_pair(claim: Claim, table: TableData, kind: ComparisonKind) -> Question[ComparedPair]:

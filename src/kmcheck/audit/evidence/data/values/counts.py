@@ -26,6 +26,10 @@ _MEANINGS_OF_N = {
 _KIND_IS_OUT_OF_HEADING = Question(
     "kinds", {False: "percentages of all subjects", True: "percentages of the kind's own heading"}
 )
+_SUBGROUP_IS_OUT_OF_ITS_ARM = Question(
+    "subgroup shares",
+    {True: "subgroups as percentages of each arm", False: "arms as percentages of each subgroup"},
+)
 _PERIODS = {"at": "at that time", "since": "since the row before", "all": "so far"}
 _PERIOD_COUNTED = {
     kind: Question(kind, {period: f"{kind} counted {words}" for period, words in _PERIODS.items()})
@@ -39,7 +43,7 @@ def subjects(claim: Claim, table: TableData, method: Method) -> Expectation:
         return ExpectedValue(sample.records(groups))
     size = sample.size(groups)
     if claim.part == "percent":
-        return _share(size, sample.size(table.everyone(method)))
+        return _share(size, _whole_of_percentage(claim, groups, table, method))
     if not size or not (sample.has_entry or sample.facts.weighted):
         return ExpectedValue(size)
     at_risk = [row.exactly("at_risk") for row in sample.exits(groups).rows]
@@ -47,6 +51,16 @@ def subjects(claim: Claim, table: TableData, method: Method) -> Expectation:
     # Beside `records`, R prints both `n.max` and `n.start`, so each column has its own meaning.
     column = claim.place.column if q.RECORDS in table.measures else None
     return ExpectedValue(sizes[method.ask(Question(("n", column), _MEANINGS_OF_N))])
+
+
+def _whole_of_percentage(
+    claim: Claim, groups: PooledGroups, table: TableData, method: Method
+) -> Fraction:
+    """Return what "44 (55%)" is a share of: all arms or, for a subgroup, all of its column."""
+    is_subgroup = table.whole_population is not table.sample
+    if is_subgroup and (claim.curve.arm is None or method.ask(_SUBGROUP_IS_OUT_OF_ITS_ARM)):
+        return table.whole_population.size(groups)
+    return table.sample.size(table.everyone(method))
 
 
 def events_or_censored(claim: Claim, table: TableData, method: Method) -> Expectation:

@@ -35,6 +35,7 @@ from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim, Contrast, ModelTerm
 from kmcheck.model.reference import cox_regression
 
+_NO_COLUMN = "no column of the data was found for the term {}; name or label one as the table does"
 _SAYS_UNIVARIABLE = re.compile(r"(?i)univar|unadjusted|crude")
 _TERMS_ARE_TOGETHER = Question(
     "terms together",
@@ -83,7 +84,7 @@ def doubt_about_model(claim: Claim, table: TableData) -> str | None:
         if printed != own and _is_surely_alone(claim, table):
             continue
         if term is None:
-            return f"no column of the data was found for the term {term_in_words(printed)}"
+            return _NO_COLUMN.format(term_in_words(printed))
         if not term.is_sure:
             return f"it is not certain that {term_in_words(printed)} is {term.in_words}"
     return None
@@ -126,9 +127,7 @@ def _own_term(claim: Claim, table: TableData) -> MatchedTerm | None:
 
 def _required(printed: ModelTerm, term: MatchedTerm | None) -> MatchedTerm:
     if term is None:
-        raise NotRecomputed(
-            f"no column of the data was found for the term {term_in_words(printed)}"
-        )
+        raise NotRecomputed(_NO_COLUMN.format(term_in_words(printed)))
     return term
 
 

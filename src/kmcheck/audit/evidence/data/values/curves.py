@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Mapping
 from fractions import Fraction
 
-from kmcheck.audit.evidence.data.sample import OptionValues, TimeList
+from kmcheck.audit.evidence.data.sample import OptionValues, Sample, TimeList
 from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
 from kmcheck.audit.evidence.data.values.reference_options import (
     interval_options,
@@ -26,6 +26,7 @@ from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import SURVIVAL, Quantity
 from kmcheck.model.table import exact
 
+_ANY_CAUSE = 0
 _INCIDENCE_VARIANCE = Question(
     "incidence variance",
     {"delta": "the delta variance", "aalen": "Aalen's variance"},
@@ -42,7 +43,7 @@ def survival(claim: Claim, table: TableData, method: Method) -> Expectation:
         estimator, options = "nelson_aalen", hazard_options(method)
     else:
         estimator, options = "kaplan_meier", variance_option(claim, table, method)
-    row = _curve(estimator, options, claim, when, table, method).at(when.time)
+    row = _curve(estimator, options, claim, when, table.sample, method).at(when.time)
     # Programs print nothing after the last exit, and some print no error before the first event.
     may_be_blank = claim.printed.value is None and (
         when.time > table.sample.exits(when.groups).last_time
@@ -54,7 +55,7 @@ def survival(claim: Claim, table: TableData, method: Method) -> Expectation:
 
 def cumulative_hazard(claim: Claim, table: TableData, method: Method) -> Expectation:
     when = row_time(claim, table, method)
-    curve = _curve("nelson_aalen", hazard_options(method), claim, when, table, method)
+    curve = _curve("nelson_aalen", hazard_options(method), claim, when, table.sample, method)
     return ExpectedValue(value_in(curve.at(when.time), claim.quantity))
 
 
@@ -71,27 +72,31 @@ def conditional_survival(claim: Claim, table: TableData, method: Method) -> Expe
 
 def incidence(claim: Claim, table: TableData, method: Method) -> Expectation:
     """Recompute the cumulative incidence of one of several competing causes."""
-    when, cause = row_time(claim, table, method), cause_of(claim, table, method)
+    when, (sample, cause) = row_time(claim, table, method), cause_of(claim, table, method)
     options: OptionValues = {}
     if claim.part != "estimate":
         options["variance"] = method.ask(_INCIDENCE_VARIANCE)
-    curves = _curve("aalen_johansen", options, claim, when, table, method)
+    curves = _curve("aalen_johansen", options, claim, when, sample, method)
     row = curves.row(cause=cause, time=when.time)
     if row is None:  # The cause never occurs.
         return ExpectedValue(0, may_be_undefined=True)
     return ExpectedValue(value_in(row, claim.quantity))
 
 
-def cause_of(claim: Claim, table: TableData, method: Method) -> int:
-    """Return the number, in the data, of the competing cause that a claim is about."""
-    name = claim.key.cause
-    if name is None:
-        answers = {cause: f"cause {cause}" for cause in table.sample.causes or [1]}
-        return method.ask(Question("cause", answers, always_told=len(answers) > 1))
-    cause = match_cause(name, table.claims, table.sample.facts)
-    if cause is None:
-        raise NotRecomputed(f"{name} is none of the causes that --event-value names")
-    return cause
+def cause_of(claim: Claim, table: TableData, method: Method) -> tuple[Sample, int]:
+    """Return the data by cause, and the number in them of the cause that a claim is about."""
+    name, sample = claim.key.cause, table.sample.by_cause
+    if name is not None:
+        cause = match_cause(name, table.claims, sample.facts)
+        if cause is None:
+            raise NotRecomputed(f"{name} is none of the data's causes; see --event-value")
+        return sample, cause
+    answers = {cause: f"cause {cause}" for cause in sample.causes or [1]}
+    if sample is not table.sample:  # The flags make one event of all that EVNTDESC describes.
+        answers = {cause: f"the incidence of {sample.facts.causes[cause - 1]}" for cause in answers}
+        answers[_ANY_CAUSE] = "the incidence of any event"
+    cause = method.ask(Question("cause", answers, always_told=len(answers) > 1))
+    return (table.sample, 1) if cause == _ANY_CAUSE else (sample, cause)
 
 
 def life_table(claim: Claim, table: TableData, method: Method) -> Expectation:
@@ -119,8 +124,8 @@ def _curve(
     options: Mapping[str, Hashable],
     claim: Claim,
     when: RowTime,
-    table: TableData,
+    sample: Sample,
     method: Method,
 ) -> ReferenceTable:
     in_full = {"at": when.all_times, **options, **interval_options(claim, method)}
-    return table.sample.result(estimator, when.groups, method, in_full)
+    return sample.result(estimator, when.groups, method, in_full)

@@ -7,7 +7,11 @@ A one-sided p-value "for the superiority of Drug" is half the two-sided one if D
 import re
 
 from kmcheck.audit.evidence.data.table_data import TableData
-from kmcheck.audit.evidence.data.values.compared_arms import ComparedPair
+from kmcheck.audit.evidence.data.values.compared_arms import (
+    ComparedPair,
+    is_named_as_control,
+    stated_pair,
+)
 from kmcheck.audit.method import Method, Question, stated_or_one_of
 from kmcheck.audit.selecting.arms import GroupLabel
 from kmcheck.model.claims import Claim
@@ -59,13 +63,21 @@ def better_first(pair: ComparedPair, excess_of_events: float | None) -> Compared
 
 
 def _favoured_arm(pair: ComparedPair, claim: Claim, table: TableData) -> GroupLabel | None:
-    """Return the arm whose superiority is tested: the one named, or that beside --reference."""
+    """Return the arm whose superiority is tested, as words, --reference or the layout give it.
+
+    In a row "Drug vs Placebo", or in the column of Drug, it is Drug. It is never the control arm.
+    """
     if _WELCOME_EVENT.search(claim.curve.endpoint or ""):
         return None
     if (named := table.group_named(claim.stated.favours)) in pair:
         return named
-    reference = table.group_named(claim.stated.reference)
-    return next(group for group in pair if group != reference) if reference in pair else None
+    arm, reference = stated_pair(claim, table)
+    if claim.stated.reference is None and (arm in pair or reference in pair):
+        controls = [group for group in pair if is_named_as_control(group)]
+        reference = controls[0] if len(controls) == 1 else reference
+    if reference in pair:
+        return next(group for group in pair if group != reference)
+    return arm if arm in pair else None
 
 
 def _is_wrong_tail(favoured: GroupLabel) -> Question[bool]:

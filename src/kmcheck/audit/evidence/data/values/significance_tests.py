@@ -67,8 +67,14 @@ def comparison_test(claim: Claim, table: TableData, method: Method) -> Expectati
     arm, groups = _tested_groups(claim, table, method)
     if test in COX_TESTS:
         return _test_of_cox_model(test, claim, groups, table, method)
-    key = {"cause": cause_of(claim, table, method)} if test == "gray" else {}
-    row = required(_rank_test(test, claim, groups, table, method).row(group=arm, **key))
+    if test == "gray":
+        sample, cause = cause_of(claim, table, method)
+        tests = sample.result(
+            "gray_test", groups, method, {}, strata_of(claim, table, method, "tests")
+        )
+        row = required(tests.row(group=arm, cause=cause))
+    else:
+        row = required(_rank_test(test, claim, groups, table, method).row(group=arm))
     if claim.part == "p_value":
         others = [group for group in groups or table.sample.groups if group != arm]
         excess = row.real("score" if test == "gray" else "z")
@@ -183,7 +189,7 @@ def _rank_test(
     test: str, claim: Claim, groups: PooledGroups, table: TableData, method: Method
 ) -> ReferenceTable:
     strata = strata_of(claim, table, method, "tests")
-    estimator = {"gray": "gray_test", "trend": "log_rank_trend"}.get(test, "log_rank")
+    estimator = "log_rank_trend" if test == "trend" else "log_rank"
     options = _weights(test, claim.stated, method) if estimator == "log_rank" else {}
     return table.sample.result(estimator, groups, method, options, strata)
 
