@@ -55,14 +55,15 @@ test-windows: $(READY)
 	.ci/windows-python $(VENV)/windows
 	KMCHECK_WINDOWS_PYTHON=$(abspath $(VENV)/windows) $(BIN)/pytest -q -m windows tests/windows
 
-pictures: report
+pictures: report site
 	$(BIN)/python docs/images/regenerate.py
 
-benchmarks: $(READY)
+benchmarks: site
 	$(BIN)/python benchmarks/scale.py
 	$(BIN)/python benchmarks/run_overhead.py
 	$(BIN)/python benchmarks/audit_scale.py
 	$(BIN)/python benchmarks/papers_speed.py
+	$(BIN)/python benchmarks/browser_speed.py site
 
 $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv $(VENV)

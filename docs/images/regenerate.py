@@ -6,6 +6,9 @@ python docs/images/regenerate.py [REPORT.html]
 import shutil
 import subprocess
 import sys
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright
@@ -31,7 +34,25 @@ def photograph(report: Path, picture: Path) -> None:
         page.screenshot(path=picture)
 
 
+def photograph_site(site: Path, picture: Path) -> None:
+    if not site.is_dir():
+        sys.exit(f"{site} is missing; `make site` writes it")
+    server = ThreadingHTTPServer(
+        ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=site)
+    )
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        page = browser.new_page(viewport=FIRST_SCREEN)
+        page.goto(f"http://127.0.0.1:{server.server_port}/")
+        page.click("#example-table")
+        page.wait_for_selector(".result", timeout=300_000)
+        page.evaluate("scrollTo(0, 0)")
+        page.screenshot(path=picture)
+
+
 if __name__ == "__main__":
     report = Path(sys.argv[1]) if sys.argv[1:] else HERE.parents[1] / "reports" / "report.html"
     draw_imputations(HERE / "imputations.svg")
     photograph(report, HERE / "report.png")
+    photograph_site(HERE.parents[1] / "site", HERE / "site.png")

@@ -119,6 +119,8 @@ def assert_same_as_command(page, file, flags=""):
         DOCUMENTS / "formats/footnote.rtf",
         DOCUMENTS / "papers/m01-abstract-median.xml",
         EXAMPLES / "listing.txt",
+        DOCUMENTS / "figures/survminer-rows.pdf",
+        DOCUMENTS / "figures/lifelines-true.svg",
     ],
     ids=lambda file: file.name,
 )
