@@ -72,7 +72,11 @@ def _unquoted(texts: Sequence[str]) -> Iterator[str]:
     """
     for is_quoted, grouped in groupby(texts, lambda text: text.startswith(">")):
         run = list(grouped)
-        holds_a_row = is_quoted and any(_TWO_NUMBERS.search(" ".join(text.split())) for text in run)
+        holds_a_row = is_quoted and any(
+            _TWO_NUMBERS.search(" ".join(re.split(r"[\s,;]+", text)))
+            for text in run
+            if "(" not in text
+        )
         is_listing = holds_a_row and len(run) > 1 and all(text[1:2] in " \t" for text in run)
         yield from (text[2:] if is_listing else text for text in run)
 
