@@ -81,7 +81,7 @@ statistics:
 # Ways in which follow-up ends, which tables count under the events and the censored.
 kinds:
   event_kind: progression | disease progression | progressive disease | progressed | relapse
-    | relapsed | recurrence
+    | relapsed | recurrence | competing event | competing events | competing event (death)
   censoring_kind: lost to follow up | ongoing | withdrew consent | withdrawal of consent
 
 # What stands beside an estimate.

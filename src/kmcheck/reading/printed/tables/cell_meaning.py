@@ -20,10 +20,12 @@ EVENT_COUNTS = {"events", "deaths", "event_kind"}
 COUNTS = {*EVENT_COUNTS, "failed", "censored", "censoring_kind", "at_risk"}
 RATIOS = {"hazard_ratio", "coefficient", "inverse_ratio", "rate_ratio"}
 TEST_PARTS = {"p_value", "chi2", "df", "z"}
+_WORDS_FOR_AN_EVENT = {"deaths", "event_kind", "failure"}
 _MODIFIERS = ("follow_up", "difference", "ratio")
 
 _COUNT_WORD = re.compile(r"(?i)\b(?:n|no|number|events?|deaths?)\b(?!\.? at risk|[- ]free)")
 _PERCENT_THEN_COUNT = re.compile(r"(?i)% ?[(\[](?:n|no\.?)[)\]]")
+_FOLLOW_UP_TIME = re.compile(r"(?i)\bfollow.?up time")
 _KAPLAN_MEIER = re.compile(r"\bK-?M\b|(?i:kaplan)")
 
 
@@ -68,7 +70,10 @@ def meaning_of_heading(label: Label) -> CellMeaning:
     if pairs_count_with_estimate(label):
         return CellMeaning(_count_and_percent(label), label=label, percent=True)
     modifier = next((name for name in _MODIFIERS if name in label.statistics), None)
-    items = _without_repeats([item for item in label.items if item.name not in _MODIFIERS])
+    if _FOLLOW_UP_TIME.search(label.text):  # Over a key column, the same words head the times.
+        modifier = modifier or "follow_up"
+    idle = (*_MODIFIERS, "observed") if modifier == "follow_up" else _MODIFIERS
+    items = _without_repeats([item for item in label.items if item.name not in idle])
     if label.named("populations") and not label.statistics:  # A row "Responders" counts them.
         items.insert(0, LabelItem("subjects"))
     if _PERCENT_THEN_COUNT.search(label.text):
@@ -145,12 +150,18 @@ def pairs_count_with_estimate(label: Label) -> bool:
     )
 
 
+def names_only_an_event(label: Label) -> bool:
+    """Whether it is a heading such as "Relapse" or "Non-relapse mortality", and says no more."""
+    is_an_event = bool(label.statistics) and {*label.statistics} <= _WORDS_FOR_AN_EVENT
+    return is_an_event and not (label.parts or label.time or label.endpoint)
+
+
 def cause_in(label: Label) -> str | None:
     """Return the cause that a heading such as "Cumulative incidence of relapse" names."""
     if "incidence" not in label.statistics:
         return None
     cause = label.text.partition(" of ")[2]
-    return re.split(r" \(| at |, ", cause)[0] or None
+    return re.split(r"(?i) \(|[,:;] | (?:at|with|by|in|over) ", cause)[0] or None
 
 
 def _count_and_percent(label: Label) -> tuple[LabelItem, ...]:

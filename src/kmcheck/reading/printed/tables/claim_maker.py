@@ -6,6 +6,7 @@ from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim, Contrast, Curve, Key, Stated, Time, Unit
 from kmcheck.model.quantities import Quantity
 from kmcheck.reading.printed.labels import read_label
+from kmcheck.reading.printed.passage import Unread
 from kmcheck.reading.printed.tables.attribution.contrasts import ContrastFinder
 from kmcheck.reading.printed.tables.attribution.row_roles import RowRole
 from kmcheck.reading.printed.tables.meaning.headed_cells import HeadedCell, ResultNumber
@@ -59,6 +60,15 @@ class ClaimMaker:
             label=meaning.label,
             read_by=None if stated.program or _is_named(number) else _headings_read_by(cell),
         )
+
+    def disputed(self, number: ResultNumber, claim: Claim) -> Unread | None:
+        """Return why a claim cannot stand, if its heading and a note state different methods."""
+        if not self.statements.general and not self.statements.by_mark:
+            return None
+        marks = sorted(plain_marks(number.marks_with_headings))
+        what = self.statements.disputed(claim.quantity, number.cell.labels, marks)
+        why = f"its heading and a title or note differ on {what}"
+        return Unread(claim.printed.text, claim.place, why) if what else None
 
     def _tests_interaction(self, cell: HeadedCell) -> bool:
         """Whether it says so, or stands beside a variable whose levels each have a ratio."""

@@ -79,10 +79,13 @@ def read_panel(panel: TablePanel, words: TableWords) -> PanelReading:
     stages = _PanelStages(panel, words)
     meanings, reasons = stages.sorter.sort(stages.numbers)
     statements = stages.statements(meanings)
-    claims = stages.claims(meanings, statements)
-    totals = _totals_of_listing(claims)
-    reasons += [Unread(claim.printed.text, claim.place, _IN_TOTALS) for claim in totals]
-    claims = [claim for claim in claims if claim not in totals]
+    claims, withheld = stages.claims(meanings, statements)
+    withheld += [
+        Unread(claim.printed.text, claim.place, _IN_TOTALS) for claim in _totals_of_listing(claims)
+    ]
+    withheld_places = {number.place for number in withheld}
+    claims = [claim for claim in claims if claim.place not in withheld_places]
+    reasons += withheld
     labels = [
         *labels_of_headings(panel, stages.rows),
         *labels_among_results(stages.cells, stages.references),
@@ -149,6 +152,11 @@ class _PanelStages:
             results = with_causes_marked(results, self.columns, self.default_meaning)
         return replace(rows, results=results)
 
+    @cached_property
+    def headings(self) -> set[Label]:
+        of_rows = {label for row in self.rows.results for label in row.path}
+        return of_rows | {label for column in self.columns for label in column.path}
+
     # Which number is which.
 
     @cached_property
@@ -179,6 +187,8 @@ class _PanelStages:
             frozenset(number.slot.statistic for number in self.numbers if number.slot),
             percentages_are_estimates(self.words.sentences, of_outcomes=self.are_outcomes),
             self.words.time,
+            self.words.cause,
+            self.words.are_of_follow_up,
         )
         return NumberSorter(context, self.layout, self.words.is_telling, self.known.model)
 
@@ -191,13 +201,14 @@ class _PanelStages:
             for mark in plain_marks(number.marks_with_headings):
                 meaning = meanings.get(number)
                 marked_topics[mark].update(topics_of(meaning.quantity) if meaning else ())
-        return read_statements(self.known, self.words.sentences, marked_topics)
+        return read_statements(self.known, self.words.sentences, marked_topics, self.headings)
 
     # The claims.
 
     def claims(
         self, meanings: dict[ResultNumber, NumberMeaning], statements: TableStatements
-    ) -> list[Claim]:
+    ) -> tuple[list[Claim], list[Unread]]:
+        """Return the claims, and why those cannot stand whose method the table disputes."""
         sentences = [sentence.text for sentence in self.words.sentences]
         direction = stated_direction(sentences, self.layout.arms)
         contrasts = contrast_finder(self.numbers, self.references, self.layout, direction)
@@ -205,7 +216,9 @@ class _PanelStages:
         has_marked_rows = has_marks or self.sorter.lists_each_subject
         maker = ClaimMaker(contrasts, statements, self.mark, self._unit(), has_marked_rows)
         claims = {number: maker.claim(number, meaning) for number, meaning in meanings.items()}
-        return list(with_censored_ends(with_percentages(claims), self.words.note_marked).values())
+        disputed = list(filter(None, map(maker.disputed, claims, claims.values())))
+        scaled = with_censored_ends(with_percentages(claims), self.words.note_marked)
+        return list(scaled.values()), disputed
 
     def sizes(self, claims: Sequence[Claim]) -> list[Claim]:
         """Return the claims of each N in a heading, if the panel has any other claims."""
@@ -237,9 +250,7 @@ class _PanelStages:
 
     @cached_property
     def _telling_headings(self) -> list[Label]:
-        labels = {label for row in self.rows.results for label in row.path}
-        labels |= {label for column in self.columns for label in column.path}
-        return list(filter(is_telling, labels))
+        return list(filter(is_telling, self.headings))
 
 
 def _as_term(row: HeadedRow) -> HeadedRow:

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from support.tables import claims
+from support.tables import claims, unread
 
 TABLE = """
 {title}
@@ -60,10 +60,31 @@ def test_statements(note, number, field, value):
     assert stated(note, number, field) == value
 
 
-def test_a_title_states_too_and_a_heading_overrules_it():
-    title = "Overall survival: stratified Cox model, 90% CI"
-    assert stated("", RATIO, "stratified", title) is True
-    assert stated("", "0.35", "level", title) == Fraction(95, 100)
+def test_a_title_states_too():
+    assert stated("", RATIO, "stratified", "Overall survival: stratified Cox model") is True
+
+
+@pytest.mark.parametrize(
+    ("rows", "note", "left"),
+    [
+        ("HR (95% CI) | 0.5 (0.3, 0.8)", "90% CIs use the Wald method.", ["0.3", "0.8"]),
+        ("Log-rank p | 0.01", "P-values are from the Wilcoxon test.", ["0.01"]),
+        ("Two-sided p | 0.01", "The p-value is one-sided.", ["0.01"]),
+        ("Unstratified HR | 0.5", "The hazard ratio is stratified by sex.", ["0.5"]),
+        ("Unstratified HR | 0.5", "Randomisation was stratified by sex.", []),
+        ("Unstratified HR | 0.5\nStratified HR | 0.6", "The Cox model is stratified by sex.", []),
+        ("HR (97.5% CI) | 0.5 (0.3, 0.8)\nMedian (95% CI) | 9 (7, 12)", "95% CIs are exact.", []),
+    ],
+)
+def test_a_number_whose_method_the_table_disputes_is_not_read(rows, note, left):
+    assert unread(f"Overall survival\n| Drug | Placebo\n{rows}\n{note}") == left
+
+
+def test_a_note_on_the_test_overrules_the_heading_of_the_ratio_above_it():
+    rows = "OS\n| A | B\nUnstratified HR | 0.5 |\nLog-rank p | 0.01 |\n"
+    assert claims(rows)["0.01"].stated.stratified is False
+    found = claims(rows + "The log-rank test is stratified by sex.")
+    assert (found["0.01"].stated.strata, found["0.5"].stated.stratified) == (("sex",), False)
 
 
 def test_a_note_on_something_else_says_nothing_of_the_results():

@@ -14,7 +14,6 @@ from kmcheck.reading.printed.labels import Label
 from kmcheck.reading.printed.tables.cell_meaning import (
     PROBABILITIES,
     TEST_PARTS,
-    CellMeaning,
     cause_in,
     pairs_count_with_estimate,
 )
@@ -103,6 +102,8 @@ class PanelContext:
     statistics: frozenset[str]  # All those that it names.
     percentages_are_estimates: bool = False  # A note says that they are Kaplan–Meier's, not n/N.
     title_time: Time | None = None  # That of a title such as "Outcomes at one year".
+    title_cause: str | None = None  # That of "Cumulative incidence of relapse".
+    is_of_follow_up: bool = False  # The title is "Duration of follow-up", or the like.
 
 
 def meaning_of_number(slot: Slot, cell: HeadedCell, context: PanelContext) -> NumberMeaning | None:
@@ -112,7 +113,8 @@ def meaning_of_number(slot: Slot, cell: HeadedCell, context: PanelContext) -> Nu
     if slot.part in TEST_PARTS and (other_test := _other_test(slot, cell)):
         return other_test
     if slot.part in TEST_PARTS and cell.row.heads_levels:  # It is of all the levels at once.
-        return NumberMeaning(Quantity(q.TEST, slot.part))
+        causes = [label.name for label in cell.labels if label.is_cause]
+        return NumberMeaning(Quantity(q.TEST, slot.part), Key(cause=causes[-1] if causes else None))
     if slot.part == "percent" and _is_estimated_percentage(slot, cell, context):
         time = cell.time or context.title_time
         estimated = q.SURVIVAL if _is_count_above_duration(slot, cell) else q.FAILURE
@@ -120,10 +122,12 @@ def meaning_of_number(slot: Slot, cell: HeadedCell, context: PanelContext) -> Nu
     measure = _measure(slot, cell, context)
     if measure is None:
         return None
-    measure = _modified(measure, slot, cell.meaning.modifier)
+    measure = _modified(
+        measure, slot, cell.meaning.modifier or _modifier_of_title(slot, cell, context)
+    )
     if measure is q.OTHER:
         return uncomputed(cell)
-    key = _key(measure, slot, cell, cell.meaning)
+    key = _key(measure, slot, cell, _cause(measure, slot, cell, context))
     if slot.part in TEST_PARTS and measure not in q.OF_CONTRASTS:
         return _test_beside(measure, key, slot, cell)
     if "share" in measure.keys and key.share is None:
@@ -190,6 +194,17 @@ def _measure(slot: Slot, cell: HeadedCell, context: PanelContext) -> Measure | N
     return _OF_CURVE.get(name)
 
 
+def _modifier_of_title(slot: Slot, cell: HeadedCell, context: PanelContext) -> str | None:
+    """Under the title "Duration of follow-up", a bare "Median" is not that of survival."""
+    if not context.is_of_follow_up or slot.statistic not in _OF_FOLLOW_UP:
+        return None
+    texts = " ".join(label.text for label in cell.labels).lower()
+    is_of_survival = "survival" in texts or any(
+        label.is_about_time_to_event for label in cell.labels
+    )
+    return None if is_of_survival else "follow_up"
+
+
 def _modified(measure: Measure, slot: Slot, modifier: str | None) -> Measure:
     if modifier is None or measure is q.TEST:
         return measure
@@ -227,8 +242,8 @@ def _is_running(name: str, cell: HeadedCell, context: PanelContext) -> bool:
     )
 
 
-def _key(measure: Measure, slot: Slot, cell: HeadedCell, meaning: CellMeaning) -> Key:
-    key, timed = Key(cause=_cause(measure, slot, cell, meaning)), cell.timed_by
+def _key(measure: Measure, slot: Slot, cell: HeadedCell, cause: str | None) -> Key:
+    key, timed = Key(cause=cause), cell.timed_by
     if "share" in measure.keys:
         return replace(key, share=_share(slot, cell))
     if "time" not in measure.keys or timed is None:
@@ -238,18 +253,21 @@ def _key(measure: Measure, slot: Slot, cell: HeadedCell, meaning: CellMeaning) -
     return Key(timed.time, timed.end, cause=key.cause, row=row, after_gap=cell.row.after_gap)
 
 
-def _cause(measure: Measure, slot: Slot, cell: HeadedCell, meaning: CellMeaning) -> str | None:
+def _cause(measure: Measure, slot: Slot, cell: HeadedCell, context: PanelContext) -> str | None:
     """Return the competing cause, or the kind of event or of censoring, that a number is of."""
-    if measure is q.SUBJECTS:
+    meaning = cell.meaning
+    if measure is q.SUBJECTS or meaning is None:
         return None
     causes = [label.name for label in cell.labels if label.is_cause]
     if causes or meaning.cause:
         return causes[-1] if causes else meaning.cause
     if measure is q.INCIDENCE:
-        return cause_in(meaning.label) if meaning.label else None
+        return (meaning.label and cause_in(meaning.label)) or context.title_cause
     # Deaths are one kind of event of any endpoint but overall survival.
     are_some_events = slot.statistic == "deaths" and measure is q.EVENTS
-    are_some_events &= any(label.endpoint not in (None, "OS") for label in cell.labels)
+    are_some_events &= "incidence" in context.statistics or any(
+        label.endpoint not in (None, "OS") for label in cell.labels
+    )
     is_a_kind = are_some_events or slot.statistic in ("event_kind", "censoring_kind")
     return meaning.label.text if is_a_kind and meaning.label else None
 

@@ -3,6 +3,8 @@
 A statement is about topics: "limits by the log-log transform" is about quantiles and rates, and
 "stratified" is about ratios and tests. It binds every number of its topics, wherever it stands.
 Where statements differ the nearest wins: a heading's, then its footnote's, then any other note's.
+But where a note states what no heading does, and a number's heading differs, the table disputes
+itself, and that number is not read.
 """
 
 import re
@@ -81,6 +83,15 @@ _FIELD_OF_QUALIFIER: dict[str, tuple[str, object]] = {
     "profile": ("limits", "profile"),
     "cox": ("ratio_method", "cox"),
 }
+# What a heading and a note may state differently: its name, and the parts that it bears on.
+_DISPUTABLE = {
+    "level": ("the level of its interval", {"lower", "upper"}),
+    "ci": ("the transform of its interval", {"lower", "upper"}),
+    "test": ("its test", TEST_PARTS),
+    "one_sided": ("the sides of its test", {"p_value"}),
+    "stratified": ("whether it is stratified", {"estimate", "lower", "upper", *TEST_PARTS}),
+}
+_OF_RANDOMISATION = re.compile(r"(?i)\brandomi[sz]\w+ (?:\w+ ){0,2}stratified")
 _NAME_OF_TEST = {"wilcoxon": "gehan", "likelihood": "likelihood-ratio", "z": None, "other": None}
 _TESTS_OF_COX = ("wald", "score", "likelihood")
 _FLEMING_POWERS = re.compile(r"\((?:\w+ ?= ?)?([0-9]\.?[0-9]*), ?(?:\w+ ?= ?)?([0-9]\.?[0-9]*)\)")
@@ -89,6 +100,7 @@ _NOT_A_TRANSFORM = re.compile(r"(?i)linear\W+(?:trend|model|mixed|regression|int
 # Statements that take more than one phrase of the vocabulary, each with its topic.
 _PHRASED: list[tuple[re.Pattern[str], StatementTopic, str, object]] = [
     (re.compile(r"(?i)\bdescriptive|summary statistics"), "follow-up", "descriptive", True),
+    (re.compile(r"(?i)\b(?:observed|actual) follow"), "follow-up", "descriptive", True),
     (re.compile(r"(?i)\b(?:reverse|inverse)d?\W+(?:KM|kaplan)"), "follow-up", "descriptive", False),
     (
         re.compile(r"(?i)\bexact\b.{0,40}\bpoisson|poisson\b.{0,40}\bexact"),
@@ -106,6 +118,7 @@ class MethodStatement:
     topics: frozenset[StatementTopic]
     field: str
     value: object
+    is_pointed: bool = True  # Its sentence says what it is about, as "Stratified by sex" does not.
 
 
 @dataclass(frozen=True)
@@ -115,18 +128,17 @@ class TableStatements:
     known: Stated  # What a program's printout, or a title, says of the whole table.
     general: Sequence[MethodStatement]
     by_mark: Mapping[str, Sequence[MethodStatement]]
+    in_headings: frozenset[tuple[str, object]]  # Each field and value that some heading states.
 
     def stated(self, quantity: Quantity, labels: Sequence[Label], marks: Iterable[str]) -> Stated:
         """Return the method of a number with these headings, and these marks on it or them."""
         topics = topics_of(quantity)
         marked = [statement for mark in marks for statement in self.by_mark.get(mark, ())]
         said = _agreed(self.general, topics) | _agreed(marked, topics)
-        for label in labels:
-            said |= {
-                field: value
-                for field, value in _fields_of_heading(label)
-                if _TOPICS_OF_FIELD[field].intersection(topics) or field == "level"
-            }
+        said |= _stated_by_headings(labels, topics)
+        # A row "Log-rank p" takes "Unstratified" from the ratio above it, unless a note differs.
+        own = _stated_by_headings(_own_headings(quantity, labels), topics)
+        said |= self._only_in_notes(topics, marked) | own
         if quantity.part not in TEST_PARTS:
             said.pop("test", None)
         if said.get("stratified") is False:
@@ -135,11 +147,40 @@ class TableStatements:
             said.pop("covariates", None)
         return replace(self.known, **cast(StatedFields, said)) if said else self.known
 
+    def disputed(
+        self, quantity: Quantity, labels: Sequence[Label], marks: Iterable[str]
+    ) -> str | None:
+        """Return what a number's heading and a note state differently, as "95% CI" and "90% CI"."""
+        topics = topics_of(quantity)
+        marked = [statement for mark in marks for statement in self.by_mark.get(mark, ())]
+        own = _stated_by_headings(_own_headings(quantity, labels), topics)
+        for field in self._only_in_notes(topics, marked).keys() & own.keys():
+            words, parts = _DISPUTABLE[field]
+            if quantity.part in parts:
+                return words
+        return None
+
+    def _only_in_notes(
+        self, topics: Sequence[StatementTopic], marked: Sequence[MethodStatement]
+    ) -> dict[str, object]:
+        """Return what notes plainly state, and no heading does.
+
+        Where some heading has the same value, the note is about the numbers under that heading.
+        """
+        pointed = [statement for statement in self.general if statement.is_pointed]
+        said = _agreed(pointed, topics) | _agreed(marked, topics)
+        return {
+            field: value
+            for field, value in said.items()
+            if field in _DISPUTABLE and (field, value) not in self.in_headings
+        }
+
 
 def read_statements(
     known: Stated,
     sentences: Sequence[NoteSentence],
     marked_topics: Mapping[str, set[StatementTopic]],
+    headings: Iterable[Label],
 ) -> TableStatements:
     """Read titles and notes. `marked_topics` gives the topics of the numbers that bear each mark.
 
@@ -157,7 +198,8 @@ def read_statements(
                 statement, sentence, marked_topics
             ):
                 general.append(statement)
-    return TableStatements(known, general, by_mark)
+    in_headings = frozenset(stated for label in headings for stated in _fields_of_heading(label))
+    return TableStatements(known, general, by_mark, in_headings)
 
 
 def _may_be_general(
@@ -185,6 +227,26 @@ def topics_of(quantity: Quantity) -> tuple[StatementTopic, ...]:
     if measure in q.OF_CONTRASTS:
         return ("difference",)
     return ("quantile",) if measure.scale == "time" else ("rate",)
+
+
+def _own_headings(quantity: Quantity, labels: Sequence[Label]) -> Sequence[Label]:
+    """Leave out the heading of a ratio that a test merely stands beside."""
+    if quantity.measure is not q.TEST:
+        return labels
+    return [
+        label for label in labels if "hazard_ratio" not in label.statistics or label.named("tests")
+    ]
+
+
+def _stated_by_headings(
+    labels: Sequence[Label], topics: Sequence[StatementTopic]
+) -> dict[str, object]:
+    return {
+        field: value
+        for label in labels
+        for field, value in _fields_of_heading(label)
+        if _TOPICS_OF_FIELD[field].intersection(topics) or field == "level"
+    }
 
 
 def _agreed(
@@ -238,7 +300,9 @@ def _statements_in(sentence: str) -> list[MethodStatement]:
         for phrase, topic, field, value in _PHRASED
         if phrase.search(sentence)
     ]
-    for clause in _clauses(_NOT_A_TRANSFORM.sub("", sentence)):
+    # "Linear trend" names no transform, and "randomisation was stratified" no analysis.
+    of_analyses = _OF_RANDOMISATION.sub("", _NOT_A_TRANSFORM.sub("", sentence))
+    for clause in _clauses(of_analyses):
         statements += _statements_of_clause(clause)
     return statements
 
@@ -266,7 +330,8 @@ def _statements_of_clause(clause: str) -> list[MethodStatement]:
         if stated := _field_of_term(term):
             field, value = stated
             topics = _topics_of_statement(term, field, terms[index + 1 : index + 3], named)
-            statements.append(MethodStatement(topics, field, value))
+            is_pointed = bool(topics & named) or field == "ci"
+            statements.append(MethodStatement(topics, field, value, is_pointed))
     topics_of_field = {statement.field: statement.topics for statement in statements}
     for field, value in _fields_with_arguments(label):
         owner = {"strata": "stratified", "covariates": "adjusted"}.get(field, "test")

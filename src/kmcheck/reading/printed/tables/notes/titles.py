@@ -8,13 +8,16 @@ from functools import cached_property
 from kmcheck.model.claims import Stated, Time
 from kmcheck.reading.printed.document import Paragraph
 from kmcheck.reading.printed.labels import Label, read_label, terms_in
-from kmcheck.reading.printed.tables.cell_meaning import CellMeaning, meaning_of_heading
+from kmcheck.reading.printed.tables.cell_meaning import CellMeaning, cause_in, meaning_of_heading
 from kmcheck.reading.printed.tables.meaning.relevance import is_telling
 from kmcheck.reading.printed.tables.notes.footnotes import NoteSentence, plain_mark, sentences_of
 from kmcheck.reading.printed.tables.notes.study_facts import analysis_set_in, cutoff_in
 
 # What a title can say that the cells hold, where their headings are only times or shares.
 _NAMED_BY_TITLE = ("at_risk", "survival", "failure", "incidence", "quantile", "restricted_mean")
+_OF_FOLLOW_UP = re.compile(
+    r"(?i)^(?:table [\w.]+:? )?(?:(?:summary|duration|length|extent) of )*follow.?up\b(?!.* and )"
+)
 _SURVIVAL_METHOD = re.compile(r"(?i)\bkaplan.meier|\blog.?rank|\bcox\b")
 
 
@@ -89,6 +92,17 @@ class TableWords:
         """That of the nearest title with one, as in "Outcomes at one year"."""
         return next((title.time for title in reversed(self.titles) if title.time), None)
 
+    @property
+    def cause(self) -> str | None:
+        """That of a title "Cumulative incidence of relapse", unless it names several."""
+        causes = filter(None, map(cause_in, reversed(self.titles)))
+        return next((cause for cause in causes if " and " not in cause), None)
+
+    @property
+    def are_of_follow_up(self) -> bool:
+        """Whether follow-up is a title's subject, as it is not in "OS at 5 years of follow-up"."""
+        return any(_OF_FOLLOW_UP.search(title.text) for title in self.titles)
+
     @cached_property
     def default_meaning(self) -> CellMeaning:
         """What a title such as "Number at risk" says of cells whose headings name no statistic."""
@@ -101,9 +115,11 @@ class TableWords:
             first, *others = meaning.statistics
             if first.share:  # "Median survival" is no promise that every number is a median.
                 return CellMeaning()
+            if first.name == "incidence":  # "... of relapse and non-relapse mortality"
+                others = [item for item in others if item.name != "failure"]
             # "Number at risk (number censored)" announces two numbers for each cell.
             if not others or (first.name == "at_risk" and all(item.aside for item in others)):
-                return CellMeaning(meaning.statistics, percent=meaning.percent)
+                return CellMeaning((first, *others), percent=meaning.percent)
         return CellMeaning()
 
     def note_marked(self, mark: str) -> str | None:

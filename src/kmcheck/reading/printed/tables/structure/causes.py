@@ -8,11 +8,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from kmcheck.reading.printed.labels import Label
-from kmcheck.reading.printed.tables.cell_meaning import CellMeaning, HeadingPath
+from kmcheck.reading.printed.tables.cell_meaning import (
+    CellMeaning,
+    HeadingPath,
+    names_only_an_event,
+)
 from kmcheck.reading.printed.tables.structure.columns import TableColumn
 from kmcheck.reading.printed.tables.structure.rows import HeadedRow
-
-_WORDS_FOR_A_CAUSE = {"deaths", "event_kind", "failure"}
 
 
 def with_causes_marked(
@@ -26,9 +28,12 @@ def with_causes_marked(
         return list(rows)
     for column in columns:
         if not column.key:
-            column.path = _marked(column.path, other_axis_has_times=_have_times(of_rows, default))
+            column.path = _marked(column.path, includes_last=_have_times(of_rows, default))
     has_times = _have_times(of_columns, default)
-    return [replace(row, path=_marked(row.path, other_axis_has_times=has_times)) for row in rows]
+    return [
+        replace(row, path=_marked(row.path, includes_last=has_times or row.heads_levels))
+        for row in rows
+    ]
 
 
 def with_cause_after_arm(row: HeadedRow) -> HeadedRow:
@@ -48,17 +53,12 @@ def _have_times(labels: set[Label], default: CellMeaning) -> bool:
     )
 
 
-def _marked(path: HeadingPath, *, other_axis_has_times: bool) -> HeadingPath:
+def _marked(path: HeadingPath, *, includes_last: bool) -> HeadingPath:
     """A last heading "Deaths" counts them, unless the other axis makes its cells incidences."""
-    outer = path if other_axis_has_times else path[:-1]
+    outer = path if includes_last else path[:-1]
     return tuple(
         Label(label.text, name=label.text, is_cause=True)
-        if label in outer and _names_only_an_event(label)
+        if label in outer and names_only_an_event(label)
         else label
         for label in path
     )
-
-
-def _names_only_an_event(label: Label) -> bool:
-    is_an_event = bool(label.statistics) and {*label.statistics} <= _WORDS_FOR_A_CAUSE
-    return is_an_event and not (label.parts or label.time or label.endpoint)

@@ -18,6 +18,7 @@ from kmcheck.reading.printed.tables.cell_meaning import (
     HeadingPath,
     meaning_of_heading,
     meaning_of_path,
+    names_only_an_event,
 )
 from kmcheck.reading.printed.tables.structure.columns import TableColumn
 from kmcheck.reading.printed.tables.structure.heading_owner import HeadingOwners
@@ -269,7 +270,8 @@ class _RowReader:
     def _heads_its_levels(self, label: Label, results: tuple[Cell, ...]) -> bool:
         """Whether it is a variable such as "Sex", with only the p-value of the levels below it."""
         parts = [part for cell in results for part in self.columns[cell.column].heading.parts]
-        return parts == ["p_value"] and len(results) == 1 and bool(label.name) and not label.items
+        is_a_variable = (label.name and not label.items) or names_only_an_event(label)
+        return parts == ["p_value"] and len(results) == 1 and bool(is_a_variable)
 
     def _open(self, label: Label, indent: float) -> None:
         label = self._as_name(label)
