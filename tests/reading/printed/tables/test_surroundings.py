@@ -1,7 +1,7 @@
 """Each table gets the titles above it and the notes below it."""
 
 from kmcheck.reading.printed.tables.surroundings import sort_blocks
-from support.tables import blocks
+from support.tables import blocks, reading
 
 ROWS = "| A | B\nMedian | 6.4 | 9.8\n"
 
@@ -27,3 +27,11 @@ def test_a_programs_lines_are_kept_from_the_sentence_reader():
     found = sort_blocks(blocks(f"{call}\n{ROWS}Chisq= 1.8  on 1 degrees of freedom, p= 0.2"))
     [(_, setting)] = found.tables
     assert (setting.stated.test, len(setting.results), found.text) == ("log-rank", 1, [])
+
+
+def test_grids_that_adjoin_share_their_title_and_their_notes():
+    medians = "| Median (95% CI) [a]\nDrug | 9.8 (8.2, 13.6)"
+    ratio = "| HR (90% CI) [b]\nDrug vs Placebo | 0.5 (0.3, 0.8)"
+    text = f"Overall survival\n{medians}\n\n{ratio}\n[a] Log-log limits.\n[b] Cox model, 90% CI."
+    first, second = reading(text).passages
+    assert (first.claims[1].stated.ci, second.claims[0].curve.endpoint) == ("log-log", "OS")

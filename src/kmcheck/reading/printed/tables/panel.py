@@ -201,7 +201,8 @@ class _PanelStages:
             for mark in plain_marks(number.marks_with_headings):
                 meaning = meanings.get(number)
                 marked_topics[mark].update(topics_of(meaning.quantity) if meaning else ())
-        return read_statements(self.known, self.words.sentences, marked_topics, self.headings)
+        sentences = self.words.sentences_for(marked_topics)
+        return read_statements(self.known, sentences, marked_topics, self.headings)
 
     # The claims.
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from kmcheck.model.claims import Stated
 from kmcheck.reading.printed import dialects
@@ -36,6 +36,9 @@ class TableSetting:
     stated: Stated = field(default_factory=Stated)
     is_alone: bool = False  # It is all that the user gave, so it is meant to be audited.
     adjoins_previous: bool = False  # Nothing stands between it and the table before.
+    # Grids that adjoin are parts of one table: the first has its titles, and the last its notes.
+    shared_titles: list[Paragraph] = field(default_factory=list)
+    shared_notes: list[Paragraph] = field(default_factory=list)
 
     @property
     def own_notes(self) -> list[Paragraph]:
@@ -64,6 +67,7 @@ def sort_blocks(blocks: Iterable[Grid | Paragraph]) -> SortedBlocks:
         else:
             sorter.take_table(block)
     sorter.close_table()
+    _share_titles_and_notes(sorter.tables)
     return SortedBlocks(sorter.tables, sorter.text, sorter.waiting_results)
 
 
@@ -148,6 +152,19 @@ class _BlockSorter:
     def _is_in_an_article(self) -> bool:
         has_caption = bool(self.tables[-1][0].captions)
         return has_caption and not all(map(_looks_like_a_note, self.since_table[:2]))
+
+
+def _share_titles_and_notes(tables: list[tuple[Grid, TableSetting]]) -> None:
+    """Join grids such as one of medians and one of hazard ratios. A program's are not parts."""
+    adjoining = [
+        (first, second)
+        for first, second in pairwise(tables)
+        if second[1].adjoins_previous and not second[1].stated.program and not first[0].footnotes
+    ]
+    for (grid, setting), (_, later) in adjoining:
+        later.shared_titles = setting.shared_titles or [*setting.titles, *grid.captions]
+    for (_, earlier), (grid, setting) in reversed(adjoining):
+        earlier.shared_notes = setting.shared_notes or [*grid.footnotes, *setting.notes]
 
 
 def _is_first_title(paragraph: Paragraph) -> bool:

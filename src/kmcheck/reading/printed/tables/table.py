@@ -28,10 +28,12 @@ def read_table(grid: Grid, setting: TableSetting) -> Passage | None:
     """Return the passage of a grid, or None if it is not about survival."""
     bands = find_bands(grid)
     words = TableWords(
-        [*setting.titles, *grid.captions, *map(_as_paragraph, bands.titles)],
+        [*setting.titles, *grid.captions, *map(_as_paragraph, bands.titles)]
+        or setting.shared_titles,
         [*map(_as_paragraph, bands.footnotes), *grid.footnotes, *setting.notes],
         setting.stated,
         setting.group,
+        setting.shared_notes,
     )
     panels = [read_panel(panel, words) for panel in bands.panels]
     is_in_doubt = any(cell.doubt for cell in grid.cells) and any(p.is_telling for p in panels)

@@ -33,3 +33,8 @@ def test_levels_such_as_4_or_more_are_words():
 def test_announced_limits_may_fill_columns_without_a_heading():
     found = columns("| HR | 95% CI |\nDrug | 0.5 | 0.3 | 0.8")
     assert [column.indices for column in found] == [[0], [1], [2, 3]]
+
+
+def test_an_arm_may_be_called_obs():
+    found = columns("| Obs events/n | Lev events/n\nAll | 5/9 | 4/8")
+    assert [column.heading.name for column in found[1:]] == ["Obs", "Lev"]

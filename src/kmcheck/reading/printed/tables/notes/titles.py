@@ -1,7 +1,7 @@
 """Read what a table's titles and notes say of all its panels: the endpoint, and what it holds."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -30,6 +30,7 @@ class TableWords:
     stated_by_program: Stated
     # A program's line over the table. It names an arm, as "arm=A", or a part, as "Quantile".
     program_heading: str | None = None
+    shared_notes: Sequence[Paragraph] = ()  # Those under a later part of the same table.
 
     @cached_property
     def titles(self) -> list[Label]:
@@ -39,6 +40,11 @@ class TableWords:
     def sentences(self) -> list[NoteSentence]:
         """Those of the titles and of the notes."""
         return sentences_of([*self.title_paragraphs, *self.note_paragraphs])
+
+    def sentences_for(self, marks: Collection[str]) -> list[NoteSentence]:
+        """Return its sentences, and those shared notes that bear no mark or one of these."""
+        shared = sentences_of(self.shared_notes)
+        return [*self.sentences, *(note for note in shared if not note.mark or note.mark in marks)]
 
     @cached_property
     def stated(self) -> Stated:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby, pairwise
 
@@ -61,7 +61,26 @@ def find_columns(panel: TablePanel) -> list[TableColumn]:
         if text:
             marks = [superscript.text for cell in column.header for superscript in cell.raised]
             column.path += (read_label(text, terse=terse).marked(marks),)
+    _name_like_neighbours(columns)
     return columns
+
+
+def _name_like_neighbours(columns: list[TableColumn]) -> None:
+    """Beside "Drug events/n", the Obs of "Obs events/n" is an arm, though it is a known word."""
+    named = (column.heading for column in columns if column.heading.name and column.heading.items)
+    endings = {
+        label.text.removeprefix(label.name) for label in named if label.text.startswith(label.name)
+    }
+    for column in columns:
+        label = column.heading
+        for ending in sorted(endings):
+            start = label.text.removesuffix(ending)
+            if (
+                start != label.text
+                and not label.name
+                and read_label(start).named("keys") == ["index"]
+            ):
+                column.path = (*column.path[:-1], replace(label, name=start))
 
 
 def _columns_of_grid(panel: TablePanel) -> list[TableColumn]:
