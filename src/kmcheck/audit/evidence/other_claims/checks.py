@@ -1,4 +1,4 @@
-"""Apply every identity, then every bound, and then compare what is stated twice."""
+"""List every check between printed numbers, in the order in which they are applied."""
 
 from collections.abc import Sequence
 
@@ -24,7 +24,11 @@ from kmcheck.audit.evidence.other_claims.results import ReportedResult, result_t
 
 
 def check_document(results: Sequence[ReportedResult]) -> Ledger:
-    """Apply all the checks. Those of the abstract lead, since they show the other place too."""
+    """Apply all the checks to the results of one document.
+
+    The abstract is compared with the body first. Of two queries about one number the earlier is
+    kept, and this one says most, since it shows the number's other place.
+    """
     ledger = Ledger()
     check_abstract(results, ledger)
     check_numbers(results, ledger)
@@ -35,15 +39,18 @@ def check_document(results: Sequence[ReportedResult]) -> Ledger:
 
 
 def check_numbers(results: Sequence[ReportedResult], ledger: Ledger) -> Ledger:
-    """Apply the checks that hold for any part of a document, and so can try out a mend.
+    """Apply the checks that need no whole document, and return the ledger.
 
-    Nothing is built on a number once it is contradicted, so one slip is found once.
+    `mends.py` calls this again on a few results, to see whether a corrected number would fit.
+    The simplest checks come first. Later ones skip a number that is already contradicted, so that
+    one slip is found once.
     """
     tables = result_tables(results)
     for table in tables:
         check_ranges(table, ledger)
         check_counts(table, ledger)
         check_derived(table, ledger)
+    # The transforms that fit a rate's limits give its standard error, which later checks need.
     fitting = check_transforms(results, ledger)
     for table in tables:
         check_wald(table, ledger)

@@ -18,7 +18,7 @@ class Violation:
     claims: tuple[Claim, ...]
     rule: str
     why: str  # A sentence that may follow a list of the numbers.
-    changes_conclusion: bool = False
+    changes_conclusion: bool = False  # As where only one of two numbers is significant.
 
 
 @dataclass

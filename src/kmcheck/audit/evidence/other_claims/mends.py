@@ -1,4 +1,7 @@
-"""Find the one small change to the print that would make the numbers of a violation fit."""
+"""Find a violation's mend: the one small change to the print that would make its numbers fit.
+
+"They would fit if 0.27 were 0.72" offers a mend. `slips_of_the_pen.py` lists those that are tried.
+"""
 
 import math
 from collections import defaultdict

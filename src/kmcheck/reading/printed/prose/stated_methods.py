@@ -40,7 +40,8 @@ def stated_for_paragraph(paragraph: Paragraph, sentences: Sequence[Sentence]) ->
         # In "log-transformed PSA (HR 1.2, 95% CI", it is not the limits that are transformed.
         if any(word.kind == "confidence" for word in words) and sentence.kinds.isdisjoint(RATIOS):
             transforms.update(word.name for word in words if word.kind == "transform")
-        if any(word.kind == "ties" for word in words):  # Breslow also names a test and a depth.
+        # Without the word "ties", Breslow may be Breslow's test or the thickness of a melanoma.
+        if any(word.kind == "ties" for word in words):
             ties.update(word.name for word in words if word.kind == "tie_rule")
     stated = Stated(ci=_only(transforms), ties=_only(ties), rows="landmarks")
     if paragraph.section == "abstract":
@@ -100,7 +101,7 @@ def stated_direction(
         own_words = []
     after = (token for token in sentence.tokens if token.start > start)
     trailing = next((token for token in after if token.kind not in _WITHIN_A_RESULT), None)
-    if trailing and "in" in trailing.parts and not _leads_to_a_number(trailing, sentence):
+    if trailing and "preposition" in trailing.parts and not _opens_next_item(trailing, sentence):
         own_words.append(trailing)
     pairs = [labels_of(token, text) for token in own_words if _says_versus(token)]
     if len(pairs) != 1 or len(pairs[0]) != 2 or result.position is not None:
@@ -112,7 +113,7 @@ def _says_versus(token: Token) -> bool:
     return token.kind == "labels" and any(word.kind == "versus" for word in token.parts["arms"])
 
 
-def _leads_to_a_number(labels: Token, sentence: Sentence) -> bool:
+def _opens_next_item(labels: Token, sentence: Sentence) -> bool:
     """In "for A versus C, 0.7; for B versus C, 0.9", the second pair is not that of 0.7."""
     before = [token.kind for token in sentence.tokens if token.start < labels.start]
     return before[-1] in ("comma", "semicolon")

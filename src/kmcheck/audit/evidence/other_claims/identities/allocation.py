@@ -14,6 +14,7 @@ _MOST_EXCESS = 1.5  # Arms that come to more than this times the total are of so
 
 
 def check_allocation(table: ResultTable, ledger: Ledger) -> None:
+    """Check a paragraph that gives one total, and the sizes of two arms or more."""
     sizes = [
         result
         for result in table.results

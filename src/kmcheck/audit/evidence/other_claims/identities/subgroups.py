@@ -25,11 +25,14 @@ _FEWEST_DIGITS_OF_A_COPY = 6  # Rows such as 1.0 (0.9–1.1) are equal by chance
 
 
 class _LogRatio(NamedTuple):
+    """The logarithm of a hazard ratio, with the weight that it has when ratios are pooled."""
+
     value: float
     weight: float  # One over its variance.
 
 
 def check_subgroups(table: ResultTable, ledger: Ledger) -> None:
+    """Hold each count and ratio of all subjects against those of each split."""
     wholes: dict[Hashable, list[ReportedResult]] = defaultdict(list)
     splits: dict[Hashable, dict[str, list[ReportedResult]]] = defaultdict(lambda: defaultdict(list))
     for result in table.results:

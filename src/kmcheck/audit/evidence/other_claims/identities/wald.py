@@ -76,6 +76,7 @@ class _WaldInterval:
 
 
 def check_wald(table: ResultTable, ledger: Ledger) -> None:
+    """Check each estimate of a table whose interval should be symmetric on some scale."""
     for result in table.results:
         is_ratio = result.measure.scale == "ratio"
         claims = result.claims(*INTERVAL)

@@ -44,6 +44,7 @@ _Restatements = Mapping[ReportedResult, Sequence[ReportedResult]]
 
 
 def check_abstract(results: Sequence[ReportedResult], ledger: Ledger) -> None:
+    """Query a changed number, a changed p-value, swapped arms, and a result that is missing."""
     comparable = [result for result in results if result.measure in _COMPARED and result.known()]
     abstract = [result for result in comparable if result.stated.in_body]
     if not 0 < len(abstract) <= _MOST_RESULTS:

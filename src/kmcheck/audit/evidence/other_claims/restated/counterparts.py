@@ -38,7 +38,10 @@ def counterpart_of(
     body: Sequence[ReportedResult],
     unmatched: Sequence[ReportedResult],
 ) -> tuple[ReportedResult, str] | None:
-    """Return the likeliest counterpart, and why it is one. `unmatched` restate nothing."""
+    """Return the result that the body has in place of this one, and a sentence that says why.
+
+    `unmatched` holds those results of the `body` that restate nothing of the `abstract`.
+    """
     candidates = [other for other in unmatched if is_alike(result, other)]
     if other := _sharing_two_numbers(result, candidates):
         return other, "The body has the other two numbers of this result, and nowhere all three."
@@ -83,6 +86,7 @@ def printed_differently(first: ReportedResult, second: ReportedResult) -> list[P
 
 
 def is_headline(result: ReportedResult, abstract: Sequence[ReportedResult]) -> bool:
+    """Whether it is the first ratio, or of the first two arms, for an endpoint that is named."""
     return result.curve.endpoint is not None and result in _first_mentions(result, abstract)
 
 

@@ -234,7 +234,8 @@ def labels_of(phrase: Token, text: str) -> tuple[ArmLabel, ...]:
         else:
             names[-1].append(token)
     is_called_an_arm = any(token.kind in ("group", "given", "enrolled") for token in tokens)
-    is_arm = phrase.kind == "labels" and (is_called_an_arm or "in" not in phrase.parts)
+    # "In smokers" may name any subgroup, while "to placebo" and "in the placebo arm" name an arm.
+    is_arm = phrase.kind == "labels" and (is_called_an_arm or "preposition" not in phrase.parts)
     return tuple(_label(name, text, is_arm=is_arm) for name in names if name)
 
 

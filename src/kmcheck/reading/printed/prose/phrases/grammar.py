@@ -3,7 +3,8 @@
 Each rule gives the kind of token that it makes, an example with the phrase between « and », and its
 pattern. A word of a pattern is a kind of token: a sign from `tokens.py`, a term of the `sentence_`
 sections of the vocabulary, or a phrase that an earlier rule has made. `word` is any unknown word,
-and `filler` a known one that changes nothing.
+and `filler` a known one that changes nothing. A kind is named for one of its words, so `in` is also
+"for", "with" and "among", and `is` is also "was" and "had".
 """
 
 from itertools import pairwise
@@ -452,7 +453,7 @@ _ARMS = (
     PhraseRule(
         "labels",
         "9 months «in patients given drug or placebo»",
-        f"(?: (?P<in>in) | {_ALLOTTED} ) (?P<arms> {_ARM} {_MORE_ARMS} )",
+        f"(?: (?P<preposition>in) | {_ALLOTTED} ) (?P<arms> {_ARM} {_MORE_ARMS} )",
     ),
     PhraseRule(
         "labels",

@@ -41,6 +41,8 @@ _NAMES_A_MEASURE = {*ENDPOINTS, *RATIOS, "restricted_mean", "failure", "events"}
 
 @dataclass(frozen=True, eq=False)
 class Sentence:
+    """A sentence that has been read: its phrases, its results, and what was not understood."""
+
     tokens: Sequence[Token]
     kinds: frozenset[str]  # Of its tokens.
     results: tuple[SentenceResult, ...]
