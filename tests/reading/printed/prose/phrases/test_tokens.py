@@ -27,6 +27,13 @@ def test_sentences_and_their_tokens(text, expected):
     assert [" ".join(token.text for token in tokens) for tokens in sentences] == expected
 
 
+def test_a_run_on_list_is_cut_between_its_items():
+    text = "HR 0.7 (0.5, 0.9), " * 200
+    sentences = list(sentences_of(Paragraph(text, Place("x"))))
+    assert len(sentences) == 3
+    assert [tokens[0].text for tokens in sentences] == ["HR"] * 3
+
+
 def meanings(html):
     (document,) = read_documents(f"<html><meta charset=utf-8>{html}</html>".encode(), "x.html")
     claims = (claim for passage in read_claims(document).passages for claim in passage.claims)

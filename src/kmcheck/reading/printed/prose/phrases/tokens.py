@@ -55,6 +55,9 @@ def sentences_of(paragraph: Paragraph) -> Iterator[list[Token]]:
         match found.lastgroup:
             case "number":
                 sentence.append(_number_token(numerals[start], written, start))
+            case "sign" if _ends_overlong_sentence(found[0], sentence):
+                yield sentence
+                sentence = []
             case "sign":
                 sentence.append(Token(_SIGNS[found[0]], written, start, end))
             case "word":
@@ -120,8 +123,17 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE,
 )
+# In tokens. Each result looks at the whole of its sentence, so this keeps the time linear.
+_LONGEST_SENTENCE = 600
 _ORDINARY_WORDS = ("none", "null")  # In a cell these stand for a number, but not in a sentence.
 _BEFORE_DIGITS = f"<>≤≥⩽⩾＜＞=+－{DASHES} \xa0\u2009\u202f"
+
+
+def _ends_overlong_sentence(sign: str, sentence: list[Token]) -> bool:
+    """Cut a run-on list at a semicolon, or at a comma that cannot stand between two limits."""
+    if len(sentence) < _LONGEST_SENTENCE:
+        return False
+    return sign == ";" or (sign == "," and sentence[-1].kind in ("word", "close"))
 
 
 def _numerals_by_start(paragraph: Paragraph) -> dict[int, Numeral]:
