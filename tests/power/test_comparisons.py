@@ -22,7 +22,7 @@ def two_arms(time, event, group):
     return labels[1], [[(t, e) for t, e, g in rows if g == label] for label in labels]
 
 
-def breslow(base, other, steps):
+def breslow(base, other, steps, longest):
     """The log ratio and its information, by Newton's method."""
     beta, times = 0.0, [t for t, e in base + other if e]
     for _ in range(steps):
@@ -31,14 +31,14 @@ def breslow(base, other, steps):
         information = sum(p * (1 - p) for p in shares)
         if information < 1e-8:
             raise ValueError("the ratio is not finite")
-        beta += max(-1, min(1, (sum(e for _, e in other) - sum(shares)) / information))
+        beta += max(-longest, min(longest, (sum(e for _, e in other) - sum(shares)) / information))
     return beta, information
 
 
-def cox_with(steps=30, z=None, spoil=lambda row, arms: {}):
+def cox_with(steps=30, longest=1, z=None, spoil=lambda row, arms: {}):
     def hazard_ratio(time, event, group, ties: Literal["breslow"] = "breslow", level=0.95):
         label, arms = two_arms(time, event, group)
-        beta, information = breslow(*arms, steps)
+        beta, information = breslow(*arms, steps, longest)
         se, quantile = information**-0.5, NormalDist().inv_cdf((1 + level) / 2)
         quantile = z if z and level == 0.95 else quantile
         row = {"ratio": math.exp(beta), "log_se": se, "p_value": two_sided(beta / se)}
@@ -112,6 +112,7 @@ SLIPS = {
     "where its root belongs": cox_with(spoil=lambda row, arms: {"log_se": row["log_se"] ** 2}),
     "not of its logarithm": cox_with(spoil=lambda row, _: {"log_se": row["log_se"] * row["ratio"]}),
     "not formed on the log scale": cox_with(spoil=symmetric),
+    "before it has converged": cox_with(steps=1, longest=math.inf),
     "one-sided": cox_with(spoil=lambda row, arms: {"p_value": row["p_value"] / 2}),
     "two groups are swapped": difference_with(sign=-1),
     "errors are added": difference_with(combine=lambda one, other: one + other),

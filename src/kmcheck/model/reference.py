@@ -27,6 +27,7 @@ if TYPE_CHECKING:
         naive,
         nelson_aalen,
         numbers_at_risk,
+        partial_likelihood,
         quantiles,
         rates,
         records,
@@ -41,12 +42,14 @@ if TYPE_CHECKING:
         turnbull_support,
     )
     from reference_impl.bounds import identities, staircase, whole_patients
+    from reference_impl.solvers import elimination
 else:
 
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(name)
         folder = "bounds." if name in ("identities", "staircase", "whole_patients") else ""
+        folder = "solvers." if name == "elimination" else folder
         return import_module(f"kmcheck.reference_impl.{folder}{name}")
 
 
@@ -58,6 +61,7 @@ __all__ = [
     "cox",
     "cox_regression",
     "differences",
+    "elimination",
     "empirical",
     "gray",
     "group_table",
@@ -70,6 +74,7 @@ __all__ = [
     "naive",
     "nelson_aalen",
     "numbers_at_risk",
+    "partial_likelihood",
     "quantiles",
     "rates",
     "records",

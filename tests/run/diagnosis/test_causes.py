@@ -1,8 +1,9 @@
 """A cause is named where the answers bear it out, and only there."""
 
+import numpy
 import pytest
 
-from support.checking import checked
+from support.checking import checked, findings, on_one_case, reference
 from support.running import product_limit
 
 
@@ -50,3 +51,35 @@ def test_slips_in_preparing_the_data_are_named(slip, cause):
 
     [found] = causes(slipping, ("random/kaplan_meier/plain", "documents/ten-subjects"))
     assert found.startswith(cause)
+
+
+def test_interpolation_between_steps_is_named():
+    def sloping(time, event, at=None):
+        steps = reference("kaplan_meier", {"time": time, "event": event})
+        kept = [row for row, events in enumerate(steps["events"]) if events]
+        times, values = ([steps[name][row] for row in kept] for name in ("time", "survival"))
+        if at is None:
+            return {"time": times, "survival": values}
+        return {"time": at, "survival": numpy.interp(at, [0, *times], [1, *values])}
+
+    [finding] = findings(sloping, "random/kaplan_meier/look-ups")
+    assert "interpolated between its steps" in finding["cause"]
+
+
+def test_swapped_limits_of_a_ratio_of_means_are_named():
+    def restricted_mean_difference(time, event, group, tau=None):
+        data = {"time": time, "event": event, "group": group}
+        table = reference("restricted_mean_difference", data, **({"tau": tau} if tau else {}))
+        return table | {"ratio_lower": table["ratio_upper"], "ratio_upper": table["ratio_lower"]}
+
+    [finding] = findings(restricted_mean_difference, "exhaustive/restricted_mean_difference/plain")
+    assert finding["cause"] == "lower and upper limits are swapped"
+
+
+def test_times_rounded_to_many_places_are_not_said_to_be_cut_to_whole_numbers(tmp_path):
+    def kaplan_meier(time, event):
+        return product_limit([round(own, 8) for own in time], event)
+
+    record = on_one_case(tmp_path, kaplan_meier, {"time": [1e-12, 2e-12], "event": [1, 1]})
+    [finding] = record["implementations"][0]["findings"]
+    assert "whole numbers" not in (finding["cause"] or "")

@@ -14,6 +14,7 @@ from kmcheck.model.mistakes import (
     in_counts,
     in_data,
     in_incidences,
+    in_iterations,
     in_means,
     in_medians,
     in_options,
@@ -34,6 +35,7 @@ MISTAKES = (
     *in_incidences.MISTAKES,
     *in_tests.MISTAKES,
     *in_comparisons.MISTAKES,
+    *in_iterations.MISTAKES,
     *in_results.MISTAKES,
 )
 

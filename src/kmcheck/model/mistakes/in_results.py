@@ -3,13 +3,14 @@
 import math
 from collections.abc import Iterator
 from functools import partial
-from itertools import accumulate, groupby
+from itertools import accumulate, groupby, pairwise
 
 from kmcheck.model.catalogue import ESTIMATORS
-from kmcheck.model.estimator import Tolerance
+from kmcheck.model.estimator import Estimator, Tolerance
 from kmcheck.model.expected import Profile
 from kmcheck.model.input import Input
 from kmcheck.model.mistakes.mistake import (
+    FloatRow,
     Mistake,
     changing,
     gives,
@@ -57,6 +58,33 @@ def _value_before_the_step(input: Input, profile: Profile) -> Iterator[Table | N
                 }
             )
         yield from_rows(list(whole), (list(row.values()) for row in rows))
+
+
+def _interpolated(input: Input, profile: Profile) -> Iterator[Table | None]:
+    """Look each time up on straight lines between the curve's events, or between all its exits."""
+    estimator = input.estimator
+    whole = reference_table(input.with_options(at=None), profile) or {}
+    steps, outer = list(rows_of(whole)), estimator.key[:-1]
+    for events_only in (True, False):
+        rows = list(rows_of(reference_table(input, profile) or {}))
+        require_affordable(len(rows) * len(steps))
+        corners = [step for step in steps if step.get("events", 1) or not events_only]
+        for row in rows:
+            own = [step for step in corners if all(step[name] == row[name] for name in outer)]
+            row.update(
+                _on_the_line([{"time": 0, **estimator.starts}, *own], row["time"], estimator)
+            )
+        yield from_rows(list(whole), (list(row.values()) for row in rows))
+
+
+def _on_the_line(corners: list[FloatRow], time: float, estimator: Estimator) -> FloatRow:
+    """Return the curves' values between the two corners around a time, or none outside them."""
+    for before, after in pairwise(corners):
+        if before["time"] <= time < after["time"]:
+            share = (time - before["time"]) / (after["time"] - before["time"])
+            known = (name for name in estimator.starts if None not in (before[name], after[name]))
+            return {name: before[name] + share * (after[name] - before[name]) for name in known}
+    return {}
 
 
 def _hazard_across_gaps(input: Input, profile: Profile) -> Iterator[Table | None]:
@@ -112,6 +140,13 @@ MISTAKES = [
         "KM-3",
         lambda input: input.estimator.starts,
         _value_before_the_step,
+    ),
+    Mistake(
+        "steps-interpolated",
+        "the curve is interpolated between its steps, where it should stay level",
+        "KM-3",
+        lambda input: input.estimator.starts and "at" in input.options,
+        _interpolated,
     ),
     Mistake(
         "failure-for-survival",

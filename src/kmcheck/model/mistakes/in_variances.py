@@ -71,7 +71,9 @@ def _rounded_down(input: Input, profile: Profile) -> Iterator[Table | None]:
 
 def _swapped(table: Table, input: Input) -> Table:
     ends = {"lower": "upper", "upper": "lower"}
-    pairs = [(pre + end, pre + other) for pre in ("", "cumhaz_") for end, other in ends.items()]
+    pairs = [
+        (pre + end, pre + other) for pre in ("", "cumhaz_", "ratio_") for end, other in ends.items()
+    ]
     return {end: table[other] for end, other in pairs if end in table}
 
 

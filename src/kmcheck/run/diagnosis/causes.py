@@ -28,7 +28,10 @@ from kmcheck.run.session import Observation
 _MOST_DISTINCT_ROWS = 400
 # Of the similar inputs on which a mistake would show. A second fault may spoil the others.
 _LEAST_SHARE_EXPLAINED = 0.6
-_BEYOND_CHANCE = 6  # So many explained inputs are enough, however many others are spoiled.
+# So many explained inputs, and as many for each right answer, are enough however many are spoiled.
+_BEYOND_CHANCE = 6
+# Besides the failure itself, unless that is large: an overflow shows on no smaller input.
+_LEAST_EXPLAINED = 2
 _MOST_NAMED = 3  # Where more fit equally well, the answers do not tell which it is.
 
 
@@ -54,8 +57,9 @@ class _Support(NamedTuple):
 class _Vote(Enum):
     """What the answer to one similar input says of a mistake that would show on it."""
 
-    FOR = auto()  # It is wrong, as the mistake predicts.
-    AGAINST = auto()  # It is wrong in another way, or right on an input that is plainer.
+    EXPLAINED = auto()  # It is wrong, as the mistake predicts.
+    OTHERWISE_WRONG = auto()
+    RIGHT = auto()  # But the input lacks something that the failing one has, such as ties.
     REFUTES = auto()  # It is right, though the input has all that the failing one has.
 
 
@@ -169,46 +173,63 @@ class CauseSearch:
         conditions = frozenset(of_the_data(input))
         key = (mistake.name, root.column_group.name, kind_of(input), conditions, magnitude)
         if key not in self._supports:
-            votes = Counter(self._votes(mistake, root))
-            explained = votes[_Vote.FOR]
-            share = (1 + explained) / (1 + explained + votes[_Vote.AGAINST])  # With the failure.
-            is_borne_out = share >= _LEAST_SHARE_EXPLAINED or explained >= _BEYOND_CHANCE
-            is_named = is_borne_out and not votes[_Vote.REFUTES]
-            self._supports[key] = _Support(share, explained) if is_named else None
+            least = _LEAST_EXPLAINED if input.size <= _MOST_DISTINCT_ROWS else 0
+            self._supports[key] = _support_from(Counter(self._votes(mistake, root)), least)
         return self._supports[key]
 
     def _votes(self, mistake: Mistake, root: RootFailure) -> Iterator[_Vote]:
-        """Yield a vote for each similar input on which the mistake would show."""
+        """Yield a vote for each similar input on which the mistake could show."""
         input, column_group = root.failure.input, root.column_group
         conditions = set(of_the_data(input))
-        earlier_columns = input.estimator.column_groups[: root.stage]
         for seen in self.similar.of_every_sort(input):
-            if not self._would_show(mistake, seen, column_group):
+            shows = self._would_show(mistake, seen, column_group)
+            if not any(shows):
                 continue
-            its_root = self.root_of(seen, column_group)
             failure = self.judge.failure(seen, column_group)
             if failure is None:
-                has_all_conditions = conditions <= set(of_the_data(seen.input))
-                yield _Vote.REFUTES if has_all_conditions else _Vote.AGAINST
+                if all(shows):  # Otherwise the answer may be that of a variant which is right here.
+                    has_all_conditions = conditions <= set(of_the_data(seen.input))
+                    yield _Vote.REFUTES if has_all_conditions else _Vote.RIGHT
             elif self.reproduces(mistake, RootFailure(failure, column_group)):
-                yield _Vote.FOR
-            elif its_root and its_root.column_group not in earlier_columns:
-                yield _Vote.AGAINST  # Otherwise a fault in earlier columns spoils it: no vote.
+                yield _Vote.EXPLAINED
+            elif not self._is_spoiled_earlier(mistake, seen, root):
+                yield _Vote.OTHERWISE_WRONG
 
-    def _would_show(self, mistake: Mistake, seen: Observation, column_group: ColumnGroup) -> bool:
-        """Tell whether every variant of the mistake would make this answer's columns wrong."""
+    def _is_spoiled_earlier(self, mistake: Mistake, seen: Observation, root: RootFailure) -> bool:
+        """Tell whether earlier columns are wrong, which the mistake itself would leave right."""
+        its_root = self.root_of(seen, root.column_group)
+        earlier_columns = root.failure.input.estimator.column_groups[: root.stage]
+        if its_root is None or its_root.column_group not in earlier_columns:
+            return False
+        return not any(self._would_show(mistake, seen, its_root.column_group))
+
+    def _would_show(
+        self, mistake: Mistake, seen: Observation, column_group: ColumnGroup
+    ) -> list[bool]:
+        """Tell, for each variant of the mistake, whether it makes this answer's columns wrong."""
         input, given = seen.input, seen.answer.table
         right = expect(input, self.judge.inference.profile).table
         if not right or not given:
-            return False
+            return []
         columns = [column for column in column_group.columns if column in given]
         with trying_a_mistake():
-            tables = self._tables_of(mistake, input)
-            return bool(tables) and all(
-                compare_with_exact(input, table, right, mistake.tolerance).within(columns)
-                for table in tables
-            )
-        return False
+            return [
+                bool(compare_with_exact(input, table, right, mistake.tolerance).within(columns))
+                for table in self._tables_of(mistake, input)
+            ]
+        return []
+
+
+def _support_from(votes: Counter[_Vote], least_explained: int) -> _Support | None:
+    """Weigh the votes, to which the failure itself adds one. Return None if they do not suffice."""
+    explained, right = votes[_Vote.EXPLAINED], votes[_Vote.RIGHT]
+    if votes[_Vote.REFUTES] or explained < least_explained:
+        return None
+    share = (1 + explained) / (1 + votes.total())
+    is_beyond_chance = explained >= _BEYOND_CHANCE * max(right, 1)
+    return (
+        _Support(share, explained) if share >= _LEAST_SHARE_EXPLAINED or is_beyond_chance else None
+    )
 
 
 def as_tried(input: Input) -> Input | None:

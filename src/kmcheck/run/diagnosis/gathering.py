@@ -14,6 +14,7 @@ from kmcheck.model.input import Input
 from kmcheck.model.mistakes import Mistake
 from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure
 from kmcheck.run.diagnosis.conditions import conditions_of
+from kmcheck.run.diagnosis.echoes import without_echoes
 from kmcheck.run.diagnosis.findings import RunFinding
 from kmcheck.run.diagnosis.narrowing import narrow
 from kmcheck.run.diagnosis.severity import is_graver, why_harmless
@@ -34,16 +35,17 @@ def gather_findings(judge: Judge, outcomes: Iterable[CheckOutcome]) -> list[RunF
     gatherer = _Gatherer(judge)
     failed = [outcome for outcome in outcomes if outcome.failures]
     for outcome in sorted(failed, key=_simplest_first):
-        findings = list(dict.fromkeys(gatherer.findings_of(outcome)))
-        findings[0].leads.add(outcome.id)
-        for finding in findings:
+        shown = list(dict.fromkeys(gatherer.findings_of(outcome)))
+        shown[0].leads.add(outcome.id)
+        for finding in shown:
             finding.outcomes.append(outcome)
-    for finding in gatherer.findings:
+    findings = without_echoes(gatherer.findings)
+    for finding in findings:
         _put_most_direct_check_first(finding)
         for outcome in finding.outcomes:
             if outcome.id in finding.leads and gatherer.cause_fits(finding, outcome):
                 outcome.cause = finding.cause
-    return gatherer.findings
+    return findings
 
 
 def _simplest_first(outcome: CheckOutcome) -> tuple[int, ...]:

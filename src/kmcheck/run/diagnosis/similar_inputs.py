@@ -11,7 +11,12 @@ from typing import TypeVar
 from kmcheck.model.expected import DEFAULT_PROFILE, expect
 from kmcheck.model.input import Input
 from kmcheck.model.table import Table
-from kmcheck.run.diagnosis.conditions import InputCondition, of_the_data, unusual_options
+from kmcheck.run.diagnosis.conditions import (
+    InputCondition,
+    of_the_data,
+    ranked_times,
+    unusual_options,
+)
 from kmcheck.run.session import Observation, Session
 from kmcheck.run.suite.generated_checks import is_fair
 
@@ -47,14 +52,16 @@ class SimilarInputs:
         return self._answers(matching[:_FRESH_INPUTS])
 
     def of_every_sort(self, input: Input) -> list[Observation]:
-        """Get those, and answers on richer data, on smaller counts and from earlier in the run."""
+        """Get those, and answers on richer data, on other scales and from earlier in the run."""
         earlier = sorted(
             self._earlier.get(kind_of(input), []),
             key=lambda seen: (sum(seen.input.weights()), seen.input.size),
         )
         largest_first = earlier[:: -(len(earlier) // _EARLIER_INPUTS + 1)]
         richer = list(_drawn_like(input, "rich"))[:_FRESH_INPUTS]
-        fresh = self._answers([*richer, *_scaled_down(input)])
+        fresh = self._answers(
+            [*richer, *_scaled_down(input), *_on_an_ordinary_scale(input, richer)]
+        )
         return [*self.with_the_same_conditions(input), *fresh, *largest_first]
 
     def _answers(self, inputs: list[Input]) -> list[Observation]:
@@ -92,6 +99,15 @@ def _scaled_down(input: Input) -> Iterator[Input]:
     for stride in (4, 16, 64):
         if input.size > stride * _MOST_ROWS:
             yield input.with_rows(range(0, input.size, stride))
+
+
+def _on_an_ordinary_scale(input: Input, drawn: list[Input]) -> Iterator[Input]:
+    """Yield the drawn inputs with times such as 0.75 and 1.5, if the input has fractional times.
+
+    On times like 1e-9, rounding to eight places cannot be told from cutting to whole numbers.
+    """
+    if "time" in input.data and any(time % 1 for time in input.times()):
+        yield from (ranked_times(other).with_times(lambda rank: 0.75 * rank) for other in drawn)
 
 
 def _drawn_like(input: Input, seed: str) -> Iterator[Input]:
