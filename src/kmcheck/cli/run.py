@@ -14,6 +14,7 @@ from kmcheck.report.run import terminal as run_terminal
 from kmcheck.report.run.files import write_reports
 from kmcheck.report.shared.progress import showing_progress
 from kmcheck.run.batch.answers import prepared_with_answers
+from kmcheck.run.settings import PRECISIONS
 from kmcheck.run.whole_run import require_verdicts, run_and_record
 
 USUAL_OUT = Path("kmcheck-out")
@@ -44,6 +45,9 @@ _PATH = click.Path(path_type=Path)
     "--update-baseline", is_flag=True, help=f"Write the baseline; {USUAL_BASELINE} by default."
 )
 @convention_option("Declare a convention.")
+@click.option(
+    "--precision", type=click.Choice(PRECISIONS), help="Of its floats.  [default: double]"
+)
 @click.option("--strict", is_flag=True, help="Also fail on warnings and undeclared conventions.")
 @click.option(
     "--require", multiple=True, metavar="PATTERN", help="Fail unless these checks ran; as --only."

@@ -24,6 +24,7 @@ from kmcheck.run.record.building import implementation_record, run_record
 from kmcheck.run.record.types import ImplementationRecord, RunRecord
 from kmcheck.run.session import Observation, Session
 from kmcheck.run.settings import RunSettings
+from kmcheck.run.single_precision import SinglePrecisionGuard
 from kmcheck.run.suite.check_group import CheckGroup
 from kmcheck.run.suite.plan import all_check_groups, selected
 
@@ -176,10 +177,13 @@ def _judge_for(
     declared = _declared_by_cases(settings) | declared_choices(hello.conventions)
     declared |= declared_choices(settings.conventions)
     # A part of the suite may not tell the baseline's convention from another, so that is preferred.
-    inference = ProfileInference(declared, settings.suite, part.profile if settings.only else None)
+    preferred, is_single = part.profile if settings.only else None, settings.precision == "single"
+    inference = ProfileInference(declared, settings.suite, preferred, is_single_precision=is_single)
     is_timed = not hello.batch and not isinstance(implementation, ReferenceImplementation)
     if settings.suite > 1 and is_timed:  # Suite 1 held a timeout on large data against a program.
         implementation = LargeInputGuard(implementation, settings.timeout)
+    if is_single:
+        implementation = SinglePrecisionGuard(implementation)
     session = Session(implementation, hide_rows=settings.hide_rows)
     return Judge(session, inference, settings.examples, part.stored_inputs(check_groups))
 

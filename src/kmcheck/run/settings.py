@@ -12,6 +12,7 @@ from kmcheck.model.version import SUITE
 PINNED = ("suite", "seed", "examples", "depth")
 RANGES = {"seed": (0, 10**18 - 1), "examples": (1, 100_000), "depth": (1, 8)}
 MOST_SECONDS = 10**6
+PRECISIONS = ("double", "single")
 
 
 @dataclass(frozen=True)
@@ -20,12 +21,13 @@ class RunSettings:
 
     suite: int = SUITE
     seed: int = 0
-    examples: int = 6  # For each invariant and random comparison, on each feature set of features.
+    examples: int = 6  # For each invariant and random comparison, on each set of features.
     depth: int = 5  # Subjects in the exhaustive comparison.
     cases: tuple[Case, ...] | None = None  # These alone, in place of the shipped suite.
     only: tuple[str, ...] = ()  # Patterns of ids.
     require: tuple[str, ...] = ()  # Patterns of the checks that must run.
     conventions: Mapping[str, str] = field(default_factory=dict)
+    precision: str = "double"  # Of the floats in which the implementation computes.
     strict: bool = False
     fail_fast: bool = False
     hide_rows: bool = False
@@ -48,6 +50,8 @@ class RunSettings:
             value = getattr(self, name)
             if not isinstance(value, int) or not least <= value <= most:
                 raise KmcheckError(f"{name} is a whole number, {least} to {most}, not {value!r}")
+        if self.precision not in PRECISIONS:
+            raise KmcheckError(f"precision is double or single, not {self.precision!r}")
         for name in ("timeout", "startup_timeout"):
             value = getattr(self, name)
             if not isinstance(value, int | float) or not 0 < value <= MOST_SECONDS:

@@ -43,6 +43,10 @@ def verdict_sentence(record: RunRecord) -> str:
 
 def standing(entry: ImplementationRecord) -> str:
     """Say how an implementation fared, in words that follow its name."""
+    return _result(entry) + (" (in single precision)" if "precision" in entry else "")
+
+
+def _result(entry: ImplementationRecord) -> str:
     baseline, found = entry["baseline"], _findings_counted(entry)
     inputs = sum(estimator["inputs"] for estimator in entry["estimators"])
     if entry["shortfall"] or not entry["checked"]:

@@ -10,7 +10,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from kmcheck.model.column import ColumnRole
-from kmcheck.model.estimator import ColumnGroup
+from kmcheck.model.estimator import ColumnGroup, Tolerance
 from kmcheck.model.expected import expect
 from kmcheck.model.input import Input
 from kmcheck.model.mistakes import Mistake, mistakes_for, trying_a_mistake
@@ -136,10 +136,13 @@ class CauseSearch:
         if root.stage > 0:
             must_agree.update(estimator.column_groups[0].columns)
         for table in self._tables_of(mistake, input):
-            comparison = compare_with_exact(input, given, table, mistake.tolerance)
+            comparison = compare_with_exact(input, given, table, self._bound(mistake, input))
             if wrong_columns <= set(comparison.columns) and not comparison.within(must_agree):
                 return True
         return False
+
+    def _bound(self, mistake: Mistake, input: Input) -> Tolerance | None:
+        return mistake.tolerance or self.judge.inference.wider_bound(input)
 
     def _root_in_the_curve(self, root: RootFailure) -> RootFailure | None:
         """Trace a wrong quantile or mean to the curve that it is read off, if that is wrong too."""
@@ -212,9 +215,10 @@ class CauseSearch:
         if not right or not given:
             return []
         columns = [column for column in column_group.columns if column in given]
+        bound = self._bound(mistake, input)
         with trying_a_mistake():
             return [
-                bool(compare_with_exact(input, table, right, mistake.tolerance).within(columns))
+                bool(compare_with_exact(input, table, right, bound).within(columns))
                 for table in self._tables_of(mistake, input)
             ]
         return []

@@ -27,6 +27,7 @@ _NO_MAXIMUM = CheckGap(
     "a ratio is 0 or infinite on these data, so programs stop anywhere (rule HR-5)",
 )
 _ALL_REFUSED = CheckGap(GapKind.OTHER, "it refuses these inputs, as the specification allows")
+_NEEDS_DOUBLES = CheckGap(GapKind.OTHER, "the invariants need double precision")
 _OF_A_BATCH = CheckGap(GapKind.NEEDS_LIVE_PROGRAM, "an invariant cannot be asked of a batch")
 
 
@@ -59,6 +60,8 @@ class Judge:
             return [CheckOutcome(check_group, group).not_checked(gap) for group in column_groups]
         if check_group.invariant and implementation.hello.batch:
             return [CheckOutcome(check_group, None).not_checked(_OF_A_BATCH)]
+        if check_group.invariant and self.inference.is_single_precision:
+            return [CheckOutcome(check_group, None).not_checked(_NEEDS_DOUBLES)]
         if check_group.invariant:
             stored = self._stored_inputs.get(check_group.id)
             return [self.properties.invariant(check_group, self._examples, stored)]

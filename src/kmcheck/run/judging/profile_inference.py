@@ -9,6 +9,7 @@ from itertools import product
 
 from kmcheck.model.conventions import CONVENTIONS, checked
 from kmcheck.model.errors import KmcheckError
+from kmcheck.model.estimator import Tolerance
 from kmcheck.model.expected import (
     DEFAULT_PROFILE,
     QUESTIONS,
@@ -17,10 +18,12 @@ from kmcheck.model.expected import (
     expect,
     questions_in,
 )
+from kmcheck.model.input import Input
 from kmcheck.model.version import SUITE
 from kmcheck.run.comparing.differences import TableComparison
 from kmcheck.run.comparing.tables import compare_with_exact
 from kmcheck.run.session import Observation
+from kmcheck.run.single_precision import single_precision_bound
 
 NOT_EXERCISED = "not exercised"
 # Either alone can make the fit worse while the other is still wrong.
@@ -49,9 +52,15 @@ class ProfileInference:
     """Holds, for each question, the choices that the evidence has not yet told apart."""
 
     def __init__(
-        self, declared: Mapping[str, str], suite: int = SUITE, preferred: Profile | None = None
+        self,
+        declared: Mapping[str, str],
+        suite: int = SUITE,
+        preferred: Profile | None = None,
+        *,
+        is_single_precision: bool = False,
     ) -> None:
         """Start from what is declared. A `preferred` choice stands wherever the evidence allows."""
+        self.is_single_precision = is_single_precision
         self._preferred = (preferred or {}).items()
         self.declared, self._questions = dict(declared), questions_in(suite)
         self.open = {
@@ -59,7 +68,7 @@ class ProfileInference:
             for name, choices in QUESTIONS.items()
         }
         self.profile: Profile = {**DEFAULT_PROFILE, **declared}
-        self._compared: dict[tuple[str, ReferenceAnswer], TableComparison | None] = {}
+        self._compared: dict[tuple[str, ReferenceAnswer], TableComparison] = {}
         self._evidence: list[Observation] = []
 
     def comparison(
@@ -70,10 +79,15 @@ class ProfileInference:
         key = (seen.input.key, expected)
         if key not in self._compared:
             got, wanted = seen.answer.table, expected.table
-            is_void = got is None or wanted is None
-            found = None if is_void else compare_with_exact(seen.input, got or {}, wanted or {})
-            self._compared[key] = found
+            if got is None or wanted is None:
+                return None
+            bound = self.wider_bound(seen.input)
+            self._compared[key] = compare_with_exact(seen.input, got, wanted, bound)
         return self._compared[key]
+
+    def wider_bound(self, input: Input) -> Tolerance | None:
+        """Return the bound for a program in single precision, or None if the usual one holds."""
+        return single_precision_bound(input) if self.is_single_precision else None
 
     def learn(self, observations: Iterable[Observation]) -> bool:
         """Settle what these answers can of the open questions. Tell whether the profile changed."""

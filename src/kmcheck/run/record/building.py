@@ -83,6 +83,8 @@ def implementation_record(
         "results": [],
         "tally": {},
     }
+    if inference.is_single_precision:
+        entry["precision"] = "single"
     found = gather_findings(judge, outcomes)
     findings = dict(zip(finding_ids(found), found, strict=True))
     recorder = FindingRecorder(name, session.implementation.hello, arguments, settings, inference)

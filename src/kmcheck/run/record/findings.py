@@ -174,6 +174,8 @@ class FindingRecorder:
         for name, choice in conventions.items():
             if choice != NOT_EXERCISED:
                 command += ["--convention", f"{name}={choice}"]
+        if self.settings.precision == "single":
+            command += ["--precision", "single"]
         return command_line(command)
 
 

@@ -205,6 +205,7 @@ class ImplementationRecord(TypedDict):
     conventions: dict[str, str]
     convention_examples: dict[str, list[ExampleRecord]]
     declared: list[str]
+    precision: NotRequired[Literal["single"]]
     digits: dict[str, int]
     changes: list[ChangeRecord] | None
     baseline: BaselineRecord | None
