@@ -15,6 +15,7 @@ from kmcheck.report.run.files import write_reports
 from kmcheck.report.shared.progress import showing_progress
 from kmcheck.run.batch.answers import prepared_with_answers
 from kmcheck.run.settings import PRECISIONS
+from kmcheck.run.short_runs import QUICK, last_failures
 from kmcheck.run.whole_run import require_verdicts, run_and_record
 
 USUAL_OUT = Path("kmcheck-out")
@@ -53,6 +54,10 @@ _PATH = click.Path(path_type=Path)
     "--require", multiple=True, metavar="PATTERN", help="Fail unless these checks ran; as --only."
 )
 @click.option("--fail-fast", is_flag=True, help="Stop at the first failure.")
+@click.option("--quick", is_flag=True, help="Run a small part of the suite that finds most faults.")
+@click.option(
+    "--last-failed", is_flag=True, help="Run one check for each finding in the last report."
+)
 @suite_options
 @timeout_options
 @click.option("--hide-rows", is_flag=True, help="Keep subject-level rows out of all reports.")
@@ -68,6 +73,8 @@ def command(
     out: Path | None,
     baseline: Path | None,
     update_baseline: bool,
+    quick: bool,
+    last_failed: bool,
     verbose: bool,
     **chosen: Any,
 ) -> None:
@@ -84,6 +91,19 @@ def command(
     if python is not None and not impl:
         raise KmcheckError("--python needs an --impl to run")
     targets = [Target(name, python) for name in impl] + [Target(cmd=line) for line in cmd]
+    if quick + last_failed + bool(chosen["only"]) > 1:
+        raise KmcheckError("give only one of --quick, --last-failed and --only")
+    if (quick or last_failed) and (update_baseline or answers):
+        raise KmcheckError(
+            "--quick and --last-failed go with neither --update-baseline nor --answers"
+        )
+    if quick and cases:
+        raise KmcheckError("--quick is a part of the shipped suite, so it takes no CASES")
+    if quick:
+        chosen["only"] = QUICK
+    if last_failed:
+        chosen["only"], pinned = last_failures((out or USUAL_OUT) / "report.json")
+        chosen |= {name: value for name, value in pinned.items() if chosen[name] is None}
     # A rerun of one case or one id must not replace the report that it came from.
     out = out or (None if cases or chosen["only"] else USUAL_OUT)
     baseline = baseline or (USUAL_BASELINE if update_baseline else None)

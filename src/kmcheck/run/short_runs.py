@@ -1,0 +1,47 @@
+"""Choose the checks of a short run: a quick part of the suite, or those that failed last time.
+
+Both are patterns for `--only`, so such a run works against a baseline of the whole suite.
+"""
+
+import json
+from pathlib import Path
+from typing import NamedTuple
+
+from kmcheck.model.errors import InputError
+from kmcheck.run.record.types import RunRecord
+from kmcheck.run.settings import PINNED
+
+QUICK = ("documents", "edge", "random/*/plain", "random/*/large-counts")
+
+
+class LastFailures(NamedTuple):
+    """What it takes to send again the inputs on which an earlier run failed."""
+
+    check_ids: tuple[str, ...]
+    pinned: dict[str, int]  # The settings that decided its inputs.
+
+
+def last_failures(report: Path) -> LastFailures:
+    """Read a report.json, and take for each finding the first check that it failed."""
+    try:
+        record = json.loads(report.read_text(encoding="utf-8"))
+        pinned = {name: record["settings"][name] for name in PINNED}
+        check_ids = _first_check_of_each_finding(record)
+    except OSError as error:
+        raise InputError(report, None, f"--last-failed cannot read it: {error.strerror}") from None
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        raise InputError(report, None, "is not the report of a run") from None
+    if not check_ids:
+        raise InputError(report, None, "has no finding that failed the run")
+    return LastFailures(check_ids, pinned)
+
+
+def _first_check_of_each_finding(record: RunRecord) -> tuple[str, ...]:
+    check_ids = []
+    for entry in record["implementations"]:
+        failed = {check["id"] for check in entry["results"] if not check["ok"]}
+        for finding in entry["findings"]:
+            own = [name for name in finding["results"] if name in failed]
+            # An error outside any check is recorded as `protocol/…`, which no pattern selects.
+            check_ids += [name for name in own if not name.startswith("protocol/")][:1]
+    return tuple(dict.fromkeys(check_ids))

@@ -1,0 +1,62 @@
+"""--quick and --last-failed run a part of the suite, and say which."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from kmcheck.run.settings import RunSettings
+from support.baselines import ROUNDING
+from support.checking import PLAIN
+from support.running import RIGHT, run
+
+pytestmark = pytest.mark.usefixtures("in_scratch_folder")
+WRONG = RIGHT.replace(*ROUNDING)
+
+
+def test_quick_finds_a_fault_and_says_that_it_is_only_a_part():
+    assert run(WRONG, "--quick").exit_code == 1
+    result = run(RIGHT, "--quick")
+    assert result.exit_code == 0
+    assert "only documents edge" in result.stdout
+    assert "every pattern" not in result.stdout
+    assert not Path("kmcheck-out").exists()
+
+
+def test_last_failed_repeats_the_failure_with_its_settings_and_keeps_the_report():
+    assert run(WRONG, "--only", PLAIN, "--depth", 3, "--out", "kmcheck-out").exit_code == 1
+    report = Path("kmcheck-out/report.json").read_text(encoding="utf-8")
+    assert run(WRONG, "--last-failed").exit_code == 1
+    result = run(RIGHT, "--last-failed")
+    assert result.exit_code == 0
+    assert f"depth 3, only {PLAIN}/estimate" in result.stdout
+    assert Path("kmcheck-out/report.json").read_text(encoding="utf-8") == report
+
+
+@pytest.mark.parametrize(
+    ("report", "message"),
+    [
+        (None, "cannot read it"),
+        ("[", "is not the report of a run"),
+        ('{"tables": []}', "is not the report of a run"),
+        (
+            json.dumps({"settings": RunSettings().pinned(), "implementations": []}),
+            "has no finding",
+        ),
+    ],
+)
+def test_last_failed_needs_a_report_with_a_failure(report, message):
+    if report:
+        Path("report.json").write_text(report)
+    result = run(RIGHT, "--last-failed", "--out", ".")
+    assert result.exit_code == 2
+    assert message in result.output
+
+
+@pytest.mark.parametrize(
+    "other", [("--last-failed",), ("--only", PLAIN), ("--update-baseline",), ("own.yaml",)]
+)
+def test_quick_is_refused_beside_another_choice_of_checks(other):
+    result = run(RIGHT, "--quick", *other)
+    assert result.exit_code == 2
+    assert "--quick" in result.output
