@@ -5,10 +5,11 @@ from operator import attrgetter
 
 import pytest
 
+from kmcheck.run.short_runs import QUICK
 from power.effort import studies_except
 from power.faults import FAULTS
 from power.floats.offered import MODULES, function_for
-from power.judging import judge, with_verdict
+from power.judging import judge, outcomes, with_verdict
 
 LABEL = attrgetter("label")
 # The quick tests take every fault that names its cause, and every twelfth of the others.
@@ -41,3 +42,17 @@ def test_fault_gets_its_verdict_and_diagnosis_from_a_default_run(fault, monkeypa
 
 def test_every_estimator_has_faults():
     assert {fault.estimator for fault in FAULTS} == set(MODULES)
+
+
+@pytest.mark.study
+def test_the_quick_part_of_the_suite_catches_most_faults():
+    missed = []
+    for fault in FAULTS:
+        with pytest.MonkeyPatch.context() as monkeypatch:
+            fault.seed(monkeypatch)
+            function = function_for(fault.estimator)
+            found, _ = outcomes(fault.estimator, function, only=QUICK, fail_fast=True)
+        if not any(outcome.verdict == "fail" for outcome in found):
+            missed.append(fault.label)
+    print(len(missed), missed)
+    assert len(missed) <= len(FAULTS) / 10, missed
