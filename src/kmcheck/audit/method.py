@@ -58,8 +58,13 @@ class Method:
         self.asked: dict[Hashable, Question[Hashable]] = {}
 
     def ask(self, question: Question[Choice]) -> Choice:
+        """Return this method's answer, or else the usual one, and note that it mattered."""
         self.asked[question.name] = question
         return cast("Choice", self.answers.get(question.name, question.usual))
+
+    def note(self, words: str) -> None:
+        """Have the report state a fact of the method in which there was no choice."""
+        self.ask(Question(words, {True: words}, always_told=True))
 
     def convention(self, name: str) -> str:
         return self.ask(_convention_question(name))

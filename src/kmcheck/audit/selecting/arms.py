@@ -37,6 +37,11 @@ def match_arms(
     return found | _by_containment([label for label in labels if label not in found], left_over)
 
 
+def is_a_name(label: str) -> bool:
+    """Tell "Placebo" from a code such as "1" or "A", which may be a value of any column."""
+    return sum(map(str.isalpha, label)) >= _FEWEST_LETTERS
+
+
 def names_the_group_column(label: str, facts: DataFacts) -> bool:
     return letters(label) == letters(facts.group_column or "") != ""
 
@@ -80,7 +85,7 @@ def _by_containment(labels: list[str], groups: list[GroupLabel]) -> dict[str, Gr
 
 def _holds(text: str, name: str) -> bool:
     """Tell whether a name stands in a text as whole words, and not as in `No radiation`."""
-    if sum(map(str.isalpha, name)) < _FEWEST_LETTERS:
+    if not is_a_name(name):
         return False
     within = rf"(?<![\w-])(?<!\bno )(?<!\bnot ){re.escape(folded(name))}(?![\w-])"
     return re.search(within, folded(text)) is not None

@@ -5,7 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from kmcheck.audit.selecting.arms import GroupLabel, is_term_of, match_arms, names_the_group_column
+from kmcheck.audit.selecting.arms import (
+    GroupLabel,
+    is_a_name,
+    is_term_of,
+    match_arms,
+    names_the_group_column,
+)
 from kmcheck.audit.selecting.columns import (
     ColumnFilter,
     NameLikeness,
@@ -84,7 +90,7 @@ def _is_the_arm(term: ModelTerm, groups: Sequence[GroupLabel], facts: DataFacts)
     if term.level is None:
         return bool(match_arms([variable], groups, facts))
     # Under "ECOG", the level 1 is no arm, even if the arms are coded 0 and 1.
-    has_telling_level = not variable or any(map(str.isalpha, term.level[3:]))
+    has_telling_level = not variable or is_a_name(term.level)
     return has_telling_level and bool(match_arms([term.level], groups, facts))
 
 

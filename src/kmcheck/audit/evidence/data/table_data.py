@@ -9,7 +9,7 @@ from kmcheck.audit.evidence.data.sample import PooledGroups, Sample, TimeList
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow, rows_by_curve
 from kmcheck.audit.judge import ExpectedValue
 from kmcheck.audit.method import Method, Question
-from kmcheck.audit.selecting.arms import GroupLabel, match_arms
+from kmcheck.audit.selecting.arms import GroupLabel, is_a_name, match_arms
 from kmcheck.audit.selecting.blocks import RowSelection, select_rows
 from kmcheck.audit.selecting.columns import ColumnFilter
 from kmcheck.audit.selecting.competing_causes import kinds_named
@@ -36,43 +36,38 @@ class TableData:
     def __init__(self, claims: Sequence[Claim], sample: Sample) -> None:
         self.claims, self.sample = claims, sample
         self.whole_population = sample  # In the view of a subgroup, the rows that it is part of.
+
+        # What the table holds.
         self.labels = arm_labels(claims)
-        self.group_of = match_arms(self.labels, sample.groups, sample.facts)
-        self.printed_groups: PooledGroups = tuple(
-            dict.fromkeys(self.group_of[label] for label in self.labels if label in self.group_of)
-        )
-        self.selections = select_rows(claims, sample.table, sample.facts, self.group_of)
         self.measures = {claim.measure for claim in claims}
-        self.kinds = frozenset(kinds_named(claims))
+        self.kinds = frozenset(kinds_named(claims))  # Of event or censoring, such as "Death".
+        self.units = _units(claims)
+        self.shares = _quantile_shares(claims)
         self.has_adjusted_ratios = any(claim.stated.adjusted for claim in claims)
-        # "Sex, Male, Drug": a column's arm was read as part of the subgroup, so others may be lost.
-        populations = {claim.curve.population for claim in claims if claim.curve.population}
-        arms = {str(group) for group in sample.groups if any(map(str.isalpha, str(group)[3:]))}
-        self.has_arm_as_population = any(p.rpartition(", ")[2] in arms for p in populations)
-        self.has_other_ratios = any(  # Of a row that is no arm, such as "Male".
-            claim.measure is HAZARD_RATIO and claim.curve.arm in self.labels
-            for claim in claims
-            if claim.curve.arm not in self.group_of and not claim.stated.model
-        )
-        labels = {arm_label(claim) for claim in claims if isinstance(claim.about, Contrast)}
-        self.compared_groups = {self.group_named(label) for label in labels}
-        # All quantiles are asked of the reference at once, and so are all times of a curve.
-        shares = {claim.key.share for claim in claims if claim.key.share not in (None, 0, 1)}
-        self.shares = tuple(sorted(s for s in {*shares, MEDIAN} if s is not None and 0 < s < 1))
         self._curve_rows = {
             _row_name(row.first): (rows, index)
             for rows in rows_by_curve(claims).values()
             for index, row in enumerate(rows)
         }
-        self.units = _units(claims)
-        answers = {unit: f"the data's times in {unit}" for unit in self.units}
-        self._unit_of_data = Question("unit", answers, always_told=True)
+
+        # What its words mean in the data.
+        self.group_of = match_arms(self.labels, sample.groups, sample.facts)
+        self.printed_groups: PooledGroups = tuple(
+            dict.fromkeys(self.group_of[label] for label in self.labels if label in self.group_of)
+        )
+        compared = {arm_label(claim) for claim in claims if isinstance(claim.about, Contrast)}
+        self.compared_groups = {self.group_named(label) for label in compared}
+        self.selections = select_rows(claims, sample.table, sample.facts, self.group_of)
         self.strata = {  # By the document's words for them, which may be none.
             names: match_strata(names, sample.facts, has_strata="stratum" in sample.table)
             for names in {claim.stated.strata for claim in claims}
         }
-        self._terms: dict[Hashable, dict[ModelTerm, MatchedTerm | None]] = {}
+        self.has_arm_as_population = _has_arm_as_population(claims, sample.groups)
+        self.has_other_ratios = _has_other_ratios(claims, {*self.labels} - {*self.group_of})
+
+        # What is worked out when it is first needed.
         self.time_lists: dict[Hashable, TimeList] = {}
+        self._terms: dict[Hashable, dict[ModelTerm, MatchedTerm | None]] = {}
         self._views: dict[tuple[ColumnFilter, ...], TableData] = {}
 
     def beside(self, sample: Sample, *, subgroups_only: bool = False) -> "TableData":
@@ -89,6 +84,7 @@ class TableData:
         return other
 
     def for_claim(self, claim: Claim) -> "TableData":
+        """Return the view whose `sample` holds just the rows that a claim is about."""
         selection = self.selections[claim]
         if selection.obstacle:
             raise NotRecomputed(selection.obstacle)
@@ -106,8 +102,12 @@ class TableData:
             raise NotRecomputed("its time is not given")
         return self._curve_rows[_row_name(claim)]
 
-    def terms_beside(self, claim: Claim) -> dict[ModelTerm, MatchedTerm | None]:
-        """Return the terms that may be in one model with a number, each with its match."""
+    def model_terms(self, claim: Claim) -> dict[ModelTerm, MatchedTerm | None]:
+        """Return the terms that may be in one model with a number, each with its match.
+
+        They are those printed in its column, and the covariates that its footnote names. A term
+        for which no column of the data was found has the match None.
+        """
         name = claim.about, claim.stated.adjusted, claim.stated.covariates
         if name not in self._terms:
             groups, facts = self.sample.groups, self.sample.facts
@@ -177,7 +177,10 @@ class TableData:
         stated = self.sample.facts.unit
         if unit is None or (stated is None and len(self.units) < 2):
             return 1
-        return DAYS[unit] / DAYS[stated or method.ask(self._unit_of_data)]
+        if stated is None:
+            answers = {own: f"the data's times in {own}" for own in self.units}
+            stated = method.ask(Question("unit", answers, always_told=True))
+        return DAYS[unit] / DAYS[stated]
 
 
 def arm_label(claim: Claim) -> str | None:
@@ -205,3 +208,22 @@ def _units(claims: Sequence[Claim]) -> list[Unit]:
     times = (time for claim in claims for time in (claim.key.time, claim.key.given))
     units = {claim.unit for claim in claims} | {time.unit for time in times if time}
     return [unit for unit in DAYS if unit in units]
+
+
+def _quantile_shares(claims: Sequence[Claim]) -> tuple[Fraction, ...]:
+    """List the shares of all printed quantiles, so that the reference is asked for them at once."""
+    shares = {claim.key.share for claim in claims if claim.key.share is not None}
+    return tuple(sorted(share for share in shares | {MEDIAN} if 0 < share < 1))
+
+
+def _has_arm_as_population(claims: Sequence[Claim], groups: PooledGroups) -> bool:
+    """In "Sex, Male, Drug" a column's arm was read as part of a subgroup, so others may be lost."""
+    populations = {claim.curve.population for claim in claims if claim.curve.population}
+    arms = {str(group) for group in groups if is_a_name(str(group))}
+    return any(population.rpartition(", ")[2] in arms for population in populations)
+
+
+def _has_other_ratios(claims: Sequence[Claim], strangers: set[str]) -> bool:
+    """Tell whether a row that is no arm, such as "Male", has a ratio outside a model's printout."""
+    ratios = (claim for claim in claims if claim.measure is HAZARD_RATIO)
+    return any(claim.curve.arm in strangers and not claim.stated.model for claim in ratios)

@@ -66,10 +66,10 @@ def _doubt(claim: Claim, table: TableData) -> tuple[str | None, Hashable]:
         return "nothing says that these are confidence limits", (claim.about, claim.key)
     if claim.curve.unsure:
         return "it is not certain which curve it describes", claim.curve
-    if doubt := table.selections[claim].doubt:
-        return doubt, None
     if table.has_arm_as_population and claim.curve.arm is None:
         return "it is not certain which arm it describes", claim.result
+    if doubt := table.selections[claim].doubt:
+        return doubt, None
     if not isinstance(claim.about, Contrast):
         return None, None
     return table.strata[claim.stated.strata].doubt or doubt_about_model(claim, table), None

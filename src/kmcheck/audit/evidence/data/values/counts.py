@@ -1,4 +1,8 @@
-"""Recompute counts: of subjects, of events and the censored, and of those at risk at a time."""
+"""Recompute counts: of subjects, of events and the censored, and of those at risk at a time.
+
+Programs mean different things by one heading. Each `Question` here lists such meanings, and
+`method.ask` returns the one that is being tried; `audit/search.py` finds the one that fits.
+"""
 
 from fractions import Fraction
 from functools import cache
@@ -38,6 +42,7 @@ _PERIOD_COUNTED = {
 
 
 def subjects(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Recompute N, its percentage, or the number of rows that R calls `records`."""
     sample, groups = table.sample, table.groups(claim.curve, method)
     if claim.measure is q.RECORDS:
         return ExpectedValue(sample.records(groups))
@@ -67,6 +72,7 @@ def events_or_censored(claim: Claim, table: TableData, method: Method) -> Expect
     """Recompute a total, or its percentage. With a cause it is of one kind, such as deaths."""
     sample, groups = table.sample, table.groups(claim.curve, method)
     are_events, kind = claim.measure is q.EVENTS, claim.key.cause
+    # With several rows to a subject, an event counts in any row, but censoring only in the last.
     exits = sample.exits(groups, of_subjects=not are_events)
     total = exits.total("events" if are_events else "censored")
     count = total if kind is None else _count_of_kind(kind, are_events, total, groups, table)
@@ -112,13 +118,13 @@ def count_at_time(claim: Claim, table: TableData, method: Method) -> Expectation
     elif claim.measure is q.REMOVED_IN_ROW:
         count = row.exactly("events") + row.exactly("censored")
     else:
-        count = _exits(claim, when, row, sample, method)
+        count = _leaving_in_period(claim, when, row, sample, method)
     if claim.part == "percent":
         return _share(count, sample.size(when.groups))
     return ExpectedValue(count, may_be_undefined=not row["at_risk"])
 
 
-def _exits(
+def _leaving_in_period(
     claim: Claim, when: RowTime, row: ReferenceRow, sample: Sample, method: Method
 ) -> Fraction:
     """Count events or the censored, over the period that the table means."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from kmcheck.audit.evidence.data.sample import Sample
 from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
@@ -10,8 +11,10 @@ from kmcheck.audit.selecting.model_terms import ARM, MatchedTerm
 from kmcheck.audit.selecting.strata import StrataColumns
 from kmcheck.model.claims import Claim
 from kmcheck.model.errors import InvalidData
-from kmcheck.model.reference import cox_regression, records, regression_terms
-from kmcheck.model.regression import fit_cox
+from kmcheck.model.reference import records, regression_terms
+
+if TYPE_CHECKING:
+    from kmcheck.model.reference import cox_regression
 
 _SUBGROUP = "subgroup"
 ARM_BY_SUBGROUP = f"{ARM}:{_SUBGROUP}"  # As the reference names their interaction.
@@ -48,20 +51,21 @@ class CoxDesign:
     def of(
         cls,
         terms: Sequence[MatchedTerm],
-        printed: Collection[MatchedTerm | None],
+        with_rows: Collection[MatchedTerm | None],
         table: TableData,
         codes_are_levels: Callable[[], bool],
     ) -> "CoxDesign":
         """Make one variable of the terms of each column.
 
-        A covariate that is only named, such as ECOG 0 to 2, may have been a number or a factor.
+        `with_rows` are the terms that have a row in the table. A covariate that only a footnote
+        names, such as ECOG 0 to 2, may have been a number or a factor.
         """
         variables = []
         for column in dict.fromkeys(term.column for term in terms):
             own = [term for term in terms if term.column == column]
-            own = [term for term in own if term in printed] or own
+            own = [term for term in own if term in with_rows] or own
             numbers = [term for term in own if term.per is not None]
-            is_open = numbers and numbers[0] not in printed and _has_few_codes(column, table)
+            is_open = numbers and numbers[0] not in with_rows and _has_few_codes(column, table)
             if is_open and codes_are_levels():
                 numbers = []
             if numbers:
@@ -128,6 +132,8 @@ def fitted_model(
     design: CoxDesign, ties: str, strata: StrataColumns, sample: Sample
 ) -> "cox_regression.CoxRegression":
     """Fit the model, or raise InvalidData. Rows with a missing covariate are left out."""
+    from kmcheck.model.regression import fit_cox  # Only here, since few tables need it.
+
     name = design, ties, strata
     if name not in sample.regressions:
         try:

@@ -1,7 +1,13 @@
-"""Recompute a Cox model with covariates: its terms' ratios, its tests, and tests of interaction."""
+"""Recompute a Cox model with covariates: its terms' ratios, its tests, and tests of interaction.
+
+A `ModelTerm` is a term in the document's words, such as "Male vs Female". A `MatchedTerm` is the
+same in the data's: SEX=M against SEX=F. This file settles which terms are in the model behind a
+number, and `cox_design.py` makes variables of them for the reference to fit.
+"""
 
 import re
 from collections.abc import Hashable, Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
 from kmcheck.audit.evidence.data.values import hazard_ratios
@@ -33,7 +39,9 @@ from kmcheck.audit.selecting.model_terms import (
 )
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim, Contrast, ModelTerm
-from kmcheck.model.reference import cox_regression
+
+if TYPE_CHECKING:
+    from kmcheck.model.reference import cox_regression
 
 _NO_COLUMN = "no column of the data was found for the term {}; name or label one as the table does"
 _SAYS_UNIVARIABLE = re.compile(r"(?i)univar|unadjusted|crude")
@@ -49,13 +57,16 @@ _CODES_ARE_LEVELS = Question(
 
 
 def needs_regression(claim: Claim, table: TableData) -> bool:
-    """Tell whether a number is of a model that has more terms than the arm, or another one."""
+    """Tell whether a number comes from a model with any term other than the arm.
+
+    A model of the arm alone is left to `hazard_ratios.py`, which also has its other estimates.
+    """
     stated = claim.stated
     if stated.test == "interaction":
         return True
     if claim.measure in (q.SUBJECTS, q.EVENTS):  # A model leaves out rows with a missing value.
         is_of_model = stated.model and claim.curve.arm is None and claim.part == "estimate"
-        matches = table.terms_beside(claim).values() if is_of_model else ()
+        matches = table.model_terms(claim).values() if is_of_model else ()
         return all(matches) and any(term and term.column != ARM for term in matches)
     if claim.measure not in (q.TEST, *hazard_ratios.MEASURES):
         return False
@@ -63,7 +74,7 @@ def needs_regression(claim: Claim, table: TableData) -> bool:
         return False
     if isinstance(claim.about, Contrast) and claim.about.term and not stated.model:
         return True
-    terms = table.terms_beside(claim).values() if stated.model or stated.adjusted else ()
+    terms = table.model_terms(claim).values() if stated.model or stated.adjusted else ()
     return any(term is None or term.column != ARM for term in terms)
 
 
@@ -80,7 +91,7 @@ def doubt_about_model(claim: Claim, table: TableData) -> str | None:
         is_beside_terms = claim.measure in hazard_ratios.MEASURES and table.has_other_ratios
         return "it may be of one model with the other rows" if is_beside_terms else None
     own = term_of(claim)
-    for printed, term in table.terms_beside(claim).items():
+    for printed, term in table.model_terms(claim).items():
         if printed != own and _is_surely_alone(claim, table):
             continue
         if term is None:
@@ -94,12 +105,13 @@ def terms_in_words(claims: Sequence[Claim], table: TableData) -> Iterator[str]:
     """Yield how each term of these claims' models was matched, as "Age is AGE"."""
     for claim in claims:
         if isinstance(claim.about, Contrast):
-            for printed, term in table.terms_beside(claim).items():
+            for printed, term in table.model_terms(claim).items():
                 if term and term.column != ARM:
                     yield f"{term_in_words(printed)} is {term.in_words}"
 
 
 def regression_number(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Fit the model behind a number, and return its size, one of its tests, or a term's ratio."""
     if claim.stated.test == "interaction":
         design = interaction_design(claim, table)
         return _test(claim, _fit(design, claim, table, method), [ARM_BY_SUBGROUP], method)
@@ -111,7 +123,9 @@ def regression_number(claim: Claim, table: TableData, method: Method) -> Expecta
     hazard_ratios.require_model_based_error(claim, table)
     if own is None:
         return _test(claim, model, [], method)
-    if claim.measure is q.TEST or (claim.part == "p_value" and not _is_wald(claim, method)):
+    if claim.measure is q.TEST or (
+        claim.part == "p_value" and _which_test(claim, method) != "wald"
+    ):
         return _test(claim, model, [design.name_of(own)], method)
     return _ratio(claim, own, design, model, table, method)
 
@@ -120,7 +134,7 @@ def _own_term(claim: Claim, table: TableData) -> MatchedTerm | None:
     """Return the term that a number is of, or None if it is of the model as a whole."""
     printed = term_of(claim)
     if printed is not None:
-        return _required(printed, table.terms_beside(claim)[printed])
+        return _required(printed, table.model_terms(claim)[printed])
     is_of_whole = claim.measure not in hazard_ratios.MEASURES and claim.stated.model
     return None if is_of_whole else MatchedTerm(ARM)
 
@@ -140,20 +154,20 @@ def _is_surely_alone(claim: Claim, table: TableData) -> bool:
 
 def _design(claim: Claim, own: MatchedTerm | None, table: TableData, method: Method) -> CoxDesign:
     """Return the terms of the model behind a number."""
-    stated, beside = claim.stated, table.terms_beside(claim)
-    columns = {term.column if term else None for term in beside.values()}
+    stated, matched = claim.stated, table.model_terms(claim)
+    columns = {term.column if term else None for term in matched.values()}
     is_together = stated.adjusted or stated.model
     if not (is_together or _is_surely_alone(claim, table)) and len(columns) > 1:
         is_together = method.ask(_TERMS_ARE_TOGETHER)
     if is_together:
-        terms = [_required(printed, term) for printed, term in beside.items()]
+        terms = [_required(printed, term) for printed, term in matched.items()]
     else:  # The other levels of its own variable belong to its model all the same.
-        terms = [term for term in beside.values() if term and own and term.column == own.column]
+        terms = [term for term in matched.values() if term and own and term.column == own.column]
     terms += [own] if own else []
     if stated.adjusted and len({term.column for term in terms}) < 2:
         raise NotRecomputed("its model has other covariates, which it does not name")
-    printed = {beside[term] for term in filter(None, map(term_of, table.claims)) if term in beside}
-    return CoxDesign.of(terms, printed, table, lambda: method.ask(_CODES_ARE_LEVELS))
+    with_rows = {matched[term] for term in map(term_of, table.claims) if term and term in matched}
+    return CoxDesign.of(terms, with_rows, table, lambda: method.ask(_CODES_ARE_LEVELS))
 
 
 def _fit(
@@ -164,15 +178,12 @@ def _fit(
     model = fitted_model(design, ties, strata, table.sample)
     if model.rows_left_out:
         words = f"{model.rows_left_out} of the rows left out of a model for a missing covariate"
-        method.ask(Question(words, {True: words}, always_told=True))
+        method.note(words)
     return model
 
 
-def _is_wald(claim: Claim, method: Method) -> bool:
-    return _which_test(claim, method) == "wald"
-
-
 def _which_test(claim: Claim, method: Method) -> str:
+    """A named test binds, and the p-value in a term's row of a printout is Wald's."""
     stated = claim.stated
     named: str | None = stated.test if stated.test in COX_TESTS else None
     if named is None and stated.model and claim.measure is not q.TEST:
@@ -192,7 +203,7 @@ def _test(
     value = tests.df if claim.part == "df" else tests._asdict()[column]
     if value is None and claim.printed.value is not None:
         return "a coefficient of the model diverges, so this test has no value"
-    return hazard_ratios.iterated(value, claim.stated)
+    return hazard_ratios.expected_of_fit(value, claim.stated)
 
 
 def _ratio(
@@ -203,6 +214,7 @@ def _ratio(
     table: TableData,
     method: Method,
 ) -> Expectation:
+    """Return a part of the ratio of two arms, of two levels, or for so many units of a number."""
     if claim.part in LIMITS and claim.stated.limits not in (None, "wald"):
         return f"its limits are {claim.stated.limits} limits"
     pair: ComparedPair | None = None

@@ -100,6 +100,7 @@ def cause_of(claim: Claim, table: TableData, method: Method) -> tuple[Sample, in
 
 
 def life_table(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Recompute a cell of an actuarial table, from subjects or from counts by interval."""
     when = row_time(claim, table, method)
     options: OptionValues = {"censoring": method.ask(life_tables.CENSORING)}
     if "time" in table.sample.table:

@@ -46,6 +46,7 @@ _OTHER_LIMIT: dict[q.Part, q.Part] = {"lower": "upper", "upper": "lower"}
 
 
 def hazard_ratio(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Fit the arms, and return the part of their ratio that the claim prints."""
     require_comparable(claim, table)
     require_model_based_error(claim, table)
     pair = pair_of(claim, table, method, "hazard ratios")
@@ -73,22 +74,24 @@ def part_of_ratio(
         is_blank = claim.printed.value is None
         return ExpectedValue(None) if is_blank else str(row["reason"] or NO_SUCH_PART)
     if part in ("z", "chi2", "df"):
-        return iterated({"z": z, "chi2": z**2, "df": 1}[part], stated)
+        return expected_of_fit({"z": z, "chi2": z**2, "df": 1}[part], stated)
     if part == "p_value":
         p_value = as_sided(row.real("p_value"), better_and_worse, claim, table, method)
-        return iterated(p_value, stated)
+        return expected_of_fit(p_value, stated)
     if part == "se":  # That of the ratio itself, which Stata prints, is by the delta method.
-        return iterated(log_se if claim.measure is q.LOG_HAZARD_RATIO else log_se * ratio, stated)
+        return expected_of_fit(
+            log_se if claim.measure is q.LOG_HAZARD_RATIO else log_se * ratio, stated
+        )
     if claim.measure is q.INVERSE_HAZARD_RATIO:
         value = value_in(row, q.Quantity(q.HAZARD_RATIO, _OTHER_LIMIT.get(part, part)))
-        return iterated(1 / float(value) if value else None, stated)
+        return expected_of_fit(1 / float(value) if value else None, stated)
     value = value_in(row, q.Quantity(q.HAZARD_RATIO, part))
     if claim.measure is q.LOG_HAZARD_RATIO:
-        return iterated(math.log(value) if value else None, stated, relative_to=1)
-    return iterated(None if value is None else float(value), stated)
+        return expected_of_fit(math.log(value) if value else None, stated, relative_to=1)
+    return expected_of_fit(None if value is None else float(value), stated)
 
 
-def iterated(
+def expected_of_fit(
     value: float | None, stated: Stated, relative_to: float | None = None
 ) -> ExpectedValue:
     """Expect a value of a fitted model, allowing for where its program stops iterating."""

@@ -182,7 +182,7 @@ def _test_of_cox_model(
         pair = ComparedPair(row.label("group"), row.label("reference"))
         ranking = None if other_arms else better_first(pair, row.real("log_ratio"))
         value = as_sided(value, ranking, claim, table, method)
-    return hazard_ratios.iterated(value, claim.stated)
+    return hazard_ratios.expected_of_fit(value, claim.stated)
 
 
 def _rank_test(
