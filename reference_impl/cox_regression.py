@@ -78,6 +78,7 @@ class CoxRegression:
         self._null_covariance = self._inverse(self._at_zero.information)
         self._fitted = self._not_aliased(range(len(columns)))
         self._maximum = self._maximise(self._fitted)
+        self._tests_of: dict[tuple[str, ...], ModelTests] = {}  # Each needs a fit of its own.
 
     def ratio(self, term: str, level: str | None, z: float) -> Ratio:
         """The hazard ratio of a level against the reference, or for one unit of a number."""
@@ -113,8 +114,10 @@ class CoxRegression:
         """The tests that these terms can be dropped while the others stay. Rule CR-6."""
         if strangers := set(terms) - {term for term, _ in self.names}:
             raise Undefined(f"the model has no term {min(strangers)} (rule CR-6)")
-        others = [column for column, (term, _) in enumerate(self.names) if term not in terms]
-        return self._tests_against(self._not_aliased(others))
+        if terms not in self._tests_of:
+            others = [column for column, (term, _) in enumerate(self.names) if term not in terms]
+            self._tests_of[terms] = self._tests_against(self._not_aliased(others))
+        return self._tests_of[terms]
 
     def concordance(self) -> float | None:
         """How often the higher fitted hazard belongs to the earlier event. Rule CR-7."""
