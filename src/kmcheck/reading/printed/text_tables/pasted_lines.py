@@ -13,9 +13,10 @@ from kmcheck.reading.printed.document import Lines
 # What knitr ("## "), reprex ("#> ") and a quoted table of Markdown ("> |") put before each line.
 _OUTPUT_PREFIX = re.compile(r"\s*(?:#>|#+(?=\s|$)|>(?=\s*\|)) ?")
 _TWO_NUMBERS = re.compile(r"(?:\s+(?:-?[0-9]*\.?[0-9]+|NA)){2}(?!\S)")
-# A blank line, a ruled line, a fence of Markdown, or the types under a tibble's header.
+# A blank line, a ruled line, a fence of Markdown, the types under a tibble's header, or the line
+# that tells Excel the delimiter.
 _HOLDS_NO_TEXT = re.compile(
-    r"[\s|:+=_—–−─━═┼┬┴├┤┌┐└┘¯‾,;\"-]*|\s*(?:```|~~~).*|(?:\s*<[a-z]+>)+\s*"
+    r"[\s|:+=_—–−─━═┼┬┴├┤┌┐└┘¯‾,;\"-]*|\s*(?:```|~~~).*|(?:\s*<[a-z]+>)+\s*|sep=.?"
 )
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 _PLAIN_CHARACTERS = str.maketrans(

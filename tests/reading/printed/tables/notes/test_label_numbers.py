@@ -22,6 +22,8 @@ def results(text, *, is_heading=False):
         "Protocol ABC-123-01, cut-off 30.09.2023",
         "Program: /prod/t_os.sas 12JAN2024 10:31 SAS 9.4",
         "Generated Jan 12 2024",
+        "Greenwood's variance and 95% log-log limits, tested at the 5% level with 80% power",
+        "Two-sided 97.5% Wald CIs",
         "Progression by RECIST v1.1 or RECIST 1.1",
         "1 month = 30.4375 days",
         "Survival at 1.5 years with 97.5% CI, for Drug 2.5 mg",

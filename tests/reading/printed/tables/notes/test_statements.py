@@ -48,6 +48,7 @@ def test_a_transform_binds_wherever_it_stands(before):
         ("[b] Not adjusted for multiplicity.", TEST, "adjusted", False),
         ("[a] Cox model with Wald CI.", TEST, "test", None),
         ("Hazard ratio and its Wald test from a Cox model.", TEST, "test", "wald"),
+        ("Hazard ratio: Cox model, Wald test. Test: log-rank.", TEST, "test", "wald"),
         ("Two-sided 95% CI.", TEST, "one_sided", None),
         ("Linear interpolation was not used.", RATE, "ci", None),
         ("CIs for medians use log-log, and for rates Greenwood's formula.", RATE, "ci", None),

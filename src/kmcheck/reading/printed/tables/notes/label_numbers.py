@@ -40,7 +40,9 @@ _DEFINES_A_CUT = re.compile(
 )
 _LEADS_TO_A_TIME = re.compile(r"(?i)\b(?:at|to|after|by|through|over|until|beyond|tau ?=?) *$")
 _LEGEND = re.compile(r"(?i)^\W*[*†‡]|\bbold|significan|\balpha\b|α|boundary|threshold|margin")
-_LEVEL_OR_SHARE = re.compile(r"(?i) ?%?[ -]?(?:\w+[- ]sided )?(?:CI|CL|conf|percentile|ile|level)")
+_LEVEL_OR_SHARE = re.compile(
+    r"(?i) ?%?[ -]?(?:[a-z][\w–-]* ){0,2}(?:C[IL]s?\b|conf|limits|bounds|percentile|ile\b|level|power)"
+)
 _NUMBERED_MARK = re.compile(r"[\[{(][1-9][\]})]")
 _DOSE_OR_SIZE = re.compile(r"(?i)[ -]?(?:[mµμnk]?(?:g|l|mol)|[cm]m|gy|iu|units?|fold|x|×|times)\b")
 _DAYS_IN_A_UNIT = ("30.4375", "30.44", "30.4", "30.42", "365.25", "365.24")
@@ -106,7 +108,10 @@ class _NumberInText:
     def is_level_or_mark(self) -> bool:
         """Whether it is the 95 of "95% CI", the 25 of "25%-ile" or the 3 of "p-value [3]"."""
         in_context = self.before[-1:] + self.numeral.text + self.after[:1]
-        return bool(_LEVEL_OR_SHARE.match(self.after) or _NUMBERED_MARK.fullmatch(in_context))
+        is_level = (self.numeral.percent or self.numeral.is_whole) and _LEVEL_OR_SHARE.match(
+            self.after
+        )
+        return bool(is_level or _NUMBERED_MARK.fullmatch(in_context))
 
     def is_result(self, *, is_heading: bool) -> bool:
         if statistic := self._statistic_before():

@@ -330,7 +330,7 @@ def _statements_of_clause(clause: str) -> list[MethodStatement]:
         if stated := _field_of_term(term):
             field, value = stated
             topics = _topics_of_statement(term, field, terms[index + 1 : index + 3], named)
-            is_pointed = bool(topics & named) or field == "ci"
+            is_pointed = bool(topics & named) or field in ("ci", "test")
             statements.append(MethodStatement(topics, field, value, is_pointed))
     topics_of_field = {statement.field: statement.topics for statement in statements}
     for field, value in _fields_with_arguments(label):
