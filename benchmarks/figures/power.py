@@ -112,6 +112,24 @@ def can_show_without_data(fault: str, style: dict[str, Any], claims: Sequence[Cl
     return style["strip"] or fault in ("rise", "median_off", "curve_reused")
 
 
+def has_witness(faulty: Reading) -> bool:
+    """Tell that other patients give this very figure, so that nothing in it can show the fault.
+
+    The patients are rebuilt from the figure, and it is then audited against them as raw data.
+    """
+    panel = panel_of(faulty.passages[0].claims)
+    strip = against_strip(panel)
+    if len(strip.whole) < len(panel.curves) or len(strip.rows) < len(panel.curves):
+        return False
+    arms = {
+        str(row.whose.arm): RebuiltArm(curve, row, is_whole=True).patients()
+        for curve, row in strip.rows.items()
+    }
+    findings = findings_in(audit_reading("figure", faulty, Sample(as_table(arms))))
+    # Its printed ratio and p-value would move a little with the censoring times.
+    return all(finding.claims[0].measure in quantities.OF_CONTRASTS for finding in findings)
+
+
 def plant(style: dict[str, Any], reading: Reading, sample: Sample, tally: Counter[str]) -> None:
     [passage] = reading.passages
     for fault in FAULTS:
@@ -124,9 +142,18 @@ def plant(style: dict[str, Any], reading: Reading, sample: Sample, tally: Counte
         )
         for evidence, data in (("with data", sample), ("without", None)):
             if data or can_show_without_data(name, style, passage.claims):
-                is_caught = bool(findings_in(audit_reading("figure", faulty, data)))
-                tally[f"{name}, {evidence}: {'caught' if is_caught else 'missed'}"] += 1
-                if not is_caught:
+                outcome = (
+                    "caught" if findings_in(audit_reading("figure", faulty, data)) else "missed"
+                )
+                if (
+                    outcome == "missed"
+                    and not data
+                    and name not in _OF_RESULTS
+                    and has_witness(faulty)
+                ):
+                    outcome = "cannot show"
+                tally[f"{name}, {evidence}: {outcome}"] += 1
+                if outcome == "missed":
                     print(f"{style['name']}: missed {name}, {evidence}")
 
 

@@ -154,6 +154,15 @@ def _departures(curve: PanelCurve, truth: TrueCurve) -> list[CurvePoint]:
         for time, level in drawn.points
         if not (span := true.around(time)).low <= level <= span.high
     ]
+    if drawn.is_exact:  # Its corners are then at true levels, and never partway down a step.
+        off += [
+            (time, level)
+            for time, level in drawn.points
+            if all(
+                abs(level - truth.levels[row]) > drawn.survival_error
+                for row in truth.rows_near(time, drawn.time_error)
+            )
+        ]
     off += [
         (time, curve.drawn.level_at(time))
         for time, level in truth.stairs
@@ -237,14 +246,16 @@ def _judge_parts(curve: PanelCurve, truth: TrueCurve, found: RecomputedPanel) ->
 
 
 def _end(curve: PanelCurve, truth: TrueCurve) -> CellVerdict:
-    """Query a curve that stops before its last events, since authors may do so on purpose."""
-    drawn = curve.drawn
-    later = [time for time, _ in truth.stairs[2::2] if time > drawn.end + drawn.time_error]
-    if drawn.is_cut_off or not later or drawn.last_tick < later[0]:
+    """Query a curve that stops before the data do, since authors may stop it on purpose."""
+    drawn, falls = curve.drawn, curve.stairs.falls
+    ends_at_event = bool(falls) and falls[-1].end == drawn.end  # As SAS's do, after the last.
+    times = [time for time, _ in truth.stairs] if ends_at_event else truth.times
+    later = [time for time in times if drawn.end + drawn.time_error < time <= drawn.last_tick]
+    if drawn.is_cut_off or not later:
         return _REPRODUCED
     words = (
-        f"{curve.name} ends at {curve.when(drawn.end)}, but the data have "
-        f"{counted(len(later), 'more step')}, the first at {curve.when(later[0])}."
+        f"{curve.name} ends at {curve.when(drawn.end)}, but in the data it goes on to "
+        f"{curve.when(truth.times[-1])}."
     )
     return _verdict(curve.finding(FindingKind.QUERY, "FG-8", drawn.end, words))
 

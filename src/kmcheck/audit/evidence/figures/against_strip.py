@@ -275,7 +275,8 @@ def _one_slip(
         ):
             words = (
                 f"no whole patients give the {with_marks} of {curve.name} with "
-                f"{count.at_risk:,} at risk at {curve.when(count.time)}. Without that count, they do."
+                f"{count.at_risk:,} at risk at {curve.when(count.time)}. "
+                "Without that count, they do."
             )
             return curve.finding(
                 CONTRADICTION, "FG-4", count.time, words, (row.claims[count], curve.claim)

@@ -198,7 +198,9 @@ def _device_grid(levels: list[float]) -> float:
 def _is_cut_off(
     curve: PageTrace, curves: Iterable[PageTrace], panel: PlotPanel, ticks: list[float]
 ) -> bool:
-    """Tell a curve that ends at the frame, at a tick or where another does."""
+    """Tell a curve that ends at the frame, at a tick or where another does, or may in a gap."""
+    if curve.is_redrawn:
+        return True
     end = curve.across[-1]
     others = [other.across[-1] for other in curves if other is not curve]
     return end > panel.extent.right - 1 or any(abs(end - place) < 1 for place in ticks + others)
@@ -247,6 +249,8 @@ def _rounding(levels: list[float], error: float) -> float:
     """Give half a unit of the last digit, if survival was rounded before it was plotted."""
     for unit in (0.01, 0.001):
         is_rounded = all(abs(math.remainder(level, unit)) <= error for level in levels)
+        # Of 20 patients without censoring, the levels are all multiples of 0.05.
+        is_rounded = is_rounded and math.gcd(*(round(level / unit) for level in levels)) == 1
         if is_rounded and unit > 6 * error and len(set(levels)) > 3:
             return unit / 2
     return 0

@@ -33,10 +33,9 @@ def read_figures(parts: Sequence[UnopenedPart]) -> Reading:
     passages: list[Passage] = []
     elsewhere: list[Unread] = []
     unopened: list[UnopenedPart] = []
-    for source, sharing in groupby(
-        parts, lambda part: part.drawing and replace(part.drawing, box=None)
-    ):
+    for _, sharing in groupby(parts, _page_or_part):
         own = tuple(sharing)
+        source = next(filter(None, (part.drawing for part in own)), None)
         found = _read_page(source, own) if source else Reading((), unopened=own)
         passages += found.passages
         elsewhere += found.elsewhere
@@ -44,11 +43,24 @@ def read_figures(parts: Sequence[UnopenedPart]) -> Reading:
     return Reading(tuple(_apart(passages)), tuple(elsewhere), tuple(unopened))
 
 
+def _page_or_part(part: UnopenedPart) -> object:
+    """The parts of one page of a PDF share one drawing."""
+    return id(part) if part.drawing and part.drawing.format != "pdf" else part.place.page
+
+
 def _read_page(source: DrawingSource, parts: Sequence[UnopenedPart]) -> Reading:
     try:
         drawing = flatten(source)
     except Refusal as refusal:
         return Reading((), unopened=tuple(replace(part, advice=refusal.cause) for part in parts))
+    # A caption's rules can pass for a picture, though the page has no pixels.
+    captions = {(part.caption or "").partition("\n")[0] for part in parts if part.drawing}
+    unopened = [
+        part
+        for part in parts
+        if not part.drawing and (drawing.pictures or part.caption not in captions)
+    ]
+    parts = [part for part in parts if part.drawing]
     regions = [_region(part, drawing) for part in parts]
 
     def part_of(panel: PlotPanel) -> int:
@@ -58,7 +70,6 @@ def _read_page(source: DrawingSource, parts: Sequence[UnopenedPart]) -> Reading:
     worded = read_panels(drawing, lambda panel: parts[part_of(panel)].caption or "")
     passages: list[Passage] = []
     elsewhere: list[Unread] = []
-    unopened: list[UnopenedPart] = []
     for index, (part, region) in enumerate(zip(parts, regions, strict=True)):
         own = {
             reading: wording
@@ -99,6 +110,10 @@ def _read_part(
         passage = passage_of(reading, wording, place)
         if passage.claims:
             yield passage
+        if reading.lacks_curves:
+            yield UnopenedPart(
+                "a curve of a figure", place, "its strip has more arms than curves were found"
+            )
         if not reading.traced:
             description = "the plot of a figure" if passage.claims else "a figure"
             yield UnopenedPart(description, place, reading.doubt)

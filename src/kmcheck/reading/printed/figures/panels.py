@@ -87,7 +87,7 @@ def _pairs(across: list[PlotAxis], upward: list[PlotAxis]) -> Iterator[tuple[Plo
     for share in upward:
         below = [time for time in across if _lies_below(time, share)]
         if below:
-            paired[share] = min(below, key=lambda time: time.extent.top)
+            paired[share] = min(below, key=lambda time: time.extent.top + time.extent.left)
     yield from ((time, share) for share, time in paired.items())
     for time in across:
         beside = [
@@ -104,7 +104,7 @@ def _lies_below(time: PlotAxis, share: PlotAxis) -> bool:
     if abs(time.position(0) - left) < _MARGIN * (right - left):
         left = time.position(0)
     margin = left - share.extent.right
-    is_beside = -1 < margin < _MARGIN * (right - left) + 2 * share.size
+    is_beside = -share.size < margin < _MARGIN * (right - left) + 2 * share.size
     return is_beside and time.slope > 0 and time.extent.top > share.ends[0] - 1
 
 

@@ -20,7 +20,7 @@ from kmcheck.reading.printed.figures.names import (
 from kmcheck.reading.printed.figures.panels import PlotPanel, panels_of
 from kmcheck.reading.printed.figures.phrases import DrawnPhrase, phrases_of
 from kmcheck.reading.printed.figures.results import ReadPhrase, read_phrases
-from kmcheck.reading.printed.figures.strips import RiskStrip, StripRow, strip_of
+from kmcheck.reading.printed.figures.strips import AT_RISK, RiskStrip, StripRow, counts_in, strip_of
 from kmcheck.reading.printed.figures.traces import PageTrace
 from kmcheck.reading.printed.figures.wording import PanelWording, wording_of
 
@@ -45,6 +45,17 @@ class PanelReading:
     @property
     def curves(self) -> list[PageTrace]:
         return list(self.traced.curves) if self.traced else []
+
+    @property
+    def lacks_curves(self) -> bool:
+        """Tell that the strip has more arms than there are curves. A row of totals is no arm."""
+        rows = [row for row in self.strip.rows if row.counted[0] == AT_RISK]
+        sizes = [next(counts_in(row))[0] for row in rows]
+        return (
+            0
+            < len(self.curves)
+            < len(rows) - (sum(sizes) == 2 * max(sizes, default=0) and len(rows) > 2)
+        )
 
     @property
     def frame_words(self) -> set[DrawnWord]:

@@ -238,6 +238,7 @@ def _continues_label(phrase: DrawnPhrase, row: StripRow) -> bool:
         return False
     above = row.label[-1].extent
     is_close = phrase.extent.top - above.bottom < 0.7 * phrase.size
+    is_close &= len(phrase.text) > 1  # One letter names the panel.
     return is_close and phrase.extent.right < row.cells[0].extent.left
 
 

@@ -21,7 +21,9 @@ _THICKEST_OUTLINE = 3.2
 _FEWEST_DASHES = 8  # Fewer pieces with gaps between them are no dashed line.
 _SHORTEST = 0.04  # Of a curve, as a share of the panel's width.
 _LATEST_START = 0.2  # Of stairs that begin at their first event, as a share of the panel.
+_SHARE_BEFORE_A_TAIL = 0.98  # Of its points. A long line may turn back over its own end.
 _GREY = 25  # The most by which its red, green and blue differ.
+_PALE = 150  # The least of its red, green and blue.
 _SAME_COLOUR = 20
 
 
@@ -89,7 +91,9 @@ def traces_from(
     if traces:
         return traces
     outlines = (_centre_line(shape, downward) for shape in shapes if shape.paint.pen is None)
-    return _followed([line for line in outlines if line], origin, area, downward)
+    traces = _followed([line for line in outlines if line], origin, area, downward)
+    # A narrow band looks like an outline, but is paler than its curve.
+    return [trace for trace in traces if min(trace.pen.colour) < _PALE] or traces
 
 
 def _joined(shapes: Sequence[Shape]) -> Iterator[PageTrace]:
@@ -109,7 +113,10 @@ def _joined(shapes: Sequence[Shape]) -> Iterator[PageTrace]:
     for piece in pieces:
         if piece.points[-1][0] < piece.points[0][0]:
             piece.points.reverse()
-        if all(after[0] > point[0] - _BACKTRACK for point, after in pairwise(piece.points)):
+        moves = enumerate(pairwise(piece.points), 1)
+        turn = next((at for at, (point, after) in moves if after[0] < point[0] - _BACKTRACK), None)
+        if turn is None or turn > _SHARE_BEFORE_A_TAIL * len(piece.points):
+            piece.points = piece.points[:turn]
             yield piece
 
 
@@ -138,7 +145,8 @@ def _followed(
         if _is_long(piece, area) or spare.take(piece):
             spare.continue_line(piece, downward)
             traces.append(piece)
-    traces += [piece for piece in spare.left() if _starts_at_first_event(piece, origin, area)]
+    if not any(_is_long(trace, area) and not _is_furniture(trace) for trace in traces):
+        traces = [piece for piece in spare.left() if _starts_at_first_event(piece, origin, area)]
     order = {piece: position for position, piece in enumerate(pieces)}
     return [
         _with_corners_only(trace, downward)
@@ -261,7 +269,9 @@ def _centre_line(shape: Shape, downward: int) -> PageTrace | None:
     first, second = (PageTrace(sorted(side), pen, []) for side in sides_of(slanted))
     places = sorted({*first.across, *second.across})
     edges = [(first.levels_near(place)[0], second.levels_near(place)[0]) for place in places]
-    if len(places) < 2 or median(abs(one - other) for one, other in edges) > 2 * _THICKEST_OUTLINE:
+    widths = sorted(abs(one - other) for one, other in edges)
+    # A band widens, while a stroke is as thick all along.
+    if len(places) < 2 or widths[-1] > 2 * min(_THICKEST_OUTLINE, median(widths) + _BACKTRACK):
         return None
     middles = [(place, sum(pair) / 2) for place, pair in zip(places, edges, strict=True)]
     points = [((along + off) / 2, downward * (along - off) / 2) for along, off in middles]

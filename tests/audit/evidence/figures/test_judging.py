@@ -1,0 +1,203 @@
+"""True figures pass, and each planted fault is found by the rule that it breaks.
+
+The files in documents/figures/ were drawn by base R, survminer and lifelines from the data beside
+them, each with the one fault that its name gives.
+"""
+
+import csv
+import random
+
+import pytest
+
+from kmcheck.model.compute import compute
+from support.drawn_figures import (
+    ARMS,
+    COLOURS,
+    audited,
+    corners,
+    counts,
+    figure,
+    findings,
+    line,
+    median,
+    on_page,
+    text,
+)
+from support.fixtures import DOCUMENTS, run_audit, shared_audit
+
+FIGURES = DOCUMENTS / "figures"
+DRUG, PLACEBO = ARMS.values()
+ROWS = {name: counts(arm) for name, arm in ARMS.items()}
+
+
+def with_data(file):
+    return shared_audit(FIGURES, f"{file} --data {file.partition('-')[0]}.csv --group arm")
+
+
+@pytest.mark.parametrize("file", ["base-true.pdf", "survminer-true.pdf", "lifelines-true.svg"])
+def test_a_true_figure_is_recomputed_whole(file):
+    assert findings(shared_audit(FIGURES, file)) == []
+    summary = with_data(file).record["summary"]
+    assert summary["reproduced"] == sum(summary.values()) > 20
+
+
+@pytest.mark.parametrize(
+    ("file", "expected"),
+    [
+        ("base-legend.pdf", {("mismatch", "FG-2")}),
+        ("base-median.pdf", {("mismatch", "FG-5")}),
+        ("base-rises.pdf", {("mismatch", "FG-1")}),
+        ("base-last-drop.pdf", {("mismatch", "FG-4")}),
+        ("survminer-rows.pdf", {("mismatch", "FG-4")}),
+        ("survminer-old-curves.pdf", {("mismatch", "FG-4")}),
+        ("survminer-old-figure.pdf", set()),  # It is true to itself.
+        ("lifelines-shifted.svg", {("mismatch", "FG-2")}),
+        ("lifelines-p.svg", {("query", "FG-6")}),
+    ],
+)
+def test_a_planted_fault_is_found(file, expected):
+    assert set(findings(shared_audit(FIGURES, file))) == expected
+    assert with_data(file).exit_code == 1
+
+
+def test_a_ratio_that_is_a_tenth_too_large_is_queried_and_then_refuted():
+    assert {verdict for verdict, _ in findings(shared_audit(FIGURES, "survminer-hr.pdf"))} == {
+        "query"
+    }
+    assert set(with_data("survminer-hr.pdf").blamed) == {"0.87", "0.67", "1.12"}
+
+
+def test_a_swapped_legend_is_one_finding_that_says_so():
+    [finding] = with_data("base-legend.pdf").record["findings"]
+    assert "swapped" in finding["message"]
+
+
+@pytest.mark.parametrize("change", [-1, 1])
+def test_a_count_that_is_off_by_one_is_named(change, tmp_path):
+    row = [count + change * (column == 2) for column, count in enumerate(ROWS["Drug"])]
+    [finding] = audited(tmp_path, figure(rows=ROWS | {"Drug": row}, marks=True)).record["findings"]
+    assert (finding["rule"], finding["printed"][0]) == ("FG-4", str(row[2]))
+
+
+def test_a_curve_that_is_drawn_twice_is_found(tmp_path):
+    picture = figure(curves=[corners(DRUG)] * 2, rows={})
+    assert findings(audited(tmp_path, picture)) == [("query", "FG-7")]
+
+
+def test_curves_without_names_are_accused_only_if_no_order_of_the_rows_fits(tmp_path):
+    assert findings(audited(tmp_path, figure(names=[], rows=dict(reversed(ROWS.items()))))) == []
+    rows = ROWS | {"Drug": [40] * 7}
+    assert ("mismatch", "FG-2") in findings(audited(tmp_path, figure(names=[], rows=rows)))
+
+
+def test_a_redrawn_figure_is_held_to_the_envelope(tmp_path):
+    assert audited(tmp_path, figure(shift=0.9), "--strict", ARMS).exit_code == 0
+    assert findings(audited(tmp_path, figure(shift=0.9))) == []
+    swapped = figure(shift=0.9, names=["Placebo", "Drug"])
+    assert findings(audited(tmp_path, swapped)) == [("mismatch", "FG-2")]
+
+
+@pytest.mark.parametrize("decimals", [2, 3])
+def test_survival_that_was_rounded_before_plotting_is_not_accused(decimals, tmp_path):
+    curves = [
+        [(time, round(level, decimals)) for time, level in corners(arm)] for arm in ARMS.values()
+    ]
+    assert findings(audited(tmp_path, figure(curves=curves))) == []
+    assert findings(audited(tmp_path, figure(curves=curves), data=ARMS)) == []
+
+
+def test_steps_of_weighted_patients_accuse_nobody(tmp_path):
+    chance = random.Random(0)
+    powers = {level: chance.uniform(0.97, 0.98) for _, level in corners(DRUG)}
+    curve = [(time, level ** powers[level]) for time, level in corners(DRUG)]
+    result = audited(tmp_path, figure(arms={"Drug": DRUG}, curves=[curve]))
+    assert findings(result) == []
+    assert "not those of whole patients" in result.record["tables"][0]["notes"][0]
+
+
+@pytest.mark.parametrize("data", [None, ARMS])
+def test_an_adjusted_curve_is_untestable(data, tmp_path):
+    curves = [[(time, level**2) for time, level in corners(arm)] for arm in ARMS.values()]
+    result = audited(tmp_path, figure(curves=curves, title="Adjusted survival"), data=data)
+    states = {cell["state"] for cell in result.record["cells"] if cell["column"] == "curve"}
+    assert (findings(result), states) == ([], {"untestable"})
+
+
+def test_a_last_step_that_stops_halfway_is_not_that_of_the_data(tmp_path):
+    data = {"Drug": [(time, 1) for time in (2, 5, 9, 14, 20)]}
+    curve = [*corners(data["Drug"])[:-2], (20, 0.1)]
+    result = audited(tmp_path, figure(arms=data, curves=[curve]), data=data)
+    assert findings(result) == [("mismatch", "FG-8")]
+
+
+def test_a_mark_where_nobody_was_censored_is_found(tmp_path):
+    (start, level), (end, _) = corners(DRUG)[4:6]
+    [(x, y)] = on_page([((start + end) / 2, level)])
+    cross = line([(x - 2, y), (x + 2, y)], COLOURS[0]) + line([(x, y - 2), (x, y + 2)], COLOURS[0])
+    [finding] = audited(tmp_path, figure(cross, marks=True), data=ARMS).record["findings"]
+    assert "1 mark where nobody was censored" in finding["message"]
+
+
+def test_limits_by_no_known_method_are_not_passed(tmp_path):
+    limits = ([(time, level**power) for time, level in corners(DRUG)] for power in (0.6, 1.5))
+    picture = figure(*(line(on_page(points), COLOURS[0]) for points in limits))
+    result = audited(tmp_path, picture, "--strict", ARMS)
+    assert (result.exit_code, findings(result)) == (1, [])
+
+
+@pytest.mark.parametrize(("error", "expected"), [(0, []), (3, [("query", "FG-5")])])
+def test_the_median_in_the_text_is_held_against_the_curve(error, expected, tmp_path):
+    sentence = f"Median overall survival was {median(PLACEBO) + error:.1f} months with placebo."
+    (tmp_path / "paper.html").write_text(f"<html><p>{sentence}</p>{figure()}</html>")
+    assert findings(run_audit(tmp_path, "paper.html")) == expected
+
+
+def test_a_printed_rate_is_held_against_the_curve(tmp_path):
+    level = [level for time, level in corners(DRUG) if time <= 12][-1]
+    for error, expected in ((0, []), (0.03, [("mismatch", "FG-5")])):
+        words = text(120, 240, f"Drug: 12-month survival {level + error:.0%}")
+        assert findings(audited(tmp_path, figure(words))) == expected
+
+
+def table_in(path):
+    with path.open(encoding="utf-8") as file:
+        rows = list(csv.DictReader(file))
+    return {
+        "time": [float(row["time"]) for row in rows],
+        "event": [int(row["event"]) for row in rows],
+        "group": [row["arm"] for row in rows],
+    }
+
+
+@pytest.mark.parametrize("file", ["base-true.pdf", "survminer-true.pdf", "lifelines-true.svg"])
+def test_the_saved_patients_give_the_true_hazard_ratio(file, tmp_path):
+    result = run_audit(FIGURES, f"{file} --save-data {(tmp_path / 'saved.csv').as_posix()}")
+    saved, true = table_in(tmp_path / "saved.csv"), table_in(FIGURES / f"{file.split('-')[0]}.csv")
+    assert sorted(zip(saved["group"], saved["event"], strict=True)) == sorted(
+        zip(true["group"], true["event"], strict=True)
+    )
+    assert compute("hazard_ratio", saved)["ratio"] == pytest.approx(
+        compute("hazard_ratio", true)["ratio"], rel=0.01
+    )
+    assert "the figure settles" in result.errors
+
+
+def test_the_patients_of_a_redrawn_figure_are_said_to_be_approximate(tmp_path):
+    result = audited(tmp_path, figure(shift=0.5), "--save-data saved.csv")
+    saved = table_in(tmp_path / "saved.csv")
+    assert "only approximate" in result.errors
+    assert len(saved["time"]) == 80
+    assert sum(saved["event"]) == pytest.approx(sum(event for _, event in DRUG + PLACEBO), abs=3)
+
+
+def test_no_file_is_replaced_unasked_or_written_without_patients(tmp_path):
+    result = audited(tmp_path, figure(rows={}), "--save-data saved.csv")
+    assert (result.exit_code, (tmp_path / "saved.csv").exists()) == (2, False)
+    (tmp_path / "saved.csv").write_text("mine")
+    assert audited(tmp_path, figure(), "--save-data saved.csv").exit_code == 2
+    assert (tmp_path / "saved.csv").read_text() == "mine"
+
+
+def test_a_saved_case_keeps_the_curves(tmp_path):
+    result = audited(tmp_path, figure(names=["Placebo", "Drug"], marks=True), "--save-case a.yaml")
+    assert findings(run_audit(tmp_path, "a.yaml")) == findings(result) == [("mismatch", "FG-2")]

@@ -1,0 +1,156 @@
+"""What is read of a figure is what `support.drawn_figures` drew."""
+
+import pytest
+
+from support.drawn_figures import (
+    ARMS,
+    COLOURS,
+    axes,
+    claims,
+    corners,
+    counts,
+    drawn,
+    figure,
+    fragments,
+    line,
+    on_page,
+    outline,
+    reading,
+    strip,
+    svg,
+    text,
+)
+
+DRUG = ARMS["Drug"]
+
+
+def worst_error(curve, arm):
+    """The largest distance from the true curve, in the middle of its wider level stretches."""
+    true = corners(arm)
+    stretches = zip(true[::2], true[1::2], strict=False)
+    return max(
+        abs(curve.level_at((start + end) / 2) - level)
+        for (start, level), (end, _) in stretches
+        if end - start > 0.5
+    )
+
+
+@pytest.mark.parametrize(
+    "style",
+    [
+        {},
+        {"percent": True},
+        {"rising": True, "title": "Cumulative incidence"},
+        {"rising": True, "percent": True, "title": "Mortality (%)"},
+        {"stroke": fragments},
+        {"marks": True},
+    ],
+)
+def test_survival_is_read_to_four_decimals(style):
+    curves = drawn(figure(**style))
+    assert list(curves) == ["Drug", "Placebo"] or style.get("stroke")
+    for name, arm in ARMS.items():
+        assert curves[name].is_exact
+        assert worst_error(curves[name], arm) < 1e-4
+
+
+@pytest.mark.parametrize("style", [{"stroke": outline}, {"shift": 0.48}])
+def test_a_redrawn_curve_is_read_but_earns_no_tight_tolerance(style):
+    for name, curve in drawn(figure(**style)).items():
+        assert not curve.is_exact
+        assert worst_error(curve, ARMS[name]) < curve.survival_error == 1.5 / 200
+
+
+def test_the_marks_are_the_times_of_censoring():
+    censored = sorted({time for time, event in DRUG if not event})
+    marks = drawn(figure(marks=True))["Drug"].marks
+    assert [mark.latest for mark in marks] == pytest.approx(censored, abs=0.005)
+
+
+def test_limits_in_the_style_of_their_curve_are_no_curves():
+    limits = ([(time, level**power) for time, level in corners(DRUG)] for power in (0.6, 1.5))
+    curves = drawn(figure(*(line(on_page(points), COLOURS[0]) for points in limits)))
+    assert list(curves) == ["Drug", "Placebo"]
+    assert worst_error(curves["Drug"], DRUG) < 1e-4
+    end = corners(DRUG)[-1][1]
+    ends = curves["Drug"].lower[-1][1], curves["Drug"].upper[-1][1]
+    assert ends == pytest.approx((end**1.5, end**0.6), abs=1e-4)
+
+
+def test_names_are_taken_from_beside_the_curves():
+    (x, above), (_, below) = (
+        on_page([(15, [level for time, level in corners(arm) if time < 15][-1])])[0]
+        for arm in ARMS.values()
+    )
+    labels = text(x, above - 14, "Drug", "middle"), text(x, below + 20, "Placebo", "middle")
+    curves = drawn(figure(*labels, names=[]))
+    assert worst_error(curves["Placebo"], ARMS["Placebo"]) < 1e-4
+    assert curves["Drug"].is_named_by_place
+
+
+def test_a_count_in_brackets_is_what_the_heading_says():
+    cells = [f"{count} ({index})" for index, count in enumerate(counts(DRUG))]
+    picture = figure(strip({"Drug": cells}, "No. at risk (censored)"), arms={"Drug": DRUG}, rows={})
+    assert [claim.printed.value for claim in claims(picture, "at_risk")] == counts(DRUG)
+    assert [claim.printed.value for claim in claims(picture, "censored_so_far")] == [*range(7)]
+
+
+def test_a_row_of_times_in_the_strip_is_no_row_of_counts():
+    picture = figure(rows={"Month": range(0, 37, 6), "Drug": counts(DRUG)}, arms={"Drug": DRUG})
+    found = [(claim.key.time.value, claim.printed.value) for claim in claims(picture, "at_risk")]
+    assert found == list(zip(range(0, 37, 6), counts(DRUG), strict=True))
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("Drug: median 9.8 (8.2, NE) months", ["quantile 9.8", "quantile 8.2", "quantile NE"]),
+        (
+            "HR 0.57 (95% CI 0.37–0.87)",
+            ["hazard_ratio 0.57", "hazard_ratio 0.37", "hazard_ratio 0.87"],
+        ),
+        ("Log-rank P &lt; .001", ["test < .001"]),
+        ("Placebo: 12-month survival 41%", ["survival 41%"]),
+        ("P = 0.70 by log-rank test, 90 days", []),
+        ("Median follow-up 31.5 months", []),
+        ("Odds ratio 0.57", []),
+        ("Median 9.8", []),  # Of which arm?
+    ],
+)
+def test_a_phrase_is_read_whole_or_counted_as_not_read(words, expected):
+    [passage] = reading(figure(text(120, 240, words), rows={})).passages
+    printed = [claim for claim in passage.claims if not claim.drawn]
+    assert [f"{claim.measure.name} {claim.printed.text}" for claim in printed] == expected
+    assert bool(passage.unread) == (not expected)
+
+
+def test_two_panels_are_read_apart():
+    def panel(name, arm):
+        return axes() + line(on_page(corners(arm)), COLOURS[0]) + strip({name: counts(arm)})
+
+    lower = f'<g transform="translate(0 340)">{panel("Placebo", ARMS["Placebo"])}</g>'
+    first, second = reading(svg(panel("Drug", DRUG), lower)).passages
+    assert {claim.curve.arm for claim in first.claims} == {"Drug"}
+    assert {claim.curve.arm for claim in second.claims} == {"Placebo"}
+
+
+ZIGZAG = [(0, 1), *((time, 0.5 + 0.3 * (time % 2)) for time in range(1, 30))]
+PIXELS = '<image x="100" y="50" width="360" height="200"/>'
+
+
+@pytest.mark.parametrize(
+    ("picture", "why"),
+    [
+        (figure(ticks=False), "no ticks"),
+        (figure(curves=[ZIGZAG]), "both up and down"),
+        (figure(PIXELS, curves=[]), "made of pixels"),
+        (figure(rising=True, title="Cumulative hazard"), "no probability"),
+        (figure(curves=[corners(DRUG)]), "more arms than curves"),
+        (svg(PIXELS), "made of pixels"),
+        (svg('<path d="M0 0c1 2 3 4 5 0z"/>' * 20), "outlines"),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_a_figure_in_doubt_stays_unopened_and_says_why(picture, why):
+    [part] = reading(picture).unopened
+    assert why in part.advice
