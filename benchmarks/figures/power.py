@@ -104,30 +104,18 @@ def error_of_rebuilt_ratio(claims: Sequence[Claim], sample: Sample) -> float | N
 
 
 def can_show_without_data(fault: str, style: dict[str, Any], claims: Sequence[Claim]) -> bool:
-    """A rise, a median and a repeated curve show by themselves. The others need the strip."""
+    """A rise, a median and a repeated curve show by themselves. The others need the strip.
+
+    A count that is off by one is that of another true figure, with one censoring moved, unless each
+    censoring has a mark of its own: so marks are needed, and times that seldom tie.
+    """
+    if fault == "count_off_by_one" and not (style["marks"] and style["length"] in (5, 36, 700)):
+        return False
     if fault in _OF_RESULTS and (
         style["cut_short"] or (len(style["arms"]) > 2 and style["program"] == "tern")
     ):
         return False
     return style["strip"] or fault in ("rise", "median_off", "curve_reused")
-
-
-def has_witness(faulty: Reading) -> bool:
-    """Tell that other patients give this very figure, so that nothing in it can show the fault.
-
-    The patients are rebuilt from the figure, and it is then audited against them as raw data.
-    """
-    panel = panel_of(faulty.passages[0].claims)
-    strip = against_strip(panel)
-    if len(strip.whole) < len(panel.curves) or len(strip.rows) < len(panel.curves):
-        return False
-    arms = {
-        str(row.whose.arm): RebuiltArm(curve, row, is_whole=True).patients()
-        for curve, row in strip.rows.items()
-    }
-    findings = findings_in(audit_reading("figure", faulty, Sample(as_table(arms))))
-    # Its printed ratio and p-value would move a little with the censoring times.
-    return all(finding.claims[0].measure in quantities.OF_CONTRASTS for finding in findings)
 
 
 def plant(style: dict[str, Any], reading: Reading, sample: Sample, tally: Counter[str]) -> None:
@@ -145,13 +133,6 @@ def plant(style: dict[str, Any], reading: Reading, sample: Sample, tally: Counte
                 outcome = (
                     "caught" if findings_in(audit_reading("figure", faulty, data)) else "missed"
                 )
-                if (
-                    outcome == "missed"
-                    and not data
-                    and name not in _OF_RESULTS
-                    and has_witness(faulty)
-                ):
-                    outcome = "cannot show"
                 tally[f"{name}, {evidence}: {outcome}"] += 1
                 if outcome == "missed":
                     print(f"{style['name']}: missed {name}, {evidence}")

@@ -116,7 +116,7 @@ def outline(points, colour):
 
 
 def svg(*parts):
-    head = '<svg xmlns="http://www.w3.org/2000/svg" width="600pt" height="420pt" viewBox="0 0 600 420">'
+    head = '<svg width="600pt" height="420pt" viewBox="0 0 600 420">'
     return f"{head}{''.join(parts)}</svg>"
 
 

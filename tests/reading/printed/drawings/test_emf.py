@@ -1,4 +1,4 @@
-"""Metafiles are packed here by hand, from [MS-EMF] and [MS-EMFPLUS], and audited in RTF and DOCX."""
+"""Metafiles are packed here from [MS-EMF] and [MS-EMFPLUS], and audited in RTF and DOCX."""
 
 import io
 import zipfile

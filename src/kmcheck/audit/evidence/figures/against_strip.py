@@ -119,7 +119,7 @@ def _swap(
             found.is_whole for found in crossed
         )
         is_guessed = first.drawn.is_named_by_place or second.drawn.is_named_by_place
-        curve, found = failing[0]
+        curve, found = min(failing, key=lambda pair: str(pair[1].finding and pair[1].finding.rule))
         known = found.finding or curve.finding(
             QUERY, "FG-4", 0, f"no whole patients give both {curve.name} and {pairs[curve].name}."
         )

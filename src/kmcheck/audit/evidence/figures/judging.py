@@ -153,7 +153,7 @@ def _said_elsewhere(
         said = claim.curve
         is_same = (said.endpoint, said.population) == (own.endpoint, own.population)
         is_arm = (said.arm or "").casefold() == own.arm.casefold()
-        if is_same and is_arm and not (said.unsure or said.scope or claim in in_panel):
+        if is_same and is_arm and not (said.unsure or claim in in_panel):
             yield claim
 
 

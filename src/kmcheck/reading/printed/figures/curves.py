@@ -27,6 +27,7 @@ _WORST_TICK = 1.5  # An axis whose ticks stand further off is not linear, or was
 # Of a device that rounds to its own dots.
 _FINEST_GRID, _COARSEST_EXACT_GRID, _COARSEST_GRID = 0.04, 0.4, 1.01
 _FEWEST_ON_A_GRID = 8  # Fewer coordinates lie on some grid by chance.
+_FEWEST_SIZES_OF_STEP = 4
 _MOST_CURVES = 12
 _SHARE_THAT_MAY_RISE = 1 / 4  # Of a line's whole movement. A line that rises more is no survival.
 _PERCENT = re.compile(r"%|per ?cent", re.IGNORECASE)
@@ -183,8 +184,13 @@ def _device_grid(levels: list[float]) -> float:
     )
     if len(gaps) < _FEWEST_ON_A_GRID:
         return 0
-    for parts in range(1, min(int(gaps[0] / _FINEST_GRID), 50) + 1):
-        spacing = gaps[0] / parts
+    # Steps of only a few sizes fit some grid by chance. If they were rounded, they differ by a dot.
+    differences = [wider - gap for gap, wider in pairwise(gaps) if wider - gap > _FINEST_GRID]
+    if len(differences) < _FEWEST_SIZES_OF_STEP:
+        spacings = [min(gaps[:1] + differences)]
+    else:
+        spacings = [gaps[0] / parts for parts in range(1, int(gaps[0] / _FINEST_GRID) + 1)]
+    for spacing in spacings:
         for gap in gaps:  # Each gap in turn makes the spacing more precise for the next.
             dots = round(gap / spacing)
             if abs(gap - dots * spacing) > min(spacing / 5, EXACT_ERROR):

@@ -75,7 +75,7 @@ def _banded(
             continue
         limits = _in_order(*sides)
         for curve in curves:
-            is_long = shape.extent.width > (curve.across[-1] - curve.across[0]) / 4
+            is_long = shape.extent.width > (curve.across[-1] - curve.across[0]) / 10
             if is_long and _lies_within(curve, limits):
                 steps = round(_share_of_places(curve.drops, limits.bottom.across), 1)
                 overhang = abs(shape.extent.right - curve.across[-1])

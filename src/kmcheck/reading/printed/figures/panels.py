@@ -119,7 +119,8 @@ def _extent(time: PlotAxis, share: PlotAxis, level: Sequence[RuledLine]) -> Exte
         if top - _MARGIN * (bottom - top) < rule.position < time.extent.top
         if rule.start > share.extent.right - 1
     ]
-    top = min([top, *(rule.position for rule in frame)])
+    boxes = [rule.shape.extent for rule in frame if rule.shape.extent.height < 2 * (bottom - top)]
+    top = min([top, *(rule.position for rule in frame), *(box.top for box in boxes)])
     return Extent(
         min(left, time.position(0)), top, max([right, *(rule.end for rule in frame)]), bottom
     )

@@ -239,6 +239,8 @@ class _PassageBuilder:
     def _about(self, result: PrintedResult, read: ReadPhrase) -> Curve | Contrast | None:
         arms = result.arms
         if result.quantity.measure in quantities.OF_CONTRASTS:
+            if not arms and len(self._reading.curves) > 2 and not read.phrase.has_letters:
+                return None  # A cell of a table may compare any two of the arms.
             whose = replace(self._whose(""), arm=arms[0] if arms else None)
             about = Contrast(whose, arms[1] if arms[1:] else None)
             is_repeat = any(

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from kmcheck.reading.printed.drawings.drawing import Drawing, DrawnWord
 from kmcheck.reading.printed.figures.curves import FigureDoubt, TracedPanel, traced
+from kmcheck.reading.printed.figures.inset_tables import read_results
 from kmcheck.reading.printed.figures.marks import without_crosses
 from kmcheck.reading.printed.figures.names import (
     CurveName,
@@ -19,7 +20,7 @@ from kmcheck.reading.printed.figures.names import (
 )
 from kmcheck.reading.printed.figures.panels import PlotPanel, panels_of
 from kmcheck.reading.printed.figures.phrases import DrawnPhrase, phrases_of
-from kmcheck.reading.printed.figures.results import ReadPhrase, read_phrases
+from kmcheck.reading.printed.figures.results import ReadPhrase
 from kmcheck.reading.printed.figures.strips import AT_RISK, RiskStrip, StripRow, counts_in, strip_of
 from kmcheck.reading.printed.figures.traces import PageTrace
 from kmcheck.reading.printed.figures.wording import PanelWording, wording_of
@@ -108,6 +109,7 @@ def read_panels(
         )
         if reading.traced and not wording.is_probability:
             reading.traced, reading.doubt = None, "its vertical axis is no probability"
+            reading.owners.clear()
         if wording.is_about_survival or _is_bare_survival_plot(reading):
             worded[reading] = wording
     return worded
@@ -194,6 +196,7 @@ def _read_text(
     """Read the phrases that lie nearer to this panel than to any other."""
     panel, area = reading.panel, reading.panel.extent
     around = area._replace(
+        left=panel.upward.extent.left - _ABOVE_THE_PANEL * panel.upward.size,
         top=area.top - _ABOVE_THE_PANEL * panel.upward.size,
         right=area.right + _BESIDE_THE_PANEL * area.width,
         bottom=min(panel.across.extent.top, area.bottom + area.height / 5),
@@ -209,14 +212,14 @@ def _read_text(
         )
     ]
     arms = [*(name.text for name in reading.names.values()), *filter(None, reading.arms.values())]
-    read = list(read_phrases(own, arms))
-    with_results = {found.phrase for found in read if found.results}
+    read = read_results(own, arms)
+    with_results = {word for found in read if found.results for word in found.phrase.words}
     reading.title = [
         phrase
         for phrase in phrases
         if panel.above.holds(phrase.extent.centre) and phrase.has_letters
         if phrase not in legend
-        and phrase not in with_results
+        and phrase.words[0] not in with_results
         and phrase.text not in ("Strata", "strata")
     ]
     # A number is part of the name in "Arm 2", and of no result in "Figure 3" or in the page's text.

@@ -27,7 +27,7 @@ _UNITS: dict[Unit, str] = {
     "months": "mos?|months?",
     "years": "y|yrs?|years?",
 }
-_NAMES = {
+RESULT_NAMES = {
     "p": r"\bp\b|log.?rank",
     "ratio": r"\bHR\b|hazard ratio",
     "median": r"\bmedian\b",
@@ -41,13 +41,13 @@ _TESTS: dict[Test, str] = {
     "likelihood-ratio": "likelihood",
     "gray": "gray",
 }
-_KNOWN_WORDS = re.compile(
+KNOWN_WORDS = re.compile(
     r"(?i)p|value|log|rank|logrank|test|by|hr|hazard|ratio|median|events|deaths|n|no|of|subjects"
     r"|patients|total|ci|cl|c|i|confidence|interval|to|vs|versus|for|death|progression|or|survival"
     r"|overall|free|os|pfs|dfs|efs|rfs|time|rate|at|in|cox|mantel|gehan|wilcoxon|wald|likelihood"
     r"|gray|s|(?:un)?stratified|(?:un)?adjusted|d|days?|weeks?|wks?|months?|mos?|years?|yrs?|y"
 )
-_QUANTITIES = {
+RESULT_QUANTITIES = {
     "p": Quantity(quantities.TEST, "p_value"),
     "ratio": Quantity(quantities.HAZARD_RATIO),
     "median": Quantity(quantities.QUANTILE),
@@ -55,7 +55,7 @@ _QUANTITIES = {
     "subjects": Quantity(quantities.SUBJECTS),
     "rate": Quantity(quantities.SURVIVAL),
 }
-_ROW_GAP = 6  # The widest between two rows of one table, in the size of its type.
+ROW_GAP = 6  # The widest between two rows of one table, in the size of its type.
 
 
 class PrintedResult(NamedTuple):
@@ -90,16 +90,16 @@ def read_phrases(phrases: Sequence[DrawnPhrase], arms: Sequence[str]) -> Iterato
     """Read the phrases that hold numbers. They are given line by line, from left to right."""
     before: ReadPhrase | None = None
     for phrase in phrases:
-        text, labels = _without_labels(phrase.text, arms)
+        text, labels = without_labels(phrase.text, arms)
         if not find_numerals(text):
             continue
-        has_own_words = any(re.search(name, text, re.IGNORECASE) for name in _NAMES.values())
+        has_own_words = any(re.search(name, text, re.IGNORECASE) for name in RESULT_NAMES.values())
         headings = [] if has_own_words else _headings(phrase, phrases, arms)
-        named = _arms_in(phrase.text, arms) or _arms_in(_row_label(phrase, phrases, arms), arms)
+        named = arms_in(phrase.text, arms) or arms_in(_row_label(phrase, phrases, arms), arms)
         context = " ".join([*headings, phrase.text])
-        is_next = before and before.results and _is_level(before.phrase, phrase)
+        is_next = before and before.results and are_level(before.phrase, phrase)
         earlier = before.results[-1] if before and is_next else None
-        results = _results(text, context, named or _arms_in(context, arms), arms, earlier)
+        results = _results(text, context, named or arms_in(context, arms), arms, earlier)
         before = ReadPhrase(phrase, results, labels)
         yield before
 
@@ -110,13 +110,13 @@ def _name_pattern(arms: Sequence[str]) -> str:
     return rf"(?i)(?<!\w)(?:[\w.]+=)?({either or '(?!)'})(?!\w)"
 
 
-def _arms_in(text: str, arms: Sequence[str]) -> tuple[str, ...]:
+def arms_in(text: str, arms: Sequence[str]) -> tuple[str, ...]:
     by_text = {arm.casefold(): arm for arm in arms}
     found = (name.casefold().replace("−", "-") for name in re.findall(_name_pattern(arms), text))
     return tuple(dict.fromkeys(by_text[name] for name in found if name in by_text))
 
 
-def _without_labels(text: str, arms: Sequence[str]) -> tuple[str, list[tuple[int, int]]]:
+def without_labels(text: str, arms: Sequence[str]) -> tuple[str, list[tuple[int, int]]]:
     """Blank out the names, levels and times, so that what is left keeps its places."""
     spans = []
     is_timed = re.search(r"(?i)survival|rate|\b[OPDER]F?S\b", text) and "edian" not in text
@@ -132,19 +132,19 @@ def _without_labels(text: str, arms: Sequence[str]) -> tuple[str, list[tuple[int
     return text, spans
 
 
-def _is_level(first: DrawnPhrase, second: DrawnPhrase) -> bool:
+def are_level(first: DrawnPhrase, second: DrawnPhrase) -> bool:
     return abs(first.extent.centre[1] - second.extent.centre[1]) < first.size / 2
 
 
 def _is_heading(phrase: DrawnPhrase, arms: Sequence[str]) -> bool:
-    return phrase.has_letters and not find_numerals(_without_labels(f"{phrase.text}", arms)[0])
+    return phrase.has_letters and not find_numerals(without_labels(f"{phrase.text}", arms)[0])
 
 
 def _row_label(cell: DrawnPhrase, phrases: Sequence[DrawnPhrase], arms: Sequence[str]) -> str:
     left = [
         phrase
         for phrase in phrases
-        if _is_level(phrase, cell) and phrase.extent.right < cell.extent.left
+        if are_level(phrase, cell) and phrase.extent.right < cell.extent.left
     ]
     for phrase, after in reversed(list(zip(left, [*left[1:], cell], strict=False))):
         if after.extent.left - phrase.extent.right > 8 * cell.size:
@@ -163,7 +163,7 @@ def _headings(cell: DrawnPhrase, phrases: Sequence[DrawnPhrase], arms: Sequence[
         if above.bottom > box.top or above.right < box.left or box.right < above.left:
             continue
         is_heading = _is_heading(phrase, arms)
-        if lowest.extent.top - above.bottom > _ROW_GAP * cell.size or (lines and not is_heading):
+        if lowest.extent.top - above.bottom > ROW_GAP * cell.size or (lines and not is_heading):
             break
         if is_heading:
             lines.insert(0, phrase.text)
@@ -180,7 +180,7 @@ def _results(
 ) -> list[PrintedResult]:
     """Give each number its meaning, or give none. `context` is the text after its headings."""
     numerals = find_numerals(text)
-    headings = _without_labels(context[: -len(text)], arms)[0]
+    headings = without_labels(context[: -len(text)], arms)[0]
     gaps = [
         text[before : numeral.start]
         for before, numeral in zip(
@@ -189,11 +189,11 @@ def _results(
     ]
     gaps[0] = f"{headings} {gaps[0]}"
     words = re.findall(r"[^\W\d]+", " ".join([*gaps, text[numerals[-1].end :]]))
-    if not all(map(_KNOWN_WORDS.fullmatch, words)) or any(
+    if not all(map(KNOWN_WORDS.fullmatch, words)) or any(
         numeral.kind == "damaged" for numeral in numerals
     ):
         return []
-    stated, results = _stated(context), list[PrintedResult]()
+    stated, results = stated_in(context), list[PrintedResult]()
     for gap, numeral in zip(gaps, numerals, strict=True):
         previous = results[-1] if results else earlier
         meaning = _meaning(gap, context, previous, is_first=not results)
@@ -215,24 +215,26 @@ def _meaning(
     gap: str, context: str, previous: PrintedResult | None, *, is_first: bool
 ) -> tuple[Quantity, Key] | None:
     """Tell a number by the words before it, or else by the number before it."""
-    names = [name for name, pattern in _NAMES.items() if re.search(pattern, gap, re.IGNORECASE)]
+    names = [
+        name for name, pattern in RESULT_NAMES.items() if re.search(pattern, gap, re.IGNORECASE)
+    ]
     if names:
-        return _QUANTITIES[names[0]], Key(share=MEDIAN if names[0] == "median" else None)
+        return RESULT_QUANTITIES[names[0]], Key(share=MEDIAN if names[0] == "median" else None)
     landmark = _LANDMARK.search(context)
     if is_first and landmark and (time := read_numeral(landmark[1])):
-        return _QUANTITIES["rate"], Key(Time(time.printed(), unit_in(landmark[2])))
+        return RESULT_QUANTITIES["rate"], Key(Time(time.printed(), unit_in(landmark[2])))
     if previous is None or re.search(r"(?i)\b(?:vs|versus)\b", gap):
         return None
     measure, part = previous.quantity.measure, previous.quantity.part
     if measure is quantities.EVENTS and gap.strip() == "/":
-        return _QUANTITIES["subjects"], Key()
+        return RESULT_QUANTITIES["subjects"], Key()
     opens_interval = re.search(r"(?i)[(\[]|\bC\.?[IL]\b|confidence", gap)
     if part == "estimate" and measure.scale != "count" and opens_interval:
         return replace(previous.quantity, part="lower"), previous.key
     return (replace(previous.quantity, part="upper"), previous.key) if part == "lower" else None
 
 
-def _stated(context: str) -> Stated:
+def stated_in(context: str) -> Stated:
     level, sides = _LEVEL.search(context), _SIDES.search(context)
     tests = (test for test, words in _TESTS.items() if re.search(words, context, re.IGNORECASE))
     stratified = re.search(r"(?i)\b(un)?stratified", context)
