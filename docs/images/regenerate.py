@@ -9,9 +9,12 @@ import sys
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+import tempfile
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright
+
+import kmcheck
 
 HERE = Path(__file__).resolve().parent
 FIRST_SCREEN = {"width": 1180, "height": 860}
@@ -51,8 +54,18 @@ def photograph_site(site: Path, picture: Path) -> None:
         page.screenshot(path=picture)
 
 
+def photograph_figure(picture: Path) -> None:
+    chromium = shutil.which("chromium") or sys.exit("chromium is not on the PATH")
+    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
+        kmcheck.audit_numbers(HERE.parents[1] / "examples" / "figure.pdf", out=folder)
+        page = playwright.chromium.launch(executable_path=chromium).new_page()
+        page.goto((Path(folder) / "audit.html").as_uri())
+        page.locator(".overlay svg").screenshot(path=picture)
+
+
 if __name__ == "__main__":
     report = Path(sys.argv[1]) if sys.argv[1:] else HERE.parents[1] / "reports" / "report.html"
     draw_imputations(HERE / "imputations.svg")
     photograph(report, HERE / "report.png")
     photograph_site(HERE.parents[1] / "site", HERE / "site.png")
+    photograph_figure(HERE / "figure.png")

@@ -28,7 +28,7 @@ _NO_SURVIVAL = "its table is not known to be about survival"
 
 def read_claims(document: Document) -> Reading:
     """Return the survival tables and paragraphs of a document, and what was left unread."""
-    figures = _figures(document.unopened)
+    figures = figures_among(document.unopened)
     # A format gives the strip under a figure as a grid, in case the figure is not read.
     read = {_figure_at(figure.source.place) for figure in figures.passages}
     blocks = [block for block in _blocks(document) if _figure_at(block.place) not in read]
@@ -61,7 +61,7 @@ def read_claims(document: Document) -> Reading:
     )
 
 
-def _figures(parts: Sequence[UnopenedPart]) -> Reading:
+def figures_among(parts: Sequence[UnopenedPart]) -> Reading:
     """Read the vector figures that may show survival. The other parts stay unopened."""
     parts = [part if _may_show_survival(part) else replace(part, drawing=None) for part in parts]
     if not any(part.drawing for part in parts):
