@@ -27,7 +27,9 @@ def draw_with_matplotlib(folder: Path) -> None:
     arms = list(pandas.read_csv(folder / "trial.csv").groupby("arm"))
     for name in ("sksurv", "statsmodels", "lifelines-dark", "lifelines-small", "lifelines-bmh"):
         with pyplot.style.context(
-            {"lifelines-dark": "dark_background", "lifelines-bmh": "bmh", "sksurv": "ggplot"}.get(name, "default")
+            {"lifelines-dark": "dark_background", "lifelines-bmh": "bmh", "sksurv": "ggplot"}.get(
+                name, "default"
+            )
         ):
             figure, axes = pyplot.subplots(figsize=(3.3, 3.3) if "small" in name else (6, 5))
             for label, arm in arms:

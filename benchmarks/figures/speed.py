@@ -59,9 +59,7 @@ def share_of_figures(papers: list[str]) -> None:
                 kmcheck.audit_numbers(paper)
             figures, whole = figures + middle - start, whole + time.process_time() - middle
             counted += 1
-    print(
-        f"{counted} papers without a read figure are slowed by {figures / (whole - figures):.1%}"
-    )
+    print(f"{counted} papers without a read figure are slowed by {figures / (whole - figures):.1%}")
 
 
 def main(folder: str, *papers: str) -> None:

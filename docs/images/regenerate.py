@@ -6,10 +6,10 @@ python docs/images/regenerate.py [REPORT.html]
 import shutil
 import subprocess
 import sys
+import tempfile
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-import tempfile
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright

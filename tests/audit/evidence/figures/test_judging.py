@@ -48,7 +48,7 @@ def test_a_true_figure_is_recomputed_whole(file):
         ("base-median.pdf", {("mismatch", "FG-5")}),
         ("base-rises.pdf", {("mismatch", "FG-1")}),
         ("base-last-drop.pdf", {("mismatch", "FG-4")}),
-        ("survminer-rows.pdf", {("mismatch", "FG-4")}),
+        ("survminer-rows.pdf", {("mismatch", "FG-2")}),
         ("survminer-old-curves.pdf", {("mismatch", "FG-4")}),
         ("survminer-old-figure.pdf", set()),  # It is true to itself.
         ("lifelines-shifted.svg", {("mismatch", "FG-2")}),

@@ -144,7 +144,7 @@ class PathOutline:
         return self.polyline(points, closed=True)
 
 
-class TextRun(NamedTuple):
+class BaselineText(NamedTuple):
     """Text on one baseline, in the coordinates of its own matrix."""
 
     text: str
@@ -188,7 +188,7 @@ class Canvas:
             if len(points) > 1 and _is_on_a_page(points):
                 self.drawing.shapes.append(Shape(points, paint, index in outline.curved))
 
-    def write(self, run: TextRun, matrix: Affine) -> None:
+    def write(self, run: BaselineText, matrix: Affine) -> None:
         self.count(0, len(run.text))
         size = run.size * matrix.scale
         for text, corners in _words(run):
@@ -228,7 +228,7 @@ def _is_on_a_page(points: list[PagePoint]) -> bool:
     return all(abs(x) < FARTHEST and abs(y) < FARTHEST for x, y in points)
 
 
-def _words(run: TextRun) -> Iterator[tuple[str, tuple[PagePoint, PagePoint]]]:
+def _words(run: BaselineText) -> Iterator[tuple[str, tuple[PagePoint, PagePoint]]]:
     left, baseline = run.start
     done = 0
     for word in _WORD.finditer(run.text):

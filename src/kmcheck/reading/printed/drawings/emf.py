@@ -13,9 +13,9 @@ from struct import iter_unpack, unpack_from
 from kmcheck.reading.printed.document import DrawingSource
 from kmcheck.reading.printed.drawings.canvas import (
     Affine,
+    BaselineText,
     Canvas,
     PathOutline,
-    TextRun,
     estimated_widths,
 )
 from kmcheck.reading.printed.drawings.drawing import (
@@ -270,7 +270,9 @@ class _EmfReader:
         # Text stays upright where the map turns the page over.
         upright = Affine(d=math.copysign(1, matrix.a * matrix.d - matrix.b * matrix.c))
         placed = Affine.turn(-degrees).then(upright).then(Affine(e=x, f=y)).then(matrix)
-        self.canvas.write(TextRun(text, (-across, down), size, state.text_colour, widths), placed)
+        self.canvas.write(
+            BaselineText(text, (-across, down), size, state.text_colour, widths), placed
+        )
 
 
 def _pen(style: int, width: int, colour: Colour, dashes: tuple[int, ...]) -> Pen | None:

@@ -9,9 +9,9 @@ from struct import iter_unpack, unpack_from
 
 from kmcheck.reading.printed.drawings.canvas import (
     Affine,
+    BaselineText,
     Canvas,
     PathOutline,
-    TextRun,
     estimated_widths,
 )
 from kmcheck.reading.printed.drawings.drawing import BLACK, Colour, Extent, PagePoint, Paint, Pen
@@ -41,6 +41,10 @@ _POINTS_IN_UNIT = {3: 1, 4: 72, 5: 72 / 300, 6: 72 / 25.4}  # The other units ar
 # The optional fields of a pen that stand before its dashes, each by its flag, with their sizes.
 _PEN_FIELDS = {0x1: 24, 0x2: 4, 0x4: 4, 0x8: 4, 0x10: 4, 0x20: 4, 0x40: 4, 0x80: 4}
 _PEN_STYLE, _PEN_DASHES = 0x20, 0x100
+# The type of a path's point is in its low bits, and one high bit closes the figure.
+_POINT_TYPE, _STARTS, _LINE, _CLOSES = 0x07, 0, 1, 0x80
+# Of a placed string: its glyphs are Unicode, and only the first has a place.
+_IS_UNICODE, _ONE_PLACE = 0x1, 0x4
 _ASCENT, _LINE_HEIGHT = 0.9, 1.15  # Of usual faces, as shares of the size of the type.
 
 
@@ -75,16 +79,16 @@ def _path(data: bytes) -> PathOutline:
     kinds = data[12 + count * (4 if flags & _SHORT_POINTS else 8) :]
     outline, controls = PathOutline(), []
     for point, kind in zip(points, kinds, strict=False):
-        if kind & 7 == 0:
+        if kind & _POINT_TYPE == _STARTS:
             outline.move_to(point)
-        elif kind & 7 == 1:
+        elif kind & _POINT_TYPE == _LINE:
             outline.line_to(point)
         else:
             controls.append(point)
             if len(controls) == 3:
                 outline.curve_to(*controls)
                 controls.clear()
-        if kind & 0x80:
+        if kind & _CLOSES:
             outline.close()
     return outline
 
@@ -109,7 +113,7 @@ class EmfPlusReader:
             if kind == PlusRecord.OBJECT:
                 self._define(flags, data)
             else:
-                self._move(kind, flags, data)
+                self._update_transform(kind, flags, data)
                 self._draw(kind, flags, data)
 
     @property
@@ -125,7 +129,7 @@ class EmfPlusReader:
             data = b""
         self._objects[flags & 0xFF], self._unfinished = self._unfinished + data, b""
 
-    def _move(self, kind: int, flags: int, data: bytes) -> None:
+    def _update_transform(self, kind: int, flags: int, data: bytes) -> None:
         change = None
         match kind:
             case PlusRecord.HEADER:
@@ -180,7 +184,8 @@ class EmfPlusReader:
         if flags & _OWN_COLOUR:
             return _colour(data, 0)
         brush = self._objects[data[0]]
-        return (BLACK, 0.5) if brush[4] else _colour(brush, 8)  # Other brushes are patterns.
+        is_solid = unpack_from("<I", brush, 4)[0] == 0  # Others are hatchings and gradients.
+        return _colour(brush, 8) if is_solid else (BLACK, 0.5)
 
     def _font_size(self, flags: int) -> float:
         size, unit = unpack_from("<fI", self._objects[flags & 0xFF], 4)
@@ -199,17 +204,17 @@ class EmfPlusReader:
         x += (width - sum(widths)) * across / 2
         y += (height - _LINE_HEIGHT * size) * down / 2 + _ASCENT * size
         colour, _ = self._brush(flags, data)
-        self.canvas.write(TextRun(text, (x, y), size, colour, widths), self._matrix)
+        self.canvas.write(BaselineText(text, (x, y), size, colour, widths), self._matrix)
 
     def _write_placed(self, flags: int, data: bytes) -> None:
         options, has_matrix, count = unpack_from("<3I", data, 4)
-        if not options & 1 or not count:  # It gives a font's own numbers, which name no letters.
+        if not options & _IS_UNICODE or not count:  # A font's own numbers name no letters.
             return
         text, size = (
             data[16 : 16 + 2 * count].decode("utf-16-le", "replace"),
             self._font_size(flags),
         )
-        places = _points(data, 16 + 2 * count, 1 if options & 4 else count, 0)
+        places = _points(data, 16 + 2 * count, 1 if options & _ONE_PLACE else count, 0)
         widths = estimated_widths(text, size)
         for index, (place, following) in enumerate(pairwise(places[: len(text)])):
             widths[index] = following[0] - place[0]
@@ -217,7 +222,9 @@ class EmfPlusReader:
         if has_matrix:
             own = Affine(*unpack_from("<6f", data, 16 + 2 * count + 8 * len(places)))
         colour, _ = self._brush(flags, data)
-        self.canvas.write(TextRun(text, places[0], size, colour, widths), own.then(self._matrix))
+        self.canvas.write(
+            BaselineText(text, places[0], size, colour, widths), own.then(self._matrix)
+        )
 
 
 def _plain_outline(kind: int, flags: int, data: bytes) -> PathOutline:

@@ -7,9 +7,9 @@ from xml.etree.ElementTree import Element
 from kmcheck.reading.printed.document import DrawingSource
 from kmcheck.reading.printed.drawings.canvas import (
     Affine,
+    BaselineText,
     Canvas,
     PathOutline,
-    TextRun,
     estimated_widths,
 )
 from kmcheck.reading.printed.drawings.drawing import Colour, Drawing, Extent, Paint, Pen
@@ -113,7 +113,7 @@ class _SvgReader:
     def _write(self, text: Element, style: SvgStyle, matrix: Affine) -> None:
         """Set each piece after the one before, and anchor those that start at one place."""
         x = y = 0.0
-        chunks: list[tuple[float, list[TextRun]]] = []
+        chunks: list[tuple[float, list[BaselineText]]] = []
         for element, own, words in self._pieces(text, style):
             size = length_of(own["font-size"])
             if element is not None:
@@ -126,7 +126,7 @@ class _SvgReader:
             widths = _widths(words, own, element)
             if words and (fill := _ink(own, "fill")):
                 baseline = y + size * _BASELINES.get(own["dominant-baseline"], 0)
-                chunks[-1][1].append(TextRun(words, (x, baseline), size, fill[0], widths))
+                chunks[-1][1].append(BaselineText(words, (x, baseline), size, fill[0], widths))
             x += sum(widths)
         for anchor, runs in chunks:
             shift = Affine(e=-anchor * sum(sum(run.widths) for run in runs))

@@ -13,6 +13,8 @@ from kmcheck.reading.printed.figures.phrases import lines_of, phrases_in
 from kmcheck.reading.shared.numerals import read_numeral
 
 FEWEST_LABELS = 3
+# The point of a text that stands at its place, as a share of its width: middle, right or left.
+ALIGNMENTS = (0.5, 1, 0)
 _STRAIGHT = 0.02  # In points: the most that a tick slants.
 _THICKEST_RULE = 1.6  # In points, of a line that is drawn as a filled rectangle.
 _MOST_CORNERS = 100  # Of an axis that is drawn in one piece with its ticks.
@@ -108,7 +110,7 @@ def _value(word: DrawnWord) -> Fraction | None:
     return numeral.printed().value if numeral and numeral.kind == "number" else None
 
 
-def across_axes(labels: Sequence[AxisLabel], upright: Sequence[RuledLine]) -> Iterator[PlotAxis]:
+def x_axes(labels: Sequence[AxisLabel], upright: Sequence[RuledLine]) -> Iterator[PlotAxis]:
     by_word = {label.word: label for label in labels}
     for line in lines_of(by_word):
         for run in _even_runs([by_word[word] for word in line], 0):
@@ -117,12 +119,12 @@ def across_axes(labels: Sequence[AxisLabel], upright: Sequence[RuledLine]) -> It
             yield _calibrated(run, near, 0)
 
 
-def upward_axes(labels: Sequence[AxisLabel], level: Sequence[RuledLine]) -> Iterator[PlotAxis]:
+def y_axes(labels: Sequence[AxisLabel], level: Sequence[RuledLine]) -> Iterator[PlotAxis]:
     """Labels may be set flush right, centred or flush left, and the longest run of them counts."""
     runs = [
         run
-        for share in (1, 0.5, 0)
-        for column in _columns(labels, share)
+        for alignment in ALIGNMENTS
+        for column in _columns(labels, alignment)
         for run in _even_runs(sorted(column, key=lambda label: -label.word.extent.bottom), 1)
     ]
     taken: set[DrawnWord] = set()
@@ -134,9 +136,9 @@ def upward_axes(labels: Sequence[AxisLabel], level: Sequence[RuledLine]) -> Iter
             yield _calibrated(run, [rule for rule in level if -2 < rule.start - right < reach], 1)
 
 
-def _columns(labels: Sequence[AxisLabel], share: float) -> list[list[AxisLabel]]:
+def _columns(labels: Sequence[AxisLabel], alignment: float) -> list[list[AxisLabel]]:
     def edge(label: AxisLabel) -> float:
-        return label.word.extent.left + share * label.word.extent.width
+        return label.word.extent.left + alignment * label.word.extent.width
 
     columns: list[list[AxisLabel]] = []
     for label in sorted(labels, key=edge):

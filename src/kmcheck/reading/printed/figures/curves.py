@@ -46,21 +46,21 @@ class SurvivalScale:
     is_rising: bool
 
     def level(self, survival: float) -> float:
-        return self.panel.upward.position(
+        return self.panel.y_axis.position(
             self.whole * (1 - survival if self.is_rising else survival)
         )
 
     @property
     def origin(self) -> PagePoint:
-        return self.panel.across.position(0), self.level(1)
+        return self.panel.x_axis.position(0), self.level(1)
 
     @property
     def height(self) -> float:
-        return abs(self.panel.upward.slope) * self.whole
+        return abs(self.panel.y_axis.slope) * self.whole
 
     def points(self, points: Iterable[PagePoint]) -> tuple[CurvePoint, ...]:
         zero, one = self.level(0), self.level(1)
-        return tuple((self.panel.across.value(x), (y - zero) / (one - zero)) for x, y in points)
+        return tuple((self.panel.x_axis.value(x), (y - zero) / (one - zero)) for x, y in points)
 
 
 @dataclass(frozen=True)
@@ -74,11 +74,11 @@ class TracedPanel:
 
 def traced(panel: PlotPanel) -> TracedPanel:
     """Give the panel's curves, or raise FigureDoubt."""
-    if not panel.upward.ticks:
+    if not panel.y_axis.ticks:
         raise FigureDoubt("its vertical axis has no ticks to measure from")
-    if max(panel.across.misfit, panel.upward.misfit) > _WORST_TICK:
+    if max(panel.x_axis.misfit, panel.y_axis.misfit) > _WORST_TICK:
         raise FigureDoubt("its ticks are not evenly spaced")
-    ticks = {tick.shape for axis in (panel.across, panel.upward) for tick in axis.ticks}
+    ticks = {tick.shape for axis in (panel.x_axis, panel.y_axis) for tick in axis.ticks}
     near = panel.extent.grown(panel.extent.height)
     shapes, crosses = without_crosses(
         [shape for shape in panel.drawing.shapes if not near.distance_to(shape.extent)]
@@ -91,7 +91,7 @@ def traced(panel: PlotPanel) -> TracedPanel:
     _require_survival(list(curves), scale)
     drawn = {shape for trace in traces for shape in trace.shapes}
     others = other_symbols([shape for shape in shapes if shape not in drawn], panel.drawing.words)
-    places = [panel.across.position(label.value) for label in panel.across.labels]
+    places = [panel.x_axis.position(label.value) for label in panel.x_axis.labels]
     marks = marks_by_curve([*crosses, *others], list(curves), places)
     error = _exact_error(scale, list(curves))
     return TracedPanel(
@@ -108,9 +108,9 @@ def traced(panel: PlotPanel) -> TracedPanel:
 
 def _traces(panel: PlotPanel, shapes: Sequence[Shape]) -> tuple[SurvivalScale, list[PageTrace]]:
     """Let the lines say which way they run, since a "Probability of event" may fall."""
-    top = panel.upward.labels[-1]
+    top = panel.y_axis.labels[-1]
     whole = 1 if top.value < 2 and "%" not in top.word.text else 100
-    titled = " ".join([top.word.text, *(line.text for line in panel.upward_title)])
+    titled = " ".join([top.word.text, *(line.text for line in panel.y_title)])
     for is_rising in (False, True):
         scale = SurvivalScale(panel, whole, is_rising)
         if not panel.extent.grown(panel.extent.height / 4).holds(scale.origin):
@@ -147,7 +147,7 @@ def _require_survival(curves: list[PageTrace], scale: SurvivalScale) -> None:
             raise FigureDoubt("its lines go both up and down, as no survival curve does")
         if min(levels) * scale.height < -REDRAWN_ERROR_UP:
             raise FigureDoubt("a line leaves the range of a probability")
-    lowest = scale.panel.upward.labels[0]
+    lowest = scale.panel.y_axis.labels[0]
     for word in scale.panel.drawing.words:
         is_below = 0 < word.extent.top - lowest.word.extent.bottom < scale.panel.extent.height / 2
         is_in_column = abs(word.extent.right - lowest.word.extent.right) < word.size / 2
@@ -159,7 +159,7 @@ def _require_survival(curves: list[PageTrace], scale: SurvivalScale) -> None:
 
 def _exact_error(scale: SurvivalScale, curves: list[PageTrace]) -> float | None:
     """Give the error in points of a figure that no one has redrawn, and None for any other."""
-    across, upward = scale.panel.across, scale.panel.upward
+    across, upward = scale.panel.x_axis, scale.panel.y_axis
     grid = _device_grid([y for curve in curves for _, y in curve.points[:-1]])
     misfit = max(across.misfit, upward.misfit)
     if not across.ticks or misfit > max(_WORST_EXACT_TICK, grid) or grid > _COARSEST_EXACT_GRID:
@@ -220,7 +220,7 @@ def _measured(
     error: float | None,
     is_cut_off: bool,
 ) -> DrawnCurve:
-    time = scale.panel.across
+    time = scale.panel.x_axis
     points = scale.points(curve.points)
     # A last drop that leaves the panel may have been clipped there.
     leaves = (

@@ -1,8 +1,8 @@
-"""Name each curve, from a legend or from words beside it, and find its row in the strip."""
+"""Name each curve, from a legend or from words beside it, and match names."""
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from kmcheck.reading.printed.drawings.drawing import Colour, Extent, Pen, Shape
@@ -16,7 +16,9 @@ _OTHER_DASHES = 0.35  # The logarithm of a ratio of lengths at which two pattern
 # These are shares of the size of the type.
 _FROM_ITS_KEY, _OFF_ITS_KEY, _FROM_ITS_CURVE = 2.5, 0.6, 3.5
 # What follows a name: "(n = 60)", or ": median 9.8".
-_AFTER_NAME = re.compile(r"(?i)[\s,;:(\[]+(?:n ?= ?[0-9]|median\b|events\b|[0-9]+/[0-9]).*")
+_AFTER_NAME = re.compile(
+    r"(?i)[\s,;:(\[]+(?:n ?= ?[0-9]|median\b|(?:[0-9]+ )?events\b|[0-9]+/[0-9]).*"
+)
 _VARIABLE = re.compile(r"^[\w.]+ ?= ?(?=.*[^\W\d])")  # As R writes it: arm=Placebo.
 _RESULT = re.compile(r"(?i)\b(?:p ?[=<>]|HR\b|hazard|median|log.?rank|censored|CI\b)")
 
@@ -91,6 +93,20 @@ def legend_entries(shapes: Sequence[Shape], phrases: Sequence[DrawnPhrase]) -> l
     return entries
 
 
+def has_unused_entry(entries: Sequence[LegendEntry], names: Iterable[CurveName]) -> bool:
+    """Tell that a line of the legend that gave these names belongs to no curve."""
+    used = [name.phrases[0] for name in names if name.phrases]
+    return any(
+        abs(first.extent.left - other.extent.left) < 1
+        and first.extent.distance_to(other.extent) < 2 * first.size
+        for entry in entries
+        if entry.is_line
+        and (first := entry.name.phrases[0]) not in used
+        and not _RESULT.search(first.text)
+        for other in used
+    )
+
+
 def _is_key_of(key: Extent, phrase: DrawnPhrase) -> bool:
     text, size = phrase.extent, phrase.size
     is_level = abs(key.centre[1] - text.centre[1]) < _OFF_ITS_KEY * size and key.height < 3 * size
@@ -111,7 +127,11 @@ def names_of(
     phrases: Sequence[DrawnPhrase],
     rows: Sequence[str],
 ) -> dict[PageTrace, CurveName]:
-    """Try the panel's own legend, then words beside its curves, then a legend that panels share."""
+    """Name the curves in whichever way names most of them.
+
+    Of equals, the panel's own legend wins over words beside its curves, and those over a legend
+    that panels share. `others` are the page's other panels, and `rows` the labels in this strip.
+    """
 
     def distance(entry: LegendEntry, to: PlotPanel = panel) -> float:
         return to.extent.distance_to(entry.name.phrases[0].extent)
@@ -124,7 +144,8 @@ def names_of(
     shared = [
         entry
         for entry in entries
-        if all(distance(entry, other) for other in others) or same_names(rows, [entry.name.text])
+        if all(distance(entry, other) > 0 for other in others)
+        or same_names(rows, [entry.name.text])
     ]
     tries = [
         _by_legend(curves, [entry for entry in own if distance(entry) < _FARTHEST_LEGEND]),

@@ -12,7 +12,7 @@ from kmcheck.reading.printed.drawings.drawing import Drawing, Extent
 from kmcheck.reading.printed.figures.panels import PlotPanel
 from kmcheck.reading.printed.figures.passages import passage_of
 from kmcheck.reading.printed.figures.phrases import phrases_of
-from kmcheck.reading.printed.figures.reading import PanelReading, read_panels
+from kmcheck.reading.printed.figures.reading import ReadPanel, read_panels
 from kmcheck.reading.printed.figures.wording import PanelWording
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
 from kmcheck.reading.printed.tables.table import with_curve
@@ -26,9 +26,10 @@ _OUTLINED = "its text is drawn as outlines; save it with live text, as R's pdf()
 
 
 def read_figures(parts: Sequence[UnopenedPart]) -> Reading:
-    """Read the parts that have a drawing. One with a survival panel in doubt loses its caption.
+    """Read the parts that have a drawing, and give back the others as they are.
 
-    That is since a part without a caption always matters.
+    A survival panel that is in doubt comes back without a caption. The verdict then names it,
+    whatever the figure's caption says: see `UnopenedPart`.
     """
     passages: list[Passage] = []
     elsewhere: list[Unread] = []
@@ -40,7 +41,7 @@ def read_figures(parts: Sequence[UnopenedPart]) -> Reading:
         passages += found.passages
         elsewhere += found.elsewhere
         unopened += found.unopened
-    return Reading(tuple(_apart(passages)), tuple(elsewhere), tuple(unopened))
+    return Reading(tuple(_scoped_by_figure(passages)), tuple(elsewhere), tuple(unopened))
 
 
 def _page_or_part(part: UnopenedPart) -> object:
@@ -102,7 +103,7 @@ def _region(part: UnopenedPart, drawing: Drawing) -> Extent:
 
 
 def _read_part(
-    part: UnopenedPart, panels: dict[PanelReading, PanelWording], *, first: int, is_alone: bool
+    part: UnopenedPart, panels: dict[ReadPanel, PanelWording], *, first: int, is_alone: bool
 ) -> Iterator[Passage | UnopenedPart]:
     for number, (reading, wording) in enumerate(panels.items(), first):
         name = part.place.part or "figure"
@@ -112,7 +113,7 @@ def _read_part(
             yield passage
         if reading.lacks_curves:
             yield UnopenedPart(
-                "a curve of a figure", place, "its strip has more arms than curves were found"
+                "a curve of a figure", place, "it names more arms than curves were found"
             )
         if not reading.traced:
             description = "the plot of a figure" if passage.claims else "a figure"
@@ -131,7 +132,7 @@ def _why_no_panel(drawing: Drawing, region: Extent, part: UnopenedPart) -> str:
     return _OUTLINED if len(letters) >= max(_FEWEST_OUTLINED_LETTERS, len(words)) else _NO_AXES
 
 
-def _apart(passages: list[Passage]) -> Iterator[Passage]:
+def _scoped_by_figure(passages: list[Passage]) -> Iterator[Passage]:
     """Keep two figures of one endpoint apart, as they are of other subjects or another cut."""
     endpoints = [passage.claims[0].curve.endpoint for passage in passages]
     for passage, endpoint in zip(passages, endpoints, strict=True):

@@ -8,10 +8,10 @@ from kmcheck.reading.printed.drawings.drawing import Drawing, Extent
 from kmcheck.reading.printed.figures.axes import (
     PlotAxis,
     RuledLine,
-    across_axes,
     number_labels,
     ruled_lines,
-    upward_axes,
+    x_axes,
+    y_axes,
 )
 from kmcheck.reading.printed.figures.phrases import DrawnPhrase, phrases_of
 
@@ -24,26 +24,26 @@ _TITLE_REACH = 5  # From its axis's labels, in the size of their type.
 class PlotPanel:
     """One pair of axes. `extent` is the area in which curves are drawn."""
 
-    across: PlotAxis
-    upward: PlotAxis
+    x_axis: PlotAxis
+    y_axis: PlotAxis
     extent: Extent
     drawing: Drawing
 
     @cached_property
-    def across_title(self) -> DrawnPhrase | None:
-        labels = self.across.extent
+    def x_title(self) -> DrawnPhrase | None:
+        labels = self.x_axis.extent
         below = (
             phrase
             for phrase in phrases_of(self.drawing.words)
-            if 0 < phrase.extent.top - labels.bottom + 1 < _TITLE_REACH * self.across.size
+            if 0 < phrase.extent.top - labels.bottom + 1 < _TITLE_REACH * self.x_axis.size
             if abs(phrase.extent.centre[0] - labels.centre[0]) < _MARGIN * labels.width
         )
         return next((phrase for phrase in below if phrase.has_letters), None)
 
     @cached_property
-    def upward_title(self) -> list[DrawnPhrase]:
+    def y_title(self) -> list[DrawnPhrase]:
         """Give its lines. Long names in a strip push it far to the left."""
-        labels = self.upward.extent
+        labels = self.y_axis.extent
         beside = [
             phrase
             for phrase in phrases_of(self.drawing.words, turns=1)
@@ -59,8 +59,9 @@ class PlotPanel:
     @property
     def above(self) -> Extent:
         """Give the area in which the panel's own title stands."""
-        reach = _TITLE_REACH * self.upward.size
-        left = self.upward.extent.left - reach
+        reach = _TITLE_REACH * self.y_axis.size
+        # A panel that shares its vertical axis stands far from that axis's labels.
+        left = max(self.y_axis.extent.left, self.extent.left - reach) - reach
         return Extent(left, self.extent.top - reach, self.extent.right, self.extent.top)
 
 
@@ -68,10 +69,10 @@ def panels_of(drawing: Drawing) -> list[PlotPanel]:
     """Give the panels whose vertical axis could be a probability, in reading order."""
     labels = number_labels(drawing.words)
     level, upright = ruled_lines(drawing.shapes)
-    across = list(across_axes(labels, upright))
+    across = list(x_axes(labels, upright))
     upward = [
         axis
-        for axis in upward_axes(labels, level)
+        for axis in y_axes(labels, level)
         if axis.labels[-1].value <= _LARGEST_PERCENTAGE and axis.slope < 0
     ]
     panels = [

@@ -16,7 +16,7 @@ from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.drawings.drawing import PagePoint
 from kmcheck.reading.printed.figures.names import only_curve_in
 from kmcheck.reading.printed.figures.picture import picture_of
-from kmcheck.reading.printed.figures.reading import PanelReading
+from kmcheck.reading.printed.figures.reading import ReadPanel
 from kmcheck.reading.printed.figures.results import PrintedResult, ReadPhrase
 from kmcheck.reading.printed.figures.strips import AT_RISK, StripRow, counts_in
 from kmcheck.reading.printed.figures.traces import PageTrace
@@ -31,7 +31,7 @@ _NO_TIMES = "its column stands at no time of the axis"
 _NOT_A_TOTAL = "it is not known what is counted there"
 
 
-def passage_of(reading: PanelReading, wording: PanelWording, place: Place) -> Passage:
+def passage_of(reading: ReadPanel, wording: PanelWording, place: Place) -> Passage:
     """`place` names the panel. Each curve, count and phrase gets a place within it."""
     builder = _PassageBuilder(reading, wording, place)
     for curve, drawn in reading.traced.curves.items() if reading.traced else ():
@@ -43,7 +43,7 @@ def passage_of(reading: PanelReading, wording: PanelWording, place: Place) -> Pa
 
 
 class _PassageBuilder:
-    def __init__(self, reading: PanelReading, wording: PanelWording, place: Place) -> None:
+    def __init__(self, reading: ReadPanel, wording: PanelWording, place: Place) -> None:
         self._reading, self._wording, self._place = reading, wording, place
         self._cells: list[Cell] = []
         self._claims: list[Claim] = []
@@ -112,8 +112,11 @@ class _PassageBuilder:
             drawn.points[0][0] > 2 * drawn.time_error
             and drawn.points[1][1] > 1 - drawn.survival_error
         )
+        # The marks of a curve that was not found may lie on this one.
+        unsure = tuple(mark._replace(is_certain=False) for mark in drawn.marks)
         drawn = replace(
             drawn,
+            marks=unsure if self._reading.lacks_curves else drawn.marks,
             is_named_by_place=bool(name and name.is_by_place),
             unlike_kaplan_meier=wording.unlike_kaplan_meier
             or ("landmark" if starts_late else None),

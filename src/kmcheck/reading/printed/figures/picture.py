@@ -35,7 +35,7 @@ def picture_of(
             for word in panel.drawing.words
             if word.text and extent.holds(word.extent.centre)
         ),
-        (panel.across.origin, panel.across.slope),
+        (panel.x_axis.origin, panel.x_axis.slope),
         (scale.level(0), scale.level(1) - scale.level(0)),
         cells,
     )

@@ -7,11 +7,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from kmcheck.reading.printed.drawings.drawing import Drawing, DrawnWord
+from kmcheck.reading.printed.figure_words import WORDS_OF_A_SURVIVAL_PLOT
 from kmcheck.reading.printed.figures.curves import FigureDoubt, TracedPanel, traced
 from kmcheck.reading.printed.figures.inset_tables import read_results
 from kmcheck.reading.printed.figures.marks import without_crosses
 from kmcheck.reading.printed.figures.names import (
     CurveName,
+    has_unused_entry,
     legend_entries,
     name_in,
     names_of,
@@ -30,7 +32,7 @@ _ABOVE_THE_PANEL = 2  # In the size of its labels.
 
 
 @dataclass(eq=False)
-class PanelReading:
+class ReadPanel:
     """What was read of one panel. Without `traced`, `doubt` says why its curves were not."""
 
     panel: PlotPanel
@@ -42,6 +44,7 @@ class PanelReading:
     owners: dict[StripRow, PageTrace] = field(default_factory=dict)
     phrases: list[ReadPhrase] = field(default_factory=list)
     title: list[DrawnPhrase] = field(default_factory=list)
+    is_legend_longer: bool = False  # It names a line that was not found.
 
     @property
     def curves(self) -> list[PageTrace]:
@@ -49,22 +52,21 @@ class PanelReading:
 
     @property
     def lacks_curves(self) -> bool:
-        """Tell that the strip has more arms than there are curves. A row of totals is no arm."""
-        rows = [row for row in self.strip.rows if row.counted[0] == AT_RISK]
-        sizes = [next(counts_in(row))[0] for row in rows]
-        return (
-            0
-            < len(self.curves)
-            < len(rows) - (sum(sizes) == 2 * max(sizes, default=0) and len(rows) > 2)
+        """Tell that more arms are named than there are curves. A row of totals is no arm."""
+        sizes = [next(counts_in(row))[0] for row in self.strip.rows if row.counted[0] == AT_RISK]
+        has_total = len(sizes) > 2 and sum(sizes) == 2 * max(sizes)
+        is_all_named = len(self.names) == len(self.curves)
+        return 0 < len(self.curves) < len(sizes) - has_total or (
+            self.is_legend_longer and is_all_named
         )
 
     @property
     def frame_words(self) -> set[DrawnWord]:
         """Give the words of the axes, the strip and the marks."""
         panel = self.panel
-        titles = [*panel.upward_title, *filter(None, [panel.across_title])]
+        titles = [*panel.y_title, *filter(None, [panel.x_title])]
         return {
-            *(label.word for axis in (panel.across, panel.upward) for label in axis.labels),
+            *(label.word for axis in (panel.x_axis, panel.y_axis) for label in axis.labels),
             *(word for title in titles for word in title.words),
             *self.strip.words,
             *(self.traced.glyphs if self.traced else ()),
@@ -82,7 +84,7 @@ class PanelReading:
 
 def read_panels(
     drawing: Drawing, caption_of: Callable[[PlotPanel], str]
-) -> dict[PanelReading, PanelWording]:
+) -> dict[ReadPanel, PanelWording]:
     """Give the panels that are about survival, each with what its titles and caption say."""
     panels = panels_of(drawing)
     readings = [_with_curves(panel, panels) for panel in panels]
@@ -112,6 +114,10 @@ def read_panels(
             reading.owners.clear()
         if wording.is_about_survival or _is_bare_survival_plot(reading):
             worded[reading] = wording
+    for reading in worded:  # An inset without titles only enlarges its panel.
+        for inset in readings:
+            if inset not in worded and reading.panel.extent.holds(inset.panel.extent.centre):
+                reading.strip.words.update(inset.frame_words)
     return worded
 
 
@@ -122,15 +128,18 @@ def _is_inset(panel: PlotPanel, panels: Sequence[PlotPanel]) -> bool:
     )
 
 
-def _is_bare_survival_plot(reading: PanelReading) -> bool:
+def _is_bare_survival_plot(reading: ReadPanel) -> bool:
     """Programs title no axis by default, and stairs that fall from 1 say enough by themselves."""
-    if not reading.traced or reading.traced.scale.is_rising or reading.panel.upward_title:
+    if not reading.traced or reading.traced.scale.is_rising:
+        return False
+    title = " ".join(line.text for line in reading.panel.y_title)
+    if title and not WORDS_OF_A_SURVIVAL_PLOT.search(title):
         return False
     return all(curve.is_stairs for curve in reading.curves)
 
 
-def _with_curves(panel: PlotPanel, panels: Sequence[PlotPanel]) -> PanelReading:
-    reading = PanelReading(panel, RiskStrip([], set()))
+def _with_curves(panel: PlotPanel, panels: Sequence[PlotPanel]) -> ReadPanel:
+    reading = ReadPanel(panel, RiskStrip([], set()))
     try:
         reading.traced = traced(panel)
     except FigureDoubt as doubt:
@@ -142,12 +151,12 @@ def _with_curves(panel: PlotPanel, panels: Sequence[PlotPanel]) -> PanelReading:
     return reading
 
 
-def _name_curves(readings: Sequence[PanelReading], phrases: Sequence[DrawnPhrase]) -> None:
+def _name_curves(readings: Sequence[ReadPanel], phrases: Sequence[DrawnPhrase]) -> None:
     plotted = [reading for reading in readings if reading.curves]
     if not plotted:
         return
     used = {shape for reading in plotted for curve in reading.curves for shape in curve.shapes}
-    axes = (axis for reading in readings for axis in (reading.panel.across, reading.panel.upward))
+    axes = (axis for reading in readings for axis in (reading.panel.x_axis, reading.panel.y_axis))
     used |= {tick.shape for axis in axes for tick in axis.ticks}
     shapes, _ = without_crosses(plotted[0].panel.drawing.shapes)
     entries = legend_entries([shape for shape in shapes if shape not in used], phrases)
@@ -156,6 +165,7 @@ def _name_curves(readings: Sequence[PanelReading], phrases: Sequence[DrawnPhrase
         others = [other.panel for other in plotted if area.distance_to(other.panel.extent)]
         rows = [row.arm for row in reading.strip.rows]
         reading.names = names_of(reading.curves, reading.panel, others, entries, phrases, rows)
+        reading.is_legend_longer = has_unused_entry(entries, reading.names.values()) and not others
     for (
         reading
     ) in plotted:  # An inset enlarges the curves of its panel, and may name them for both.
@@ -168,7 +178,7 @@ def _name_curves(readings: Sequence[PanelReading], phrases: Sequence[DrawnPhrase
                 }
 
 
-def _tie_rows(reading: PanelReading) -> None:
+def _tie_rows(reading: ReadPanel) -> None:
     """Find each row's curve by its name, or else by its colour, or as the only one there is."""
     rows, curves = reading.strip.rows, reading.curves
     by_name = {name.text: curve for curve, name in reading.names.items()}
@@ -191,15 +201,15 @@ def _tie_rows(reading: PanelReading) -> None:
 
 
 def _read_text(
-    reading: PanelReading, panels: Sequence[PlotPanel], phrases: Sequence[DrawnPhrase]
+    reading: ReadPanel, panels: Sequence[PlotPanel], phrases: Sequence[DrawnPhrase]
 ) -> None:
     """Read the phrases that lie nearer to this panel than to any other."""
     panel, area = reading.panel, reading.panel.extent
     around = area._replace(
-        left=panel.upward.extent.left - _ABOVE_THE_PANEL * panel.upward.size,
-        top=area.top - _ABOVE_THE_PANEL * panel.upward.size,
+        left=panel.y_axis.extent.left - _ABOVE_THE_PANEL * panel.y_axis.size,
+        top=area.top - _ABOVE_THE_PANEL * panel.y_axis.size,
         right=area.right + _BESIDE_THE_PANEL * area.width,
-        bottom=min(panel.across.extent.top, area.bottom + area.height / 5),
+        bottom=min(panel.x_axis.extent.top, area.bottom + area.height / 5),
     )
     legend = {phrase for name in reading.names.values() for phrase in name.phrases}
     own = [

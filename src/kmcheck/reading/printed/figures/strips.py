@@ -10,14 +10,14 @@ from statistics import median
 from kmcheck.model import quantities
 from kmcheck.model.quantities import Quantity
 from kmcheck.reading.printed.drawings.drawing import Colour, DrawnWord
-from kmcheck.reading.printed.figures.axes import PlotAxis, across_axes, number_labels
+from kmcheck.reading.printed.figures.axes import ALIGNMENTS, PlotAxis, number_labels, x_axes
 from kmcheck.reading.printed.figures.panels import PlotPanel
 from kmcheck.reading.printed.figures.phrases import DrawnPhrase, lines_of, phrases_in
 from kmcheck.reading.printed.figures.results import unit_in
 
 AT_RISK = Quantity(quantities.AT_RISK)
 _COUNTED = (
-    (re.compile(r"(?i)at[ -]risk|^n\.risk"), AT_RISK),
+    (re.compile(r"(?i)at.?risk|^n\.risk"), AT_RISK),
     (re.compile(r"(?i)censor"), Quantity(quantities.CENSORED_SO_FAR)),
     (re.compile(r"(?i)\b(?:events?|deaths?|died)\W*$"), Quantity(quantities.EVENTS_SO_FAR)),
     (re.compile("%"), Quantity(quantities.AT_RISK, "percent")),
@@ -33,6 +33,7 @@ _PARTS_OF_A_TICK = (1, 2, 3, 4, 6)  # Columns stand at ticks, or evenly between 
 _MOST_WORDS_OF_A_HEADING = 10
 # These are shares of the size of the type.
 _WIDEST_GAP = 14
+_INSIDE = 4  # How far a strip may reach up into the panel.
 _THOUSANDS_GAP = 0.3
 _OFF_ITS_COLUMN = 0.7
 _LONGEST_LABEL = 25
@@ -77,17 +78,24 @@ def strip_of(
     taken: set[DrawnWord] = set()
     heading = arm = ""
     waiting: list[DrawnWord] = []  # Headings, which are the strip's if a row follows them.
-    scale = panel.across
+    scale = panel.x_axis
     reach = scale.extent.bottom + _WIDEST_GAP * scale.size
     for line in _lines_below(panel, words, panels):
         if line[0].extent.top > reach:
             break
-        label, cells = _label_and_cells(line, panel.across)
+        label, cells = _label_and_cells(line, panel.x_axis)
         text = " ".join(phrase.text for phrase in label)
+        # The running text of another column may share the line.
+        headings = [phrase for phrase in label if _counted(phrase.text)]
+        is_among_curves = line[0].extent.top < panel.extent.bottom
+        if is_among_curves and not (
+            _times(cells, scale) if cells[2:] else _counted(text) == AT_RISK
+        ):
+            continue
         if axis := _axis_in(line):
             taken.update(line)
             # Tern gives its strip an axis of its own, which need not line up with the panel's.
-            scale = scale if axis.extent.top < panel.across.extent.bottom else axis
+            scale = axis
         elif cells and not _is_row_of(cells, rows, panel):
             break
         elif cells:
@@ -98,18 +106,18 @@ def strip_of(
             rows.append(row)
             taken.update(line, waiting)
             reach = line[0].extent.bottom + _WIDEST_GAP * line[0].size
-        elif rows and len(line) > _MOST_WORDS_OF_A_HEADING:
+        elif rows and any(_is_caption(phrase, panel) for phrase in label):
             break
         elif label and rows and _continues_label(label[0], rows[-1]):
             rows[-1].label.append(label[0])
             rows[-1].arm += f" {label[0].text}"
             taken.update(label[0].words)
-        elif label and _may_head_rows(label[0], panel):
-            if _counted(label[0].text):
-                heading = label[0].text
-            else:
-                arm = label[0].text
-            waiting += label[0].words
+        elif headings and _may_head_rows(headings[-1], panel):
+            heading = headings[-1].text
+            waiting += headings[-1].words
+        elif label and _may_head_rows(label[-1], panel):
+            arm = label[-1].text
+            waiting += label[-1].words
     for row in rows:
         row.times = _times(row.cells, scale)
     return RiskStrip(_with_unheaded_rows(rows), taken)
@@ -118,7 +126,7 @@ def strip_of(
 def _axis_in(line: list[DrawnWord]) -> PlotAxis | None:
     """Give the axis that a line repeats, as "Month 0 6 12" does. "Censored 0 1 2" is none."""
     labels = number_labels(line)
-    axis = next(across_axes(labels, ()), None)
+    axis = next(x_axes(labels, ()), None)
     text = " ".join(word.text for word in line if any(map(str.isalpha, word.text)))
     is_timed = not text or unit_in(text) or "time" in text.lower()
     return axis if axis and is_timed and len(axis.labels) >= len(labels) - 1 else None
@@ -127,13 +135,18 @@ def _axis_in(line: list[DrawnWord]) -> PlotAxis | None:
 def _is_row_of(cells: list[DrawnPhrase], rows: list[StripRow], panel: PlotPanel) -> bool:
     """Tell a further row from other numbers below: it starts in the column where the first does."""
     first = rows[0].cells[0] if rows else cells[0]
-    return abs(cells[0].extent.right - first.extent.right) < panel.extent.width / 8
+    is_aligned = abs(cells[0].extent.right - first.extent.right) < panel.extent.width / 8
+    return is_aligned and (not rows or len(cells) > 2 or bool(_times(cells, panel.x_axis)))
+
+
+def _is_caption(phrase: DrawnPhrase, panel: PlotPanel) -> bool:
+    return len(phrase.words) > _MOST_WORDS_OF_A_HEADING and phrase.extent.right > panel.extent.left
 
 
 def _lines_below(
     panel: PlotPanel, words: Sequence[DrawnWord], panels: Sequence[PlotPanel]
 ) -> list[list[DrawnWord]]:
-    area, size = panel.extent, panel.across.size
+    area, size = panel.extent, panel.x_axis.size
     left, right, bottom = area.left - _LONGEST_LABEL * size, area.right + 2 * size, float("inf")
     for other in panels:
         is_level = other.extent.top < area.bottom and area.top < other.extent.bottom
@@ -145,11 +158,14 @@ def _lines_below(
             and area.left < other.extent.right
         ):
             bottom = min(bottom, other.extent.top - size)
-    of_axes = {label.word for other in panels for label in other.upward.labels}
+    of_axes = {
+        label.word for other in panels for label in (*other.y_axis.labels, *other.x_axis.labels)
+    }
     return lines_of(
         word
         for word in words
-        if left < word.extent.centre[0] < right and area.bottom < word.extent.top < bottom
+        if left < word.extent.centre[0] < right
+        and area.bottom - _INSIDE * size < word.extent.top < bottom
         if word not in of_axes
     )
 
@@ -166,7 +182,8 @@ def _label_and_cells(
         start -= 1
     for word in line[start:]:
         gap = cells[-1][-1].extent.distance_to(word.extent) / word.size if cells else 1
-        is_thousands = gap < _THOUSANDS_GAP and len(word.text) == 3 > len(cells[-1][0].text)
+        # "12 345" is one count, set with a thin space.
+        is_thousands = gap < _THOUSANDS_GAP and len(word.text) == 3 and len(cells[-1][0].text) < 3
         if cells and (is_thousands or _BRACKETED.fullmatch(word.text)):
             cells[-1].append(word)
         else:
@@ -191,8 +208,8 @@ def _times(cells: list[DrawnPhrase], axis: PlotAxis) -> list[Fraction]:
     tick = min(after - before for before, after in pairwise(values))
     for parts in _PARTS_OF_A_TICK:
         step = tick / parts
-        for share in (0.5, 1, 0):
-            edges = [_count_edge(cell, share) for cell in cells]
+        for alignment in ALIGNMENTS:
+            edges = [_count_edge(cell, alignment) for cell in cells]
             times = [_nearest_time(axis.value(edge), values, step) for edge in edges]
             times[0] = max(times[0], Fraction(0))
             offsets = [edge - axis.position(time) for edge, time in zip(edges, times, strict=True)]
@@ -209,11 +226,14 @@ def _times(cells: list[DrawnPhrase], axis: PlotAxis) -> list[Fraction]:
     return []
 
 
-def _count_edge(cell: DrawnPhrase, share: float) -> float:
-    """Stata sets the events of an interval between two columns, far from the count before them."""
+def _count_edge(cell: DrawnPhrase, alignment: float) -> float:
+    """Give the place by which a cell is aligned, if that is its middle or one of its ends.
+
+    Stata's "(12)" between two columns is left out, as it stands far from the count before it.
+    """
     first, last = cell.words[0].extent, cell.words[-1].extent
     right = last.right if first.distance_to(last) < cell.size else first.right
-    return first.left + share * (right - first.left)
+    return first.left + alignment * (right - first.left)
 
 
 def _nearest_time(time: float, ticks: list[Fraction], step: Fraction) -> Fraction:
@@ -239,7 +259,8 @@ def _continues_label(phrase: DrawnPhrase, row: StripRow) -> bool:
     above = row.label[-1].extent
     is_close = phrase.extent.top - above.bottom < 0.7 * phrase.size
     is_close &= len(phrase.text) > 1  # One letter names the panel.
-    return is_close and phrase.extent.right < row.cells[0].extent.left
+    is_aligned = phrase.extent.left > row.label[0].extent.left - 4 * phrase.size
+    return is_close and is_aligned and phrase.extent.right < row.cells[0].extent.left
 
 
 def _may_head_rows(phrase: DrawnPhrase, panel: PlotPanel) -> bool:

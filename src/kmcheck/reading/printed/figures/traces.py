@@ -15,7 +15,7 @@ from kmcheck.reading.printed.drawings.drawing import WHITE, Colour, Extent, Page
 SAME_POINT = 0.002
 _JOINED = 0.03  # The ends of two fragments that a program drew one after the other.
 _NEAR_ORIGIN = 3
-_WIDEST_DASH_GAP = 6
+_WIDEST_DASH_GAP, _LONGEST_DASH = 6, 20
 _BACKTRACK = 0.7  # How far a line that was redrawn by hand may run backwards.
 _THICKEST_OUTLINE = 3.2
 _FEWEST_DASHES = 8  # Fewer pieces with gaps between them are no dashed line.
@@ -88,12 +88,28 @@ def traces_from(
     """Give the lines from this origin, in the order drawn. `downward` is −1 where they rise."""
     stroked = [shape for shape in shapes if shape.paint.pen and shape.paint.pen.colour != WHITE]
     traces = _followed(list(_joined(stroked)), origin, area, downward)
-    if traces:
-        return traces
-    outlines = (_centre_line(shape, downward) for shape in shapes if shape.paint.pen is None)
-    traces = _followed([line for line in outlines if line], origin, area, downward)
+    # Beside stroked curves, only dashes are sought as outlines: a browser prints them so.
+    filled = [
+        shape
+        for shape in shapes
+        if shape.paint.pen is None and not (traces and shape.extent.width > _LONGEST_DASH)
+    ]
+    outlines = (_centre_line(shape, downward) for shape in filled)
+    outlined = _followed([line for line in outlines if line], origin, area, downward)
     # A narrow band looks like an outline, but is paler than its curve.
-    return [trace for trace in traces if min(trace.pen.colour) < _PALE] or traces
+    dark = [trace for trace in outlined if min(trace.pen.colour) < _PALE]
+    if traces:
+        return traces + [
+            trace for trace in dark if all(_parts_from(trace, other) for other in traces)
+        ]
+    return dark or outlined
+
+
+def _parts_from(dashes: PageTrace, curve: PageTrace) -> bool:
+    """Tell a dashed curve from a run of filled marks along another."""
+    return any(
+        curve.gap_to(point, _THICKEST_OUTLINE) > _THICKEST_OUTLINE for point in dashes.points
+    )
 
 
 def _joined(shapes: Sequence[Shape]) -> Iterator[PageTrace]:
@@ -145,6 +161,7 @@ def _followed(
         if _is_long(piece, area) or spare.take(piece):
             spare.continue_line(piece, downward)
             traces.append(piece)
+    traces = [trace for trace in traces if not spare.lie_beyond(trace, area)]
     if not any(_is_long(trace, area) and not _is_furniture(trace) for trace in traces):
         traces = [piece for piece in spare.left() if _starts_at_first_event(piece, origin, area)]
     order = {piece: position for position, piece in enumerate(pieces)}
@@ -189,6 +206,15 @@ class _SparePieces:
 
     def left(self) -> list[PageTrace]:
         return [piece for pieces in self._by_square.values() for piece in pieces]
+
+    def lie_beyond(self, line: PageTrace, area: Extent) -> bool:
+        """Tell that a dashed line was lost on its way: more of its dashes stand past its end."""
+        beyond = area._replace(left=line.points[-1][0])
+        alike = (piece for piece in self.left() if piece.pen == line.pen)
+        is_dashed = line.is_redrawn and len(line.shapes) >= _FEWEST_DASHES
+        return is_dashed and sum(beyond.holds(piece.points[0]) for piece in alike) > len(
+            line.shapes
+        )
 
     def take(self, piece: PageTrace) -> bool:
         pieces = self._by_square[self._square(piece.pen, piece.points[0])]
@@ -271,8 +297,11 @@ def _centre_line(shape: Shape, downward: int) -> PageTrace | None:
     edges = [(first.levels_near(place)[0], second.levels_near(place)[0]) for place in places]
     widths = sorted(abs(one - other) for one, other in edges)
     # A band widens, while a stroke is as thick all along.
-    if len(places) < 2 or widths[-1] > 2 * min(_THICKEST_OUTLINE, median(widths) + _BACKTRACK):
+    is_dash = shape.extent.width < _LONGEST_DASH and shape.is_curved
+    usual = _THICKEST_OUTLINE if is_dash else min(_THICKEST_OUTLINE, median(widths) + _BACKTRACK)
+    if len(places) < 2 or widths[-1] > 2 * usual:
         return None
     middles = [(place, sum(pair) / 2) for place, pair in zip(places, edges, strict=True)]
+    middles = middles[1:-1] if len(middles) > 3 else middles  # Its two ends are corners of the ink.
     points = [((along + off) / 2, downward * (along - off) / 2) for along, off in middles]
     return PageTrace(points, pen, [shape], is_redrawn=True)

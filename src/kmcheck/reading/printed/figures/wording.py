@@ -17,7 +17,8 @@ _NO_PROBABILITY = re.compile(
 # "Adjusted hazard ratio" speaks of the ratio alone, and "unadjusted" of plain curves.
 _NOT_PLAIN = re.compile(
     r"(?i)\b(?:adjusted(?!\W+(?:hazard|HR|p\b|for multipl))|weight(?:ed|ing)(?! log)|IPT?C?W"
-    r"|standardi[sz]ed|predicted|fitted|modell?ed|extrapolated|left.truncat\w+"
+    r"|standardi[sz]ed (?:surv|cum|curv|risk)\w+"
+    r"|predicted|fitted|modell?ed|extrapolated|left.truncat\w+"
     r"|landmark|simon.makuch|time.(?:dependent|varying)|(?:relative|net|conditional) survival"
     r"|(?:late|delayed) entry|competing|aalen|fine.(?:and.)?gray|gray.s test|turnbull"
     r"|interval.censored|actuarial|life.table)"
@@ -47,8 +48,8 @@ def wording_of(
 ) -> PanelWording:
     """The caption of several panels says nothing certain of any one's endpoint."""
     title = _PANEL_LETTER.sub("", title)
-    upward = " ".join(line.text for line in panel.upward_title)
-    across = panel.across_title.text if panel.across_title else ""
+    upward = " ".join(line.text for line in panel.y_title)
+    across = panel.x_title.text if panel.x_title else ""
     own, everything = f"{upward} {title}", f"{upward} {title} {across} {caption}"
     is_timed = has_strip or bool(unit_in(across) or _OF_TIME.search(across))
     caption = caption.partition("\n")[0] if is_caption(caption) else ""  # Its own words follow.
