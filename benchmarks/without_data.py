@@ -95,7 +95,7 @@ def _markdown(heading: str, rows: dict[str, Counter[str]]) -> str:
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
 
-def main(count: int = 1000, seed: int = 2) -> None:
+def main(count: int = 300, seed: int = 2) -> None:
     found = study(trials(count, seed), seed)
     print(*found.alarms, sep="\n")
     print(f"\n{_markdown('True summaries', found.true)}\n\n{_markdown('Slip', found.slips)}")

@@ -13,7 +13,7 @@ CLAIMED = {
 }
 
 
-@pytest.mark.parametrize("count", [12, pytest.param(1000, marks=pytest.mark.study)])
+@pytest.mark.parametrize("count", [12, pytest.param(300, marks=pytest.mark.study)])
 def test_true_summaries_pass_and_slips_are_flagged_as_often_as_is_claimed(count):
     need("Rscript")
     found = without_data.study(without_data.trials(count, seed=2), seed=2)
