@@ -8,7 +8,7 @@ from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.estimator import Estimator
 from kmcheck.model.table import Options, Table, in_label_order, length, take
 
-GroupLabel = str | float  # Of a group or a stratum.
+InputLabel = str | float  # Of a group or a stratum.
 
 TIME_COLUMNS = ("time", "entry", "left", "right", "latest", "start", "end")
 
@@ -75,14 +75,14 @@ class Input:
         moved = self.with_data(**changed(self.data, TIME_COLUMNS))
         return moved.with_options(**changed(self.options, self.estimator.time_options))
 
-    def by_group(self) -> dict[GroupLabel, "Input"]:
+    def by_group(self) -> dict[InputLabel, "Input"]:
         """Return an input for each group on its own. Empty if the estimator compares groups."""
         if self.estimator.compares_groups:
             return {}
         labels = in_label_order(self.data.get("group", []))
         return {label: self.with_groups(label).with_data(group=None) for label in labels}
 
-    def with_groups(self, *labels: GroupLabel) -> "Input":
+    def with_groups(self, *labels: InputLabel) -> "Input":
         """Keep the rows of these groups."""
         return self.with_rows(row for row, own in enumerate(self.data["group"]) if own in labels)
 

@@ -7,7 +7,7 @@ from itertools import permutations
 from typing import NamedTuple
 
 from kmcheck.model.expected import Profile
-from kmcheck.model.input import GroupLabel, Input
+from kmcheck.model.input import Input, InputLabel
 from kmcheck.model.mistakes.mistake import FloatRow, curve_of
 from kmcheck.model.mistakes.work import reference_table
 from kmcheck.model.reference import chi_square
@@ -83,7 +83,7 @@ class FloatLogRank:
         yield table | tested(table, chi2, right["df"][0] or len(right["group"]) - 1)
 
     def _strata(
-        self, input: Input, profile: Profile, groups: list[GroupLabel]
+        self, input: Input, profile: Profile, groups: list[InputLabel]
     ) -> Iterator[list[tuple[float, EventTimeCounts]]]:
         """Yield, for each stratum, the weight and the counts of each event time."""
         labels, start = input.data.get("stratum", [0] * input.size), (1.0, 1.0)
@@ -97,7 +97,7 @@ class FloatLogRank:
             yield [(weight, part) for weight, moment in pairs for part in self.untied(moment)]
 
     def _moments(
-        self, stratum: Input, profile: Profile, groups: list[GroupLabel], times: list[float]
+        self, stratum: Input, profile: Profile, groups: list[InputLabel], times: list[float]
     ) -> list[EventTimeCounts]:
         """Count each group at each of the stratum's event times."""
         nobody = [dict.fromkeys(("at_risk", "events", "censored"), 0)] * len(times)

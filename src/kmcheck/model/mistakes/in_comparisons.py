@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import Unpack
 
 from kmcheck.model.expected import Profile
-from kmcheck.model.input import GroupLabel, Input
+from kmcheck.model.input import Input, InputLabel
 from kmcheck.model.mistakes.mistake import (
     FloatRow,
     Mistake,
@@ -28,9 +28,9 @@ _TESTS = ("score_chi2", "likelihood_ratio_chi2")
 _RowChange = Callable[[FloatRow, Input, Input, Profile], FloatRow]
 
 
-def _reference(input: Input, right: Table) -> GroupLabel:
+def _reference(input: Input, right: Table) -> InputLabel:
     """Find the reference group, which is the one that has no row."""
-    labels: list[GroupLabel] = in_label_order(input.data["group"])
+    labels: list[InputLabel] = in_label_order(input.data["group"])
     return next(label for label in labels if label not in right["group"])
 
 

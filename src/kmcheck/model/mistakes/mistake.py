@@ -8,7 +8,7 @@ from typing import Any, TypedDict
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.estimator import Tolerance
 from kmcheck.model.expected import DEFAULT_PROFILE, Profile
-from kmcheck.model.input import GroupLabel, Input
+from kmcheck.model.input import Input, InputLabel
 from kmcheck.model.mistakes.work import reference_table, trying_a_mistake
 from kmcheck.model.reference import limits
 from kmcheck.model.table import Table, exact, length, rows_of
@@ -75,7 +75,7 @@ class MistakeTraits(TypedDict, total=False):
     tolerance: Tolerance
 
 
-def _joined(by_group: dict[GroupLabel, list[Table]]) -> Iterator[Table]:
+def _joined(by_group: dict[InputLabel, list[Table]]) -> Iterator[Table]:
     """Join the groups' tables, variant by variant. A group with fewer repeats its last."""
     for variant in range(max(map(len, by_group.values())) if all(by_group.values()) else 0):
         parts = {group: own[min(variant, len(own) - 1)] for group, own in by_group.items()}
