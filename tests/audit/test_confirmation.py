@@ -63,3 +63,27 @@ def test_with_data_a_table_whose_numbers_all_differ_is_wrong(tmp_path):
 def test_a_third_slip_among_twenty_does_not_excuse_the_first_two(name, slips):
     result = shared_audit(DOCUMENTS / "judge", name)
     assert (result.exit_code, len(result.record["findings"])) == (1, slips)
+
+
+def curve(*points):
+    rows = "".join(f"| {time} | {rate} |\n" for time, rate in points)
+    return PROSE + "| Time (months) | Event-free survival, % |\n|--|--|\n" + rows
+
+
+def test_one_rate_that_is_too_low_is_one_finding(tmp_path):
+    text = curve((6, 18.0), (12, 70.0), (18, 60.0), (24, 50.0), (30, 45.0))
+    [finding] = audit_text_file(tmp_path, text).record["findings"]
+    assert (finding["verdict"], finding["printed"][0]) == ("mismatch", "18.0")
+
+
+@pytest.mark.parametrize(
+    "points",
+    [
+        [(1, 2.0), (2, 4.2), (3, 7.3), (4, 10.8), (5, 18.8), (6, 27.0)],
+        [(9, 30.0), (2, 14.0), (7, 21.0), (3, 15.0), (12, 11.0), (1, 9.0), (8, 16.0), (4, 5.0)],
+    ],
+    ids=["it rises throughout", "its times are in no order"],
+)
+def test_a_column_that_is_no_curve_is_not_read(points, tmp_path):
+    record = audit_text_file(tmp_path, curve(*points)).record
+    assert (record["findings"], record["coverage"]["not_read"]) == ([], len(points))

@@ -9,10 +9,15 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 
 from kmcheck.audit.judge import CellVerdicts
-from kmcheck.audit.policy import SHARE_THAT_CONFIRMS
-from kmcheck.model.claims import Claim
+from kmcheck.audit.policy import SHARE_OF_TIMES_IN_ORDER, SHARE_THAT_CONFIRMS
+from kmcheck.model import quantities as q
+from kmcheck.model.claims import DAYS, Claim
+
+# Whether a measure rises or falls with time.
+_DIRECTIONS = {q.SURVIVAL: -1, q.AT_RISK: -1, q.FAILURE: 1, q.INCIDENCE: 1, q.CUMULATIVE_HAZARD: 1}
 
 
 @dataclass(frozen=True)
@@ -56,7 +61,9 @@ def least_confirmed_reading(
     unconfirmed = []
     for members in _read_alike(claims):
         results = {claim.result for claim in members}
-        share = _share_holding(_conflicting(members, verdicts), results)
+        if not (conflicting := _conflicting(members, verdicts)):
+            continue
+        share = Fraction(0) if _is_no_curve(members) else _share_holding(conflicting, results)
         if share < SHARE_THAT_CONFIRMS:
             unconfirmed.append((share, members))
     if not unconfirmed:
@@ -107,6 +114,31 @@ def _conflicting(members: Sequence[Claim], verdicts: CellVerdicts) -> set[Hashab
         elif claim.printed.kind == "damaged":
             blamed[claim] = claim.result
     return set(blamed.values())
+
+
+def _is_no_curve(members: Sequence[Claim]) -> bool:
+    """Tell whether numbers that were read as a curve lack its shape, beyond what a slip spoils.
+
+    In a list of patients with "Months on trial" and "Months alive", the times come in no order.
+    "Heart failure, %" by deciles 1 to 10 falls from column to column, where failure would rise.
+    """
+    direction = _DIRECTIONS.get(members[0].measure)
+    points: dict[Hashable, list[tuple[Fraction, Fraction]]] = defaultdict(list)
+    for claim in members:
+        time, value = claim.key.time, claim.printed.value
+        if direction and time and value is not None and claim.part == "estimate":
+            days = time.value * (DAYS[time.unit] if time.unit else 1)
+            points[claim.about, claim.key.cause].append((days, direction * value))
+    steps = [
+        (later[0] - earlier[0], later[1] - earlier[1])
+        for curve in points.values()
+        for earlier, later in pairwise(curve)
+        if later != earlier
+    ]
+    others = len(steps) - 1  # A slip spoils one step.
+    in_order = max(sum(time > 0 for time, _ in steps), sum(time < 0 for time, _ in steps))
+    right_way = sum(time * change >= 0 for time, change in steps)
+    return in_order < SHARE_OF_TIMES_IN_ORDER * others or right_way < SHARE_THAT_CONFIRMS * others
 
 
 def _share_holding(failing: set[Hashable], results: set[Hashable]) -> Fraction:

@@ -58,7 +58,12 @@ def _one_for_each_slip(violations: Sequence[Violation]) -> list[Violation]:
     for violation in sorted(violations, key=_gravest_first):
         suspects = tuple(sorted(violation.claims, key=lambda claim: -votes[claim]))
         telling = suspects[:1] if violation.grade == "query" else suspects
-        if not all(claim in marked_by for claim in telling):
+        earlier = marked_by.get(suspects[0])
+        if earlier is not None and _is_same_rise(violation, suspects[0], kept[earlier]):
+            claims = tuple(dict.fromkeys((*kept[earlier].claims, *suspects)))
+            kept[earlier] = replace(kept[earlier], claims=claims)
+            marked_by = dict.fromkeys(suspects, earlier) | marked_by
+        elif not all(claim in marked_by for claim in telling):
             for claim in suspects:
                 marked_by.setdefault(claim, len(kept))
             kept.append(replace(violation, claims=suspects))
@@ -69,6 +74,12 @@ def _one_for_each_slip(violations: Sequence[Violation]) -> list[Violation]:
 
 def _gravest_first(violation: Violation) -> tuple[bool, bool]:
     return violation.grade == "query", not violation.changes_conclusion
+
+
+def _is_same_rise(violation: Violation, suspect: Claim, earlier: Violation) -> bool:
+    """A rate of 18% for 81% lies below every later rate, and is one slip all the same."""
+    is_alike = violation.rule == earlier.rule == "BD-1" and violation.grade == earlier.grade
+    return is_alike and suspect is earlier.claims[0]
 
 
 def _says_more_of(lesser: Violation, graver: Violation) -> bool:
