@@ -128,12 +128,14 @@ def _is_no_curve(members: Sequence[Claim]) -> bool:
         time, value = claim.key.time, claim.printed.value
         if direction and time and value is not None and claim.part == "estimate":
             days = time.value * (DAYS[time.unit] if time.unit else 1)
-            points[claim.about, claim.key.cause].append((days, direction * value))
+            curve = claim.curve  # By its labels alone, as disorder may have been taken for arms.
+            labels = curve.endpoint, curve.population, curve.arm, claim.key.cause
+            points[labels].append((days, direction * value))
     steps = [
         (later[0] - earlier[0], later[1] - earlier[1])
-        for curve in points.values()
-        for earlier, later in pairwise(curve)
-        if later != earlier
+        for series in points.values()
+        for earlier, later in pairwise(series)
+        if later != earlier and later[0] != series[0][0]  # 6, 12, 6, 12 are two curves.
     ]
     others = len(steps) - 1  # A slip spoils one step.
     in_order = max(sum(time > 0 for time, _ in steps), sum(time < 0 for time, _ in steps))
