@@ -41,3 +41,16 @@ def test_a_p_value_without_a_sign_may_be_a_bound():
     assert queries(audit_text(text.format(" = ")))
     (table,) = audit_text(text.format(" "))
     assert (queries([table]), [number.text for number in table.unread]) == ([], [".001"])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "The 10-year survival was 80.7% in 821 patients recruited between 2000 and 2011.",
+        "The 10-year survival was 80.7% with surgery and 311 with drugs.",
+        "The 10-year survival was 80.7% and 311.",
+    ],
+)
+def test_a_number_without_a_percent_sign_of_its_own_is_no_impossible_rate(text):
+    assert mismatches(audit_text(text)) == []
+    assert mismatches(audit_text(text.replace("80.7%", "180.7%")))

@@ -24,6 +24,8 @@ def why_a_guess(result: SentenceResult, sentence: Sentence, text: str) -> str | 
     phrases = _phrases_of(result)
     if _lacks_its_label(result, sentence):
         return "its sentence does not say what it is"
+    if _has_a_doubtful_unit(result):
+        return "it has no unit of its own"
     if any(_runs_into_another_number(phrase, sentence.tokens) for phrase in phrases):
         return "it runs into another number"
     if _has_lost_a_sign(text[max(phrases[0].start - 2, 0) : phrases[-1].end]):
@@ -50,6 +52,16 @@ def _phrases_of(result: SentenceResult) -> list[Token]:
 def _lacks_its_label(result: SentenceResult, sentence: Sentence) -> bool:
     """So does the ratio of "It was rarer in men (0.7, 0.6–0.9)", after a sentence that gave HRs."""
     return result.ratio is not None and result.ratio.start < sentence.span[0]
+
+
+def _has_a_doubtful_unit(result: SentenceResult) -> bool:
+    """So have 73 in "66 months with A and 73 with B", and 300 in "80% and 300"."""
+    estimate = result.estimate
+    if estimate.interval or result.is_contrast:
+        return False
+    has_own_sign = any(token.kind == "percent" for token in estimate.token.members)
+    is_no_percentage = estimate.number.percent and (estimate.number.size or 0) > 100
+    return estimate.has_distant_unit or (is_no_percentage and not has_own_sign)
 
 
 def _runs_into_another_number(phrase: Token, tokens: Sequence[Token]) -> bool:

@@ -110,3 +110,8 @@ def test_an_adjusted_ratio_or_another_trials_is_no_counterpart(queried):
     abstract = "The adjusted HR for OS was 0.70 (95% CI 0.55-0.89)."
     other_trial = "Elsewhere the adjusted HR for OS was 0.70 (95% CI 0.55-0.90)."
     assert queried(abstract, f"<p>{BODY}</p>{FIGURE}", other_trial) == set()
+
+
+def test_ratios_side_by_side_are_of_subgroups_and_not_the_main_result(queried):
+    abstract = "The HR for OS was 0.67 (0.52-0.84) in men and 0.89 (0.71-1.13) in women."
+    assert queried(abstract, f"<p>{BODY}</p>{FIGURE}") == set()

@@ -19,6 +19,7 @@ from kmcheck.model.claims import Contrast
 from kmcheck.model.quantities import Part
 
 _OVERALL_SURVIVAL = {"OS", "survival"}  # A bare "survival" is not known to be any other endpoint.
+_LONGEST_ITEM_OF_A_LIST = 70  # In characters: an interval and a few words.
 _FEWEST_DIGITS = 4  # Two numbers with fewer between them, as 1.4 and 9, recur by chance.
 
 
@@ -111,8 +112,13 @@ def _is_turned_over(first: ReportedResult, second: ReportedResult) -> bool:
 def _sharing_two_numbers(
     result: ReportedResult, candidates: Sequence[ReportedResult]
 ) -> ReportedResult | None:
-    """Return the first result with two of the same three numbers, as 0.76 (0.61–0.94) has."""
+    """Return the first result with two of the same three numbers, as 0.76 (0.61–0.94) has.
+
+    Among the many rows of a table of covariates or subgroups, one would have them by chance.
+    """
     for other in candidates:
+        if _is_of_a_subgroup(other):
+            continue
         differing = printed_differently(result, other)
         if len(shared_parts(result, other)) == len(INTERVAL) and len(differing) == 1:
             same = [part for part in INTERVAL if part not in differing]
@@ -140,7 +146,17 @@ def _first_mentions(
         and have_one_endpoint(result, other)
     ]
     first = [other for other in alike if other.passage == alike[0].passage]
-    return first[:1] if isinstance(result.about, Contrast) else first[:2]
+    if not isinstance(result.about, Contrast):
+        return first[:2]
+    return [] if len(first) > 1 and _stand_side_by_side(first[0], first[1]) else first[:1]
+
+
+def _stand_side_by_side(first: ReportedResult, second: ReportedResult) -> bool:
+    """In "0.67 (0.52–0.84) in men and 0.89 (0.71–1.13) in women", neither is the main result."""
+    spans = first.parts["estimate"].place.span, second.parts["estimate"].place.span
+    if not (first.is_in_sentence and spans[0] and spans[1]):
+        return False
+    return spans[1][0] - spans[0][1] <= _LONGEST_ITEM_OF_A_LIST
 
 
 def _main_result_of_body(

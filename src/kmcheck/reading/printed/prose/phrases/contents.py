@@ -94,6 +94,7 @@ class TextEstimate:
     test: Token | None = None  # The phrase that holds its p-value.
     before: str = ""  # The kinds of the tokens on either side of it.
     after: str = ""
+    has_distant_unit: bool = False  # It borrowed its unit from across other words.
 
     @property
     def form(self) -> EstimateForm:

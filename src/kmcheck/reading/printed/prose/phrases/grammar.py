@@ -37,7 +37,8 @@ def _is_95(phrase: Token) -> bool:
 
 
 def _is_a_calendar_year(phrase: Token) -> bool:
-    return phrase.text.isdigit() and _size(phrase, "year") in _CALENDAR_YEARS
+    years = (year for (year,) in phrase.parts.values())
+    return all(year.text.isdigit() and int(year.text) in _CALENDAR_YEARS for year in years)
 
 
 def _times_rise(phrase: Token) -> bool:
@@ -91,8 +92,9 @@ _NAMES = (
     ),
     PhraseRule(
         "date",
-        "treated in «2007»",
-        "(?<=[in from]) (?P<year>integer) (?![subjects unit percent events filler word])",
+        "treated between «2000 and 2007»",
+        "(?<=[in from]) (?P<year>integer) (?: [and to dash] (?P<last_year>integer) )?"
+        "(?![subjects unit percent events filler word])",
         when=_is_a_calendar_year,
         only_labels=True,
     ),

@@ -68,12 +68,18 @@ def share_units(parallel: Sequence[EstimateList]) -> None:
     for estimate in estimates:
         if estimate.interval and estimate.interval.lower.unit:  # "14 (11 to 18 months)".
             estimate.borrow_unit(estimate.interval.lower)
+    without_unit = [
+        listed for listed in parallel if all(own.form == "plain" for own in listed.estimates)
+    ]
     for later, earlier in pairwise(reversed(estimates)):
         if _may_borrow_from_next(earlier):
             earlier.borrow_unit(later.number)
     for earlier, later in pairwise(estimates):
         if later.before in ("and", "versus"):
             later.borrow_unit(earlier.number)
+    for listed in without_unit:
+        for estimate in listed.estimates:
+            estimate.has_distant_unit = estimate.form != "plain"
 
 
 def _may_borrow_from_next(estimate: TextEstimate) -> bool:
