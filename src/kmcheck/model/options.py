@@ -66,7 +66,7 @@ LIMITS = {
 }
 AT = {"at": Option("Times to look up", many=True, times=True, rule="KM-3")}
 TAU = {"tau": Option("Horizons; the largest time by default", many=True, times=True, rule="RM-1")}
-SHARES = {
+QUANTILE_SHARES = {
     "p": Option(
         "Shares failed",
         [Decimal("0.25"), Decimal("0.5"), Decimal("0.75")],

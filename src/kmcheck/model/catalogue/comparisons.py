@@ -56,9 +56,9 @@ LOG_RANK = Estimator(
     order_only=True,
     corrects_for_size=True,
     column_groups=(
-        ColumnGroup("estimate", ("chi2", "df", "p_value"), "LR-3", (*_WEIGHTING,)),
-        ColumnGroup("counts", ("n", "observed", "expected"), "LR-1", (*_WEIGHTING,)),
-        ColumnGroup("signed", ("z", "variance"), "LR-7", (*_WEIGHTING,)),
+        ColumnGroup("estimate", ("chi2", "df", "p_value"), rule="LR-3", options=(*_WEIGHTING,)),
+        ColumnGroup("counts", ("n", "observed", "expected"), rule="LR-1", options=(*_WEIGHTING,)),
+        ColumnGroup("signed", ("z", "variance"), rule="LR-7", options=(*_WEIGHTING,)),
     ),
 )
 
@@ -83,7 +83,9 @@ LOG_RANK_TREND = replace(
         **_WEIGHTING,
     },
     column_groups=(
-        ColumnGroup("estimate", ("chi2", "z", "p_value"), "LR-8", ("scores", *_WEIGHTING)),
+        ColumnGroup(
+            "estimate", ("chi2", "z", "p_value"), rule="LR-8", options=("scores", *_WEIGHTING)
+        ),
     ),
     since=2,
 )
@@ -101,8 +103,8 @@ GRAY_TEST = Estimator(
     order_only=True,
     corrects_for_size=True,
     column_groups=(
-        ColumnGroup("estimate", ("chi2", "df", "p_value"), "GT-3", ("rho",)),
-        ColumnGroup("scores", ("score", "variance"), "GT-1", ("rho",)),
+        ColumnGroup("estimate", ("chi2", "df", "p_value"), rule="GT-3", options=("rho",)),
+        ColumnGroup("scores", ("score", "variance"), rule="GT-1", options=("rho",)),
     ),
     since=2,
 )
@@ -156,10 +158,10 @@ HAZARD_RATIO = Estimator(
     iterated=_NEWTON_BOUND,
     iterates_under=_WITH_COX,
     column_groups=(
-        ColumnGroup("estimate", ("ratio",), "HR-4", _MODEL),
-        ColumnGroup("error", ("log_se", "p_value"), "HR-4", _MODEL),
-        ColumnGroup("limits", BOUNDS, "HR-6", (*_MODEL, "limits", "level")),
-        ColumnGroup("tests", ("score_chi2", "likelihood_ratio_chi2"), "HR-7", _MODEL),
+        ColumnGroup("estimate", ("ratio",), rule="HR-4", options=_MODEL),
+        ColumnGroup("error", ("log_se", "p_value"), rule="HR-4", options=_MODEL),
+        ColumnGroup("limits", BOUNDS, rule="HR-6", options=(*_MODEL, "limits", "level")),
+        ColumnGroup("tests", ("score_chi2", "likelihood_ratio_chi2"), rule="HR-7", options=_MODEL),
     ),
     since=2,
 )
@@ -188,10 +190,10 @@ SURVIVAL_DIFFERENCE = Estimator(
     compares_groups=True,
     order_only=True,
     column_groups=(
-        ColumnGroup("estimate", ("difference",), "DF-1", ("reference",)),
-        ColumnGroup("error", ("se",), "DF-1", ("reference", "variance")),
-        ColumnGroup("test", ("p_value",), "DF-4", ("reference", "variance", "test")),
-        ColumnGroup("limits", BOUNDS, "DF-1", ("reference", "variance", "level")),
+        ColumnGroup("estimate", ("difference",), rule="DF-1", options=("reference",)),
+        ColumnGroup("error", ("se",), rule="DF-1", options=("reference", "variance")),
+        ColumnGroup("test", ("p_value",), rule="DF-4", options=("reference", "variance", "test")),
+        ColumnGroup("limits", BOUNDS, rule="DF-1", options=("reference", "variance", "level")),
     ),
     since=2,
 )
@@ -217,10 +219,13 @@ RESTRICTED_MEAN_DIFFERENCE = Estimator(
     options={**_REFERENCE, **TAU, **LEVEL},
     compares_groups=True,
     column_groups=(
-        ColumnGroup("estimate", ("difference", "ratio"), "DF-2", _HORIZON),
-        ColumnGroup("error", ("se", "p_value"), "DF-2", _HORIZON),
+        ColumnGroup("estimate", ("difference", "ratio"), rule="DF-2", options=_HORIZON),
+        ColumnGroup("error", ("se", "p_value"), rule="DF-2", options=_HORIZON),
         ColumnGroup(
-            "limits", (*BOUNDS, "ratio_lower", "ratio_upper"), "DF-3", (*_HORIZON, "level")
+            "limits",
+            (*BOUNDS, "ratio_lower", "ratio_upper"),
+            rule="DF-3",
+            options=(*_HORIZON, "level"),
         ),
     ),
     since=2,

@@ -35,10 +35,10 @@ KAPLAN_MEIER = Estimator(
     options=LIMITS | AT | VARIANCE,
     order_only=True,
     column_groups=(
-        ColumnGroup("estimate", ("survival", "failure"), "KM-1"),
-        ColumnGroup("counts", ("at_risk", "events", "censored"), "RISK-1"),
-        ColumnGroup("error", ("se",), "KM-2", ("variance",)),
-        ColumnGroup("limits", BOUNDS, "CI-1", ("ci", "level", "variance")),
+        ColumnGroup("estimate", ("survival", "failure"), rule="KM-1"),
+        ColumnGroup("counts", ("at_risk", "events", "censored"), rule="RISK-1"),
+        ColumnGroup("error", ("se",), rule="KM-2", options=("variance",)),
+        ColumnGroup("limits", BOUNDS, rule="CI-1", options=("ci", "level", "variance")),
     ),
 )
 
@@ -86,14 +86,14 @@ NELSON_AALEN = Estimator(
     order_only=True,
     corrects_for_size=True,
     column_groups=(
-        ColumnGroup("estimate", ("cumhaz", "survival"), "NA-1", ("ties",)),
-        ColumnGroup("counts", ("at_risk", "events"), "RISK-1"),
-        ColumnGroup("error", ("cumhaz_se", "se"), "NA-2", ("ties", "variance")),
+        ColumnGroup("estimate", ("cumhaz", "survival"), rule="NA-1", options=("ties",)),
+        ColumnGroup("counts", ("at_risk", "events"), rule="RISK-1"),
+        ColumnGroup("error", ("cumhaz_se", "se"), rule="NA-2", options=("ties", "variance")),
         ColumnGroup(
             "limits",
             ("cumhaz_lower", "cumhaz_upper", *BOUNDS),
-            "NA-4",
-            ("ties", "variance", "ci", "level"),
+            rule="NA-4",
+            options=("ties", "variance", "ci", "level"),
         ),
     ),
 )
@@ -114,9 +114,9 @@ AALEN_JOHANSEN = Estimator(
     order_only=True,
     corrects_for_size=True,
     column_groups=(
-        ColumnGroup("estimate", ("incidence",), "AJ-1"),
-        ColumnGroup("error", ("se",), "AJ-2", ("variance",)),
-        ColumnGroup("limits", BOUNDS, "AJ-4", ("variance", "ci", "level")),
+        ColumnGroup("estimate", ("incidence",), rule="AJ-1"),
+        ColumnGroup("error", ("se",), rule="AJ-2", options=("variance",)),
+        ColumnGroup("limits", BOUNDS, rule="AJ-4", options=("variance", "ci", "level")),
     ),
 )
 

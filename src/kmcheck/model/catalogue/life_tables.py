@@ -50,14 +50,27 @@ LIFE_TABLE = Estimator(
     honours=("entering", "weight", "group"),
     column_groups=(
         ColumnGroup(
-            "estimate", ("q", "survival", "survival_end", "failure"), "LT-4", ("censoring",)
+            "estimate",
+            ("q", "survival", "survival_end", "failure"),
+            rule="LT-4",
+            options=("censoring",),
         ),
         ColumnGroup(
-            "counts", ("entering", "events", "censored", "effective"), "LT-2", ("censoring",)
+            "counts",
+            ("entering", "events", "censored", "effective"),
+            rule="LT-2",
+            options=("censoring",),
         ),
-        ColumnGroup("error", ("q_se", "se", "se_end"), "LT-4", ("censoring",)),
-        ColumnGroup("rates", ("pdf", "hazard", "pdf_se", "hazard_se"), "LT-5", ("censoring",)),
-        ColumnGroup("residual", ("median_residual", "median_residual_se"), "LT-6", ("censoring",)),
+        ColumnGroup("error", ("q_se", "se", "se_end"), rule="LT-4", options=("censoring",)),
+        ColumnGroup(
+            "rates", ("pdf", "hazard", "pdf_se", "hazard_se"), rule="LT-5", options=("censoring",)
+        ),
+        ColumnGroup(
+            "residual",
+            ("median_residual", "median_residual_se"),
+            rule="LT-6",
+            options=("censoring",),
+        ),
     ),
 )
 

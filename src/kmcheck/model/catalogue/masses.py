@@ -32,9 +32,9 @@ REDISTRIBUTION: Estimator = Estimator(
     honours=("entry", "weight", "group", "stratum", "among"),
     iterated=_REDISTRIBUTION_BOUND,
     column_groups=(
-        ColumnGroup("estimate", ("survival", "jump", "mass", "events"), "RD-5"),
-        ColumnGroup("error", ("se",), "RD-9"),
-        ColumnGroup("limits", BOUNDS, "RD-9", ("level",)),
+        ColumnGroup("estimate", ("survival", "jump", "mass", "events"), rule="RD-5"),
+        ColumnGroup("error", ("se",), rule="RD-9"),
+        ColumnGroup("limits", BOUNDS, rule="RD-9", options=("level",)),
     ),
 )
 
@@ -48,7 +48,7 @@ IMPUTATIONS = Estimator(
     shapes=("subjects", "intervals"),
     honours=("entry", "weight", "group", "stratum", "among", "id"),
     iterated=_REDISTRIBUTION_BOUND,
-    column_groups=(ColumnGroup("estimate", ("mass", "ghosts"), "RD-4"),),
+    column_groups=(ColumnGroup("estimate", ("mass", "ghosts"), rule="RD-4"),),
 )
 
 TURNBULL: Estimator = Estimator(
@@ -66,7 +66,7 @@ TURNBULL: Estimator = Estimator(
     stopped_early=lambda given: reference.turnbull.turnbull(
         given.intervals(), curve_calls.plain_steps
     ),
-    column_groups=(ColumnGroup("estimate", ("survival", "jump", "left"), "TB-1"),),
+    column_groups=(ColumnGroup("estimate", ("survival", "jump", "left"), rule="TB-1"),),
 )
 
 EFRON: Estimator = Estimator(

@@ -1,4 +1,9 @@
-"""Describe the estimators that are read off a curve: quantiles and means."""
+"""Describe the estimators that are read off a curve: quantiles and means.
+
+Each entry says what an estimator takes and gives, and names the call that computes its rows.
+`model/estimator.py` explains every field. `details` are further columns that are given on request.
+A `ColumnGroup` is one check: some columns, the rule that defines them and the options they rest on.
+"""
 
 from dataclasses import replace
 
@@ -7,9 +12,10 @@ from kmcheck.model.catalogue import curve_calls
 from kmcheck.model.catalogue.shared import BOUNDS, VARIANCE, of_follow_up
 from kmcheck.model.column import ResultColumn, error_of, limits_of
 from kmcheck.model.estimator import ColumnGroup, Estimator
-from kmcheck.model.options import LEVEL, LIMITS, SHARES, TAU
+from kmcheck.model.options import LEVEL, LIMITS, QUANTILE_SHARES, TAU
 
-# Not scale-free, since rounding in the weights can move a quantile to the next time.
+# Both are lengths of time (`time_power=1`), so they double if all times do. A mean is unchanged if
+# all weights are doubled (`scale_free`). Rounding in the weights can move a quantile by one step.
 _QUANTILE = ResultColumn("time", time_power=1)
 _MEAN = ResultColumn("mean", time_power=1, scale_free=True)
 
@@ -20,11 +26,11 @@ QUANTILES = Estimator(
     results=(_QUANTILE, *limits_of(_QUANTILE)),
     rows=lambda given: curve_calls.quantile_rows(given, given.risk_table()),
     details=("se",),
-    options=SHARES | LIMITS | VARIANCE,
+    options=QUANTILE_SHARES | LIMITS | VARIANCE,
     read_off="kaplan_meier",
     column_groups=(
-        ColumnGroup("estimate", ("time",), "Q-1", ("p",)),
-        ColumnGroup("limits", BOUNDS, "Q-4", ("p", "ci", "level", "variance")),
+        ColumnGroup("estimate", ("time",), rule="Q-1", options=("p",)),
+        ColumnGroup("limits", BOUNDS, rule="Q-4", options=("p", "ci", "level", "variance")),
     ),
 )
 
@@ -33,7 +39,7 @@ FOLLOW_UP = replace(
     name="follow_up",
     title="Quantiles of follow-up",
     rows=lambda given: curve_calls.quantile_rows(given, curve_calls.reversed_table(given)),
-    options=SHARES | LIMITS,
+    options=QUANTILE_SHARES | LIMITS,
     read_off="reverse_kaplan_meier",
     reverses=True,
     column_groups=of_follow_up(QUANTILES.column_groups),
@@ -49,9 +55,9 @@ RESTRICTED_MEAN = Estimator(
     options=TAU | LEVEL,
     read_off="kaplan_meier",
     column_groups=(
-        ColumnGroup("estimate", ("mean",), "RM-1", ("tau",)),
-        ColumnGroup("error", ("se",), "RM-2", ("tau",)),
-        ColumnGroup("limits", BOUNDS, "RM-2", ("tau", "level")),
+        ColumnGroup("estimate", ("mean",), rule="RM-1", options=("tau",)),
+        ColumnGroup("error", ("se",), rule="RM-2", options=("tau",)),
+        ColumnGroup("limits", BOUNDS, rule="RM-2", options=("tau", "level")),
     ),
 )
 
@@ -64,7 +70,7 @@ MEAN_TO_LAST_EVENT = Estimator(
     rows=lambda given: reference.restricted_mean.mean_to_last_event(given.risk_table()),
     read_off="kaplan_meier",
     column_groups=(
-        ColumnGroup("estimate", ("mean",), "RM-3"),
-        ColumnGroup("error", ("se",), "RM-3"),
+        ColumnGroup("estimate", ("mean",), rule="RM-3"),
+        ColumnGroup("error", ("se",), rule="RM-3"),
     ),
 )
