@@ -27,3 +27,9 @@ def test_each_reason():
 def test_the_size_of_a_terms_model_is_read():
     found = claims("Cox model\nFactor | N | HR\nAge | 189 | 1.01\nWeight | 180 | 0.98")
     assert found["189"].measure is q.SUBJECTS
+
+
+def test_the_only_p_value_of_two_subgroups_is_not_that_of_either_ratio():
+    rows = "All | 0.86 (0.77, 0.96) | 0.006\nNo X | 0.84 (0.74, 0.95) |\nX | 0.9 (0.7, 1.2) | 0.99"
+    found = claims(f"OS\n| HR (95% CI) | p\n{rows}")
+    assert (found["0.006"].measure, found["0.99"].measure) == (q.HAZARD_RATIO, q.OTHER)

@@ -1,5 +1,6 @@
 """Sort the numbers of a panel into survival results and others, with the reason for each other."""
 
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -14,9 +15,12 @@ from kmcheck.reading.printed.tables.meaning.measures import (
     NumberMeaning,
     PanelContext,
     meaning_of_number,
+    names_interaction,
+    uncomputed,
 )
 from kmcheck.reading.printed.tables.meaning.placeholders import is_blank_filler
 from kmcheck.reading.printed.tables.meaning.relevance import foreign_heading
+from kmcheck.reading.printed.tables.structure.columns import TableColumn
 
 
 @dataclass(frozen=True)
@@ -38,10 +42,13 @@ class NumberSorter:
     ) -> tuple[dict[ResultNumber, NumberMeaning], list[Unread]]:
         """Return the meaning of each result, and why each other number has none."""
         meanings, reasons = {}, []
+        shared_tests = _tests_of_several_ratios(numbers, self.layout)
         for number in numbers:
             if is_blank_filler(number, lists_each_subject=self.lists_each_subject):
                 continue
             meaning = self._meaning_or_reason(number)
+            if number in shared_tests and isinstance(meaning, NumberMeaning):
+                meaning = uncomputed(number.cell)
             if isinstance(meaning, NumberMeaning):
                 meanings[number] = meaning
             elif number.value.kind in ("number", "damaged"):
@@ -68,6 +75,34 @@ class NumberSorter:
             return None
         arms_across = self.layout.arms_across
         return foreign_heading(number.cell, arms_across=arms_across, is_titled=self.is_titled)
+
+
+def _tests_of_several_ratios(
+    numbers: Sequence[ResultNumber], layout: ArmLayout
+) -> set[ResultNumber]:
+    """Find each p-value that is the only one among the ratios of a variable's levels.
+
+    It compares the levels, and is not the p-value of the ratio in whose row it happens to stand.
+    """
+    ratios: Counter[int] = Counter()
+    tests: dict[tuple[int, TableColumn], list[ResultNumber]] = defaultdict(list)
+    for number in numbers:
+        slot, cell = number.slot, number.cell
+        is_of_a_level = cell.column_leads and cell.row.own and cell.row.own.name
+        if not slot or slot.statistic != "hazard_ratio" or not is_of_a_level:
+            continue
+        if slot.part == "lower":
+            ratios[cell.row.section] += 1
+        elif slot.part == "p_value" and not any(map(names_interaction, cell.labels)):
+            tests[cell.row.section, cell.column].append(number)
+    columns_in_section = Counter(section for section, _ in tests)
+    lone = {
+        found[0]
+        for (section, _), found in tests.items()
+        if len(found) == 1 and ratios[section] > columns_in_section[section]
+    }
+    # Among arms, a single p-value may be that of the primary comparison.
+    return lone if len(lone) > 1 or layout.row_role is RowRole.SUBGROUP else set()
 
 
 def _unknown_result(cell: HeadedCell) -> str:

@@ -42,3 +42,8 @@ def test_a_reason_for_censoring_may_be_anything():
     assert (
         table("OS\n| A\nCensored | 28\n  Adverse event | 3").claims[1].key.cause == "Adverse event"
     )
+
+
+def test_heart_failure_is_no_failure_curve():
+    text = "Deciles\n| 1 | 2 | 3\nHeart failure, % | 59.8 | 40.0 | 27.0\nScores from a Cox model."
+    assert reading(text).passages == ()

@@ -64,3 +64,8 @@ def test_a_cell_without_an_announced_shape_is_not_read(heading, cell):
     found = quantities(read(heading, cell))
     assert found in ([], ["50 events", "128 subjects"])
     assert bool(unread(read(heading, cell))) == (not found)
+
+
+def test_an_estimate_under_95_ci_is_not_the_median_beside_it():
+    text = "OS\n| Median | 95% CI\nHigh | 15.17 | 2.79 (2.23, 3.49)"
+    assert (quantities(text), unread(text)) == (["15.17 quantile"], ["2.79", "2.23", "3.49"])

@@ -34,3 +34,17 @@ def test_an_interval_may_have_a_column_for_each_end():
 def test_after_percentiles_a_time_is_the_quantile():
     [claim] = table("Overall survival\nPercentile | Time\n25 | 4.5").claims
     assert (claim.measure.name, claim.key.share) == ("quantile", 0.25)
+
+
+@pytest.mark.parametrize(
+    ("numbers", "are_times"),
+    [
+        ("3 5 9 12", True),
+        ("12 9 5 3", True),
+        ("6 12 6 12 6 12", True),
+        ("4 2 11 12 2 12 1 10", False),
+    ],
+)
+def test_numbers_under_an_unknown_heading_are_times_only_if_in_order(numbers, are_times):
+    rows = "".join(f"\n{number} | 0.9" for number in numbers.split())
+    assert (columns(f"Power | Survival{rows}")[0].key == "time") == are_times

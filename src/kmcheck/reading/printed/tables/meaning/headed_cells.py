@@ -77,6 +77,14 @@ class HeadedCell:
         return self.timed_by.time if self.timed_by else None
 
     @property
+    def result(self) -> object:
+        """What an estimate's cell shares with the cells of its limits and its p-value."""
+        label = self.meaning.label if self.meaning else None
+        if self.column_leads:
+            return self.row, label
+        return self.column, self.row.section, label
+
+    @property
     def leading_axis(self) -> TableColumn | HeadedRow:
         """The column or the row that names its statistic, whose cells are all read alike."""
         return self.column if self.column_leads else self.row
@@ -136,9 +144,17 @@ def result_numbers(cells: Sequence[HeadedCell]) -> list[ResultNumber]:
     alike: dict[object, list[HeadedCell]] = {}
     for cell in cells:
         alike.setdefault((cell.leading_axis, cell.meaning), []).append(cell)
+    estimated = {cell.result for cell in cells if cell.meaning and not cell.meaning.only_parts}
     fitted: dict[HeadedCell, FittedValues] = {}
     for group in alike.values():
-        to_fit = [CellToFit(_meaning_to_fit(cell), cell.values) for cell in group]
+        to_fit = [
+            CellToFit(
+                _meaning_to_fit(cell),
+                cell.values,
+                _holds_only_limits(cell) and cell.result in estimated,
+            )
+            for cell in group
+        ]
         fitted |= dict(zip(group, fit_alike(to_fit), strict=True))
     return [ResultNumber(value, slot, cell) for cell in cells for value, slot in fitted[cell]]
 
@@ -243,6 +259,13 @@ def _named_in_cell(meaning: CellMeaning, cell: HeadedCell) -> CellMeaning:
     """A cell may name its own statistic, as in "HR 0.7 (0.5, 0.9)"."""
     own = meaning_of_heading(cell.words) if cell.words else None
     return own if own and own.main and own.main != meaning.main and not own.is_vague else meaning
+
+
+def _holds_only_limits(cell: HeadedCell) -> bool:
+    """Whether its nearest heading is "95% CI", and not "Estimate (95% CI)" or "% (95% CI)"."""
+    nearest = cell.leading_axis.path[-1:]
+    is_bare = bool(nearest) and nearest[0].parts == ["limits"] and not nearest[0].time
+    return is_bare and bool(cell.meaning and cell.meaning.only_parts) and not nearest[0].name
 
 
 def _meaning_to_fit(cell: HeadedCell) -> CellMeaning | None:

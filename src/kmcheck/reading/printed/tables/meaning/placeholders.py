@@ -22,11 +22,9 @@ def reference_cells(cells: Sequence[HeadedCell]) -> set[HeadedCell]:
             if not cell.meaning.only_parts:
                 ratios[cell.leading_axis].append(cell)
             elif any(value.kind == "number" for value in cell.values):
-                with_parts.add(_result_of(cell))
+                with_parts.add(cell.result)
     for alike in ratios.values():
-        bare = [
-            cell for cell in alike if len(cell.values) == 1 and _result_of(cell) not in with_parts
-        ]
+        bare = [cell for cell in alike if len(cell.values) == 1 and cell.result not in with_parts]
         ones = [cell for cell in bare if _is_one(cell)]
         if len(bare) < len(alike):
             references.update(ones)
@@ -59,11 +57,3 @@ def _says_reference(cell: HeadedCell) -> bool:
 
 def _is_one(cell: HeadedCell) -> bool:
     return cell.values[0].printed().value == 1 and not cell.values[0].numeral.bound
-
-
-def _result_of(cell: HeadedCell) -> object:
-    """Name the ratio that a cell is part of: an estimate and its limits share a row or column."""
-    label = cell.meaning.label if cell.meaning else None
-    if cell.column_leads:
-        return cell.row, label
-    return cell.column, cell.row.section, label

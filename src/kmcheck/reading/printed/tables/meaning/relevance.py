@@ -69,6 +69,8 @@ def _foreign_to_row(cell: HeadedCell, *, arms_across: bool, is_titled: bool) -> 
             return None
         is_known = "versus" in label.named("qualifiers") or label.named("populations")
         is_unknown = label.name and not is_known
+        if is_unknown and "failure" in label.statistics and not may_be_subgroup:
+            return label  # "History of heart failure, %"
         # With the arms over the columns, the unknown word of "Median dose" can be no arm.
         if is_unknown and arms_across and (label.statistics or not may_be_subgroup):
             return label

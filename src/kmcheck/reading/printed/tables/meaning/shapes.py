@@ -66,6 +66,7 @@ class CellToFit:
 
     meaning: CellMeaning | None
     values: Sequence[CellValue]
+    has_estimate_elsewhere: bool = False  # As a column "95% CI" has beside a column "Median".
 
 
 def fit_alike(cells: Sequence[CellToFit]) -> list[FittedValues]:
@@ -101,6 +102,13 @@ def _possible_shapes(cell: CellToFit) -> tuple[Sequence[CellValue], list[CellSha
     shapes = (
         _shapes_with_named_p(cell.meaning) if _is_named_p(values[-1]) else _shapes(cell.meaning)
     )
+    if cell.has_estimate_elsewhere:  # Then "2.8 (2.2, 3.5)" is some other estimate.
+        estimate = (cell.meaning.main, "estimate")
+        shapes = [
+            shape
+            for shape in shapes
+            if estimate not in {(slot.statistic, slot.part) for slot in shape}
+        ]
     halves = [half for value in values for half in value.halves()]
     # "(12,15)" is a pair where one is announced, and otherwise a number with a decimal comma.
     if values[-1].bracket and len(halves) > len(values) and shapes and _has_form(shapes[0], halves):

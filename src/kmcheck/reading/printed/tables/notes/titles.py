@@ -64,7 +64,9 @@ class TableWords:
 
     @property
     def notes_are_telling(self) -> bool:
-        """Whether a note names a method of survival analysis."""
+        """Whether a note names a method of survival analysis, and no title another subject."""
+        if any(title.named("other_measures") for title in self.titles):
+            return False
         return any(_SURVIVAL_METHOD.search(note.text) for note in self.note_paragraphs)
 
     @property

@@ -5,6 +5,7 @@ A key column holds times, intervals, arms, causes, shares of quantiles, row numb
 
 from dataclasses import replace
 from functools import lru_cache
+from itertools import pairwise
 
 from kmcheck.model.claims import Time
 from kmcheck.model.errors import InputError
@@ -19,6 +20,7 @@ from kmcheck.reading.printed.tables.structure.heading_owner import HeadingOwners
 from kmcheck.reading.shared.numerals import DecimalMark
 
 TIME_KEYS = ("time", "interval", "start")
+_MOST_STEPS_OUT_OF_ORDER = 0.2  # Each group of a listing starts again, near its first time.
 _OVER_TIME = {*PROBABILITIES, "at_risk", "cumulative_hazard", "entering"}
 
 
@@ -124,7 +126,8 @@ def _key_of_numbers(
         return None
     if time_follows:
         return "index" if not heading.text or _counts_up(column) else "label"
-    if (heading.unit and not heading.name) or _need_a_time(later):  # "Months", or "tenure".
+    is_named_as_time = heading.unit and not heading.name  # "Months", unlike "tenure" or "Power".
+    if is_named_as_time or (_need_a_time(later) and _is_in_order(column)):
         return "interval" if len(contents(column.sample[0]).values) == 2 else "time"
     if not before:
         return "index" if not heading.text and _counts_up(column) else "label"
@@ -136,6 +139,16 @@ def _need_a_time(headings: list[Label]) -> bool:
     """Whether they name results such as "Survival", and give no time for them."""
     vary_over_time = any({*label.statistics} & _OVER_TIME or label.endpoint for label in headings)
     return vary_over_time and not any(label.time for label in headings)
+
+
+def _is_in_order(column: TableColumn) -> bool:
+    """Whether its numbers run one way as times do, but for a fresh start with each group."""
+    firsts = (value for text in column.sample for value in contents(text).values[:1])
+    numbers = [number for value in firsts if (number := value.printed().value) is not None]
+    steps = list(pairwise(numbers))
+    falls = sum(later < earlier and later != numbers[0] for earlier, later in steps)
+    rises = sum(later > earlier for earlier, later in steps)
+    return min(falls, rises) <= _MOST_STEPS_OUT_OF_ORDER * len(steps)
 
 
 def _counts_up(column: TableColumn) -> bool:
