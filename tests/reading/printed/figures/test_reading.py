@@ -114,6 +114,7 @@ def test_a_row_of_times_in_the_strip_is_no_row_of_counts():
         ("P = 0.70 by log-rank test, 90 days", []),
         ("Median follow-up 31.5 months", []),
         ("Odds ratio 0.57", []),
+        ("Log-rank 18.6", []),
         ("Median 9.8", []),  # Of which arm?
     ],
 )
@@ -154,3 +155,8 @@ PIXELS = '<image x="100" y="50" width="360" height="200"/>'
 def test_a_figure_in_doubt_stays_unopened_and_says_why(picture, why):
     [part] = reading(picture).unopened
     assert why in part.advice
+
+
+def test_numbers_at_risk_do_not_make_a_plot_of_means_one_of_survival():
+    means = [(time, 0.5 + time % 12 / 100) for time in range(0, 37, 6)]
+    assert reading(figure(curves=[means], title="Mean eGFR", percent=True)).passages == ()

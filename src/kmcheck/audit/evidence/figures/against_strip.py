@@ -200,10 +200,13 @@ def _outside_envelope(curve: PanelCurve, row: CountRow) -> Finding | None:
     earlier, later = pair
     start = curve.drawn.level_at(earlier.time - curve.drawn.time_error)
     end = curve.drawn.level_at(later.time - curve.drawn.time_error)
+    # The bound that is broken allows for the error of reading, and is below the printed count.
+    before, after = curve.stairs.around(earlier.time), curve.stairs.around(later.time)
+    most = int(earlier.at_risk * after.high / before.low)
     words = (
         f"{curve.name} goes from {curve.level(start)} at {curve.when(earlier.time)} to "
         f"{curve.level(end)} at {curve.when(later.time)}. Of {earlier.at_risk:,} at risk, that "
-        f"leaves at most about {round(earlier.at_risk * end / max(start, end, 1e-9)):,}, but "
+        f"leaves at most {most:,}, but "
         f"{row.name} give {later.at_risk:,}."
     )
     claims = row.claims[later], row.claims[earlier], curve.claim
@@ -293,8 +296,8 @@ def _one_slip(
             return curve.finding(CONTRADICTION, "FG-4", fall.end, words)
     if len(counts) > 1 and _misfit(curve, counts[:1], marks) is None:
         words = (
-            f"the {with_marks} of {curve.name} are those of whole patients, but from "
-            f"{curve.when(misfit)} on they do not fit {row.name}. The two may be of different data."
+            f"the {with_marks} of {curve.name} are those of whole patients, but not of those "
+            f"whom {row.name} count. The two may be of different data."
         )
         return curve.finding(CONTRADICTION, "FG-4", misfit, words)
     return None

@@ -11,6 +11,7 @@ from kmcheck.reading.printed.drawings.canvas import (
     Canvas,
     PathOutline,
     estimated_widths,
+    require_few_paths,
 )
 from kmcheck.reading.printed.drawings.drawing import Colour, Drawing, Extent, Paint, Pen
 from kmcheck.reading.printed.drawings.svg_paths import (
@@ -27,6 +28,7 @@ SvgStyle = dict[str, str]
 
 _POINTS_IN_A_PIXEL = 0.75
 _DEEPEST = 100  # Groups within groups. A `use` of itself would never end.
+_SHAPE_TAGS = (b"<path", b"<line", b"<poly", b"<rect", b"<circle", b"<use")
 _GROUPS = ("svg", "g", "a", "switch")
 _INHERITED: SvgStyle = {
     "fill": "#000000",
@@ -52,6 +54,7 @@ _BASELINES = {"middle": 0.27, "central": 0.35, "hanging": 0.75, "text-before-edg
 
 
 def read(source: DrawingSource) -> Drawing:
+    require_few_paths(sum(map(source.content.count, _SHAPE_TAGS)))  # Parsing so many is slow.
     root = parse_xml(source.content)
     with library_reading("an SVG"):
         reader = _SvgReader(root)

@@ -22,7 +22,10 @@ _EVERYWHERE = Extent(-1e9, -1e9, 1e9, 1e9)
 _FEWEST_OUTLINED_LETTERS = 10
 _NUMBERS_OF_ANOTHER_PANEL = 6  # So many bare numbers outside every panel are one that was missed.
 _NO_AXES = "no axes of time and survival were found in it"
-_OUTLINED = "its text is drawn as outlines; save it with live text, as R's pdf() and svglite() do"
+_OUTLINED = (
+    "its text is drawn as outlines; save it as a PDF, or with svglite() in R, or with "
+    "svg.fonttype='none' in matplotlib"
+)
 
 
 def read_figures(parts: Sequence[UnopenedPart]) -> Reading:

@@ -228,6 +228,7 @@ class _PassageBuilder:
                     result.key,
                     stated,
                     unit,
+                    read_by=phrase.text,
                 )
             )
 

@@ -106,6 +106,7 @@ def read_panels(
             reading.panel,
             " ".join(phrase.text for phrase in reading.title),
             caption,
+            has_curves=bool(reading.curves),
             has_strip=bool(reading.strip.rows),
             is_alone=len(neighbours) < 2,
         )

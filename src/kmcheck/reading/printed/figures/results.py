@@ -28,7 +28,7 @@ _UNITS: dict[Unit, str] = {
     "years": "y|yrs?|years?",
 }
 RESULT_NAMES = {
-    "p": r"\bp\b|log.?rank",
+    "p": r"\bp\b",  # "Log-rank 18.6" is the statistic.
     "ratio": r"\bHR\b|hazard ratio",
     "median": r"\bmedian\b",
     "events": r"\b(?:events|deaths)\b",

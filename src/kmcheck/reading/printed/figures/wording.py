@@ -44,7 +44,7 @@ class PanelWording:
 
 
 def wording_of(
-    panel: PlotPanel, title: str, caption: str, *, has_strip: bool, is_alone: bool
+    panel: PlotPanel, title: str, caption: str, *, has_strip: bool, has_curves: bool, is_alone: bool
 ) -> PanelWording:
     """The caption of several panels says nothing certain of any one's endpoint."""
     title = _PANEL_LETTER.sub("", title)
@@ -56,10 +56,11 @@ def wording_of(
     named = [
         read_label(text).endpoint for text in (upward, title, caption if is_alone else "", across)
     ]
+    # A plot of mean kidney function has numbers at risk too, so those count only beside curves.
+    evidence = f"{everything} {'at risk' * has_strip}" if has_curves else upward or caption
     unlike = _NOT_PLAIN.search(own if _PLAIN.search(own) else everything)
     return PanelWording(
-        is_about_survival=has_strip
-        or (is_timed and bool(WORDS_OF_A_SURVIVAL_PLOT.search(everything))),
+        is_about_survival=is_timed and bool(WORDS_OF_A_SURVIVAL_PLOT.search(evidence)),
         is_probability=not _NO_PROBABILITY.search(upward),
         population=None if is_alone else read_label(title).name or None,
         endpoint=next(filter(None, named), None),
