@@ -136,6 +136,8 @@ def test_a_mark_where_nobody_was_censored_is_found(tmp_path):
     cross = line([(x - 2, y), (x + 2, y)], COLOURS[0]) + line([(x, y - 2), (x, y + 2)], COLOURS[0])
     [finding] = audited(tmp_path, figure(cross, marks=True), data=ARMS).record["findings"]
     assert "1 mark where nobody was censored" in finding["message"]
+    legend = figure(cross, text(x + 8, y + 3, "Censored"), marks=True)
+    assert findings(audited(tmp_path, legend, data=ARMS)) == []
 
 
 def test_limits_by_no_known_method_are_not_passed(tmp_path):

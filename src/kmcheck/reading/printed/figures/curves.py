@@ -14,6 +14,7 @@ from kmcheck.reading.printed.figures.marks import (
     marks_by_curve,
     other_symbols,
     without_crosses,
+    without_keys,
 )
 from kmcheck.reading.printed.figures.panels import PlotPanel
 from kmcheck.reading.printed.figures.traces import PageTrace, traces_from
@@ -92,7 +93,9 @@ def traced(panel: PlotPanel) -> TracedPanel:
     drawn = {shape for trace in traces for shape in trace.shapes}
     others = other_symbols([shape for shape in shapes if shape not in drawn], panel.drawing.words)
     places = [panel.x_axis.position(label.value) for label in panel.x_axis.labels]
-    marks = marks_by_curve([*crosses, *others], list(curves), places)
+    marks = marks_by_curve(
+        without_keys([*crosses, *others], panel.drawing.words), list(curves), places
+    )
     error = _exact_error(scale, list(curves))
     return TracedPanel(
         scale,

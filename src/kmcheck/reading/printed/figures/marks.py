@@ -14,6 +14,7 @@ _CONCENTRIC = 0.05  # Two strokes of one cross, or one mark that is drawn twice.
 _STROKE_ERROR = 0.02
 _GLYPH_ERROR = 0.4  # A glyph is centred by its font's own measures.
 _OFF_THE_CURVE = {_STROKE_ERROR: 0.6, _GLYPH_ERROR: 2}
+_KEY_REACH = 3  # From a legend's key to its text, in the size of the type.
 _GLYPHS = ("+", "|", "×", "")
 
 
@@ -77,6 +78,23 @@ def other_symbols(shapes: Sequence[Shape], words: Sequence[DrawnWord]) -> Iterat
         if word.text in _GLYPHS:
             x, y = word.extent.centre
             yield PageSymbol(x, (y,), word.colour, _GLYPH_ERROR, word)
+
+
+def without_keys(symbols: Sequence[PageSymbol], words: Sequence[DrawnWord]) -> list[PageSymbol]:
+    """Leave out the sample mark before "Censored" in a legend, which may lie over a curve."""
+    places = [
+        word.extent._replace(left=word.extent.left - _KEY_REACH * word.size, right=word.extent.left)
+        for word in words
+        if word.text.lower().startswith("censor")
+    ]
+    keys = [  # A legend is drawn last.
+        next(
+            (symbol for symbol in reversed(symbols) if place.holds((symbol.x, symbol.levels[0]))),
+            None,
+        )
+        for place in places
+    ]
+    return [symbol for symbol in symbols if symbol not in keys]
 
 
 def marks_by_curve(
