@@ -17,6 +17,7 @@ from kmcheck.reading.printed.tables.meaning.measures import (
 )
 from kmcheck.reading.printed.tables.notes.footnotes import plain_marks
 from kmcheck.reading.printed.tables.notes.statements import TableStatements
+from kmcheck.reading.printed.tables.notes.study_facts import analysis_set_in
 from kmcheck.reading.shared.numerals import DecimalMark
 
 _TESTS_OF_A_RATIO = (None, "wald", "score", "likelihood-ratio")
@@ -41,6 +42,11 @@ class ClaimMaker:
             quantity = Quantity(q.TEST, quantity.part)  # A log-rank p-value beside the ratio.
             stated = self._stated(number, quantity)
         about = self._about(cell, quantity.measure)
+        if isinstance(about, Contrast) and about.term and stated.test in _TESTS_OF_A_RATIO:
+            # The test of "Region" is of the same model as the ratios of its levels.
+            stated = self._stated(number, Quantity(q.HAZARD_RATIO, quantity.part))
+        if analysis_set := _analysis_set_of_row(cell):
+            stated = replace(stated, analysis_set=analysis_set)
         if quantity.measure is q.TEST and self._tests_interaction(cell):
             if interaction := self.contrasts.interaction(cell):
                 about, stated = interaction, replace(stated, test="interaction")
@@ -126,6 +132,12 @@ class ClaimMaker:
             return key
         end = key.end and Time(key.end.printed, unit)
         return replace(key, time=Time(key.time.printed, unit), end=end)
+
+
+def _analysis_set_of_row(cell: HeadedCell) -> str | None:
+    """Return the words of a row "Full analysis set", which name no subgroup but choose subjects."""
+    bare = [label.text for label in cell.row.path if not (label.name or label.items or label.time)]
+    return analysis_set_in(bare) if bare else None
 
 
 def _is_named(number: ResultNumber) -> bool:

@@ -68,9 +68,11 @@ class NumberSorter:
         return (slot and meaning_of_number(slot, cell, self.context)) or _unknown_result(cell)
 
     def _foreign_heading(self, number: ResultNumber) -> Label | None:
-        """In a Cox table, the N of the row "Age" counts the subjects in its model."""
+        """In a Cox table, the N of the row "Age" counts subjects, and so does that of "<65"."""
         is_a_count = bool(number.slot and number.slot.statistic in ("subjects", "events"))
-        is_of_a_term = self.layout.row_role is RowRole.TERM and number.cell.column_leads
+        is_of_a_level = bool(number.cell.row.own and number.cell.row.own.is_category)
+        is_a_term_table = self.layout.row_role is RowRole.TERM
+        is_of_a_term = is_a_term_table and (number.cell.column_leads or is_of_a_level)
         if self.is_model or (is_of_a_term and is_a_count):
             return None
         arms_across = self.layout.arms_across

@@ -22,3 +22,8 @@ def test_each_row_is_the_treatments_ratio():
 
 def test_an_effect_within_an_interaction_is_not_taken_for_one():
     assert claims(TABLE.format("Interaction p-value"))["0.95"].measure.name == "other"
+
+
+def test_terns_own_words_show_it_without_the_heading():
+    found = claims("\n".join(TABLE.format("p-value").splitlines()[2:]))
+    assert (found["0.95"].curve.arm, found["0.95"].stated.covariates) == ("Drug", ("Age",))

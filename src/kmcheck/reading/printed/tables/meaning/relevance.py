@@ -6,6 +6,7 @@ from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
 from kmcheck.reading.printed.labels import Label
 from kmcheck.reading.printed.tables.meaning.headed_cells import HeadedCell
+from kmcheck.reading.printed.tables.notes.study_facts import analysis_set_in
 
 # Only a survival analysis has these. Any table may have counts, medians, rates and p-values.
 _OWN_STATISTICS = {
@@ -92,7 +93,10 @@ def _foreign_to_column(cell: HeadedCell, *, is_titled: bool) -> Label | None:
 
 
 def _is_other_measure(label: Label) -> bool:
-    return bool(label.named("other_measures")) and not is_telling(label)
+    """Whether it names something else that was measured, as "Safety population" does not."""
+    if not label.named("other_measures") or is_telling(label):
+        return False
+    return analysis_set_in([label.text]) != label.text
 
 
 def _is_level(label: Label) -> bool:
