@@ -4,7 +4,8 @@ A title gives the endpoint and the analysis set, and a row's headings give the s
 say binds, even against --where, which holds only where the document is silent.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -18,7 +19,6 @@ from kmcheck.audit.selecting.endpoints import (
 )
 from kmcheck.audit.selecting.populations import (
     ANALYSIS_SET_FLAGS,
-    SubgroupMatch,
     is_analysis_set,
     match_analysis_set,
     subgroup_matches,
@@ -51,16 +51,25 @@ class RowSelection:
 
 
 def select_rows(
-    claims: Sequence[Claim], data: Table, facts: DataFacts, group_of: Mapping[str, GroupLabel]
+    claims: Sequence[Claim],
+    data: Table,
+    facts: DataFacts,
+    group_of: Mapping[str, GroupLabel],
+    arm_levels: Collection[str],
 ) -> dict[Claim, RowSelection]:
-    """Return the selection for each claim of one table. `group_of` gives the arms' groups."""
+    """Return the selection for each claim of one table.
+
+    `group_of` gives the arms' groups. `arm_levels` were read as subgroups, but name arms.
+    """
+
+    def block_of(claim: Claim) -> tuple[str | None, str | None, str | None]:
+        label = subgroup_label(claim)
+        subgroup = None if label in arm_levels else label
+        return claim.curve.endpoint, claim.stated.analysis_set, subgroup
+
     selector = _TableSelector(claims, data, facts, group_of)
-    blocks = {block: selector.select(*block) for block in dict.fromkeys(map(_block_of, claims))}
-    return {claim: blocks[_block_of(claim)] for claim in claims}
-
-
-def _block_of(claim: Claim) -> tuple[str | None, str | None, str | None]:
-    return claim.curve.endpoint, claim.stated.analysis_set, subgroup_label(claim)
+    blocks = {block: selector.select(*block) for block in dict.fromkeys(map(block_of, claims))}
+    return {claim: blocks[block_of(claim)] for claim in claims}
 
 
 def subgroup_label(claim: Claim) -> str | None:
@@ -94,7 +103,7 @@ class _TableSelector:
     def select(
         self, endpoint: str | None, analysis_set: str | None, population: str | None
     ) -> RowSelection:
-        selection = self._of_endpoint(endpoint)
+        selection = self._of_endpoint(endpoint or self._endpoint_of_sizes())
         if population and is_analysis_set(population):
             flag = match_analysis_set(population, self._columns)
             analysis_set, population = (population, None) if flag else (None, population)
@@ -121,6 +130,23 @@ class _TableSelector:
         if endpoint and is_another_endpoint(endpoint, chosen):
             return RowSelection(chosen.rows, other_endpoint=chosen)
         return RowSelection(chosen.rows, unmatched_endpoint=endpoint)
+
+    def _endpoint_of_sizes(self) -> str | None:
+        """Return the endpoint that gives the N in the header of a table of several endpoints.
+
+        It must be the same for all of them. Beside "Duration of response" it could be either.
+        """
+        unnamed = {claim.measure for claim in self._claims if claim.curve.endpoint is None}
+        if unnamed != {SUBJECTS} or self._chosen_parameter() or not self._parameters:
+            return None
+        endpoints = list(filter(None, dict.fromkeys(c.curve.endpoint for c in self._claims)))
+        groups = self._data.get("group")
+        arms_of_rows = []
+        for endpoint in endpoints:
+            rows = rows_passing(self._of_endpoint(endpoint).filters, self._columns)
+            arms_of_rows.append(Counter(groups[row] if groups else None for row in rows))
+        are_alike = all(arms == arms_of_rows[0] for arms in arms_of_rows)
+        return endpoints[0] if endpoints and are_alike else None
 
     def _chosen_parameter(self) -> AdamParameter | None:
         """Return the endpoint of --where, or the only one of the file."""
@@ -154,7 +180,7 @@ class _TableSelector:
         sizes = self._printed_sizes(endpoint, label)
         confirmed = (m for m in candidates if self._has_sizes(selection, m.filters, sizes))
         match = next(confirmed, None)
-        is_sure = match is not None or self._is_sure_unconfirmed(selection, candidates, sizes)
+        is_sure = match is not None or self._is_sure_unconfirmed(selection, endpoint, label)
         if not is_sure and (len(self._subgroups) == 1 or self._has_sizes(selection, (), sizes)):
             # The data may hold just this population, and its words resemble a column by chance.
             return replace(selection, unmatched_population=label)
@@ -168,23 +194,29 @@ class _TableSelector:
         )
 
     def _is_sure_unconfirmed(
-        self, selection: RowSelection, candidates: list[SubgroupMatch], sizes: PrintedSizes
+        self, selection: RowSelection, endpoint: str | None, label: str
     ) -> bool:
         """Tell whether the likeliest match holds, although no printed N is that of its rows."""
-        best, *others = candidates
+        best, *others = self._subgroups[label]
         rivals = [m for m in others if m.likeness >= min(best.likeness, NameLikeness.SURE)]
         rows = rows_passing(best.filters, self._columns)
         if any(rows_passing(rival.filters, self._columns) != rows for rival in rivals):
             return False
         if best.likeness >= NameLikeness.SURE:
             return True
-        # The rows "Asia" and "Europe" bear each other out, even if their numbers were exchanged.
+        # The row "Europe" bears out "Asia" if its own N is right, or if the two were exchanged.
         siblings = [
-            found[0].filters
-            for found in self._subgroups.values()
+            (found[0].filters, self._printed_sizes(endpoint, other))
+            for other, found in self._subgroups.items()
             if found and found[0] != best and found[0].filters[-1].column == best.filters[-1].column
         ]
-        return any(not sizes or self._has_sizes(selection, other, sizes) for other in siblings)
+        sizes = self._printed_sizes(endpoint, label)
+        return any(
+            not sizes
+            or self._has_sizes(selection, filters, own_sizes)
+            or self._has_sizes(selection, filters, sizes)
+            for filters, own_sizes in siblings
+        )
 
     def _printed_sizes(self, endpoint: str | None, label: str) -> PrintedSizes:
         sizes: PrintedSizes = {}

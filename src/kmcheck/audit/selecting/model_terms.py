@@ -94,6 +94,26 @@ def _is_the_arm(term: ModelTerm, groups: Sequence[GroupLabel], facts: DataFacts)
     return has_telling_level and bool(match_arms([term.level], groups, facts))
 
 
+def levels_of_the_arm(
+    claims: Sequence[Claim], groups: Sequence[GroupLabel], facts: DataFacts
+) -> dict[str, GroupLabel]:
+    """Return the subgroups of a Cox table that are arms, as "Treatment, Placebo" is.
+
+    Such a table counts the subjects at each level of each variable, and the arm is one of these.
+    """
+    if not any(map(term_of, claims)):
+        return {}
+    found = {}
+    of_ratios = {claim.curve.population for claim in claims if isinstance(claim.about, Contrast)}
+    for label in filter(None, {claim.curve.population for claim in claims} - of_ratios):
+        variable, _, level = label.rpartition(", ")
+        is_of_the_arm = not variable or _is_the_arm(ModelTerm(variable), groups, facts)
+        named = [group for group in groups if folded(str(group)) == folded(level)]
+        if is_of_the_arm and named and (variable or not _COMMON_VALUE.fullmatch(level)):
+            found[label] = named[0]
+    return found
+
+
 def _is_a_column(level: str, groups: Sequence[GroupLabel], facts: DataFacts) -> bool:
     likeness = best_named(level, facts.columns)[1]
     return likeness >= NameLikeness.SURE and not match_arms([level], groups, facts)
@@ -108,7 +128,7 @@ def _whole_column(term: ModelTerm, columns: Sequence[FileColumn]) -> MatchedTerm
     numbers = [column for column in named if is_numeric(column)]
     if len(numbers or named) != 1:
         return None
-    per = (term.per or Fraction(1)) if numbers else None
+    per = (term.per or Fraction(1)) if numbers and not term.reference else None
     return MatchedTerm((numbers or named)[0].name, per=per, is_sure=likeness >= NameLikeness.SURE)
 
 

@@ -13,7 +13,13 @@ from kmcheck.audit.selecting.arms import GroupLabel, is_a_name, match_arms
 from kmcheck.audit.selecting.blocks import RowSelection, select_rows
 from kmcheck.audit.selecting.columns import ColumnFilter
 from kmcheck.audit.selecting.competing_causes import kinds_named
-from kmcheck.audit.selecting.model_terms import MatchedTerm, match_term, term_of, terms_of_model
+from kmcheck.audit.selecting.model_terms import (
+    MatchedTerm,
+    levels_of_the_arm,
+    match_term,
+    term_of,
+    terms_of_model,
+)
 from kmcheck.audit.selecting.strata import match_strata
 from kmcheck.model.claims import DAYS, MEDIAN, Claim, Contrast, Curve, ModelTerm, Time, Unit
 from kmcheck.model.quantities import HAZARD_RATIO
@@ -57,12 +63,17 @@ class TableData:
         )
         compared = {arm_label(claim) for claim in claims if isinstance(claim.about, Contrast)}
         self.compared_groups = {self.group_named(label) for label in compared}
-        self.selections = select_rows(claims, sample.table, sample.facts, self.group_of)
+        self._arm_levels = levels_of_the_arm(claims, sample.groups, sample.facts)
+        self.selections = select_rows(
+            claims, sample.table, sample.facts, self.group_of, self._arm_levels
+        )
         self.strata = {  # By the document's words for them, which may be none.
             names: match_strata(names, sample.facts, has_strata="stratum" in sample.table)
             for names in {claim.stated.strata for claim in claims}
         }
-        self.has_arm_as_population = _has_arm_as_population(claims, sample.groups)
+        self.has_arm_as_population = _has_arm_as_population(
+            [c for c in claims if c.curve.population not in self._arm_levels], sample.groups
+        )
         self.has_other_ratios = _has_other_ratios(claims, {*self.labels} - {*self.group_of})
 
         # What is worked out when it is first needed.
@@ -135,6 +146,8 @@ class TableData:
             return method.ask(self._any_group(("group", curve)))
         if curve.arm is not None:
             return (self.group(curve.arm),)
+        if curve.population in self._arm_levels:
+            return (self._arm_levels[curve.population],)
         return self.everyone(method) if self.labels else method.ask(self._any_group("group"))
 
     def everyone(self, method: Method) -> PooledGroups:

@@ -100,3 +100,61 @@ def test_a_number_that_lost_its_indent_is_no_level_of_the_heading_above(tmp_path
     rows += ["Region | ", "Asia | —", "Europe | 1.122 (0.700, 1.798)"]
     rows += ["North America | 0.967 (0.620, 1.509)"]
     assert typed(tmp_path, TITLE, rows, ADTTE).exit_code == 0
+
+
+TERN_INTERACTIONS = """Cox regression of progression-free survival
+
+--------------------------------------------------------------------------------------
+                                   Hazard Ratio      95% CI      Interaction p-value
+--------------------------------------------------------------------------------------
+Treatment:
+  Maplecept vs control (Control)       0.49       (0.34, 0.71)
+Covariate:
+  SEX                                                                  0.1044
+    Female                             0.363      (0.216, 0.611)
+    Male                               0.665      (0.398, 1.112)
+--------------------------------------------------------------------------------------
+"""
+FINALFIT = [
+    "Variable | | all | HR (multivariable)",
+    "Treatment | Control | 80 (50.0) | -",
+    " | Maplecept | 80 (50.0) | 0.50 (0.35-0.72)",
+    "Age group | <65 | 86 (53.8) | -",
+    " | >=65 | 74 (46.2) | 1.09 (0.76-1.56)",
+    "Liver metastases | No | 118 (73.8) | -",
+    " | Yes | 42 (26.2) | 1.13 (0.75-1.71)",
+]
+
+
+def test_the_ratios_of_subgroups_from_one_model_with_their_interaction(tmp_path):
+    flags = f"{ADTTE} --strict"
+    result = audit_text_file(tmp_path, TERN_INTERACTIONS, flags)
+    assert (result.exit_code, "one model with their interaction" in methods(result)) == (0, True)
+    spoilt = TERN_INTERACTIONS.replace("0.665", "0.667")
+    assert audit_text_file(tmp_path, spoilt, flags).blamed == {"0.667": "0.665"}
+
+
+def test_the_test_of_a_factor_is_of_the_model_in_the_title(tmp_path):
+    rows = [
+        "Factor | HR (95% CI) | p-value",
+        "Maplecept vs Control | 0.495 (0.338, 0.724) | ",
+        "Age | 1.016 (0.998, 1.035) | ",
+        "Region (reference = Asia) | | 0.8032",
+        "Europe | 1.122 (0.700, 1.798) | ",
+        "North America | 0.967 (0.620, 1.509) | ",
+    ]
+    assert typed(tmp_path, f"Multivariable {TITLE}", rows, ADTTE).exit_code == 0
+
+
+def test_the_counts_beside_each_level_are_recomputed(tmp_path):
+    assert typed(tmp_path, TITLE, FINALFIT, ADTTE).exit_code == 0
+
+
+@pytest.mark.parametrize(("level", "right"), [("Control", 80), ("<65", 86), ("Yes", 42)])
+def test_a_wrong_count_of_a_level_is_blamed(level, right, tmp_path):
+    rows = [row.replace(f"{level} | {right}", f"{level} | {right + 2}") for row in FINALFIT]
+    assert typed(tmp_path, TITLE, rows, ADTTE).blamed == {str(right + 2): str(right)}
+
+
+def test_a_model_of_another_endpoint_than_its_title_is_a_mismatch(tmp_path):
+    assert "0.50" in typed(tmp_path, "Cox regression of overall survival", FINALFIT, ADTTE).blamed

@@ -44,7 +44,7 @@ _MEASURES_OF: dict[Recompute, tuple[q.Measure, ...]] = {
     event_rates.event_rate: (q.EVENT_RATE,),
     event_rates.rate_ratio: (q.RATE_RATIO,),
     plain_follow_up.plain_statistic: (q.MEAN_FOLLOW_UP, q.FOLLOW_UP_DEVIATION),
-    hazard_ratios.hazard_ratio: hazard_ratios.MEASURES,
+    cox_terms.ratio_of_arms: hazard_ratios.MEASURES,
     significance_tests.comparison_test: (q.TEST,),
     significance_tests.term_of_one_arm: (
         *(q.OBSERVED, q.EXPECTED, q.RANK_SUM, q.CHI2_BY_EXPECTED, q.CHI2_BY_VARIANCE),

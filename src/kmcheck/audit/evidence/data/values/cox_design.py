@@ -128,6 +128,13 @@ def interaction_design(claim: Claim, table: TableData) -> CoxDesign:
     return CoxDesign((ModelVariable(ARM),), ModelVariable(columns.pop(), levels=levels))
 
 
+def design_within_subgroups(own: ColumnFilter, table: TableData) -> CoxDesign:
+    """Return the arm, and its interaction with the printed subgroups of one subgroup's column."""
+    printed = (chosen.subgroup[-1] for chosen in table.selections.values() if chosen.subgroup)
+    levels = tuple(dict.fromkeys(level for level in printed if level.column == own.column))
+    return CoxDesign((ModelVariable(ARM),), ModelVariable(own.column, levels=levels))
+
+
 def fitted_model(
     design: CoxDesign, ties: str, strata: StrataColumns, sample: Sample
 ) -> "cox_regression.CoxRegression":

@@ -15,11 +15,13 @@ from kmcheck.audit.evidence.data.values.compared_arms import (
     ComparedPair,
     is_upside_down,
     pair_of,
+    require_comparable,
     strata_of,
 )
 from kmcheck.audit.evidence.data.values.cox_design import (
     ARM_BY_SUBGROUP,
     CoxDesign,
+    design_within_subgroups,
     fitted_model,
     interaction_design,
     level_weights,
@@ -53,6 +55,14 @@ _TERMS_ARE_TOGETHER = Question(
 _CODES_ARE_LEVELS = Question(
     "codes are levels",
     {False: "coded covariates taken as numbers", True: "coded covariates taken as factors"},
+)
+_SUBGROUPS_SHARE_A_MODEL = Question(
+    "subgroups share a model",
+    {
+        False: "each subgroup's ratio from its own rows",
+        True: "the subgroups' ratios from one model with their interaction",
+    },
+    is_rarely_unusual=True,
 )
 
 
@@ -96,9 +106,15 @@ def doubt_about_model(claim: Claim, table: TableData) -> str | None:
             continue
         if term is None:
             return _NO_COLUMN.format(term_in_words(printed))
-        if not term.is_sure:
+        if not (term.is_sure or _is_borne_out_by_counts(term, table)):
             return f"it is not certain that {term_in_words(printed)} is {term.in_words}"
     return None
+
+
+def _is_borne_out_by_counts(term: MatchedTerm, table: TableData) -> bool:
+    """Tell whether the table counts the subjects at a term's levels, and so confirms its column."""
+    sure = (chosen for chosen in table.selections.values() if chosen.subgroup and not chosen.doubt)
+    return any(chosen.subgroup[-1].column == term.column for chosen in sure)
 
 
 def terms_in_words(claims: Sequence[Claim], table: TableData) -> Iterator[str]:
@@ -108,6 +124,34 @@ def terms_in_words(claims: Sequence[Claim], table: TableData) -> Iterator[str]:
             for printed, term in table.model_terms(claim).items():
                 if term and term.column != ARM:
                     yield f"{term_in_words(printed)} is {term.in_words}"
+
+
+def ratio_of_arms(claim: Claim, table: TableData, method: Method) -> Expectation:
+    """Recompute the arms' ratio, which in a subgroup may be from a model of all the subgroups.
+
+    tern's Cox table and the HAZARDRATIO statement of SAS give it so.
+    """
+    if table.selections[claim].subgroup and method.ask(_SUBGROUPS_SHARE_A_MODEL):
+        return _ratio_within_interaction(claim, table, method)
+    return hazard_ratios.hazard_ratio(claim, table, method)
+
+
+def _ratio_within_interaction(claim: Claim, table: TableData, method: Method) -> Expectation:
+    require_comparable(claim, table)
+    hazard_ratios.require_model_based_error(claim, table)
+    *outer, own = table.selections[claim].subgroup
+    model = fitted_model(
+        design_within_subgroups(own, table),
+        hazard_ratios.regression_ties(claim.stated, method),
+        strata_of(claim, table, method, "hazard ratios"),
+        table.whole_population.where(tuple(outer)),
+    )
+    pair = pair_of(claim, table, method, "hazard ratios")
+    weights = level_weights(model, ARM, str(pair.arm), str(pair.reference))
+    weights |= level_weights(model, ARM_BY_SUBGROUP, *(f"{arm}:{own.condition}" for arm in pair))
+    row = ReferenceRow(model.contrast(weights, z_for(claim, method))._asdict())
+    ranking = better_first(pair, row.real("log_ratio"))
+    return hazard_ratios.part_of_ratio(row, ranking, claim, table, method)
 
 
 def regression_number(claim: Claim, table: TableData, method: Method) -> Expectation:
