@@ -42,3 +42,35 @@ def test_a_listing_runs_on_past_a_page_title_which_is_kept_as_text():
 def test_a_scale_of_times_is_a_header():
     rows = table_of("Time    0    6   12", "A      30   22   10", "B      30   24   19")
     assert rows == ["Time|0|6|12", "A|30|22|10", "B|30|24|19"]
+
+
+def test_a_time_on_a_line_of_its_own_heads_rows():
+    rows = "Month 6\n  At risk    69     60\nMonth 12\n  At risk    63     53"
+    text = f"             Drug   Placebo\n{rows}"
+    assert len(grids_of(text)) == 1
+    assert table_of(text)[0] == "|Drug|Placebo"
+
+
+@pytest.mark.parametrize("level", [">=65", "≥65", "65-74"])
+def test_a_table_goes_on_after_a_level_that_is_a_number(level):
+    lines = [
+        "Subgroup   Drug    Placebo   p-value",
+        "Age                          0.80",
+        f"  {level:9}31/38   30/36",
+        "Sex                          0.67",
+        "  Female   32/40   20/30",
+    ]
+    assert len(grids_of("\n".join(lines))) == 1
+
+
+def test_a_table_goes_on_after_a_level_that_is_a_code():
+    lines = [
+        "Subgroup    n   Events   Median",
+        "All        90       40     12.5",
+        "ECOG",
+        "  0        50       21     14.0",
+        "  1        40       19     10.1",
+        "Region",
+        "  Asia     30       12     13.2",
+    ]
+    assert table_of("\n".join(lines))[-1] == "Asia|30|12|13.2"

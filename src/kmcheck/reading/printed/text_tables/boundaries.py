@@ -125,6 +125,8 @@ def _lines_kept(
     last = table.rows[-1]
     if has_label(last) or values_at_end(fields_of(last.text)) < 2 or _is_total(row, last):
         return _kept_among_labelled_rows(last, between, row)
+    if has_label(row) and any(map(has_label, table.rows)):  # The last was "1", under "ECOG".
+        return _kept_among_labelled_rows(last, between, row)
     return _kept_in_a_listing(last, between, row)
 
 

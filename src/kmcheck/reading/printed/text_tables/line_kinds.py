@@ -3,6 +3,7 @@
 import re
 
 from kmcheck.reading.printed import dialects
+from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.result_cells import holds_results, is_axis, is_omission, is_result
 from kmcheck.reading.printed.text_tables.fields import (
     chunks_of,
@@ -20,6 +21,7 @@ MOST_WORDS_IN_LABEL = 14
 _VALUES_OF_A_SURE_ROW = 4
 _FURNITURE = re.compile(r"(?i)\bpage +[0-9]|^\s*(?:table|figure|listing|source|program)\b")
 _HAS_A_VALUE = re.compile(r"[0-9]|\bN(?:[AER]|aN)\b|[Nn]ot ")
+_LEVEL_OF_A_NUMBER = re.compile(r"(?:[<>≤≥]=? ?|[0-9]+[-–])[1-9][0-9]*")  # ">=65" and "65-74".
 _ENDS_A_SENTENCE = re.compile(r"[)%0-9]\.$")
 
 
@@ -43,12 +45,20 @@ def may_be_row(line: PastedLine) -> bool:
         return False
     if is_plainly_a_row(line):
         return True
-    if line.stands_alone:
+    if line.stands_alone or _is_a_lone_time(line):
         return False
     if len(line.text.split()) - values > MOST_WORDS_IN_LABEL or _ENDS_A_SENTENCE.search(line.text):
         return False
     ends_in_a_label = len(longest_run_of_values(fields)) >= _VALUES_OF_A_SURE_ROW
     return (values > 0 or ends_in_a_label) and len(fields) > 1 and not is_known_header(line.text)
+
+
+def _is_a_lone_time(line: PastedLine) -> bool:
+    """Whether it is just "Month 6", which heads the rows of that time."""
+    if len(chunks_of(line.text)) > 1 or len(line.text.split()) != 2:
+        return False
+    label = read_label(line.text)
+    return bool(label.time and label.time.unit)
 
 
 def is_plainly_a_row(line: PastedLine) -> bool:
@@ -66,6 +76,8 @@ def is_plainly_a_row(line: PastedLine) -> bool:
 def has_label(row: PastedLine) -> bool:
     """Whether a row is one such as "6 Months  0.72", and not a listing's "6  12  1  0.72"."""
     fields = fields_of(row.text)
+    if _LEVEL_OF_A_NUMBER.fullmatch(fields[0].text):
+        return True
     return not all(field.is_value for field in fields[:2]) or fields[0].text[0] == "("
 
 
@@ -73,7 +85,7 @@ def is_scale(line: PastedLine) -> bool:
     """Whether it is a rising scale of times or shares, such as "Month  0  6  12"."""
     fields = fields_of(line.text)
     values = fields[len(fields) - values_at_end(fields) :]
-    if not values:
+    if not values or _is_a_lone_time(line):
         return False
     return is_axis(line.text[: values[0].start].strip(), [value.text for value in values])
 

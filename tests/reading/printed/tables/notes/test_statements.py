@@ -91,3 +91,8 @@ def test_a_note_on_the_test_overrules_the_heading_of_the_ratio_above_it():
 def test_a_note_on_something_else_says_nothing_of_the_results():
     text = "OS\n| A | B\nHR | 0.5 |\nResponse [c] | 41 | 30\n[c] Stratified by region."
     assert claims(text)["0.5"].stated.stratified is None
+
+
+def test_a_test_without_a_name_is_the_tables_own():
+    note = "The hazard ratio and the test are stratified by sex."
+    assert [stated(note, number, "strata") for number in (RATIO, TEST)] == [("sex",)] * 2

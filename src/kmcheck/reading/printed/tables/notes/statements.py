@@ -368,8 +368,10 @@ def _terms(text: str) -> list[Term]:
 
 def _topics_in(terms: Sequence[Term]) -> list[StatementTopic]:
     topics: list[StatementTopic] = []
+    names_a_test = any(term.section == "tests" for term in terms)
     for term in terms:
-        if term.section == "tests" and term.name not in (*_TESTS_OF_COX, "z"):
+        is_unnamed_test = term == Term("keys", "test") and not names_a_test  # "... and the test"
+        if is_unnamed_test or (term.section == "tests" and term.name not in (*_TESTS_OF_COX, "z")):
             topics.append("test")
         elif term.section and term.name in _TOPIC_OF_TERM:
             topics.append(_TOPIC_OF_TERM[term.name])
