@@ -61,12 +61,13 @@ def _as_subgroup(row: HeadedRow, comparison: Label, rows: Sequence[HeadedRow]) -
     """
     if row.own is comparison:
         return replace(row, path=(comparison,), own=read_label("All"))
-    variable, *level = [label for label in row.path if label.name] or [None]
-    levels = [other for other in rows if variable in other.path[:-1]]
-    if variable is None or len(levels) < 2:
+    named = [label for label in row.path if label.name]  # The covariate, and any level.
+    levels = [other for other in rows if named and named[0] in other.path[:-1]]
+    if len(levels) < 2:
         return replace(row, path=(comparison, _uncomputed(row)), own=None)
-    own = row.own if level else None
-    return replace(row, path=(comparison, variable, *level), own=own, heads_levels=not level)
+    is_a_level = len(named) > 1
+    own = row.own if is_a_level else None
+    return replace(row, path=(comparison, *named), own=own, heads_levels=not is_a_level)
 
 
 def _uncomputed(row: HeadedRow) -> Label:
