@@ -27,6 +27,7 @@ from kmcheck.audit.preparing import with_rows
 from kmcheck.model.case import PrintedTable
 from kmcheck.model.claims import Claim, Rows
 from kmcheck.model.findings import Finding, FindingKind
+from kmcheck.model.programs import program_named
 from kmcheck.model.quantities import DRAWN
 
 _UNTESTED = untestable("nothing given could test it")
@@ -87,7 +88,9 @@ def _with_data(
 
 def _may_be_a_prediction(claims: list[Claim], outcome: TableOutcome) -> bool:
     is_widely_wrong = len(wrong(outcome.verdicts)) > SHARE_THAT_SUGGESTS_A_MODEL * len(claims)
-    return is_widely_wrong and claims[0].stated.program == "R" and not outcome.diagnosis
+    if not is_widely_wrong or outcome.diagnosis:
+        return False
+    return program_named(claims[0].stated.program).printouts.prints_predictions_as_curves
 
 
 def _is_open(claim: Claim, outcome: TableOutcome) -> bool:

@@ -30,6 +30,7 @@ class PrintoutHabits:
     lists_every_exit: bool = False  # Its listing has a row for censored times too.
     lists_single_subjects: bool = False  # Its listing has a row for each subject.
     prints_predictions_as_curves: bool = False  # A model's curve has a Kaplan–Meier table's header.
+    prints_states_as_incidences: bool = False  # Also those that can be left again.
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,7 @@ PROGRAMS = {
             unnamed_test_is_log_rank=True,
             peto_may_be_fleming_harrington=True,
             prints_predictions_as_curves=True,
+            prints_states_as_incidences=True,
         ),
     ),
     "sas": Program(

@@ -153,7 +153,8 @@ def _rows(results: Sequence[ReportedResult]) -> list[LandmarkRow]:
     """Rows of a listing that share a time stay apart, as if one came an instant after another."""
     gathered: dict[tuple[float, int], dict[Measure, ReportedResult]] = defaultdict(dict)
     for result in results:
-        if result.measure is quantities.INCIDENCE and result.stated.program == "R":
+        habits = program_named(result.stated.program).printouts
+        if result.measure is quantities.INCIDENCE and habits.prints_states_as_incidences:
             continue  # It may be the probability of a state that can be left again.
         if result.measure in (*_RATES, AT_RISK, EVENTS_IN_ROW, EVENTS_SO_FAR) and result.spans:
             time = in_days(result.key.time) if result.key.time else 0
