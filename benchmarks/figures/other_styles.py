@@ -38,7 +38,7 @@ def draw_with_matplotlib(folder: Path) -> None:
                         arm.event == 1, arm.time, conf_type="log-log"
                     )
                     axes.step(times, levels, where="post", label=label)
-                    axes.fill_between(times, *limits, alpha=0.25, step="post")
+                    axes.fill_between(times, limits[0], limits[1], alpha=0.25, step="post")
                 elif name == "statsmodels":
                     SurvfuncRight(arm.time, arm.event, title=label).plot(axes)
                 else:
@@ -53,8 +53,10 @@ def convert(folder: Path) -> None:
     """Pass a true figure through other programs, as happens on the way into a report."""
     svg = SAMPLES / "lifelines-true.svg"
     for name, paper in (("base", "A3"), ("survminer", "A4")):
-        resaving = ["pdftocairo", "-pdf", "-paper", paper, "-expand", SAMPLES / f"{name}-true.pdf"]
-        subprocess.run([*resaving, folder / f"{name}-true.pdf"], check=True)
+        resaving = ["pdftocairo", "-pdf", "-paper", paper, "-expand"]
+        subprocess.run(
+            [*resaving, SAMPLES / f"{name}-true.pdf", folder / f"{name}-true.pdf"], check=True
+        )
     page = folder / "page.htm"
     markup = svg.read_text()
     page.write_text(f"<p>Figure 1. Cumulative incidence</p>{markup[markup.index('<svg') :]}")

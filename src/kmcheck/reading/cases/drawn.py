@@ -2,8 +2,8 @@
 
 from dataclasses import fields
 from decimal import Decimal
+from fractions import Fraction
 from itertools import pairwise
-from numbers import Real
 from typing import Any
 
 from kmcheck.model.conventions import unknown
@@ -65,7 +65,10 @@ def drawn_curve(node: Node) -> DrawnCurve:
 
 def _number(node: Node) -> float:
     number: Any = number_of(node)
-    if not isinstance(number, Real | Decimal) or not abs(number) < _LARGEST:
+    if (
+        not isinstance(number, int | float | Fraction | Decimal)
+        or not -_LARGEST < number < _LARGEST
+    ):
         raise node.error(f"{node.text!r} is not a number that a figure can show")
     return float(number)
 

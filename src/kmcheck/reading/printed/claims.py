@@ -11,7 +11,7 @@ from dataclasses import replace
 from kmcheck.model.claims import Curve
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Document, Grid, Lines, Paragraph, UnopenedPart
-from kmcheck.reading.printed.figure_words import WORDS_OF_A_SURVIVAL_PLOT
+from kmcheck.reading.printed.figure_words import may_show_survival
 from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
 from kmcheck.reading.printed.prose import read_paragraphs, with_abstract_looked_up
@@ -63,19 +63,12 @@ def read_claims(document: Document) -> Reading:
 
 def figures_among(parts: Sequence[UnopenedPart]) -> Reading:
     """Read the vector figures that may show survival. The other parts stay unopened."""
-    parts = [part if _may_show_survival(part) else replace(part, drawing=None) for part in parts]
+    parts = [part if may_show_survival(part) else replace(part, drawing=None) for part in parts]
     if not any(part.drawing for part in parts):
         return Reading((), unopened=tuple(parts))
     from kmcheck.reading.printed.figures import read_figures  # Few documents need it.
 
     return read_figures(parts)
-
-
-def _may_show_survival(part: UnopenedPart) -> bool:
-    """A PDF's figure comes with its caption and, on a further line, the words within it."""
-    if part.drawing is None or part.drawing.format != "pdf" or "\n" not in (part.caption or ""):
-        return True
-    return bool(WORDS_OF_A_SURVIVAL_PLOT.search(part.caption or ""))
 
 
 def _figure_at(place: Place) -> tuple[int | None, str]:

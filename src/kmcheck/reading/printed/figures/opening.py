@@ -11,7 +11,7 @@ from kmcheck.reading.printed.drawings.canvas import Affine
 from kmcheck.reading.printed.drawings.drawing import Drawing, Extent
 from kmcheck.reading.printed.figures.panels import PlotPanel
 from kmcheck.reading.printed.figures.passages import passage_of
-from kmcheck.reading.printed.figures.phrases import phrases_of
+from kmcheck.reading.printed.figures.phrases import DrawnPhrase, phrases_of
 from kmcheck.reading.printed.figures.reading import ReadPanel, read_panels
 from kmcheck.reading.printed.figures.wording import PanelWording
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
@@ -94,9 +94,16 @@ def _read_page(source: DrawingSource, parts: Sequence[UnopenedPart]) -> Reading:
             Unread(phrase.text, part.place, "it stands outside the figure's panels")
             for phrase in numbered
         ]
-        if sum(not phrase.has_letters for phrase in numbered) >= _NUMBERS_OF_ANOTHER_PANEL:
+        if sum(map(_bare_numbers, numbered)) >= _NUMBERS_OF_ANOTHER_PANEL:
             unopened.append(replace(part, description="the rest of a figure", advice=_NO_AXES))
     return Reading(tuple(passages), tuple(elsewhere), tuple(unopened))
+
+
+def _bare_numbers(phrase: DrawnPhrase) -> int:
+    """Count the numbers of a phrase that is mostly numbers, as a row of a strip is."""
+    numbers = sum(word.text[0].isdigit() for word in phrase.words)
+    letters = sum(word.text[0].isalpha() for word in phrase.words)
+    return numbers if numbers > letters else 0
 
 
 def _region(part: UnopenedPart, drawing: Drawing) -> Extent:

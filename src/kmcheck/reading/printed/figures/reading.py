@@ -88,6 +88,11 @@ def read_panels(
     """Give the panels that are about survival, each with what its titles and caption say."""
     panels = panels_of(drawing)
     readings = [_with_curves(panel, panels) for panel in panels]
+    in_strips = {word for reading in readings for word in reading.strip.words}
+    readings = [
+        reading for reading in readings if reading.panel.y_axis.labels[0].word not in in_strips
+    ]
+    panels = [reading.panel for reading in readings]
     taken = {word for reading in readings for word in reading.frame_words}
     phrases = phrases_of(word for word in drawing.words if word not in taken)
     _name_curves(readings, phrases)

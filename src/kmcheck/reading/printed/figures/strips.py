@@ -133,9 +133,12 @@ def _axis_in(line: list[DrawnWord]) -> PlotAxis | None:
 
 
 def _is_row_of(cells: list[DrawnPhrase], rows: list[StripRow], panel: PlotPanel) -> bool:
-    """Tell a further row from other numbers below: it starts in the column where the first does."""
-    first = rows[0].cells[0] if rows else cells[0]
-    is_aligned = abs(cells[0].extent.right - first.extent.right) < panel.extent.width / 8
+    """Tell a further row from other numbers below: its second column is that of the first row.
+
+    The first column may stray, as lifelines sets it with the label.
+    """
+    first = rows[0].cells if rows else cells
+    is_aligned = abs(cells[1].extent.right - first[1].extent.right) < panel.extent.width / 8
     return is_aligned and (not rows or len(cells) > 2 or bool(_times(cells, panel.x_axis)))
 
 
@@ -148,6 +151,8 @@ def _lines_below(
 ) -> list[list[DrawnWord]]:
     area, size = panel.extent, panel.x_axis.size
     left, right, bottom = area.left - _LONGEST_LABEL * size, area.right + 2 * size, float("inf")
+    # Counts that happen to grow evenly look like axes, but have no ticks.
+    panels = [other for other in panels if other is panel or other.y_axis.ticks]
     for other in panels:
         is_level = other.extent.top < area.bottom and area.top < other.extent.bottom
         if is_level and other.extent.right < area.left:
