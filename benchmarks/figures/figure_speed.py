@@ -1,6 +1,6 @@
 """What a figure with 1,000 patients an arm costs beside `import lifelines`, and what others pay.
 
-    python benchmarks/figures/speed.py FOLDER [PAPER ...]
+    python benchmarks/figures/figure_speed.py FOLDER [PAPER ...]
 
 FOLDER holds the seeded figures. Each figure's time is the processor time of a whole process. For
 the papers, the time that goes into figures is set beside that of their whole audit.

@@ -1,6 +1,6 @@
 """Audit the seeded figures: are they read whole, is none accused, and are planted faults caught?
 
-    python benchmarks/figures/power.py FOLDER [--part tuning|aside] [--faults N] [--only TEXT]
+    python benchmarks/figures/figure_power.py FOLDER [--part tuning|aside] [--faults N]
 
 A third of the names is set aside by a hash. Every figure that falls short is printed.
 """
