@@ -63,7 +63,7 @@ benchmarks: site
 	$(BIN)/python benchmarks/run_overhead.py
 	$(BIN)/python benchmarks/audit_scale.py
 	$(BIN)/python benchmarks/papers_speed.py
-	$(BIN)/python benchmarks/whole_study/speed.py
+	$(BIN)/python benchmarks/whole_study/study_speed.py
 	$(BIN)/python benchmarks/browser_speed.py site
 
 $(READY): pyproject.toml constraints.txt

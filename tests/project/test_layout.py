@@ -18,10 +18,8 @@ def test_no_class_name_is_used_twice():
 
 def test_every_package_has_its_tests_in_the_same_place():
     packages = [module.parent for module in MODULES if module.name == "__init__.py"]
+    folders = (package.relative_to(ROOT).as_posix() for package in packages)
     mirrors = (
-        ROOT
-        / "tests"
-        / package.relative_to(ROOT).as_posix().removeprefix("src/kmcheck").lstrip("/")
-        for package in packages
+        ROOT / "tests" / folder.removeprefix("src/kmcheck").lstrip("/") for folder in folders
     )
     assert [mirror for mirror in mirrors if not any(mirror.rglob("test_*.py"))] == []

@@ -118,9 +118,9 @@ Test = Literal[
 ]
 
 
-# How a paper's body has the numbers of a result in its abstract. A lone estimate is "out of context"
-# if it stands beside none of the abstract's others. One that the body lacks is only "unseen" if a
-# part of the paper, such as a figure, was not opened.
+# How a paper's body has the numbers of a result in its abstract. A lone estimate is "out of
+# context" if it stands beside none of the abstract's others. One that the body lacks is only
+# "unseen" if a part of the paper, such as a figure, was not opened.
 InBody = Literal["found", "out of context", "unseen", "missing"]
 
 

@@ -1,6 +1,6 @@
 """Time the audit of a study's 20 outputs against the R script that computes and prints them.
 
-    python speed.py [REPEATS]
+    python study_speed.py [REPEATS]
 
 Needs R with survival. Two copies of each output make the study of 40, which is fair as kmcheck
 shares no result between files. Of the repeats, the least time is the least disturbed.

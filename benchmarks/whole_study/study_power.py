@@ -1,6 +1,6 @@
 """Audit the study that make_study.R printed: as it is, with slips, and under wrong titles.
 
-    python power.py FOLDER [SLIPS_IN_EACH_OUTPUT [OUTPUT ...]]
+    python study_power.py FOLDER [SLIPS_IN_EACH_OUTPUT [OUTPUT ...]]
 
 Each output is audited with the data, ADSL and the column of the arms, and no other flag. A slip is
 one number changed by 2 in its last place. Slips are planted in the file's own text, without
