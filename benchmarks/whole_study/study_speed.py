@@ -36,7 +36,7 @@ def timed(command: list[str | Path]) -> ProcessSeconds:
 
 def audit_command(study: Path, outputs: str) -> list[str | Path]:
     """With --strict, the run fails unless it recomputes every number that R computed."""
-    data = ["--data", study / "adam/adtte.csv", "--join", study / "adam/adsl.csv"]
+    data = ["--data", f"{study}/adam/adtte.csv", "--join", f"{study}/adam/adsl.csv"]
     flags = ["--group", "TRT01P", "--strict"]
     return [sys.executable, "-m", "kmcheck", "audit", study / outputs, *data, *flags]
 
@@ -50,7 +50,7 @@ def main(study: Path, repeats: int) -> None:
     subprocess.run(["Rscript", R_SCRIPT, study, SEED], check=True)
     for copy in range(COPIES):
         shutil.copytree(study / "tlf", study / "copies" / str(copy))
-    commands = [
+    commands: list[list[str | Path]] = [
         ["Rscript", R_SCRIPT, study],
         audit_command(study, "tlf"),
         audit_command(study, "copies"),

@@ -192,7 +192,8 @@ class TableData:
             return 1
         if stated is None:
             answers = {own: f"the data's times in {own}" for own in self.units}
-            stated = method.ask(Question("unit", answers, always_told=True))
+            inferred = method.ask(Question("unit", answers, always_told=True))
+            return DAYS[unit] / DAYS[inferred]
         return DAYS[unit] / DAYS[stated]
 
 

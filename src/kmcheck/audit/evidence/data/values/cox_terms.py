@@ -131,7 +131,8 @@ def ratio_of_arms(claim: Claim, table: TableData, method: Method) -> Expectation
 
     tern's Cox table and the HAZARDRATIO statement of SAS give it so.
     """
-    if table.selections[claim].subgroup and method.ask(_SUBGROUPS_SHARE_A_MODEL):
+    is_subgroup = bool(table.selections[claim].subgroup)
+    if is_subgroup and method.ask(_SUBGROUPS_SHARE_A_MODEL):
         return _ratio_within_interaction(claim, table, method)
     return hazard_ratios.hazard_ratio(claim, table, method)
 
