@@ -94,7 +94,7 @@ def test_each_test_of_a_seeded_fault_fails_with_it_and_passes_without(fault, mon
     monkeypatch.setattr(sys, "path", list(sys.path))
     Path("mine.py").write_text(ADAPTER.format(fault.estimator))
     only = (
-        [f"exhaustive/{fault.estimator}/{own}" for own in ("plain", "entry")]
+        [f"exhaustive/{fault.estimator}/plain", f"random/{fault.estimator}"]
         if fault in QUICK
         else fault.estimator
     )

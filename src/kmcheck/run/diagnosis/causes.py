@@ -30,7 +30,8 @@ _MOST_DISTINCT_ROWS = 400
 _LEAST_SHARE_EXPLAINED = 0.6
 # So many explained inputs, and as many for each right answer, are enough however many are spoiled.
 _BEYOND_CHANCE = 6
-# Besides the failure itself, unless that is large: an overflow shows on no smaller input.
+# Besides the failure itself. That is not asked of a large input, as an overflow shows on no smaller
+# one, nor of a batch, which can be sent nothing more.
 _LEAST_EXPLAINED = 2
 _MOST_NAMED = 3  # Where more fit equally well, the answers do not tell which it is.
 
@@ -176,7 +177,8 @@ class CauseSearch:
         conditions = frozenset(of_the_data(input))
         key = (mistake.name, root.column_group.name, kind_of(input), conditions, magnitude)
         if key not in self._supports:
-            least = _LEAST_EXPLAINED if input.size <= _MOST_DISTINCT_ROWS else 0
+            is_batch = self.judge.session.implementation.hello.batch
+            least = 0 if is_batch or input.size > _MOST_DISTINCT_ROWS else _LEAST_EXPLAINED
             self._supports[key] = _support_from(Counter(self._votes(mistake, root)), least)
         return self._supports[key]
 
