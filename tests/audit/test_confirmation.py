@@ -87,3 +87,9 @@ def test_one_rate_that_is_too_low_is_one_finding(tmp_path):
 def test_a_column_that_is_no_curve_is_not_read(points, tmp_path):
     record = audit_text_file(tmp_path, curve(*points)).record
     assert (record["findings"], record["coverage"]["not_read"]) == ([], len(points))
+
+
+def test_an_absurd_estimate_whose_limits_bear_it_out_is_no_slip(tmp_path):
+    others = "61 (52 to 69)", "58 (49 to 66)"
+    assert "143" in audit_text_file(tmp_path, rates("143 (35 to 52)", *others)).blamed
+    assert audit_text_file(tmp_path, rates("143 (120 to 171)", *others)).record["findings"] == []

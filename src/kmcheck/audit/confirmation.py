@@ -32,7 +32,8 @@ def absurd_readings(claims: Sequence[Claim], *, has_data: bool) -> list[RefutedR
     """Return the readings of a table that give impossible values, such as a survival of 143%.
 
     A lone absurd number among others that were read alike is a slip. Where no other was read like
-    it, only raw data can show that it is one.
+    it, only raw data can show that it is one. Nor is 1.2 (0.3 to 4.7) a slip for a probability,
+    as its upper limit bears it out.
     """
     absurd = {claim.result for claim in claims if _is_absurd(claim)}
     if not absurd:
@@ -43,7 +44,8 @@ def absurd_readings(claims: Sequence[Claim], *, has_data: bool) -> list[RefutedR
         # The columns of two arms have headings of their own, yet are misread together.
         pooled = {claim.result for claim in claims if claim.measure is members[0].measure}
         share = min(_share_holding(absurd & results, results) for results in (own, pooled))
-        is_unsupported = len(own) == 1 and not has_data
+        is_borne_out = any(claim.result in absurd for claim in members if _is_above_one(claim))
+        is_unsupported = not has_data and (len(own) == 1 or is_borne_out)
         if absurd & own and (is_unsupported or share < SHARE_THAT_CONFIRMS):
             refuted.append(_refuted(members, "it would be out of range"))
     return refuted
@@ -103,6 +105,12 @@ def _is_absurd(claim: Claim) -> bool:
     ):
         return not 0 <= value <= 1
     return is_estimate and claim.measure.scale in ("count", "ratio") and value < 0
+
+
+def _is_above_one(claim: Claim) -> bool:
+    """Tell whether it is the upper limit of a probability, and more than 1."""
+    is_limit = claim.part == "upper" and claim.measure.scale == "probability"
+    return is_limit and (claim.printed.value or 0) > 1
 
 
 def _conflicting(members: Sequence[Claim], verdicts: CellVerdicts) -> set[Hashable]:
