@@ -9,10 +9,11 @@ PROSE = "Median OS was 14 months (95% CI 11-18).\n\nMedian PFS was 5 months (95%
 
 def ratios(count, wrong):
     """A table of ratios, of which the first `wrong` lie outside their limits."""
-    rows = [
-        f"| Site {chr(65 + row)}x | {'1.55' if row < wrong else '0.55'} (0.41, 0.74) |\n"
-        for row in range(count)
-    ]
+    rows = []
+    for row in range(count):
+        ratio = 0.55 + row / 100  # Equal rows would be queried as copies.
+        limits = f"({ratio / 1.35:.2f}, {ratio * 1.35:.2f})"
+        rows.append(f"| Site {chr(65 + row)}x | {ratio + (row < wrong):.2f} {limits} |\n")
     return "Table 3. Overall survival\n\n| Subgroup | HR (95% CI) |\n|--|--|\n" + "".join(rows)
 
 

@@ -43,3 +43,10 @@ def test_a_slip_that_another_formula_would_give_with_digits_cut_off_is_blamed_al
     cells = audit_numbers(table, data=folder / "data.csv", **COLUMNS)["cells"]
     wrong = {cell["printed"]: cell["should_be"] for cell in cells if cell["verdict"] == "mismatch"}
     assert wrong == {"1.49": "1.51"}
+
+
+def test_a_heading_that_names_the_reference_leaves_the_total_column_certain(tmp_path):
+    folder, table = HERE / "printed" / "4-sas", tmp_path / "table.txt"
+    table.write_text((folder / "table.txt").read_text().replace("225 (60.5)", "227 (60.5)"))
+    record = audit_numbers(table, data=folder / "data.csv", stratum=["REGION"], **COLUMNS)
+    assert [finding["printed"] for finding in record["findings"]] == [["227"]]  # 96 + 129 is 225.

@@ -1,6 +1,7 @@
 """What holds of every fixture in every format. The quick tests try a seeded sample of each."""
 
 import random
+import re
 import shlex
 from collections import Counter
 from dataclasses import replace
@@ -58,7 +59,7 @@ def numbers_of_results(document):
             claimed = {replace(claim.place, span=None) for claim in passage.claims}
             rows = {cell.row for cell in passage.source.cells if cell.place in claimed}
             for cell in passage.source.cells:
-                is_heading = sum(map(str.isalpha, cell.text)) > len("vs ref")
+                is_heading = re.search("[A-Za-z]{4}", cell.text)  # Not "9.99 vs ref".
                 if rows and min(rows) < cell.row <= max(rows) and cell.column and not is_heading:
                     yield from ((cell, numeral) for numeral in plain_numerals(cell))
             continue

@@ -42,8 +42,8 @@ class _ProgramLog:
         self._tails: SimpleQueue[bytes] = SimpleQueue()
         self._is_open = True
         self.tail = b""
-        self.thread = threading.Thread(target=self._read, daemon=True)
-        self.thread.start()
+        self._thread = threading.Thread(target=self._read, daemon=True)
+        self._thread.start()
 
     def catch_up(self) -> None:
         """Add to `tail` all that the program has logged by now.
@@ -58,6 +58,7 @@ class _ProgramLog:
         self.catch_up()
         self._is_open = False
         os.close(self.writing)
+        self._thread.join(_GRACE_SECONDS)
 
     def _read(self) -> None:
         kept = b""
@@ -146,7 +147,7 @@ class Process:
         while not self._chunks.empty():  # The reader may be waiting for room.
             self._chunks.get()
         self._log.close()
-        for thread in (*self._threads, self._log.thread):
+        for thread in self._threads:
             thread.join(_GRACE_SECONDS)
 
     def _receive(self, seconds: float) -> None:

@@ -213,7 +213,7 @@ qualifiers:
   two_sided: two sided | 2 sided | two tailed
   cox: cox | proportional hazards | proportional hazard
   profile: profile | profile likelihood
-  versus: vs | versus | v | compared with | compared to | relative to | against
+  versus: vs | versus | v | compared with | compared to | relative to | against | comparison with | comparison to
   continued: continued | cont | cont'd | contd
 
 # Other ways to a hazard ratio than a Cox model.

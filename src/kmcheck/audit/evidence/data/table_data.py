@@ -232,7 +232,8 @@ def _quantile_shares(claims: Sequence[Claim]) -> tuple[Fraction, ...]:
 
 def _has_arm_as_population(claims: Sequence[Claim], groups: PooledGroups) -> bool:
     """In "Sex, Male, Drug" a column's arm was read as part of a subgroup, so others may be lost."""
-    populations = {claim.curve.population for claim in claims if claim.curve.population}
+    curves = (claim.about for claim in claims if isinstance(claim.about, Curve))
+    populations = {curve.population for curve in curves if curve.population}
     arms = {str(group) for group in groups if is_a_name(str(group))}
     return any(population.rpartition(", ")[2] in arms for population in populations)
 
