@@ -78,3 +78,8 @@ def test_a_result_leads_with_the_number_that_changes_its_conclusion(table, tmp_p
 def test_one_value_cut_off_among_rounded_ones_is_wrong_by_either_route(command):
     # 3/7 is 0.4286, while 2/7 = 0.2857 and 1/7 = 0.1429 are printed rounded.
     assert shared_audit(DOCUMENTS / "judge", command).blamed == {"0.428": "0.429"}
+
+
+def test_one_mark_for_a_whole_interval_claims_that_it_is_undefined(table, tmp_path):
+    text = table.replace("(6.66, 60.01)", "     NE      ")
+    assert list(audit_text_file(tmp_path, text, TRIAL).blamed) == ["NE"]

@@ -116,6 +116,8 @@ def _possible_shapes(cell: CellToFit) -> tuple[Sequence[CellValue], list[CellSha
     for tried in (values, halves):
         if possible := [shape for shape in shapes if _has_form(shape, tried)]:
             return tried, possible
+    if shapes and [value.kind for value in values] == ["undefined"]:
+        return values, [shapes[0][:1]]  # One "NE" stands for a whole interval.
     joined = _with_thousands_joined(values) if cell.meaning.main in _TOTALS else values
     return joined, [shape for shape in shapes if _has_form(shape, joined)]
 
