@@ -52,8 +52,8 @@ test-site: $(READY)
 
 # It needs Wine and micromamba.
 test-windows: $(READY)
-	.ci/windows-python $(VENV)/windows
-	KMCHECK_WINDOWS_PYTHON=$(abspath $(VENV)/windows) $(BIN)/pytest -q -m windows tests/windows
+	.ci/windows-python .windows
+	KMCHECK_WINDOWS_PYTHON=$(abspath .windows) $(BIN)/pytest -q -m windows tests/windows
 
 pictures: report site
 	$(BIN)/python docs/images/regenerate.py
