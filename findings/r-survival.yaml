@@ -18,7 +18,7 @@ defects:
     because: One of two dies at time 1 (rule TB-3).
 
   - title: A quantile's limit is misplaced where the pointwise limit rises
-    findings: [quantiles-sorted-limits]
+    findings: [quantiles-sorted-limits, quantiles-limits, quantiles-limits-2]
     explanation: >-
       `findq` inverts a curve with `approx`, which sorts it by height. It finds the time whose limit
       is nearest below 1 − p, which is the first such time only if the limit never rises. A log-log
