@@ -1,7 +1,7 @@
 """Cox's model with the group as its only term: its maximum, profile and tests. HR-4 to HR-7."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple
@@ -16,13 +16,16 @@ from .partial_likelihood import (
     check_discrete_work,
     discrete,
     partial_likelihood,
+    summed,
 )
 from .records import Undefined
 from .solvers.efron_ties import efron_in_closed_form
 from .solvers.elimination import solve
+from .solvers.lone_events import BreslowLikelihood
 from .solvers.newton import iterate
 
 GroupNumbers = tuple[int, ...]
+LikelihoodAt = Callable[[Sequence[float]], Likelihood]  # Takes β.
 
 TIES: dict[str, TieMethod] = {
     "efron": efron_in_closed_form,
@@ -59,6 +62,7 @@ class CoxModel:
         self.groups, self.ties = tuple(table.groups), ties
         self.times = _counts(table, ties)
         self._fits: dict[GroupNumbers, GroupFit] = {}
+        self._likelihoods: dict[GroupNumbers, LikelihoodAt] = {}
 
     @cached_property
     def _pulls(self) -> set[tuple[int, int]]:
@@ -89,14 +93,14 @@ class CoxModel:
         The hazard of any other group is infinitely far from theirs, and drops out.
         """
         if groups not in self._fits:
-            times = self._among(groups)
+            likelihood_at = self._likelihood_among(groups)
 
             def newton_step(beta: list[float]) -> list[float]:
-                _, score, information = self._likelihood(times, beta)
+                _, score, information = likelihood_at(beta)
                 return solve(information, score)[0]
 
             beta = iterate(newton_step, [0.0] * len(groups))
-            self._fits[groups] = GroupFit(beta, self._likelihood(times, beta))
+            self._fits[groups] = GroupFit(beta, likelihood_at(beta))
         return self._fits[groups]
 
     def highest(self, groups: GroupNumbers) -> float:
@@ -107,24 +111,23 @@ class CoxModel:
     def profile_limit(self, group: int, reference: int, z: float, start: float) -> float:
         """The log ratio, on the side of `start`, at which log L is z²/2 below its top. HR-6."""
         groups = self.bound_to(group, reference)
-        times, target = self._among(groups), self.highest(groups) - z**2 / 2
+        target = self.highest(groups) - z**2 / 2
         g, r = groups.index(group), groups.index(reference)
 
         def newton_step(log_ratio: list[float]) -> list[float]:
-            log, score, _ = self._profile(times, len(groups), g, r, log_ratio[0])
+            log, score, _ = self._profile(groups, g, r, log_ratio[0])
             return [(target - log) / score[g] if score[g] else 0.0]
 
         return iterate(newton_step, [start])[0]
 
-    def _profile(
-        self, times: Sequence[GroupCounts], size: int, g: int, r: int, log_ratio: float
-    ) -> Likelihood:
+    def _profile(self, groups: GroupNumbers, g: int, r: int, log_ratio: float) -> Likelihood:
         """The maximum with β_g − β_r held at `log_ratio`."""
+        size, likelihood_at = len(groups), self._likelihood_among(groups)
         free = [h for h in range(size) if h not in (g, r)]
 
         def likelihood(others: list[float]) -> Likelihood:
             beta = {g: log_ratio, r: 0.0} | dict(zip(free, others, strict=True))
-            return self._likelihood(times, [beta[h] for h in range(size)])
+            return likelihood_at([beta[h] for h in range(size)])
 
         def newton_step(others: list[float]) -> list[float]:
             _, score, full = likelihood(others)
@@ -139,7 +142,7 @@ class CoxModel:
 
         score = U′ I⁻ U at β = 0      likelihood ratio = 2 (log L − log L₀)      Wald = β′ I β
         """
-        null = self._likelihood(self.times, [0.0] * len(self.groups))
+        null = self._likelihood_among(self.groups)([0.0] * len(self.groups))
         highest = self.highest(self.groups)
         score, df = quadratic_form(null.score, null.information)
         if not df:
@@ -156,8 +159,10 @@ class CoxModel:
         gain = max(highest - null.log, 0.0)
         return ModelTests(null.log, highest, df, *test(score), *test(2 * gain), *test(wald))
 
-    def _likelihood(self, times: Sequence[GroupCounts], beta: Sequence[float]) -> Likelihood:
-        return partial_likelihood(times, TIES[self.ties], beta)
+    def _likelihood_among(self, groups: GroupNumbers) -> LikelihoodAt:
+        if groups not in self._likelihoods:
+            self._likelihoods[groups] = _likelihood_of(self._among(groups), self.ties, len(groups))
+        return self._likelihoods[groups]
 
     def _among(self, groups: GroupNumbers) -> list[GroupCounts]:
         if groups == self.groups:
@@ -167,6 +172,17 @@ class CoxModel:
             for at_risk, events, draws in self.times
             if any(events[g] for g in groups)
         ]
+
+
+def _likelihood_of(times: Sequence[GroupCounts], ties: str, groups: int) -> LikelihoodAt:
+    """Where the events are taken out in one draw, every way to treat ties is Breslow's."""
+
+    def is_tied(counts: GroupCounts) -> bool:
+        return ties != "breslow" and counts.draws != 1
+
+    tied = list(filter(is_tied, times))
+    of_others = BreslowLikelihood([counts for counts in times if not is_tied(counts)], groups)
+    return lambda beta: summed([of_others(beta), partial_likelihood(tied, TIES[ties], beta)])
 
 
 def _counts(table: GroupTable, ties: str) -> list[GroupCounts]:

@@ -73,7 +73,7 @@ class CoxRegression:
             if any(subject.event for subject, _ in rows)
         ]
 
-        self._likelihood_at = RunningLikelihood(self._strata, len(columns))
+        self._likelihood_at = RunningLikelihood(self._strata)
         self._at_zero = self._likelihood_at([0.0] * len(columns))
         self._null_covariance = self._inverse(self._at_zero.information)
         self._fitted = self._not_aliased(range(len(columns)))
@@ -112,12 +112,23 @@ class CoxRegression:
 
     def tests_of(self, *terms: str) -> ModelTests:
         """The tests that these terms can be dropped while the others stay. Rule CR-6."""
+        if terms not in self._tests_of:
+            self._tests_of[terms] = self._tests_against(self._columns_without(terms))
+        return self._tests_of[terms]
+
+    def wald_test_of(self, *terms: str) -> ModelTests:
+        """Wald's test alone, which needs no fit of the smaller model."""
+        kept = self._columns_without(terms)
+        df = len(self._fitted) - len(kept)
+        chi2 = self._wald_chi2(kept) if df else None
+        p_value = None if chi2 is None else chi_square_tail(chi2, df)
+        return ModelTests(df=df, wald_chi2=chi2, wald_p_value=p_value)
+
+    def _columns_without(self, terms: Sequence[str]) -> list[int]:
         if strangers := set(terms) - {term for term, _ in self.names}:
             raise Undefined(f"the model has no term {min(strangers)} (rule CR-6)")
-        if terms not in self._tests_of:
-            others = [column for column, (term, _) in enumerate(self.names) if term not in terms]
-            self._tests_of[terms] = self._tests_against(self._not_aliased(others))
-        return self._tests_of[terms]
+        others = [column for column, (term, _) in enumerate(self.names) if term not in terms]
+        return self._not_aliased(others)
 
     def concordance(self) -> float | None:
         """How often the higher fitted hazard belongs to the earlier event. Rule CR-7."""

@@ -43,6 +43,17 @@ class Likelihood(NamedTuple):
     information: list[list[float]]
 
 
+def summed(parts: Sequence[Likelihood]) -> Likelihood:
+    """The likelihood of several sets of event times together."""
+    logs, scores, informations = zip(*parts, strict=True)
+
+    def added(vectors: Sequence[Sequence[float]]) -> list[float]:
+        return list(map(math.fsum, zip(*vectors, strict=True)))
+
+    rows = zip(*informations, strict=True)
+    return Likelihood(math.fsum(logs), added(scores), list(map(added, rows)))
+
+
 TieMethod = Callable[[GroupCounts, Sequence[float]], Denominator]
 
 

@@ -1,147 +1,204 @@
 """Cox's partial likelihood with covariates, in one pass over the rows.
 
 `regression_likelihood` is the definition, and forms each risk set anew. Here the event times are
-visited from the last to the first, and the sums over the risk set are kept up to date as rows join
-it at their exit and leave it at their entry.
+visited from the last to the first. A row joins the risk set at its exit, and leaves it at its entry
+by joining again with the opposite weight, so every sum over a risk set is a running total.
 """
 
 import math
-from collections.abc import Sequence
-from itertools import combinations_with_replacement
-from operator import mul
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate, combinations_with_replacement
+from operator import mul, truediv
+from typing import NamedTuple
 
-from ..partial_likelihood import Likelihood
-from ..regression_likelihood import RegressionStratum
+from ..partial_likelihood import Likelihood, summed
+from ..regression_likelihood import RegressionRow, RegressionStratum
 from .long_sums import means
 
-# Subtraction loses digits. The sums are made anew once they have shrunk by this factor.
+# Subtraction loses digits. The totals start anew once they have shrunk by this factor.
 _MOST_SHRINKAGE = 100
-# Hazards are kept relative to a recent largest one. A row that exceeds it by this much, on the log
-# scale, takes its place, long before a float would overflow.
+# Hazards are taken relative to the largest in the first risk set. The totals also start anew at a
+# row that exceeds it by this much, on the log scale, long before a float would overflow.
 _MOST_LOG_EXCESS = 50
 # Tied events with less than this share of the risk leave it unchanged, as far as a float can tell.
 _NEGLIGIBLE_SHARE = 1e-17
-
-# 1, then each covariate, then the product of each pair of them; or a weighted sum of those.
-PowerSums = list[float]
 
 
 class RunningLikelihood:
     """Prepares the rows once. Calling it with β then gives what `regression_likelihood` does."""
 
-    def __init__(self, strata: Sequence[RegressionStratum], columns: int) -> None:
-        self._columns = columns
-        self._pairs = list(combinations_with_replacement(range(columns), 2))
-        self._strata = [_PreparedStratum(stratum, self._pairs) for stratum in strata]
+    def __init__(self, strata: Sequence[RegressionStratum]) -> None:
+        self._strata = list(map(_moves_of, strata))
 
     def __call__(self, beta: Sequence[float]) -> Likelihood:
-        columns, pairs = self._columns, self._pairs
-        logs, score, by_pair = [], [0.0] * columns, [0.0] * len(pairs)
-        for stratum in self._strata:
-            log_hazards = [sum(map(mul, beta, row.covariates)) for row in stratum.rows]
-            risk_set = _RunningRiskSet(stratum, log_hazards)
-            for time in reversed(range(len(stratum.draws))):
-                risk_set.move_to(time)
-                log_risk, mean, covariance = self._over_draws(risk_set, time)
-                d, *observed = stratum.observed[time]
-                logs.append(sum(map(mul, beta, observed)) - d * (log_risk + risk_set.log_unit))
-                score = [
-                    u + x - d * x_bar for u, x, x_bar in zip(score, observed, mean, strict=True)
-                ]
-                by_pair = [i + d * v for i, v in zip(by_pair, covariance, strict=True)]
-        information = [[0.0] * columns for _ in range(columns)]
-        for (a, b), value in zip(pairs, by_pair, strict=True):
-            information[a][b] = information[b][a] = value
-        return Likelihood(math.fsum(logs), score, information)
+        return summed([part for moves in self._strata for part in _in_stretches(moves, beta)])
 
-    def _over_draws(
-        self, risk_set: "_RunningRiskSet", time: int
-    ) -> tuple[float, list[float], list[float]]:
-        """log ∑ risk, the mean of x and its covariance by pair, each averaged over the m draws.
 
-        The closed form is that of `efron_ties`: a draw's means are a + b/(x + j), for j = 1, …, m.
-        """
-        everyone, m = risk_set.sums, risk_set.stratum.draws[time]
-        failing = risk_set.summed(risk_set.stratum.failing[time]) if m > 1 else [0.0]
-        if failing[0] <= _NEGLIGIBLE_SHARE * everyone[0]:
-            log_risk, spread = math.log(everyone[0]), 0.0
-            averages = b = [total / everyone[0] for total in everyone[1:]]
-        else:
-            x = m * max(everyone[0] / failing[0] - 1, 0)
-            a = [total / failing[0] for total in failing[1:]]
-            b = [m * s / failing[0] - (x + m) * a_i for s, a_i in zip(everyone[1:], a, strict=True)]
-            over_j = means(x, m)
-            averages = [a_i + b_i * over_j.inverse for a_i, b_i in zip(a, b, strict=True)]
-            log_risk = over_j.log + math.log(failing[0] / m)
-            spread = over_j.inverse_square - over_j.inverse**2
-        mean, products = averages[: self._columns], averages[self._columns :]
-        covariance = [
-            product - mean[g] * mean[h] - b[g] * b[h] * spread
-            for product, (g, h) in zip(products, self._pairs, strict=True)
+class _CompletedRiskSet(NamedTuple):
+    """An event time. The first `end` moves make its risk set, and those from `start` its events."""
+
+    time: int
+    start: int
+    end: int
+    events: float  # Their weight d.
+    draws: int
+
+
+class _RowMoves:
+    """Rows in the order in which they join and leave the risk set, and the times among them."""
+
+    def __init__(self, rows: list[RegressionRow], risk_sets: list[_CompletedRiskSet]) -> None:
+        self.rows, self.risk_sets = rows, risk_sets
+        self.weights = [row.weight for row in rows]
+        self.event_weights = [row.weight * row.has_event for row in rows]
+        self.columns = list(zip(*(row.covariates for row in rows), strict=True))
+        self.ends = [risk_set.end for risk_set in risk_sets]
+
+    def after(self, passed: int) -> "_RowMoves":
+        """Start anew, with those at risk at the first time after so many."""
+        time, _, end, _, _ = self.risk_sets[passed]
+        at_risk = [
+            row._replace(has_event=row.has_event and row.last == time)
+            for row in self.rows[:end]
+            if row.weight > 0 and row.first <= time
         ]
-        return log_risk, mean, covariance
+        gone = end - len(at_risk)
+        later = [
+            r._replace(start=r.start - gone, end=r.end - gone) for r in self.risk_sets[passed:]
+        ]
+        return _RowMoves(at_risk + self.rows[end:], later)
 
 
-class _PreparedStratum:
-    """What does not depend on β: each row's weighted powers, and who moves at each event time."""
-
-    def __init__(self, stratum: RegressionStratum, pairs: Sequence[tuple[int, int]]) -> None:
-        self.rows, self.draws = stratum
-        self.powers: list[PowerSums] = []
-        self.last_at: list[list[int]] = [[] for _ in self.draws]
-        self.first_at: list[list[int]] = [[] for _ in range(len(self.draws) + 1)]
-        self.failing: list[list[int]] = [[] for _ in self.draws]
-        for number, (first, last, has_event, weight, x) in enumerate(self.rows):
-            powers = [1.0, *x, *(x[a] * x[b] for a, b in pairs)]
-            self.powers.append([weight * power for power in powers])
-            self.first_at[first].append(number)
-            self.last_at[last].append(number)
-            if has_event:
-                self.failing[last].append(number)
-        self.observed = [self._weight_and_covariates(numbers) for numbers in self.failing]
-
-    def _weight_and_covariates(self, numbers: Sequence[int]) -> list[float]:
-        """∑ w, and then ∑ w x for each covariate."""
-        width = 1 + len(self.rows[0].covariates)
-        return [sum(self.powers[number][place] for number in numbers) for place in range(width)]
+def _moves_of(stratum: RegressionStratum) -> _RowMoves:
+    leaving: list[list[RegressionRow]] = [[] for _ in stratum.draws]
+    censored: list[list[RegressionRow]] = [[] for _ in stratum.draws]
+    failing: list[list[RegressionRow]] = [[] for _ in stratum.draws]
+    for row in stratum.rows:
+        (failing if row.has_event else censored)[row.last].append(row)
+        if row.first:
+            leaving[row.first - 1].append(row._replace(has_event=False, weight=-row.weight))
+    rows: list[RegressionRow] = []
+    risk_sets = []
+    for time in reversed(range(len(stratum.draws))):
+        rows += leaving[time] + censored[time] + failing[time]
+        start, d = len(rows) - len(failing[time]), sum(row.weight for row in failing[time])
+        risk_sets.append(_CompletedRiskSet(time, start, len(rows), d, stratum.draws[time]))
+    return _RowMoves(rows, risk_sets)
 
 
-class _RunningRiskSet:
-    """∑ w r, ∑ w r x and ∑ w r x x′ over those at risk, with r in units of exp(`log_unit`)."""
-
-    def __init__(self, stratum: _PreparedStratum, log_hazards: Sequence[float]) -> None:
-        self.stratum, self._log_hazards = stratum, log_hazards
-        self._members: set[int] = set()
-        self._largest_total = 0.0
-        self.log_unit = -math.inf
-        self.sums: PowerSums = [0.0] * len(stratum.powers[0])
-
-    def move_to(self, time: int) -> None:
-        """Go back from the next event time to this one."""
-        leaving, joining = self.stratum.first_at[time + 1], self.stratum.last_at[time]
-        self._members.difference_update(leaving)
-        self._members.update(joining)
-        if leaving:
-            self.sums = [s - t for s, t in zip(self.sums, self.summed(leaving), strict=True)]
-        highest = max(self._log_hazards[number] for number in joining)
-        if highest > self.log_unit + _MOST_LOG_EXCESS:
-            self._start_anew()
+def _in_stretches(moves: _RowMoves, beta: Sequence[float]) -> Iterator[Likelihood]:
+    """The likelihood of each stretch of times over which running totals keep their digits."""
+    while True:
+        log_hazards = [0.0] * len(moves.rows)
+        for coefficient, x in zip(beta, moves.columns, strict=True):
+            log_hazards = [h + coefficient * x_i for h, x_i in zip(log_hazards, x, strict=True)]
+        unit = max(log_hazards[: moves.ends[0]])
+        log_hazards = [log_hazard - unit for log_hazard in log_hazards]
+        in_range = _leading(log_hazard <= _MOST_LOG_EXCESS for log_hazard in log_hazards)
+        risks = list(map(mul, moves.weights, map(math.exp, log_hazards[:in_range])))
+        totals = _totals_at(moves.ends[: bisect_right(moves.ends, in_range)], risks)
+        peaks = zip(totals, accumulate(totals, max), strict=True)
+        times = _leading(total * _MOST_SHRINKAGE >= peak for total, peak in peaks)
+        end = moves.ends[times - 1]
+        yield _likelihood(moves, log_hazards[:end], risks[:end], totals[:times])
+        if times == len(moves.ends):
             return
-        self.sums = [s + t for s, t in zip(self.sums, self.summed(joining), strict=True)]
-        self._largest_total = max(self._largest_total, self.sums[0])
-        if self.sums[0] * _MOST_SHRINKAGE < self._largest_total:
-            self._start_anew()
+        moves = moves.after(times)
 
-    def summed(self, numbers: Sequence[int]) -> PowerSums:
-        """The sums over these rows alone."""
-        hazards = [math.exp(self._log_hazards[number] - self.log_unit) for number in numbers]
-        if len(numbers) == 1:
-            return [hazards[0] * power for power in self.stratum.powers[numbers[0]]]
-        by_power = zip(*(self.stratum.powers[number] for number in numbers), strict=True)
-        return [sum(map(mul, hazards, powers)) for powers in by_power]
 
-    def _start_anew(self) -> None:
-        members = sorted(self._members)
-        self.log_unit = max(self._log_hazards[number] for number in members)
-        self.sums = self.summed(members)
-        self._largest_total = self.sums[0]
+class _TiedEvents(NamedTuple):
+    """What Efron's draws make of one event time, for any x.
+
+    Let δ be the mean of x in the risk set less that among the events. Averaged over the draws, the
+    mean gains `pull` × δ, and the square of the mean gains `scatter` × δ² more than that implies.
+    """
+
+    risk_set: _CompletedRiskSet
+    risk: float  # Of the events.
+    log_risk: float  # Of the risk set, averaged over the draws.
+    pull: float
+    scatter: float
+
+
+def _tied_events(risk_set: _CompletedRiskSet, risk: float, total: float) -> _TiedEvents:
+    """The closed form of `efron_ties`: draw j has the risk (x + j) F/m, for j = 1, …, m."""
+    m = risk_set.draws
+    x = m * max(total / risk - 1, 0)
+    over_j = means(x, m)
+    pull = (x + m) * over_j.inverse - 1
+    scatter = (x + m) ** 2 * (over_j.inverse_square - over_j.inverse**2)
+    return _TiedEvents(risk_set, risk, over_j.log + math.log(risk / m), pull, scatter)
+
+
+def _likelihood(
+    moves: _RowMoves, log_hazards: list[float], risks: list[float], totals: list[float]
+) -> Likelihood:
+    """The part of the first event times, which have these `totals` of the moves' `risks`.
+
+    With the events e that each row is expected to have, and the mean x̄ of each risk set:
+
+        U = ∑ (events − e) x over the rows        I = ∑ e x x′ over the rows − ∑ d x̄ x̄′
+    """
+    risk_sets, ends = moves.risk_sets[: len(totals)], moves.ends[: len(totals)]
+    d = [risk_set.events for risk_set in risk_sets]
+    ties = {
+        place: _tied_events(risk_set, risk, totals[place])
+        for place, risk_set in enumerate(risk_sets)
+        if risk_set.draws > 1
+        and (risk := sum(risks[risk_set.start : risk_set.end])) > _NEGLIGIBLE_SHARE * totals[place]
+    }
+    log_risks = list(map(math.log, totals))
+    for place, tie in ties.items():
+        log_risks[place] = tie.log_risk
+    expected = _expected_events(risks, ends, list(map(truediv, d, totals)), ties)
+
+    mean, gap = [], []  # For each covariate: x̄ at each time, and δ at each tie.
+    for x in moves.columns:
+        weighted = list(map(mul, risks, x))
+        own_mean = list(map(truediv, _totals_at(ends, weighted), totals))
+        gap.append([])
+        for place, (risk_set, risk, _, pull, _) in ties.items():
+            gap[-1].append(own_mean[place] - sum(weighted[risk_set.start : risk_set.end]) / risk)
+            own_mean[place] += pull * gap[-1][-1]
+        mean.append(own_mean)
+
+    x, scatter = moves.columns, [tie.risk_set.events * tie.scatter for tie in ties.values()]
+    information = [[0.0 for _ in x] for _ in x]
+    for a, b in combinations_with_replacement(range(len(x)), 2):
+        squared_means = _dot(d, map(mul, mean[a], mean[b])) + _dot(
+            scatter, map(mul, gap[a], gap[b])
+        )
+        information[a][b] = information[b][a] = _dot(expected, map(mul, x[a], x[b])) - squared_means
+    excess = [seen - due for seen, due in zip(moves.event_weights, expected, strict=False)]
+    log = _dot(moves.event_weights, log_hazards) - _dot(d, log_risks)
+    return Likelihood(log, [_dot(excess, column) for column in x], information)
+
+
+def _expected_events(
+    risks: list[float], ends: list[int], hazards: list[float], ties: dict[int, _TiedEvents]
+) -> list[float]:
+    """Each move's risk, times the baseline hazard of all the risk sets that it is part of."""
+    steps = [0.0] * len(risks)
+    for place, end in enumerate(ends):
+        steps[end - 1] = hazards[place] * (1 + ties[place].pull if place in ties else 1)
+    expected = list(map(mul, risks, reversed(list(accumulate(reversed(steps))))))
+    for risk_set, risk, _, pull, _ in ties.values():  # The events are not in all the draws.
+        for move in range(risk_set.start, risk_set.end):
+            expected[move] -= risk_set.events * pull * risks[move] / risk
+    return expected
+
+
+def _totals_at(ends: Sequence[int], values: Iterable[float]) -> list[float]:
+    so_far = [0.0, *accumulate(values)]
+    return [so_far[end] for end in ends]
+
+
+def _leading(conditions: Iterable[bool]) -> int:
+    """Count how many hold before the first that does not."""
+    return [*conditions, False].index(False)
+
+
+def _dot(one: Iterable[float], other: Iterable[float]) -> float:
+    """∑ one × other, as far as both go."""
+    return math.fsum(map(mul, one, other))

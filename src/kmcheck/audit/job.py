@@ -9,8 +9,9 @@ from kmcheck.audit.abstracts import AbstractState, abstract_state
 from kmcheck.audit.cases.auditing import audit_case
 from kmcheck.audit.cases.saving import as_case
 from kmcheck.audit.documents import audit_reading
-from kmcheck.audit.evidence.data.loading import load_sample
+from kmcheck.audit.evidence.data.loading import DataOpener, load_sample
 from kmcheck.audit.evidence.data.sample import Sample
+from kmcheck.audit.evidence.data.study_file import OpenedData
 from kmcheck.audit.evidence.data.unknown_arms import require_printed_arm
 from kmcheck.audit.preparing import UserStatements
 from kmcheck.audit.sources import AuditSource, read_sources
@@ -74,7 +75,11 @@ class Audit:
     rebuilt: Sequence[str] = ()  # With --save-data: how far the figures determine the patients.
 
 
-def audit_files(request: AuditRequest, on_data: Callable[[DataSet], None] | None = None) -> Audit:
+def audit_files(
+    request: AuditRequest,
+    on_data: Callable[[DataSet], None] | None = None,
+    open_data: DataOpener = OpenedData,
+) -> Audit:
     """Audit documents, cases and folders of cases. `on_data` sees the raw data before judging."""
     check_request(request)
     for saved in (request.save_case, request.save_data):
@@ -87,7 +92,7 @@ def audit_files(request: AuditRequest, on_data: Callable[[DataSet], None] | None
         cases = [source.content for source in sources if isinstance(source.content, Case)]
         claims = list(_claims(sources))
         data, sample = load_sample(
-            request.data, request.choices, request.arms, claims, cases, on_data
+            request.data, request.choices, request.arms, claims, cases, on_data, open_data
         )
     rebuilt = _save_data(sources[0], request.save_data) if request.save_data else []
     return Audit(

@@ -4,7 +4,7 @@ No list says which questions a table raises. A number raises those that were ask
 recompute it, so only these are tried when it disagrees. `search.py` finds the answers.
 """
 
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Container, Hashable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cache
@@ -40,6 +40,9 @@ class Question(Generic[Choice_co]):
     faults: Mapping[Choice_co, str] = field(default_factory=dict)
     always_told: bool = False  # Otherwise it is told only where the usual answer does not fit.
     is_rarely_unusual: bool = False  # One number alone does not show another answer.
+    # Answers that take long to compute. They are not tried just to lengthen a list of several
+    # that fit.
+    slow: Container[Hashable] = ()
     # For a choice of meaning on which the document is silent, the flag that would settle it.
     pinned_by: str | None = None
     # For each answer that flags can state, their values: {"ci": "log", "level": "0.95"}.

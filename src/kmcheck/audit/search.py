@@ -132,7 +132,14 @@ class Search:
         return [claim for claim, judged in self._judged.items() if names & judged.asked.keys()]
 
     def _fitting(self, question: Question[Hashable]) -> list[Hashable]:
-        return [answer for answer in question.answers if self._does_as_well(question, answer)]
+        fitting: list[Hashable] = []
+        for answer in question.answers:
+            is_needless = (
+                len(fitting) > 1 and answer in question.slow and answer != self._answer(question)
+            )
+            if not is_needless and self._does_as_well(question, answer):
+                fitting.append(answer)
+        return fitting
 
     def _does_as_well(self, question: Question[Hashable], answer: Hashable) -> bool:
         return answer == self._answer(question) or bool(self._try({question: answer}, _Gain()))

@@ -3,9 +3,10 @@
 import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 
+from kmcheck.audit.evidence.data.study_file import OpenedData
 from kmcheck.audit.job import AuditRequest, audit_files, check_request
 from kmcheck.audit.sources import checksum, portable_names
 from kmcheck.bulk.folders import ListedFile, listed_files, problem_in_words
@@ -13,7 +14,6 @@ from kmcheck.bulk.planning import flags_of, inferred_plan, request_for
 from kmcheck.bulk.workers import DEFAULT_SECONDS, Unfinished, WorkerPool
 from kmcheck.model.errors import InputError, KmcheckError
 from kmcheck.model.files import refuse_existing, write_text
-from kmcheck.reading.data import load_data_file
 from kmcheck.reading.plans import PlannedOutput, StudyPlan, plan_text, read_plan
 from kmcheck.report.audit.record import audit_record
 from kmcheck.report.audit.study import (
@@ -28,6 +28,8 @@ from kmcheck.report.audit.study import (
 
 # Programs and their logs often lie beside the outputs that they made.
 _NOT_OUTPUTS = (".sas", ".r", ".rmd", ".qmd", ".py", ".do", ".sps", ".log", ".rout")
+# Each process opens the data once in a run. A worker that is forked finds them open already.
+_open_once = lru_cache(maxsize=2)(OpenedData)
 
 
 @dataclass(frozen=True)
@@ -61,15 +63,11 @@ def audit_study(
         _OutputTask(file, _request(replace(output, file=file.path), plan, request))
         for file, output in zip(files, outputs, strict=True)
     ]
-    _require_data(tasks)
-    audited: dict[str, AuditedOutput] = {}
-    work = partial(_audit_output, out=request.out)
-    with WorkerPool(work, tasks, request.seconds or DEFAULT_SECONDS) as pool:
-        for task, answer in pool.answers():
-            if isinstance(answer, Unfinished):
-                answer = _refused(task, answer.why)
-            audited[task.file.path] = answer
-            progress(len(audited), len(tasks))
+    try:
+        _require_data(tasks)
+        audited = _audit_outputs(tasks, request, progress)
+    finally:
+        _open_once.cache_clear()  # The next run may find another cut in the same file.
     study = Study([audited[file.path] for file in files], left_out, _plan_entry(request.plan))
     if request.out:
         write_study(study, request.out)
@@ -78,6 +76,20 @@ def audit_study(
         saved = inferred_plan(plan, flags_of(request.typed), outputs, records)
         write_text(request.save_plan, plan_text(saved, request.save_plan), overwrite=True)
     return study
+
+
+def _audit_outputs(
+    tasks: list[_OutputTask], request: StudyRequest, progress: Callable[[int, int], None]
+) -> dict[str, AuditedOutput]:
+    audited: dict[str, AuditedOutput] = {}
+    work = partial(_audit_output, out=request.out)
+    with WorkerPool(work, tasks, request.seconds or DEFAULT_SECONDS) as pool:
+        for task, answer in pool.answers():
+            if isinstance(answer, Unfinished):
+                answer = _refused(task, answer.why)
+            audited[task.file.path] = answer
+            progress(len(audited), len(tasks))
+    return audited
 
 
 def _check_request(request: StudyRequest) -> None:
@@ -142,7 +154,7 @@ def _require_data(tasks: list[_OutputTask]) -> None:
     """Refuse data that cannot be opened once, and not for each output in turn."""
     files = {(task.request.data, task.request.choices.join): task.request for task in tasks}
     for request in files.values():
-        load_data_file(str(request.data), replace(request.choices, where=()))
+        _open_once(str(request.data), replace(request.choices, where=()))
 
 
 def _audit_output(task: _OutputTask, out: Path | None) -> AuditedOutput:
@@ -151,7 +163,7 @@ def _audit_output(task: _OutputTask, out: Path | None) -> AuditedOutput:
     if file.problem:
         return _refused(task, file.problem)
     try:
-        audit = audit_files(task.request)
+        audit = audit_files(task.request, open_data=_open_once)
         record = audit_record(audit)
         row = output_row(file.name, record)
         return AuditedOutput(with_page(row, audit, record, out) if out else row, record)

@@ -80,6 +80,17 @@ def evaluate(
     return ("group", *columns), by_group()
 
 
+def risk_counts(data: Table) -> list[TableRow]:
+    """Return each time of exit with its numbers at risk, of events and of the censored."""
+    rows = range(length(data))
+    shape = check_request(ESTIMATORS["kaplan_meier"], data)
+    given = ReferenceArguments(data, shape, {}, DEFAULTS, rows, rows)
+    try:
+        return list(given.risk_table().counts())
+    except records.Undefined as error:
+        raise _located(error, given) from None
+
+
 def check_request(estimator: Estimator, data: Table) -> str:
     """Return the data's shape, or raise InvalidData unless they suit the estimator."""
     shape = shape_of(data, estimator.shapes)

@@ -31,7 +31,7 @@ def test_it_gives_the_definitions_numbers_however_unequal_the_hazards(size):
             [stratum(source), stratum(source)],
             [size * source.uniform(-1, 1) for _ in "ab"],
         )
-        fast, plain = RunningLikelihood(strata, 2)(beta), regression_likelihood(strata, beta)
+        fast, plain = RunningLikelihood(strata)(beta), regression_likelihood(strata, beta)
         assert fast.log == pytest.approx(plain.log, rel=1e-11)
         assert fast.score == pytest.approx(plain.score, abs=1e-9)
         for row, expected in zip(fast.information, plain.information, strict=True):
@@ -41,5 +41,5 @@ def test_it_gives_the_definitions_numbers_however_unequal_the_hazards(size):
 def test_hazards_beyond_the_range_of_floats():
     # The first to fail has all the risk. The other two are alike, so the second adds log(1/2).
     rows = [RegressionRow(0, 0, True, 1, [1]), *(RegressionRow(0, 1, e, 1, [0]) for e in (1, 0))]
-    likelihood = RunningLikelihood([RegressionStratum(rows, [1, 1])], 1)([5000])
+    likelihood = RunningLikelihood([RegressionStratum(rows, [1, 1])])([5000])
     assert likelihood.log == pytest.approx(math.log(1 / 2))

@@ -187,12 +187,18 @@ def _same_values(label: str, column: FileColumn) -> list[str]:
     said = _plain_value(label)
     spellings = next((alike for alike in _SPELLINGS if said in alike), set())
     codes = {_CODE_OF_ANSWER[word] for word in spellings & _CODE_OF_ANSWER.keys()}
-    if not {*column.levels} <= {"0", "1"}:
+    if codes and not {*column.levels} <= {"0", "1"}:
         codes = set()
+    plain = _plain_values(tuple(column.levels))
     for meanings in ({said}, spellings, codes):
-        if meanings and (found := [v for v in column.levels if _plain_value(v) in meanings]):
-            return found
+        if not plain.isdisjoint(meanings):
+            return [level for level in column.levels if _plain_value(level) in meanings]
     return []
+
+
+@lru_cache(maxsize=256)  # Each label is tried on every column, and one of ids has many levels.
+def _plain_values(texts: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(map(_plain_value, texts))
 
 
 def _listed_values(label: str, column: FileColumn) -> list[str]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from kmcheck.audit.evidence.data.sample import Sample
-from kmcheck.audit.evidence.data.study_file import StudyFile
+from kmcheck.audit.evidence.data.study_file import OpenedData, StudyFile
 from kmcheck.audit.selecting.competing_causes import kinds_named
 from kmcheck.audit.selecting.model_terms import term_of
 from kmcheck.model import quantities as q
@@ -14,12 +14,14 @@ from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.claims import DAYS, Claim
 from kmcheck.model.conventions import unknown
 from kmcheck.model.errors import KmcheckError
-from kmcheck.reading.data import DataChoices, DataSet, load_data_file, read_data
+from kmcheck.reading.data import DataChoices, DataSet, read_data
 
 # A larger file is held in memory only if the claims need its other columns. Otherwise it is
 # streamed into counts, as `kmcheck estimate` does.
 _BYTES_ALWAYS_HELD = 8 * 2**20
 _MOST_GROUPS_LISTED = 20
+
+DataOpener = Callable[[Path | str, DataChoices], OpenedData]
 
 
 def load_sample(
@@ -29,11 +31,13 @@ def load_sample(
     claims: Sequence[Claim],
     cases: Sequence[Case],
     on_data: Callable[[DataSet], None] | None,
+    open_data: DataOpener = OpenedData,
 ) -> tuple[DataSet, Sample]:
     """Return the data as the flags choose them, and the sample to recompute the claims from.
 
     Each of `arms` is PRINTED=DATA. `on_data` is shown what was read before anything is judged.
     """
+    for_all_rows = replace(choices, where=())
     checks = [check for case in cases for check in case.checks]
     choices = replace(
         choices,
@@ -47,7 +51,7 @@ def load_sample(
     if checks or (_is_large(file) and not _need_other_columns(claims)):
         readings = [read_data(file, choices)]
     else:
-        study = StudyFile(load_data_file(file, replace(choices, where=())), choices, claims)
+        study = StudyFile(open_data(file, for_all_rows), choices, claims)
         readings = study.readings
     if on_data:
         for reading in readings:

@@ -22,6 +22,7 @@ from kmcheck.audit.selecting.competing_causes import KIND_OF_EXIT, column_of_kin
 from kmcheck.audit.selecting.strata import FLAGGED_STRATA, StrataColumns
 from kmcheck.model.case import DataFacts, KindCount
 from kmcheck.model.catalogue import ESTIMATORS
+from kmcheck.model.compute import risk_counts
 from kmcheck.model.spells import table_for, whole_subjects
 from kmcheck.model.table import Table, exact, in_label_order, length, take
 
@@ -52,23 +53,28 @@ def spelt_out(options: Mapping[str, Hashable]) -> dict[str, object]:
 class ExitCounts:
     """The numbers at risk, of events and of the censored, at every time when somebody leaves."""
 
-    def __init__(self, rows: Sequence[ReferenceRow]) -> None:
-        self.rows = rows
-        self.times = [row.exactly("time") for row in rows]
+    def __init__(self, data: Table) -> None:
+        columns = ("time", "at_risk", "events", "censored")
+        counts = risk_counts(data) if length(data) else []
+        self.rows = [ReferenceRow(zip(columns, row, strict=True)) for row in counts]
         self._running_totals = {
-            kind: [Fraction(0), *accumulate(row.exactly(kind) for row in rows)]
-            for kind in ("events", "censored")
+            "events": [0, *accumulate(events for _, _, events, _ in counts)],
+            "censored": [0, *accumulate(censored for _, _, _, censored in counts)],
         }
+
+    @cached_property
+    def times(self) -> list[Fraction]:
+        return [row.exactly("time") for row in self.rows]
 
     @property
     def last_time(self) -> Fraction:
         return self.times[-1] if self.times else Fraction(0)
 
     def total(self, kind: ExitKind) -> Fraction:
-        return self._running_totals[kind][-1]
+        return Fraction(self._running_totals[kind][-1])
 
     def up_to(self, kind: ExitKind, time: Fraction) -> Fraction:
-        return self._running_totals[kind][bisect_right(self.times, time)]
+        return Fraction(self._running_totals[kind][bisect_right(self.times, time)])
 
     def at_risk_at_last_exit(self, time: Fraction) -> Fraction:
         passed = bisect_right(self.times, time)
@@ -197,13 +203,9 @@ class Sample:
         joins_rows = of_subjects and self.has_entry and "id" in self.table
         if (groups, joins_rows) not in self._exits:
             data = self.input_for("kaplan_meier", groups)
-            if not length(data):
-                rows = []
-            elif joins_rows:
-                rows = Sample(whole_subjects(data)).result("kaplan_meier", (), Method(), {}).rows
-            else:
-                rows = self.result("kaplan_meier", groups, Method(), {}).rows
-            self._exits[groups, joins_rows] = ExitCounts(rows)
+            self._exits[groups, joins_rows] = ExitCounts(
+                whole_subjects(data) if joins_rows else data
+            )
         return self._exits[groups, joins_rows]
 
     def size(self, groups: PooledGroups) -> Fraction:

@@ -8,6 +8,7 @@ from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date
+from pathlib import Path
 
 from kmcheck.audit.evidence.data.sample import Sample
 from kmcheck.audit.selecting.columns import ColumnFilter, filter_for, number_in
@@ -27,7 +28,32 @@ from kmcheck.model.case import DataFacts, FileColumn
 from kmcheck.model.claims import Claim
 from kmcheck.model.errors import InputError
 from kmcheck.model.table import length
-from kmcheck.reading.data import DataChoices, DataColumn, DataFile, DataSet
+from kmcheck.reading.data import DataChoices, DataColumn, DataFile, DataSet, load_data_file
+
+_MOST_READINGS_KEPT = 32  # Each is one choice of rows, such as an endpoint. It bounds the memory.
+
+
+class OpenedData:
+    """A data file in memory. What is made of it is kept for all the outputs that ask again."""
+
+    def __init__(self, file: Path | str, choices: DataChoices) -> None:
+        self.file = load_data_file(file, choices)
+        self._readings: dict[DataChoices, DataSet] = {}
+        self._columns: dict[str | None, tuple[FileColumn, ...]] = {}
+
+    def read(self, choices: DataChoices) -> DataSet:
+        if choices not in self._readings:
+            if len(self._readings) == _MOST_READINGS_KEPT:
+                self._readings.clear()
+            self._readings[choices] = self.file.read(None, choices)
+        return self._readings[choices]
+
+    def columns_beside(self, group: str | None) -> tuple[FileColumn, ...]:
+        """Return, as text, the columns that rows may be selected by when `group` has the arms."""
+        if group not in self._columns:
+            columns = _selectable_columns(self.file, self.file.column(group) if group else None)
+            self._columns[group] = tuple(map(_as_text, columns))
+        return self._columns[group]
 
 
 class StudyFile:
@@ -36,10 +62,10 @@ class StudyFile:
     `readings` has what was read for each endpoint, first that which the flags choose.
     """
 
-    def __init__(self, file: DataFile, choices: DataChoices, claims: Sequence[Claim]) -> None:
-        self.file, self.choices, self._claims = file, choices, claims
-        group = file.column(choices.group) if choices.group else None
-        self.columns = tuple(map(_as_text, _selectable_columns(file, group)))
+    def __init__(self, opened: OpenedData, choices: DataChoices, claims: Sequence[Claim]) -> None:
+        self._opened, self.file, self.choices, self._claims = opened, opened.file, choices, claims
+        group = self.file.column(choices.group) if choices.group else None
+        self.columns = opened.columns_beside(choices.group)
         self._named = self._columns_to_keep(group.levels if group else [])
         if self._named:
             self.choices = replace(choices, keep_rows=True)
@@ -58,11 +84,11 @@ class StudyFile:
 
     def with_all_columns(self, where: Sequence[str], facts: DataFacts) -> Sample:
         """Return the rows that pass other conditions than those of --where."""
-        data = self.file.read(None, replace(self.choices, where=tuple(where), keep_rows=True))
+        data = self._opened.read(replace(self.choices, where=tuple(where), keep_rows=True))
         return self._as_sample([data], self.columns, facts)
 
     def _read(self, where: Sequence[str]) -> DataSet:
-        return self.file.read(None, replace(self.choices, where=tuple(where)))
+        return self._opened.read(replace(self.choices, where=tuple(where)))
 
     def _as_sample(
         self, readings: Sequence[DataSet], kept: Sequence[FileColumn], facts: DataFacts

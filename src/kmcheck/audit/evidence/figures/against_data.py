@@ -11,7 +11,7 @@ from kmcheck.audit.evidence.data.sample import PooledGroups, Sample
 from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
 from kmcheck.audit.evidence.figures.panel import FigurePanel, PanelCurve
 from kmcheck.audit.judge import CellVerdict, CellVerdicts, untestable
-from kmcheck.audit.method import LEVELS
+from kmcheck.audit.method import LEVELS, Method
 from kmcheck.model import quantities
 from kmcheck.model.claims import DAYS, Claim
 from kmcheck.model.figures import CurvePoint
@@ -132,7 +132,8 @@ def _scales(curve: PanelCurve, sample: Sample) -> dict[float, str]:
 
 
 def _true_curve(sample: Sample, groups: PooledGroups, scale: float) -> TrueCurve:
-    rows = sample.exits(groups).rows
+    is_empty = not sample.row_numbers(groups)
+    rows = [] if is_empty else sample.result("kaplan_meier", groups, Method(), {}).rows
     times = [float(row.exactly("time")) / scale for row in rows]
     return TrueCurve(
         groups,

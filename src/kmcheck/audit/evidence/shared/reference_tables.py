@@ -71,13 +71,15 @@ def computed(
 ) -> ReferenceTable:
     """Return an estimator's table with all its columns. Raises InvalidData if it has none."""
     columns, rows = evaluate(ESTIMATORS[estimator], data, options, conventions, details=True)
-    with arithmetic_of_audit(estimator):
+    with arithmetic_of_audit(estimator, for_limits="ci" in options):
         return ReferenceTable(ReferenceRow(zip(columns, row, strict=True)) for row in rows)
 
 
-def arithmetic_of_audit(estimator: str) -> AbstractContextManager[None]:
+def arithmetic_of_audit(
+    estimator: str, *, for_limits: bool = False
+) -> AbstractContextManager[None]:
     """Have the reference use its 40-digit decimals wherever a report could show no fraction."""
-    if estimator in _SHOWN_AS_FRACTIONS:
+    if estimator in _SHOWN_AS_FRACTIONS and not for_limits:
         return nullcontext()
     return arithmetic.exact_up_to(_LARGEST_WITH_SHORT_FRACTIONS)
 

@@ -143,7 +143,7 @@ def _ratio_within_interaction(claim: Claim, table: TableData, method: Method) ->
     *outer, own = table.selections[claim].subgroup
     model = fitted_model(
         design_within_subgroups(own, table),
-        hazard_ratios.regression_ties(claim.stated, method),
+        hazard_ratios.regression_ties(claim.stated, table, method),
         strata_of(claim, table, method, "hazard ratios"),
         table.whole_population.where(tuple(outer)),
     )
@@ -218,7 +218,7 @@ def _design(claim: Claim, own: MatchedTerm | None, table: TableData, method: Met
 def _fit(
     design: CoxDesign, claim: Claim, table: TableData, method: Method
 ) -> "cox_regression.CoxRegression":
-    ties = hazard_ratios.regression_ties(claim.stated, method)
+    ties = hazard_ratios.regression_ties(claim.stated, table, method)
     strata = strata_of(claim, table, method, "hazard ratios")
     model = fitted_model(design, ties, strata, table.sample)
     if model.rows_left_out:
@@ -243,8 +243,10 @@ def _test(
     """Test that some terms can be dropped or, without any, that all coefficients are 0."""
     if claim.stated.one_sided or claim.part not in ("chi2", "df", "p_value"):
         return NO_SUCH_PART
-    tests = model.tests_of(*terms) if terms else model.tests()
-    column = f"{_which_test(claim, method).replace('-', '_')}_{claim.part}"
+    test = _which_test(claim, method)
+    tests_of = model.wald_test_of if test == "wald" else model.tests_of
+    tests = tests_of(*terms) if terms else model.tests()
+    column = f"{test.replace('-', '_')}_{claim.part}"
     value = tests.df if claim.part == "df" else tests._asdict()[column]
     if value is None and claim.printed.value is not None:
         return "a coefficient of the model diverges, so this test has no value"

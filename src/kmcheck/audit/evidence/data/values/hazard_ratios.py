@@ -27,6 +27,7 @@ from kmcheck.model import quantities as q
 from kmcheck.model import reference
 from kmcheck.model.claims import Claim, Stated
 from kmcheck.model.programs import program_named
+from kmcheck.model.table import length
 
 MEASURES = (q.HAZARD_RATIO, q.LOG_HAZARD_RATIO, q.INVERSE_HAZARD_RATIO)
 
@@ -42,6 +43,8 @@ _FROM_LOG_RANK_TABLE = {
 _KINDS_OF_LIMITS = {"wald": "Wald limits", "profile": "profile-likelihood limits"}
 # With more arms, profile limits and discrete ties take many seconds, and are used only if stated.
 _MOST_ARMS_FOR_SLOW_METHODS = 8
+# With more rows, discrete ties are not tried where Efron's and Breslow's both fit.
+_MOST_ROWS_FOR_EVERY_METHOD = 250
 _OTHER_LIMIT: dict[q.Part, q.Part] = {"lower": "upper", "upper": "lower"}
 
 
@@ -134,17 +137,23 @@ def model_options(stated: Stated, table: TableData, method: Method) -> OptionVal
     """Return how a ratio is estimated: by Cox's model with its ties, or from the log-rank table."""
     ties = _stated_ties(stated)
     ratio_method = stated.ratio_method or ("cox" if stated.model or ties else None)
-    has_many_arms = len(table.sample.groups) > _MOST_ARMS_FOR_SLOW_METHODS
-    choice = method.ask(_estimate_question(ratio_method, ties, stated.program, has_many_arms))
+    choice = method.ask(_how_estimated(ratio_method, stated, table))
     return {"ties": choice} if choice in _COX_TIES else {"method": choice}
 
 
-def regression_ties(stated: Stated, method: Method) -> str:
+def regression_ties(stated: Stated, table: TableData, method: Method) -> str:
     """Return the ties of a model with covariates, which can only be Cox's."""
-    ties = method.ask(_estimate_question("cox", _stated_ties(stated), stated.program, False))
+    ties = method.ask(_how_estimated("cox", stated, table))
     if ties not in ("efron", "breslow"):
         raise NotRecomputed("with covariates, kmcheck has only Efron's and Breslow's ties")
     return ties
+
+
+def _how_estimated(ratio_method: str | None, stated: Stated, table: TableData) -> Question[str]:
+    has_many_arms = len(table.sample.groups) > _MOST_ARMS_FOR_SLOW_METHODS
+    is_large = length(table.whole_population.table) > _MOST_ROWS_FOR_EVERY_METHOD
+    ties = _stated_ties(stated)
+    return _estimate_question(ratio_method, ties, stated.program, has_many_arms, is_large)
 
 
 def _stated_ties(stated: Stated) -> str | None:
@@ -160,7 +169,11 @@ def _stated_ties(stated: Stated) -> str | None:
 
 @cache
 def _estimate_question(
-    ratio_method: str | None, ties: str | None, program: str | None, has_many_arms: bool
+    ratio_method: str | None,
+    ties: str | None,
+    program: str | None,
+    has_many_arms: bool,
+    is_large: bool,
 ) -> Question[str]:
     """A ratio that is said to be Cox's is never one from the log-rank table, nor the reverse."""
     usual_ties = program_named(program).options("hazard_ratio").get("ties", "efron")
@@ -184,4 +197,5 @@ def _estimate_question(
     answers = {choice: words[choice] for choice in allowed}
     name = ("ties", ratio_method, ties)
     flags = {choice: {"ties": choice} for choice in _COX_TIES}
-    return Question(name, answers, faults, always_told=True, as_flags=flags)
+    slow = ["discrete"] if is_large else []
+    return Question(name, answers, faults, always_told=True, slow=slow, as_flags=flags)
