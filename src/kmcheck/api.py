@@ -71,6 +71,7 @@ def run_checks(
     timeout: float | None = None,
     hide_rows: bool = False,
     in_process: bool = False,
+    jobs: int | None = None,
     out: File | None = None,
 ) -> dict[str, Any]:
     """What `kmcheck run` does for one implementation. Returns the content of report.json.
@@ -109,6 +110,7 @@ def run_checks(
         timeout=timeout,
         hide_rows=hide_rows,
         in_process=in_process,
+        jobs=jobs,
         out=None if out is None else Path(out),
     )
     record = run_and_record([target], settings, stored)

@@ -89,19 +89,29 @@ def parse_answer(
         if len(kinds) != 1:
             given = " and ".join(kinds) or "no table, nor unsupported, rejected or error"
             raise Malformed(f"answered with {given}")
-        kind, content = kinds[0], message[kinds[0]]
+        kind, content, changed = kinds[0], message[kinds[0]], _changed(message, request)
         if kind == "table":
             table = _table(content, request, hello)
             ignored = ignored_columns(request.estimator, content)
-            return Answer(kind, table, seconds=seconds, ignored=ignored)
+            return Answer(kind, table, seconds=seconds, ignored=ignored, changed=changed)
         if not isinstance(content, str):
             raise Malformed(f'gave a reason for "{kind}" that is not text: {_quote(content)}')
         crashed = not message.get("deliberate", kind != "error")
         text = content[:_LONGEST_MESSAGE]
         accident = next((own for words, own in _ACCIDENTS.items() if words in text), None)
-        return Answer(kind, message=text, seconds=seconds, crashed=crashed, accident=accident)
+        return Answer(
+            kind, message=text, seconds=seconds, crashed=crashed, accident=accident, changed=changed
+        )
     except Malformed as fault:
         return Answer("broken", message=f"the implementation {fault}", seconds=seconds)
+
+
+def _changed(message: dict[str, Any], request: ProtocolRequest) -> tuple[str, ...] | None:
+    """Read which arguments the call changed. A field of that name may also be a program's own."""
+    names = message.get("changed")
+    if not isinstance(names, list):
+        return None
+    return tuple(name for name in (*request.data, *request.options) if name in names)
 
 
 def ignored_columns(estimator: str, given: Iterable[str]) -> tuple[IgnoredName, ...]:

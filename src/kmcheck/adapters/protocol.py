@@ -75,6 +75,7 @@ class Answer:
     given_up: bool = False  # It was not asked, since the program had broken down too often.
     lacks_feature: bool = False  # It has the estimator, but not some column, option or choice.
     ignored: tuple[IgnoredName, ...] = ()  # Columns of its table that kmcheck does not know.
+    changed: tuple[str, ...] | None = None  # Arguments that the call changed. None if not watched.
 
     @classmethod
     def lacking(cls, message: str) -> "Answer":

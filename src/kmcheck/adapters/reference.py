@@ -22,12 +22,14 @@ class ReferenceImplementation:
     def ask(self, request: ProtocolRequest) -> Answer:
         if request.estimator not in OFFERED:
             return Answer("unsupported", message=f"{request.estimator} is not offered")
+        data = {name: list(cells) for name, cells in request.data.items()}
         started = time.perf_counter()
         try:
-            table = to_json(compute(request.estimator, request.data, request.options))
+            table = to_json(compute(request.estimator, data, request.options))
         except InvalidData as error:
             return Answer("rejected", message=str(error))
-        return Answer("table", table, seconds=time.perf_counter() - started)
+        changed = tuple(name for name, cells in data.items() if cells != request.data[name])
+        return Answer("table", table, seconds=time.perf_counter() - started, changed=changed)
 
     def close(self) -> None:
         """Nothing was started."""

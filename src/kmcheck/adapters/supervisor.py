@@ -40,13 +40,38 @@ class Supervisor:
     After a few restarts it is given up, so that a run always ends.
     """
 
-    def __init__(self, program: ProgramCommand, *, timeout: float, startup_timeout: float) -> None:
+    def __init__(
+        self,
+        program: ProgramCommand,
+        *,
+        timeout: float,
+        startup_timeout: float,
+        hello: Hello | None = None,
+    ) -> None:
+        """Start the program now, or at the first request if its `hello` is known."""
         self._program, self._timeout, self._startup_timeout = program, timeout, startup_timeout
         self._lock = threading.Lock()
         self._process: Process | None = None
         self._asked = self._losses = self._bad_tables = 0
         self._final: Answer | None = None  # Once set, the answer to everything.
-        self.hello = self._start()
+        self._copies: list[Supervisor] = []
+        self._is_closed = False
+        started = time.perf_counter()
+        self.hello: Hello = hello or self._start()
+        self.startup_seconds = time.perf_counter() - started
+
+    def fresh_copy(self) -> "Supervisor":
+        """Return the same program in a process of its own. To close this one closes that too."""
+        copy = Supervisor(
+            self._program,
+            timeout=self._timeout,
+            startup_timeout=self._startup_timeout,
+            hello=self.hello,
+        )
+        self._copies.append(copy)
+        if self._is_closed:
+            copy.close()
+        return copy
 
     def ask(self, request: ProtocolRequest) -> Answer:
         with self._lock:
@@ -65,7 +90,21 @@ class Supervisor:
                 self._stop()
                 raise
 
+    def restart(self) -> None:
+        """Let the process end, so that the next request goes to a new one."""
+        with self._lock:
+            if self._process:
+                self._process.kill(gently=True)
+            self._stop()
+
     def close(self) -> None:
+        self._is_closed = True
+        for copy in self._copies:
+            copy.close()
+        self.retire()
+
+    def retire(self) -> None:
+        """End this process for good, and leave its copies running."""
         self._final = Answer("broken", message="the program was closed")
         if process := self._process:
             if self._lock.acquire(blocking=False):

@@ -14,7 +14,7 @@ from kmcheck.report.run import terminal as run_terminal
 from kmcheck.report.run.files import write_reports
 from kmcheck.report.shared.progress import showing_progress
 from kmcheck.run.batch.answers import prepared_with_answers
-from kmcheck.run.settings import PRECISIONS
+from kmcheck.run.settings import MOST_JOBS, PRECISIONS
 from kmcheck.run.short_runs import QUICK, last_failures
 from kmcheck.run.whole_run import require_verdicts, run_and_record
 
@@ -60,6 +60,18 @@ _PATH = click.Path(path_type=Path)
 )
 @suite_options
 @timeout_options
+@click.option(
+    "--jobs",
+    "-j",
+    type=click.IntRange(1, MOST_JOBS),
+    metavar="N",
+    help="Workers for each implementation.  [default: up to 4, as cores allow]",
+)
+@click.option(
+    "--in-process",
+    is_flag=True,
+    help="Call Python functions here, where a debugger can reach them.",
+)
 @click.option("--hide-rows", is_flag=True, help="Keep subject-level rows out of all reports.")
 @click.option(
     "--verbose", "-v", is_flag=True, help="Show every finding, and all that was not checked."
@@ -110,7 +122,7 @@ def command(
     answered, settings, stored = prepared_with_answers(
         answers, cases, baseline, updating=update_baseline, out=out, **chosen
     )
-    with showing_progress() as progress:
+    with showing_progress("inputs", afterwards="finishing") as progress:
         record = run_and_record(
             [*targets, *answered] or [Target("reference")], settings, stored, progress
         )

@@ -1,35 +1,43 @@
 """Start the implementations, and take each through the steps of a run.
 
-`check_implementation` shows those steps: judge, diagnose and record, and hold against a baseline.
+`_check` shows those steps: judge, diagnose and record, and hold against a baseline.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
-from threading import Event
+from contextlib import closing, contextmanager, suppress
+from dataclasses import replace
+from functools import partial
+from threading import Event, Semaphore
 
 from kmcheck.adapters.large_inputs import LargeInputGuard
 from kmcheck.adapters.protocol import Implementation
 from kmcheck.adapters.reference import ReferenceImplementation
 from kmcheck.adapters.targets import Target, connect
+from kmcheck.adapters.worker_pool import OrderMatters
+from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.errors import InputError, KmcheckError
 from kmcheck.model.input import feature_of
 from kmcheck.model.text import numbered
 from kmcheck.run.baseline.changes import hold_against
 from kmcheck.run.baseline.contents import Baseline, BaselinePart
+from kmcheck.run.diagnosis.findings import RunFinding
+from kmcheck.run.diagnosis.gathering import gather_findings
 from kmcheck.run.judging.judge import Judge
 from kmcheck.run.judging.outcome import CheckOutcome, Failure
 from kmcheck.run.judging.profile_inference import ProfileInference, declared_choices
+from kmcheck.run.progress import InputCounter, RunProgress
 from kmcheck.run.record.building import implementation_record, run_record
 from kmcheck.run.record.types import ImplementationRecord, RunRecord
 from kmcheck.run.session import Observation, Session
 from kmcheck.run.settings import RunSettings
 from kmcheck.run.single_precision import SinglePrecisionGuard
+from kmcheck.run.state.checks import STATE, STATE_SINCE
+from kmcheck.run.state.findings import answers_vary, is_of_state, unrepeatable, with_state_findings
+from kmcheck.run.state.judging import changes_outside_checks, judge_state
 from kmcheck.run.suite.check_group import CheckGroup
 from kmcheck.run.suite.plan import all_check_groups, selected
-
-# Called with an implementation's name, the groups of checks that are done, and their total.
-RunProgress = Callable[[str, int, int], None]
+from kmcheck.run.workers import Workers, safe_for_threads, usual_jobs
 
 # The conventions are first inferred from so many inputs of each group that calibrates.
 _CALIBRATING_INPUTS = 12
@@ -49,19 +57,24 @@ def run(
 ) -> RunRecord:
     """Judge the implementations side by side, each in a thread of its own."""
     _refuse_bad_settings(settings)
+    # Several implementations do not multiply the load, which would make each seem too slow.
+    turns = Semaphore(
+        len(targets) * settings.jobs if settings.jobs else max(len(targets), usual_jobs())
+    )
     with _connected(targets, settings) as (implementations, pool, stopped):
         names = numbered([started.hello.name for started in implementations], "{} ({})")
         for name, implementation in zip(names, implementations, strict=True):
             _part_of(baseline, name, implementation, settings)  # Refuse now, before any work.
 
-        def tell(name: str, done: int, total: int) -> None:
+        def tell(name: str, done: int, total: int, share: float) -> None:
             if stopped.is_set():
                 raise _Stopped
             if progress:
-                progress(name, done, total)
+                progress(name, done, total, share)
 
         def check(started: Implementation, name: str, target: Target) -> ImplementationRecord:
-            return check_implementation(started, settings, baseline, tell, name, target.arguments)
+            arguments = target.arguments
+            return check_implementation(started, settings, baseline, tell, name, arguments, turns)
 
         if len(targets) == 1:  # In this thread, where a debugger can reach a function.
             return run_record(settings, [check(implementations[0], names[0], targets[0])])
@@ -75,54 +88,122 @@ def check_implementation(
     progress: RunProgress | None = None,
     name: str | None = None,
     arguments: Sequence[str] = (),
+    turns: Semaphore | None = None,
 ) -> ImplementationRecord:
-    """Run the checks on one implementation, and return its part of the record."""
+    """Run the checks on one implementation, and return its part of the record.
+
+    If it turns out to matter which worker is asked, everything is done again with one.
+    """
     name = name or implementation.hello.name
-    judge, outcomes = judge_implementation(implementation, name, settings, baseline, progress)
-    entry = implementation_record(name, arguments, settings, judge, outcomes)
+    with closing(Workers(implementation, settings.jobs, turns)) as workers, suppress(OrderMatters):
+        return _check(workers, name, arguments, settings, baseline, progress)
+    return _check(Workers(workers.fresh_copy()), name, arguments, settings, baseline, progress)
+
+
+def judge_implementation(
+    implementation: Implementation, name: str, settings: RunSettings
+) -> tuple[Judge, list[CheckOutcome]]:
+    """Infer the conventions and give every check its verdict, without any search for causes."""
+    return _judge(Workers(implementation), name, settings, BaselinePart(), None)
+
+
+def _check(
+    workers: Workers,
+    name: str,
+    arguments: Sequence[str],
+    settings: RunSettings,
+    baseline: Baseline | None,
+    progress: RunProgress | None,
+) -> ImplementationRecord:
+    part = _part_of(baseline, name, workers.first, settings)
+    judge, outcomes = _judge(workers, name, settings, part, progress)
+    diagnose = partial(_diagnose, workers, settings, judge, outcomes)
+    entry = implementation_record(name, arguments, settings, judge, outcomes, diagnose)
     if baseline:
         if baseline.updating and not entry["shortfall"]:
             _require_finished(name, outcomes)
-        part = _part_of(baseline, name, implementation, settings)
         hold_against(entry, part, settings, outcomes, updating=baseline.updating)
     return entry
 
 
-def judge_implementation(
-    implementation: Implementation,
+def _judge(
+    workers: Workers,
     name: str,
     settings: RunSettings,
-    baseline: Baseline | None = None,
-    progress: RunProgress | None = None,
+    part: BaselinePart,
+    progress: RunProgress | None,
 ) -> tuple[Judge, list[CheckOutcome]]:
-    """Infer the conventions and give every check its verdict, without any search for causes."""
-    whole_suite, offered = all_check_groups(settings), implementation.hello.estimators
+    """Judge state first, while the worker is fresh. Then infer conventions, and judge the rest."""
+    whole_suite, offered = all_check_groups(settings), workers.first.hello.estimators
     check_groups = [
-        group
+        safe_for_threads(group) if group.estimator.name in offered else group
         for group in selected(whole_suite, settings.only)
         # The other checks of an estimator that it lacks say so often enough.
-        if group.family != "combination" or group.estimator.name in offered
+        if group.family not in ("combination", STATE) or group.estimator.name in offered
     ]
-    part = _part_of(baseline, name, implementation, settings)
-    judge = _judge_for(implementation, settings, part, check_groups)
-
-    def tell(done: int) -> None:
-        if progress:
-            progress(name, done, len(check_groups))
-
     in_use = {group.estimator for group in check_groups if group.estimator.name in offered}
+    calibrating = [
+        safe_for_threads(group)
+        for group in whole_suite
+        if group.calibrates and group.estimator in in_use
+    ]
+    judge = _judge_for(workers.client(), settings, part, check_groups)
+    counter = InputCounter(judge.session, check_groups, settings.examples, name, progress)
+    counter.after(0)
+
+    on_state = [group for group in check_groups if group.family == STATE]
+    settled = {outcome.id: outcome for outcome in judge_state(judge, on_state, workers.restart)}
+    if not answers_vary(list(settled.values())):
+        workers.share_the_work()
+
+    def calibrate(group: CheckGroup) -> None:
+        _understudy(judge, workers, settings).observe(group, _CALIBRATING_INPUTS)
+
+    def ask(position: int, group: CheckGroup) -> None:
+        if position >= counter.groups_done:
+            _understudy(judge, workers, settings).rehearse(group)
+
+    to_ask = [
+        partial(ask, position, group)
+        for position, group in enumerate(check_groups)
+        if group.estimator in in_use and group.id not in settled
+    ]
+    workers.rehearse([*(partial(calibrate, group) for group in calibrating), *to_ask])
     calibration: list[Observation] = []
-    for group in whole_suite:
-        if group.estimator in in_use and group.calibrates:
-            tell(0)
-            calibration += judge.observe(group, _CALIBRATING_INPUTS)
+    for group in calibrating:
+        counter.after(0)
+        calibration += judge.observe(group, _CALIBRATING_INPUTS)
     judge.inference.learn(calibration)
 
     def ends_the_run(outcome: CheckOutcome) -> bool:
         return settings.fail_fast and bool(outcome.failures) and outcome.id not in part.known
 
-    outcomes = _judge_all(judge, check_groups, ends_the_run, tell)
-    return judge, outcomes + _errors_outside_checks(judge.session, outcomes)
+    outcomes = _judge_all(judge, check_groups, settled, ends_the_run, counter.after)
+    outcomes += _errors_outside_checks(judge.session, outcomes)
+    if settings.suite >= STATE_SINCE:
+        outcomes += changes_outside_checks(judge.session, outcomes)
+    return judge, outcomes
+
+
+def _diagnose(
+    workers: Workers, settings: RunSettings, judge: Judge, outcomes: Sequence[CheckOutcome]
+) -> list[RunFinding]:
+    """Gather the failures into findings, and see whether each also shows in a fresh process."""
+    ordinary = [outcome for outcome in outcomes if outcome.failures and not is_of_state(outcome)]
+    by_estimator: dict[str, list[CheckOutcome]] = {name: [] for name in ESTIMATORS}
+    for outcome in ordinary:
+        by_estimator[outcome.check_group.estimator.name].append(replace(outcome))
+    workers.rehearse(  # The run itself begins with the first estimator.
+        partial(gather_findings, _understudy(judge, workers, settings, is_briefed=True), failed)
+        for failed in list(filter(None, by_estimator.values()))[1:]
+    )
+    findings = gather_findings(judge, ordinary)
+    workers.finish()
+    replay = workers.replay if workers.can_restart else None
+    suspects = unrepeatable(judge, findings, replay) if replay else []
+    if suspects or answers_vary(outcomes):
+        workers.require_one()
+    return with_state_findings(judge, outcomes, findings, suspects, replay)
 
 
 def _refuse_bad_settings(settings: RunSettings) -> None:
@@ -179,18 +260,36 @@ def _judge_for(
     # A part of the suite may not tell the baseline's convention from another, so that is preferred.
     preferred, is_single = part.profile if settings.only else None, settings.precision == "single"
     inference = ProfileInference(declared, settings.suite, preferred, is_single_precision=is_single)
-    is_timed = not hello.batch and not isinstance(implementation, ReferenceImplementation)
+    session = Session(_guarded(implementation, settings), hide_rows=settings.hide_rows)
+    return Judge(session, inference, settings.examples, part.stored_inputs(check_groups))
+
+
+def _guarded(implementation: Implementation, settings: RunSettings) -> Implementation:
+    """Keep from it the inputs that are too large for it, or too fine for its floats."""
+    is_timed = not implementation.hello.batch and not isinstance(
+        implementation, ReferenceImplementation
+    )
     if settings.suite > 1 and is_timed:  # Suite 1 held a timeout on large data against a program.
         implementation = LargeInputGuard(implementation, settings.timeout)
-    if is_single:
+    if settings.precision == "single":
         implementation = SinglePrecisionGuard(implementation)
-    session = Session(implementation, hide_rows=settings.hide_rows)
-    return Judge(session, inference, settings.examples, part.stored_inputs(check_groups))
+    return implementation
+
+
+def _understudy(
+    judge: Judge, workers: Workers, settings: RunSettings, *, is_briefed: bool = False
+) -> Judge:
+    """Make a judge for a rehearsal. One that `is_briefed` has all the answers of the run so far."""
+    session = Session(_guarded(workers.client(), settings))
+    if is_briefed:
+        session.take_over(judge.session)
+    return Judge(session, judge.inference, settings.examples, {})
 
 
 def _judge_all(
     judge: Judge,
     check_groups: Sequence[CheckGroup],
+    settled: Mapping[str, CheckOutcome],
     ends_the_run: Callable[[CheckOutcome], bool],
     tell: Callable[[int], None],
 ) -> list[CheckOutcome]:
@@ -200,10 +299,12 @@ def _judge_all(
     """
     outcomes: list[CheckOutcome] = []
     for done, check_group in enumerate(check_groups, 1):
-        judged = judge.judge(check_group)
+        judged = (
+            [settled[check_group.id]] if check_group.id in settled else judge.judge(check_group)
+        )
         evidence = _wrong_tables(judged) if check_group.recorded is None else []
         if evidence and judge.inference.learn(evidence):
-            return _judge_all(judge, check_groups, ends_the_run, tell)
+            return _judge_all(judge, check_groups, settled, ends_the_run, tell)
         outcomes += judged
         tell(done)
         if any(map(ends_the_run, judged)):

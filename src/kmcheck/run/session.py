@@ -5,7 +5,7 @@ then sent without that option, or not at all, and its `Observation` says so. A c
 never pass on something that was not asked.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import product
 
@@ -30,6 +30,7 @@ class Observation:
     # counts only if that is the choice which it makes for itself.
     implied: dict[str, str] = field(default_factory=dict)
     is_repeat: bool = False  # It was asked again, or in another container.
+    container: str | None = None  # Set in `Session.calls`.
 
     def why_blind_to(self, column_group: ColumnGroup) -> str | None:
         """Say why it shows nothing of these columns, if they rest on an option not sent."""
@@ -42,9 +43,14 @@ class Session:
     def __init__(self, implementation: Implementation, *, hide_rows: bool = False) -> None:
         self.implementation, self._hide_rows = implementation, hide_rows
         self.history: list[Observation] = []  # All that was sent, each input once.
+        self.calls: list[Observation] = []  # Every call, with repeats, in the order of sending.
         self.mishaps: list[Observation] = []  # Errors on requests that may belong to no check.
         self._answers: dict[str, Answer] = {}  # By the input's key.
         self._usual: dict[str, dict[str, str]] = {}  # By estimator; see `_usual_choices`.
+
+    def take_over(self, other: "Session") -> None:
+        """Start from all that another session has been answered by now."""
+        self.history, self._answers = list(other.history), dict(other._answers)
 
     def offers(self, estimator: Estimator) -> bool:
         """Tell whether the implementation has this estimator."""
@@ -81,7 +87,17 @@ class Session:
         seen = self.observe(input)
         if seen.answer.table is None:
             return seen
-        return replace(seen, answer=self._send(seen.input, container), is_repeat=True)
+        return replace(seen, answer=self.call(seen.input, container).answer, is_repeat=True)
+
+    def as_sent(self, input: Input) -> Input | None:
+        """Return the input in the terms that it takes, or None if some of it cannot be sent."""
+        ready = self._prepare(input, ())
+        return ready.input if ready.answer is _NOT_YET_ASKED else None
+
+    def call(self, input: Input, container: str | None = None) -> Observation:
+        """Send an input that is already in its terms, whether or not it was sent before."""
+        self.calls.append(Observation(input, self._send(input, container), container=container))
+        return self.calls[-1]
 
     def earlier_answer(self, input: Input) -> Answer | None:
         """Return the answer that it has already given to an input, without sending anything."""
@@ -96,7 +112,14 @@ class Session:
         ready = self._prepare(input, column_groups)
         return None if ready.answer is _NOT_YET_ASKED else ready
 
-    def _prepare(self, input: Input, column_groups: Iterable[ColumnGroup]) -> Observation:
+    def could_take(self, input: Input, column_groups: Iterable[ColumnGroup]) -> Input | None:
+        """Return the input as its `hello` suggests that it would be sent, without asking it."""
+        ready = self._prepare(input, column_groups, may_ask=False)
+        return ready.input if ready.answer is _NOT_YET_ASKED else None
+
+    def _prepare(
+        self, input: Input, column_groups: Iterable[ColumnGroup], *, may_ask: bool = True
+    ) -> Observation:
         """Fit an input to what the implementation declares, or say why it cannot be sent."""
         name = input.estimator.name
         capabilities = self.implementation.hello.estimators.get(name)
@@ -110,7 +133,8 @@ class Session:
         for option in sorted(input.left_out):
             if not self._has_default(input.estimator, option, capabilities):
                 return Observation(input, _without_a_default(input, option))
-        ready = self._with_options_it_takes(input, capabilities)
+        usual = self._usual_choices if may_ask else self._first_choices
+        ready = self._with_options_it_takes(input, capabilities, usual(input.estimator))
         if ready.unmet and all(ready.why_blind_to(group) for group in column_groups):
             return Observation(input, Answer.lacking(next(iter(ready.unmet.values()))))
         return ready
@@ -126,10 +150,12 @@ class Session:
             return name in capabilities.accepts
         return bool(offered) if option.implicit else option.default in offered
 
-    def _with_options_it_takes(self, input: Input, capabilities: Capabilities) -> Observation:
+    def _with_options_it_takes(
+        self, input: Input, capabilities: Capabilities, usual: Mapping[str, str]
+    ) -> Observation:
         """Spell out every option that it takes, so that its own defaults play no part."""
         estimator = input.estimator
-        sent: dict[str, object] = dict(self._usual_choices(estimator))
+        sent: dict[str, object] = dict(usual)
         unmet: dict[str, str] = {}
         implied: dict[str, str] = {}
         for name, option in estimator.options.items():
@@ -150,6 +176,10 @@ class Session:
             elif asked not in (None, default) and not _includes_default_horizon(input, name):
                 unmet[name] = f"its {estimator.name} does not take {name}"
         return Observation(replace(input, options=sent), _NOT_YET_ASKED, unmet, implied)
+
+    def _first_choices(self, estimator: Estimator) -> dict[str, str]:
+        claimed = {name: self.choices(estimator, name) for name in estimator.options}
+        return {name: choices[0] for name, choices in claimed.items() if choices}
 
     def _usual_choices(self, estimator: Estimator) -> dict[str, str]:
         """Return the choices that are sent where an input names none: the first that it answers.
@@ -177,7 +207,7 @@ class Session:
 
     def _ask_once(self, input: Input) -> Answer:
         if input.key not in self._answers:
-            self._answers[input.key] = self._send(input)
+            self._answers[input.key] = self.call(input).answer
             self.history.append(Observation(input, self._answers[input.key]))
         return self._answers[input.key]
 

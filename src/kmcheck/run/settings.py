@@ -12,6 +12,7 @@ from kmcheck.model.version import SUITE
 PINNED = ("suite", "seed", "examples", "depth")
 RANGES = {"seed": (0, 10**18 - 1), "examples": (1, 100_000), "depth": (1, 8)}
 MOST_SECONDS = 10**6
+MOST_JOBS = 64
 PRECISIONS = ("double", "single")
 
 
@@ -34,6 +35,7 @@ class RunSettings:
     timeout: float = 30  # Seconds for one answer.
     startup_timeout: float = 120
     in_process: bool = False
+    jobs: int | None = None  # Workers for each implementation. None leaves it to the run.
     out: Path | None = None  # Where the counterexamples will be saved, for the rerun commands.
 
     def pinned(self) -> dict[str, int]:
@@ -50,6 +52,8 @@ class RunSettings:
             value = getattr(self, name)
             if not isinstance(value, int) or not least <= value <= most:
                 raise KmcheckError(f"{name} is a whole number, {least} to {most}, not {value!r}")
+        if self.jobs is not None and self.jobs not in range(1, MOST_JOBS + 1):
+            raise KmcheckError(f"jobs is a whole number, 1 to {MOST_JOBS}, not {self.jobs!r}")
         if self.precision not in PRECISIONS:
             raise KmcheckError(f"precision is double or single, not {self.precision!r}")
         for name in ("timeout", "startup_timeout"):

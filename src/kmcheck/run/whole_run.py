@@ -15,7 +15,8 @@ from kmcheck.run.baseline.changes import accept
 from kmcheck.run.baseline.contents import Baseline
 from kmcheck.run.baseline.reading import read_baseline
 from kmcheck.run.baseline.writing import write_baseline
-from kmcheck.run.job import RunProgress, run
+from kmcheck.run.job import run
+from kmcheck.run.progress import RunProgress
 from kmcheck.run.record.types import RunRecord
 from kmcheck.run.settings import PINNED, RunSettings
 

@@ -76,6 +76,12 @@ class Function:
                 arguments[name] = contained(container, name, value)
             elif name in self._parameters:
                 arguments[name] = list(value) if isinstance(value, list) else value
+        before = {name: _contents(value) for name, value in arguments.items()}
+        answer = self._call(arguments)
+        changed = [name for name, value in arguments.items() if _contents(value) != before[name]]
+        return {**answer, "changed": changed}
+
+    def _call(self, arguments: Mapping[str, Any]) -> dict[str, Any]:
         started = time.perf_counter()
         try:
             result = self._function(**arguments)
@@ -88,6 +94,15 @@ class Function:
             return {"table": _table(result), "seconds": seconds}
         except Exception as error:  # A lazy column, such as a generator, runs only now.
             return answer_for(error, self._hint)
+
+
+def _contents(argument: Any) -> Any:
+    """Copy all that its caller could see of a list, an array or a Series."""
+    if isinstance(argument, list):
+        return list(argument)
+    if not hasattr(argument, "tolist"):
+        return None
+    return argument.tolist(), list(getattr(argument, "index", ()))
 
 
 def parameters_of(function: Callable[..., Any]) -> dict[str, inspect.Parameter]:

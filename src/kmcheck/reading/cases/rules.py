@@ -9,7 +9,7 @@ from importlib import resources
 
 _COUNTS = {
     "DATA": 9,
-    "RISK": 10,
+    "RISK": 11,
     "KM": 9,
     "CI": 9,
     "NA": 4,

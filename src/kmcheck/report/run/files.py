@@ -6,7 +6,7 @@ from pathlib import Path
 from kmcheck.model.errors import InputError
 from kmcheck.model.files import write_text
 from kmcheck.report.run import junit, markdown, page
-from kmcheck.run.record.findings import COUNTEREXAMPLES, WRITTEN_BY_A_RUN, slug
+from kmcheck.run.record.findings import WRITTEN_BY_A_RUN, counterexamples_of
 from kmcheck.run.record.types import RunRecord
 
 
@@ -22,14 +22,14 @@ def write_reports(record: RunRecord, out: Path) -> None:
         for finding in entry["findings"]:
             if "case" in finding:
                 texts[out / finding["case_file"]] = finding["case"]
-            if "test_file" in finding:  # It stands beside the case.
+            if "test_file" in finding:
                 name = Path(finding["test_file"]).name
-                texts[(out / finding["case_file"]).with_name(name)] = finding["test"]
+                texts[out / counterexamples_of(entry["name"]) / name] = finding["test"]
     for path, text in texts.items():
         write_text(path, text, overwrite=True)
     if record["guarantee"]:  # Only a whole run shows that a counterexample is out of date.
         for entry in record["implementations"]:
-            _remove_stale(out / COUNTEREXAMPLES / slug(entry["name"]), set(texts))
+            _remove_stale(out / counterexamples_of(entry["name"]), set(texts))
 
 
 def _remove_stale(folder: Path, current: set[Path]) -> None:

@@ -140,6 +140,7 @@ def example_lines(finding: FindingRecord) -> list[str]:
     lines = data_lines(finding.get("data", {}), finding["rows"])
     if options := option_words(finding.get("options", {}), finding.get("left_out", ())):
         lines.append(f"options: {options}")
+    lines += [f"earlier call: {call}" for call in finding.get("earlier_calls", ())]
     lines += finding["message"].splitlines()
     if right := right_answer(finding):
         lines += ["the right answer:", *(f"  {line}" for line in right)]
@@ -164,9 +165,9 @@ def finding_lines(finding: FindingRecord) -> list[str]:
     if finding.get("stderr") and finding["kind"] in ("crash", "no answer"):
         logged = finding["stderr"].splitlines()[-_LAST_LINES_OF_A_LOG:]
         lines += ["it logged:", *(f"  {line}" for line in logged)]
-    if finding["cause"]:
+    if finding["cause"] and finding["title"] != finding["subject"]:
         lines.append(f"likely cause: {finding['cause']}")
-    elif finding["kind"] == "wrong value":
+    elif not finding["cause"] and finding["kind"] == "wrong value":
         lines.append("no known mistake gives this answer")
     lines += finding["narrowed"]
     if "excuse" in finding:

@@ -19,6 +19,7 @@ from kmcheck.run.judging.judge import Judge
 from kmcheck.run.judging.profile_inference import ProfileInference
 from kmcheck.run.session import Session
 from kmcheck.run.settings import PINNED, RunSettings
+from kmcheck.run.state.checks import STATE
 from kmcheck.run.suite.plan import all_check_groups, selected
 
 REQUESTS, MANIFEST = "requests.jsonl", "batch.json"
@@ -89,7 +90,7 @@ def fixed_requests(settings: RunSettings) -> dict[int, ProtocolRequest]:
             continue
         if check_group.invalid:
             judge.session.observe(check_group.inputs()[0])
-        elif not (check_group.invariant or check_group.printed):
+        elif not (check_group.invariant or check_group.printed or check_group.family == STATE):
             judge.observe(check_group)
     if not listener.asked:
         raise KmcheckError("there is no fixed request to write; invariants need a live program")

@@ -8,6 +8,7 @@ from kmcheck.run.diagnosis.causes import cause_in_words
 from kmcheck.run.diagnosis.narrowing import Narrowing
 from kmcheck.run.diagnosis.severity import FindingClass, why_harmless
 from kmcheck.run.judging.outcome import CheckOutcome, Failure
+from kmcheck.run.state.checks import STATE_RULE
 
 
 @dataclass(eq=False)
@@ -25,6 +26,8 @@ class RunFinding:
     @property
     def cause(self) -> str | None:
         """Its cause in words, if one is known."""
+        if self.example.state:
+            return self.example.state.kind.value
         if self.example.repeats_a_row:
             return "it gives several rows for one time"
         return cause_in_words(self.mistakes)
@@ -37,6 +40,8 @@ class RunFinding:
     @property
     def rule(self) -> str | None:
         """The rule of the specification that it breaks: its cause's, or else its columns'."""
+        if self.example.state:
+            return STATE_RULE
         if self.mistakes and self.mistakes[0].rule:
             return self.mistakes[0].rule
         if column_group := self.column_group or self.first.column_group:
@@ -69,7 +74,7 @@ class RunFinding:
         """Why it is a mere difference from the specification. None for a defect."""
         example, check_group = self.example, self.first.check_group
         is_against_users_numbers = check_group.printed or check_group.recorded is not None
-        if is_against_users_numbers or example.kind == "no answer":
+        if is_against_users_numbers or example.state or example.kind == "no answer":
             return None
         if example.kind == "refusal":
             return "it refuses the input on purpose, and gives no wrong number"

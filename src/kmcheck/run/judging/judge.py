@@ -73,6 +73,13 @@ class Judge:
             for column_group in check_group.column_groups
         ]
 
+    def rehearse(self, check_group: CheckGroup) -> None:
+        """Send what `judge` would send, and compare nothing with the reference."""
+        if check_group.invariant:
+            self.judge(check_group)
+        elif not check_group.printed:
+            self.observe(check_group)
+
     def observe(self, check_group: CheckGroup, most: int | None = None) -> list[Observation]:
         """Get the answers to the group's inputs, or to the first `most` of them."""
         column_groups = check_group.column_groups

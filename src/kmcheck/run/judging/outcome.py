@@ -32,6 +32,25 @@ _NUMBERS = re.compile(r"[-+.e]*[0-9][-+.,e0-9 ]*")
 _PROBABILITIES = ("survival", "survival_end", "failure", "incidence", "q", "p_value")
 
 
+class StateKind(Enum):
+    """A way in which a call does more than turn its input into an answer, and that in words."""
+
+    CHANGES_ARGUMENTS = "it changes its arguments"
+    EARLIER_CALLS = "its answer depends on earlier calls"
+    CHANCE = "its answer changes from one process to the next"
+    UNSTEADY = "it gives different answers to the same call"  # It is not known which of the two.
+
+
+class StateFault(NamedTuple):
+    """What it takes, besides the input, to show a failure that comes from state."""
+
+    kind: StateKind
+    earlier: tuple[Observation, ...] = ()  # The fewest calls after which the answer changes.
+    lead_ups: tuple[tuple[Observation, ...], ...] = ()  # All calls up to each of two answers.
+    changed: tuple[str, ...] = ()  # The arguments that were changed.
+    container: str | None = None  # What they came in, unless in lists.
+
+
 @dataclass(frozen=True, eq=False)
 class Failure:
     """One input on which the implementation was wrong, with its answer."""
@@ -41,6 +60,7 @@ class Failure:
     differences: tuple[CellDifference, ...] = ()
     violation: str = ""  # How an invariant, or a number in a user's case, does not hold.
     suspects: tuple[Observation, ...] = ()  # The answers that an invariant was broken on.
+    state: StateFault | None = None
 
     @property
     def seen(self) -> Observation:
@@ -66,6 +86,8 @@ class Failure:
     @property
     def message(self) -> str:
         """What is wrong, in a line. A second line follows where the rows are at fault."""
+        if self.state:
+            return self.violation
         if self.differences:
             first = self.differences[0]
             return first.told(self.input) + self._remark_on_rows(first)
@@ -92,6 +114,8 @@ class Failure:
     @property
     def message_without_rows(self) -> str:
         """The message for --hide-rows, without times, counts or the program's own words."""
+        if self.state:
+            return self.state.kind.value
         if self.differences:
             first = self.differences[0]
             values = (first.got, first.expected)

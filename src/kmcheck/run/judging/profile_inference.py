@@ -76,11 +76,11 @@ class ProfileInference:
     ) -> TableComparison | None:
         """Compare an answer with the reference's. Return None if either has no table."""
         expected = expect(seen.input, profile or self.profile)
+        got, wanted = seen.answer.table, expected.table
+        if got is None or wanted is None:
+            return None
         key = (seen.input.key, expected)
         if key not in self._compared:
-            got, wanted = seen.answer.table, expected.table
-            if got is None or wanted is None:
-                return None
             bound = self.wider_bound(seen.input)
             self._compared[key] = compare_with_exact(seen.input, got, wanted, bound)
         return self._compared[key]

@@ -2,12 +2,11 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from kmcheck.model.version import VERSION
 from kmcheck.reading.cases.rules import RULES
 from kmcheck.run.diagnosis.findings import RunFinding
-from kmcheck.run.diagnosis.gathering import gather_findings
 from kmcheck.run.diagnosis.severity import FINDING_CLASSES
 from kmcheck.run.judging.judge import Judge
 from kmcheck.run.judging.outcome import AGREEING, VERDICTS, CheckOutcome, GapKind
@@ -52,6 +51,7 @@ def implementation_record(
     settings: RunSettings,
     judge: Judge,
     outcomes: Sequence[CheckOutcome],
+    diagnose: Callable[[], list[RunFinding]],
 ) -> ImplementationRecord:
     """Record what was checked of one implementation, then diagnose and record its failures.
 
@@ -85,7 +85,7 @@ def implementation_record(
     }
     if inference.is_single_precision:
         entry["precision"] = "single"
-    found = gather_findings(judge, outcomes)
+    found = diagnose()
     findings = dict(zip(finding_ids(found), found, strict=True))
     recorder = FindingRecorder(name, session.implementation.hello, arguments, settings, inference)
     entry["findings"] = [recorder.record(label, finding) for label, finding in findings.items()]

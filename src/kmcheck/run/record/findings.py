@@ -21,12 +21,15 @@ from kmcheck.run.judging.profile_inference import NOT_EXERCISED, ProfileInferenc
 from kmcheck.run.record.local_paths import without_paths
 from kmcheck.run.record.standalone_tests import standalone_test
 from kmcheck.run.record.types import FindingRecord
+from kmcheck.run.session import Observation
 from kmcheck.run.settings import RunSettings
+from kmcheck.run.state.checks import STATE
 
 COUNTEREXAMPLES = "counterexamples"  # The folder of the case files, within the output folder.
 # Every file in that folder says this, which lets a later run tell it from a user's own.
 WRITTEN_BY_A_RUN = "A smallest failing input, found by kmcheck run"
 MOST_ROWS_SHOWN = 200  # Of an input or an answer in the record. The case file has them all.
+_MOST_CALLS_SHOWN = 3
 _LONGEST_SLUG = 80  # Leaves room in the 255 bytes that a file's name may have.
 _WITHOUT_A_TABLE = {
     "crash": "crashes",
@@ -40,6 +43,11 @@ def slug(text: str) -> str:
     return re.sub(r"[^a-z0-9]+", "-", text.lower()).strip("-")[:_LONGEST_SLUG] or "unnamed"
 
 
+def counterexamples_of(implementation: str) -> str:
+    """Return the folder of an implementation's case files and tests, within the output folder."""
+    return f"{COUNTEREXAMPLES}/{slug(implementation)}"
+
+
 def finding_ids(findings: Sequence[RunFinding]) -> list[str]:
     """Give each finding an id of its own, such as `kaplan-meier-last-step-lost`."""
     return numbered([slug(" ".join(_id_words(finding))) for finding in findings], "{}-{}")
@@ -49,6 +57,8 @@ def _id_words(finding: RunFinding) -> list[str]:
     """Name the estimator and the cause, or else what goes wrong and on which kind of data."""
     example = finding.example
     estimator = example.input.estimator.name
+    if example.state:
+        return [estimator, example.state.kind.name]
     if finding.cause:
         return [estimator, finding.mistakes[0].name if finding.mistakes else "repeated rows"]
     what: str = example.kind
@@ -96,34 +106,38 @@ class FindingRecorder:
         }
         if reason := finding.why_no_defect:
             record["excuse"] = reason
+        if example.state:
+            record["rerun"] = self._command_for_state(finding)
         if hides_rows or check_group.printed:
             return record
         expected = check_group.recorded or expect(example.input, self.inference.profile).table or {}
         _add_rows(record, finding, expected)
-        if check_group.recorded is None and not check_group.invalid:
-            self._add_case_and_test(record, finding, expected)
+        if example.state or (check_group.recorded is None and not check_group.invalid):
+            self._add_test(record, finding, expected)
+            if not example.state:  # A case holds one call, with its columns as lists.
+                self._add_case(record, finding)
         return record
 
-    def _add_case_and_test(
-        self, record: FindingRecord, finding: RunFinding, expected: Table
-    ) -> None:
-        """Add the texts of both files. If they are saved, the rerun command uses the case."""
-        label, choices = record["id"], self._choices_that_matter(finding)
-        record["case"] = case_text(self._case(label, finding, choices))
-        record["case_file"] = f"{COUNTEREXAMPLES}/{slug(self.implementation)}/{label}.yaml"
+    def _add_test(self, record: FindingRecord, finding: RunFinding, expected: Table) -> None:
+        """Add the text of the standalone test, if there can be one, and where it will be saved."""
         heading = f"{record['title']}\n{WRITTEN_BY_A_RUN}."
         arguments = [_relative_to_here(word) for word in self.arguments]
-        offer = self.hello.estimators[finding.example.input.estimator.name]
-        if test := standalone_test(
-            heading, finding.example, expected, arguments, offer.without_default
-        ):
+        offers = self.hello.estimators
+        if test := standalone_test(heading, finding.example, expected, arguments, offers):
             record["test"] = test.text
+        if test and self.settings.out:
+            name = f"test_{record['id'].replace('-', '_')}{test.suffix}"
+            test_file = self.settings.out / counterexamples_of(self.implementation) / name
+            record["test_file"] = _relative_to_here(test_file.as_posix())
+
+    def _add_case(self, record: FindingRecord, finding: RunFinding) -> None:
+        """Add the text of the case file. If that is saved, the rerun command uses it."""
+        label, choices = record["id"], self._choices_that_matter(finding)
+        record["case"] = case_text(self._case(label, finding, choices))
+        record["case_file"] = f"{counterexamples_of(self.implementation)}/{label}.yaml"
         if self.settings.out is None:
             return
         case_file = self.settings.out / record["case_file"]
-        if test:
-            test_file = case_file.with_name(f"test_{label.replace('-', '_')}{test.suffix}")
-            record["test_file"] = _relative_to_here(test_file.as_posix())
         # The case holds the conventions. It has no place for a choice such as `kaplan_meier.ci`.
         others = {name: choice for name, choice in choices.items() if name not in CONVENTIONS}
         declared = {**others, **self.settings.conventions}
@@ -156,15 +170,26 @@ class FindingRecorder:
 
     def _command_for_check(self, check_id: str) -> str:
         """Write the command that runs one check again, or the user's case that it belongs to."""
+        cases = self.settings.cases or ()
+        files = [case.file for case in cases if check_id.startswith(f"{case.id}/")]
+        return self._command_for_part(files[:1], [check_id])
+
+    def _command_for_state(self, finding: RunFinding) -> str:
+        """Write the command for the checks on state, or for the whole run if they passed."""
+        if finding.first.id.startswith(f"{STATE}/"):
+            return self._command_for_part([], [STATE])
+        files = [case.file for case in self.settings.cases or ()]
+        return self._command_for_part(files, self.settings.only)
+
+    def _command_for_part(self, files: Sequence[str], patterns: Sequence[str]) -> str:
+        """Write the command for these case files, or without any, for these shipped checks."""
         settings, usual = self.settings, RunSettings().pinned()
-        files = [case.file for case in settings.cases or () if check_id.startswith(f"{case.id}/")]
-        if files:
-            words = [_not_a_flag(files[0])]
-        else:
-            words = ["--only", check_id] if settings.cases is None else []
-            for name, value in settings.pinned().items():
-                if value != usual[name]:
-                    words += [f"--{name}", str(value)]
+        words = [_not_a_flag(file) for file in files]
+        if settings.cases is None:
+            words += [word for pattern in patterns for word in ("--only", pattern)]
+        for name, value in settings.pinned().items():
+            if value != usual[name] and not files:
+                words += [f"--{name}", str(value)]
         if settings.hide_rows:
             words.append("--hide-rows")
         return self._command(words, settings.conventions)
@@ -183,7 +208,9 @@ def _subject(finding: RunFinding) -> str:
     """Say what goes wrong and where, quoting nothing, so that it can stand if rows are hidden."""
     example = finding.example
     estimator = example.input.estimator
-    if example.kind in _WITHOUT_A_TABLE:
+    if example.state:
+        what = example.state.kind.value
+    elif example.kind in _WITHOUT_A_TABLE:
         what = _WITHOUT_A_TABLE[example.kind]
     elif example.differences:
         what = f"wrong {result_words(estimator, [example.differences[0].column])[0]}"
@@ -202,6 +229,8 @@ def _add_rows(record: FindingRecord, finding: RunFinding, expected: Table) -> No
     data = _with_repeats(input.data)
     record["data"] = _first_rows(data)
     record["input"] = input_in_a_line(data, input.size, input.options, sorted(input.left_out))
+    if example.state and example.state.earlier:
+        record["earlier_calls"] = _calls_in_words(example.state.earlier)
     record["left_out"] = sorted(input.left_out)
     record["options"] = dict(input.options)
     record["stderr"] = without_paths(example.answer.stderr)
@@ -219,6 +248,17 @@ def _add_rows(record: FindingRecord, finding: RunFinding, expected: Table) -> No
         }
         got = _first_rows(example.answer.table or {})
         record["tables"] = {"got": got, "expected": _first_rows(expected)}
+
+
+def _calls_in_words(calls: Sequence[Observation]) -> list[str]:
+    """Give a line to each of the first calls, such as "kaplan_meier: time 1 2; event 1 0"."""
+    lines = [
+        f"{input.estimator.name}: "
+        + input_in_a_line(input.data, input.size, input.options, sorted(input.left_out))
+        for input in (call.input for call in calls[:_MOST_CALLS_SHOWN])
+    ]
+    others = len(calls) - len(lines)
+    return [*lines, f"and {others:,} more"] if others else lines
 
 
 def _with_repeats(data: Table) -> Table:

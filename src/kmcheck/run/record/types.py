@@ -90,6 +90,7 @@ class FindingRecord(_WithFindingClass):
     results: list[str]
     rerun: str
     data: NotRequired[Table]
+    earlier_calls: NotRequired[list[str]]
     left_out: NotRequired[list[str]]
     options: NotRequired[Options]
     stderr: NotRequired[str]

@@ -10,6 +10,7 @@ from kmcheck.model.errors import KmcheckError
 from kmcheck.model.version import SUITE
 from kmcheck.reading.cases import shipped_cases
 from kmcheck.run.settings import RunSettings
+from kmcheck.run.state.checks import state_check_groups
 from kmcheck.run.suite.check_group import CheckGroup
 from kmcheck.run.suite.combinations.checks import combination_check_groups
 from kmcheck.run.suite.exhaustive import exhaustive_check_groups
@@ -100,4 +101,5 @@ def _shipped(suite: int, seed: int, examples: int, depth: int) -> list[CheckGrou
             for estimator in estimators
             for check_group in invariant_check_groups(estimator, seed, examples)
         ),
+        *(check_group for estimator in estimators for check_group in state_check_groups(estimator)),
     ]
