@@ -72,6 +72,8 @@ def run_checks(
     hide_rows: bool = False,
     in_process: bool = False,
     jobs: int | None = None,
+    quick: bool = False,
+    cover: File | Iterable[File] = (),
     out: File | None = None,
 ) -> dict[str, Any]:
     """What `kmcheck run` does for one implementation. Returns the content of report.json.
@@ -82,12 +84,16 @@ def run_checks(
     from kmcheck.adapters.targets import Target
     from kmcheck.model.errors import KmcheckError
     from kmcheck.report.run.files import write_reports
+    from kmcheck.run.short_runs import QUICK
     from kmcheck.run.whole_run import prepare_run, require_verdicts, run_and_record
 
     if impl is not None and cmd is not None:
         raise KmcheckError("give impl or cmd, not both")
     if python is not None and (impl is None or callable(impl)):
         raise KmcheckError("python needs an impl to run, given by its file or module")
+    if quick and (only or cases):
+        raise KmcheckError("quick is a part of the shipped suite, so it takes no only or cases")
+    only = QUICK if quick else only
     if callable(impl):
         name = getattr(impl, "__name__", "function")
         target = Target(f"{impl.__module__}:{name}", function=impl)
@@ -111,6 +117,7 @@ def run_checks(
         hide_rows=hide_rows,
         in_process=in_process,
         jobs=jobs,
+        cover=tuple(map(str, [cover] if isinstance(cover, str | PathLike) else cover)),
         out=None if out is None else Path(out),
     )
     record = run_and_record([target], settings, stored)

@@ -8,6 +8,7 @@ from kmcheck.adapters.parsing import Malformed, parse_answer, parse_hello
 from kmcheck.adapters.protocol import Answer, Implementation, ProtocolRequest
 from kmcheck.adapters.python.calling import Unusable
 from kmcheck.adapters.python.exceptions import traceback_of
+from kmcheck.adapters.python.line_coverage import LineMeter
 from kmcheck.adapters.python.loading import (
     MISSING_LIBRARY,
     NO_SUCH_MODULE,
@@ -23,7 +24,10 @@ from kmcheck.model.errors import KmcheckError
 class InProcess:
     """Functions as an implementation. Their answers are checked like those of any program."""
 
+    serves_functions = True
+
     def __init__(self, label: str, find: Callable[[], Functions]) -> None:
+        self.command = LineMeter().answer
         try:
             self._functions = find()
             self.hello = parse_hello(self._functions.hello)

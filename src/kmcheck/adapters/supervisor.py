@@ -5,6 +5,7 @@ import threading
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from kmcheck.adapters.parsing import Malformed, parse_answer, parse_hello, parse_line
 from kmcheck.adapters.process import NoAnswer, Process, TimedOut
@@ -31,6 +32,7 @@ class ProgramCommand:
     label: str  # What the user called it.
     command: Sequence[str]
     environment: Mapping[str, str] | None = None
+    serves_functions: bool = False  # It is kmcheck's own worker for Python functions.
 
 
 class Supervisor:
@@ -50,6 +52,7 @@ class Supervisor:
     ) -> None:
         """Start the program now, or at the first request if its `hello` is known."""
         self._program, self._timeout, self._startup_timeout = program, timeout, startup_timeout
+        self.serves_functions = program.serves_functions
         self._lock = threading.Lock()
         self._process: Process | None = None
         self._asked = self._losses = self._bad_tables = 0
@@ -60,11 +63,11 @@ class Supervisor:
         self.hello: Hello = hello or self._start()
         self.startup_seconds = time.perf_counter() - started
 
-    def fresh_copy(self) -> "Supervisor":
+    def fresh_copy(self, timeout: float | None = None) -> "Supervisor":
         """Return the same program in a process of its own. To close this one closes that too."""
         copy = Supervisor(
             self._program,
-            timeout=self._timeout,
+            timeout=timeout or self._timeout,
             startup_timeout=self._startup_timeout,
             hello=self.hello,
         )
@@ -89,6 +92,17 @@ class Supervisor:
             except BaseException:  # After Ctrl-C its next line would answer the wrong request.
                 self._stop()
                 raise
+
+    def command(self, message: Mapping[str, object]) -> dict[str, Any]:
+        """Send kmcheck's own worker a command that is no part of the protocol."""
+        with self._lock:
+            if self._process is None:
+                self._start()
+            assert self._process
+            try:
+                return parse_line(self._process.exchange(_encode(message), self._startup_timeout))
+            except (NoAnswer, Malformed) as fault:
+                raise StartFailure(self._program.label, f"it {fault}", self._stop()) from None
 
     def restart(self) -> None:
         """Let the process end, so that the next request goes to a new one."""
@@ -175,5 +189,5 @@ class Supervisor:
         return Answer("broken", message=f"the program {cause}", stderr=stderr)
 
 
-def _encode(message: dict[str, object]) -> bytes:
+def _encode(message: Mapping[str, object]) -> bytes:
     return json.dumps(message, allow_nan=False).encode() + b"\n"

@@ -148,7 +148,9 @@ def _worker(target: Target, source: str) -> ProgramCommand:
     """Make the command that serves Python functions over the protocol."""
     start = _FOLDER / "python" / "start.py"
     command = [target.python or sys.executable, str(start), source, json.dumps(VOCABULARY)]
-    return ProgramCommand(target.label, command, _ONE_THREAD | dict(os.environ))
+    return ProgramCommand(
+        target.label, command, _ONE_THREAD | dict(os.environ), serves_functions=True
+    )
 
 
 def _explained(target: Target, failure: StartFailure) -> KmcheckError:

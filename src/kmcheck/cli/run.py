@@ -72,6 +72,9 @@ _PATH = click.Path(path_type=Path)
     is_flag=True,
     help="Call Python functions here, where a debugger can reach them.",
 )
+@click.option(
+    "--cover", multiple=True, metavar="MODULE", help="Name its lines that no input reached."
+)
 @click.option("--hide-rows", is_flag=True, help="Keep subject-level rows out of all reports.")
 @click.option(
     "--verbose", "-v", is_flag=True, help="Show every finding, and all that was not checked."

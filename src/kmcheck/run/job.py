@@ -37,6 +37,7 @@ from kmcheck.run.state.findings import answers_vary, is_of_state, unrepeatable, 
 from kmcheck.run.state.judging import changes_outside_checks, judge_state
 from kmcheck.run.suite.check_group import CheckGroup
 from kmcheck.run.suite.plan import all_check_groups, selected
+from kmcheck.run.unreached_lines import line_coverage, require_coverable
 from kmcheck.run.workers import Workers, safe_for_threads, usual_jobs
 
 # The conventions are first inferred from so many inputs of each group that calibrates.
@@ -57,6 +58,8 @@ def run(
 ) -> RunRecord:
     """Judge the implementations side by side, each in a thread of its own."""
     _refuse_bad_settings(settings)
+    if settings.cover and len(targets) > 1:
+        raise KmcheckError("--cover takes one implementation at a time")
     # Several implementations do not multiply the load, which would make each seem too slow.
     turns = Semaphore(
         len(targets) * settings.jobs if settings.jobs else max(len(targets), usual_jobs())
@@ -116,9 +119,15 @@ def _check(
     progress: RunProgress | None,
 ) -> ImplementationRecord:
     part = _part_of(baseline, name, workers.first, settings)
+    if settings.cover:
+        require_coverable(workers.first, settings.cover)
     judge, outcomes = _judge(workers, name, settings, part, progress)
+    calls_of_the_checks = list(judge.session.calls)
     diagnose = partial(_diagnose, workers, settings, judge, outcomes)
     entry = implementation_record(name, arguments, settings, judge, outcomes, diagnose)
+    if settings.cover:
+        workers.retire()
+        entry["line_coverage"] = line_coverage(workers.first, calls_of_the_checks, settings)
     if baseline:
         if baseline.updating and not entry["shortfall"]:
             _require_finished(name, outcomes)

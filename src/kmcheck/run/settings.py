@@ -35,6 +35,7 @@ class RunSettings:
     timeout: float = 30  # Seconds for one answer.
     startup_timeout: float = 120
     in_process: bool = False
+    cover: tuple[str, ...] = ()  # Modules of the implementation whose unreached lines to name.
     jobs: int | None = None  # Workers for each implementation. None leaves it to the run.
     out: Path | None = None  # Where the counterexamples will be saved, for the rerun commands.
 

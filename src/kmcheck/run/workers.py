@@ -111,8 +111,13 @@ class Workers:
     def fresh_copy(self) -> Supervisor:
         """Return a worker that has had no request, in place of the first."""
         assert self._program
-        self._program.retire()
+        self.retire()
         return self._program.fresh_copy()
+
+    def retire(self) -> None:
+        """End the first worker, so that no copy of it runs beside it."""
+        if self._program:
+            self._program.retire()
 
     def finish(self) -> None:
         """End the rehearsals and the helpers. Raise OrderMatters if one of them broke down."""

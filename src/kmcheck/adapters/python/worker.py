@@ -10,6 +10,7 @@ from typing import Any, BinaryIO
 
 from .calling import Unusable
 from .exceptions import traceback_of
+from .line_coverage import LineMeter
 from .loading import MISSING_LIBRARY, NO_SUCH_MODULE, Functions, NoSuchModule, load
 
 
@@ -42,11 +43,13 @@ def _take_streams() -> tuple[BinaryIO, BinaryIO]:
 
 
 def _serve(functions: Functions, requests: BinaryIO, answers: BinaryIO) -> None:
+    meter = LineMeter()
     for line in requests:
         request = json.loads(line)
-        answer: dict[str, Any] = (
-            functions.hello if request["cmd"] == "hello" else functions.answer(request)
-        )
+        if request["cmd"] == "hello":
+            answer: dict[str, Any] = functions.hello
+        else:
+            answer = (functions if request["cmd"] == "estimate" else meter).answer(request)
         if "traceback" in answer:
             os.write(2, answer.pop("traceback").encode(errors="backslashreplace"))
         answers.write(json.dumps(answer, default=repr).encode() + b"\n")

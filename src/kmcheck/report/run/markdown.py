@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from kmcheck.reading.cases.rules import rule_text
-from kmcheck.report.run import baseline_changes, coverage, side_by_side, wording
+from kmcheck.report.run import baseline_changes, coverage, side_by_side, unreached_lines, wording
 from kmcheck.report.run.conventions import conventions_shown
 from kmcheck.report.shared.escape import fenced, markdown, markdown_table
 from kmcheck.run.record.types import ImplementationRecord, RunRecord
+
+_MOST_UNREACHED_PLACES = 40
 
 
 def render(record: RunRecord) -> str:
@@ -61,6 +63,8 @@ def _changes(entry: ImplementationRecord) -> Iterator[str]:
 def _implementation(record: RunRecord, entry: ImplementationRecord) -> Iterator[str]:
     yield f"## {markdown(wording.title(entry))}"
     yield "\n".join(f"- {markdown(line)}" for line in coverage.in_full(record, entry))
+    if lines := unreached_lines.sentences(entry, _MOST_UNREACHED_PLACES):
+        yield fenced("\n".join(lines))
     for finding in wording.roots(entry):
         yield f"### {finding['class'].capitalize()}: {markdown(finding['title'])}"
         yield fenced("\n".join(wording.finding_lines(finding)))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from kmcheck.model.text import counted
 from kmcheck.reading.cases.rules import rule_heading, rule_text
-from kmcheck.report.run import baseline_changes, coverage, side_by_side, wording
+from kmcheck.report.run import baseline_changes, coverage, side_by_side, unreached_lines, wording
 from kmcheck.report.run.conventions import conventions_shown
 from kmcheck.report.run.finding_card import evidence
 from kmcheck.report.shared.html import page
@@ -14,6 +14,7 @@ from kmcheck.run.record.types import FindingRecord, ImplementationRecord, RunRec
 # These keep the page small however much fails. It says what it leaves to report.json.
 MOST_FINDINGS, MOST_ROWS = 40, 60
 MOST_FINDINGS_OPEN = 6
+MOST_UNREACHED_PLACES = 500
 
 
 def render(record: RunRecord) -> str:
@@ -44,6 +45,7 @@ def render(record: RunRecord) -> str:
         tone_of=lambda entry: _overall_tone([entry]),
         wording=wording,
         coverage=coverage,
+        unreached=lambda entry: unreached_lines.sentences(entry, MOST_UNREACHED_PLACES),
         baseline_changes=baseline_changes,
     )
 

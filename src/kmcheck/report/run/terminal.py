@@ -8,7 +8,7 @@ import click
 
 from kmcheck.model.text import counted
 from kmcheck.reading.cases.rules import rule_text
-from kmcheck.report.run import baseline_changes, coverage, wording
+from kmcheck.report.run import baseline_changes, coverage, unreached_lines, wording
 from kmcheck.report.shared.escape import one_line, printable
 from kmcheck.run.judging.outcome import CheckVerdict
 from kmcheck.run.record.types import ImplementationRecord, RunRecord
@@ -17,6 +17,7 @@ _WIDTH = 98  # Of an indented line, in a terminal of 100 columns.
 _TWO_LINES = 2 * _WIDTH - 16  # Folding may leave a long word's room unused.
 _MOST_LINES_IN_A_PASS = 7  # That makes ten, with the verdict and the two at the end.
 _MOST_FINDINGS_IN_FULL = 10  # Of one implementation. The others get a line each.
+_MOST_UNREACHED_PLACES = 10
 _INDENT = " " * 6
 _LABELS = {"wrong number": "FAIL", "crash": "CRASH", "difference": "DIFF"}
 _COLOURS = {"FAIL": "red", "CRASH": "red", "NEW": "red", "FIXED": "green"}
@@ -103,6 +104,8 @@ def _summary(record: RunRecord, entry: ImplementationRecord, verbose: bool) -> I
         lines = list(filter(None, [*checked, *_folded(not_checked), *remarks]))
     indented = [f"  {one_line(line)}" for line in (*_unmet_demands(entry), *lines)]
     yield from indented if verbose or not entry["ok"] else indented[:_MOST_LINES_IN_A_PASS]
+    for line in unreached_lines.sentences(entry, None if verbose else _MOST_UNREACHED_PLACES):
+        yield f"  {one_line(line)}"
     if verbose:
         yield from _checks_by_verdict(entry)
 

@@ -189,6 +189,26 @@ class BaselineRecord(TypedDict):
     causes: list[CauseRecord]
 
 
+class UnreachedRecord(TypedDict):
+    """Statements that follow each other in one function, and that no input reached."""
+
+    file: str
+    function: str
+    called: bool  # Some other line of the function was reached.
+    lines: list[int]
+    text: str  # Of the first line.
+
+
+class LineCoverageRecord(TypedDict):
+    """What --cover found in the functions of some modules."""
+
+    modules: list[str]
+    lines: int
+    reached: int
+    complete: bool  # False if the program broke down while it was watched.
+    unreached: list[UnreachedRecord]
+
+
 class ImplementationRecord(TypedDict):
     """All that the run found out about one implementation."""
 
@@ -207,6 +227,7 @@ class ImplementationRecord(TypedDict):
     convention_examples: dict[str, list[ExampleRecord]]
     declared: list[str]
     precision: NotRequired[Literal["single"]]
+    line_coverage: NotRequired[LineCoverageRecord]
     digits: dict[str, int]
     changes: list[ChangeRecord] | None
     baseline: BaselineRecord | None
