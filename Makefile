@@ -10,10 +10,16 @@ R_IS_NEW := $(if $(R_SURVIVAL),$(if $(wildcard baselines/r-survival-$(R_SURVIVAL
 PEERS ?= lifelines scikit-survival scipy statsmodels $(if $(R_SURVIVAL),r-survival)
 # Some findings are float noise in the last bit. numpy's AVX-512 code rounds otherwise than its
 # portable code, so it is switched off for the baseline to hold on any processor.
-RUN := NPY_DISABLE_CPU_FEATURES="X86_V4 AVX512_ICL AVX512_SPR" $(BIN)/kmcheck run \
-	$(addprefix --impl ,$(PEERS)) --baseline baselines
+RUN_ON = NPY_DISABLE_CPU_FEATURES="X86_V4 AVX512_ICL AVX512_SPR" $(BIN)/kmcheck run \
+	$(addprefix --impl ,$(1)) --baseline baselines
+RUN := $(call RUN_ON,$(PEERS))
 
-.PHONY: site test-site test-windows report gate test studies lint baseline pictures benchmarks
+.PHONY: site test-site test-windows quick-report report gate test studies lint baseline pictures benchmarks
+
+# The documents and two libraries, into a folder that git ignores.
+quick-report: $(READY)
+	$(BIN)/kmcheck audit --out kmcheck-out
+	$(call RUN_ON,lifelines scikit-survival) --quick --out kmcheck-out
 
 # A version of R's survival without a baseline differs from the last, and is reported all the same.
 report: $(READY)
@@ -60,7 +66,7 @@ pictures: report site
 
 benchmarks: site
 	$(BIN)/python benchmarks/scale.py
-	$(BIN)/python benchmarks/run_overhead.py
+	$(BIN)/python benchmarks/run_overhead.py $(OLDER_KMCHECK)
 	$(BIN)/python benchmarks/audit_scale.py
 	$(BIN)/python benchmarks/papers_speed.py
 	$(BIN)/python benchmarks/whole_study/study_speed.py
