@@ -18,9 +18,15 @@ from .risk_table import RiskTable
 
 
 class Incidence(NamedTuple):
-    """The incidence F at one time, with its error and limits. None is undefined."""
+    """The incidence F at one time, with its error and limits. None is undefined.
+
+    `events` are those of this cause alone, and `censored` those who leave without any event.
+    """
 
     time: ExactTime
+    at_risk: Real
+    events: Real
+    censored: Real
     incidence: Real | None = None
     variance: Real | None = None
     se: float | None = None
@@ -106,24 +112,25 @@ def aalen_johansen(
     before, incidence, of_others = number(1), number(0), number(0)
     sums, summed = RunningVariance(number(0)), number(0)
     for risk, survival, _ in product_limit(all_causes):
-        if risk.events:
-            n, d, e = risk.at_risk, risk.events, number(of_cause.get(risk.time, 0))
+        n, d, e = risk.at_risk, risk.events, number(of_cause.get(risk.time, 0))
+        counts = risk.time, n, e, risk.censored
+        if d:
             jump = before * e / n
             incidence += jump
             of_others += before * (d - e) / n
             summed = sums.advance(jump, _term(variance, conventions)(before, n, d, e))
             before = survival
         if survival and all_causes.is_unknown_at(risk.time):
-            yield Incidence(risk.time)
+            yield Incidence(*counts)
             continue
         if not survival and conventions["incidence_error_at_end"] == "undefined":
-            yield Incidence(risk.time, incidence)
+            yield Incidence(*counts, incidence)
             continue
         rest = survival + of_others  # 1 − F, which is exactly 0 when it should be, in decimals too.
         positive = max(summed, number(0))
         se = math.sqrt(positive)
         limits = _limits(incidence, rest, se, confidence, risk.time < all_causes.first_time)
-        yield Incidence(risk.time, incidence, positive, se, *limits)
+        yield Incidence(*counts, incidence, positive, se, *limits)
 
 
 def _term(

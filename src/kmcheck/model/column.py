@@ -37,6 +37,7 @@ class ResultColumn:
     counts_rows: bool = False  # Splitting a row into episodes changes it.
     by_label_order: bool = False  # It rests on the order of the groups' labels, as a trend does.
     may_be_infinite: bool = False  # Where it is, an iterating program stops at some large number.
+    tail_since: int | None = None  # From this suite on, a tiny value must keep its digits.
     since: int = 1
 
 

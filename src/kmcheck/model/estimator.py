@@ -27,6 +27,7 @@ class Tolerance:
 
     relative: float = 1e-9
     absolute: float = 1e-12
+    least_tail: float = 1e-290  # Nearer to the end of the floats, a p-value may underflow.
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,6 +77,15 @@ class Estimator:
         """The columns in which an implementation is compared with the reference."""
         return tuple(
             column for column_group in self.column_groups for column in column_group.columns
+        )
+
+    @cached_property
+    def tails(self) -> frozenset[str]:
+        """The columns of p-values, which are compared by their logarithms when they are tiny."""
+        return frozenset(
+            column.name
+            for column in self.results
+            if column.tail_since and column.tail_since <= self.suite
         )
 
     @property

@@ -12,6 +12,7 @@ from kmcheck.model.compute import evaluate
 from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.errors import InvalidData
 from kmcheck.model.input import Input
+from kmcheck.model.reference import arithmetic
 from kmcheck.model.table import Table, Value, from_rows, to_json
 from kmcheck.model.version import SUITE
 
@@ -45,6 +46,7 @@ QUESTIONS = questions_in(SUITE)
 DEFAULT_PROFILE: Profile = {name: choices[0] for name, choices in QUESTIONS.items()}
 
 _MOST_KEPT = 50_000
+_FEW_TIMES = 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,7 +109,8 @@ def recompute(input: Input, profile: Profile) -> ReferenceAnswer:
         if option.implicit and name not in options:
             options[name] = reading[f"{input.estimator.name}.{name}"]
     try:
-        exact = from_rows(*evaluate(input.estimator, input.data, options, reading))
+        with arithmetic.exact_up_to(_most_exact_times(input)):
+            exact = from_rows(*evaluate(input.estimator, input.data, options, reading))
         numeric = (name for name in exact if name not in input.estimator.remarks)
         table = {name: _floats(name, exact[name]) for name in numeric}
     except InvalidData as error:
@@ -115,6 +118,14 @@ def recompute(input: Input, profile: Profile) -> ReferenceAnswer:
     except OverflowError:
         return ReferenceAnswer(None, dict(reading), "a result is too large for a float")
     return ReferenceAnswer(table, dict(reading))
+
+
+def _most_exact_times(input: Input) -> int:
+    """Return the number of distinct times up to which fractions are used, and not 40 digits.
+
+    Only floats are kept of the answer, and from suite 3 on many inputs have hundreds of times.
+    """
+    return _FEW_TIMES if input.estimator.suite >= 3 else arithmetic.LARGEST_EXACT_TABLE
 
 
 def choice_of(input: Input, option: str, profile: Profile) -> str:

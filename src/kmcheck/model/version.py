@@ -3,4 +3,4 @@
 VERSION = "0.1.0"
 
 # Rises whenever a release adds cases or checks. Each carries the number that added it.
-SUITE = 2
+SUITE = 3

@@ -12,6 +12,7 @@ from kmcheck.model.input import Input
 _ROUNDOFF = 2.0**-24  # The most by which one operation is off, relative to its result.
 _MOST_SUBJECTS = 2**24  # Above this, to add 1 changes nothing.
 _LARGEST = 3e38
+_LEAST_TAIL = 1e-30  # The smallest such float is 1e-38.
 # A step of a curve takes a division, a subtraction and a product, and its variance adds a sum.
 _ROUNDINGS_IN_A_STEP = 4
 _ROUNDINGS_AT_THE_END = 16  # For roots, logarithms and limits.
@@ -23,7 +24,7 @@ def single_precision_bound(input: Input) -> Tolerance:
     steps = len(input.times())
     rounding = (_ROUNDINGS_IN_A_STEP * steps + _ROUNDINGS_AT_THE_END) * _ROUNDOFF
     usual = input.estimator.looser_bound(input.options) or Tolerance()
-    return Tolerance(usual.relative + rounding, usual.absolute + rounding)
+    return Tolerance(usual.relative + rounding, usual.absolute + rounding, _LEAST_TAIL)
 
 
 class SinglePrecisionGuard:

@@ -68,12 +68,16 @@ def is_counted_at(time, t, at):
     return time == t
 
 
-def with_counts(found, rows, subjects, at):
+def add_counts(found, rows, subjects, at):
     for row in found if at else ():
         counted = [one for one in rows if is_counted_at(one["time"], row["time"], at)]
         for name in rows[0].keys() & {"events", "censored"}:
             row[name] = math.fsum(one[name] for one in counted)
         row["at_risk"] = number_at_risk(subjects, row["time"])
+
+
+def with_counts(found, rows, subjects, at):
+    add_counts(found, rows, subjects, at)
     return risk.table(found)
 
 

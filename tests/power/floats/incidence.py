@@ -48,7 +48,7 @@ def one_cause(steps, cause, variance, ci, z):
         cells = incidence_cells(incidence, total, ci, z)
         if not survival and risk.follows("incidence_error_at_end", "undefined"):
             cells |= dict.fromkeys(["se", "lower", "upper"])
-        yield {"time": step.time} | cells
+        yield {"time": step.time, "at_risk": step.n, "events": e, "censored": step.censored} | cells
 
 
 def aalen_johansen(
@@ -61,6 +61,7 @@ def aalen_johansen(
     for cause in sorted({cause for step in steps for cause in step.causes}):
         own = list(one_cause(steps, cause, variance, ci, z))
         found = curves.look_up(own, at, incidence_cells(0, 0, ci, z), finished)
+        curves.add_counts(found, own, at and risk.subjects(time, event, entry, weight, True), at)
         rows += [{"cause": cause} | row for row in found]
-    names = ("cause", "time", "incidence", "se", "lower", "upper")
+    names = ("cause", "time", "incidence", "se", "lower", "upper", "at_risk", "events", "censored")
     return {name: [row[name] for row in rows] for name in names}

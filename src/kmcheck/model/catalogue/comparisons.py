@@ -8,7 +8,7 @@ from kmcheck.model.column import ResultColumn, error_of, limits_of
 from kmcheck.model.estimator import ColumnGroup, Estimator, Tolerance
 from kmcheck.model.options import AT, LEVEL, TAU, Option, one_of
 
-_P_VALUE = ResultColumn("p_value", probability=True)
+_P_VALUE = ResultColumn("p_value", probability=True, tail_since=3)
 _WITH_STRATA = ("entry", "weight", "group", "stratum")
 _REFERENCE = {
     "reference": Option(

@@ -102,7 +102,10 @@ AALEN_JOHANSEN = Estimator(
     "aalen_johansen",
     "Aalen–Johansen",
     key=("cause", "time"),
-    results=(_INCIDENCE, error_of(_INCIDENCE), *limits_of(_INCIDENCE)),
+    results=(
+        *(_INCIDENCE, error_of(_INCIDENCE), *limits_of(_INCIDENCE)),
+        *(replace(count, since=3) for count in (AT_RISK, EVENTS, _CENSORED)),
+    ),
     details=("variance",),
     rows=curve_calls.incidence_rows,
     options={
@@ -115,6 +118,7 @@ AALEN_JOHANSEN = Estimator(
     corrects_for_size=True,
     column_groups=(
         ColumnGroup("estimate", ("incidence",), rule="AJ-1"),
+        ColumnGroup("counts", ("at_risk", "events", "censored"), rule="AJ-1"),
         ColumnGroup("error", ("se",), rule="AJ-2", options=("variance",)),
         ColumnGroup("limits", BOUNDS, rule="AJ-4", options=("variance", "ci", "level")),
     ),

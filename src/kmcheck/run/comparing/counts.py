@@ -46,10 +46,11 @@ def _around(input: Input, label: SeriesLabel, time: float) -> tuple[float, float
     """Count those at risk just before and just after a time without exits. Rule RISK-9."""
     data = input.data
     entries = data.get("entry") or [-math.inf] * input.size
+    groups = data.get("group")
     followed = [
         (entries[row], weight)
         for row, weight in enumerate(input.weights())
-        if data["time"][row] > time and (not label or show_in_full(data["group"][row]) == label[0])
+        if data["time"][row] > time and (not groups or show_in_full(groups[row]) == label[0])
     ]
     before = math.fsum(weight for entry, weight in followed if entry < time)
     return before, math.fsum(weight for entry, weight in followed if entry <= time)

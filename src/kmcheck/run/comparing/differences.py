@@ -12,6 +12,8 @@ from kmcheck.run.comparing.series import AnswerCell, SeriesLabel, key_columns
 
 MOST_DIGITS = 16.0
 _LEAST_SCALE = 1e-3  # Below this, digits are counted after the decimal point, not as significant.
+# Below this, the usual absolute bound of 1e-12 would ask for fewer than six digits of a p-value.
+_TINY_TAIL = _DIGITS_OF_A_TAIL = 1e-6
 NO_ROW = "no row"
 TWO_ROWS = "two different rows"
 
@@ -50,6 +52,7 @@ class TableComparison:
     columns: tuple[str, ...]  # Those that both tables have.
     tolerance: Tolerance
     is_exact: bool  # What is expected is a calculation of ours, and no answer of a program.
+    tails: frozenset[str] = frozenset()  # Those columns that hold p-values.
     differences: list[CellDifference] = field(default_factory=list)
     worst: dict[str, float] = field(default_factory=dict)  # Relative error where cells agree.
 
@@ -66,11 +69,25 @@ class TableComparison:
             return
         if isinstance(got, int | float) and expected is not None:
             error = abs(got - expected)
-            if error <= self.tolerance.absolute + self.tolerance.relative * abs(expected):
+            is_close = error <= self.tolerance.absolute + self.tolerance.relative * abs(expected)
+            if column in self.tails and self.tolerance.least_tail < expected < _TINY_TAIL:
+                is_close = self._is_same_tail(got, expected)
+            if is_close:
                 relative = error / max(abs(expected), _LEAST_SCALE)
                 self.worst[column] = max(relative, self.worst.get(column, 0))
                 return
         self.differences.append(CellDifference(column, label, key, got, expected))
+
+    def _is_same_tail(self, got: float, expected: float) -> bool:
+        """Compare tiny p-values, which any absolute bound would take for 0. Rule LR-3.
+
+        log p is about −z²/2, and z is an estimate over its error. If each of those two is within
+        the relative bound, log p is within four times that.
+        """
+        if got <= 0:
+            return False
+        bound = _DIGITS_OF_A_TAIL + 4 * self.tolerance.relative * -math.log(expected)
+        return abs(math.log(got) - math.log(expected)) <= bound
 
     def within(self, columns: Iterable[str]) -> list[CellDifference]:
         """Return the differences in these columns."""

@@ -64,7 +64,8 @@ class Judge:
             return [CheckOutcome(check_group, None).not_checked(_NEEDS_DOUBLES)]
         if check_group.invariant:
             stored = self._stored_inputs.get(check_group.id)
-            return [self.properties.invariant(check_group, self._examples, stored)]
+            examples = check_group.examples or self._examples
+            return [self.properties.invariant(check_group, examples, stored)]
         if check_group.invalid:
             return [self.properties.rejection(check_group)]
         observations = self.observe(check_group)

@@ -22,6 +22,7 @@ class CheckGroup:
     rules: tuple[str, ...] = ()
     cited: frozenset[str] = frozenset()  # The columns in which its case gives numbers.
     invariant: str | None = None
+    examples: int | None = None  # On which its invariant must hold, if not as the run says.
     invalid: bool = False
     recorded: Table | None = None  # A snapshot's values, which stand in for the reference's.
     printed: Callable[[], AuditedTable] | None = None  # A case's numbers, judged in its place.

@@ -13,7 +13,14 @@ from kmcheck.model.input import Input
 from kmcheck.model.table import Table
 from kmcheck.run.suite.check_group import CheckGroup
 from kmcheck.run.suite.combinations.cohort import Cohort
-from kmcheck.run.suite.combinations.dimensions import LEFT_OUT, Combination, covering, name_of
+from kmcheck.run.suite.combinations.cohort_plans import TIED, UNTIED, CohortPlan, plans_for
+from kmcheck.run.suite.combinations.dimensions import (
+    LEFT_OUT,
+    Combination,
+    covering,
+    meeting,
+    name_of,
+)
 from kmcheck.run.suite.combinations.inputs import input_of
 from kmcheck.run.suite.generated_checks import is_fair
 from kmcheck.run.suite.random_subjects import RandomSubjects
@@ -23,7 +30,9 @@ FAMILY = "combination"
 Draws = Callable[[int], Iterator[Input]]  # The candidates for each of a check's inputs.
 
 _EXAMPLES_FOR_ONE_INPUT = {1: 1, 2: 3, 3: 6}  # By the size of the combination.
+_FEWER_BESIDE_PLANS = {1: 2}  # Where a feature alone also meets every kind of cohort.
 _FEW_DRAWS, _MOST_DRAWS = 4, 16
+_ROWS_ON_WHICH_ALL_MATTERS = 1000  # To make sure of that would cost several times the check.
 _CLEARLY = 1e-7  # A difference that no rounding explains.
 _DROPPABLE = ("entry", "latest", "entering", "weight", "stratum", "among")
 _RULES = {"entry": "RISK-3", "weight": "RISK-5", "group": "DATA-7", "start": "RISK-4"}
@@ -33,24 +42,46 @@ def combination_check_groups(
     estimator: Estimator, seed: int, examples: int
 ) -> Iterator[CheckGroup]:
     """Yield a group of checks for each of the estimator's combinations."""
+    plans = list(plans_for(estimator))
+    examples_for_one = _EXAMPLES_FOR_ONE_INPUT | (_FEWER_BESIDE_PLANS if plans else {})
     for size, combination in covering(estimator):
-        name = f"{estimator.name}/{name_of(combination)}"
-        draws = partial(_draws, estimator, combination, f"{seed}/{name}")
-        inputs = math.ceil(examples / _EXAMPLES_FOR_ONE_INPUT[size])
-        column_groups = (
-            estimator.column_groups if size == 1 else _column_groups(estimator, combination)
-        )
-        yield CheckGroup(
-            f"{FAMILY}/{name}",
-            FAMILY,
-            estimator,
-            _feature(estimator, combination),
-            cache(partial(_inputs, draws, combination, column_groups, inputs)),
-            column_groups,
-            tuple(rule for dimension, rule in _RULES.items() if dimension in combination),
-            calibrates=[*combination.values()] == [LEFT_OUT],
-            outline=cache(partial(_first, draws)),
-        )
+        inputs = math.ceil(examples / examples_for_one[size])
+        yield _check_group(estimator, combination, None, seed, inputs, every_column=size == 1)
+    for plan in plans:
+        for combination in meeting(estimator, plan):
+            inputs = math.ceil(examples / _EXAMPLES_FOR_ONE_INPUT[3])
+            yield _check_group(estimator, combination, plan, seed, inputs, every_column=False)
+
+
+def _check_group(
+    estimator: Estimator,
+    combination: Combination,
+    plan: CohortPlan | None,
+    seed: int,
+    inputs: int,
+    *,
+    every_column: bool,
+) -> CheckGroup:
+    """Make the checks of a combination on one kind of cohort, or with None on the small ones."""
+    named = {**combination, "cohort": plan.name} if plan else combination
+    name = f"{estimator.name}/{name_of(named)}"
+    draws = partial(_draws, estimator, combination, plan, f"{seed}/{name}")
+    small_draws = partial(_draws, estimator, combination, None, f"{seed}/{name}")
+    column_groups = (
+        estimator.column_groups if every_column else _column_groups(estimator, combination)
+    )
+    return CheckGroup(
+        f"{FAMILY}/{name}",
+        FAMILY,
+        estimator,
+        _feature(estimator, combination),
+        cache(partial(_inputs, draws, combination, column_groups, inputs)),
+        column_groups,
+        tuple(rule for dimension, rule in _RULES.items() if dimension in combination),
+        calibrates=[*named.values()] == [LEFT_OUT],
+        bulky=plan is not None and not plan.is_for_batches,
+        outline=cache(partial(_first, small_draws)),
+    )
 
 
 def without(input: Input, dimension: str) -> Input | None:
@@ -66,14 +97,14 @@ def without(input: Input, dimension: str) -> Input | None:
 
 
 def _draws(
-    estimator: Estimator, combination: Combination, seed: str, index: int
+    estimator: Estimator, combination: Combination, plan: CohortPlan | None, seed: str, index: int
 ) -> Iterator[Input]:
-    """Yield the candidates for a group's input number `index`. Every other input has ties."""
+    """Yield the candidates for a group's input number `index`. Without a plan, half have ties."""
     source = RandomSubjects(estimator, Random(f"{seed}/{index}"), 1)
     # Exact arithmetic on a dozen groups is slow at many distinct times.
-    tied = index % 2 == 0 or combination.get("group") == "dozen"
+    small = TIED if index % 2 == 0 or combination.get("group") == "dozen" else UNTIED
     for _ in range(_MOST_DRAWS):
-        yield input_of(Cohort(source, combination, tied=tied))
+        yield input_of(Cohort(source, combination, plan or small))
 
 
 def _first(draws: Draws) -> Input:
@@ -101,6 +132,8 @@ def _most_telling(
     """
     tried: list[tuple[int, Input]] = []
     for input in candidates:
+        if input.size > _ROWS_ON_WHICH_ALL_MATTERS:
+            return input
         tried.append((len(idle_features(input, combination, column_groups)), input))
         # A quantile moves in jumps, and so often stays where it is.
         patience = _MOST_DRAWS if "p" in input.estimator.options else _FEW_DRAWS

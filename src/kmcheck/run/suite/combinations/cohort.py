@@ -1,15 +1,19 @@
 """Draw the random subjects for one combination of features, on a grid of times."""
 
+from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import count, product
 
 from kmcheck.model.estimator import Estimator
+from kmcheck.run.suite.combinations.cohort_plans import UNTIED, CohortPlan, OddGroup
 from kmcheck.run.suite.combinations.dimensions import Combination
 from kmcheck.run.suite.random_subjects import RandomSubjects
 from kmcheck.run.suite.subjects import FRACTIONAL_WEIGHTS, WHOLE_WEIGHTS
 
-CohortLabel = str | int | None  # None in data without that column.
+CohortLabel = str | float | None  # None in data without that column.
+_GroupAndStratum = tuple[CohortLabel, CohortLabel]
 
 # As text, 10 comes before 2.
 _GROUPS: dict[str, tuple[str | int, ...]] = {
@@ -25,10 +29,9 @@ _WEIGHTS: dict[str, tuple[float, ...]] = {
     "fractional": FRACTIONAL_WEIGHTS,
     "huge": tuple(weight * 10**9 for weight in WHOLE_WEIGHTS),
 }
-_SIZE = 18  # Subjects in all, or more where that leaves a group in a stratum under three.
-_TIED_TIMES = 8
-_UNTIED_STEP = 0.37
 _AGE_AT_FIRST_ENTRY = 40
+_DECIMALS = 12  # Times are rounded to those that a person would type: 3 × 0.1 to 0.3.
+_STEP_OF_DYING_OUT = 4
 
 
 @dataclass
@@ -46,48 +49,60 @@ class CohortMember:
 class Cohort:
     """Random subjects, of whom one in each group and stratum is followed from first to last.
 
-    That keeps every estimate identified. Tied data have whole times and end with censoring. Untied
-    data have times with decimals, end with an event, and lack one group in one stratum.
+    That keeps every estimate identified. Tied data end with censoring. Untied data end with an
+    event, and lack one group in one stratum.
     """
 
-    def __init__(self, source: RandomSubjects, combination: Combination, *, tied: bool) -> None:
-        self.source, self.combination, self.tied = source, combination, tied
-        estimator = source.estimator
-        self.groups = _groups(estimator, combination)
-        cells = list(product(self.groups, _STRATA.get(combination.get("stratum", ""), (None,))))
-        if estimator.compares_groups and "stratum" in combination and not tied:
+    def __init__(self, source: RandomSubjects, combination: Combination, plan: CohortPlan) -> None:
+        self.source, self.combination, self.plan = source, combination, plan
+        self.tied, estimator = plan.steps is not None, source.estimator
+        self.groups, self.strata = _labels(estimator, combination, plan)
+        cells = list(product(self.groups, self.strata))
+        if estimator.compares_groups and "stratum" in combination and not self.tied:
             del cells[0]
-        sizes = [max(_SIZE // len(cells), 3) + source.below(3) for _ in cells]
-        self.last = _TIED_TIMES if tied else sum(sizes) - len(cells) + 1
+        sizes = [self._size(group, len(cells)) for group, _ in cells]
+        self.last = plan.steps or sum(sizes) - len(cells) + 1
         self.members = self._members(cells, sizes)
 
     def time(self, step: float) -> float:
         """Turn a step of the grid into a time."""
         step -= "start" in self.combination
-        time = step if self.tied else round(step * _UNTIED_STEP, 4)
-        return round(time + _AGE_AT_FIRST_ENTRY * (self.combination.get("entry") == "all-late"), 4)
+        age = _AGE_AT_FIRST_ENTRY * (self.combination.get("entry") == "all-late")
+        return round(step * self.plan.unit + age + self.plan.origin, _DECIMALS)
 
     def events_beside(self, member: CohortMember) -> list[int]:
         """Return the steps at which the member's group and stratum have events."""
-        cell = member.group, member.stratum
-        return sorted({m.exit for m in self.members if m.event and (m.group, m.stratum) == cell})
+        return self._event_steps[member.group, member.stratum]
 
-    def _members(
-        self, cells: list[tuple[CohortLabel, CohortLabel]], sizes: list[int]
-    ) -> list[CohortMember]:
+    @cached_property
+    def _event_steps(self) -> dict[_GroupAndStratum, list[int]]:
+        steps: dict[_GroupAndStratum, list[int]] = defaultdict(list)
+        for member in sorted(self.members, key=lambda member: member.exit):
+            own = steps[member.group, member.stratum]
+            if member.event and own[-1:] != [member.exit]:
+                own.append(member.exit)
+        return steps
+
+    def _size(self, group: CohortLabel, cells: int) -> int:
+        usual = max(self.plan.rows // cells, 3) + self.source.below(3)
+        return usual * self.plan.first_group_times if group == self.groups[0] else usual
+
+    def _members(self, cells: list[_GroupAndStratum], sizes: list[int]) -> list[CohortMember]:
         """Draw so many members for each pair of a group and a stratum."""
-        source, estimator = self.source, self.source.estimator
-        exits, members = self._exits(), []
+        source, estimator, plan = self.source, self.source.estimator, self.plan
+        members, untied_exits = [], iter([] if self.tied else self._shuffled_steps())
         for place, (cell, size) in enumerate(zip(cells, sizes, strict=True)):
-            # Groups that are compared share a risk set, in which equal ends would be a tie.
-            apart = place if estimator.compares_groups and not self.tied else 0
-            members.append(CohortMember(*cell, self.last + apart, int(not self.tied)))
+            exits = self._tied_exits(cell[0]) if self.tied else untied_exits
+            end = self.last + self._steps_after_the_last(place, len(cells))
+            members.append(CohortMember(*cell, end, int(not self.tied)))
             for row in range(size - 1):
-                leaves, event = next(exits), int(row == 0 or source.below(10) < 7)
-                members.append(CohortMember(*cell, leaves, event, self._entry(leaves)))
+                leaves, event = next(exits), row == 0 or source.below(10) < plan.events_in_ten
+                members.append(CohortMember(*cell, leaves, int(event), self._entry(leaves)))
         if "start" in self.combination:
             first = min(members, key=lambda member: member.exit)
             first.exit, first.event = 1, 1
+        if plan.odd_group:
+            members = self._with_an_odd_part(members)
         codes = _CAUSES[self.combination.get("causes", "two" if estimator.causes else "one")]
         for turn, member in enumerate(
             source.shuffled([member for member in members if member.event])
@@ -95,20 +110,73 @@ class Cohort:
             member.event = codes[turn % len(codes)]
         for member in members:
             member.weight = source.pick(_WEIGHTS.get(self.combination.get("weight", ""), (1,)))
-        return source.shuffled(members)
+        if plan.has_idle_rows:
+            members = self._with_idle_rows(members)
+        return sorted(source.shuffled(members), key=lambda member: plan.order * member.exit)
 
-    def _exits(self) -> Iterator[int]:
-        if self.tied:
+    def _steps_after_the_last(self, place: int, cells: int) -> int:
+        """Keep apart the ends of compared groups, which share a risk set and would be a tie.
+
+        In the later plans the last group ends first, so a default horizon must look at them all.
+        """
+        if self.tied or not self.source.estimator.compares_groups:
+            return 0
+        return place if self.plan is UNTIED else (place + 1) % cells
+
+    def _shuffled_steps(self) -> list[int]:
+        return self.source.shuffled(list(range(1, self.last)))
+
+    def _tied_exits(self, group: CohortLabel) -> Iterator[int]:
+        hazards = self.plan.hazards
+        if not hazards:
             return (1 + self.source.below(self.last) for _ in count())
-        return iter(self.source.shuffled(list(range(1, self.last))))
+        hazard = hazards[self.groups.index(group) % len(hazards)]
+        return (self._step_of_leaving(hazard) for _ in count())
+
+    def _step_of_leaving(self, hazard: float) -> int:
+        chances = (step for step in range(1, self.last) if self.source.random.random() < hazard)
+        return next(chances, self.last)
 
     def _entry(self, leaves: int) -> float:
         step = self.source.below(leaves) if self.source.below(3) else 0
         return step if self.tied or not step else step + 0.5
 
+    def _with_an_odd_part(self, members: list[CohortMember]) -> list[CohortMember]:
+        """Change the middle stratum, or without strata the middle group."""
+        part = "stratum" if "stratum" in self.combination else "group"
+        label = (self.strata if part == "stratum" else self.groups)[1]
+        odd = [member for member in members if getattr(member, part) == label]
+        if self.plan.odd_group is OddGroup.NO_EVENTS:
+            changed = [replace(member, event=0) for member in odd]
+        elif self.plan.odd_group is OddGroup.ONE_SUBJECT:
+            changed = [replace(odd[1], entry=0)]  # The second always has the event.
+        else:
+            changed = [
+                replace(member, exit=min(member.exit, _STEP_OF_DYING_OUT), event=1, entry=0)
+                for member in odd
+            ]
+        return [*(member for member in members if getattr(member, part) != label), *changed]
+
+    def _with_idle_rows(self, members: list[CohortMember]) -> list[CohortMember]:
+        """Give a weight of 0 to all who leave at the first step, and add such a row at the end."""
+        first = min(member.exit for member in members)
+        kept = [replace(member, weight=0) if member.exit == first else member for member in members]
+        return [*kept, replace(members[0], exit=self.last + 1, event=1, weight=0)]
+
+
+def _labels(
+    estimator: Estimator, combination: Combination, plan: CohortPlan
+) -> tuple[tuple[CohortLabel, ...], tuple[CohortLabel, ...]]:
+    """Return the labels of the groups and of the strata that the combination calls for."""
+    groups = _groups(estimator, combination)
+    strata: tuple[CohortLabel, ...] = _STRATA.get(combination.get("stratum", ""), (None,))
+    own = plan.labels or tuple(f"part {number:03}" for number in range(plan.labelled_parts))
+    if not own:
+        return groups, strata
+    return (groups, own) if "stratum" in combination else (own, strata)
+
 
 def _groups(estimator: Estimator, combination: Combination) -> tuple[CohortLabel, ...]:
-    """Return the labels of the groups that the combination calls for."""
     usual = "two" if estimator.compares_groups else ""
     groups = _GROUPS.get(combination.get("group", usual))
     if groups is None:

@@ -10,6 +10,7 @@ from itertools import combinations, product
 
 from kmcheck.model.estimator import Estimator
 from kmcheck.model.options import Option
+from kmcheck.run.suite.combinations.cohort_plans import CohortPlan, FeaturesMet
 from kmcheck.run.suite.subjects import goes_event_by_event, horizon_options
 
 # A value for some dimensions. The others stay plain: no such column, and the option as is usual.
@@ -81,6 +82,53 @@ def covering(estimator: Estimator) -> list[tuple[int, Combination]]:
             if whole := completed(estimator, chosen):
                 found.setdefault(name_of(whole), (size, whole))
     return list(found.values())
+
+
+@cache
+def meeting(estimator: Estimator, plan: CohortPlan) -> list[Combination]:
+    """List the combinations that are tried on a kind of cohort, the plainest first."""
+    chosen = [{}, *_meetings(_values_met(estimator, plan.meets), 1)]
+    if plan.meets_pairs_of:
+        chosen += _meetings(_values_met(estimator, plan.meets_pairs_of), 2)
+    whole = (completed(estimator, {**_needed_by(plan, own), **own}) for own in chosen)
+    suited = (own for own in whole if own is not None and _suits(estimator, plan, own))
+    return list({name_of(own): own for own in suited}.values())
+
+
+def _values_met(estimator: Estimator, which: FeaturesMet) -> Mapping[str, tuple[str, ...]]:
+    every = dimensions(estimator)
+    if which is FeaturesMet.EVERY_VALUE:
+        return every
+    if which is FeaturesMet.EVERY_FORMULA:
+        return {name: _telling(estimator, name) for name in every}
+    names = {
+        FeaturesMet.EVERY_DIMENSION: every.keys() - {"start"},
+        FeaturesMet.COLUMNS: {"data", *_COLUMNS, *estimator.time_options},
+        FeaturesMet.LABELS: {"group", "stratum"},
+    }
+    return {name: values[:1] for name, values in every.items() if name in names[which]}
+
+
+def _needed_by(plan: CohortPlan, chosen: Combination) -> Combination:
+    """Return the features without which a cohort could not be what its plan says."""
+    if plan.has_idle_rows:
+        return {"weight": "whole"}
+    return {"group": "three"} if plan.needs_three_groups and "stratum" not in chosen else {}
+
+
+def _suits(estimator: Estimator, plan: CohortPlan, combination: Combination) -> bool:
+    """Tell whether the features leave room for the plan, and a right program time to answer."""
+    if plan.origin and "start" in combination:
+        return False
+    if plan.steps is None and "latest" in combination:  # Plain iteration would not get there.
+        return False
+    if plan.needs_three_groups and combination.get("group", "three") != "three":
+        return False
+    if plan.labelled_parts:  # Compared groups make a matrix, with a row and a column for each.
+        return "stratum" in combination or (
+            "group" in combination and not estimator.compares_groups
+        )
+    return True
 
 
 def name_of(combination: Combination) -> str:

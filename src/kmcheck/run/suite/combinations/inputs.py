@@ -1,16 +1,19 @@
 """Make an input of a cohort, with the columns and the options that its combination calls for."""
 
 from collections.abc import Callable
+from functools import cache
 
 from kmcheck.model.input import Input
 from kmcheck.model.options import Option
 from kmcheck.model.table import Table
 from kmcheck.run.suite.combinations.cohort import Cohort, CohortMember
+from kmcheck.run.suite.combinations.cohort_plans import TIED
 from kmcheck.run.suite.combinations.dimensions import LEFT_OUT, PAST_THE_END, choices_in
 from kmcheck.run.suite.subjects import GeneratedSubject, counts_of, horizon_options, weight_for
 
 _DataRow = dict[str, object]
-_INTERVALS = 3  # Interval-censored rows in each group and stratum, or about so many.
+_OptionalColumns = dict[str, Callable[[CohortMember], object]]
+_INTERVALS = 3  # Interval-censored rows in each group and stratum of a small cohort.
 
 
 def input_of(cohort: Cohort) -> Input:
@@ -28,12 +31,14 @@ def input_of(cohort: Cohort) -> Input:
 
 def _subject_rows(cohort: Cohort, shape: str) -> list[_DataRow]:
     """Make a row for each member, and some interval-censored ones if those are called for."""
-    rows = [_ends(cohort, member, shape) | _marks(cohort, member) for member in cohort.members]
+    columns = _optional_columns(cohort)
+    rows = [_ends(cohort, member, shape) | _marks(columns, member) for member in cohort.members]
     if cohort.combination.get("data") != "intervals":
         return rows
     early = [member for member in cohort.members if member.event and member.exit < cohort.last]
     wanted = _INTERVALS * len({(member.group, member.stratum) for member in early})
-    return rows + [_interval_around(cohort, member) for member in early[:wanted]]
+    wanted *= cohort.plan.rows // TIED.rows
+    return rows + [_interval_around(cohort, member, columns) for member in early[:wanted]]
 
 
 def _ends(cohort: Cohort, member: CohortMember, shape: str) -> _DataRow:
@@ -45,23 +50,33 @@ def _ends(cohort: Cohort, member: CohortMember, shape: str) -> _DataRow:
     return {"time": time, "event": 1 - member.event if reverses else member.event}
 
 
-def _marks(cohort: Cohort, member: CohortMember) -> _DataRow:
-    """Return a member's cells in the optional columns."""
+def _optional_columns(cohort: Cohort) -> _OptionalColumns:
+    """Return the optional columns that it has, each with the way to a member's cell."""
     estimator, combination = cohort.source.estimator, cohort.combination
-    subject = GeneratedSubject(member.exit, member.event, weight=member.weight)
-    cells: dict[str, Callable[[], object]] = {
-        "entry": lambda: cohort.time(member.entry),
-        "latest": lambda: _latest(cohort, member),
-        "weight": lambda: weight_for(estimator, choices_in(estimator, combination), subject),
-        "group": lambda: member.group,
-        "stratum": lambda: member.stratum,
-        "among": lambda: _among(cohort, member),
+    choices = choices_in(estimator, combination)
+
+    @cache
+    def weight(event: int, drawn: float) -> float:
+        return weight_for(estimator, choices, GeneratedSubject(0, event, weight=drawn))
+
+    columns: _OptionalColumns = {
+        "entry": lambda member: cohort.time(member.entry),
+        "latest": lambda member: _latest(cohort, member),
+        "weight": lambda member: weight(member.event, member.weight),
+        "group": lambda member: member.group,
+        "stratum": lambda member: member.stratum,
+        "among": lambda member: _among(cohort, member),
     }
     wanted = {*combination, *(["group"] if estimator.compares_groups else [])}
-    return {name: cell() for name, cell in cells.items() if name in wanted}
+    return {name: cell for name, cell in columns.items() if name in wanted}
 
 
-def _interval_around(cohort: Cohort, member: CohortMember) -> _DataRow:
+def _marks(columns: _OptionalColumns, member: CohortMember) -> _DataRow:
+    """Return a member's cells in the optional columns."""
+    return {name: cell(member) for name, cell in columns.items()}
+
+
+def _interval_around(cohort: Cohort, member: CohortMember, columns: _OptionalColumns) -> _DataRow:
     """Make another subject like it, whose interval ends at an event time.
 
     Its mass then has a place.
@@ -71,7 +86,7 @@ def _interval_around(cohort: Cohort, member: CohortMember) -> _DataRow:
     left, right = member.exit - 1 - below(3), later[below(min(len(later), 3))]
     alike = CohortMember(member.group, member.stratum, right, member.event, weight=member.weight)
     ends = {"left": cohort.time(left) if left > 0 else None, "right": cohort.time(right)}
-    return ends | _marks(cohort, alike)
+    return ends | _marks(columns, alike)
 
 
 def _latest(cohort: Cohort, member: CohortMember) -> float | None:
@@ -134,11 +149,14 @@ def _times(cohort: Cohort, name: str, option: Option) -> list[float] | None:
     is_horizon, middle = name in horizon_options(estimator), last // 2 + 0.5
     if option.rising:
         steps = [2, last // 2 + 1, last - 1 if cohort.tied else last + 1]
+        steps = list(range(1, last + 2)) if cohort.plan.asks_at_every_step else steps
         return [0, *map(cohort.time, steps)] if "data" in cohort.combination else None
     if value is None:
         return [cohort.time(middle), cohort.time(last)] if is_horizon else None
     if value == PAST_THE_END:
         return [cohort.time(2 * last), cohort.time(middle)]
+    if cohort.plan.asks_at_every_step and not is_horizon:
+        return [cohort.time(half / 2) for half in range(2 * last + 1)]
     # Unsorted: the end, between two times, at a time, and for a look-up the very start.
     times = [cohort.time(step) for step in (last, 2.5, last - 2, middle + 0.25, 3)]
     return list(dict.fromkeys(times if is_horizon else [*times, 0]))

@@ -1,7 +1,9 @@
 """Draw the inputs of the invariants, and make a check for each on each feature set."""
 
+import math
 from collections.abc import Iterator
 from functools import cache, partial
+from random import Random
 from tempfile import TemporaryDirectory
 from threading import Lock
 from typing import TYPE_CHECKING
@@ -12,13 +14,18 @@ from kmcheck.model.input import Input
 from kmcheck.run.suite.check_group import CheckGroup
 from kmcheck.run.suite.generated_checks import is_fair
 from kmcheck.run.suite.invariants import INVARIANTS
-from kmcheck.run.suite.subjects import FeatureSet, GeneratedSubject, build_input
+from kmcheck.run.suite.random_subjects import RandomSubjects
+from kmcheck.run.suite.subjects import PLAIN, FeatureSet, GeneratedSubject, build_input
 
 if TYPE_CHECKING:  # Hypothesis is slow to import, and many runs have no invariant.
     from hypothesis.strategies import SearchStrategy
 
 # Drawn per example that is wanted, since some miss a precondition and the first are trivial.
 _SURPLUS = 4
+_SEEDED_SURPLUS = 2  # None of those is trivial.
+_SEEDED_SINCE = 3  # From this suite on the examples do not rest on the version of Hypothesis.
+# From then on, so many of `examples` stand for one input of an invariant with entry or weights.
+_EXAMPLES_FOR_ONE_WITH_FEATURES = 2
 
 # Always tried first, so that whether an invariant is exercised does not rest on Hypothesis.
 # Each row is a time, an event, an entry and a mark.
@@ -49,7 +56,15 @@ def invariant_check_groups(estimator: Estimator, seed: int, examples: int) -> It
                     rules=(invariant.rule,),
                     invariant=invariant.name,
                     outline=partial(_fixed, estimator, features),
+                    examples=_examples_wanted(estimator, features, examples),
                 )
+
+
+def _examples_wanted(estimator: Estimator, features: FeatureSet, examples: int) -> int:
+    """Spend fewer requests on entry and weights, where the combinations find the same faults."""
+    if estimator.suite < _SEEDED_SINCE or features is PLAIN:
+        return examples
+    return math.ceil(examples / _EXAMPLES_FOR_ONE_WITH_FEATURES)
 
 
 def subject_lists(features: FeatureSet) -> "SearchStrategy[list[GeneratedSubject]]":
@@ -83,13 +98,23 @@ def _fixed(estimator: Estimator, features: FeatureSet) -> Input:
 @cache
 def _inputs(estimator: Estimator, features: FeatureSet, seed: int, examples: int) -> list[Input]:
     """Return the distinct fair examples, the fixed one first."""
-    with _drawing:
-        drawn = _draw(features, seed, examples * _SURPLUS)
+    if estimator.suite >= _SEEDED_SINCE:
+        source = RandomSubjects(estimator, Random(f"{seed}/{estimator.name}/{features.name}"), 1)
+        drawn = [_few_subjects(source, features) for _ in range(examples * _SEEDED_SURPLUS)]
+    else:
+        with _drawing:
+            drawn = _draw(features, seed, examples * _SURPLUS)
     inputs = [
         _fixed(estimator, features),
         *(build_input(estimator, subjects, features) for subjects in drawn),
     ]
     return list(filter(is_fair, {input.key: input for input in inputs}.values()))
+
+
+def _few_subjects(source: RandomSubjects, features: FeatureSet) -> list[GeneratedSubject]:
+    """Draw three to eight subjects on six times, in two groups or with two causes."""
+    subjects = source.subjects(features, size=3 + source.below(6), span=6)
+    return [subject._replace(mark=subject.mark % 2) for subject in subjects]
 
 
 @cache
