@@ -208,7 +208,8 @@ MISTAKES = [
         "few-digits",
         "precision is lost: the values are right to about six digits only, as if printed short",
         None,
-        bool,
+        # Far from 0, a quantile at the wrong step is right to nine digits.
+        lambda input: "p" not in input.estimator.options,
         changing(lambda table, input: {}),
         intermittent=True,
         tolerance=Tolerance(1e-5, 1e-6),

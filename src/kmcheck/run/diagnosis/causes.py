@@ -17,7 +17,7 @@ from kmcheck.model.mistakes import Mistake, mistakes_for, trying_a_mistake
 from kmcheck.model.mistakes.in_options import other_conventions
 from kmcheck.model.table import Table
 from kmcheck.run.comparing.tables import compare_with_exact
-from kmcheck.run.diagnosis.conditions import of_the_data
+from kmcheck.run.diagnosis.conditions import MANY_ROWS, of_the_data
 from kmcheck.run.diagnosis.shrinking import as_counts
 from kmcheck.run.diagnosis.similar_inputs import SimilarInputs, kind_of
 from kmcheck.run.judging.judge import Judge
@@ -106,6 +106,23 @@ class CauseSearch:
                 return any(map(_breaks_off, self._tables_of(mistake, failure.input)))
         return False
 
+    def would_spoil(self, mistake: Mistake, failure: Failure, column_group: ColumnGroup) -> bool:
+        """Tell whether the mistake makes these columns wrong on the failure's input, in any way."""
+        input = failure.input
+        right = expect(input, self.judge.inference.profile).table
+        columns = column_group.columns if failure.differences else input.estimator.judged
+        with trying_a_mistake():
+            tables, bound = self._tables_of(mistake, input), self._bound(mistake, input)
+            return bool(right) and any(
+                compare_with_exact(input, table, right or {}, bound).within(columns)
+                for table in tables
+            )
+        return False
+
+    def fails(self, input: Input) -> bool:
+        """Send an input, if it has one right answer, and tell whether any column is wrong."""
+        return any(self.root_of(seen, None) for seen in self.similar.answers([input]))
+
     def mistakes_within_tolerance(self, seen: Observation) -> Iterator[Mistake]:
         """Yield the mistakes that reproduce an answer which passes, but not their own tolerance.
 
@@ -170,17 +187,31 @@ class CauseSearch:
 
     def _support_for(self, mistake: Mistake, root: RootFailure) -> _Support | None:
         """Return how well similar inputs bear the mistake out, or None if they do not."""
-        if mistake.intermittent:  # A right answer says nothing against it. Any other ranks higher.
-            return _Support(0, 0)
         input = root.failure.input
         magnitude = len(str(int(sum(input.weights()))))  # An overflow shows from a size of its own.
         conditions = frozenset(of_the_data(input))
         key = (mistake.name, root.column_group.name, kind_of(input), conditions, magnitude)
+        if mistake.intermittent:
+            if key not in self._supports:
+                self._supports[key] = self._support_for_intermittent(mistake, root)
+            return self._supports[key]
         if key not in self._supports:
             is_batch = self.judge.session.implementation.hello.batch
             least = 0 if is_batch or input.size > _MOST_DISTINCT_ROWS else _LEAST_EXPLAINED
             self._supports[key] = _support_from(Counter(self._votes(mistake, root)), least)
         return self._supports[key]
+
+    def _support_for_intermittent(self, mistake: Mistake, root: RootFailure) -> _Support | None:
+        """Weigh a mistake that right answers say nothing against. Any other ranks higher.
+
+        One with a loose tolerance fits any small error, so it must fit the errors on similar data.
+        """
+        if not mistake.tolerance:
+            return _Support(0, 0)
+        similar = self.similar.of_every_sort(root.failure.input)
+        failures = filter(None, (self.judge.failure(seen, root.column_group) for seen in similar))
+        fits = (self.reproduces(mistake, RootFailure(own, root.column_group)) for own in failures)
+        return _Support(0, 0) if all(fits) else None
 
     def _votes(self, mistake: Mistake, root: RootFailure) -> Iterator[_Vote]:
         """Yield a vote for each similar input on which the mistake could show."""
@@ -192,7 +223,8 @@ class CauseSearch:
                 continue
             failure = self.judge.failure(seen, column_group)
             if failure is None:
-                if all(shows):  # Otherwise the answer may be that of a variant which is right here.
+                # Otherwise it may be the answer of a variant that is right here, or of other code.
+                if all(shows) and not (input.size > MANY_ROWS and seen.input.size < input.size):
                     has_all_conditions = conditions <= set(of_the_data(seen.input))
                     yield _Vote.REFUTES if has_all_conditions else _Vote.RIGHT
             elif self.reproduces(mistake, RootFailure(failure, column_group)):

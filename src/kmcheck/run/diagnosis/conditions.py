@@ -15,6 +15,8 @@ from kmcheck.model.validation import SHAPES
 from kmcheck.model.words import input_words
 
 _REQUIRED_COLUMNS = {column for columns in SHAPES.values() for column in columns}
+MANY_ROWS = 30  # A smallest input with more rows than this is large because it has to be.
+_LABELLED = ("group", "stratum")
 _LARGEST_ORDINARY_TIME = 10**4  # 27 years in days. Seconds since 1970 are far above it.
 
 
@@ -26,6 +28,7 @@ class InputCondition:
     words: str = field(compare=False)  # They follow "with" or "without".
     removed: Callable[[Input], Input] = field(compare=False)
     within: str | None = None  # The name of the condition of which it is a special case.
+    is_ordinary: bool = False  # Nearly all data have it, and many faults need it just to show.
 
 
 def conditions_of(input: Input) -> list[InputCondition]:
@@ -50,9 +53,9 @@ def of_the_request(input: Input) -> Iterator[InputCondition]:
 
 
 def of_the_data(input: Input) -> Iterator[InputCondition]:
-    """Yield what the values of its subjects have. Life tables and intervals have nothing here."""
-    if "time" in input.data:
-        yield from (condition for is_present, condition in _DATA_CONDITIONS if is_present(input))
+    """Yield what the values in its rows have."""
+    conditions = [*_OF_ANY_ROWS, *(_OF_SUBJECTS if "time" in input.data else ())]
+    yield from (condition for is_present, condition in conditions if is_present(input))
 
 
 def unusual_options(input: Input) -> Options:
@@ -102,13 +105,25 @@ def _from_the_first_entry(input: Input) -> Input:
 
 def _in_two_groups(input: Input) -> Input:
     first, second, *_ = in_label_order(input.data["group"])
+    if "start" in input.data:  # The counts of two groups cannot be put under one label.
+        return input.with_groups(first, second)
     labels = [first if label == first else second for label in input.data["group"]]
     return input.with_data(group=labels)
 
 
 def _with_text_labels(input: Input) -> Input:
-    labels = in_label_order(input.data["group"])
-    return input.with_data(group=[f"G{labels.index(label):03}" for label in input.data["group"]])
+    """Name groups and strata G000, G001, …, in their order, also where an option names one."""
+    for column in input.data.keys() & _LABELLED:
+        names = {own: f"G{n:03}" for n, own in enumerate(in_label_order(input.data[column]))}
+        input = input.with_data(**{column: map(names.get, input.data[column])})
+        for name, value in input.options.items():
+            if column == "group" and input.estimator.options[name].names_group:
+                input = input.with_options(**{name: names.get(value)})
+    return input
+
+
+def _labels(input: Input) -> set[object]:
+    return {label for column in _LABELLED for label in input.data.get(column, ())}
 
 
 def _with_one_cause(input: Input) -> Input:
@@ -142,7 +157,7 @@ def _sorted_by_time(input: Input) -> Input:
 
 
 # Each condition, after the test of whether an input has it.
-_DATA_CONDITIONS: list[tuple[Callable[[Input], bool], InputCondition]] = [
+_OF_ANY_ROWS: list[tuple[Callable[[Input], bool], InputCondition]] = [
     (
         lambda input: any(weight % 1 for weight in input.weights()),
         InputCondition("fractions", "fractional weights", _with_whole_weights, "weight"),
@@ -160,33 +175,37 @@ _DATA_CONDITIONS: list[tuple[Callable[[Input], bool], InputCondition]] = [
         InputCondition("many groups", "more than two groups", _in_two_groups, "group"),
     ),
     (
-        lambda input: any(not isinstance(label, str) for label in input.data.get("group", ())),
-        InputCondition(
-            "numeric labels", "numbers as the groups' labels", _with_text_labels, "group"
-        ),
+        lambda input: any(not isinstance(label, str) for label in _labels(input)),
+        InputCondition("odd labels", "numbers as labels", _with_text_labels, "group"),
     ),
     (
+        lambda input: not _labels(input).isdisjoint(("", "NA", "None")),
+        InputCondition("odd labels", "a label that looks missing", _with_text_labels, "group"),
+    ),
+    (
+        lambda input: any(time % 1 or time > _LARGEST_ORDINARY_TIME for time in input.times()),
+        InputCondition("awkward times", "fractional or very large times", ranked_times),
+    ),
+]
+_OF_SUBJECTS: list[tuple[Callable[[Input], bool], InputCondition]] = [
+    (
         lambda input: max(input.data["event"]) > 1,
-        InputCondition("causes", "a second cause", _with_one_cause),
+        InputCondition("causes", "a second cause", _with_one_cause, is_ordinary=True),
     ),
     (
         lambda input: 0 in input.data["event"],
-        InputCondition("censoring", "censoring", _without_censoring),
+        InputCondition("censoring", "censoring", _without_censoring, is_ordinary=True),
     ),
     (
         lambda input: len(set(input.data["time"])) < input.size,
-        InputCondition("ties", "tied times", _without_ties),
+        InputCondition("ties", "tied times", _without_ties, is_ordinary=True),
     ),
     (
         lambda input: 0 in input.data["time"],
         InputCondition("zero", "an exit at time 0", _one_unit_later),
     ),
     (
-        lambda input: any(time % 1 or time > _LARGEST_ORDINARY_TIME for time in input.times()),
-        InputCondition("awkward times", "fractional or very large times", ranked_times),
-    ),
-    (
         lambda input: input.data["time"] != sorted(input.data["time"]),
-        InputCondition("unsorted", "rows out of order", _sorted_by_time),
+        InputCondition("unsorted", "rows out of order", _sorted_by_time, is_ordinary=True),
     ),
 ]

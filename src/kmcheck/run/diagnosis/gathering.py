@@ -14,8 +14,8 @@ from kmcheck.model.input import Input
 from kmcheck.model.mistakes import Mistake
 from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure
 from kmcheck.run.diagnosis.conditions import conditions_of
-from kmcheck.run.diagnosis.echoes import without_echoes
 from kmcheck.run.diagnosis.findings import RunFinding
+from kmcheck.run.diagnosis.joining import one_for_each_fault
 from kmcheck.run.diagnosis.narrowing import narrow
 from kmcheck.run.diagnosis.severity import is_graver, why_harmless
 from kmcheck.run.diagnosis.shrinking import complexity, shrink
@@ -39,7 +39,7 @@ def gather_findings(judge: Judge, outcomes: Iterable[CheckOutcome]) -> list[RunF
         shown[0].leads.add(outcome.id)
         for finding in shown:
             finding.outcomes.append(outcome)
-    findings = without_echoes(gatherer.findings)
+    findings = one_for_each_fault(gatherer.findings, gatherer.causes)
     for finding in findings:
         _put_most_direct_check_first(finding)
         for outcome in finding.outcomes:
@@ -68,7 +68,7 @@ class _Gatherer:
 
     def __init__(self, judge: Judge) -> None:
         self.findings: list[RunFinding] = []
-        self._judge, self._causes = judge, CauseSearch(judge)
+        self._judge, self.causes = judge, CauseSearch(judge)
         # For failures that are no comparison with the reference, such as a hang or an invariant.
         self._by_key: dict[Hashable, RunFinding] = {}
         # Where shrinking led, for failures without a cause, by their kind and their conditions.
@@ -105,7 +105,7 @@ class _Gatherer:
         stride = len(others) // _MOST_EXAMINED_IN_A_CHECK + 1
         shrunk = 0
         for failure in (first, *others[::stride]):
-            root = self._causes.root_of(failure.seen, outcome.column_group)
+            root = self.causes.root_of(failure.seen, outcome.column_group)
             assert root, "a failure is its own root at the latest"
             self._first_roots.setdefault(outcome.id, root)
             if finding := self._join_by_cause(root):
@@ -117,7 +117,7 @@ class _Gatherer:
     def _finding_of_invariant(self, outcome: CheckOutcome, invariant: str) -> RunFinding:
         """Blame a wrong answer among those that the invariant used, or else the invariant."""
         failure = outcome.failures[0]
-        roots = filter(None, (self._causes.root_of(seen, None) for seen in failure.suspects))
+        roots = filter(None, (self.causes.root_of(seen, None) for seen in failure.suspects))
         if root := min(roots, key=lambda root: root.stage, default=None):
             self._first_roots[outcome.id] = root
             return self._join_by_cause(root) or self._diagnose(root, outcome)
@@ -130,7 +130,7 @@ class _Gatherer:
             mistakes = [
                 mistake
                 for seen in example.suspects
-                for mistake in self._causes.mistakes_within_tolerance(seen)
+                for mistake in self.causes.mistakes_within_tolerance(seen)
             ]
             finding = RunFinding(example, outcome, None, mistakes[:1])
             self.findings.append(finding)
@@ -147,7 +147,7 @@ class _Gatherer:
             fitting = [
                 mistake
                 for mistake in finding.mistakes
-                if (is_same_estimator or mistake.shared) and self._causes.reproduces(mistake, root)
+                if (is_same_estimator or mistake.shared) and self.causes.reproduces(mistake, root)
             ]
             if not fitting:
                 continue
@@ -180,7 +180,7 @@ class _Gatherer:
             return finding
         smallest = self._shrink(root, [])
         # What hid the cause, such as a second fault, may have been shrunk away.
-        smallest = self._causes.root_of(smallest.failure.seen, smallest.column_group) or smallest
+        smallest = self.causes.root_of(smallest.failure.seen, smallest.column_group) or smallest
         if finding := self._join_by_cause(smallest):
             self._by_look[look] = finding
             return finding
@@ -197,7 +197,7 @@ class _Gatherer:
             if _have_one_example(old, new):
                 old.mistakes = old.mistakes or new.mistakes
                 return old
-        twins = (old for old in self.findings if self._cannot_be_told_apart(old, new))
+        twins = (old for old in self.findings if _look_the_same(old, new))
         twin = None if new.cause else next(twins, None)
         if twin is None:
             self.findings.append(new)
@@ -224,46 +224,15 @@ class _Gatherer:
                 return old
         return None
 
-    def _cannot_be_told_apart(self, old: RunFinding, new: RunFinding) -> bool:
-        """Tell whether two findings without a cause seem to be one fault."""
-        if old.cause or old.column_group is None or old.example.symptom != new.example.symptom:
-            return False
-        is_same_estimator, answer = (
-            _have_one_estimator(old.example, new.example),
-            new.example.answer,
-        )
-        if answer.table is not None:
-            return is_same_estimator and self._fail_together(old, new)
-        # One exception in two estimators is one fault if it is raised in the same line.
-        is_same_line = bool(answer.stderr) and answer.raised_at == old.example.answer.raised_at
-        return is_same_estimator or is_same_line
-
-    def _fail_together(self, old: RunFinding, new: RunFinding) -> bool:
-        """Tell whether two findings of wrong values show under the same conditions.
-
-        In other columns, as with wrong errors and wrong limits, the new one must also fail mostly
-        on inputs where the old one does.
-        """
-        assert old.column_group and new.column_group
-        old_needs, new_needs = set(old.narrowing.needs), set(new.narrowing.needs)
-        if old.column_group == new.column_group:
-            return old_needs == new_needs
-        if not old_needs <= new_needs:
-            return False
-        similar = self._causes.similar.of_every_sort(new.example.input)
-        failing = [seen for seen in similar if self._judge.failure(seen, new.column_group)]
-        failing_in_both = [seen for seen in failing if self._judge.failure(seen, old.column_group)]
-        return 2 * len(failing_in_both) > len(failing)
-
     def _new_finding(
         self, root: RootFailure, outcome: CheckOutcome, mistakes: list[Mistake]
     ) -> RunFinding:
-        narrowing = narrow(self._causes, root)
+        narrowing = narrow(self.causes, root)
         return RunFinding(root.failure, outcome, root.column_group, mistakes, narrowing)
 
     def _set_example(self, finding: RunFinding, root: RootFailure) -> None:
         finding.example, finding.column_group = root.failure, root.column_group
-        finding.narrowing = narrow(self._causes, root)
+        finding.narrowing = narrow(self.causes, root)
 
     def _shrink(self, root: RootFailure, mistakes: list[Mistake]) -> RootFailure:
         """Shrink a failure, keeping its symptom, its gravity and the mistakes that reproduce it."""
@@ -282,10 +251,10 @@ class _Gatherer:
         return RootFailure(shrink(root.failure, fails_alike), root.column_group)
 
     def _mistakes_for(self, root: RootFailure) -> list[Mistake]:
-        return [] if root.failure.repeats_a_row else self._causes.best_mistakes(root)
+        return [] if root.failure.repeats_a_row else self.causes.best_mistakes(root)
 
     def _all_reproduce(self, mistakes: list[Mistake], root: RootFailure) -> bool:
-        return all(self._causes.reproduces(mistake, root) for mistake in mistakes)
+        return all(self.causes.reproduces(mistake, root) for mistake in mistakes)
 
     def _violation(self, invariant: str, input: Input) -> Failure | None:
         if not self._is_valid(input):
@@ -301,6 +270,19 @@ class _Gatherer:
 
 def _have_one_estimator(failure: Failure, other: Failure) -> bool:
     return failure.input.estimator is other.input.estimator
+
+
+def _look_the_same(old: RunFinding, new: RunFinding) -> bool:
+    """Tell whether two findings without a cause have one symptom, and one place or its needs."""
+    if old.cause or old.column_group is None or old.example.symptom != new.example.symptom:
+        return False
+    is_same_estimator, answer = _have_one_estimator(old.example, new.example), new.example.answer
+    if answer.table is not None:
+        has_same_needs = set(old.narrowing.needs) == set(new.narrowing.needs)
+        return is_same_estimator and has_same_needs and old.column_group == new.column_group
+    # One exception in two estimators is one fault if it is raised in the same line.
+    is_same_line = bool(answer.stderr) and answer.raised_at == old.example.answer.raised_at
+    return is_same_estimator or is_same_line
 
 
 def _have_one_example(old: RunFinding, new: RunFinding) -> bool:

@@ -6,11 +6,9 @@ from dataclasses import dataclass
 from kmcheck.model.input import Input
 from kmcheck.model.text import listed
 from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure
-from kmcheck.run.diagnosis.conditions import InputCondition, conditions_of
+from kmcheck.run.diagnosis.conditions import MANY_ROWS, InputCondition, conditions_of
 from kmcheck.run.judging.judge import Judge
 from kmcheck.run.session import Observation
-
-_MANY_ROWS = 30  # A smallest input with more rows than this is large because it has to be.
 
 
 @dataclass(frozen=True)
@@ -23,9 +21,15 @@ class Narrowing:
     right_on_rows: int = 0  # So many rows of a large input were too few to show it.
 
     @property
+    def features(self) -> frozenset[str]:
+        """The needs that may lead a program down a path of its own, as weights or size may."""
+        special = {condition.name for condition in self.needs if not condition.is_ordinary}
+        return frozenset(special | {"many rows"} if self.right_on_rows else special)
+
+    @property
     def needs_in_words(self) -> str:
         """Such as "delayed entry and weights", to follow "with". Empty if it always shows."""
-        return listed(self._narrowest_needs()) or ("many rows" if self.right_on_rows else "")
+        return listed([*self._narrowest_needs(), *(["many rows"] if self.right_on_rows else [])])
 
     @property
     def where_in_words(self) -> str | None:
@@ -76,7 +80,7 @@ def narrow(causes: CauseSearch, root: RootFailure) -> Narrowing:
         and not any(fails_alike(ask(condition.removed(seen.input))) for seen in others)
     ]
     half = input.with_rows(range(0, input.size, 2))
-    right_on_rows = half.size if input.size > _MANY_ROWS and is_mended(ask(half)) else 0
+    right_on_rows = half.size if input.size > MANY_ROWS and is_mended(ask(half)) else 0
     wrong, right = _wrong_and_right_columns(judge, [root.failure.seen, *others])
     return Narrowing(tuple(needs), wrong, right, right_on_rows)
 

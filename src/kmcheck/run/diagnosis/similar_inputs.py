@@ -12,6 +12,7 @@ from kmcheck.model.expected import DEFAULT_PROFILE, expect
 from kmcheck.model.input import Input
 from kmcheck.model.table import Table
 from kmcheck.run.diagnosis.conditions import (
+    MANY_ROWS,
     InputCondition,
     of_the_data,
     ranked_times,
@@ -26,6 +27,7 @@ _FRESH_INPUTS = 6  # Of each sort. Each is a request to the implementation.
 _DRAWS = 3 * _FRESH_INPUTS  # Many of the draws lack a condition that is wanted.
 _EARLIER_INPUTS = 12  # About so many of the run's own inputs are used again.
 _ROWS = 8  # Of a fresh input: enough for ties and censoring, and cheap in exact arithmetic.
+_MOST_FRESH_ROWS = 400  # Up to this, an input of many rows gets others that are as large.
 _MOST_ROWS = 40  # Of an earlier input.
 _STEPS_OF_TIME = 7
 _ORDINARY_TIMES = (1, 100)  # An input that ends in this range gets whole times.
@@ -49,7 +51,7 @@ class SimilarInputs:
         wanted = set(of_the_data(input))
         plainer = [_with_no_more_than(drawn, wanted) for drawn in _drawn_like(input, "alike")]
         matching = [other for other in plainer if wanted <= set(of_the_data(other))]
-        return self._answers(matching[:_FRESH_INPUTS])
+        return self.answers(matching[:_FRESH_INPUTS])
 
     def of_every_sort(self, input: Input) -> list[Observation]:
         """Get those, and answers on richer data, on other scales and from earlier in the run."""
@@ -59,12 +61,10 @@ class SimilarInputs:
         )
         largest_first = earlier[:: -(len(earlier) // _EARLIER_INPUTS + 1)]
         richer = list(_drawn_like(input, "rich"))[:_FRESH_INPUTS]
-        fresh = self._answers(
-            [*richer, *_scaled_down(input), *_on_an_ordinary_scale(input, richer)]
-        )
+        fresh = self.answers([*richer, *_scaled_down(input), *_on_an_ordinary_scale(input, richer)])
         return [*self.with_the_same_conditions(input), *fresh, *largest_first]
 
-    def _answers(self, inputs: list[Input]) -> list[Observation]:
+    def answers(self, inputs: list[Input]) -> list[Observation]:
         """Send the inputs that have one right answer, and keep what is not declined."""
         valid = (input for input in inputs if expect(input, DEFAULT_PROFILE).table)
         observations = map(self._session.observe, filter(is_fair, valid))
@@ -129,7 +129,8 @@ def _with_other_subjects(input: Input, random: Random) -> Input:
     """Draw new rows. The input's own values may be drawn, since its fault may need just those."""
     data, first_entry = input.data, min(input.data.get("entry", [0]))
     grid = _grid_of_times(input, first_entry)
-    rows = range(max(_ROWS, 2 * len(set(data.get("group", ())))))
+    size = input.size if MANY_ROWS < input.size <= _MOST_FRESH_ROWS else _ROWS
+    rows = range(max(size, 2 * len(set(data.get("group", ())))))
     times = [_pick(random, grid) for _ in rows]
     codes = sorted({0, 1, 2 if input.estimator.causes else 1, *data["event"]})
     mostly_events = [*codes, *codes[1:]]

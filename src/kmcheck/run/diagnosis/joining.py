@@ -1,0 +1,127 @@
+"""Join findings that may be one fault, so that no program is charged twice for it.
+
+One fault gives a wrong number on most inputs and a crash on some, or looks like a loss of precision
+among a million subjects. So a second finding stands only if its example shows what the first cannot
+account for. Where that hides a true second fault, its checks still fail once the first is mended.
+"""
+
+from kmcheck.model.input import Input
+from kmcheck.run.diagnosis.causes import CauseSearch
+from kmcheck.run.diagnosis.conditions import conditions_of
+from kmcheck.run.diagnosis.findings import RunFinding
+from kmcheck.run.diagnosis.severity import FINDING_CLASSES
+from kmcheck.run.suite.invariants import INVARIANTS
+from kmcheck.run.suite.subjects import in_first_shape
+
+
+def one_for_each_fault(findings: list[RunFinding], causes: CauseSearch) -> list[RunFinding]:
+    """Return the findings that stand by themselves. They take over the checks of the others."""
+    standing: list[RunFinding] = []
+    for finding in sorted(findings, key=_most_telling_first):
+        wider = next((own for own in standing if _accounts_for(own, finding, causes)), None)
+        if wider is None:
+            standing.append(finding)
+        else:
+            wider.outcomes += [own for own in finding.outcomes if own not in wider.outcomes]
+            wider.leads |= finding.leads
+    return [finding for finding in findings if finding in standing]
+
+
+def _most_telling_first(finding: RunFinding) -> tuple[int, ...]:
+    """Put first what can account for most: a defect with a known cause, on the plainest data."""
+    estimator, column_group = finding.example.input.estimator, finding.column_group
+    return (
+        finding.finding_class == "difference",
+        not _is_confirmed(finding),
+        column_group is None,
+        len(finding.narrowing.features),
+        FINDING_CLASSES.index(finding.finding_class),
+        bool(finding.mistakes),
+        estimator.column_groups.index(column_group) if column_group else 0,
+        -len(finding.failing_inputs),
+    )
+
+
+def _is_confirmed(finding: RunFinding) -> bool:
+    """Tell whether it has a cause that similar inputs had to bear out."""
+    return finding.example.repeats_a_row or any(not own.intermittent for own in finding.mistakes)
+
+
+def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bool:
+    """Tell whether the wider finding's fault could be all that is wrong in the other's example."""
+    if _is_confirmed(finding) or wider.example.repeats_a_row:
+        return False
+    is_same_estimator = wider.example.input.estimator is finding.example.input.estimator
+    if finding.column_group is None or wider.column_group is None:
+        return is_same_estimator and _break_one_rule(wider, finding)
+    is_in_same_columns = (
+        is_same_estimator
+        and wider.column_group == finding.column_group
+        and wider.example.kind == finding.example.kind == "wrong value"
+    )
+    needs_the_same = wider.narrowing.features == finding.narrowing.features
+    if wider.mistakes:
+        is_within_reach = is_same_estimator or all(own.shared for own in wider.mistakes)
+        is_alike = is_in_same_columns or (is_within_reach and needs_the_same)
+        example = finding.example, finding.column_group
+        return is_alike and any(causes.would_spoil(own, *example) for own in wider.mistakes)
+    if not is_same_estimator:
+        return needs_the_same and _fail_on_the_same_data(wider, finding, causes)
+    if is_in_same_columns:
+        return needs_the_same or _has_all_that_it_needs(wider, finding.example.input)
+    return needs_the_same and _fail_together(wider, finding, causes)
+
+
+def _break_one_rule(wider: RunFinding, finding: RunFinding) -> bool:
+    """Tell whether both are broken invariants of one rule, as those on containers are."""
+    if not wider.invariant or not finding.invariant:
+        return False
+    return INVARIANTS[wider.invariant].rule == INVARIANTS[finding.invariant].rule
+
+
+def _has_all_that_it_needs(wider: RunFinding, input: Input) -> bool:
+    """Tell whether the wider finding would show on this input, whatever else the input has."""
+    present = {condition.name for condition in conditions_of(input)}
+    if "weight" in present:
+        present.add("ties")  # A row with a weight stands for several subjects with one time.
+    is_large_enough = input.size > wider.narrowing.right_on_rows
+    return is_large_enough and all(need.name in present for need in wider.narrowing.needs)
+
+
+def _fail_together(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bool:
+    """Tell whether two findings in other columns, or a crash and a wrong value, go together.
+
+    They do if both need the same special feature. On plain data, most inputs that show the one must
+    show the other, or have all that it needs where a crash leaves nothing to compare.
+    """
+    assert wider.column_group and finding.column_group
+    if wider.narrowing.features:
+        return True
+    if finding.example.answer.table is None or wider.example.answer.table is None:
+        return _has_all_that_it_needs(wider, finding.example.input) or _has_all_that_it_needs(
+            finding, wider.example.input
+        )
+    similar, judge = causes.similar.of_every_sort(finding.example.input), causes.judge
+    failing = [seen for seen in similar if judge.failure(seen, finding.column_group)]
+    failing_in_both = [seen for seen in failing if judge.failure(seen, wider.column_group)]
+    return 2 * len(failing_in_both) > len(failing)
+
+
+def _fail_on_the_same_data(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bool:
+    """Tell whether two estimators seem to share a fault, as in one table of risk sets.
+
+    Both must need something of the data, and one must be wrong on the other's example too.
+    """
+
+    def is_wrong_on(own: RunFinding, input: Input) -> bool:
+        estimator = own.example.input.estimator
+        options = {
+            name: value
+            for name, value in input.options.items()
+            if name in estimator.time_options and name in input.estimator.time_options
+        }
+        return causes.fails(in_first_shape(Input(estimator, input.data, options)))
+
+    if not wider.narrowing.needs or not finding.narrowing.needs:
+        return False
+    return is_wrong_on(wider, finding.example.input) or is_wrong_on(finding, wider.example.input)
