@@ -1,10 +1,11 @@
 """What releases wrote for `kmcheck run` still matches.
 
 `run/make.sh` wrote the files of suite 1 with the first release. `run/suite-2.json` holds what
-`support/digests.py` gives with the second (commit d74fb15).
+`support/digests.py` gives with the second (commit d74fb15), and `run/suite-3.json` with the third.
 """
 
 import json
+import sys
 from pathlib import Path
 
 import hypothesis
@@ -12,7 +13,7 @@ import jsonschema
 import pytest
 
 from kmcheck.reading.schema import shipped_schema
-from support.digests import ids_digest, invariant_inputs_digest, requests_digest
+from support.digests import ids_digest, inputs_digest, invariant_inputs_digest, requests_digest
 from support.running import kmcheck_command, verdicts
 
 STORED = Path(__file__).with_name("run")
@@ -61,6 +62,17 @@ def test_suite_2_gives_its_invariants_the_same_inputs(name):
         pytest.skip(f"left out: the inputs were drawn by Hypothesis {pins['hypothesis']}")
     pinned = pins["inputs"][name]
     assert invariant_inputs_digest(**pinned["settings"]) == pinned["invariants"]
+
+
+def test_suite_3_has_the_same_ids():
+    assert ids_digest(suite=3) == stored("suite-3.json")["ids"]
+
+
+@pytest.mark.parametrize("name", ["sample", pytest.param("usual", marks=pytest.mark.study)])
+def test_suite_3_has_the_same_inputs_without_hypothesis(name, monkeypatch):
+    monkeypatch.setitem(sys.modules, "hypothesis", None)  # To import it is now an error.
+    pinned = stored("suite-3.json")["inputs"][name]
+    assert inputs_digest(**pinned["settings"]) == pinned["inputs"]
 
 
 def test_a_batch_of_suite_1_is_written_as_it_was(tmp_path):

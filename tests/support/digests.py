@@ -23,6 +23,14 @@ def requests_digest(**settings):
     return sha256("\n".join(lines).encode()).hexdigest()
 
 
+def inputs_digest(**settings):
+    """Of every input of every group, the invariants' and the bulky ones too."""
+    chosen, digest = RunSettings(**settings), sha256()
+    for check_group in selected(all_check_groups(chosen), chosen.only):
+        digest.update(repr([input.key for input in check_group.inputs()]).encode())
+    return digest.hexdigest()
+
+
 def invariant_inputs_digest(**settings):
     """Of the inputs of the invariants, which Hypothesis draws and no batch holds."""
     chosen = RunSettings(**settings)

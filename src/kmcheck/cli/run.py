@@ -14,7 +14,7 @@ from kmcheck.report.run import terminal as run_terminal
 from kmcheck.report.run.files import write_reports
 from kmcheck.report.shared.progress import showing_progress
 from kmcheck.run.batch.answers import prepared_with_answers
-from kmcheck.run.settings import MOST_JOBS, PRECISIONS
+from kmcheck.run.settings import MOST_JOBS, PRECISIONS, RANGES
 from kmcheck.run.short_runs import QUICK, last_failures
 from kmcheck.run.whole_run import require_verdicts, run_and_record
 
@@ -59,6 +59,12 @@ _PATH = click.Path(path_type=Path)
     "--last-failed", is_flag=True, help="Run one check for each finding in the last report."
 )
 @suite_options
+@click.option(
+    "--explore",
+    type=click.IntRange(*RANGES["explore"]),
+    metavar="N",
+    help="Also try each invariant on N inputs that Hypothesis draws.",
+)
 @timeout_options
 @click.option(
     "--jobs",

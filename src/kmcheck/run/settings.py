@@ -10,7 +10,12 @@ from kmcheck.model.version import SUITE
 
 # The settings that decide which inputs the shipped suite holds. A baseline pins them.
 PINNED = ("suite", "seed", "examples", "depth")
-RANGES = {"seed": (0, 10**18 - 1), "examples": (1, 100_000), "depth": (1, 8)}
+RANGES = {
+    "seed": (0, 10**18 - 1),
+    "examples": (1, 100_000),
+    "depth": (1, 8),
+    "explore": (0, 100_000),
+}
 MOST_SECONDS = 10**6
 MOST_JOBS = 64
 PRECISIONS = ("double", "single")
@@ -24,6 +29,7 @@ class RunSettings:
     seed: int = 0
     examples: int = 6  # For each invariant and random comparison, on each set of features.
     depth: int = 5  # Subjects in the exhaustive comparison.
+    explore: int = 0  # Further examples for each invariant, which Hypothesis draws.
     cases: tuple[Case, ...] | None = None  # These alone, in place of the shipped suite.
     only: tuple[str, ...] = ()  # Patterns of ids.
     require: tuple[str, ...] = ()  # Patterns of the checks that must run.

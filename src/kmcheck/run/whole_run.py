@@ -35,6 +35,8 @@ def prepare_run(
         settings = replace(settings, cases=tuple(read_cases(cases)))
     if baseline is None:
         return settings, None
+    if settings.explore:
+        raise KmcheckError("--explore draws inputs that no baseline pins, so it takes none")
     if updating and (settings.only or settings.fail_fast):
         raise KmcheckError("--update-baseline needs a whole run, without --only or --fail-fast")
     stored = read_baseline(baseline, updating=updating)

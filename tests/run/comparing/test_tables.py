@@ -73,3 +73,17 @@ def test_turnbull_is_free_only_within_its_bounds(tmp_path, table, ok):
         return table
 
     assert on_one_case(tmp_path, turnbull, {"left": [0, 3], "right": [2, None]})["ok"] is ok
+
+
+@pytest.mark.parametrize(
+    ("spoil", "passes"),
+    [(lambda p: p * (1 + 1e-8), True), (lambda p: 1 - (1 - p), False), (lambda p: p / 2, False)],
+)
+def test_a_tiny_p_value_must_keep_its_digits(spoil, passes):
+    def survival_difference(time, event, group, at):
+        data = {"time": time, "event": event, "group": group}
+        table = reference("survival_difference", data, at=at)
+        return table | {"p_value": [spoil(p) if p and p < 1e-12 else p for p in table["p_value"]]}
+
+    only = "combination/survival_difference/cohort=large"
+    assert checked(survival_difference, only)["ok"] is passes

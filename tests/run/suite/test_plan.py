@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -54,6 +55,17 @@ def test_the_seed_decides_the_inputs():
         return json.dumps(inputs)
 
     assert sent(1) == sent(1) != sent(2)
+
+
+def test_exploring_tries_inputs_beyond_the_pinned_ones():
+    def judged(*flags):
+        only = ("--only", "invariant/kaplan_meier/row-order/plain", "--out", "out")
+        assert run(RIGHT, *only, *flags).exit_code == 0
+        record = json.loads(Path("out/report.json").read_text(encoding="utf-8"))
+        return record["implementations"][0]["results"][0]["inputs"]
+
+    assert judged("--explore", 20) >= judged() + 20
+    assert "no baseline pins" in run(RIGHT, "--explore", 1, "--update-baseline").stderr
 
 
 def test_a_pinned_suite_leaves_out_later_checks(monkeypatch):

@@ -16,7 +16,7 @@ from kmcheck.run.suite.combinations.checks import combination_check_groups
 from kmcheck.run.suite.exhaustive import exhaustive_check_groups
 from kmcheck.run.suite.from_cases import case_check_groups
 from kmcheck.run.suite.generated_checks import DESIGN_SINCE
-from kmcheck.run.suite.invariants.checks import invariant_check_groups
+from kmcheck.run.suite.invariants.checks import explored, invariant_check_groups
 from kmcheck.run.suite.random_checks import random_check_groups
 
 
@@ -31,6 +31,8 @@ def all_check_groups(settings: RunSettings) -> list[CheckGroup]:
             for check_group in case_check_groups(case, settings.suite, with_printed=True)
         ]
     shipped = _shipped(settings.suite, settings.seed, settings.examples, settings.depth)
+    if settings.explore:
+        shipped = [explored(group, settings.seed, settings.explore) for group in shipped]
     return [check_group for check_group in shipped if check_group.since <= settings.suite]
 
 

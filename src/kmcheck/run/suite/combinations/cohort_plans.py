@@ -54,6 +54,7 @@ class CohortPlan:
     has_idle_rows: bool = False  # Some weigh 0, the first and the last among them.
     order: int = 0  # The rows rise in time if 1, fall if −1, and are shuffled if 0.
     asks_at_every_step: bool = False  # Look-ups and breaks cover the grid, in order.
+    asks_twice: bool = False  # For one of the times to look up, or one of the horizons.
     is_for_batches: bool = True  # False if too bulky for a file, or if CSV cannot hold it.
 
 
@@ -85,7 +86,8 @@ _VERY_LARGE = CohortPlan(
 _LONG = replace(UNTIED, name="long", meets=FeaturesMet.COLUMNS, rows=1100, is_for_batches=False)
 # Milliseconds since 1970, a second apart. No 32-bit number holds them, and t + 1e-9 is t.
 _FAR = CohortPlan("far", FeaturesMet.EVERY_VALUE, origin=1_700_000_000_000, unit=1000)
-_TINY = CohortPlan("tiny", unit=1e-10, order=-1)
+_TINY = CohortPlan("tiny", unit=1e-10, order=-1, asks_twice=True)
+_UNCENSORED = replace(UNTIED, name="uncensored", events_in_ten=10)
 # A small arm with many times the hazard, where an undamped Newton step overshoots.
 _STRONG = CohortPlan(
     "strong",
@@ -134,7 +136,7 @@ def plans_for(estimator: Estimator) -> Iterator[CohortPlan]:
     if estimator.suite < PLANS_SINCE:
         return
     yield _medium(estimator)
-    yield from (_large(estimator), _far(estimator), _TINY)
+    yield from (_large(estimator), _far(estimator), _TINY, _UNCENSORED)
     if estimator.spreads_mass or estimator.causes:  # Programs for these are often quadratic.
         yield replace(_LONG, rows=_ROWS_IF_QUADRATIC)
     else:

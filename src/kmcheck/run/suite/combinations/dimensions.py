@@ -90,6 +90,7 @@ def meeting(estimator: Estimator, plan: CohortPlan) -> list[Combination]:
     chosen = [{}, *_meetings(_values_met(estimator, plan.meets), 1)]
     if plan.meets_pairs_of:
         chosen += _meetings(_values_met(estimator, plan.meets_pairs_of), 2)
+    chosen += [own | {"weight": "whole"} for own in chosen if _needs_weights(estimator, own)]
     whole = (completed(estimator, {**_needed_by(plan, own), **own}) for own in chosen)
     suited = (own for own in whole if own is not None and _suits(estimator, plan, own))
     return list({name_of(own): own for own in suited}.values())
@@ -109,6 +110,12 @@ def _values_met(estimator: Estimator, which: FeaturesMet) -> Mapping[str, tuple[
     return {name: values[:1] for name, values in every.items() if name in names[which]}
 
 
+def _needs_weights(estimator: Estimator, chosen: Combination) -> bool:
+    """Tell whether it is a choice that differs only with weights, as the robust variance does."""
+    choices = choices_in(estimator, chosen).items()
+    return len(chosen) == 1 and any(own in estimator.options[n].by_row for n, own in choices)
+
+
 def _needed_by(plan: CohortPlan, chosen: Combination) -> Combination:
     """Return the features without which a cohort could not be what its plan says."""
     if plan.has_idle_rows:
@@ -119,6 +126,8 @@ def _needed_by(plan: CohortPlan, chosen: Combination) -> Combination:
 def _suits(estimator: Estimator, plan: CohortPlan, combination: Combination) -> bool:
     """Tell whether the features leave room for the plan, and a right program time to answer."""
     if plan.origin and "start" in combination:
+        return False
+    if plan.has_idle_rows and "among" in combination:  # It would name a time without events.
         return False
     if plan.steps is None and "latest" in combination:  # Plain iteration would not get there.
         return False

@@ -159,4 +159,5 @@ def _times(cohort: Cohort, name: str, option: Option) -> list[float] | None:
         return [cohort.time(half / 2) for half in range(2 * last + 1)]
     # Unsorted: the end, between two times, at a time, and for a look-up the very start.
     times = [cohort.time(step) for step in (last, 2.5, last - 2, middle + 0.25, 3)]
-    return list(dict.fromkeys(times if is_horizon else [*times, 0]))
+    distinct = list(dict.fromkeys(times if is_horizon else [*times, 0]))
+    return [*distinct, distinct[1]] if cohort.plan.asks_twice else distinct

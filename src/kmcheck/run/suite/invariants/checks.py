@@ -1,7 +1,9 @@
 """Draw the inputs of the invariants, and make a check for each on each feature set."""
 
 import math
+import sys
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache, partial
 from random import Random
 from tempfile import TemporaryDirectory
@@ -15,7 +17,13 @@ from kmcheck.run.suite.check_group import CheckGroup
 from kmcheck.run.suite.generated_checks import is_fair
 from kmcheck.run.suite.invariants import INVARIANTS
 from kmcheck.run.suite.random_subjects import RandomSubjects
-from kmcheck.run.suite.subjects import PLAIN, FeatureSet, GeneratedSubject, build_input
+from kmcheck.run.suite.subjects import (
+    FEATURE_SETS,
+    PLAIN,
+    FeatureSet,
+    GeneratedSubject,
+    build_input,
+)
 
 if TYPE_CHECKING:  # Hypothesis is slow to import, and many runs have no invariant.
     from hypothesis.strategies import SearchStrategy
@@ -27,7 +35,7 @@ _SEEDED_SINCE = 3  # From this suite on the examples do not rest on the version 
 # From then on, so many of `examples` stand for one input of an invariant with entry or weights.
 _EXAMPLES_FOR_ONE_WITH_FEATURES = 2
 
-# Always tried first, so that whether an invariant is exercised does not rest on Hypothesis.
+# Always tried first, so that whether an invariant is exercised does not rest on chance.
 # Each row is a time, an event, an entry and a mark.
 _FIXED = [
     (1, 1, 0, 0),
@@ -58,6 +66,21 @@ def invariant_check_groups(estimator: Estimator, seed: int, examples: int) -> It
                     outline=partial(_fixed, estimator, features),
                     examples=_examples_wanted(estimator, features, examples),
                 )
+
+
+def explored(check_group: CheckGroup, seed: int, count: int) -> CheckGroup:
+    """Add to an invariant's pinned inputs so many that Hypothesis draws, and have all tried."""
+    if check_group.family != "invariant":
+        return check_group
+    [features] = [own for own in FEATURE_SETS if own.name == check_group.feature]
+
+    def inputs() -> list[Input]:
+        with _drawing:
+            drawn = _draw(features, seed, count)
+        further = (build_input(check_group.estimator, subjects, features) for subjects in drawn)
+        return [*check_group.inputs(), *filter(is_fair, further)]
+
+    return replace(check_group, inputs=inputs, examples=sys.maxsize)
 
 
 def _examples_wanted(estimator: Estimator, features: FeatureSet, examples: int) -> int:
