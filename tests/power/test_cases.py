@@ -28,7 +28,7 @@ def test_reference_reproduces(case):
 
 def test_every_rule_has_a_check_with_an_expectation():
     cited = {rule for _, check in CHECKS if check.rows or check.invalid for rule in check.rules}
-    assert set(RULES) - cited == {"RISK-10"}  # A case has no containers. Invariants test these.
+    assert set(RULES) - cited == {"RISK-10", "RISK-11"}  # A case has no containers, and no state.
     assert cited <= set(RULES)
 
 
