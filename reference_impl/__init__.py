@@ -9,6 +9,7 @@ Foundations
     risk_table              Who is at risk at each time                                 RISK
     numbers_at_risk         The counts at chosen times                                  RISK-9
     limits                  Confidence limits of a probability                          CI
+    bands                   Simultaneous bands of a curve                               FG-8
     chi_square              From scores to a test                                       LR-3
 
 One curve

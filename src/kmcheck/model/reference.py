@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from reference_impl import (
         aalen_johansen,
         arithmetic,
+        bands,
         bounds,
         chi_square,
         cox,
@@ -56,6 +57,7 @@ else:
 __all__ = [
     "aalen_johansen",
     "arithmetic",
+    "bands",
     "bounds",
     "chi_square",
     "cox",

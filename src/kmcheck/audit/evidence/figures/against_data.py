@@ -5,6 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
+from itertools import product
 
 from kmcheck.audit import policy
 from kmcheck.audit.evidence.data.sample import PooledGroups, Sample
@@ -17,9 +18,10 @@ from kmcheck.model.claims import DAYS, Claim
 from kmcheck.model.figures import CurvePoint
 from kmcheck.model.findings import Finding, FindingKind
 from kmcheck.model.quantities import Quantity
-from kmcheck.model.reference import limits, staircase
+from kmcheck.model.reference import bands, limits, staircase
 from kmcheck.model.text import counted, show
 
+_LimitsByRow = dict[int, tuple[float, float]]
 _REPRODUCED = CellVerdict("reproduced")
 _MOST_GROUPS = 20  # That are tried for a curve without a name.
 # Programmers divide days by these as well, and a figure is precise enough to show which.
@@ -36,6 +38,7 @@ class TrueCurve:
     levels: list[float]
     errors: list[float | None]
     censored: list[float]
+    size: float
 
     @property
     def name(self) -> str:
@@ -141,6 +144,7 @@ def _true_curve(sample: Sample, groups: PooledGroups, scale: float) -> TrueCurve
         [1, *(row.real("survival") or 0 for row in rows)],
         [0, *(row.real("se") for row in rows)],
         [time for time, row in zip(times, rows, strict=True) if row["censored"]],
+        max((row.real("at_risk") or 0 for row in rows), default=0),
     )
 
 
@@ -314,25 +318,13 @@ def _limits(
         if all(0 < truth.levels[row] < 1 for row in rows)
     ]
     tried = {}
-    for level in LEVELS:
-        for transform in limits.TRANSFORMS:
-            method = f"{transform} limits at {show(level * 100)}%"
-            tried[method] = list(
-                _wrong_limits(
-                    corners,
-                    truth,
-                    transform,
-                    limits.normal_quantile(level),
-                    curve.drawn.survival_error,
-                )
-            )
-            if corners and not tried[method]:
-                return _REPRODUCED, method
-    method = min(tried, key=lambda method: len(tried[method]))
-    if len(tried[method]) >= policy.SHARE_THAT_IS_MOST * len(corners):
-        return untestable(
-            "they are no pointwise limits that kmcheck knows, and may be a simultaneous band"
-        ), ""
+    for method, true in _true_limits(truth) if corners else ():
+        tried[method] = list(_wrong_limits(corners, true, curve.drawn.survival_error))
+        if not tried[method]:
+            return _REPRODUCED, method
+    method = min(tried, key=lambda method: len(tried[method]), default="")
+    if not corners or len(tried[method]) >= policy.SHARE_THAT_IS_MOST * len(corners):
+        return untestable("they are no limits or band that kmcheck knows"), ""
     time = tried[method][0]
     words = (
         f"the limits of {curve.name} are {method}, but {len(tried[method]):,} of their "
@@ -341,23 +333,35 @@ def _limits(
     return _verdict(curve.finding(FindingKind.WRONG_VALUE, "FG-8", time, words, claims)), method
 
 
-def _wrong_limits(
-    corners: Sequence[tuple[float, float, range]],
-    truth: TrueCurve,
-    transform: str,
-    z: float,
-    error: float,
-) -> Iterator[float]:
-    @cache
-    def around(row: int) -> tuple[float, float]:
-        survival = truth.levels[row]
-        return limits.TRANSFORMS[transform](
-            survival, 1 - survival, z * (truth.errors[row] or 0) / survival
-        )
+def _true_limits(truth: TrueCurve) -> Iterator[tuple[str, _LimitsByRow]]:
+    """Yield each kind of limits, with their values where survival is between 0 and 1."""
+    rows = [row for row, level in enumerate(truth.levels) if 0 < level < 1]
+    levels = [truth.levels[row] for row in rows]
+    variances = [((truth.errors[row] or 0) / truth.levels[row]) ** 2 for row in rows]
 
+    def transformed(spreads: list[float]) -> Iterator[tuple[str, list[tuple[float, float]]]]:
+        for name, transform in limits.TRANSFORMS.items():
+            pairs = zip(levels, spreads, strict=True)
+            yield name, [transform(level, 1 - level, spread) for level, spread in pairs]
+
+    for level in LEVELS:
+        z = limits.normal_quantile(level)
+        for name, values in transformed([z * math.sqrt(variance) for variance in variances]):
+            yield f"{name} limits at {show(level * 100)}%", dict(zip(rows, values, strict=True))
+    for level, band in product(LEVELS, bands.BANDS) if all(variances) else ():
+        for name, values in transformed(bands.BANDS[band](truth.size, variances, float(level))):
+            method = f"the {name} {band} band at {show(level * 100)}%"
+            yield method, dict(zip(rows, values, strict=True))
+            narrowed = bands.never_rising(values)
+            yield f"{method} as SAS draws it", dict(zip(rows, narrowed, strict=True))
+
+
+def _wrong_limits(
+    corners: Sequence[tuple[float, float, range]], true: _LimitsByRow, error: float
+) -> Iterator[float]:
     for time, level, rows in corners:
         # A corner within a step, or on the edge that closes a band, lies between two true values.
-        sides = zip(*map(around, rows), strict=True)
+        sides = zip(*(true[row] for row in rows), strict=True)
         clipped = min(max(level, 0), 1)
         if not any(
             min(min(side), 1) - error <= clipped <= max(max(side), 0) + error for side in sides
