@@ -33,6 +33,7 @@ def match_arms(
             meant = [] if label in found else [g for g in groups if means(label, str(g))]
             if len(meant) == 1:
                 found[label] = meant[0]
+    found = _by_leading_code(labels, groups) | found
     left_over = [group for group in groups if group not in found.values()]
     return found | _by_containment([label for label in labels if label not in found], left_over)
 
@@ -66,6 +67,18 @@ def _values(label: str) -> list[str | float]:
 def _as_codes(label: str) -> list[str | float]:
     """Read `Yes` and `TRUE` as 1."""
     return [_CODE_OF_ANSWER.get(str(value), value) for value in _values(folded(label))]
+
+
+def _by_leading_code(labels: Sequence[str], groups: Sequence[GroupLabel]) -> dict[str, GroupLabel]:
+    """Match `0-Control` and `1-Drug`, as a SAS format prints them, if the groups are 0 and 1.
+
+    In `1: Drug` the number only counts the curves.
+    """
+    codes = {label: re.match(r"([0-9]+) ?[-=] ?[^\W\d]", label) for label in labels}
+    by_number = {number_in(str(group)): group for group in groups}
+    numbers = {label: number_in(code[1]) for label, code in codes.items() if code}
+    is_whole = 1 < len(numbers) == len(groups) and set(numbers.values()) == by_number.keys()
+    return {label: by_number[number] for label, number in numbers.items()} if is_whole else {}
 
 
 def _by_containment(labels: list[str], groups: list[GroupLabel]) -> dict[str, GroupLabel]:
