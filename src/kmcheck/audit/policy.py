@@ -51,6 +51,10 @@ TURNBULL_STOPPED_EARLY = 0.01
 # A figure shows single patients if its error in survival is below this share of one patient's step.
 ERROR_OF_ONE_PATIENT = Fraction(1, 8)
 
+# A journal may stretch exact curves on its axes, by so much survival and share of the time axis.
+# One true figure stood 0.017 off its numbers at risk.
+JOURNAL_ERROR_IN_SURVIVAL, JOURNAL_ERROR_IN_TIME = 0.02, 0.01
+
 # Fewer steps, or marks, than this fit whole patients by chance too often to show anything.
 FEWEST_TELLING_STEPS = 5
 
@@ -60,3 +64,6 @@ SHARE_LEFT_AT_A_TRUE_END = Fraction(1, 20)
 # How far a result of rebuilt patients may be off, beyond what the placing of censorings allows.
 MARGIN_OF_A_REBUILT_RATIO = 0.004
 MARGIN_OF_A_REBUILT_P = 0.1
+
+# Strata and covariates seldom move a randomised comparison by more standard errors than this.
+ERRORS_THAT_STRATA_EXPLAIN = 1.5

@@ -33,6 +33,7 @@ class DrawnCurve:
     is_rising: bool = False
     is_cut_off: bool = False  # The figure may end before the follow-up does.
     is_named_by_place: bool = False  # Its name merely stands near it, and no legend gives it.
+    is_in_paper: bool = False  # A journal may have rescaled it, and its methods stand elsewhere.
     marks: tuple[CensoringMark, ...] = ()
     lower: tuple[CurvePoint, ...] = ()
     upper: tuple[CurvePoint, ...] = ()

@@ -11,7 +11,7 @@ from dataclasses import replace
 from kmcheck.model.claims import Curve
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Document, Grid, Lines, Paragraph, UnopenedPart
-from kmcheck.reading.printed.figure_words import may_show_survival
+from kmcheck.reading.printed.figure_words import sifted
 from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
 from kmcheck.reading.printed.prose import read_paragraphs, with_abstract_looked_up
@@ -63,7 +63,7 @@ def read_claims(document: Document) -> Reading:
 
 def figures_among(parts: Sequence[UnopenedPart]) -> Reading:
     """Read the vector figures that may show survival. The other parts stay unopened."""
-    parts = [part if may_show_survival(part) else replace(part, drawing=None) for part in parts]
+    parts = list(map(sifted, parts))
     if not any(part.drawing for part in parts):
         return Reading((), unopened=tuple(parts))
     from kmcheck.reading.printed.figures import read_figures  # Few documents need it.

@@ -1,6 +1,7 @@
 """Tell a figure that may show survival by its words, without loading the reader of figures."""
 
 import re
+from dataclasses import replace
 
 from kmcheck.reading.printed.document import UnopenedPart
 from kmcheck.reading.printed.formats.building.text_builder import is_caption
@@ -13,20 +14,23 @@ WORDS_OF_A_SURVIVAL_PLOT = re.compile(
 _BARE_NUMBER = re.compile(r"[0-9.·]+%?")
 _ZERO = re.compile(r"0(?:[.·]0+)?%?")
 _FEWEST_NUMBERS = 6  # Two axes have three labels each, or more.
+_NO_LIVE_TEXT = "it is made of pixels, or its text is drawn as outlines"
 
 
-def may_show_survival(part: UnopenedPart) -> bool:
-    """Tell a figure that is worth opening. Only those of a PDF come with their words.
+def sifted(part: UnopenedPart) -> UnopenedPart:
+    """Leave a figure its drawing only if it is worth opening. Those of a PDF come with their words.
 
     They follow its caption on a line of their own. A flow chart speaks of deaths, but has no axis
-    that starts at 0. Without any words, its letters may be outlines, which the reader then says.
+    that starts at 0.
     """
     if part.drawing is None or part.drawing.format != "pdf":
-        return True
+        return part
     text = part.caption or ""
     has_caption = is_caption(text)
-    if has_caption and not WORDS_OF_A_SURVIVAL_PLOT.search(text):
-        return False
     words = (text.partition("\n")[2] if has_caption else text).split()
+    if not words:
+        return replace(part, drawing=None, advice=f"{_NO_LIVE_TEXT}; {part.advice}")
     numbers = list(filter(_BARE_NUMBER.fullmatch, words))
-    return not words or (len(numbers) >= _FEWEST_NUMBERS and any(map(_ZERO.fullmatch, numbers)))
+    has_axes = len(numbers) >= _FEWEST_NUMBERS and any(map(_ZERO.fullmatch, numbers))
+    is_of_survival = not has_caption or WORDS_OF_A_SURVIVAL_PLOT.search(text)
+    return part if has_axes and is_of_survival else replace(part, drawing=None)

@@ -97,6 +97,64 @@ def test_a_redrawn_figure_is_held_to_the_envelope(tmp_path):
     assert findings(audited(tmp_path, swapped)) == [("mismatch", "FG-2")]
 
 
+RUNNING_TEXT = "".join(text(20, 360 + 10 * row, "the text of a page " * 8) for row in range(5))
+
+
+def test_in_a_paper_only_the_wide_envelope_refutes_an_exact_curve(tmp_path):
+    stretched = [[(time, 1 - (1 - level) * 1.015) for time, level in corners(DRUG)]]
+    style = {"arms": {"Drug": DRUG}, "curves": stretched}
+    assert findings(audited(tmp_path, figure(**style))) == [("mismatch", "FG-2")]
+    assert findings(audited(tmp_path, figure(RUNNING_TEXT, **style))) == []
+    swapped = figure(RUNNING_TEXT, names=["Placebo", "Drug"])
+    assert findings(audited(tmp_path, swapped)) == [("mismatch", "FG-2")]
+
+
+@pytest.mark.parametrize(
+    ("page", "words", "factor", "is_queried"),
+    [
+        ("", "HR", 1.1, True),
+        (RUNNING_TEXT, "HR", 1.1, False),
+        (RUNNING_TEXT, "Unstratified HR", 1.1, True),
+        (RUNNING_TEXT, "HR", 0.5, True),
+    ],
+    ids=["alone", "paper", "unstratified", "far"],
+)
+def test_a_paper_may_have_stratified_its_ratio(page, words, factor, is_queried, tmp_path):
+    rows = [(time, event, name) for name, arm in ARMS.items() for time, event in arm]
+    data = dict(zip(("time", "event", "group"), map(list, zip(*rows, strict=True)), strict=True))
+    true = compute("hazard_ratio", data, {"reference": "Placebo"})
+    numbers = (float(true[column][-1]) * factor for column in ("ratio", "lower", "upper"))
+    printed = text(120, 240, words + " {:.2f} (95% CI {:.2f}–{:.2f})".format(*numbers))
+    result = audited(tmp_path, figure(printed, page, marks=True))
+    assert findings(result) == [("query", "FG-6")] * is_queried
+
+
+def test_a_hall_wellner_band_is_recomputed(tmp_path):
+    """The plain band is S ± k S (1 + n G) / √n. Here n G / (1 + n G) runs from 0.1 to 0.5,
+    for which Klein and Moeschberger's table gives k = 1.2731."""
+    data = {"Drug": [(3 * step, 1) for step in range(1, 6) for _ in range(10)] + [(33, 0)] * 50}
+    margin = 1.2731 / 10  # Without censoring, S (1 + n G) is 1.
+    limits = (
+        line(
+            on_page(
+                [
+                    (time, min(1, level + side * margin * (level < 1)))
+                    for time, level in corners(data["Drug"])
+                ]
+            ),
+            COLOURS[0],
+        )
+        for side in (-1, 1)
+    )
+    result = audited(tmp_path, figure(*limits, arms=data), "--strict", data)
+    assert (result.exit_code, "plain Hall–Wellner band at 95%" in str(result.record)) == (0, True)
+
+
+def test_arms_may_be_named_by_their_codes_and_a_format(tmp_path):
+    arms = {"0-Untreated": PLACEBO, "1-Treated": DRUG}
+    assert audited(tmp_path, figure(arms=arms), "--strict", {0: PLACEBO, 1: DRUG}).exit_code == 0
+
+
 @pytest.mark.parametrize("decimals", [2, 3])
 def test_survival_that_was_rounded_before_plotting_is_not_accused(decimals, tmp_path):
     curves = [

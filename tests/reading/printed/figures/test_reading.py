@@ -1,5 +1,7 @@
 """What is read of a figure is what `support.drawn_figures` drew."""
 
+from itertools import pairwise
+
 import pytest
 
 from support.drawn_figures import (
@@ -59,6 +61,92 @@ def test_a_redrawn_curve_is_read_but_earns_no_tight_tolerance(style):
     for name, curve in drawn(figure(**style)).items():
         assert not curve.is_exact
         assert worst_error(curve, ARMS[name]) < curve.survival_error == 1.5 / 200
+
+
+def cut_at_corners(points, colour):
+    """Illustrator draws the corners of a dashed line solid, and fits dashes to each stretch."""
+    parts = []
+    for number, ((x, y), (far_x, far_y)) in enumerate(pairwise(points)):
+        across, down = min(1, (far_x - x) / 3), min(1, (far_y - y) / 3)
+        dashes = f'stroke-dasharray="{2 + number % 3 / 10} 1.2"' if number % 2 == 0 else ""
+        parts.append(line([(x + across, y + down), (far_x - across, far_y - down)], colour, dashes))
+    return "".join(parts)
+
+
+def stroked_outline(points, colour):
+    return outline(points, colour).replace("fill=", 'fill="none" stroke=')
+
+
+def outlined_twice(points, colour):
+    return outline(points, colour) + stroked_outline(points, colour)
+
+
+def hidden_at_first(points, colour):
+    """The second curve is drawn only from its fifth corner on."""
+    return line(points[4 * (colour == COLOURS[1]) :], colour)
+
+
+def thicker_later(points, colour):
+    return line(points[:9], colour) + line(points[8:], colour, 'stroke-width="1.5"')
+
+
+@pytest.mark.parametrize(
+    "stroke", [cut_at_corners, stroked_outline, outlined_twice, hidden_at_first, thicker_later]
+)
+def test_a_curve_is_followed_however_a_journal_has_cut_it_up(stroke):
+    curves = claims(figure(stroke=stroke), "curve")
+    assert sorted(claim.curve.arm for claim in curves) == ["Drug", "Placebo"]
+    for claim in curves:
+        true = corners(ARMS[claim.curve.arm])
+        assert claim.drawn.unlike_kaplan_meier is None
+        assert claim.drawn.end == pytest.approx(true[-1][0], abs=0.25)
+        assert claim.drawn.points[-1][1] == pytest.approx(true[-1][1], abs=0.01)
+
+
+def rows_in(picture):
+    rows = {}
+    for claim in claims(picture, "at_risk"):
+        rows.setdefault(claim.curve.arm, []).append(claim.printed.value)
+    return rows
+
+
+ROWS = {name: counts(arm) for name, arm in ARMS.items()}
+UNLABELLED = strip({"": ROWS["Placebo"], " ": ROWS["Drug"]})
+
+
+def test_a_row_is_named_by_the_sample_of_a_line_before_it():
+    keys = line([(60, 309), (80, 309)], COLOURS[1]) + line([(60, 321), (80, 321)], COLOURS[0])
+    assert rows_in(figure(UNLABELLED, keys, rows={})) == ROWS
+
+
+def test_a_label_may_be_wrapped_around_its_row():
+    labels = text(30, 307.5, "Placebo"), text(30, 316.5, "group")
+    picture = figure(strip({"": ROWS["Placebo"]}, top=300), *labels, rows={}, names=["A", "B"])
+    assert rows_in(picture) == {"Placebo group": ROWS["Placebo"]}
+
+
+def test_a_heading_in_two_lines_and_cells_without_a_count():
+    cells = [f"{count} ({index})" for index, count in enumerate(ROWS["Drug"][:-1])]
+    rows = strip({"Drug": [ROWS["Drug"][0], *cells[1:], ".."]}, "(number censored)", top=305)
+    picture = figure(text(20, 295, "Number at risk"), rows, arms={"Drug": DRUG}, rows={})
+    assert rows_in(picture) == {"Drug": ROWS["Drug"][:-1]}
+    assert [claim.printed.value for claim in claims(picture, "censored_so_far")] == [1, 2, 3, 4, 5]
+
+
+def test_a_panel_on_the_right_shares_the_labels_of_the_rows():
+    curves = (line(on_page(corners(arm)), COLOURS[at]) for at, arm in enumerate(ARMS.values()))
+    unlabelled = strip({"": ROWS["Drug"], " ": ROWS["Placebo"]}, heading="")
+    right = f'<g transform="translate(480 0)">{axes()}{"".join(curves)}{unlabelled}</g>'
+    assert rows_in(figure(right)) == {name: row * 2 for name, row in ROWS.items()}
+
+
+def test_a_legend_in_other_inks_gives_names_that_are_a_guess():
+    def paler(points, colour):
+        return line(points, {COLOURS[0]: "#3853a3", COLOURS[1]: "#ee5123"}[colour])
+
+    curves = drawn(figure(stroke=paler))
+    assert worst_error(curves["Drug"], DRUG) < 1e-4
+    assert curves["Drug"].is_named_by_place
 
 
 def test_the_marks_are_the_times_of_censoring():

@@ -50,7 +50,7 @@ def against_strip(panel: FigurePanel) -> StripOutcome:
     fit = cache(_fit)
     plain = []
     for curve in panel.curves:
-        if rise := staircase.first_rise(curve.stairs):
+        if rise := staircase.first_rise(curve.as_redrawn.stairs):
             outcome.findings.append(_rise(curve, *rise))
         elif words := curve.drawn.unlike_kaplan_meier:
             outcome.untested[curve] = (
@@ -79,7 +79,15 @@ def against_strip(panel: FigurePanel) -> StripOutcome:
                 "the figure gives no numbers at risk that are certainly its own"
             )
         elif not swap or curve.claim not in swap.claims:
-            _record(curve, pairs[curve], fit(curve, pairs[curve]), outcome)
+            found = fit(curve, pairs[curve])
+            is_guess = curve.drawn.is_named_by_place and curve not in unnamed
+            if (
+                found.finding
+                and is_guess
+                and not all(fit(curve, row).finding for row in panel.rows)
+            ):
+                found = replace(found, finding=replace(found.finding, kind=QUERY))
+            _record(curve, pairs[curve], found, outcome)
             if curve in unnamed and not is_settled:
                 outcome.rows.pop(curve, None)
     return outcome
@@ -143,10 +151,11 @@ def _record(curve: PanelCurve, row: CountRow, fit: StripFit, outcome: StripOutco
     if fit.is_whole:
         outcome.whole.add(curve)
         outcome.held += filter(None, [curve.marks_claim] if fit.are_marks_held else [])
-    elif fit.is_unexplained:
+    elif fit.is_unexplained and not fit.finding:
         outcome.notes.append(
             f"the steps of {curve.name} are not those of whole patients, as happens where a curve "
-            "is weighted or rounded, so it was only held within the envelope of its numbers at risk"
+            "is weighted, rounded or rescaled, so it was only held within the envelope of its "
+            "numbers at risk"
         )
 
 
@@ -178,6 +187,14 @@ def _repeated_curves(curves: Sequence[PanelCurve]) -> Iterator[Finding]:
 
 
 def _fit(curve: PanelCurve, row: CountRow) -> StripFit:
+    """In a paper, whole patients can confirm a curve, but only the wide envelope refutes it."""
+    fit = _fit_as_drawn(curve, row)
+    if fit.finding is None or curve.as_redrawn is curve:
+        return fit
+    return StripFit(_fit_as_drawn(curve.as_redrawn, row).finding, is_unexplained=True)
+
+
+def _fit_as_drawn(curve: PanelCurve, row: CountRow) -> StripFit:
     if any(later.at_risk > count.at_risk for count, later in pairwise(row.counts)):
         return StripFit()  # Late entry, or a slip that the counts show by themselves.
     if finding := _outside_envelope(curve, row) or _falls_with_nobody(curve, row):

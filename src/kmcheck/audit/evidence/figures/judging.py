@@ -131,10 +131,11 @@ def _tested_results(
         whose = strip.rows[curve].whose if curve in strip.rows else curve.claim.curve
         own = [claim for claim in panel.claims if claim.about == whose]
         is_sure = whose == curve.claim.about and not curve.drawn.is_named_by_place
+        drawn = curve if curve in strip.whole else curve.as_redrawn
         tested = list(
-            on_curve(curve, own, FindingKind.CONTRADICTION if is_sure else FindingKind.QUERY)
+            on_curve(drawn, own, FindingKind.CONTRADICTION if is_sure else FindingKind.QUERY)
         )
-        tested += on_curve(curve, list(_said_elsewhere(curve, panel, document)), FindingKind.QUERY)
+        tested += on_curve(drawn, list(_said_elsewhere(curve, panel, document)), FindingKind.QUERY)
         yield from tested
         yield from [(curve.claim, None)] if tested else []
     compared = [claim for claim in panel.claims if claim.measure in quantities.OF_CONTRASTS]

@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from kmcheck.audit import policy
 from kmcheck.model import quantities
 from kmcheck.model.claims import Claim, Curve
 from kmcheck.model.figures import DrawnCurve
@@ -44,6 +45,20 @@ class PanelCurve:
     def stairs(self) -> staircase.Staircase:
         drawn = self.drawn
         return staircase.Staircase(drawn.points, drawn.time_error, drawn.survival_error)
+
+    @cached_property
+    def as_redrawn(self) -> "PanelCurve":
+        """Give an exact curve of a paper the errors that rescaling adds, and any other itself."""
+        drawn = self.drawn
+        if not (drawn.is_exact and drawn.is_in_paper):
+            return self
+        loose = replace(
+            drawn,
+            is_exact=False,
+            survival_error=policy.JOURNAL_ERROR_IN_SURVIVAL,
+            time_error=policy.JOURNAL_ERROR_IN_TIME * drawn.last_tick,
+        )
+        return replace(self, drawn=loose)
 
     def marks(self, *, certain: bool) -> list[identities.Span]:
         """Give the times of the marks that are certainly its own, or of all that may be."""

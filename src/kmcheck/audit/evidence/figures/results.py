@@ -6,6 +6,7 @@ Rules FG-5 and FG-6.
 import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
+from statistics import NormalDist
 
 from kmcheck.audit import names, policy
 from kmcheck.audit.evidence.figures.panel import PanelCurve
@@ -90,7 +91,11 @@ def _rate(curve: PanelCurve, claim: Claim, time: float) -> tuple[bool, float, st
 
 
 def against_patients(arms: Sequence[RebuiltArm], claims: Sequence[Claim]) -> TestedClaims:
-    """Test a panel's hazard ratio and p-value. They may be stratified without saying so."""
+    """Test a panel's hazard ratio and p-value, of which all that misfit make one query.
+
+    A paper often says only in its methods that they are stratified. So in a paper they are queried
+    only if strata could not explain the gap, or the figure calls them unstratified.
+    """
 
     @cache
     def extremes() -> list[Table]:
@@ -109,47 +114,72 @@ def against_patients(arms: Sequence[RebuiltArm], claims: Sequence[Claim]) -> Tes
     def results(estimator: str, **options: object) -> list[Table]:
         return [compute(estimator, table, options) for table in extremes()]
 
+    misfits: dict[Claim, identities.Span] = {}
     for claim in claims:
-        stated, about = claim.stated, claim.about
-        if not isinstance(about, Contrast) or claim.printed.value is None:
-            continue
-        if (
-            stated.stratified
-            or stated.adjusted
-            or about.analysis
-            or (len(arms) > 2 and about.curve.arm)
-        ):
-            continue
         try:
-            if (
-                claim.measure is quantities.HAZARD_RATIO
-                and claim.part in _RATIO_COLUMNS
-                and len(arms) == 2
-            ):
-                spans = _ratios(claim, arms, results)
-            elif claim.measure is quantities.TEST and stated.test in ("log-rank", None):
-                spans = _p_values(claim, len(arms), results)
-            else:
-                continue
+            spans = _rebuilt_values(claim, arms, results)
             first = next(spans, None)
+            if first is None:
+                continue
             printed = identities.Span(*claim.printed.span)
-            holds = first and (
-                not first.gap(printed) or any(not span.gap(printed) for span in spans)
-            )
+            if not first.gap(printed) or any(not span.gap(printed) for span in spans):
+                yield claim, None
+            elif not (
+                arms[0].curve.drawn.is_in_paper
+                and claim.stated.stratified is None
+                and _strata_could_explain(claim, first, arms)
+            ):
+                misfits[claim] = first
         except InvalidData:
             continue
-        if first:
-            yield claim, None if holds else _query(claim, first, arms[0].curve)
+    if misfits:
+        query = _query(misfits)
+        yield from ((claim, query) for claim in misfits)
 
 
-def _query(claim: Claim, span: identities.Span, curve: PanelCurve) -> Finding:
+def _rebuilt_values(
+    claim: Claim, arms: Sequence[RebuiltArm], results: Callable[..., list[Table]]
+) -> Iterator[identities.Span]:
+    """Yield what the patients give by each method, or nothing for a result of another kind."""
+    stated, about = claim.stated, claim.about
+    if not isinstance(about, Contrast) or claim.printed.value is None:
+        return
+    if stated.stratified or stated.adjusted or about.analysis or (arms[2:] and about.curve.arm):
+        return
+    if claim.measure is quantities.HAZARD_RATIO and claim.part in _RATIO_COLUMNS and not arms[2:]:
+        yield from _ratios(claim, arms, results)
+    elif claim.measure is quantities.TEST and stated.test in ("log-rank", None):
+        yield from _p_values(claim, len(arms), results)
+
+
+def _strata_could_explain(
+    claim: Claim, rebuilt: identities.Span, arms: Sequence[RebuiltArm]
+) -> bool:
+    """Measure the gap in standard errors, which for a log ratio is about √(1/d₁ + 1/d₂)."""
+    printed = identities.Span(*claim.printed.span)
+    if claim.measure is quantities.TEST:
+        printed, rebuilt = (
+            identities.Span(_as_z(span.high), _as_z(span.low)) for span in (printed, rebuilt)
+        )
+        return rebuilt.gap(printed) < policy.ERRORS_THAT_STRATA_EXPLAIN
+    events = (max(1, sum(step.events for step in arm.fewest)) for arm in arms)
+    factor = math.exp(policy.ERRORS_THAT_STRATA_EXPLAIN * math.sqrt(sum(1 / d for d in events)))
+    return not identities.Span(rebuilt.low / factor, rebuilt.high * factor).gap(printed)
+
+
+def _as_z(p_value: float) -> float:
+    return -NormalDist().inv_cdf(min(max(p_value, math.ulp(0) * 2), 1) / 2)
+
+
+def _query(misfits: dict[Claim, identities.Span]) -> Finding:
+    claim, span = next(iter(misfits.items()))
     words = (
         f"the {names.in_words(claim)} is printed as {claim.printed.text}, but patients rebuilt "
         f"from the curves give {span.low:.3g} to {span.high:.3g}. A stratified or adjusted "
         "analysis may differ so."
     )
     return Finding(
-        FindingKind.QUERY, (claim,), "FG-6", words[0].upper() + words[1:], of_figure=True
+        FindingKind.QUERY, tuple(misfits), "FG-6", words[0].upper() + words[1:], of_figure=True
     )
 
 

@@ -27,7 +27,10 @@ CAPITAL_HEIGHT = 0.72  # As a share of the size of the type.
 SYMBOLS = "+|"  # The glyphs that programs plot as symbols.
 _SYMBOL_HEIGHT = {"+": 0.27, "|": 0.26}  # Of their centres above the baseline, in usual faces.
 _SIDEWAYS = 2  # Times as many words as stand upright. Base R turns an axis's labels and title.
-_POINTS_ON_A_CURVE = 4
+_BEZIER_WEIGHTS = [  # Of its four control points, at four places along a curve.
+    ((1 - done) ** 3, 3 * (1 - done) ** 2 * done, 3 * (1 - done) * done**2, done**3)
+    for done in (0.25, 0.5, 0.75, 1)
+]
 _WORD = re.compile(rf"[{SYMBOLS}]|[^\s{SYMBOLS}]+")
 # The widths of Helvetica's characters, roughly, for formats that leave them to the viewer.
 _WIDTHS = {
@@ -107,18 +110,9 @@ class PathOutline:
         self.lines[-1].append(point)
 
     def curve_to(self, first: PagePoint, second: PagePoint, end: PagePoint) -> None:
-        start = self.position
-        for step in range(1, _POINTS_ON_A_CURVE + 1):
-            done = step / _POINTS_ON_A_CURVE
-            left = 1 - done
-            weights = (left**3, 3 * left**2 * done, 3 * left * done**2, done**3)
-            weighted = list(zip(weights, (start, first, second, end), strict=True))
-            self.line_to(
-                (
-                    sum(weight * point[0] for weight, point in weighted),
-                    sum(weight * point[1] for weight, point in weighted),
-                )
-            )
+        (x0, y0), (x1, y1), (x2, y2), (x3, y3) = self.position, first, second, end
+        for a, b, c, d in _BEZIER_WEIGHTS:
+            self.line_to((a * x0 + b * x1 + c * x2 + d * x3, a * y0 + b * y1 + c * y2 + d * y3))
         self.curved.add(len(self.lines) - 1)
 
     def close(self) -> None:

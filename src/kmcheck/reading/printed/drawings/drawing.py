@@ -68,6 +68,10 @@ class Paint(NamedTuple):
     fill: Colour | None = None
     opacity: float = 1
 
+    @property
+    def colour(self) -> Colour | None:
+        return self.pen.colour if self.pen else self.fill
+
 
 @dataclass(slots=True, eq=False)
 class Shape:

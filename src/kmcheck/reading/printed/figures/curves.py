@@ -73,7 +73,7 @@ class TracedPanel:
     glyphs: set[DrawnWord]
 
 
-def traced(panel: PlotPanel) -> TracedPanel:
+def traced(panel: PlotPanel, insets: list[Extent]) -> TracedPanel:
     """Give the panel's curves, or raise FigureDoubt."""
     if not panel.y_axis.ticks:
         raise FigureDoubt("its vertical axis has no ticks to measure from")
@@ -85,7 +85,7 @@ def traced(panel: PlotPanel) -> TracedPanel:
         [shape for shape in panel.drawing.shapes if not near.distance_to(shape.extent)]
     )
     shapes = [shape for shape in shapes if shape not in ticks]
-    scale, traces = _traces(panel, shapes)
+    scale, traces = _traces(panel, shapes, insets)
     curves = curves_and_limits(traces, shapes)
     if any(curve.is_stairs and curve.drops for curve in curves):  # A smooth line is then a model's.
         curves = {curve: limits for curve, limits in curves.items() if _may_be_stairs(curve)}
@@ -109,7 +109,9 @@ def traced(panel: PlotPanel) -> TracedPanel:
     )
 
 
-def _traces(panel: PlotPanel, shapes: Sequence[Shape]) -> tuple[SurvivalScale, list[PageTrace]]:
+def _traces(
+    panel: PlotPanel, shapes: Sequence[Shape], insets: list[Extent]
+) -> tuple[SurvivalScale, list[PageTrace]]:
     """Let the lines say which way they run, since a "Probability of event" may fall."""
     top = panel.y_axis.labels[-1]
     whole = 1 if top.value < 2 and "%" not in top.word.text else 100
@@ -118,7 +120,7 @@ def _traces(panel: PlotPanel, shapes: Sequence[Shape]) -> tuple[SurvivalScale, l
         scale = SurvivalScale(panel, whole, is_rising)
         if not panel.extent.grown(panel.extent.height / 4).holds(scale.origin):
             continue
-        traces = traces_from(scale.origin, shapes, panel.extent, -1 if is_rising else 1)
+        traces = traces_from(scale.origin, shapes, panel.extent, -1 if is_rising else 1, insets)
         if not any(Extent.around(trace.points).height > REDRAWN_ERROR_UP for trace in traces):
             continue
         if (

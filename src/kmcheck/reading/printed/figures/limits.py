@@ -32,12 +32,27 @@ def curves_and_limits(
         if all(trace in curves and not curves[trace] for trace in (curve, *limits)):
             curves[curve] = limits
             del curves[limits.top], curves[limits.bottom]
+    for line in [line for line in curves if _is_lone_limit(line, list(curves))]:
+        del curves[line]
     taken: set[Shape] = set()
     for _, curve, limits in sorted(_banded(list(curves), shapes), key=lambda found: found[0]):
         if not curves[curve] and taken.isdisjoint(limits.top.shapes):
             curves[curve] = limits
             taken.update(limits.top.shapes)
     return curves
+
+
+def _is_lone_limit(line: PageTrace, curves: Sequence[PageTrace]) -> bool:
+    """Tell a limit without its fellow: it starts late, in its curve's pen or with its steps."""
+    return line.starts_late and any(
+        curve.pen == line.pen
+        or (
+            curve.pen.colour == line.pen.colour
+            and _share_of_steps(line, curve) > _SHARE_THAT_BELONGS
+        )
+        for curve in curves
+        if not curve.starts_late or (line.pen.dashes and not curve.pen.dashes)
+    )
 
 
 def _bracketed(traces: list[PageTrace]) -> Iterator[tuple[tuple[bool, int], PageTrace, LimitLines]]:
@@ -50,7 +65,8 @@ def _bracketed(traces: list[PageTrace]) -> Iterator[tuple[tuple[bool, int], Page
             continue
         limits = _in_order(first, second)
         for position, curve in enumerate(traces):
-            if curve in limits or not _lies_within(curve, limits):
+            is_later = curve.starts_late and not (first.starts_late and second.starts_late)
+            if curve in limits or is_later or not _lies_within(curve, limits):
                 continue
             is_other_colour = curve.pen.colour != first.pen.colour
             is_fainter = not is_other_colour and curve.pen != first.pen

@@ -65,8 +65,7 @@ def _is_cross(first: Shape, second: Shape) -> bool:
 def other_symbols(shapes: Sequence[Shape], words: Sequence[DrawnWord]) -> Iterator[PageSymbol]:
     """Yield upright strokes, small rings, squares and triangles, and glyphs."""
     for shape in shapes:
-        box, paint = shape.extent, shape.paint
-        colour = paint.pen.colour if paint.pen else paint.fill
+        box, colour = shape.extent, shape.paint.colour
         if colour is None or colour == WHITE or not _SMALLEST < box.height < _LARGEST:
             continue
         x, y = box.centre

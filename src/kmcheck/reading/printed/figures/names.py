@@ -5,19 +5,21 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from kmcheck.reading.printed.drawings.drawing import Colour, Extent, Pen, Shape
+from kmcheck.reading.printed.drawings.drawing import WHITE, Colour, Extent, Pen, Shape
 from kmcheck.reading.printed.figures.panels import PlotPanel
 from kmcheck.reading.printed.figures.phrases import DrawnPhrase
 from kmcheck.reading.printed.figures.traces import PageTrace, is_grey, is_same_colour
 
 _SHORTEST_KEY, _LONGEST_KEY = 4, 70  # In points.
 _FARTHEST_LEGEND = 400  # In points, from a panel that shares it.
+_NEAR_COLOUR = 130  # As a distance in red, green and blue. Red and orange are about so far apart.
 _OTHER_DASHES = 0.35  # The logarithm of a ratio of lengths at which two patterns differ.
 # These are shares of the size of the type.
 _FROM_ITS_KEY, _OFF_ITS_KEY, _FROM_ITS_CURVE = 2.5, 0.6, 3.5
+_FROM_ITS_ROW = 5  # A key in a strip stands in the column of labels.
 # What follows a name: "(n = 60)", or ": median 9.8".
 _AFTER_NAME = re.compile(
-    r"(?i)[\s,;:(\[]+(?:n ?= ?[0-9]|median\b|(?:[0-9]+ )?events\b|[0-9]+/[0-9]).*"
+    r"(?i)[\s,;:(\[]+(?:n(?:/n)? ?= ?[0-9]|median\b|(?:[0-9]+ )?events\b|[0-9]+/[0-9]).*"
 )
 _VARIABLE = re.compile(r"^[\w.]+ ?= ?(?=.*[^\W\d])")  # As R writes it: arm=Placebo.
 _RESULT = re.compile(r"(?i)\b(?:p ?[=<>]|HR\b|hazard|median|log.?rank|censored|CI\b)")
@@ -26,7 +28,7 @@ _RESULT = re.compile(r"(?i)\b(?:p ?[=<>]|HR\b|hazard|median|log.?rank|censored|C
 class CurveName(NamedTuple):
     text: str
     phrases: tuple[DrawnPhrase, ...]
-    is_by_place: bool = False
+    is_by_place: bool = False  # Or by a colour that is only near: a guess in either case.
 
 
 class LegendEntry(NamedTuple):
@@ -38,7 +40,7 @@ class LegendEntry(NamedTuple):
 
 
 def name_in(text: str) -> str:
-    return _VARIABLE.sub("", _AFTER_NAME.sub("", text)).strip(" :").replace("−", "-")
+    return _VARIABLE.sub("", _AFTER_NAME.sub("", text)).strip(" :=").replace("−", "-")
 
 
 def _words(name: str) -> list[str]:
@@ -76,7 +78,7 @@ def legend_entries(shapes: Sequence[Shape], phrases: Sequence[DrawnPhrase]) -> l
     keyed = [
         (shape, phrase)
         for shape in shapes
-        if _SHORTEST_KEY < shape.extent.width < _LONGEST_KEY and len(shape.points) <= 5
+        if _is_key_sized(shape)
         for phrase in phrases
         if _is_key_of(shape.extent, phrase) and any(map(str.isalnum, phrase.text))
     ]
@@ -107,10 +109,14 @@ def has_unused_entry(entries: Sequence[LegendEntry], names: Iterable[CurveName])
     )
 
 
-def _is_key_of(key: Extent, phrase: DrawnPhrase) -> bool:
+def _is_key_sized(shape: Shape) -> bool:
+    return _SHORTEST_KEY < shape.extent.width < _LONGEST_KEY and len(shape.points) <= 5
+
+
+def _is_key_of(key: Extent, phrase: DrawnPhrase, reach: float = _FROM_ITS_KEY) -> bool:
     text, size = phrase.extent, phrase.size
     is_level = abs(key.centre[1] - text.centre[1]) < _OFF_ITS_KEY * size and key.height < 3 * size
-    return is_level and -1 < text.left - key.right < _FROM_ITS_KEY * size
+    return is_level and -1 < text.left - key.right < reach * size
 
 
 def _is_next_line(below: DrawnPhrase, phrase: DrawnPhrase) -> bool:
@@ -136,11 +142,14 @@ def names_of(
     def distance(entry: LegendEntry, to: PlotPanel = panel) -> float:
         return to.extent.distance_to(entry.name.phrases[0].extent)
 
-    own = [
-        entry
-        for entry in entries
-        if all(distance(entry) <= distance(entry, other) for other in others)
-    ]
+    def is_own(entry: LegendEntry) -> bool:
+        """A legend below two panels is as near to both, and belongs to the one that it is under."""
+        text = entry.name.phrases[0].extent
+        aside = [abs(other.extent.centre[0] - text.centre[0]) for other in (panel, *others)]
+        gaps = [round(distance(entry, other) / 5) for other in (panel, *others)]
+        return min(zip(gaps, aside, strict=True)) == (gaps[0], aside[0])
+
+    own = list(filter(is_own, entries))
     shared = [
         entry
         for entry in entries
@@ -169,7 +178,44 @@ def _by_legend(
             alike = [entry for entry in alike if entry.pen.width == curve.pen.width]
         if len({entry.name.text for entry in alike}) == 1 and alike[0].name.text:
             named[curve] = alike[0].name
+    for curve in curves:
+        if curve not in named and (entry := _in_a_near_colour(curve, curves, entries)):
+            named[curve] = entry.name._replace(is_by_place=True)
     return _unshared(named)
+
+
+def _in_a_near_colour(
+    curve: PageTrace, curves: Sequence[PageTrace], entries: Sequence[LegendEntry]
+) -> LegendEntry | None:
+    """Give the only key that is near a curve's colour, and nearer to no other's.
+
+    A journal redraws the legend in its own inks, and leaves the curves in the authors'.
+    """
+
+    def gap(entry: LegendEntry, line: PageTrace = curve) -> float:
+        return math.dist(entry.pen.colour, line.pen.colour)
+
+    near = [
+        entry
+        for entry in entries
+        if entry.is_line and entry.name.text and gap(entry) < _NEAR_COLOUR
+        if all(gap(entry) < gap(entry, other) for other in curves if other is not curve)
+    ]
+    return near[0] if len({entry.name.text for entry in near}) == 1 else None
+
+
+def curves_by_key(
+    curves: Sequence[PageTrace], shapes: Sequence[Shape], starts: Sequence[DrawnPhrase]
+) -> dict[DrawnPhrase, PageTrace]:
+    """Give the curve whose sample stands before each row of a strip, which starts so."""
+    entries = [
+        LegendEntry(shape.paint.pen or Pen(colour), True, CurveName(str(index), (start,)))
+        for shape in shapes
+        if _is_key_sized(shape) and (colour := shape.paint.colour) and colour != WHITE
+        for index, start in enumerate(starts)
+        if _is_key_of(shape.extent, start, _FROM_ITS_ROW)
+    ]
+    return {name.phrases[0]: curve for curve, name in _by_legend(curves, entries).items()}
 
 
 def _has_same_dashes(key: Pen, line: Pen) -> bool:
@@ -213,7 +259,8 @@ def _beside(
                 found[curve].append(CurveName(name, (phrase,), is_by_place=True))
     listed = same_names([name.text for names in found.values() for name in names], rows)
     for curve, names in found.items():
-        found[curve] = [name for name in names if name.text in listed] or names
+        coloured_names = [name for name in names if not name.is_by_place]
+        found[curve] = [name for name in names if name.text in listed] or coloured_names or names
     is_complete = len(curves) > 1 and all(len(names) == 1 for names in found.values())
     return _unshared(
         {

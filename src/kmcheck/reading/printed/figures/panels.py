@@ -36,19 +36,19 @@ class PlotPanel:
             phrase
             for phrase in phrases_of(self.drawing.words)
             if 0 < phrase.extent.top - labels.bottom + 1 < _TITLE_REACH * self.x_axis.size
-            if abs(phrase.extent.centre[0] - labels.centre[0]) < _MARGIN * labels.width
+            if labels.left + _MARGIN * labels.width < phrase.extent.centre[0] < labels.right
         )
         return next((phrase for phrase in below if phrase.has_letters), None)
 
     @cached_property
     def y_title(self) -> list[DrawnPhrase]:
-        """Give its lines. Long names in a strip push it far to the left."""
+        """Give its lines. Long names in a strip push it to the left, and panels may share it."""
         labels = self.y_axis.extent
         beside = [
             phrase
             for phrase in phrases_of(self.drawing.words, turns=1)
             if phrase.has_letters and labels.top < phrase.extent.centre[1] < labels.bottom
-            if 0 < labels.left - phrase.extent.left < self.extent.width
+            if phrase.extent.left < labels.left and phrase.extent.height < 2 * labels.height
         ]
         return [
             phrase

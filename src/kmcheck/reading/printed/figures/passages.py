@@ -108,18 +108,15 @@ class _PassageBuilder:
 
     def add_curve(self, curve: PageTrace, drawn: DrawnCurve) -> None:
         wording, name = self._wording, self._reading.names.get(curve)
-        starts_late = (
-            drawn.points[0][0] > 2 * drawn.time_error
-            and drawn.points[1][1] > 1 - drawn.survival_error
-        )
         # The marks of a curve that was not found may lie on this one.
         unsure = tuple(mark._replace(is_certain=False) for mark in drawn.marks)
         drawn = replace(
             drawn,
             marks=unsure if self._reading.lacks_curves else drawn.marks,
+            is_in_paper=wording.is_in_paper,
             is_named_by_place=bool(name and name.is_by_place),
             unlike_kaplan_meier=wording.unlike_kaplan_meier
-            or ("landmark" if starts_late else None),
+            or ("landmark" if self._reading.is_of_landmark else None),
             may_have_competing_risks=drawn.is_rising and wording.may_have_competing_risks,
         )
         line = f"curve {self._reading.curves.index(curve) + 1}"
@@ -262,6 +259,7 @@ def _is_read(quantity: Quantity | None, texts: list[str]) -> bool:
     """Tell a running total from the counts of each interval, which go up and down."""
     if quantity is None or quantity.measure is AT_RISK.measure:
         return quantity is not None
+    texts = texts if texts[0] else texts[1:]  # Nobody has left at time 0, which may go unsaid.
     counts = [int(text) for text in texts if text.isdigit()]
     return len(counts) == len(texts) and counts == sorted(counts)
 

@@ -13,6 +13,7 @@ from kmcheck.reading.printed.figures.inset_tables import read_results
 from kmcheck.reading.printed.figures.marks import without_crosses
 from kmcheck.reading.printed.figures.names import (
     CurveName,
+    curves_by_key,
     has_unused_entry,
     legend_entries,
     name_in,
@@ -23,7 +24,14 @@ from kmcheck.reading.printed.figures.names import (
 from kmcheck.reading.printed.figures.panels import PlotPanel, panels_of
 from kmcheck.reading.printed.figures.phrases import DrawnPhrase, phrases_of
 from kmcheck.reading.printed.figures.results import ReadPhrase
-from kmcheck.reading.printed.figures.strips import AT_RISK, RiskStrip, StripRow, counts_in, strip_of
+from kmcheck.reading.printed.figures.strips import (
+    AT_RISK,
+    RiskStrip,
+    StripRow,
+    counts_in,
+    share_labels,
+    strip_of,
+)
 from kmcheck.reading.printed.figures.traces import PageTrace
 from kmcheck.reading.printed.figures.wording import PanelWording, wording_of
 
@@ -51,9 +59,22 @@ class ReadPanel:
         return list(self.traced.curves) if self.traced else []
 
     @property
+    def is_of_landmark(self) -> bool:
+        """Tell that all the curves set out level from a survival of 1, and after time 0."""
+        return self.traced is not None and all(
+            drawn.points[0][0] > 2 * drawn.time_error
+            and drawn.points[1][1] > 1 - drawn.survival_error
+            for drawn in self.traced.curves.values()
+        )
+
+    @property
+    def sizes(self) -> list[int]:
+        return [next(counts_in(row))[0] for row in self.strip.rows if row.counted[0] == AT_RISK]
+
+    @property
     def lacks_curves(self) -> bool:
         """Tell that more arms are named than there are curves. A row of totals is no arm."""
-        sizes = [next(counts_in(row))[0] for row in self.strip.rows if row.counted[0] == AT_RISK]
+        sizes = self.sizes
         has_total = len(sizes) > 2 and sum(sizes) == 2 * max(sizes)
         is_all_named = len(self.names) == len(self.curves)
         return 0 < len(self.curves) < len(sizes) - has_total or (
@@ -93,6 +114,7 @@ def read_panels(
         reading for reading in readings if reading.panel.y_axis.labels[0].word not in in_strips
     ]
     panels = [reading.panel for reading in readings]
+    share_labels([row for reading in readings for row in reading.strip.rows])
     taken = {word for reading in readings for word in reading.frame_words}
     phrases = phrases_of(word for word in drawing.words if word not in taken)
     _name_curves(readings, phrases)
@@ -147,13 +169,18 @@ def _is_bare_survival_plot(reading: ReadPanel) -> bool:
 def _with_curves(panel: PlotPanel, panels: Sequence[PlotPanel]) -> ReadPanel:
     reading = ReadPanel(panel, RiskStrip([], set()))
     try:
-        reading.traced = traced(panel)
+        reading.traced = traced(
+            panel, [other.extent for other in panels if _is_inset(other, [panel])]
+        )
     except FigureDoubt as doubt:
         reading.doubt = str(doubt)
     if not _is_inset(panel, panels):
         glyphs = reading.traced.glyphs if reading.traced else set()
         words = [word for word in panel.drawing.words if word not in glyphs]
         reading.strip = strip_of(panel, words, panels)
+    pens = [curve.pen for curve in reading.curves if curve.is_redrawn]
+    if len(set(pens)) < len(pens) and 0 < len(reading.sizes) < len(reading.curves):
+        reading.traced, reading.doubt = None, "its curves are in pieces that could not be joined"
     return reading
 
 
@@ -185,13 +212,15 @@ def _name_curves(readings: Sequence[ReadPanel], phrases: Sequence[DrawnPhrase]) 
 
 
 def _tie_rows(reading: ReadPanel) -> None:
-    """Find each row's curve by its name, or else by its colour, or as the only one there is."""
+    """Find each row's curve by its name, its key or its colour, or as the only one there is."""
     rows, curves = reading.strip.rows, reading.curves
+    starts = [row.start for row in rows]
+    by_key = curves_by_key(curves, reading.panel.drawing.shapes, starts) if rows else {}
     by_name = {name.text: curve for curve, name in reading.names.items()}
     labels = list(dict.fromkeys(row.arm for row in rows))
     meant = same_names(labels, list(by_name))
     for row in rows:
-        coloured = (only_curve_in(colour, curves) for colour in row.colours)
+        coloured = [by_key.get(row.start), *(only_curve_in(ink, curves) for ink in row.colours)]
         owner = by_name[meant[row.arm]] if row.arm in meant else next(filter(None, coloured), None)
         if (
             len(curves) == len(labels) == 1

@@ -16,7 +16,7 @@ from kmcheck.model.quantities import Quantity
 from kmcheck.reading.printed.figures.phrases import DrawnPhrase
 from kmcheck.reading.shared.numerals import find_numerals, read_numeral
 
-_LEVEL = re.compile(r"(?i)([0-9]{2}(?:\.[0-9]+)?) ?% ?(?=C\.?[IL]\b|confidence)")
+_LEVEL = re.compile(r"(?i)([0-9]{2}(?:[.·][0-9]+)?) ?% ?(?=C\.?[IL]\b|confidence)")
 _LANDMARK = re.compile(
     r"(?i)([0-9]+(?:\.[0-9])?)[ \-−–]?(day|week|month|year|mo|yr)s?\b(?=.*?[0-9])"
 )
@@ -239,7 +239,7 @@ def stated_in(context: str) -> Stated:
     tests = (test for test, words in _TESTS.items() if re.search(words, context, re.IGNORECASE))
     stratified = re.search(r"(?i)\b(un)?stratified", context)
     return Stated(
-        level=Fraction(level[1]) / 100 if level else None,
+        level=Fraction(level[1].replace("·", ".")) / 100 if level else None,
         test=next(tests, None),
         one_sided=sides[1].lower() in ("one", "1") if sides else None,
         stratified=not stratified[1] if stratified else None,

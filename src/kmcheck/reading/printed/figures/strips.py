@@ -1,31 +1,44 @@
 """Read the strip of numbers at risk under a panel, in its usual forms."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, product
 from statistics import median
+from typing import NamedTuple
 
 from kmcheck.model import quantities
 from kmcheck.model.quantities import Quantity
-from kmcheck.reading.printed.drawings.drawing import Colour, DrawnWord
-from kmcheck.reading.printed.figures.axes import ALIGNMENTS, PlotAxis, number_labels, x_axes
+from kmcheck.reading.printed.drawings.drawing import WHITE, Colour, DrawnWord
+from kmcheck.reading.printed.figures.axes import (
+    ALIGNMENTS,
+    PlotAxis,
+    number_labels,
+    ruled_lines,
+    x_axes,
+)
 from kmcheck.reading.printed.figures.panels import PlotPanel
-from kmcheck.reading.printed.figures.phrases import DrawnPhrase, lines_of, phrases_in
-from kmcheck.reading.printed.figures.results import unit_in
+from kmcheck.reading.printed.figures.phrases import DrawnPhrase, lines_of, phrases_in, phrases_of
+from kmcheck.reading.printed.figures.results import are_level, unit_in
 
 AT_RISK = Quantity(quantities.AT_RISK)
 _COUNTED = (
     (re.compile(r"(?i)at.?risk|^n\.risk"), AT_RISK),
     (re.compile(r"(?i)censor"), Quantity(quantities.CENSORED_SO_FAR)),
-    (re.compile(r"(?i)\b(?:events?|deaths?|died)\W*$"), Quantity(quantities.EVENTS_SO_FAR)),
+    (
+        re.compile(r"(?i)\b(?:events?|deaths?|died)\W*$|^fail(?:ures?|ed)$"),
+        Quantity(quantities.EVENTS_SO_FAR),
+    ),
     (re.compile("%"), Quantity(quantities.AT_RISK, "percent")),
 )
 _ONLY_WHAT_IS_COUNTED = re.compile(
     r"(?i)(?:\W|no|n|number|numbers|of|patients|subjects|participants|cumulative|at|risk|censored"
-    r"|censoring|events?|deaths?|died)*"
+    r"|censoring|events?|deaths?|died|fail(?:ures?|ed))*"
 )
+_LEADING_HEADING = re.compile(r"(?i)[^:]*?at.?risk\b(?: ?\([^)]*\))?[ :,]+(?=\w)")
+_NO_COUNT = re.compile(r"[-−–—.·…]+|\(?N[AE]\)?")  # Where nobody is left.
 _COUNT = re.compile(r"[0-9]{1,3}(?:,[0-9]{3})+|[0-9]{1,7}")
 _BRACKETED = re.compile(r"[(\[][0-9,.]+%?[)\]]")
 _CELL = re.compile(rf"(?:{_COUNT.pattern})(?:{_BRACKETED.pattern})?")
@@ -37,6 +50,8 @@ _INSIDE = 4  # How far a strip may reach up into the panel.
 _THOUSANDS_GAP = 0.3
 _OFF_ITS_COLUMN = 0.7
 _LONGEST_LABEL = 25
+_LABEL_GAP = 12  # The widest between a label and its first count.
+_WRAPPED = 0.8  # A line that is nearer to a row than this can be no line by itself.
 
 
 @dataclass(eq=False)
@@ -56,6 +71,10 @@ class StripRow:
         return _counted(first), _counted(second)
 
     @property
+    def start(self) -> DrawnPhrase:
+        return (self.label or self.cells)[0]
+
+    @property
     def colours(self) -> list[Colour]:
         return [phrase.colour for phrase in (*self.label, self.cells[0])]
 
@@ -70,57 +89,138 @@ def _counted(text: str) -> Quantity | None:
     return next((quantity for pattern, quantity in _COUNTED if pattern.search(text)), None)
 
 
+class _StripLine(NamedTuple):
+    """A line below the panel, cut into the words before its counts and the counts."""
+
+    words: list[DrawnWord]
+    label: list[DrawnPhrase]
+    cells: list[DrawnPhrase]
+
+
 def strip_of(
     panel: PlotPanel, words: Sequence[DrawnWord], panels: Sequence[PlotPanel]
 ) -> RiskStrip:
     """Read down from the foot of the panel, until a wide gap, a caption or another panel."""
-    rows: list[StripRow] = []
-    taken: set[DrawnWord] = set()
-    heading = arm = ""
-    waiting: list[DrawnWord] = []  # Headings, which are the strip's if a row follows them.
-    scale = panel.x_axis
-    reach = scale.extent.bottom + _WIDEST_GAP * scale.size
-    for line in _lines_below(panel, words, panels):
-        if line[0].extent.top > reach:
+    reader = _StripReader(panel)
+    lines = [_cut(line, panel.x_axis) for line in _lines_below(panel, words, panels)]
+    for line in _with_wrapped_labels(lines):
+        if reader.has_ended_at(line):
             break
-        label, cells = _label_and_cells(line, panel.x_axis)
-        text = " ".join(phrase.text for phrase in label)
-        # The running text of another column may share the line.
-        headings = [phrase for phrase in label if _counted(phrase.text)]
-        is_among_curves = line[0].extent.top < panel.extent.bottom
-        if is_among_curves and not (
-            _times(cells, scale) if cells[2:] else _counted(text) == AT_RISK
-        ):
-            continue
-        if axis := _axis_in(line):
-            taken.update(line)
+        reader.read(line)
+    return reader.strip()
+
+
+class _StripReader:
+    """Takes the lines from the top, and remembers the heading and the arm for the next."""
+
+    def __init__(self, panel: PlotPanel) -> None:
+        self._panel, self._scale = panel, panel.x_axis
+        self._rows: list[StripRow] = []
+        self._taken: set[DrawnWord] = set()
+        self._waiting: list[DrawnWord] = []  # Headings, which are the strip's if a row follows.
+        self._heading = self._arm = ""
+
+    def strip(self) -> RiskStrip:
+        for row in self._rows:
+            row.times = _times(row.cells, self._scale)
+        rows = _with_unheaded_rows(self._rows)
+        said = Counter((row.heading, row.arm) for row in rows)
+        for row in rows:  # Rows that are called alike differ by some words that were not read.
+            row.arm = row.arm if said[row.heading, row.arm] == 1 else ""
+        return RiskStrip(rows, self._taken)
+
+    def has_ended_at(self, line: _StripLine) -> bool:
+        last = self._rows[-1].cells[0] if self._rows else self._panel.x_axis
+        if line.words[0].extent.top > last.extent.bottom + _WIDEST_GAP * last.size:
+            return True
+        if self._is_of_the_plot(line) or _axis_in(line.words):
+            return False
+        if line.cells:
+            return not _is_row_of(line.cells, self._rows, self._panel)
+        return bool(self._rows) and any(_is_caption(phrase, self._panel) for phrase in line.label)
+
+    def _is_of_the_plot(self, line: _StripLine) -> bool:
+        """Among the curves, only a whole row or the heading is the strip's."""
+        if line.words[0].extent.top >= self._panel.extent.bottom:
+            return False
+        if line.cells[2:]:
+            return not _times(line.cells, self._scale)
+        return _counted(_text_of(line.label)) != AT_RISK
+
+    def read(self, line: _StripLine) -> None:
+        if self._is_of_the_plot(line):
+            return
+        if axis := _axis_in(line.words):
+            self._taken.update(line.words)
             # Tern gives its strip an axis of its own, which need not line up with the panel's.
-            scale = axis
-        elif cells and not _is_row_of(cells, rows, panel):
-            break
-        elif cells:
-            row = StripRow(label, cells, heading, text or arm)
-            if _counted(text):
-                is_bare = _ONLY_WHAT_IS_COUNTED.fullmatch(text)
-                row.heading, row.arm = text, arm if is_bare else _arm_before_heading(text)
-            rows.append(row)
-            taken.update(line, waiting)
-            reach = line[0].extent.bottom + _WIDEST_GAP * line[0].size
-        elif rows and any(_is_caption(phrase, panel) for phrase in label):
-            break
-        elif label and rows and _continues_label(label[0], rows[-1]):
-            rows[-1].label.append(label[0])
-            rows[-1].arm += f" {label[0].text}"
-            taken.update(label[0].words)
-        elif headings and _may_head_rows(headings[-1], panel):
-            heading = headings[-1].text
-            waiting += headings[-1].words
-        elif label and _may_head_rows(label[-1], panel):
-            arm = label[-1].text
-            waiting += label[-1].words
-    for row in rows:
-        row.times = _times(row.cells, scale)
-    return RiskStrip(_with_unheaded_rows(rows), taken)
+            self._scale = axis
+        elif line.cells:
+            self._add_row(line)
+        elif line.label and self._rows and _continues_label(line.label[0], self._rows[-1]):
+            self._rows[-1].label.append(line.label[0])
+            self._rows[-1].arm += f" {line.label[0].text}"
+            self._taken.update(line.label[0].words)
+        elif line.label:
+            self._add_heading(line.label)
+
+    def _add_row(self, line: _StripLine) -> None:
+        text = _text_of(line.label)
+        row = StripRow(line.label, line.cells, self._heading, text or self._arm)
+        if _ONLY_WHAT_IS_COUNTED.fullmatch(text) and _counted(text):
+            row.heading, row.arm = text, self._arm
+        elif (start := _LEADING_HEADING.match(text)) and not self._heading:
+            self._heading = row.heading = start[0]
+            row.arm = text[start.end() :]
+        elif _counted(text) and not (self._heading and _counted(text) != AT_RISK):
+            row.heading, row.arm = text, _arm_before_heading(text)
+        self._rows.append(row)
+        self._taken.update(line.words, self._waiting)
+
+    def _add_heading(self, phrases: list[DrawnPhrase]) -> None:
+        # The running text of another column may share the line.
+        headings = [phrase for phrase in phrases if _counted(phrase.text)]
+        if headings and _may_head_rows(headings[-1], self._panel):
+            text = headings[-1].text  # "(censored)" goes on from "Number at risk" above it.
+            self._heading = f"{self._heading} {text}" if text.startswith("(") else text
+            self._waiting += headings[-1].words
+        elif names := [phrase for phrase in phrases if _may_head_rows(phrase, self._panel)]:
+            self._arm = names[-1].text
+            self._waiting += names[-1].words
+
+
+def _text_of(phrases: Sequence[DrawnPhrase]) -> str:
+    return " ".join(phrase.text for phrase in phrases)
+
+
+def _with_wrapped_labels(lines: list[_StripLine]) -> Iterator[_StripLine]:
+    """Give a row the lines of a label that is wrapped, and centred on it."""
+    rows = [line for line in lines if line.cells]
+    wrapped = set()
+    for line, row in product(lines, rows):
+        first = row.cells[0]
+        for phrase in () if line.cells else reversed(line.label):
+            is_beside = (
+                abs(phrase.extent.centre[1] - first.extent.centre[1]) < _WRAPPED * first.size
+            )
+            is_before = 0 < first.extent.left - phrase.extent.right < _LABEL_GAP * first.size
+            if is_beside and is_before and phrase not in wrapped and not _counted(phrase.text):
+                wrapped.add(phrase)
+                row.label.append(phrase)
+                row.label.sort(key=lambda phrase: phrase.extent.top)
+                row.words.extend(phrase.words)
+                break
+    return (line for line in lines if line.cells or wrapped.isdisjoint(line.label))
+
+
+def share_labels(rows: Sequence[StripRow]) -> None:
+    """Give the rows of a panel on the right the labels that are printed only on the left."""
+    for row in sorted(rows, key=lambda row: row.start.extent.left):
+        first = row.cells[0]
+        level = (other for other in rows if other.label and are_level(other.cells[0], first))
+        left = [other for other in level if other.cells[0].extent.left < first.extent.left]
+        if left and not row.label and not row.arm:
+            nearest = max(left, key=lambda other: other.cells[0].extent.left)
+            row.heading, row.arm = nearest.heading, nearest.arm
 
 
 def _axis_in(line: list[DrawnWord]) -> PlotAxis | None:
@@ -151,6 +251,11 @@ def _lines_below(
 ) -> list[list[DrawnWord]]:
     area, size = panel.extent, panel.x_axis.size
     left, right, bottom = area.left - _LONGEST_LABEL * size, area.right + 2 * size, float("inf")
+    for rule in ruled_lines(panel.drawing.shapes)[1]:  # The side of a frame around the figure.
+        is_long = rule.start < area.top and rule.end > panel.x_axis.extent.bottom + 3 * size
+        is_seen = rule.shape.paint.colour != WHITE
+        if is_long and is_seen and rule.position < panel.y_axis.extent.left - size:
+            left = max(left, rule.position)
     # Counts that happen to grow evenly look like axes, but have no ticks.
     panels = [other for other in panels if other is panel or other.y_axis.ticks]
     for other in panels:
@@ -166,19 +271,28 @@ def _lines_below(
     of_axes = {
         label.word for other in panels for label in (*other.y_axis.labels, *other.x_axis.labels)
     }
-    return lines_of(
+    below = [
         word
         for word in words
+        if area.bottom - _INSIDE * size < word.extent.top < bottom and word not in of_axes
+    ]
+    # What starts further off than any label is the running text of the next column.
+    return lines_of(
+        word
+        for phrase in phrases_of(below)
+        if phrase.extent.left > area.left - _LONGEST_LABEL * size or len(phrase.words) < 4
+        for word in phrase.words
         if left < word.extent.centre[0] < right
-        and area.bottom - _INSIDE * size < word.extent.top < bottom
-        if word not in of_axes
     )
 
 
-def _label_and_cells(
-    line: list[DrawnWord], axis: PlotAxis
-) -> tuple[list[DrawnPhrase], list[DrawnPhrase]]:
+def _cut(words: list[DrawnWord], axis: PlotAxis) -> _StripLine:
     """Cut a line before its run of counts. A count in brackets goes with the one before it."""
+    line = [
+        word
+        for word in words
+        if not (_NO_COUNT.fullmatch(word.text) and word.extent.left > axis.ends[0])
+    ]
     cells: list[list[DrawnWord]] = []
     start = len(line)
     while start and (
@@ -200,7 +314,9 @@ def _label_and_cells(
     if len(cells) < 2 or not all(_CELL.fullmatch(cell[0].text) for cell in cells):
         start, cells = len(line), []
     label = list(phrases_in(line[:start]))
-    return label[-1:] if cells else label, [DrawnPhrase(tuple(cell)) for cell in cells]
+    if cells and label:  # The heading may stand on the line of the first row.
+        label = [*(phrase for phrase in label[:-1] if _counted(phrase.text) == AT_RISK), label[-1]]
+    return _StripLine(words, label, [DrawnPhrase(tuple(cell)) for cell in cells])
 
 
 def _centre(words: list[DrawnWord]) -> float:

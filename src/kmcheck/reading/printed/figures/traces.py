@@ -2,11 +2,11 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import filterfalse, pairwise, product
 from statistics import median
 
 from kmcheck.reading.printed.drawings.drawing import WHITE, Colour, Extent, PagePoint, Pen, Shape
@@ -19,8 +19,11 @@ _WIDEST_DASH_GAP, _LONGEST_DASH = 6, 20
 _BACKTRACK = 0.7  # How far a line that was redrawn by hand may run backwards.
 _THICKEST_OUTLINE = 3.2
 _FEWEST_DASHES = 8  # Fewer pieces with gaps between them are no dashed line.
+_MOST_DASHES = 2000  # In one paint. A dotted line across a whole page has a third as many.
 _SHORTEST = 0.04  # Of a curve, as a share of the panel's width.
 _LATEST_START = 0.2  # Of stairs that begin at their first event, as a share of the panel.
+_ON_THE_LINE = 1.5  # How far from another curve one may come out from under it.
+_FEWEST_CORNERS = 6  # Of a line that starts late. An arrow or a bracket has fewer.
 _SHARE_BEFORE_A_TAIL = 0.98  # Of its points. A long line may turn back over its own end.
 _GREY = 25  # The most by which its red, green and blue differ.
 _PALE = 150  # The least of its red, green and blue.
@@ -35,6 +38,7 @@ class PageTrace:
     pen: Pen
     shapes: list[Shape]
     is_redrawn: bool = False
+    starts_late: bool = False  # At its first event, or where it comes out from under another.
 
     @cached_property
     def across(self) -> list[float]:
@@ -83,32 +87,73 @@ def is_same_colour(first: Colour, second: Colour) -> bool:
 
 
 def traces_from(
-    origin: PagePoint, shapes: Sequence[Shape], area: Extent, downward: int
+    origin: PagePoint, shapes: Sequence[Shape], area: Extent, downward: int, insets: list[Extent]
 ) -> list[PageTrace]:
     """Give the lines from this origin, in the order drawn. `downward` is −1 where they rise."""
+    tracer = _Tracer(origin, area, downward, insets)
     stroked = [shape for shape in shapes if shape.paint.pen and shape.paint.pen.colour != WHITE]
-    traces = _followed(list(_joined(stroked)), origin, area, downward)
-    # Beside stroked curves, only dashes are sought as outlines: a browser prints them so.
-    filled = [
-        shape
-        for shape in shapes
-        if shape.paint.pen is None and not (traces and shape.extent.width > _LONGEST_DASH)
-    ]
-    outlines = (_centre_line(shape, downward) for shape in filled)
-    outlined = _followed([line for line in outlines if line], origin, area, downward)
+    traces = tracer.followed(list(_joined(stroked)))
+    outlines = (_centre_line(shape, downward) for shape in _possible_outlines(shapes, area))
+    outlined = tracer.followed([line for line in outlines if line])
+    # Flattened transparency leaves many slivers of bands, which pass for lines that start late.
+    if traces or not all(trace.starts_late for trace in outlined):
+        outlined = [trace for trace in outlined if not trace.starts_late]
     # A narrow band looks like an outline, but is paler than its curve.
     dark = [trace for trace in outlined if min(trace.pen.colour) < _PALE]
-    if traces:
-        return traces + [
-            trace for trace in dark if all(_parts_from(trace, other) for other in traces)
-        ]
-    return dark or outlined
+    others = [
+        trace
+        for trace in traces
+        if not (trace.is_redrawn and any(_covers(line, trace) for line in dark))
+    ]
+    return _drawn_once(
+        others + [trace for trace in dark if _parts_from_all(trace, others)] or outlined
+    )
 
 
-def _parts_from(dashes: PageTrace, curve: PageTrace) -> bool:
-    """Tell a dashed curve from a run of filled marks along another."""
-    return any(
-        curve.gap_to(point, _THICKEST_OUTLINE) > _THICKEST_OUTLINE for point in dashes.points
+def _covers(line: PageTrace, other: PageTrace) -> bool:
+    """Tell that a line is no shorter than another of its colour and dashes, and lies on it."""
+    return (
+        (line.pen.colour, line.pen.dashes) == (other.pen.colour, other.pen.dashes)
+        and line.across[-1] > other.across[-1] - _ON_THE_LINE
+        and all(line.gap_to(point, _ON_THE_LINE) < _ON_THE_LINE for point in other.points)
+    )
+
+
+def _drawn_once(traces: list[PageTrace]) -> list[PageTrace]:
+    """Leave out what artwork repeats, as it does by stroking the edge of an outline."""
+    kept: list[PageTrace] = []
+    for trace in sorted(traces, key=lambda trace: -trace.across[-1]):
+        if not (trace.is_redrawn and any(_covers(line, trace) for line in kept)):
+            kept.append(trace)
+    return [trace for trace in traces if trace in kept]
+
+
+def _possible_outlines(shapes: Sequence[Shape], area: Extent) -> list[Shape]:
+    """Give the long rings, and the small filled ones unless they are the dots of a scatter plot."""
+    rings = [
+        shape
+        for shape in shapes
+        if _is_ring(shape) and area.distance_to(shape.extent) < _NEAR_ORIGIN
+    ]
+    counts = Counter(shape.paint for shape in rings)
+    return [
+        shape
+        for shape in rings
+        if shape.extent.width > _LONGEST_DASH
+        or (shape.paint.pen is None and counts[shape.paint] < _MOST_DASHES)
+    ]
+
+
+def _is_ring(shape: Shape) -> bool:
+    is_closed = len(shape.points) > 3 and math.dist(shape.points[0], shape.points[-1]) < _JOINED
+    return is_closed or shape.paint.pen is None
+
+
+def _parts_from_all(line: PageTrace, curves: Sequence[PageTrace]) -> bool:
+    """Tell a curve from a run of marks along another, and from a narrow band around it."""
+    return all(
+        any(curve.gap_to(point, _THICKEST_OUTLINE) > _THICKEST_OUTLINE for point in line.points)
+        for curve in curves
     )
 
 
@@ -118,7 +163,7 @@ def _joined(shapes: Sequence[Shape]) -> Iterator[PageTrace]:
     latest: dict[Pen, PageTrace] = {}
     for shape in shapes:
         pen, points = shape.paint.pen, shape.points
-        if pen is None or (len(points) > 3 and points[0] == points[-1]):
+        if pen is None or _is_ring(shape):
             continue
         if pen in latest and _extend(latest[pen].points, points):
             latest[pen].shapes.append(shape)
@@ -145,42 +190,83 @@ def _extend(line: list[PagePoint], piece: list[PagePoint]) -> bool:
     return False
 
 
-def _followed(
-    pieces: list[PageTrace], origin: PagePoint, area: Extent, downward: int
-) -> list[PageTrace]:
-    for piece in pieces:
-        (left, first), (right, last) = piece.points[0], piece.points[-1]
-        if right - left < SAME_POINT and downward * (last - first) < 0:
-            piece.points.reverse()
-    at_origin = [piece for piece in pieces if math.dist(piece.points[0], origin) < _NEAR_ORIGIN]
-    spare = _SparePieces(
-        [piece for piece in pieces if not _is_long(piece, area) or piece not in at_origin]
-    )
-    traces = []
-    for piece in sorted(at_origin, key=lambda piece: not _is_long(piece, area)):
-        if _is_long(piece, area) or spare.take(piece):
-            spare.continue_line(piece, downward)
-            traces.append(piece)
-    traces = [trace for trace in traces if not spare.lie_beyond(trace, area)]
-    if not any(_is_long(trace, area) and not _is_furniture(trace) for trace in traces):
-        traces = [piece for piece in spare.left() if _starts_at_first_event(piece, origin, area)]
-    order = {piece: position for position, piece in enumerate(pieces)}
-    return [
-        _with_corners_only(trace, downward)
-        for trace in sorted(traces, key=order.__getitem__)
-        if _is_long(trace, area) and not _is_furniture(trace)
-    ]
+@dataclass(frozen=True)
+class _Tracer:
+    """Makes curves of the pieces in one panel. A line that starts in an inset is none of them."""
 
+    origin: PagePoint
+    area: Extent
+    downward: int
+    insets: list[Extent]
 
-def _is_long(trace: PageTrace, area: Extent) -> bool:
-    return trace.points[-1][0] - trace.points[0][0] > _SHORTEST * area.width
+    def followed(self, pieces: list[PageTrace]) -> list[PageTrace]:
+        """Give the lines that start at the origin, and those that start later."""
+        for piece in pieces:
+            (left, first), (right, last) = piece.points[0], piece.points[-1]
+            if right - left < SAME_POINT and self.downward * (last - first) < 0:
+                piece.points.reverse()
+        near = [piece for piece in pieces if math.dist(piece.points[0], self.origin) < _NEAR_ORIGIN]
+        long, short = list(filter(self._is_long, near)), list(filterfalse(self._is_long, near))
+        spare = _SparePieces([piece for piece in pieces if piece not in long], self.downward)
+        # Fragments that touch are joined first, lest a dashed line take those of a solid one.
+        traces = []
+        for piece in long + short:
+            if piece in long or spare.take(piece):
+                spare.add_touching(piece)
+                traces.append(piece)
+        for trace in traces:
+            spare.add_across_gaps(trace)
+        traces = [trace for trace in traces if self._is_curve(trace, spare)]
+        for piece in sorted(spare.left(), key=lambda piece: piece.points[0]):
+            if self._may_start_late(piece, traces) and spare.take(piece):
+                spare.add_touching(piece)
+                spare.add_across_gaps(piece)
+                piece.starts_late = True
+                if self._is_late_curve(piece, traces) and self._is_curve(piece, spare):
+                    traces.append(piece)
+        order = {piece: position for position, piece in enumerate(pieces)}
+        return [
+            _with_corners_only(trace, self.downward)
+            for trace in sorted(traces, key=order.__getitem__)
+        ]
 
+    def _is_long(self, trace: PageTrace) -> bool:
+        return trace.points[-1][0] - trace.points[0][0] > _SHORTEST * self.area.width
 
-def _starts_at_first_event(piece: PageTrace, origin: PagePoint, area: Extent) -> bool:
-    x, y = piece.points[0]
-    is_early = -_NEAR_ORIGIN < x - origin[0] < _LATEST_START * area.width
-    is_near = is_early and abs(y - origin[1]) < _LATEST_START * area.height
-    return is_near and len(piece.drops) > 2 and piece.is_stairs
+    def _is_curve(self, trace: PageTrace, spare: "_SparePieces") -> bool:
+        is_whole = self._is_long(trace) and not spare.lie_beyond(trace, self.area)
+        return is_whole and not _is_furniture(trace)
+
+    def _is_early(self, piece: PageTrace) -> bool:
+        across, down = (abs(piece.points[0][axis] - self.origin[axis]) for axis in (0, 1))
+        return across < _LATEST_START * self.area.width and down < _LATEST_START * self.area.height
+
+    def _comes_out(self, piece: PageTrace, curves: Sequence[PageTrace]) -> bool:
+        """Tell a line that starts at a survival of 1, or from under another curve."""
+        x, y = piece.points[0]
+        return abs(y - self.origin[1]) < _ON_THE_LINE or any(
+            x < curve.points[-1][0] - _NEAR_ORIGIN and curve.gap_to((x, y)) < _ON_THE_LINE
+            for curve in curves
+        )
+
+    def _may_start_late(self, piece: PageTrace, curves: Sequence[PageTrace]) -> bool:
+        """A short piece in the colour of a curve that has been found is one of its marks."""
+        start = piece.points[0]
+        if not self.area.grown(_NEAR_ORIGIN).holds(start):
+            return False
+        if any(inset.grown(_NEAR_ORIGIN).holds(start) for inset in self.insets):
+            return False
+        if len(piece.points) >= _FEWEST_CORNERS and self._is_long(piece):
+            return self._is_early(piece) or self._comes_out(piece, curves)
+        is_new = all(curve.pen.colour != piece.pen.colour for curve in curves)
+        return is_new and self._is_early(piece) and self._comes_out(piece, curves)
+
+    def _is_late_curve(self, line: PageTrace, curves: Sequence[PageTrace]) -> bool:
+        line = _with_corners_only(line, self.downward)
+        is_plain = line.is_stairs and len(line.drops) > 2
+        is_shaped = len(line.points) >= _FEWEST_CORNERS and self._comes_out(line, curves)
+        is_apart = not line.is_redrawn or _parts_from_all(line, curves)
+        return (is_plain or is_shaped) and is_apart
 
 
 def _is_furniture(trace: PageTrace) -> bool:
@@ -193,28 +279,28 @@ def _is_furniture(trace: PageTrace) -> bool:
 
 
 class _SparePieces:
-    """The fragments that no line has taken yet, found by their pens and their first points."""
+    """The fragments that no line has taken yet, found by their colours and their first points."""
 
-    def __init__(self, pieces: list[PageTrace]) -> None:
-        self._by_square: dict[tuple[Pen, int, int], list[PageTrace]] = defaultdict(list)
+    def __init__(self, pieces: list[PageTrace], downward: int) -> None:
+        self._downward = downward
+        self._by_square: dict[tuple[Colour, int, int], list[PageTrace]] = defaultdict(list)
         for piece in pieces:
             self._by_square[self._square(piece.pen, piece.points[0])].append(piece)
 
     @staticmethod
-    def _square(pen: Pen, point: PagePoint) -> tuple[Pen, int, int]:
-        return pen, int(point[0] // _WIDEST_DASH_GAP), int(point[1] // _WIDEST_DASH_GAP)
+    def _square(pen: Pen, point: PagePoint) -> tuple[Colour, int, int]:
+        return pen.colour, int(point[0] // _WIDEST_DASH_GAP), int(point[1] // _WIDEST_DASH_GAP)
 
     def left(self) -> list[PageTrace]:
         return [piece for pieces in self._by_square.values() for piece in pieces]
 
     def lie_beyond(self, line: PageTrace, area: Extent) -> bool:
         """Tell that a dashed line was lost on its way: more of its dashes stand past its end."""
+        if not line.is_redrawn or len(line.shapes) < _FEWEST_DASHES:
+            return False
         beyond = area._replace(left=line.points[-1][0])
-        alike = (piece for piece in self.left() if piece.pen == line.pen)
-        is_dashed = line.is_redrawn and len(line.shapes) >= _FEWEST_DASHES
-        return is_dashed and sum(beyond.holds(piece.points[0]) for piece in alike) > len(
-            line.shapes
-        )
+        alike = (piece for piece in self.left() if piece.pen[:2] == line.pen[:2])
+        return sum(beyond.holds(piece.points[0]) for piece in alike) > len(line.shapes)
 
     def take(self, piece: PageTrace) -> bool:
         pieces = self._by_square[self._square(piece.pen, piece.points[0])]
@@ -223,35 +309,65 @@ class _SparePieces:
         pieces.remove(piece)
         return True
 
-    def continue_line(self, line: PageTrace, downward: int) -> None:
-        """Add the nearest fragment again and again. A gap is crossed only in a dashed line."""
+    def add_touching(self, line: PageTrace) -> None:
+        """Follow a line in its own pen, and into a long stretch that is thicker or thinner."""
+
+        def suits(gap: float, piece: PageTrace) -> bool:
+            is_stretch = piece.pen.dashes == line.pen.dashes and _is_more_than_a_mark(piece)
+            return gap < _BACKTRACK and (piece.pen == line.pen or is_stretch)
+
+        for gap, piece in self._chain(line, suits):
+            _append(line, piece, gap)
+
+    def add_across_gaps(self, line: PageTrace) -> None:
+        """Follow a dashed line, or a solid one up to its last piece that is more than a mark.
+
+        Illustrator cuts a dashed line at its corners. It draws those solid, and fits the dashes
+        to each stretch between them, so only the colour and the width stay the same.
+        """
+        added = self._chain(line, lambda _, piece: piece.pen.width == line.pen.width)
+        if sum(gap > _BACKTRACK for gap, _ in added) >= _FEWEST_DASHES:
+            dashes = (piece.pen.dashes for _, piece in added if piece.pen.dashes)
+            line.pen = line.pen._replace(dashes=next(dashes, line.pen.dashes))
+        else:
+            while added and not _is_more_than_a_mark(added[-1][1]):
+                piece = added.pop()[1]
+                self._by_square[self._square(piece.pen, piece.points[0])].append(piece)
+        for gap, piece in added:
+            _append(line, piece, gap)
+
+    def _chain(
+        self, line: PageTrace, suits: Callable[[float, PageTrace], bool]
+    ) -> list[tuple[float, PageTrace]]:
+        """Take the nearest fragment that suits, again and again, each with the gap before it."""
         added: list[tuple[float, PageTrace]] = []
         end = line.points[-1]
-        while found := min(
-            self._ahead(line.pen, end, downward), key=lambda pair: pair[0], default=None
-        ):
-            self.take(found[1])
-            added.append(found)
-            end = found[1].points[-1]
-        is_dashed = sum(gap > _BACKTRACK for gap, _ in added) >= _FEWEST_DASHES
-        for gap, piece in added:
-            if gap > _BACKTRACK and not is_dashed:
-                break
-            line.points += piece.points
-            line.shapes += piece.shapes
-            line.is_redrawn |= piece.is_redrawn or gap > _JOINED
+        while ahead := [pair for pair in self._ahead(line.pen, end) if suits(*pair)]:
+            added.append(min(ahead, key=lambda pair: pair[0]))
+            self.take(added[-1][1])
+            end = added[-1][1].points[-1]
+        return added
 
-    def _ahead(self, pen: Pen, end: PagePoint, downward: int) -> Iterator[tuple[float, PageTrace]]:
-        _, column, row = self._square(pen, end)
-        for across in (-1, 0, 1):
-            for down in (-1, 0, 1):
-                for piece in self._by_square.get((pen, column + across, row + down), ()):
-                    (x, y), (far_x, far_y) = piece.points[0], piece.points[-1]
-                    is_ahead = min(x - end[0], downward * (y - end[1])) > -_BACKTRACK
-                    goes_on = far_x + downward * far_y > end[0] + downward * end[1]
-                    gap = math.dist(end, (x, y))
-                    if is_ahead and goes_on and gap < _WIDEST_DASH_GAP:
-                        yield gap, piece
+    def _ahead(self, pen: Pen, end: PagePoint) -> Iterator[tuple[float, PageTrace]]:
+        (colour, column, row), downward = self._square(pen, end), self._downward
+        for across, down in product((-1, 0, 1), repeat=2):
+            for piece in self._by_square.get((colour, column + across, row + down), ()):
+                (x, y), (far_x, far_y) = piece.points[0], piece.points[-1]
+                is_ahead = min(x - end[0], downward * (y - end[1])) > -_BACKTRACK
+                goes_on = far_x + downward * far_y > end[0] + downward * end[1]
+                gap = math.dist(end, (x, y))
+                if is_ahead and goes_on and gap < _WIDEST_DASH_GAP:
+                    yield gap, piece
+
+
+def _is_more_than_a_mark(piece: PageTrace) -> bool:
+    return piece.points[-1][0] - piece.points[0][0] > _LONGEST_DASH
+
+
+def _append(line: PageTrace, piece: PageTrace, gap: float) -> None:
+    line.points += piece.points
+    line.shapes += piece.shapes
+    line.is_redrawn |= piece.is_redrawn or gap > _JOINED
 
 
 def _with_corners_only(trace: PageTrace, downward: int) -> PageTrace:
@@ -271,7 +387,7 @@ def _with_corners_only(trace: PageTrace, downward: int) -> PageTrace:
         (x, y), (last_x, last_y) = corners[-2:]
         if last_x - x < SAME_POINT and downward * (last_y - y) < 0:
             corners.pop()
-    return PageTrace(corners, trace.pen, trace.shapes, trace.is_redrawn)
+    return replace(trace, points=corners)
 
 
 def sides_of(ring: list[PagePoint]) -> tuple[list[PagePoint], list[PagePoint]]:
@@ -288,10 +404,11 @@ def _centre_line(shape: Shape, downward: int) -> PageTrace | None:
 
     Seen along the diagonal, both edges of a staircase are plain functions, which can be averaged.
     """
-    if shape.paint.fill in (None, WHITE) or shape.paint.opacity < 1 or len(shape.points) < 4:
+    colour = shape.paint.colour
+    if colour is None or colour == WHITE or shape.paint.opacity < 1 or len(shape.points) < 4:
         return None
     slanted = [(x + downward * y, x - downward * y) for x, y in shape.points]
-    pen = Pen(shape.paint.fill or WHITE)
+    pen = Pen(colour)
     first, second = (PageTrace(sorted(side), pen, []) for side in sides_of(slanted))
     places = sorted({*first.across, *second.across})
     edges = [(first.levels_near(place)[0], second.levels_near(place)[0]) for place in places]
@@ -302,6 +419,8 @@ def _centre_line(shape: Shape, downward: int) -> PageTrace | None:
     if len(places) < 2 or widths[-1] > 2 * usual:
         return None
     middles = [(place, sum(pair) / 2) for place, pair in zip(places, edges, strict=True)]
-    middles = middles[1:-1] if len(middles) > 3 else middles  # Its two ends are corners of the ink.
+    for end, inner in ((0, 1), (-1, -2)):  # An end may be a mere corner of the ink.
+        if len(middles) > 2 and abs(middles[end][0] - middles[inner][0]) < usual:
+            del middles[end]
     points = [((along + off) / 2, downward * (along - off) / 2) for along, off in middles]
     return PageTrace(points, pen, [shape], is_redrawn=True)

@@ -25,6 +25,8 @@ _NOT_PLAIN = re.compile(
 )
 _PLAIN = re.compile(r"(?i)\b(?:unadjusted|unweighted|crude)\b")
 _OF_A_SUBSET = re.compile(r"(?i)\b(?:among|subgroups?|subset|matched|per.protocol|who|with)\b")
+_NUMBER_IN_A_REPORT = re.compile(r"\D*[0-9]+[-.][0-9]")  # "Figure 14.2.1" is no paper's.
+_WORDS_OF_A_TYPESET_PAGE = 150  # With letters. A program's figure has fewer, with its footnotes.
 _PANEL_LETTER = re.compile(r"^\(?[A-Ha-h]\)?[.:]?(?:\s+|$)")
 
 
@@ -41,6 +43,7 @@ class PanelWording:
     unlike_kaplan_meier: str | None
     may_have_competing_risks: bool
     may_be_a_subset: bool
+    is_in_paper: bool
 
 
 def wording_of(
@@ -58,6 +61,7 @@ def wording_of(
     ]
     # A plot of mean kidney function has numbers at risk too, so those count only beside curves.
     evidence = f"{everything} {'at risk' * has_strip}" if has_curves else upward or caption
+    is_typeset = sum(word.text.isalpha() for word in panel.drawing.words) > _WORDS_OF_A_TYPESET_PAGE
     unlike = _NOT_PLAIN.search(own if _PLAIN.search(own) else everything)
     return PanelWording(
         is_about_survival=is_timed and bool(WORDS_OF_A_SURVIVAL_PLOT.search(evidence)),
@@ -72,4 +76,5 @@ def wording_of(
         unlike_kaplan_meier=unlike[0].lower() if unlike else None,
         may_have_competing_risks=not re.search(r"(?i)kaplan|\bKM\b", everything),
         may_be_a_subset=not is_alone or bool(_OF_A_SUBSET.search(f"{title} {caption}")),
+        is_in_paper=is_typeset or bool(caption and not _NUMBER_IN_A_REPORT.match(caption)),
     )
