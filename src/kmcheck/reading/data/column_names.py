@@ -34,6 +34,7 @@ _CENSORED = _set("cens censor censored censoring censorings cnsr lost withdrawn 
 _SPARED = _set("alive living live survived surviving survivor suspended suspension active running")
 _ALIVE = _set("alive living live survived surviving survivors remaining")
 _STATUS = _set("status stat state outcome delta fustat fstat ind indicator observed e d")
+_STATUS_IN_ONE_WORD = re.compile("cens(?!us)[a-z]+|[a-z]{1,3}stat")  # As censflag and pstat.
 _ENDPOINTS = _set("os pfs dfs efs rfs dss dfi pfi")
 _ENDPOINT = _ENDPOINTS | _set(
     "overall disease free specific survival surv vital patient "
@@ -115,7 +116,7 @@ def unit_of(name: str) -> str | None:
 
 def is_status(name: str) -> bool:
     """Whether the name is that of a status, as `vital_status`, `died` and `censored` are."""
-    compounds = frozenset(word for word in words(name) if re.fullmatch("cens(?!us)[a-z]+", word))
+    compounds = frozenset(filter(_STATUS_IN_ONE_WORD.fullmatch, words(name)))
     return _made_of(name, _STATUS | _EVENT | _CENSORED | _SPARED | compounds, _ENDPOINT)
 
 

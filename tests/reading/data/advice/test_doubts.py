@@ -21,6 +21,16 @@ def test_what_might_be_a_misunderstanding_is_noted(files):
     )
 
 
+@pytest.mark.parametrize("header", ["ptime,pstat,futime,death", "death,futime,pstat,ptime"])
+def test_the_time_of_one_endpoint_with_the_status_of_another(files, header):
+    rows = {"ptime": "4 9 12", "pstat": "1 0 0", "futime": "7 9 12", "death": "1 1 0"}
+    columns = [[name, *rows[name].split()] for name in header.split(",")]
+    text = "\n".join(map(",".join, zip(*columns, strict=True)))
+    [warning] = files.read(text, time="ptime", event="death").warnings
+    assert "ptime goes with pstat, and death with futime" in warning
+    assert files.read(text, time="futime", event="death").warnings == ()
+
+
 def test_a_row_number_is_not_offered_as_a_weight():
     # S(44) = 6/10 × 4/5 is the first below one half.
     command = "row_number_sign.csv --time jours --event deces"

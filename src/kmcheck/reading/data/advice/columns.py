@@ -208,7 +208,9 @@ def _status(survey: ColumnSurvey, time: _Suggestion) -> _Suggestion:
     held = "; ".join(f"{header[i]} holds {holdings(survey, i)}" for i in statuses[:_STATUSES_SHOWN])
     if len(statuses) == 1 and _is_plain_status(survey, statuses[0]):
         plain = survey.codes(statuses[0]) == {"0", "1"}
-        remark = f"Column {held}, with 1 for an event" if plain else ""
+        is_open = time.is_question and len(survey.codes(statuses[0])) > 2  # It will be asked next.
+        remark = f"Column {held}" if is_open else ""
+        remark = f"Column {held}, with 1 for an event" if plain else remark
         return _Suggestion({"event": header[statuses[0]]}, remark)
     return _asking(
         f"Column {held}. Name the status with --event COLUMN if 1 means an event, "

@@ -40,6 +40,7 @@ def doubts(layout: ColumnLayout, survey: ColumnSurvey, *, has_id: bool) -> Itera
     yield from filter(None, (_on_column(index, layout, survey) for index in unused))
     if layout.form.is_of_subjects:
         yield from _on_statuses(unused, layout, survey)
+        yield from _on_pairing(unused, layout, survey)
         yield from _on_times(unused, layout, survey)
         yield from _on_adam(unused, survey)
     if {"time", "events", "censored"} <= layout.columns.keys():
@@ -139,6 +140,28 @@ def _on_statuses(unused: list[int], layout: ColumnLayout, survey: ColumnSurvey) 
             yield Doubt(f"{text}none is used; see --event and --censor", True)
         else:
             yield Doubt(f"{text}only {survey.header[layout.status]} is used")
+
+
+def _on_pairing(unused: list[int], layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
+    """Doubt one endpoint's time with another's status, as ptime and death in R's mgus2.
+
+    Files set each status beside its time, and on the same side of it.
+    """
+    time, status, header = layout.columns.get("time"), layout.status, survey.header
+    if time is None or status is None or abs(time - status) == 1:
+        return
+    for side in (1, -1):
+        own_status, own_time = time + side, status - side
+        if not {own_status, own_time} <= set(unused) & survey.top.keys():
+            continue
+        if could_be_status(survey, own_status) and survey.holds_times(own_time):
+            yield Doubt(
+                f"{header[time]} and {header[status]} may be of different endpoints: by their "
+                f"places, {header[time]} goes with {header[own_status]}, and {header[status]} "
+                f"with {header[own_time]}",
+                grave=True,
+            )
+            return
 
 
 def _on_times(unused: list[int], layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:
