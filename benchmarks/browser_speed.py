@@ -10,25 +10,21 @@ import shutil
 import subprocess
 import sys
 import tempfile
-import threading
 import time
 from collections.abc import Callable
 from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 from playwright.sync_api import Page, sync_playwright
 
 from papers_speed import abstract
 
+sys.path.append(str(Path(__file__).resolve().parents[1] / "web"))
+from serving import serving
+
 REPEATS = 3
 ABSTRACTS_IN_12_PAGES = 36
 PATIENCE = 300_000  # Milliseconds.
-
-
-class _QuietHandler(SimpleHTTPRequestHandler):
-    def log_message(self, *arguments: object) -> None:
-        """Keep the requests out of the benchmark's output."""
 
 
 def best_time(action: Callable[[], object]) -> float:
@@ -54,12 +50,14 @@ def audit_in_page(page: Page, paper: Path) -> None:
 
 
 def main(site: Path, paper: Path | None) -> None:
-    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(_QuietHandler, directory=site))
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as scratch:
+    with (
+        serving(site) as server,
+        sync_playwright() as playwright,
+        tempfile.TemporaryDirectory() as scratch,
+    ):
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
         paper = paper or print_paper(page, Path(scratch, "paper.pdf"))
-        page.goto(f"http://127.0.0.1:{server.server_port}/")
+        page.goto(server.origin)
         page.wait_for_selector("#status:text('Ready.')", timeout=PATIENCE)
         in_page = best_time(partial(audit_in_page, page, paper))
         print(page.inner_text(".conclusion"))

@@ -21,7 +21,8 @@ export class Options {
     const labels = named(columns.filter((column) => column.values.length));
     this.#add("time", "Time", FIND, named(columns));
     this.#add("event", "Status", FIND, labels);
-    this.#add("event-value", "The status that means an event", FIND, [], "event");
+    this.#add("event-value", "The status that means an event", "1, or what is usual", [], "event");
+    this.#add("censored-value", "The status that means censored", "The other one", [], "event");
     this.#add("group", "Arms", "One group", labels);
     this.#add("unit", "If times are in days, turn them into", "Leave them", UNITS.map((unit) => [unit, unit]));
     this.#add("entry", "Delayed entry", "None", named(columns));
@@ -30,6 +31,7 @@ export class Options {
       this.#add(`value ${number}`, "has the value", "", [], `where ${number}`);
     }
     for (const number of [1, 2, 3]) this.#add(`stratum ${number}`, `Stratum ${number}`, "None", labels);
+    if (arms.length > 1) this.#add("reference", "Hazard ratios are against", "As the document says", arms.map((arm) => [arm, arm]));
     for (const arm of arms) this.#add(`arm ${arm}`, `The document's “${arm}” is`, FIND, [], "group");
     for (const [name, value] of chosen) this.set(name, value);
   }
@@ -44,6 +46,22 @@ export class Options {
     if (![...(select?.options ?? [])].some((option) => option.value === value)) return;
     select.value = value;
     select.dispatchEvent(new Event("change"));
+  }
+
+  /** Choose what these flags say, if the form has a list for each. Tell whether it has. */
+  take(flags) {
+    const names = flags.filter((_, index) => index % 2 === 0).map((flag) => flag.slice(2));
+    const fits = names.length > 0 && new Set(names).size === names.length && names.every((name) => this.#selects.has(name));
+    if (fits) names.forEach((name, index) => this.set(name, flags[2 * index + 1]));
+    return fits;
+  }
+
+  /** Put the names of the form's lists in place of the flags in a message. */
+  inOwnWords(message) {
+    return message.replace(/--([a-z-]+)(?: (?:COLUMN=VALUE|COLUMN|CODE)\b)?/g, (flag, name) => {
+      const select = this.#selects.get(name) ?? this.#selects.get(`${name} 1`);
+      return select ? `“${select.parentElement.firstChild.textContent}”` : flag;
+    });
   }
 
   /** The flags that the form stands for. */

@@ -3,6 +3,7 @@ import { Auditor, Cancelled } from "./auditor.js";
 import { Options } from "./options.js";
 
 const LARGEST_FILE = 256 * 2 ** 20; // The command's limit. A larger file is refused unread.
+const FILLED_IN = "The data do not say what their columns mean, so kmcheck has filled in the lists above by their names. Check them, and press “Audit again”.";
 const TONES = ["reproduced", "mismatch", "warning"]; // By the command's exit code.
 
 const element = (id) => document.getElementById(id);
@@ -80,7 +81,8 @@ function showResult(file, answer) {
   const isConfirmed = answer.record && JSON.parse(answer.record).coverage.recomputed > 0;
   result.dataset.exitCode = answer.exit_code;
   result.querySelector("h2").textContent = file.name;
-  conclusion.textContent = answer.message;
+  const isFilledIn = options.take(answer.advice ?? []);
+  conclusion.textContent = isFilledIn ? FILLED_IN : answer.page ? answer.message : options.inOwnWords(answer.message);
   // Numbers that are merely not contradicted do not earn the look of a pass.
   conclusion.classList.add(answer.exit_code === 0 && !isConfirmed ? "unchecked" : TONES[answer.exit_code]);
   result.querySelector(".command").textContent = answer.command ?? "";
@@ -95,7 +97,7 @@ function showResult(file, answer) {
   }
   if (data && answer.exit_code !== 0) element("options").open = true;
   element("results").append(result);
-  if (!result.previousElementSibling) result.scrollIntoView({ block: "start" });
+  if (!result.previousElementSibling) (isFilledIn ? element("options") : result).scrollIntoView({ block: "start" });
 }
 
 function readingButton({ title, arguments: flags }) {
@@ -188,6 +190,7 @@ element("options-form").onchange = ({ target }) => {
 element("cancel").onclick = () => {
   stop();
   showIdle("Cancelled. What is not shown below was not audited.");
+  element("status").focus(); // The button that had the focus is hidden now.
 };
 element("example-abstract").onclick = async () => {
   useData(null);

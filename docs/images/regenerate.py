@@ -7,14 +7,14 @@ import shutil
 import subprocess
 import sys
 import tempfile
-import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
 import kmcheck
+
+sys.path.append(str(Path(__file__).resolve().parents[2] / "web"))
+from serving import serving
 
 HERE = Path(__file__).resolve().parent
 FIRST_SCREEN = {"width": 1180, "height": 860}
@@ -40,14 +40,10 @@ def photograph(report: Path, picture: Path) -> None:
 def photograph_site(site: Path, picture: Path) -> None:
     if not site.is_dir():
         sys.exit(f"{site} is missing; `make site` writes it")
-    server = ThreadingHTTPServer(
-        ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=site)
-    )
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    with sync_playwright() as playwright:
+    with serving(site) as server, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         page = browser.new_page(viewport=FIRST_SCREEN)
-        page.goto(f"http://127.0.0.1:{server.server_port}/")
+        page.goto(server.origin)
         page.click("#example-table")
         page.wait_for_selector(".result", timeout=300_000)
         page.evaluate("scrollTo(0, 0)")

@@ -18,7 +18,7 @@ from kmcheck.audit.sources import read_file
 from kmcheck.cli.audit import command
 from kmcheck.model.case import Case
 from kmcheck.model.commands import command_line, command_words
-from kmcheck.model.errors import KmcheckError, SeveralReadings
+from kmcheck.model.errors import InputError, KmcheckError, SeveralReadings
 from kmcheck.reading.data import load_data_file
 from kmcheck.report.audit import words
 
@@ -45,6 +45,7 @@ class PageAnswer(TypedDict, total=False):
     page: str
     record: str
     readings: list[OfferedReading]
+    advice: list[str]  # The arguments that its message advises.
 
 
 def load_readers() -> None:
@@ -63,6 +64,8 @@ def audit(arguments: list[str]) -> str:
         answer["readings"] = [
             {"title": title, "arguments": command_words(flags)} for title, flags in error.readings
         ]
+    except InputError as error:
+        answer.update(PageAnswer(message=str(error), advice=command_words(error.flags)))
     except (KmcheckError, click.ClickException) as error:
         answer["message"] = str(error)
     except ModuleNotFoundError:

@@ -3,13 +3,10 @@
 import json
 import subprocess
 import sys
-import threading
-from contextlib import contextmanager
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import pytest
+from serving import serving
 
 from support.fixtures import AUDIT_TESTS, DOCUMENTS, run_audit
 from support.programs import need
@@ -21,21 +18,6 @@ PROJECT = Path(__file__).parents[2]
 EXAMPLES = PROJECT / "examples"
 PHONE = {"width": 375, "height": 740}
 PATIENCE = 240_000  # Milliseconds. It only keeps a broken page from hanging the tests.
-
-
-class QuietHandler(SimpleHTTPRequestHandler):
-    def log_message(self, *arguments):
-        self.server.requests.append(self.path)
-
-
-@contextmanager
-def serving(folder):
-    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=folder))
-    server.requests, server.origin = [], f"http://127.0.0.1:{server.server_port}"
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    yield server
-    server.shutdown()
-    server.server_close()
 
 
 @pytest.fixture(scope="module")
@@ -140,8 +122,11 @@ def test_a_pasted_sentence_gets_the_usual_report_which_can_be_saved(page):
 
 def test_where_the_command_asks_for_a_flag_the_page_offers_the_choices(page):
     chosen(page, EXAMPLES / "table.txt")
-    [(exit_code, _)] = chosen(page, EXAMPLES / "trial.csv", field="#data")
-    assert exit_code == 2  # Nothing says which column holds the arms.
+    [(exit_code, message)] = chosen(page, EXAMPLES / "trial.csv", field="#data")
+    assert (exit_code, "--group" in message) == (
+        2,
+        False,
+    )  # Nothing says which column holds the arms.
     page.select_option("select[name=group]", "TRTP")
     page.select_option("select[name=unit]", "months")
     page.select_option("select[name='where 1']", "PARAMCD")
@@ -150,6 +135,27 @@ def test_where_the_command_asks_for_a_flag_the_page_offers_the_choices(page):
     assert (exit_code, "36 recomputed" in conclusion) == (0, True)
     flags = "--data trial.csv --group TRTP --unit months --where PARAMCD=PFS"
     assert_same_as_command(page, EXAMPLES / "table.txt", flags)
+
+
+def test_what_the_command_would_advise_is_filled_in_and_no_flag_is_named(page, tmp_path):
+    (tmp_path / "vital.csv").write_text("Days,Vital\n3,Dead\n5,Alive\n8,Dead\n9,Dead\n")
+    (tmp_path / "median.txt").write_text("Median survival was 8 days.")  # S(8) = 3/4 × 1/2
+    chosen(page, tmp_path / "median.txt")
+    [(exit_code, message)] = chosen(page, tmp_path / "vital.csv", field="#data")
+    assert (exit_code, "--" in message) == (2, False)
+    filled = [page.input_value(f"select[name={name}]") for name in ("time", "event", "event-value")]
+    assert filled == ["Days", "Vital", "Dead"]
+    [(exit_code, conclusion)] = audited(page, lambda: page.click("button:text('Audit again')"))
+    assert (exit_code, "1 recomputed" in conclusion) == (0, True)
+
+
+def test_on_a_phone_the_reason_for_a_finding_is_on_the_screen(page):
+    wide = page.viewport_size
+    page.set_viewport_size(PHONE)
+    chosen(page, EXAMPLES / "figure.pdf")
+    reason = page.frame_locator("iframe").locator(".stacked td:last-child").first.bounding_box()
+    assert reason["x"] + reason["width"] <= PHONE["width"]
+    page.set_viewport_size(wide)
 
 
 def test_one_click_tries_an_example_that_fits_a_phone(page):
@@ -192,7 +198,7 @@ def test_an_audit_can_be_cancelled_and_the_next_one_works(page, tmp_path):
     page.set_input_files("#files", tmp_path / "long.txt")
     page.get_by_text("Auditing long.txt").wait_for()
     page.click("#cancel")
-    assert "Cancelled" in page.inner_text("#status")
+    assert "Cancelled" in page.inner_text(":focus")
     assert [code for code, _ in chosen(page, EXAMPLES / "table.txt")] == [0]
 
 

@@ -8,11 +8,11 @@ class KmcheckError(Exception):
 
 
 class InputError(KmcheckError):
-    """Bad input, told as "file: place: cause"."""
+    """Bad input, told as "file: place: cause". `flags` are those that the cause advises."""
 
-    def __init__(self, file: object, place: str | None, cause: str) -> None:
+    def __init__(self, file: object, place: str | None, cause: str, flags: str = "") -> None:
         super().__init__(f"{file}: {place}: {cause}" if place else f"{file}: {cause}")
-        self.cause = cause
+        self.cause, self.flags = cause, flags
 
 
 class SeveralReadings(InputError):

@@ -121,7 +121,7 @@ def _error_with_advice(name: str, refusal: Refusal, attempt: ReadingAttempt) -> 
     if advice != refusal.advice:
         cause += f". In all: {as_flags(advice)}"
     if not (several := steps[-1].alternatives):
-        return InputError(name, refusal.place, cause)
+        return InputError(name, refusal.place, cause, flags=as_flags(advice))
     readings = [
         (title, as_flags(_follow_advice({**advice, **own}, attempt)[0]))
         for title, own in several[:_MOST_ALTERNATIVES]
