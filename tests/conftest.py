@@ -1,5 +1,7 @@
 import pytest
 
+from kmcheck.model.garbage import collecting_seldom
+
 
 def pytest_addoption(parser):
     parser.addoption(
@@ -19,3 +21,10 @@ def files(tmp_path):
 def in_scratch_folder(tmp_path, monkeypatch):
     """Change to an empty folder, since a run writes its reports where it is started."""
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _collect_seldom():
+    """Thousands of tests and their caches make each search for garbage slow."""
+    with collecting_seldom():
+        yield

@@ -6,6 +6,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
+from kmcheck.model.garbage import collecting_seldom
+
 File = str | PathLike[str]
 
 
@@ -127,6 +129,7 @@ def run_checks(
     return dict(record)
 
 
+@collecting_seldom()
 def audit_numbers(
     files: File | Iterable[File] = (),
     *,

@@ -15,6 +15,7 @@ import click
 
 from kmcheck.model.commands import command_line
 from kmcheck.model.errors import KmcheckError, SeveralReadings
+from kmcheck.model.garbage import collecting_seldom
 from kmcheck.model.version import VERSION
 from kmcheck.report.shared.escape import one_line, printable
 
@@ -46,7 +47,8 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> object:
         try:
-            return super().invoke(ctx)
+            with collecting_seldom():
+                return super().invoke(ctx)
         except SeveralReadings as error:
             lines = [f"kmcheck: {error.heading}. Choose one:"]
             lines += [
