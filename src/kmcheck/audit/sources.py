@@ -17,7 +17,7 @@ from kmcheck.reading.cases.case import checked_case
 from kmcheck.reading.cases.files import SUFFIXES
 from kmcheck.reading.nodes import parse_nodes
 from kmcheck.reading.printed.claims import read_claims
-from kmcheck.reading.printed.document import Document, Paragraph, UnopenedPart
+from kmcheck.reading.printed.document import Document, UnopenedPart
 from kmcheck.reading.printed.formats import read_bytes, read_documents
 from kmcheck.reading.printed.passage import Reading
 
@@ -94,9 +94,7 @@ def portable_names(files: list[str]) -> dict[str, str]:
 
 def reading_of(document: Document) -> Reading:
     """Read a document's claims, under titles that tell apart the papers of one file."""
-    paragraphs = (block for block in document.blocks if isinstance(block, Paragraph))
-    sections = frozenset(paragraph.section for paragraph in paragraphs if paragraph.section)
-    reading = replace(read_claims(document), title=document.title, sections=sections)
+    reading = read_claims(document)
     if document.identifier is None:
         return reading
     passages = (

@@ -118,10 +118,10 @@ Test = Literal[
 ]
 
 
-# How a paper's body has the numbers of a result in its abstract. A lone estimate is "out of
-# context" if it stands beside none of the abstract's others. One that the body lacks is only
-# "unseen" if a part of the paper, such as a figure, was not opened.
-InBody = Literal["found", "out of context", "unseen", "missing"]
+# How a paper's body has the numbers of a result in its abstract. A number "differs" if the body
+# has another in its place, and is "swapped" if the body gives it to the other arm. One that the
+# body lacks is only "unseen" if a part of the paper, such as a picture, was not opened.
+InBody = Literal["found", "differs", "swapped", "unseen", "missing"]
 
 
 @dataclass(frozen=True)
@@ -145,6 +145,10 @@ class Stated:
     # introduction, the methods and the discussion, whose numbers may be those of other studies.
     section: Literal["abstract", "background"] | None = None
     in_body: InBody | None = None  # None unless it is in an abstract that has a body.
+    # Where it differs or is swapped: the body's number, its place, and the words around it.
+    body_prints: str | None = None
+    body_place: str | None = None
+    body_excerpt: str | None = None
     # What a printout states above its table. Reading moves each into the claims that they bear on.
     horizon: str | None = None  # Of its restricted means, as printed.
     subset: str | None = None  # The condition that its rows meet, such as "sex=F".

@@ -12,6 +12,7 @@ from kmcheck.model.claims import Curve
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Document, Grid, Lines, Paragraph, UnopenedPart
 from kmcheck.reading.printed.figure_words import sifted
+from kmcheck.reading.printed.formats.building.sections import with_sections
 from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
 from kmcheck.reading.printed.prose import read_paragraphs, with_abstract_looked_up
@@ -47,7 +48,9 @@ def read_claims(document: Document) -> Reading:
     whole_tables = list(_with_scopes(with_pieces_joined(tables)))
     shared, texts = _shared_out(whole_tables, prose.passages)
     passages = sorted([*shared, *texts], key=lambda read: order.get(read.source.place, 0))
-    passages = with_abstract_looked_up(passages, blocks, is_read_whole=not document.unopened)
+    passages = with_abstract_looked_up(
+        passages, blocks, document.unopened, is_read_whole=not figures.unopened
+    )
     listed = "\n".join(text for table in shared for text in _texts_with_nothing_to_add(table))
     elsewhere += [line for line in prose.elsewhere if line.text not in listed]
     elsewhere.sort(key=lambda line: line.place.line or 0)
@@ -56,8 +59,13 @@ def read_claims(document: Document) -> Reading:
         for part in figures.unopened
         if part.caption is None or is_telling(read_label(part.caption))
     )
+    sections = (block.section for block in blocks if isinstance(block, Paragraph))
     return Reading(
-        (*passages, *figures.passages), (*elsewhere, *figures.elsewhere), tuple(unopened)
+        (*passages, *figures.passages),
+        (*elsewhere, *figures.elsewhere),
+        tuple(unopened),
+        document.title,
+        frozenset(filter(None, sections)),
     )
 
 
@@ -75,9 +83,15 @@ def _figure_at(place: Place) -> tuple[int | None, str]:
     return place.page, (place.part or "").partition(",")[0] or "no part"
 
 
-def _blocks(document: Document) -> Iterator[Grid | Paragraph]:
-    for block in document.blocks:
-        yield from blocks_of(block) if isinstance(block, Lines) else [block]
+def _blocks(document: Document) -> list[Grid | Paragraph]:
+    """Cut plain lines into paragraphs and tables. Only then can their headings be told."""
+    blocks = tuple(
+        part
+        for block in document.blocks
+        for part in (blocks_of(block) if isinstance(block, Lines) else [block])
+    )
+    with_headings = with_sections(replace(document, blocks=blocks)).blocks
+    return [block for block in with_headings if not isinstance(block, Lines)]
 
 
 def _read_tables(

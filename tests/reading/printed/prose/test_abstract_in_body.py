@@ -23,11 +23,13 @@ def in_body(abstract, *body, section="results", is_read_whole=True):
     [
         (RATIO, ["We saw 0.76 [0.61; 0.94]."], "found"),
         (RATIO, ["We saw 0.757 [0.612; 0.936]."], "found"),
-        (RATIO, ["We saw 0.76 [0.62; 0.94]."], "missing"),
+        (RATIO, ["We saw 0.79 [0.61; 0.94]."], "differs"),
         (RATIO, ["We saw 0.76.", "We saw 0.61 and 0.94."], "missing"),
         (RATES, ["We saw 0.481 and 0.372."], "found"),
-        (RATES, ["Of the women, 48.1% smoked."], "out of context"),
-        (RATES, ["We saw 48% and 37%."], "missing"),
+        (RATES, ["We saw 48% and 37%."], "found"),
+        (RATES, ["At 2 years, OS was 46.3% versus 37.2%."], "differs"),
+        (RATES, ["Of the women, 48.1% smoked. The 2-year OS was 46.3% versus 37.2%."], "differs"),
+        (RATES, ["Of the women, 46.3% smoked."], "missing"),
     ],
 )
 def test_the_numbers_of_a_result_are_sought_together(abstract, body, expected):

@@ -55,7 +55,3 @@ INFORMATION_OF_A_SPLIT = 1.4
 # Imbalance between the arms may put an overall ratio outside those of a split, by this many of its
 # standard errors.
 OUTSIDE_A_SPLIT = 1.5
-
-# A result of the body is a near match of one in the abstract if no number of the two differs by
-# more than this on the log scale. Another data cut moves a ratio by about a tenth.
-NEAR_MATCH = 0.15

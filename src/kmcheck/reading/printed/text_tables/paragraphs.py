@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from kmcheck.reading.printed.cells import MARK
 from kmcheck.reading.printed.document import Paragraph
+from kmcheck.reading.printed.formats.building.sections import section_named
 from kmcheck.reading.printed.text_tables.pasted_lines import PastedLine
 
 # A footnote, a caption or an item of a list.
@@ -33,6 +34,8 @@ def _runs_on(previous: PastedLine, line: PastedLine) -> bool:
         return text[0].islower()
     if previous.stands_alone or line.stands_alone:
         return False
+    if any(words[0].isupper() and section_named(words) for words in (above, text)):
+        return False  # A paper's heading, such as "Results".
     if above.count("(") > above.count(")") or text[0].islower():
         return True
     is_wrapped = len(above) >= _SHORTEST_WRAPPED_LINE or above[-1] in ",;." or not text[0].isupper()

@@ -115,3 +115,35 @@ def test_an_adjusted_ratio_or_another_trials_is_no_counterpart(queried):
 def test_ratios_side_by_side_are_of_subgroups_and_not_the_main_result(queried):
     abstract = "The HR for OS was 0.67 (0.52-0.84) in men and 0.89 (0.71-1.13) in women."
     assert queried(abstract, f"<p>{BODY}</p>{FIGURE}") == set()
+
+
+def test_a_counterpart_need_not_be_understood_and_is_then_quoted(tmp_path):
+    (tmp_path / "paper.txt").write_text(
+        "Abstract\n\nMethods: A trial.\n\nResults: Median OS was 20.4 months with velotinib.\n\n"
+        "Conclusions: It works.\n\nMethods\n\nA trial.\n\nResults\n\n"
+        "With velotinib, half had died by 21.7 months.\n\nDiscussion\n\nIt works.\n"
+    )
+    [finding] = run_audit(tmp_path, "paper.txt").record["findings"]
+    assert "the body has 21.7" in finding["message"]
+    assert "“With velotinib, half had died by 21.7 months.”" in finding["message"]
+
+
+def test_a_p_value_of_another_estimate_is_no_counterpart(queried):
+    abstract = "OS was alike (HR 0.78, 95% CI 0.50-1.22; p=0.3)."
+    results = f"<p>In carriers, OS was alike (HR 1.93, 95% CI 0.50-7.45; p=0.8).</p>{FIGURE}"
+    assert queried(abstract, results) <= {"0.78", "0.50", "1.22", "1.93", "7.45"}
+
+
+@pytest.mark.parametrize(
+    "results",
+    [
+        "<p>With radiation and with drug plus radiation, median OS was {} and {} months.</p>",
+        "<table-wrap><table><tr><th/><th>Radiation</th><th>Drug plus radiation</th></tr>"
+        "<tr><td>Median OS was, in months</td><td>{}</td><td>{}</td></tr></table></table-wrap>",
+    ],
+)
+def test_swapped_arms_of_which_one_has_only_a_part_of_the_others_name(queried, results):
+    abstract = "Median OS was 20.4 months with drug plus radiation and 16.8 months with radiation."
+    results = f"<p>See below.</p>{results}"
+    assert queried(abstract, results.format(16.8, 20.4)) == set()
+    assert queried(abstract, results.format(20.4, 16.8)) == {"20.4", "16.8"}

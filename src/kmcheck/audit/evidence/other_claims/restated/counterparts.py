@@ -1,26 +1,22 @@
 """Find the result of a paper's body that a result of its abstract means.
 
-One that `restates` it has the same numbers. Failing that, `counterpart_of` looks for the one that
-stands in its place with other numbers.
+One that `restates` it has the same numbers. Failing that, `main_result_of_body` looks for the one
+that has its labels.
 """
 
-import math
 import re
 from collections.abc import Sequence
 
-from kmcheck.audit.evidence.other_claims import tolerances
 from kmcheck.audit.evidence.other_claims.restated.mentions import (
     may_be_one_analysis,
     shared_parts,
-    significant_digits,
 )
-from kmcheck.audit.evidence.other_claims.results import INTERVAL, ReportedResult, Span
+from kmcheck.audit.evidence.other_claims.results import ReportedResult, Span
 from kmcheck.model.claims import Contrast
 from kmcheck.model.quantities import Part
 
 _OVERALL_SURVIVAL = {"OS", "survival"}  # A bare "survival" is not known to be any other endpoint.
 _LONGEST_ITEM_OF_A_LIST = 70  # In characters: an interval and a few words.
-_FEWEST_DIGITS = 4  # Two numbers with fewer between them, as 1.4 and 9, recur by chance.
 
 
 def restates(other: ReportedResult, result: ReportedResult) -> bool:
@@ -31,30 +27,6 @@ def restates(other: ReportedResult, result: ReportedResult) -> bool:
         return False
     has_limits = len(shared_parts(result, other)) > 1  # An estimate alone may be equal by chance.
     return has_limits or _may_be_of_one_endpoint(result, other)
-
-
-def counterpart_of(
-    result: ReportedResult,
-    abstract: Sequence[ReportedResult],
-    body: Sequence[ReportedResult],
-    unmatched: Sequence[ReportedResult],
-) -> tuple[ReportedResult, str] | None:
-    """Return the result that the body has in place of this one, and a sentence that says why.
-
-    `unmatched` holds those results of the `body` that restate nothing of the `abstract`.
-    """
-    candidates = [other for other in unmatched if is_alike(result, other)]
-    if other := _sharing_two_numbers(result, candidates):
-        return other, "The body has the other two numbers of this result, and nowhere all three."
-    if any(restates(other, result) for other in body):
-        return None  # The body has its estimate, and leaves out the limits.
-    other = _main_result_of_body(result, abstract, body)
-    if other and other in candidates:
-        return other, "The first is the abstract's, and the body gives the second in its place."
-    # A later result is often a subgroup's, which the body has only in a forest plot.
-    if result in _first_mentions(result, abstract) and (other := _nearest(result, candidates)):
-        return other, "The first is the abstract's. The nearest that the body has is the second."
-    return None
 
 
 def is_alike(first: ReportedResult, second: ReportedResult) -> bool:
@@ -109,28 +81,6 @@ def _is_turned_over(first: ReportedResult, second: ReportedResult) -> bool:
     )
 
 
-def _sharing_two_numbers(
-    result: ReportedResult, candidates: Sequence[ReportedResult]
-) -> ReportedResult | None:
-    """Return the first result with two of the same three numbers, as 0.76 (0.61–0.94) has.
-
-    Among the many rows of a table of covariates or subgroups, one would have them by chance.
-    """
-    for other in candidates:
-        if _is_of_a_subgroup(other):
-            continue
-        differing = printed_differently(result, other)
-        if len(shared_parts(result, other)) == len(INTERVAL) and len(differing) == 1:
-            same = [part for part in INTERVAL if part not in differing]
-            digits = sum(
-                min(significant_digits(mention.parts[part].printed) for mention in (result, other))
-                for part in same
-            )
-            if digits >= _FEWEST_DIGITS:
-                return other
-    return None
-
-
 def _first_mentions(
     result: ReportedResult, results: Sequence[ReportedResult]
 ) -> list[ReportedResult]:
@@ -159,12 +109,10 @@ def _stand_side_by_side(first: ReportedResult, second: ReportedResult) -> bool:
     return spans[1][0] - spans[0][1] <= _LONGEST_ITEM_OF_A_LIST
 
 
-def _main_result_of_body(
+def main_result_of_body(
     result: ReportedResult, abstract: Sequence[ReportedResult], body: Sequence[ReportedResult]
 ) -> ReportedResult | None:
     """Return the body's main result for the endpoint and arm of a headline of the abstract."""
-    if not is_headline(result, abstract):
-        return None
     of_everyone = [other for other in body if not _is_of_a_subgroup(other)]
     own, others = _first_mentions(result, abstract), _first_mentions(result, of_everyone)
     if len(own) != len(others):
@@ -173,31 +121,6 @@ def _main_result_of_body(
         others.reverse()
     other = others[own.index(result)]
     return other if may_be_one_analysis(result, other) else None
-
-
-def _nearest(result: ReportedResult, candidates: Sequence[ReportedResult]) -> ReportedResult | None:
-    """Return a result in a sentence that is much the same, as one from another data cut is."""
-    distances = {
-        other: _distance(result, other)
-        for other in candidates
-        if other.is_in_sentence
-        and other.measure is result.measure
-        and (result.curve.endpoint is None or have_one_endpoint(result, other))
-        and may_be_one_analysis(result, other)
-    }
-    nearest = min(distances, key=lambda other: distances[other], default=None)
-    return nearest if nearest and distances[nearest] <= tolerances.NEAR_MATCH else None
-
-
-def _distance(first: ReportedResult, second: ReportedResult) -> float:
-    """Return the largest difference between their estimates or limits, on the log scale."""
-    pairs = [
-        (first.spans[part].middle, second.spans[part].middle)
-        for part in shared_parts(first, second)
-    ]
-    if not all(0 < number < math.inf for pair in pairs for number in pair):
-        return math.inf
-    return max(abs(math.log(left / right)) for left, right in pairs)
 
 
 def _may_be_of_one_endpoint(first: ReportedResult, second: ReportedResult) -> bool:

@@ -1,0 +1,43 @@
+"""Tell whether two printed numbers may be one value, or one result with a slip in it."""
+
+import math
+
+from kmcheck.reading.printed.prose.body_numbers import SeenNumber
+
+_FLOAT_ERROR = 1e-9
+# On the log scale. Another data cut moves a ratio by about a tenth.
+_NEAR_MATCH = 0.2
+_FEWEST_DIGITS_OF_A_TYPING_SLIP = 3  # Most shorter numbers are one digit from a given one.
+
+
+def may_be_the_same(number: SeenNumber, seen: SeenNumber) -> bool:
+    """Whether one is the other rounded. The body may give 48.1% as 0.481."""
+    size, unit = seen.size, seen.unit
+    if number.numeral.percent and size < 1 < number.size and unit < number.unit / 50:
+        size, unit = 100 * size, 100 * unit
+    coarse, fine = max(number.unit, unit), min(number.unit, unit)
+    if not fine or (size < 10 * unit and unit > 2 * number.unit):  # A lone digit fits too much.
+        return False
+    is_as_precise = coarse < 2 * fine
+    return abs(number.size - size) <= (0 if is_as_precise else coarse / 2) + _FLOAT_ERROR
+
+
+def is_near(number: SeenNumber, seen: SeenNumber) -> bool:
+    """Whether it is close, as 0.71 is to 0.76, or next in its last digit, as 5 is to 4."""
+    if not (seen.unit and seen.size and number.size):
+        return False
+    is_next = seen.unit == number.unit >= abs(number.size - seen.size) - _FLOAT_ERROR
+    return is_next or abs(math.log(number.size / seen.size)) <= _NEAR_MATCH
+
+
+def is_mistyped(number: SeenNumber, seen: SeenNumber) -> bool:
+    """Whether one digit differs or two are exchanged, as in 28.4 and 40.2 for 20.4."""
+    left, right = number.numeral.digits, seen.numeral.digits
+    if len(left) != len(right) or significant_digits_of(number) < _FEWEST_DIGITS_OF_A_TYPING_SLIP:
+        return False
+    changed = sum(first != second for first, second in zip(left, right, strict=True))
+    return changed == 1 or (changed == 2 and sorted(left) == sorted(right))
+
+
+def significant_digits_of(number: SeenNumber) -> int:
+    return len(str(round(number.size / number.unit))) if number.unit else 0
