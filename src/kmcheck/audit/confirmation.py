@@ -51,6 +51,21 @@ def absurd_readings(claims: Sequence[Claim], *, has_data: bool) -> list[RefutedR
     return refuted
 
 
+def counts_with_decimals(claims: Sequence[Claim]) -> list[RefutedReading]:
+    """Return each number that headings gave as subjects or events, and that has decimals.
+
+    A median of 19.0 under "Events" has strayed from its column, unless subjects have weights.
+    """
+    return [
+        _refuted([claim], "it would not be a whole number")
+        for claim in claims
+        if claim.read_by is not None
+        and claim.quantity in (q.Quantity(q.SUBJECTS), q.Quantity(q.EVENTS))
+        and 0 < claim.printed.unit < 1
+        and not claim.stated.weighted
+    ]
+
+
 def least_confirmed_reading(
     claims: Sequence[Claim], verdicts: CellVerdicts
 ) -> list[RefutedReading]:

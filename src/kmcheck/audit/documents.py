@@ -8,6 +8,7 @@ from kmcheck.audit.choice_of_evidence import judged
 from kmcheck.audit.confirmation import (
     RefutedReading,
     absurd_readings,
+    counts_with_decimals,
     least_confirmed_reading,
     refuted_guesses,
 )
@@ -42,6 +43,9 @@ def audit_reading(
         for passage in reading.passages
     ]
     refuted = [absurd_readings(passage.claims, has_data=bool(sample)) for passage in passages]
+    if sample is None:
+        for own, passage in zip(refuted, passages, strict=True):
+            own += counts_with_decimals(passage.claims)
     while True:
         passages = list(map(_without, passages, refuted))
         printed = list(map(_printed_table, passages))

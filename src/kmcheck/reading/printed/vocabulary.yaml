@@ -317,7 +317,7 @@ sentence_measures:
   other_ratio: odds ratio | odds ratios | ORs | risk ratio | risk ratios | relative risk | RR | RRs
     | relative risks | rate ratio | rate ratios | IRR | IRRs | OR
   other_statistic: mean | means | average | ratio | coefficient | beta | β | correlation | kappa | auc
-    | c index | c statistic | sensitivity and specificity | number needed | nnt | smd | MD
+    | c index | c statistic | sensitivity and specificity | number needed | nnt | nnh | smd | MD
     | conditional | net survival | relative survival | life expectancy
   difference: difference | differences | absolute benefit | absolute gain | absolute improvement
   change: gain | benefit | improvement | improvements | reduction | increase | decrease | advantage
@@ -452,3 +452,7 @@ paper_parts:
     | statistical analysis | statistical methods | statistical analyses
   background: background | introduction | discussion | conclusion | conclusions | interpretation
     | purpose | objective | objectives | importance | research in context | references
+
+# Known words that may also be the whole name of an arm, as in "the test group".
+plain_arms:
+  arm: test | standard | treatment | treated | study

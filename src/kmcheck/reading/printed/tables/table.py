@@ -1,7 +1,7 @@
 """Read one grid, from its title to its last footnote, into a passage."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from kmcheck.model import quantities as q
@@ -21,6 +21,7 @@ from kmcheck.reading.printed.tables.structure.bands import find_bands
 from kmcheck.reading.printed.tables.surroundings import TableSetting
 
 _AROUND_THE_TABLE = "it stands in a title, a note or a line beside the table"
+_PARTS_OF_ONE_RESULT = ("estimate", "lower", "upper", "p_value")
 _TWICE = "a result that stands twice under the same headings was checked alone"
 
 
@@ -158,18 +159,37 @@ def _with_repeats_apart(claims: list[Claim]) -> tuple[list[Claim], tuple[str, ..
     }
     versions: dict[tuple[Hashable, str], set[str]] = defaultdict(set)
     for claim, result in results.items():
-        if claim.part in ("estimate", "p_value") and not claim.stated.model:
+        if claim.part in _PARTS_OF_ONE_RESULT and not claim.stated.model:
             versions[result, claim.part].add(claim.printed.text)
     repeated = {result for (result, _), texts in versions.items() if len(texts) > 1}
     if not repeated:
         return claims, ()
-    # The second estimate belongs with the second lower limit, and so on.
-    turns: Counter[Hashable] = Counter()
-    first_places: dict[Hashable, Place] = {}
-    apart = {}
+    mentions: dict[Hashable, list[Claim]] = defaultdict(list)
     for claim, result in results.items():
         if result in repeated:
-            turns[result, claim.part] += 1
-            place = first_places.setdefault((result, turns[result, claim.part]), claim.place)
-            apart[claim] = with_curve(claim, replace(claim.curve, unsure=place))
+            mentions[result].append(claim)
+    apart = {
+        claim: with_curve(claim, replace(claim.curve, unsure=mention[0].place))
+        for own in mentions.values()
+        for mention in _each_mention(own)
+        for claim in mention
+    }
     return [apart.get(claim, claim) for claim in claims], (_TWICE,)
+
+
+def _each_mention(claims: Sequence[Claim]) -> Iterable[list[Claim]]:
+    """Part the numbers of a repeated result, which are in reading order.
+
+    Where the estimates stand side by side above their limits, the second estimate has the second
+    lower limit. Otherwise each has the numbers that follow it, since one may lack its limits.
+    """
+    are_side_by_side = [claim.part for claim in claims[:2]] == ["estimate", "estimate"] and (
+        replace(claims[0].place, column=None, span=None)
+        == replace(claims[1].place, column=None, span=None)
+    )
+    mentions: dict[int, list[Claim]] = defaultdict(list)
+    turns: Counter[str] = Counter()
+    for claim in claims:
+        turns[claim.part] += 1
+        mentions[turns[claim.part] if are_side_by_side else max(turns.values())].append(claim)
+    return mentions.values()

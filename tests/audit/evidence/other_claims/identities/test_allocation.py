@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.fixtures import DOCUMENTS, run_audit
+from support.fixtures import DOCUMENTS, audit_text_file, run_audit
 from support.sentences import objections
 
 TEXT = "We randomised 412 patients to aspirin (n={}) or placebo (n=206). The HR for OS was 0.94."
@@ -20,3 +20,12 @@ def test_the_arms_of_an_abstract():
     assert (
         "The arms come to 422" in next(cell for cell in cells if cell["printed"] == "216")["reason"]
     )
+
+
+@pytest.mark.parametrize(("size", "findings"), [(206, 0), (226, 1)])
+def test_two_arms_beside_a_column_of_all(size, findings, tmp_path):
+    table = (
+        f"|Overall survival|Aspirin (N={size})|Placebo (N=206)|Total (N=412)|\n|-|-|-|-|\n"
+        "|Median (95% CI)|14 (11-18)|12 (9-15)|13 (11-16)|\n"
+    )
+    assert len(audit_text_file(tmp_path, table).record["findings"]) == findings

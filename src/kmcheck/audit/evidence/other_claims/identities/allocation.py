@@ -1,36 +1,46 @@
-"""Check that the arms of a sentence add up to its total. Rule ID-5.
+"""Check that the arms do not come to more than their total. Rule ID-5.
 
 As in "We randomised 412 patients to aspirin (n = 216) or placebo (n = 206)". Arms that come to less
 are no sign of a slip, since a third arm or a few exclusions may go unmentioned.
 """
 
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
 from kmcheck.audit.evidence.other_claims.identities.counts import sum_of
 from kmcheck.audit.evidence.other_claims.ledger import Ledger
-from kmcheck.audit.evidence.other_claims.results import ResultTable
-from kmcheck.model.quantities import SUBJECTS
+from kmcheck.audit.evidence.other_claims.results import ReportedResult, ResultTable
+from kmcheck.model.claims import Curve
+from kmcheck.model.quantities import EVENTS, SUBJECTS
 from kmcheck.model.text import show
 
 _MOST_EXCESS = 1.5  # Arms that come to more than this times the total are of something else.
 
 
 def check_allocation(table: ResultTable, ledger: Ledger) -> None:
-    """Check a paragraph that gives one total, and the sizes of two arms or more."""
-    sizes = [
-        result
-        for result in table.results
-        if result.measure is SUBJECTS and result.is_in_sentence and not result.curve.unsure
-    ]
-    totals = [known for result in sizes if result.curve.arm is None and (known := result.known())]
-    arms = {
-        result.curve.arm: known
-        for result in sizes
-        if result.curve.arm and (known := result.known())
-    }
-    if len(totals) != 1 or len(arms) < 2:
-        return
-    total, of_arms = totals[0], sum_of(list(arms.values()))
-    if total.span.low <= of_arms.span.low <= _MOST_EXCESS * total.span.high:
-        sources = total.sources + of_arms.sources
+    """Check a total beside the counts of its arms.
+
+    In a table with more than two arms, the total may pool only some of them.
+    """
+    for measure in (SUBJECTS, EVENTS):
+        counts: dict[Curve, list[ReportedResult]] = defaultdict(list)
+        for result in table.results:
+            is_whole_count = result.measure is measure and not result.key.cause
+            if is_whole_count and result.known() and not result.curve.unsure:
+                counts[replace(result.curve, arm=None, scope=None)].append(result)
+        for results in counts.values():
+            totals = [result for result in results if result.curve.arm is None]
+            arms = {result.curve.arm: result for result in results if result.curve.arm}
+            if len(totals) == 1 and (len(arms) == 2 or (arms and totals[0].is_in_sentence)):
+                _check_sum(totals[0], list(arms.values()), ledger)
+
+
+def _check_sum(whole: ReportedResult, arms: Sequence[ReportedResult], ledger: Ledger) -> None:
+    total = whole.spans["estimate"]
+    of_arms = sum_of([count for arm in arms if (count := arm.known())])
+    if len(arms) > 1 and total.low <= of_arms.span.low <= _MOST_EXCESS * total.high:
+        sources = (whole.parts["estimate"], *of_arms.sources)
         ledger.hold(sources)
-        if of_arms.span.gap(total.span):
+        if of_arms.span.gap(total):
             ledger.add("query", sources, "ID-5", f"The arms come to {show(of_arms.span.middle)}.")

@@ -10,6 +10,9 @@ from kmcheck.model.quantities import AT_RISK, CENSORED, EVENTS, SUBJECTS, Measur
 from kmcheck.model.reference import identities
 from kmcheck.model.text import show
 
+# A percentage that is so many times its count's share of a borrowed N is of other subjects.
+_OTHER_DENOMINATOR = 2
+
 
 def check_counts(table: ResultTable, ledger: Ledger) -> None:
     for curve, results in table.curves.items():
@@ -78,6 +81,8 @@ def _other_meaning(
     has_own_size = table.total(result.curve, SUBJECTS) is not None
     is_too_large = percent.low > share.high
     if not has_own_size:
+        if percent.low > _OTHER_DENOMINATOR * share.high:
+            return "slight", ""
         return "query", ", unless fewer were analysed" if is_too_large else ""
     # In "29 patients (38%) died", no heading says "n (%)".
     may_be_an_estimate = result.is_in_sentence and result.measure is EVENTS

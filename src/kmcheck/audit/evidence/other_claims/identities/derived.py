@@ -14,6 +14,7 @@ from kmcheck.model.quantities import Measure, Part
 from kmcheck.model.reference import identities
 
 _MOST_DEGREES = 1000  # Of freedom. A larger number is none, and its tail would be slow.
+_OF_RATIOS = (quantities.LOG_HAZARD_RATIO, quantities.INVERSE_HAZARD_RATIO)
 
 
 def _reciprocal(ratio: Span) -> Span:
@@ -56,7 +57,17 @@ def _check_formula(
     if all(key in estimates for key in keys):
         expected = function(*(estimates[key].spans["estimate"] for key in keys))
         inputs = [estimates[key].parts["estimate"] for key in keys]
-        _expect(result, "estimate", expected, inputs, rule, ledger)
+        if_cut_off = function(*map(_rounded_or_cut_off, inputs))
+        fits = not if_cut_off.gap(_rounded_or_cut_off(result.parts["estimate"]))
+        grade: Grade = "slight" if fits and result.measure in _OF_RATIOS else "contradiction"
+        _expect(result, "estimate", expected, inputs, rule, ledger, grade)
+
+
+def _rounded_or_cut_off(claim: Claim) -> Span:
+    """A hazard ratio of 1.03 beside a coefficient of 0.0372 is 1.0379 with its digits cut off."""
+    low, high = claim.printed.span
+    half = float(claim.printed.unit) / 2
+    return Span(low - half, high) if high < 0 else Span(low, high + half)
 
 
 def _check_wald_statistic(result: ReportedResult, ledger: Ledger) -> None:

@@ -114,18 +114,24 @@ def _check_overall_ratio(
 
 
 def _check_copied_rows(table: ResultTable, ledger: Ledger) -> None:
-    """Query a subgroup whose ratio and limits are those of the subgroup above, digit for digit."""
+    """Query a row whose ratio and limits are those of the row above, digit for digit."""
     columns: dict[Hashable, list[ReportedResult]] = defaultdict(list)
     for result in table.results:
         if result.measure is HAZARD_RATIO and result.interval and not result.is_in_sentence:
-            columns[result.parts["estimate"].place.column].append(result)
+            columns[result.passage, result.parts["estimate"].place.column].append(result)
     for column in columns.values():
         for above, below in pairwise(column):
             first, second = (
                 [claim.printed for claim in row.claims(*INTERVAL)] for row in (above, below)
             )
-            populations = {above.curve.population, below.curve.population} - {None}
             is_long = sum(map(significant_digits, first)) >= _FEWEST_DIGITS_OF_A_COPY
-            if first == second and is_long and len(populations) == 2:
-                why = "Two subgroups have the very same numbers, so one row may be a copy."
+            p_values = {row.spans.get("p_value") for row in (above, below)} - {None}
+            if first == second and is_long and len(p_values) < 2 and _are_named_apart(above, below):
+                why = "Two rows have the very same numbers, so one may be a copy."
                 ledger.add("query", below.claims(*INTERVAL) + above.claims(*INTERVAL), "ID-5", why)
+
+
+def _are_named_apart(above: ReportedResult, below: ReportedResult) -> bool:
+    """Whether they are of other subjects, terms or endpoints. Another model may change nothing."""
+    assert isinstance(above.about, Contrast) and isinstance(below.about, Contrast)
+    return replace(above.about, analysis=None) != replace(below.about, analysis=None)

@@ -80,7 +80,8 @@ def check_transforms(results: Sequence[ReportedResult], ledger: Ledger) -> Fitti
         if has_limits and 0 < rate.spans["estimate"].middle < 1:
             stated = rate.parts["lower"].stated
             if ledger.trusts(rate.claims(*INTERVAL)):
-                made_alike[rate.passage, stated.ci, stated.level].append(rate)
+                is_incidence = rate.measure is quantities.INCIDENCE  # Another program makes those.
+                made_alike[rate.passage, stated.ci, stated.level, is_incidence].append(rate)
     fitting: FittingMethods = {}
     for rates in made_alike.values():
         fitting |= _check_together(rates, ledger)

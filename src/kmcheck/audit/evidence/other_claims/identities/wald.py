@@ -6,7 +6,7 @@ explain is slight.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from kmcheck.audit.evidence.other_claims import tolerances
 from kmcheck.audit.evidence.other_claims.identities.counts import sum_of
@@ -176,17 +176,38 @@ def _events_behind(table: ResultTable, ratio: ReportedResult) -> list[list[Known
     about = ratio.about
     assert isinstance(about, Contrast)
     choices: list[tuple[Curve, ...]] = list(table.pairs(about))
+    if about.curve.arm and about.reference is None and choices:
+        # An arm that has a ratio of its own is not what the others are compared with.
+        choices = [pair for pair in choices if not table.all_of(pair[1], HAZARD_RATIO)]
+        if not choices:
+            return []
     # A model's term may be a measurement, such as age, whose ratio is for one unit of it.
     may_be_per_unit = not choices and ratio.stated.program and not about.reference
-    if about.term or may_be_per_unit:
+    if about.term or may_be_per_unit or (not choices and _has_events_of_parts(table, ratio)):
         return []
     events = []
     for curves in choices or [(pooled(ratio.curve),)]:
-        most = (table.total(curve, EVENTS) or table.most_subjects(curve) for curve in curves)
+        # Without arms, the ratio may be for one unit of a measurement, and N may be anybody's.
+        most = (
+            table.total(curve, EVENTS) or (table.most_subjects(curve) if choices else None)
+            for curve in curves
+        )
         events.append([count for count in most if count and count.span.high > 0])
         if len(events[-1]) < len(curves):
             return []
     return events
+
+
+def _has_events_of_parts(table: ResultTable, ratio: ReportedResult) -> bool:
+    """Two counts of events in a ratio's row may each be one arm's, though no arm was recognised."""
+    row = replace(ratio.parts["lower"].place, column=None, span=None)
+    counts = (
+        claim
+        for result in table.results
+        if result.measure is EVENTS and not result.is_in_sentence
+        for claim in result.claims("estimate")
+    )
+    return sum(replace(count.place, column=None, span=None) == row for count in counts) > 1
 
 
 def _least_error(events: list[Known]) -> float:

@@ -78,6 +78,11 @@ def _is_a_state(phrase: Token) -> bool:
     return not any(name.endswith(f"{written} survival") for name in endpoints)
 
 
+def _may_name_an_arm(phrase: Token) -> bool:
+    """The treatment group and the study group may be everyone."""
+    return phrase.text.lower() in ("test", "standard")
+
+
 def _is_a_logarithm(phrase: Token) -> bool:
     return words(phrase.text.lower())[0].text in ("log", "ln")
 
@@ -122,6 +127,7 @@ _NAMES = (
         f"qualifier [less more]? {_NUMBER} (?: [dash to] {_NUMBER} )? [percent unit]?",
         only_labels=True,
     ),
+    PhraseRule("word", "in the «test» group", "filler (?=group)", when=_may_name_an_arm),
     PhraseRule("word", "a «1-SD» increase", "integer dash other_statistic", only_labels=True),
     PhraseRule(
         "word",
@@ -218,6 +224,13 @@ _LEVELS = (
         f"(?P<sided>sided)? (?P<level>{_NUMBER}) (?P<percent>percent)? dash? sided?"
         "resampled? (?: confidence | (?<=resampled) word )",
         when=_is_a_level,
+        only_labels=True,
+    ),
+    PhraseRule(
+        "level",
+        "10 months («95% [CI»: 8-12)",
+        "(?<=[open comma semicolon]) (?P<level>integer) percent open confidence close?",
+        when=_is_95,
         only_labels=True,
     ),
     PhraseRule(

@@ -100,5 +100,15 @@ def _may_not_be_of_a_whole_curve(measure: Measure, paired: PairedEstimate) -> bo
         return True  # "Over the first 2 years, the HR was".
     if measure is quantities.QUANTILE and topic.statistic != "median":
         return True  # "OS was 14 months" may give a mean.
+    if measure is quantities.QUANTILE and _may_be_of_those_with_an_event(paired):
+        return True
     is_of_something_else = outcome is not None and outcome.kind in ("failure", "other")
     return measure in _NEVER_OF_A_CURVE or (is_of_something_else and not endpoint_named_by(outcome))
+
+
+def _may_be_of_those_with_an_event(paired: PairedEstimate) -> bool:
+    """In "the median time to death was 16 days (IQR 7-49)", it is that of those who died."""
+    outcome, interval = paired.topic.outcome, paired.estimate.interval
+    meaning = interval and (interval.meaning or paired.topic.interval)
+    is_time_to = outcome is not None and outcome.text.lower().startswith("time to")
+    return is_time_to and meaning is not None and meaning.kind in ("range", "quartiles")

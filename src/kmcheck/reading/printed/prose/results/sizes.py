@@ -46,7 +46,7 @@ def _counts_of_allocation(lists: Sequence[EstimateList]) -> Iterator[SentenceRes
     for listed in lists:
         estimate, labels = replace(listed.estimates[-1], share=None), listed.labels
         is_whole = estimate.number.token.kind == "integer" and estimate.form in ("count", "plain")
-        is_of_a_ratio = estimate.before == "colon"  # "Randomised 2:1 to".
+        is_of_a_ratio = "colon" in (estimate.before, estimate.after)  # "Randomised 2:1 to".
         if len(listed.estimates) > 1 or not is_whole or estimate.total or is_of_a_ratio:
             continue
         if len(labels) == 1 and labels[0].is_arm and not labels[0].size:

@@ -220,7 +220,10 @@ def _implied(meaning: CellMeaning, cell: HeadedCell, default: CellMeaning) -> Ce
     is_of_a_curve = any(
         label.is_about_time_to_event or "estimate" in label.parts for label in cell.labels
     )
-    return _under(_SURVIVAL, meaning) if cell.time and is_of_a_curve else meaning
+    # The time of "Stable disease ≥ 24 weeks" is part of its name, and no point on a curve.
+    timed = cell.timed_by
+    is_landmark = timed is not None and not (timed.is_category and timed.name)
+    return _under(_SURVIVAL, meaning) if is_landmark and is_of_a_curve else meaning
 
 
 def _counts_events(meaning: CellMeaning, cell: HeadedCell) -> bool:

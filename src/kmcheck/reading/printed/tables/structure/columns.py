@@ -12,8 +12,10 @@ from kmcheck.reading.printed.labels import Label, read_label
 from kmcheck.reading.printed.result_cells import is_blank, is_result
 from kmcheck.reading.printed.tables.cell_meaning import HeadingPath
 from kmcheck.reading.printed.tables.structure.bands import TablePanel
+from kmcheck.reading.printed.vocabulary import Lexicon
 
 CELLS_SAMPLED = 200  # So many cells tell what a column holds, however long the table is.
+_PLAIN_ARMS = Lexicon("plain_arms")
 _CATEGORY = re.compile(r"[<>≤≥⩽⩾]=? ?[0-9]+")  # A level such as "≥4", and no p-value.
 
 
@@ -62,6 +64,7 @@ def find_columns(panel: TablePanel) -> list[TableColumn]:
             marks = [superscript.text for cell in column.header for superscript in cell.raised]
             column.path += (read_label(text, terse=terse).marked(marks),)
     _name_like_neighbours(columns)
+    _name_plain_arms(columns)
     return columns
 
 
@@ -81,6 +84,24 @@ def _name_like_neighbours(columns: list[TableColumn]) -> None:
                 and read_label(start).named("keys") == ["index"]
             ):
                 column.path = (*column.path[:-1], replace(label, name=start))
+
+
+def _name_plain_arms(columns: list[TableColumn]) -> None:
+    """Over results and beside another arm, "Test" or "Standard" is an arm's name."""
+    results = [column for column in columns[1:] if column.path and not column.holds_words]
+    plain = [column for column in results if _is_plain_arm(column.heading)]
+    if (
+        len({column.heading.text for column in results if column.heading.name or column in plain})
+        > 1
+    ):
+        for column in plain:
+            text = column.heading.text
+            column.path = (*column.path[:-1], Label(text, name=text, marks=column.heading.marks))
+
+
+def _is_plain_arm(label: Label) -> bool:
+    is_idle = {term.section for term in label.terms} <= {"keys", "fillers"}
+    return is_idle and bool(_PLAIN_ARMS.terms(label.text))
 
 
 def _columns_of_grid(panel: TablePanel) -> list[TableColumn]:
