@@ -11,7 +11,6 @@ from kmcheck.reading.schema import shipped_schema
 from support.checking import FEW
 from support.running import RIGHT, kmcheck_command, run
 
-
 # The line numbers below are counted in this text.
 LIBRARY = '''\
 from plain import kaplan_meier

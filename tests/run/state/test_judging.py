@@ -1,0 +1,71 @@
+"""A function that changes its arguments is caught, and its test shows that."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+import kmcheck
+from support.running import RIGHT, product_limit, run, verdicts
+from support.state import passes_its_test
+
+pytestmark = pytest.mark.usefixtures("in_scratch_folder")
+
+CHANGING = """
+inner = kaplan_meier
+CONTAINERS = {containers}
+def kaplan_meier(time, event):
+    answer = inner([*time], [*event])
+    {change}
+    return answer
+"""
+CHANGES = {
+    "sorts a list": ([], "time.sort()", "the caller's time"),
+    "scales an array that needed no copy": (
+        ["arrays"],
+        "import numpy; days = numpy.asarray(time, dtype=float); days *= 7",
+        "the caller's time, given as arrays",
+    ),
+    "only on many rows": ([], "len(time) > 40 and event.reverse()", "the caller's event"),
+}
+
+
+@pytest.mark.parametrize(("containers", "change", "said"), CHANGES.values(), ids=CHANGES)
+def test_a_changed_argument_is_one_defect_with_a_test(containers, change, said):
+    source = RIGHT + CHANGING.format(containers=containers, change=change)
+    result = run(source, "--only", "state", "--only", "documents", "--out", "out")
+    assert result.exit_code == 1
+    assert "mine has 1 defect" in result.output
+    assert "it changes its arguments  (rule RISK-11)" in result.output
+    assert f"the call changed {said}\n" in result.output
+    assert not passes_its_test(source)
+    assert passes_its_test(RIGHT)
+
+
+def test_a_list_of_options_is_an_argument_too():
+    def kaplan_meier(time, event, at=None):
+        if at:
+            at.sort()
+        return product_limit(time, event)
+
+    (finding,) = kmcheck.run_checks(kaplan_meier, only="state")["implementations"][0]["findings"]
+    assert finding["message"] == "the call changed the caller's at"
+
+
+def test_released_suites_do_not_look_at_arguments():
+    source = RIGHT + CHANGING.format(containers=[], change="time.reverse()")
+    assert run(source, "--only", "documents", "--suite", 2).exit_code == 0
+
+
+def test_a_right_function_passes_both_checks():
+    run(RIGHT, "--only", "state", "--out", "out")
+    assert verdicts(json.loads(Path("out/report.json").read_text("utf-8"))) == {
+        "state/kaplan_meier/arguments": "pass",
+        "state/kaplan_meier/earlier-calls": "pass",
+    }
+
+
+def test_a_function_that_refuses_everything_passes_neither():
+    result = run("def kaplan_meier(time, event): raise ValueError('no')", "--only", "state")
+    assert result.exit_code == 2
+    assert "nothing was checked" in result.output
