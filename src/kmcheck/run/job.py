@@ -11,10 +11,10 @@ from functools import partial
 from threading import Event, Semaphore
 
 from kmcheck.adapters.large_inputs import LargeInputGuard
+from kmcheck.adapters.program_pool import OrderMatters
 from kmcheck.adapters.protocol import Implementation
 from kmcheck.adapters.reference import ReferenceImplementation
 from kmcheck.adapters.targets import Target, connect
-from kmcheck.adapters.worker_pool import OrderMatters
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.errors import InputError, KmcheckError
 from kmcheck.model.input import feature_of
@@ -150,7 +150,9 @@ def _judge(
         # The other checks of an estimator that it lacks say so often enough.
         if group.family not in ("combination", STATE) or group.estimator.name in offered
     ]
-    in_use = {group.estimator for group in check_groups if group.estimator.name in offered}
+    on_state = [group for group in check_groups if group.family == STATE]
+    compared = {group.estimator for group in check_groups if group.family != STATE}
+    in_use = {estimator for estimator in compared if estimator.name in offered}
     calibrating = [
         safe_for_threads(group)
         for group in whole_suite
@@ -160,7 +162,6 @@ def _judge(
     counter = InputCounter(judge.session, check_groups, settings.examples, name, progress)
     counter.after(0)
 
-    on_state = [group for group in check_groups if group.family == STATE]
     settled = {outcome.id: outcome for outcome in judge_state(judge, on_state, workers.restart)}
     if not answers_vary(list(settled.values())):
         workers.share_the_work()

@@ -12,9 +12,9 @@ from contextlib import suppress
 from dataclasses import replace
 from queue import SimpleQueue
 
+from kmcheck.adapters.program_pool import ProgramPool
 from kmcheck.adapters.protocol import Answer, Implementation
 from kmcheck.adapters.supervisor import Supervisor
-from kmcheck.adapters.worker_pool import WorkerPool
 from kmcheck.model.input import Input
 from kmcheck.run.session import Observation, Session
 from kmcheck.run.suite.check_group import CheckGroup
@@ -61,7 +61,7 @@ class Workers:
         self._threads: list[threading.Thread] = []
         size = jobs or usual_jobs()
         if self._program and size > 1:
-            self._pool = WorkerPool(self._program, size, turns or threading.Semaphore(size))
+            self._pool = ProgramPool(self._program, size, turns or threading.Semaphore(size))
             self._patience = 0 if jobs else self._program.startup_seconds + _WORTH_SHARING_SECONDS
 
     @property

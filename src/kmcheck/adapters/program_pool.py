@@ -33,7 +33,7 @@ class _Answered(NamedTuple):
     worker: Supervisor
 
 
-class WorkerPool:
+class ProgramPool:
     """Up to `size` copies of a program. Any thread may put requests to them, through a `client`.
 
     Each request waits for one of the `turns`, which the pools of a run share.
@@ -128,7 +128,7 @@ class WorkerPool:
 class PoolClient:
     """The pool as an implementation. What another client has asked is answered from memory."""
 
-    def __init__(self, pool: WorkerPool) -> None:
+    def __init__(self, pool: ProgramPool) -> None:
         self.hello, self._pool = pool.first.hello, pool
         self._asked: Counter[bytes] = Counter()
 
