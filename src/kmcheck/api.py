@@ -64,17 +64,21 @@ def run_checks(
     require: str | Iterable[str] = (),
     baseline: File | None = None,
     conventions: Mapping[str, str] | None = None,
-    precision: str = "double",
+    precision: str | None = None,
     strict: bool = False,
     suite: int | None = None,
     seed: int | None = None,
     examples: int | None = None,
     depth: int | None = None,
+    explore: int | None = None,
     timeout: float | None = None,
     hide_rows: bool = False,
     in_process: bool = False,
     jobs: int | None = None,
     quick: bool = False,
+    last_failed: bool = False,
+    fail_fast: bool = False,
+    startup_timeout: float | None = None,
     cover: File | Iterable[File] = (),
     out: File | None = None,
 ) -> dict[str, Any]:
@@ -86,16 +90,15 @@ def run_checks(
     from kmcheck.adapters.targets import Target
     from kmcheck.model.errors import KmcheckError
     from kmcheck.report.run.files import write_reports
-    from kmcheck.run.short_runs import QUICK
+    from kmcheck.run.short_runs import as_short_run
     from kmcheck.run.whole_run import prepare_run, require_verdicts, run_and_record
 
     if impl is not None and cmd is not None:
         raise KmcheckError("give impl or cmd, not both")
     if python is not None and (impl is None or callable(impl)):
         raise KmcheckError("python needs an impl to run, given by its file or module")
-    if quick and (only or cases):
-        raise KmcheckError("quick is a part of the shipped suite, so it takes no only or cases")
-    only = QUICK if quick else only
+    if quick and cases:
+        raise KmcheckError("quick is a part of the shipped suite, so it takes no cases")
     if callable(impl):
         name = getattr(impl, "__name__", "function")
         target = Target(f"{impl.__module__}:{name}", function=impl)
@@ -103,9 +106,7 @@ def run_checks(
         target = Target("reference" if impl is None else str(impl), str(python) if python else None)
     else:
         target = Target(cmd=cmd)
-    settings, stored = prepare_run(
-        _paths(cases),
-        None if baseline is None else Path(baseline),
+    chosen = dict(  # noqa: C408 - The keywords read as those above.
         only=(only,) if isinstance(only, str) else tuple(only),
         require=(require,) if isinstance(require, str) else tuple(require),
         conventions=conventions,
@@ -115,13 +116,18 @@ def run_checks(
         seed=seed,
         examples=examples,
         depth=depth,
+        explore=explore,
         timeout=timeout,
         hide_rows=hide_rows,
         in_process=in_process,
         jobs=jobs,
         cover=tuple(map(str, [cover] if isinstance(cover, str | PathLike) else cover)),
-        out=None if out is None else Path(out),
+        fail_fast=fail_fast,
+        startup_timeout=startup_timeout,
+        out=_path(out),
     )
+    short = as_short_run(chosen, _path(out), quick=quick, last_failed=last_failed)
+    settings, stored = prepare_run(_paths(cases), _path(baseline), updating=False, **short)
     record = run_and_record([target], settings, stored)
     if settings.out:
         write_reports(record, settings.out)

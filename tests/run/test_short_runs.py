@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+import kmcheck
 from kmcheck.run.settings import RunSettings
 from support.baselines import ROUNDING
 from support.checking import PLAIN
@@ -27,6 +28,7 @@ def test_last_failed_repeats_the_failure_with_its_settings_and_keeps_the_report(
     assert run(WRONG, "--only", PLAIN, "--depth", 3, "--out", "kmcheck-out").exit_code == 1
     report = Path("kmcheck-out/report.json").read_text(encoding="utf-8")
     assert run(WRONG, "--last-failed").exit_code == 1
+    assert not kmcheck.run_checks("mine.py", last_failed=True)["ok"]
     result = run(RIGHT, "--last-failed")
     assert result.exit_code == 0
     assert f"depth 3, only {PLAIN}/estimate" in result.stdout

@@ -7,7 +7,7 @@ import kmcheck
 from kmcheck.model.errors import KmcheckError
 from kmcheck.report.run.wording import standing
 from support.checking import PLAIN, checked
-from support.running import results
+from support.running import RIGHT, results
 
 ONLY = (PLAIN, "documents/ten-subjects", "random/kaplan_meier/plain", "invariant/kaplan_meier")
 
@@ -65,6 +65,16 @@ def test_a_cause_is_still_named():
 
     findings = checked(strict, precision="single")["implementations"][0]["findings"]
     assert "time > t" in findings[0]["cause"]
+
+
+def test_an_adapter_may_declare_it_and_the_flag_overrides_that(tmp_path):
+    rounded = "\nPRECISION, inner = 'single', kaplan_meier\ndef kaplan_meier(time, event):\n"
+    rounded += "    table = inner(time, event)\n"
+    rounded += "    return {**table, 'survival': [round(s, 7) for s in table['survival']]}"
+    (tmp_path / "mine.py").write_text(RIGHT + rounded, encoding="utf-8")
+    record = checked(tmp_path / "mine.py")
+    assert standing(record["implementations"][0]).endswith("checked (in single precision)")
+    assert not checked(tmp_path / "mine.py", precision="double")["ok"]
 
 
 def test_another_precision_is_refused():

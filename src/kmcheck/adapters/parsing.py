@@ -68,7 +68,9 @@ def parse_hello(message: dict[str, Any]) -> Hello:
         key: _capabilities(key, entry) for key, entry in entries.items() if key in OFFERED
     }
     conventions = _conventions(message.get("conventions", {}))
-    return Hello(name, version, estimators, conventions, ignored=tuple(_ignored_in(entries)))
+    precision = "single" if message.get("precision") == "single" else "double"
+    ignored = tuple(_ignored_in(entries))
+    return Hello(name, version, estimators, conventions, precision, ignored=ignored)
 
 
 def parse_answer(

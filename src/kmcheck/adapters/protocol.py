@@ -33,6 +33,7 @@ class Hello:
     version: str
     estimators: dict[str, Capabilities]
     conventions: dict[str, str] = field(default_factory=dict)
+    precision: str = "double"  # Of the floats in which it computes.
     batch: bool = False  # Its answers were given beforehand, so nothing new can be asked.
     incomplete: str | None = None  # How a batch lacks answers that it could have given.
     ignored: tuple[IgnoredName, ...] = ()

@@ -1,5 +1,6 @@
 """The command `kmcheck run`, which judges implementations."""
 
+import gc
 import os
 from pathlib import Path
 from typing import Any
@@ -15,11 +16,12 @@ from kmcheck.report.run.files import write_reports
 from kmcheck.report.shared.progress import showing_progress
 from kmcheck.run.batch.answers import prepared_with_answers
 from kmcheck.run.settings import MOST_JOBS, PRECISIONS, RANGES
-from kmcheck.run.short_runs import QUICK, last_failures
+from kmcheck.run.short_runs import USUAL_OUT, as_short_run
 from kmcheck.run.whole_run import require_verdicts, run_and_record
 
-USUAL_OUT = Path("kmcheck-out")
 USUAL_BASELINE = Path("kmcheck-baseline.yaml")
+# A run keeps millions of cells to its end. Python's 700 would search them again and again.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 _PATH = click.Path(path_type=Path)
 
 
@@ -47,7 +49,9 @@ _PATH = click.Path(path_type=Path)
 )
 @convention_option("Declare a convention.")
 @click.option(
-    "--precision", type=click.Choice(PRECISIONS), help="Of its floats.  [default: double]"
+    "--precision",
+    type=click.Choice(PRECISIONS),
+    help="Of its floats.  [default: as declared, or double]",
 )
 @click.option("--strict", is_flag=True, help="Also fail on warnings and undeclared conventions.")
 @click.option(
@@ -109,22 +113,17 @@ def command(
       kmcheck run --answers batch/answers.csv
       kmcheck run my_cases/ --impl my_package:estimate --hide-rows
     """
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     if python is not None and not impl:
         raise KmcheckError("--python needs an --impl to run")
     targets = [Target(name, python) for name in impl] + [Target(cmd=line) for line in cmd]
-    if quick + last_failed + bool(chosen["only"]) > 1:
-        raise KmcheckError("give only one of --quick, --last-failed and --only")
     if (quick or last_failed) and (update_baseline or answers):
         raise KmcheckError(
             "--quick and --last-failed go with neither --update-baseline nor --answers"
         )
     if quick and cases:
         raise KmcheckError("--quick is a part of the shipped suite, so it takes no CASES")
-    if quick:
-        chosen["only"] = QUICK
-    if last_failed:
-        chosen["only"], pinned = last_failures((out or USUAL_OUT) / "report.json")
-        chosen |= {name: value for name, value in pinned.items() if chosen[name] is None}
+    chosen = as_short_run(chosen, out, quick=quick, last_failed=last_failed)
     # A rerun of one case or one id must not replace the report that it came from.
     out = out or (None if cases or chosen["only"] else USUAL_OUT)
     baseline = baseline or (USUAL_BASELINE if update_baseline else None)

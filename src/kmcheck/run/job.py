@@ -98,6 +98,7 @@ def check_implementation(
     If it turns out to matter which worker is asked, everything is done again with one.
     """
     name = name or implementation.hello.name
+    settings = replace(settings, precision=settings.precision or implementation.hello.precision)
     with closing(Workers(implementation, settings.jobs, turns)) as workers, suppress(OrderMatters):
         return _check(workers, name, arguments, settings, baseline, progress)
     return _check(Workers(workers.fresh_copy()), name, arguments, settings, baseline, progress)

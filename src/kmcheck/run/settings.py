@@ -34,7 +34,7 @@ class RunSettings:
     only: tuple[str, ...] = ()  # Patterns of ids.
     require: tuple[str, ...] = ()  # Patterns of the checks that must run.
     conventions: Mapping[str, str] = field(default_factory=dict)
-    precision: str = "double"  # Of the floats in which the implementation computes.
+    precision: str | None = None  # Of the implementation's floats. None leaves it to its `hello`.
     strict: bool = False
     fail_fast: bool = False
     hide_rows: bool = False
@@ -61,7 +61,7 @@ class RunSettings:
                 raise KmcheckError(f"{name} is a whole number, {least} to {most}, not {value!r}")
         if self.jobs is not None and self.jobs not in range(1, MOST_JOBS + 1):
             raise KmcheckError(f"jobs is a whole number, 1 to {MOST_JOBS}, not {self.jobs!r}")
-        if self.precision not in PRECISIONS:
+        if self.precision not in (None, *PRECISIONS):
             raise KmcheckError(f"precision is double or single, not {self.precision!r}")
         for name in ("timeout", "startup_timeout"):
             value = getattr(self, name)

@@ -4,13 +4,15 @@ Both are patterns for `--only`, so such a run works against a baseline of the wh
 """
 
 import json
+from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from kmcheck.model.errors import InputError
+from kmcheck.model.errors import InputError, KmcheckError
 from kmcheck.run.record.types import RunRecord
 from kmcheck.run.settings import PINNED
 
+USUAL_OUT = Path("kmcheck-out")
 QUICK = ("documents", "edge", "random/*/plain", "random/*/large-counts")
 
 
@@ -19,6 +21,19 @@ class LastFailures(NamedTuple):
 
     check_ids: tuple[str, ...]
     pinned: dict[str, int]  # The settings that decided its inputs.
+
+
+def as_short_run(
+    chosen: Mapping[str, object], out: Path | None, *, quick: bool, last_failed: bool
+) -> dict[str, object]:
+    """Return the settings that the user chose, with the patterns that either flag stands for."""
+    if quick + last_failed + bool(chosen["only"]) > 1:
+        raise KmcheckError("give only one of --quick, --last-failed and --only")
+    if not last_failed:
+        return {**chosen, "only": QUICK if quick else chosen["only"]}
+    check_ids, pinned = last_failures((out or USUAL_OUT) / "report.json")
+    unsaid = {name: value for name, value in pinned.items() if chosen[name] is None}
+    return {**chosen, **unsaid, "only": check_ids}
 
 
 def last_failures(report: Path) -> LastFailures:

@@ -71,6 +71,7 @@ def load(text: str, vocabulary: Mapping[str, Any]) -> Functions:
         "name": str(getattr(module, "NAME", f"{name}:{chosen}" if chosen else name)),
         "version": str(getattr(module, "VERSION", "")),
         "conventions": getattr(module, "CONVENTIONS", {}),
+        "precision": "single" if str(getattr(module, "PRECISION", "")) == "single" else "double",
     }
     others = [] if chosen else _overlooked(module, vocabulary)
     return Functions(about, functions, vocabulary, getattr(module, "CONTAINERS", ()), others)
