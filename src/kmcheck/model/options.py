@@ -4,12 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import pairwise
-from numbers import Real
-from typing import Any
+from typing import TypedDict, Unpack
 
 from kmcheck.model.conventions import TRANSFORMS, unknown
 from kmcheck.model.errors import InvalidData
-from kmcheck.model.table import Options, as_time
+from kmcheck.model.table import Number, Options, OptionValue, as_time
 from kmcheck.model.text import show_in_full
 from kmcheck.model.validation import number_fault
 
@@ -19,7 +18,7 @@ class Option:
     """The traits of one option, from which its flag, its checks and its test inputs follow."""
 
     about: str
-    default: Any = None
+    default: OptionValue = None
     choices: tuple[str, ...] = ()  # Without choices, the value is a number or a group's label.
     many: bool = False  # A list of numbers.
     share: bool = False  # Strictly between 0 and 1.
@@ -49,7 +48,20 @@ class Option:
         return replace(self, choices=tuple(kept))
 
 
-def one_of(about: str, *choices: str, **traits: Any) -> Option:
+class _ChoiceTraits(TypedDict, total=False):
+    """The fields of `Option` that one with named choices may set."""
+
+    rule: str
+    implicit: bool
+    needs: Mapping[str, str]
+    event_by_event: tuple[str, ...]
+    whole_weights: tuple[str, ...]
+    by_row: tuple[str, ...]
+    since: int
+    choices_since: Mapping[str, int]
+
+
+def one_of(about: str, *choices: str, **traits: Unpack[_ChoiceTraits]) -> Option:
     """Describe an option with named choices, of which the first is the default."""
     return Option(about, choices[0], choices, **traits)
 
@@ -78,7 +90,7 @@ QUANTILE_SHARES = {
 }
 
 
-def checked_options(known: Mapping[str, Option], given: Options) -> dict[str, Any]:
+def checked_options(known: Mapping[str, Option], given: Options) -> dict[str, OptionValue]:
     """Return every known option with its value or default. Numbers come back exact."""
     values = {name: option.default for name, option in known.items()}
     for name, value in given.items():
@@ -92,9 +104,9 @@ def checked_options(known: Mapping[str, Option], given: Options) -> dict[str, An
     return values
 
 
-def _checked(name: str, option: Option, value: Any) -> Any:
+def _checked(name: str, option: Option, value: object) -> OptionValue:
     if option.choices:
-        if value not in option.choices:
+        if not isinstance(value, str) or value not in option.choices:
             raise InvalidData(f"option {name} is one of {', '.join(option.choices)}, not {value!r}")
         return value
     if option.names_group:
@@ -112,13 +124,16 @@ def _checked(name: str, option: Option, value: Any) -> Any:
     return numbers
 
 
-def _number(name: str, option: Option, value: Any) -> Any:
-    is_signed = option.signed and isinstance(value, Real | Decimal)
-    fault = number_fault(abs(value) if is_signed else value)
-    if not fault and option.share and not 0 < float(value) < 1:
-        fault = f"{show_in_full(value)} is not between 0 and 1"
-    if not fault and option.most is not None and value > option.most:
-        fault = f"{show_in_full(value)} is over the limit of {option.most}"
-    if fault:
-        raise InvalidData(f"option {name}: {fault} (rule DATA-9)")
+def _number(name: str, option: Option, value: object) -> Number:
+    def refusal(fault: str | None) -> InvalidData:
+        return InvalidData(f"option {name}: {fault} (rule DATA-9)")
+
+    if not isinstance(value, Number):
+        raise refusal(number_fault(value))
+    if fault := number_fault(abs(value) if option.signed else value):
+        raise refusal(fault)
+    if option.share and not 0 < float(value) < 1:
+        raise refusal(f"{show_in_full(value)} is not between 0 and 1")
+    if option.most is not None and value > option.most:
+        raise refusal(f"{show_in_full(value)} is over the limit of {option.most}")
     return as_time(value)

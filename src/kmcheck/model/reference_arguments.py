@@ -8,7 +8,7 @@ from itertools import repeat
 from typing import Any
 
 from kmcheck.model.reference import life_table, limits, records, redistribution, risk_table
-from kmcheck.model.table import Options, Table, as_time, as_weight, exact, length, take
+from kmcheck.model.table import Options, Table, Value, as_time, as_weight, exact, length, take
 
 
 @dataclass
@@ -128,7 +128,7 @@ def _within_window(interval: records.Interval) -> records.Interval:
     return records.Interval(left, right, entry, latest, weight)
 
 
-def _listed_times(cell: object, row: int) -> Sequence[records.ExactTime] | None:
+def _listed_times(cell: Value, row: int) -> Sequence[records.ExactTime] | None:
     """Read a cell of `among`, which lists the times that a record may be spread over."""
     if cell is None or cell == "":
         return None

@@ -5,19 +5,22 @@ they come from files, users' programs and the reference; `validation.py` checks 
 """
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, TypeVar, overload
 
 Number = int | Fraction | Decimal | float
 Value = Number | str | None
 Table = dict[str, list[Any]]
 TableRow = tuple[Any, ...]  # One value for each column, in the order of the columns.
 Options = Mapping[str, Any]
+OptionValue = Value | Sequence[Number]
+
+_Label = TypeVar("_Label", bound=Value)
 
 
-def length(table: Mapping[str, Sequence[Any]]) -> int:
+def length(table: Mapping[str, Sized]) -> int:
     """Return the number of rows."""
     return len(next(iter(table.values()), ()))
 
@@ -28,7 +31,7 @@ def rows_of(table: Table) -> Iterator[dict[str, Any]]:
         yield dict(zip(table, values, strict=True))
 
 
-def from_rows(columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> Table:
+def from_rows(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> Table:
     """Make a table of rows whose values are in the order of `columns`."""
     cells = list(zip(*rows, strict=True)) or [()] * len(columns)
     return {name: list(values) for name, values in zip(columns, cells, strict=True)}
@@ -39,12 +42,12 @@ def take(table: Table, indices: Sequence[int]) -> Table:
     return {name: [values[index] for index in indices] for name, values in table.items()}
 
 
-def in_label_order(labels: Iterable[Any]) -> list[Any]:
+def in_label_order(labels: Iterable[_Label]) -> list[_Label]:
     """Sort the distinct labels: numbers by size, then text by its characters."""
 
-    def place(label: Any) -> tuple[float, str]:
+    def place(label: _Label) -> tuple[float, str]:
         try:
-            number = float(label)
+            number = math.inf if label is None else float(label)
         except (ValueError, OverflowError):
             number = math.inf
         return math.inf if math.isnan(number) else number, str(label)
@@ -57,7 +60,11 @@ def exact(number: Number) -> Fraction:
     return Fraction(as_time(number))
 
 
-def as_time(number: Any) -> Any:
+@overload
+def as_time(number: Number) -> int | Fraction | Decimal: ...
+@overload
+def as_time(number: None) -> None: ...
+def as_time(number: Number | None) -> int | Fraction | Decimal | None:
     """Return a time, or None, in a type that is exact yet quick to sort. 0.1 is 1/10."""
     return Decimal(repr(float(number))) if isinstance(number, float) else number
 
@@ -70,7 +77,7 @@ def as_weight(number: Number) -> int | Fraction:
     return weight.numerator if weight.denominator == 1 else weight
 
 
-def native(value: Any) -> Any:
+def native(value: object) -> Any:
     """Turn an array, a Series or one of their cells into Python's own types. NaN becomes None."""
     value = value.tolist() if hasattr(value, "tolist") else value
     if isinstance(value, Iterable) and not isinstance(value, str):

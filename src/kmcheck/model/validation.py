@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from operator import gt
-from typing import Any
+from typing import TypeGuard
 
 from kmcheck.model.errors import InvalidData
 from kmcheck.model.table import Number, Table, exact, length
@@ -78,7 +78,7 @@ def number_fault(value: object) -> str | None:
     return "the value is too close to 0 to compute with" if value and not nearest else None
 
 
-def _check_numbers(column: str, values: list[Any]) -> None:
+def _check_numbers(column: str, values: Sequence[object]) -> None:
     if _plainly_valid(values):
         return
     for row, value in enumerate(values):
@@ -87,11 +87,11 @@ def _check_numbers(column: str, values: list[Any]) -> None:
             raise InvalidData(f"{fault} (rule {_RULES[column]})", row, column)
 
 
-def _are_exact(values: list[Any]) -> bool:
+def _are_exact(values: Sequence[object]) -> TypeGuard[Sequence[int | Decimal]]:
     return set(map(type, values)) <= {int, Decimal}
 
 
-def _plainly_valid(values: list[Any]) -> bool:
+def _plainly_valid(values: Sequence[object]) -> bool:
     """Give a quick yes for the long columns of whole or decimal numbers that data files have."""
     if not values or not _are_exact(values):
         return False
@@ -103,7 +103,7 @@ def _plainly_valid(values: list[Any]) -> bool:
         return False
 
 
-def _check_events(events: list[Any], causes: bool) -> None:
+def _check_events(events: Sequence[Number], causes: bool) -> None:
     wrong = {code for code in set(events) if code != int(code) or (code > 1 and not causes)}
     if wrong:
         row = next(row for row, code in enumerate(events) if code in wrong)
