@@ -68,5 +68,5 @@ class InputCounter:
         if group.outline and not session.could_take(group.outline(), columns):
             return []
         if group.invariant:
-            return group.inputs()[: self._examples]
+            return group.inputs()[: group.examples or self._examples]
         return list(filter(None, (session.could_take(input, columns) for input in group.inputs())))
