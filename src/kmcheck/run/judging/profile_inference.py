@@ -26,6 +26,8 @@ from kmcheck.run.session import Observation
 from kmcheck.run.single_precision import single_precision_bound
 
 NOT_EXERCISED = "not exercised"
+# The conventions are first inferred from so many inputs of each group that calibrates.
+CALIBRATING_INPUTS = 12
 # Either alone can make the fit worse while the other is still wrong.
 _TRIED_WITH = {"quantile_zero_crossing": "quantile_limits"}
 
