@@ -41,7 +41,7 @@ class ProgramPool:
 
     def __init__(self, first: Supervisor, size: int, turns: threading.Semaphore) -> None:
         self.first, self.size, self._turns = first, size, turns
-        self._patience = math.inf  # The seconds that the first copy is still to work alone.
+        self._seconds_alone, self._patience = 0.0, math.inf  # That the first has worked, and may.
         self.is_spread = threading.Event()  # Set once there are several copies.
         self._workers = [first]
         self._idle: SimpleQueue[Supervisor] = SimpleQueue()
@@ -57,7 +57,7 @@ class ProgramPool:
         return PoolClient(self)
 
     def spread_after(self, seconds: float) -> None:
-        """Start the other copies once the first has been at work for so much longer."""
+        """Start the other copies once the first has been at work for so long in all."""
         self._patience = seconds
         self._answers.clear()  # What was asked until now was asked to see whether it keeps state.
 
@@ -74,7 +74,8 @@ class ProgramPool:
     def answer(self, request: ProtocolRequest, content: bytes, repeat: int) -> Answer:
         """Return the answer to a request that its client has made `repeat` times before."""
         self.require_sound()
-        if self._patience <= 0 and not self._order_matters and not self.is_spread.is_set():
+        is_due = self._seconds_alone >= self._patience
+        if is_due and not self._order_matters and not self.is_spread.is_set():
             self._spread()
         if not self.is_spread.is_set():
             return self._answer_by_the_first(request, (content, repeat))
@@ -108,7 +109,7 @@ class ProgramPool:
         started = time.perf_counter()
         self._answers[key] = Future()
         self._answers[key].set_result(self._send(request, None))
-        self._patience -= time.perf_counter() - started
+        self._seconds_alone += time.perf_counter() - started
         return self._answers[key].result().answer
 
     def _send(self, request: ProtocolRequest, earlier: Future[_Answered] | None) -> _Answered:

@@ -21,8 +21,8 @@ from kmcheck.run.suite.check_group import CheckGroup
 
 # kmcheck's own part of a run is done in one process, and keeps no more workers busy.
 _MOST_JOBS_UNASKED = 4
-# Unasked, helpers start once the first has worked for so much longer than it took to start.
-_WORTH_SHARING_SECONDS = 0.5
+# Unasked, the others start once the first has worked for so long, or as long as it took to start.
+_WORTH_SHARING_SECONDS = 1.5
 _WAKE_SECONDS = 0.05
 
 _drawing = threading.RLock()
@@ -62,7 +62,9 @@ class Workers:
         size = jobs or usual_jobs()
         if self._program and size > 1:
             self._pool = ProgramPool(self._program, size, turns or threading.Semaphore(size))
-            self._patience = 0 if jobs else self._program.startup_seconds + _WORTH_SHARING_SECONDS
+            self._patience = (
+                0 if jobs else max(self._program.startup_seconds, _WORTH_SHARING_SECONDS)
+            )
 
     @property
     def can_restart(self) -> bool:

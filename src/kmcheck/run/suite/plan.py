@@ -1,9 +1,10 @@
 """List the groups of checks of a run, in the order of judging, and select some by pattern."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from fnmatch import fnmatchcase
-from functools import lru_cache
+from fnmatch import translate
+from functools import cache, lru_cache
 
 from kmcheck.adapters.vocabulary import OFFERED
 from kmcheck.model.errors import KmcheckError
@@ -18,6 +19,8 @@ from kmcheck.run.suite.from_cases import case_check_groups
 from kmcheck.run.suite.generated_checks import DESIGN_SINCE
 from kmcheck.run.suite.invariants.checks import explored, invariant_check_groups
 from kmcheck.run.suite.random_checks import random_check_groups
+
+_FAMILIES_KEPT = 16  # Enough for three runs with other seeds.
 
 
 def all_check_groups(settings: RunSettings) -> list[CheckGroup]:
@@ -50,9 +53,12 @@ def selected(
 
 def is_selected(result_id: str, only: tuple[str, ...]) -> bool:
     """Tell whether an id begins with one of the patterns, or there are none."""
-    return not only or any(
-        fnmatchcase(f"{result_id}/", f"{pattern.rstrip('/')}/*") for pattern in only
-    )
+    return not only or bool(_as_one_pattern(only).match(f"{result_id}/"))
+
+
+@lru_cache
+def _as_one_pattern(only: tuple[str, ...]) -> re.Pattern[str]:
+    return re.compile("|".join(translate(f"{pattern.rstrip('/')}/*") for pattern in only))
 
 
 def _matching(check_groups: list[CheckGroup], only: tuple[str, ...]) -> Iterator[CheckGroup]:
@@ -70,38 +76,32 @@ def _matching(check_groups: list[CheckGroup], only: tuple[str, ...]) -> Iterator
             yield replace(check_group, column_groups=column_groups)
 
 
-@lru_cache(maxsize=2)
 def _shipped(suite: int, seed: int, examples: int, depth: int) -> list[CheckGroup]:
     """Build the shipped suite. The inputs themselves are drawn only when they are asked for."""
-    estimators = [
-        estimator.in_suite(suite) for estimator in OFFERED.values() if estimator.since <= suite
-    ]
-    cases, designed = shipped_cases(), estimators if suite >= DESIGN_SINCE else []
+    is_designed = suite >= DESIGN_SINCE
     return [
-        *(
-            check_group
-            for case in cases
-            for check_group in case_check_groups(case, suite, with_printed=False)
-        ),
-        *(
-            check_group
-            for estimator in estimators
-            for check_group in exhaustive_check_groups(estimator, depth)
-        ),
-        *(
-            check_group
-            for estimator in estimators
-            for check_group in random_check_groups(estimator, seed, examples)
-        ),
-        *(
-            check_group
-            for estimator in designed
-            for check_group in combination_check_groups(estimator, seed, examples)
-        ),
-        *(
-            check_group
-            for estimator in estimators
-            for check_group in invariant_check_groups(estimator, seed, examples)
-        ),
-        *(check_group for estimator in estimators for check_group in state_check_groups(estimator)),
+        *_of_the_cases(suite),
+        *_family(exhaustive_check_groups, suite, depth),
+        *_family(random_check_groups, suite, seed, examples),
+        *(_family(combination_check_groups, suite, seed, examples) if is_designed else ()),
+        *_family(invariant_check_groups, suite, seed, examples),
+        *_family(state_check_groups, suite),
     ]
+
+
+@cache
+def _of_the_cases(suite: int) -> list[CheckGroup]:
+    return [
+        check_group
+        for case in shipped_cases()
+        for check_group in case_check_groups(case, suite, with_printed=False)
+    ]
+
+
+@lru_cache(maxsize=_FAMILIES_KEPT)
+def _family(
+    groups_of: Callable[..., Iterator[CheckGroup]], suite: int, *settings: int
+) -> list[CheckGroup]:
+    """Build one family for every estimator. It is kept, with its inputs, for the next run."""
+    estimators = (own.in_suite(suite) for own in OFFERED.values() if own.since <= suite)
+    return [group for estimator in estimators for group in groups_of(estimator, *settings)]
