@@ -42,6 +42,7 @@ Regression
     regression_terms        Numbers, factors and interactions as columns                CR-1
     regression_likelihood   What is maximised                                           CR-2
     concordance             How well the fit orders the events                          CR-7
+    score_residuals         Each cluster's part in the robust variance                  CR-8
 
 Folders
     bounds/                 What printed numbers prove of each other, without data      ID, BD

@@ -1,4 +1,4 @@
-"""Cox's regression on numbers and factors: its ratios and its tests. Rules CR-1 to CR-7.
+"""Cox's regression on numbers and factors: its ratios and its tests. Rules CR-1 to CR-8.
 
 `regression_terms.py` makes the terms, and `regression_likelihood.py` defines what is maximised.
 `cox.py` is the special case in which the group is the only term.
@@ -10,11 +10,12 @@ import math
 from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from functools import cached_property
 from operator import mul
 from statistics import median
 
 from .chi_square import chi_square_tail
-from .concordance import concordance
+from .concordance import Concordance, concordance
 from .cox import ModelTests
 from .hazard_ratio import Ratio, wald
 from .partial_likelihood import Likelihood
@@ -22,6 +23,8 @@ from .records import Conventions, Subject, Undefined, Weight
 from .regression_likelihood import RegressionRow, RegressionStratum
 from .regression_terms import MOST_COEFFICIENTS, RegressionTerm
 from .risk_table import is_counted
+from .score_residuals import scores_by_cluster
+from .solvers.discrete_sets import DiscreteLikelihood
 from .solvers.regression_newton import RegressionMaximum, maximise_likelihood
 from .solvers.running_sums import RunningLikelihood
 from .solvers.sweep import generalised_inverse
@@ -33,10 +36,14 @@ ALIASED_INFORMATION = 1e-12
 UNSETTLED_GROWTH, UNSETTLED_SIZE = 1.1, 1e9
 
 CoefficientName = tuple[str, str | None]  # A term, and its level if it is a factor.
+_ModelRow = tuple[Subject, list[float], Hashable]  # With its covariates and its cluster.
 
 
 class CoxRegression:
-    """The fitted model. Each term and `strata` have a value for each of the subjects."""
+    """The fitted model. Each term, `strata` and `clusters` have a value for each of the subjects.
+
+    With `clusters`, its errors, limits and Wald's tests are the robust ones.
+    """
 
     def __init__(
         self,
@@ -45,6 +52,7 @@ class CoxRegression:
         strata: Sequence[Hashable],
         ties: str,
         conventions: Conventions,
+        clusters: Sequence[Hashable] | None = None,
     ) -> None:
         columns = {(term.name, key): x for term in terms for key, x in term.columns.items()}
         if not 0 < len(columns) <= MOST_COEFFICIENTS:
@@ -57,23 +65,27 @@ class CoxRegression:
         self.events: Weight = sum(subjects[row].weight for row in used if subjects[row].event)
         if not self.events:
             raise Undefined("no row with all its covariates has an event (rule CR-1)")
+        self._is_robust = clusters is not None
+        if ties == "discrete" and (self._is_robust or any(subjects[r].weight != 1 for r in used)):
+            raise Undefined("discrete ties take no weights and have no robust variance (rule CR-2)")
 
         # Moving or scaling a column changes no result, and keeps the digits of a date or a count.
         by_column = list(zip(*used.values(), strict=True))
         centres = [median(values) for values in by_column]
         self._ranges = [max(values) - min(values) or 1.0 for values in by_column]
-        members: dict[Hashable, list[tuple[Subject, list[float]]]] = defaultdict(list)
+        members: dict[Hashable, list[_ModelRow]] = defaultdict(list)
         for row, x in used.items():
             scaled = [(v - c) / r for v, c, r in zip(x, centres, self._ranges, strict=True)]
-            members[strata[row]].append((subjects[row], scaled))
+            members[strata[row]].append((subjects[row], scaled, clusters[row] if clusters else row))
         has_whole_weights = not any(subjects[row].weight % 1 for row in used)
         self._strata = [
             _stratum(rows, ties, has_whole_weights, conventions)
             for rows in members.values()
-            if any(subject.event for subject, _ in rows)
+            if any(subject.event for subject, _, _ in rows)
         ]
 
-        self._likelihood_at = RunningLikelihood(self._strata)
+        solver = DiscreteLikelihood if ties == "discrete" else RunningLikelihood
+        self._likelihood_at = solver(self._strata)
         self._at_zero = self._likelihood_at([0.0] * len(columns))
         self._null_covariance = self._inverse(self._at_zero.information)
         self._fitted = self._not_aliased(range(len(columns)))
@@ -101,8 +113,11 @@ class CoxRegression:
             reason = "the ratio has no finite estimate: its coefficient diverges"
             return Ratio(log_ratio=math.copysign(math.inf, drift), reason=reason)
         log_ratio = sum(map(mul, c, self._maximum.beta))
+        variance = _form(self._covariance, c)
+        if variance <= 0:
+            return Ratio(reason="the robust variance is 0, as it is with a single cluster")
         try:
-            return wald(log_ratio, _form(self._maximum.covariance, c), z)
+            return wald(log_ratio, variance, z)
         except OverflowError:
             return Ratio(log_ratio=log_ratio, reason="the ratio is too large for a float")
 
@@ -130,9 +145,21 @@ class CoxRegression:
         others = [column for column, (term, _) in enumerate(self.names) if term not in terms]
         return self._not_aliased(others)
 
-    def concordance(self) -> float | None:
+    @cached_property
+    def concordance(self) -> Concordance:
         """How often the higher fitted hazard belongs to the earlier event. Rule CR-7."""
         return concordance(self._strata, self._in_full(self._maximum.beta, self._fitted))
+
+    @cached_property
+    def _covariance(self) -> list[list[float]]:
+        """I⁻¹ or, if robust, ∑ (I⁻¹ u)(I⁻¹ u)′ over the clusters' scores u. Rules CR-3, CR-8."""
+        inverse = self._maximum.covariance
+        if not self._is_robust:
+            return inverse
+        scores = scores_by_cluster(self._strata, self._in_full(self._maximum.beta, self._fitted))
+        fitted = [[score[column] for column in self._fitted] for score in scores]
+        moves = [[sum(map(mul, row, score)) for score in fitted] for row in inverse]
+        return [[sum(map(mul, one, other)) for other in moves] for one in moves]
 
     def _tests_against(self, kept: list[int]) -> ModelTests:
         """Hold the model against a smaller one, whose maximum is at β₀.
@@ -163,7 +190,7 @@ class CoxRegression:
         if not set(kept) <= set(self._fitted) or any(map(self._diverges, alone)):
             return None
         beta = [self._maximum.beta[place] for place in dropped]
-        return _form(generalised_inverse(_part(self._maximum.covariance, dropped)), beta)
+        return _form(generalised_inverse(_part(self._covariance, dropped)), beta)
 
     def _maximise(self, columns: list[int]) -> RegressionMaximum:
         """The maximum over these columns' coefficients, with all others at 0."""
@@ -217,17 +244,17 @@ def _complete_rows(columns: Sequence[Sequence[float | None]]) -> dict[int, list[
 
 
 def _stratum(
-    members: Sequence[tuple[Subject, list[float]]],
+    members: Sequence[_ModelRow],
     ties: str,
     has_whole_weights: bool,
     conventions: Conventions,
 ) -> RegressionStratum:
     """Number the event times, and find those at which each row is at risk. RISK-1 to RISK-6."""
     weight_failing: dict[Hashable, Weight] = defaultdict(int)
-    rows_failing = Counter(subject.time for subject, _ in members if subject.event)
+    rows_failing = Counter(subject.time for subject, _, _ in members if subject.event)
     times = sorted(rows_failing)
     rows = []
-    for (time, event, entry, weight), covariates in members:
+    for (time, event, entry, weight), covariates, cluster in members:
         if entry is None or (entry == times[0] == 0 and conventions["entry_zero"] == "from-start"):
             first = 0
         elif entry == time:  # Such a row is here only if it counts as at risk at that instant.
@@ -236,7 +263,7 @@ def _stratum(
             first = bisect_right(times, entry)
         last = bisect_right(times, time) - 1
         if first <= last:
-            rows.append(RegressionRow(first, last, bool(event), float(weight), covariates))
+            rows.append(RegressionRow(first, last, bool(event), float(weight), covariates, cluster))
         if event:
             weight_failing[time] += weight
     if ties == "breslow":

@@ -7,11 +7,15 @@ Cox (1972), Breslow (1974) and Efron (1977); Therneau and Grambsch (2000).
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
+from itertools import combinations
 from operator import mul
 from typing import NamedTuple
 
-from .partial_likelihood import Likelihood
+from .partial_likelihood import Likelihood, summed
+from .records import Undefined
+
+MOST_PAIRS = 50_000_000  # Of a row and an event, where each is visited. About a minute of work.
 
 
 class RegressionRow(NamedTuple):
@@ -22,6 +26,7 @@ class RegressionRow(NamedTuple):
     has_event: bool  # At the event time `last`.
     weight: float
     covariates: Sequence[float]
+    cluster: Hashable = None  # Rows that share one are not independent. Rules CR-7 and CR-8.
 
 
 class RegressionStratum(NamedTuple):
@@ -70,6 +75,33 @@ def regression_likelihood(strata: Sequence[RegressionStratum], beta: Sequence[fl
                     for b in columns:
                         information[a][b] += d / m * _covariance(x[a], x[b], risks)
     return Likelihood(log, score, information)
+
+
+def discrete_likelihood(strata: Sequence[RegressionStratum], beta: Sequence[float]) -> Likelihood:
+    """The same for discrete ties, and rows of weight 1. `solvers/discrete_sets.py` is quicker.
+
+    Of all sets of d rows at risk, that of the d events is drawn. A set has the total T of its
+    covariates and the risk exp(β′T), and takes the place of a row in the formulas above.
+    """
+    parts = []
+    for rows, draws in strata:
+        for time in range(len(draws)):
+            at_risk = [row for row in rows if row.first <= time <= row.last]
+            failing = tuple(row for row in at_risk if row.has_event and row.last == time)
+            sets = [_as_one_row(drawn, failing) for drawn in combinations(at_risk, len(failing))]
+            parts.append(regression_likelihood([RegressionStratum(sets, [1])], beta))
+    return summed(parts)
+
+
+def _as_one_row(drawn: Sequence[RegressionRow], failing: Sequence[RegressionRow]) -> RegressionRow:
+    totals = list(map(sum, zip(*(row.covariates for row in drawn), strict=True)))
+    return RegressionRow(0, 0, drawn == failing, 1, totals)
+
+
+def check_pairs(strata: Sequence[RegressionStratum]) -> None:
+    """Refuse what would take hours. Rules CR-7 and CR-8."""
+    if sum(len(rows) * sum(row.has_event for row in rows) for rows, _ in strata) > MOST_PAIRS:
+        raise Undefined("there are too many rows and events for this statistic (rule CR-7)")
 
 
 def _mean(values: Sequence[float], weights: Sequence[float]) -> float:

@@ -2,8 +2,8 @@
 
 Each is tested against its definition, which is the file to read first.
 
-    For partial_likelihood and cox   efron_ties, long_sums, newton, elimination
-    For regression_likelihood        running_sums, regression_newton, sweep
+    For partial_likelihood and cox   efron_ties, lone_events, long_sums, newton, elimination
+    For regression_likelihood        running_sums, discrete_sets, regression_newton, sweep
     For turnbull                     turnbull, ascent, conjugate_gradients, spans, uniqueness
     For rates                        discrete_tails
 """

@@ -153,9 +153,11 @@ def _likelihood(
         log_risks[place] = tie.log_risk
     expected = _expected_events(risks, ends, list(map(truediv, d, totals)), ties)
 
-    mean, gap = [], []  # For each covariate: x̄ at each time, and δ at each tie.
-    for x in moves.columns:
-        weighted = list(map(mul, risks, x))
+    x = moves.columns
+    mean: list[list[float]] = []  # For each covariate, x̄ at each time.
+    gap: list[list[float]] = []  # And δ at each tie.
+    for column in x:
+        weighted = list(map(mul, risks, column))
         own_mean = list(map(truediv, _totals_at(ends, weighted), totals))
         gap.append([])
         for place, (risk_set, risk, _, pull, _) in ties.items():
@@ -163,7 +165,7 @@ def _likelihood(
             own_mean[place] += pull * gap[-1][-1]
         mean.append(own_mean)
 
-    x, scatter = moves.columns, [tie.risk_set.events * tie.scatter for tie in ties.values()]
+    scatter = [tie.risk_set.events * tie.scatter for tie in ties.values()]
     information = [[0.0 for _ in x] for _ in x]
     for a, b in combinations_with_replacement(range(len(x)), 2):
         squared_means = _dot(d, map(mul, mean[a], mean[b])) + _dot(

@@ -6,13 +6,17 @@ answer <- function(question) {
     unlist(lapply(values, function(value) if (is.null(value)) NA else value))
   })
   data <- as.data.frame(columns, stringsAsFactors = TRUE)
+  is_robust <- !is.null(question$clusters)
+  data$id <- unlist(question$clusters)
+  ties <- sub("discrete", "exact", question$ties)
   terms <- unlist(question$terms)
   complete <- data[complete.cases(data[unique(unlist(strsplit(terms, ":")))]), ]
   outcome <- if (is.null(data$entry)) "Surv(time, event)" else "Surv(entry, time, event)"
-  fit <- function(terms, rows, steps = 100, eps = 1e-11, ...) {
+  fit <- function(terms, rows, steps = 100, eps = 1e-11, robust = FALSE, ...) {
+    if (robust) terms <- c(terms, "cluster(id)")
     formula <- as.formula(paste(outcome, "~", paste(c(terms, "strata(stratum)"), collapse = "+")))
     suppressWarnings(coxph(
-      formula, rows, weights = weight, ties = question$ties, robust = FALSE, ...,
+      formula, rows, weights = weight, ties = ties, robust = robust, ...,
       control = coxph.control(eps = eps, iter.max = steps, toler.chol = 1e-13)
     ))
   }
@@ -33,6 +37,7 @@ answer <- function(question) {
     smaller <- fit(head(terms, -1), complete, eps = 1e-6)
     beta <- coef(whole)
   }
+  if (is_robust) whole <- fit(terms, data, eps = if (runs_away) 1e-6 else 1e-11, robust = TRUE)
   last <- intersect(whole$assign[[length(terms)]], which(!is.na(beta)))
   start <- c(coef(smaller), rep(0, length(beta) - length(coef(smaller))))
   start[is.na(start)] <- 0
@@ -47,6 +52,7 @@ answer <- function(question) {
     runs_away = runs_away, left_out = length(whole$na.action), loglik = whole$loglik,
     df = sum(!is.na(beta)), score = whole$score, wald = wald(which(!is.na(beta))),
     concordance = unname(whole$concordance["concordance"]),
+    concordance_se = unname(whole$concordance["std"]),
     smaller_loglik = tail(smaller$loglik, 1), last_wald = wald(last),
     last_score = if (runs_away) 0 else fit(terms, data, steps = 0, init = start)$score
   )

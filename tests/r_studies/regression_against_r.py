@@ -2,8 +2,8 @@
 
 Usage: python tests/r_studies/regression_against_r.py [DATA_SETS [RSCRIPT]]
 
-Each data set draws its size, ties, strata, entry, weights, missing values and terms. None is drawn
-again: where a coefficient diverges or is aliased, that verdict is held against R's behaviour.
+Each data set draws its size, ties, strata, entry, weights, missing values, clusters and terms. None
+is drawn again: where a coefficient diverges or is aliased, that verdict is held against R's.
 """
 
 import json
@@ -65,7 +65,13 @@ def draw(seed):
         for name in ("age", "stage"):
             covariates[name][source.randrange(3, size)] = None
     ties = source.choice(["efron", "breslow"])
-    return {"table": table, "covariates": covariates, "terms": source.choice(MODELS), "ties": ties}
+    question = {"table": table, "covariates": covariates, "terms": source.choice(MODELS)}
+    kind = source.choice(["plain", "plain", "robust", "discrete"])
+    if kind == "robust":
+        question["clusters"] = source.choice([[*range(size)], [row // 2 for row in range(size)]])
+    elif kind == "discrete" and "entry" not in table:  # With entry, coxph lists every set.
+        ties, table["weight"] = "discrete", [1] * size
+    return question | {"ties": ties}
 
 
 def term(name, covariates):
@@ -76,7 +82,8 @@ def term(name, covariates):
 
 def fit(question):
     terms = [term(name, question["covariates"]) for name in question["terms"]]
-    return fit_cox(question["table"], terms, question["ties"], {"efron_weights": "averaged"})
+    as_in_r = {"efron_weights": "averaged"}
+    return fit_cox(question["table"], terms, question["ties"], as_in_r, question.get("clusters"))
 
 
 def ask_r(questions, rscript):
@@ -108,7 +115,8 @@ def paired_numbers(question, model, ratios, theirs):
     if all(ratio.log_ratio is None or math.isfinite(ratio.log_ratio) for ratio in ratios):
         yield "df", whole.df, theirs["df"]
         yield "wald", whole.wald_chi2, theirs["wald"]
-        yield "concordance", model.concordance(), theirs["concordance"]
+        yield "concordance", model.concordance.estimate, theirs["concordance"]
+        yield "its error", model.concordance.se, theirs["concordance_se"]
         yield "score of the last term", last.score_chi2 or 0, theirs["last_score"]
         yield "wald of the last term", last.wald_chi2 or 0, theirs["last_wald"]
 

@@ -82,7 +82,7 @@ def test_the_lung_cancer_model_of_the_survival_vignette(public_data):
     chi2 = tests.likelihood_ratio_chi2, tests.wald_chi2, tests.score_chi2
     assert ([round(value, 2) for value in chi2], tests.df) == ([14.67, 13.98, 14.24], 3)
     assert round(model.tests_of("wt.loss").likelihood_ratio_p_value, 6) == 0.902592
-    assert round(model.concordance(), 3) == 0.612
+    assert [round(value, 3) for value in model.concordance] == [0.612, 0.027]
 
 
 def test_the_stratified_start_stop_model_of_the_survival_vignette(public_data):
@@ -121,13 +121,15 @@ def small_groups(seed):
     }
 
 
-@pytest.mark.parametrize("ties", ["efron", "breslow"])
+@pytest.mark.parametrize("ties", ["efron", "breslow", "discrete"])
 def test_one_factor_gives_the_model_of_groups(ties):
     """That model decides exactly, from a graph, which ratios are finite (rule HR-5)."""
     conventions = {"entry_at_exit": "counted", "entry_zero": "from-start"}
     finite = infinite = 0
     for seed in range(80):
         table = small_groups(seed)
+        if ties == "discrete":
+            del table["weight"]
         groups = compute("hazard_ratio", table, {"ties": ties}, conventions, details=True)
         model = fit_cox(table, [factor_term("g", table["group"])], ties, conventions)
         for name in ("score_chi2", "likelihood_ratio_chi2"):

@@ -1,6 +1,6 @@
 """Fit the reference's Cox regression to a data table and its covariates."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from itertools import repeat
 
 from kmcheck.model.conventions import DEFAULTS, checked
@@ -11,7 +11,7 @@ from kmcheck.model.validation import check_table, shape_of
 
 __all__ = ["factor_term", "fit_cox", "interaction", "numeric_term"]
 
-REGRESSION_TIES = ("efron", "breslow")
+REGRESSION_TIES = ("efron", "breslow", "discrete")
 
 # These three raise the reference's `Undefined`, a ValueError, as the fitted model's methods do.
 numeric_term = regression_terms.numeric_term
@@ -24,15 +24,19 @@ def fit_cox(
     terms: Sequence[regression_terms.RegressionTerm],
     ties: str = "efron",
     conventions: Mapping[str, str] | None = None,
+    clusters: Sequence[Hashable] | None = None,
 ) -> cox_regression.CoxRegression:
     """Fit the terms, each of which has a value for each row of the table, or raise InvalidData.
 
     The table's `entry`, `weight` and `stratum` are used. Its `group` counts only as a term.
+    `clusters` has a label for each row, and asks for the robust variance.
     """
     shape_of(table, ("subjects",))
     check_table(table)
     if ties not in REGRESSION_TIES:
-        raise InvalidData(f"a regression takes efron or breslow ties, not {ties} (rule CR-2)")
+        raise InvalidData(
+            f"a regression takes efron, breslow or discrete ties, not {ties} (rule CR-2)"
+        )
     if len({term.name for term in terms}) < len(terms):
         raise InvalidData("two terms of the model have one name (rule CR-1)")
     for term in terms:
@@ -45,7 +49,7 @@ def fit_cox(
     strata = table.get("stratum") or [None] * length(table)
     try:
         return cox_regression.CoxRegression(
-            subjects, terms, strata, ties, DEFAULTS | checked(conventions or {})
+            subjects, terms, strata, ties, DEFAULTS | checked(conventions or {}), clusters
         )
     except records.Undefined as error:
         raise InvalidData(str(error), error.row) from None
