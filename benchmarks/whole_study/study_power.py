@@ -1,4 +1,4 @@
-"""Audit the study that make_study.R printed: as it is, with slips, and under wrong titles.
+"""Audit the study that an R script here printed: as it is, with slips, and under wrong titles.
 
     python study_power.py FOLDER [SLIPS_IN_EACH_OUTPUT [OUTPUT ...]]
 
@@ -15,11 +15,18 @@ import tempfile
 from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import cache
 from pathlib import Path
-from typing import Any
 from unittest.mock import patch
 
-from kmcheck import KmcheckError, audit_numbers
+from kmcheck import KmcheckError
+from kmcheck.audit.evidence.data.study_file import OpenedData
+from kmcheck.audit.job import AuditRequest, audit_files
+from kmcheck.reading.data import DataChoices
+from kmcheck.report.audit.record import audit_record
+from kmcheck.report.audit.record_types import AuditRecord
+
+open_once = cache(OpenedData)  # As in a study run.
 
 NUMBER = re.compile(r"\d+(?:\.\d+)?")
 # The text of a cell, in each format. In tern's text, the label at the start of a line is left out.
@@ -73,10 +80,12 @@ def with_wrong_titles(text: str) -> Iterator[tuple[str, str]]:
             yield text.replace(right, wrong, 1), f"{right} as {wrong}"
 
 
-def audited(file: Path, adam: Path) -> dict[str, Any] | None:
+def audited(file: Path, adam: Path) -> AuditRecord | None:
     """Return the record of an output's audit, or None if the output is refused."""
+    choices = DataChoices(join=(str(adam / "adsl.csv"),), group="TRT01P")
     try:
-        return audit_numbers(file, data=adam / "adtte.csv", join=adam / "adsl.csv", group="TRT01P")
+        request = AuditRequest([file], adam / "adtte.csv", choices)
+        return audit_record(audit_files(request, open_data=open_once))
     except KmcheckError as error:
         print(f"{file.name}: refused: {error}", file=sys.stderr)
         return None
