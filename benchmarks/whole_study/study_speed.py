@@ -3,7 +3,7 @@
     python study_speed.py [REPEATS]
 
 Needs R with survival. Two copies of each output make the study of 40, which is fair as kmcheck
-shares no result between files. Of the repeats, the least time is the least disturbed.
+shares only the data between files. Of the repeats, the least time is the least disturbed.
 """
 
 import resource

@@ -146,6 +146,7 @@ def audit_numbers(
     level: float | None = None,
     ties: str | None = None,
     reference: str | None = None,
+    cause: str | None = None,
     rows: Literal["events", "landmarks"] | None = None,
     out: File | None = None,
     save_case: File | None = None,
@@ -165,8 +166,8 @@ def audit_numbers(
     """
     from kmcheck.audit.job import AuditRequest, audit_files
     from kmcheck.audit.preparing import UserStatements
-    from kmcheck.audit.sources import holds_documents
     from kmcheck.bulk import screening
+    from kmcheck.bulk.dispatch import kind_of_audit
     from kmcheck.bulk.study import StudyRequest, audit_study
     from kmcheck.model.table import exact
     from kmcheck.reading.data import DataChoices
@@ -180,7 +181,7 @@ def audit_numbers(
         choices=DataChoices.from_mapping(columns),
         arms=[f"{label}={group}" for label, group in (arm or {}).items()],
         statements=UserStatements(
-            ci, None if level is None else exact(level), rows, ties, reference
+            ci, None if level is None else exact(level), rows, ties, reference, cause
         ),
         strict=strict,
         save_case=_path(save_case),
@@ -188,11 +189,13 @@ def audit_numbers(
         save_data=_path(save_data),
     )
     folder = _path(out)
-    has_folder = any(map(holds_documents, request.files))
-    if plan or save_plan or (has_folder and data and not screen):
+    kind = kind_of_audit(
+        request, has_plan=bool(plan or save_plan), screen=screen, has_timeout=bool(timeout)
+    )
+    if kind == "study":
         study = StudyRequest(request, _path(plan), _path(save_plan), folder, timeout)
         return dict(study_record(audit_study(study)))
-    if screen or has_folder:
+    if kind == "screening":
         screened = screening.screen(request, folder, seconds=timeout)
         return {"ok": screened.exit_code == 0, "papers": [row._asdict() for row in screened.rows]}
     audit = audit_files(request)

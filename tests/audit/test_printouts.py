@@ -12,7 +12,7 @@ from support.pasting import PASTINGS
 
 PRINTOUTS = DOCUMENTS / "printouts"
 FLAGS = "--data trial.csv --group arm"
-# How many numbers each prints, less those that kmcheck does not compute, such as a concordance.
+# How many numbers each prints, less those that kmcheck does not compute.
 RECOMPUTED = {
     "lifelines-cox.txt": 13,
     "lifelines-cox-covariates.txt": 40,
@@ -22,9 +22,9 @@ RECOMPUTED = {
     "lifelines-hazard.txt": 6,
     "lifelines-times.txt": 5,
     "r-confint.txt": 9,
-    "r-cox-covariates.txt": 47,
+    "r-cox-covariates.txt": 49,
     "r-cox-strata.txt": 15,
-    "r-cox-summary.txt": 20,
+    "r-cox-summary.txt": 22,
     "r-frame.txt": 20,
     "r-pooled.txt": 5,
     "r-quantile.txt": 12,

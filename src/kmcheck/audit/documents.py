@@ -39,7 +39,10 @@ def audit_reading(
 ) -> AuditedDocument:
     """Judge the claims of a document, again and again until every reading left is confirmed."""
     passages = [
-        replace(passage, claims=prepared(passage.claims, statements))
+        replace(
+            passage,
+            claims=prepared(passage.claims_for_data if sample else passage.claims, statements),
+        )
         for passage in reading.passages
     ]
     refuted = [absurd_readings(passage.claims, has_data=bool(sample)) for passage in passages]

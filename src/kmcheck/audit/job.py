@@ -150,6 +150,8 @@ def check_request(request: AuditRequest) -> None:
     about_data = [name for name in request.choices.given() if name != "encoding"]
     if request.arms:
         about_data.append("arm")
+    if request.statements.cause:
+        about_data.append("cause")
     if request.data is None and about_data:
         raise KmcheckError(f"{flag(about_data[0])} describes the raw data, so it needs --data")
     if request.data is not None and not request.files:
@@ -190,4 +192,4 @@ def _claims(sources: list[AuditSource]) -> Iterator[Claim]:
             yield from (claim for table in source.content.printed for claim in table.claims)
         else:
             passages = (passage for reading in source.content for passage in reading.passages)
-            yield from (claim for passage in passages for claim in passage.claims)
+            yield from (claim for passage in passages for claim in passage.claims_for_data)

@@ -10,6 +10,7 @@ from fractions import Fraction
 from kmcheck.audit.evidence.shared import life_tables
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import MEDIAN, Claim, Contrast, Curve, Time
+from kmcheck.model.programs import program_named
 from kmcheck.model.text import show
 
 _COLUMNS = life_tables.COLUMNS | {
@@ -122,9 +123,10 @@ def _time_name(claim: Claim, time: Time, with_unit: bool) -> str:
 
 
 def _test_name(claim: Claim) -> str | None:
-    """Name a test in its row. R's survdiff prints only one, which keeps the row "all subjects"."""
+    """Name a test in its row. The only test of a printout keeps the row "all subjects"."""
     stated = claim.stated
-    is_named = claim.measure is q.TEST and (stated.program != "R" or stated.model)
+    is_alone = program_named(stated.program).printouts.prints_one_rank_test and not stated.model
+    is_named = claim.measure is q.TEST and not is_alone
     return stated.test.title() if stated.test and is_named else None
 
 

@@ -21,16 +21,19 @@ class UserStatements:
     rows: Rows | None = None
     ties: str | None = None
     reference: str | None = None
+    cause: str | None = None
+    method: tuple[str, ...] | None = None  # Only a plan gives it.
 
     @classmethod
-    def from_texts(cls, texts: Mapping[str, str]) -> "UserStatements":
+    def from_texts(cls, texts: Mapping[str, str], method: Sequence[str] = ()) -> "UserStatements":
         """Make the statements of a plan, whose values are checked as the flags' are."""
         try:
             level = Fraction(texts["level"]) if "level" in texts else None
         except (ValueError, ZeroDivisionError):
             raise KmcheckError(f"level is a number such as 0.95, not {texts['level']!r}") from None
         rows = cast(Rows | None, texts.get("rows"))
-        return cls(texts.get("ci"), level, rows, texts.get("ties"), texts.get("reference"))
+        ties, reference, cause = map(texts.get, ("ties", "reference", "cause"))
+        return cls(texts.get("ci"), level, rows, ties, reference, cause, tuple(method) or None)
 
     def given(self) -> dict[str, object]:
         return {name: value for name, value in vars(self).items() if value is not None}
@@ -43,6 +46,8 @@ class UserStatements:
             rows=self.rows or stated.rows,
             ties=self.ties or stated.ties,
             reference=self.reference or stated.reference,
+            cause=self.cause or stated.cause,
+            planned_method=self.method or stated.planned_method,
         )
 
 

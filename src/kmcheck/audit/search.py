@@ -45,7 +45,8 @@ class Search:
     """From the usual answers, take the change that puts most numbers right, while there is one.
 
     Only the numbers that asked a question are judged again when its answer changes. `with_faults`
-    also tries the answers that the document rules out, which serves to name a cause.
+    also tries the answers that the document rules out, which serves to name a cause. `settled`
+    has answers that the rest of the table has shown, and that stay.
     """
 
     def __init__(
@@ -56,9 +57,11 @@ class Search:
         *,
         with_faults: bool = False,
         most_changes: int = 2,
+        settled: Answers | None = None,
     ) -> None:
         self._expect, self._with_faults = expect, with_faults
-        self.answers = dict(start or {})
+        self._settled = settled or {}
+        self.answers = {**(start or {}), **self._settled}
         self._judged = {claim: self._judge(claim, self.answers) for claim in claims}
         while any(self._improve(changes) for changes in range(1, most_changes + 1)):
             pass
@@ -74,6 +77,7 @@ class Search:
             # An unusual method would only have hit some numbers by chance. An assumed direction
             # is kept, since neither direction is unusual.
             assumed = {question.name for question in self._asked() if question.pinned_by}
+            assumed |= self._settled.keys()
             self.answers = {name: kept for name, kept in self.answers.items() if name in assumed}
             self._judged = {claim: self._judge(claim, self.answers) for claim in self._judged}
         verdicts = self.verdicts
@@ -88,14 +92,21 @@ class Search:
     def told(self) -> list[str]:
         """Word, for each question that matters, every answer that does as well as the best."""
         told = []
-        for question in self._asked():
-            matters = question.always_told or question.name in self.answers
-            if matters and self._answer(question) in question.answers:
-                words = either([question.answers[answer] for answer in self._fitting(question)])
-                if question.pinned_by:
-                    words += f" (assumed; {question.pinned_by} pins it)"
-                told.append(words)
+        for question in self.told_questions():
+            words = either([question.answers[answer] for answer in self.fitting(question)])
+            if question.pinned_by:
+                words += f" (assumed; {question.pinned_by} pins it)"
+            told.append(words)
         return list(dict.fromkeys(told))
+
+    def told_questions(self) -> list[Question[Hashable]]:
+        """Return the questions that are always told, and those whose usual answer does not fit."""
+        return [
+            question
+            for question in self._asked()
+            if question.always_told or question.name in self.answers
+            if self._answer(question) in question.answers
+        ]
 
     def faults(self) -> list[ContradictedAnswer]:
         """Return each fault, adopted or not, under which every number that it bears on is right."""
@@ -119,7 +130,7 @@ class Search:
         """Return, for each flag that could pin a choice, every value of it that fits the table."""
         values: dict[str, tuple[str, ...]] = {}
         for question in self._asked():
-            fitting = self._fitting(question) if question.as_flags else []
+            fitting = self.fitting(question) if question.as_flags else []
             flags = [question.as_flags.get(answer, {}) for answer in fitting]
             for name in dict.fromkeys(name for flag in flags for name in flag):
                 own = tuple(dict.fromkeys(flag[name] for flag in flags if name in flag))
@@ -131,7 +142,8 @@ class Search:
         names = {question.name for question in questions}
         return [claim for claim, judged in self._judged.items() if names & judged.asked.keys()]
 
-    def _fitting(self, question: Question[Hashable]) -> list[Hashable]:
+    def fitting(self, question: Question[Hashable]) -> list[Hashable]:
+        """Return every answer that does as well as the best."""
         fitting: list[Hashable] = []
         for answer in question.answers:
             is_needless = (
@@ -201,7 +213,7 @@ class Search:
         """Yield each way in which so many more changes make one number agree."""
         changed = {question.name for question in made}
         for question in now.asked.values():
-            if question.name in changed:
+            if question.name in changed or question.name in self._settled:
                 continue
             for answer in (*question.answers, *(question.faults if self._with_faults else ())):
                 if answer == self._answer(question):
@@ -237,7 +249,7 @@ class Search:
         if len(self.answers) < 2:
             return
         for question in self._asked():
-            if question.name not in self.answers:
+            if question.name not in self.answers or question.name in self._settled:
                 continue
             if tried := self._try({question: question.usual}, _Gain()):
                 self._adopt(tried)

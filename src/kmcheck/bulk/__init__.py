@@ -2,5 +2,5 @@
 
 `screening.py` goes through papers without their data, and `study.py` through the outputs of a
 study with theirs. Read either first. Both find their files with `folders.py` and share the work
-among the processors with `workers.py`.
+among the processors with `workers.py`. `dispatch.py` tells which of them a command asks for.
 """

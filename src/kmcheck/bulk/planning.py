@@ -9,11 +9,11 @@ from kmcheck.audit.preparing import UserStatements
 from kmcheck.model.errors import KmcheckError
 from kmcheck.model.text import show_in_full
 from kmcheck.reading.data import DataChoices
-from kmcheck.reading.plans import Flags, PlannedOutput, StudyPlan
+from kmcheck.reading.plans import METHOD_FLAGS, Flags, PlannedOutput, StudyPlan
 from kmcheck.report.audit.record_types import AuditRecord
 
-_OF_METHOD = ("ci", "level", "ties", "reference", "rows")
 _OF_ROWS = ("where", "stratum")
+_ALL_AS_USUAL = "usual"  # The `method` of an output in which no choice had to be made.
 
 
 def flags_of(request: AuditRequest) -> Flags:
@@ -35,13 +35,14 @@ def request_for(output: PlannedOutput, plan: StudyPlan, typed: Flags) -> AuditRe
     data, arms, strict = flags.pop("data", None), flags.pop("arm", []), flags.pop("strict", "false")
     if str(strict).lower() not in ("true", "false"):
         raise KmcheckError(f"strict is true or false, not {strict!r}")
-    method = {name: str(flags.pop(name)) for name in _OF_METHOD if name in flags}
+    method = {name: str(flags.pop(name)) for name in METHOD_FLAGS if name in flags}
+    statements = UserStatements.from_texts(method, flags.pop("method", ()))
     return AuditRequest(
         [output.file],
         None if data is None else str(data),
         DataChoices.from_mapping(flags),
         list(arms),
-        UserStatements.from_texts(method),
+        statements,
         strict=str(strict).lower() == "true",
         accepted=plan.accept | output.accept,
     )
@@ -89,8 +90,11 @@ def _inferred_flags(record: AuditRecord) -> Flags:
         selections = [table.get(name, []) for table in tables]
         if selections and selections[0] and all(rows == selections[0] for rows in selections):
             flags[name] = selections[0]
-    for name in _OF_METHOD:
+    for name in METHOD_FLAGS:
         fitting = [set(table[name]) for table in tables if name in table]
         if fitting and len(common := set.intersection(*fitting)) == 1:
             flags[name] = common.pop()
+    if tables:
+        choices = dict.fromkeys(words for table in tables for words in table.get("method", ()))
+        flags["method"] = list(choices) or [_ALL_AS_USUAL]
     return flags

@@ -17,11 +17,13 @@ from kmcheck.reading.printed.document import Document
 from kmcheck.reading.printed.formats import read_bytes, read_documents
 from kmcheck.reading.printed.identifiers import identifier_of
 from kmcheck.reading.shared.refusal import flag
+from kmcheck.report.audit.files import is_of_earlier_run
 from kmcheck.report.audit.record import audit_record, fails_strict
 from kmcheck.report.audit.screening import (
+    PAGES,
+    TABLE,
     PaperRow,
     Screened,
-    is_written_by_screening,
     paper_row,
     with_page,
 )
@@ -68,7 +70,7 @@ def screen(
     `on_rows` gets the rows in the order of their files, as soon as all before them are done.
     """
     _check_request(request)
-    files = listed_files(request.files, lambda file: is_written_by_screening(file, out))
+    files = listed_files(request.files, lambda file: is_of_earlier_run(file, out, [TABLE], PAGES))
     tasks = [_task(file, request) for file in files]
     journal = ScreeningJournal(out, overwrite=request.overwrite) if out else None
     stamps = {task.file.name: task.stamp for task in tasks if task.stamp}

@@ -15,12 +15,16 @@ from kmcheck.bulk.workers import DEFAULT_SECONDS, Unfinished, WorkerPool
 from kmcheck.model.errors import InputError, KmcheckError
 from kmcheck.model.files import refuse_existing, write_text
 from kmcheck.reading.plans import PlannedOutput, StudyPlan, plan_text, read_plan
+from kmcheck.report.audit.files import is_of_earlier_run
 from kmcheck.report.audit.record import audit_record
 from kmcheck.report.audit.study import (
+    INDEX,
+    PAGES,
+    RECORD,
+    TABLE,
     AuditedOutput,
     OutputRow,
     Study,
-    is_written_by_study,
     output_row,
     with_page,
     write_study,
@@ -118,7 +122,8 @@ def _files(request: StudyRequest, plan: StudyPlan, left_out: list[str]) -> list[
         if file.suffix.lower() in _NOT_OUTPUTS and os.path.realpath(file) not in planned:
             left_out.append(file.name)
             return True
-        return os.path.realpath(file) in inputs or is_written_by_study(file, request.out)
+        is_of_record = is_of_earlier_run(file, request.out, (TABLE, INDEX, RECORD), PAGES)
+        return is_of_record or os.path.realpath(file) in inputs
 
     if not given and not plan.outputs:
         raise InputError(request.plan, None, "lists no outputs; name their folder in the command")

@@ -9,7 +9,7 @@ import click
 
 from kmcheck.audit.job import AuditRequest, audit_files
 from kmcheck.audit.preparing import UserStatements
-from kmcheck.audit.sources import holds_documents
+from kmcheck.bulk.dispatch import kind_of_audit
 from kmcheck.cli.data_options import (
     DATA_SECTIONS,
     USUAL_DATA_FLAGS,
@@ -30,7 +30,14 @@ from kmcheck.report.shared.escape import one_line
 
 _SECTIONS = {
     "Usual options": ("--data", *USUAL_DATA_FLAGS, "--arm", "--strict", "--out", "--verbose"),
-    "What a document leaves unsaid": ("--ci", "--level", "--ties", "--reference", "--rows"),
+    "What a document leaves unsaid": (
+        "--ci",
+        "--level",
+        "--ties",
+        "--reference",
+        "--cause",
+        "--rows",
+    ),
     "Output": ("--json", "--save-case", "--save-data", "--force"),
     "Many files": ("--screen", "--plan", "--save-plan", "--timeout"),
 }
@@ -74,6 +81,9 @@ _SECTIONS = {
     "--reference", metavar="LABEL", help="The arm that the others should be compared with."
 )
 @click.option(
+    "--cause", metavar="LABEL", help="The cause that an incidence is of, if none is named."
+)
+@click.option(
     "--rows",
     type=click.Choice(get_args(Rows)),
     help="Whether its rows are all the event times or chosen ones.",
@@ -115,6 +125,7 @@ def command(
     level: float | None,
     ties: str | None,
     reference: str | None,
+    cause: str | None,
     rows: Rows | None,
     as_json: bool,
     out: Path | None,
@@ -145,26 +156,28 @@ def command(
 
     Exit code 0: no mismatch. 1: a mismatch. 2: bad input, or no check could have failed.
     """
-    statements = UserStatements(ci, None if level is None else exact(level), rows, ties, reference)
+    statements = UserStatements(
+        ci, None if level is None else exact(level), rows, ties, reference, cause
+    )
     request = AuditRequest(
         files, data, choices, arms, statements, strict, save_case, overwrite, save_data=save_data
     )
-    has_folder = any(map(holds_documents, files))
-    if plan or save_plan or (has_folder and data and not screen):
+    kind = kind_of_audit(
+        request, has_plan=bool(plan or save_plan), screen=screen, has_timeout=bool(timeout)
+    )
+    if kind == "study":
         from kmcheck.bulk.study import StudyRequest  # One document need not wait for these.
         from kmcheck.cli.audit_many import run_study
 
         study = StudyRequest(request, plan, save_plan, out, timeout)
         sys.exit(run_study(study, as_json=as_json, verbose=verbose))
-    if screen or has_folder:
+    if kind == "screening":
         from kmcheck.cli.audit_many import screen_papers
 
         if as_json or verbose:
             given = "--json" if as_json else "--verbose"
             raise KmcheckError(f"{given} is for one document, not for screening many")
         sys.exit(screen_papers(request, out, timeout))
-    if timeout:
-        raise KmcheckError("--timeout is for a folder of papers or outputs")
     audit = audit_files(request, echo_read)
     for note in audit.rebuilt:
         click.echo(one_line(f"{save_data}: {note}."), err=True)

@@ -100,6 +100,7 @@ class Key:
 
 Rows = Literal["events", "landmarks"]
 RatioMethod = Literal["cox", "mantel-haenszel", "observed-expected"]
+CompetingHazard = Literal["cause-specific", "subdistribution"]
 TIES = ("efron", "breslow", "discrete", "exact")
 Test = Literal[
     "log-rank",
@@ -138,6 +139,7 @@ class Stated:
     late_entry: bool | None = None
     weighted: bool | None = None
     robust: bool | None = None  # Sandwich errors, which risk sets alone do not give.
+    cluster: str | None = None  # The variable whose rows such errors take together.
     from_hazard: bool = False  # Survival is exp(−H).
     model: bool = False  # The curve was asked of a fitted object, such as a Cox model.
     prediction: bool = False  # It was asked for given covariates.
@@ -163,12 +165,17 @@ class Stated:
     ratio_method: RatioMethod | None = None  # How a hazard ratio was estimated.
     ties: str | None = None  # Of a Cox model: "efron", "breslow", "discrete" or "exact".
     reference: str | None = None  # The arm that the user says the others are compared with.
+    cause: str | None = None  # The one that the user says an incidence is of, if none is named.
+    planned_method: tuple[str, ...] = ()  # A plan's words for the choices that have no flag.
     limits: str | None = None  # "wald", "profile", or another kind such as "bootstrap".
     stratified: bool | None = None
     strata: tuple[str, ...] = ()  # Their names, where given.
     adjusted: bool = False  # The model has covariates besides the arm.
     covariates: tuple[str, ...] = ()  # Their names, where given.
+    has_unnamed_covariates: bool = False  # Such as "and other prognostic factors".
+    competing: CompetingHazard | None = None  # Which hazard a ratio is of, beside other causes.
     analysis_set: str | None = None  # As a title names it, such as "Per-Protocol Population".
+    unused_endpoint: str | None = None  # That of a title, if every row names another.
     cutoff: str | None = None  # The date of the data cut, as 2023-09-30.
     per: Fraction | None = None  # A rate of events is per so many units of time.
     descriptive: bool | None = None  # Times are summarised as they are, whether censored or not.

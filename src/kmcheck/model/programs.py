@@ -20,9 +20,13 @@ class PrintoutHabits:
 
     cox_convergence: float = 1e-7  # How far, relatively, its iteration may stop from the maximum.
     exact_ties_are_marginal: bool = False  # Otherwise its "exact" ties are the discrete ones.
+    # Its robust variance of a Cox model is that of rule CR-8. Stata scales it, and lifelines
+    # takes no account of ties.
+    has_plain_sandwich: bool = True
     # A model term that is just a column's name, such as `arm`, is the ratio per unit of its codes.
     bare_term_is_per_unit: bool = True
     unnamed_test_is_log_rank: bool = False
+    prints_one_rank_test: bool = False  # As R's survdiff does, where SAS prints several.
     peto_may_be_fleming_harrington: bool = False  # R's survdiff calls rho = 1 Peto's test.
     life_table_survival_at_end: bool = False  # Of each interval. Most print that at its start.
     at_risk_of_last_exit: bool = False  # At a chosen time it prints that of the last exit so far.
@@ -97,6 +101,7 @@ PROGRAMS = {
         robust_for_fractional_weights=True,
         fractional_weights_in=("kaplan_meier", "quantiles", "survival_difference"),
         printouts=PrintoutHabits(
+            prints_one_rank_test=True,
             unnamed_test_is_log_rank=True,
             peto_may_be_fleming_harrington=True,
             prints_predictions_as_curves=True,
@@ -158,6 +163,7 @@ PROGRAMS = {
         caveats={"life_table": "ltable prints survival at the end of each interval"},
         drops_time_zero=True,
         printouts=PrintoutHabits(
+            has_plain_sandwich=False,
             exact_ties_are_marginal=True,
             life_table_survival_at_end=True,
             at_risk_of_last_exit=True,
@@ -226,7 +232,7 @@ PROGRAMS = {
             "restricted_mean": "lifelines gives no error of the mean; this one is kmcheck's own",
         },
         fractional_weights_in=(*_CURVE, "log_rank", "hazard_ratio", "restricted_mean"),
-        printouts=PrintoutHabits(lists_every_exit=True),
+        printouts=PrintoutHabits(has_plain_sandwich=False, lists_every_exit=True),
     ),
 }
 

@@ -93,6 +93,8 @@ RANK_SUM = _measure("rank_sum", "sum of ranks", "number")
 CHI2_BY_EXPECTED = _measure("chi2_by_expected", "(O − E)²/E", "number")
 CHI2_BY_VARIANCE = _measure("chi2_by_variance", "(O − E)²/V", "number")
 
+CONCORDANCE = _measure("concordance", "concordance", "number")  # Harrell's, of a Cox model.
+
 # Of a contrast. A test has the parts `chi2`, `z`, `df` and `p_value`; `Stated.test` names it.
 TEST = _measure("test", "test", "number")
 HAZARD_RATIO = _measure("hazard_ratio", "hazard ratio", "ratio")
@@ -117,5 +119,5 @@ OF_CONTRASTS = (
 OTHER_RATIO = _measure("other_ratio", "ratio", "ratio")  # Of odds, risks or rates.
 PROPORTION = _measure("proportion", "proportion", "probability")
 
-# Understood, yet nothing that kmcheck computes, such as a concordance. `Claim.label` names it.
+# Understood, yet nothing that kmcheck computes, such as a log likelihood. `Claim.label` names it.
 OTHER = _measure("other", "number", "number")

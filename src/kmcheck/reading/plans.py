@@ -20,8 +20,9 @@ FlagValue = str | list[str]
 Flags = dict[str, FlagValue]  # By the flag's name, with _ for -.
 
 _DATA_FLAGS = {choice.name: choice.default for choice in fields(DataChoices) if choice.metadata}
-_REPEATABLE = {"arm", *(name for name, default in _DATA_FLAGS.items() if default == ())}
-_FLAGS = ["data", "arm", "strict", "ci", "level", "ties", "reference", "rows", *_DATA_FLAGS]
+_REPEATABLE = {"arm", "method", *(name for name, default in _DATA_FLAGS.items() if default == ())}
+METHOD_FLAGS = ("ci", "level", "ties", "reference", "rows", "cause")
+_FLAGS = ["data", "arm", "strict", *METHOD_FLAGS, "method", *_DATA_FLAGS]
 _PATHS = ("data", "join")
 
 

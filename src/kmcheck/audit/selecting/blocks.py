@@ -4,6 +4,7 @@ A title gives the endpoint and the analysis set, and a row's headings give the s
 say binds, even against --where, which holds only where the document is silent.
 """
 
+import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -28,6 +29,7 @@ from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import SUBJECTS, Quantity
 from kmcheck.model.table import Table, exact
 
+_RESPONDERS = re.compile(r"(?i)(?:(?:all|number of) )?responders")
 PrintedSizes = dict[GroupLabel | None, Fraction]  # By group. None stands for all of them together.
 
 
@@ -104,6 +106,8 @@ class _TableSelector:
         self, endpoint: str | None, analysis_set: str | None, population: str | None
     ) -> RowSelection:
         selection = self._of_endpoint(endpoint or self._endpoint_of_sizes())
+        if population and _RESPONDERS.fullmatch(population) and self._is_of_responders(selection):
+            population = None
         if population and is_analysis_set(population):
             flag = match_analysis_set(population, self._columns)
             analysis_set, population = (population, None) if flag else (None, population)
@@ -130,6 +134,11 @@ class _TableSelector:
         if endpoint and is_another_endpoint(endpoint, chosen):
             return RowSelection(chosen.rows, other_endpoint=chosen)
         return RowSelection(chosen.rows, unmatched_endpoint=endpoint)
+
+    def _is_of_responders(self, selection: RowSelection) -> bool:
+        """Only responders have a duration of response, so its rows need no column for them."""
+        own = (parameter for parameter in self._parameters if parameter.rows == selection.endpoint)
+        return any(parameter.standard_code == "DOR" for parameter in own)
 
     def _endpoint_of_sizes(self) -> str | None:
         """Return the endpoint that gives the N in the header of a table of several endpoints.

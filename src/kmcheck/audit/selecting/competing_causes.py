@@ -12,7 +12,9 @@ from kmcheck.model.claims import Claim
 KIND_OF_EXIT = "EVNTDESC"  # ADaM's description of the event or censoring.
 
 
-def match_cause(name: str, claims: Sequence[Claim], facts: DataFacts) -> int | None:
+def match_cause(
+    name: str, claims: Sequence[Claim], facts: DataFacts, *, by_place: bool = True
+) -> int | None:
     """Return the number of a cause in the data: by its code, its number, or else its place.
 
     Where --event-value gives the causes names, a cause that bears none of them has no match.
@@ -24,7 +26,7 @@ def match_cause(name: str, claims: Sequence[Claim], facts: DataFacts) -> int | N
         return facts.causes.index(str(codes[name])) + 1
     if name.isdecimal() and len(name) < 10:
         return int(name)
-    if any(number_in(code) is None for code in facts.causes):
+    if not by_place or any(number_in(code) is None for code in facts.causes):
         return None
     return names.index(name) + 1
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from kmcheck.audit.selecting.arms import (
@@ -26,6 +26,7 @@ from kmcheck.model.claims import Claim, Contrast, ModelTerm
 
 ARM = "--group"  # Stands for the column of the arms.
 _NAMES_FOR_THE_ARM = ("arm", "treatment", "treatment arm", "treatment group", "group")
+_PRODUCT = re.compile(r"[^:]*[^:\s](?::[^:\s][^:]*)+")  # "Sex: Male" has a space, and is none.
 _COMMON_VALUE = re.compile(r"(?i)y|n|yes|no|true|false|[\W\d]+")
 
 
@@ -38,6 +39,7 @@ class MatchedTerm:
     reference: ColumnFilter | None = None  # None where the document does not name it.
     per: Fraction | None = None  # Set where the column is a number: the ratio is for so many units.
     is_sure: bool = True
+    product: tuple["MatchedTerm", ...] = ()  # The parts of an interaction, which `column` names.
 
     @property
     def in_words(self) -> str:
@@ -64,12 +66,28 @@ def term_in_words(term: ModelTerm) -> str:
 def match_term(
     term: ModelTerm, groups: Sequence[GroupLabel], facts: DataFacts
 ) -> MatchedTerm | None:
+    if term.level is None and _PRODUCT.fullmatch(label := term.variable or ""):
+        return _product(label, groups, facts)
     matched = _match_as_read(term, groups, facts)
     if matched is None and term.variable and term.level and not term.reference:
         # Where indents are lost, "Age" seems a level of the heading above it.
         alone = _whole_column(ModelTerm(term.level, per=term.per), facts.columns)
         return alone if alone and alone.is_sure else None
     return matched
+
+
+def _product(label: str, groups: Sequence[GroupLabel], facts: DataFacts) -> MatchedTerm | None:
+    """Match a printout's `armDrug:sexMale` or `armDrug:age`."""
+    arms = FileColumn(facts.group_column or ARM, "", tuple(map(str, groups)))
+    columns, parts = (*facts.columns, arms), []
+    for name in label.split(":"):
+        numbers = (c for c in columns if folded(c.name) == folded(name) and is_numeric(c))
+        part = next((MatchedTerm(c.name) for c in numbers), _as_programs_write(name, columns))
+        if part is None:
+            return None
+        parts.append(replace(part, column=ARM) if part.column == arms.name else part)
+    in_words = " × ".join(part.in_words for part in parts)
+    return MatchedTerm(in_words, per=Fraction(1), product=tuple(parts))
 
 
 def _match_as_read(

@@ -25,7 +25,10 @@ def named_columns(
 ) -> set[str]:
     """Return the names of those `columns` that any claim may be selected, split or adjusted by."""
     fixed = {*ENDPOINT_COLUMNS, *(DATE_OF_EXIT for claim in claims if claim.stated.cutoff)}
-    fixed |= {KIND_OF_EXIT for claim in claims if claim.measure is INCIDENCE}
+    fixed |= {
+        KIND_OF_EXIT for claim in claims if claim.measure is INCIDENCE or claim.stated.competing
+    }
+    fixed |= {claim.stated.cluster.upper() for claim in claims if claim.stated.cluster}
     kinds = kinds_named(claims)
     of_kinds = column_of_kinds(kinds, columns) if kinds else None
     return {
@@ -55,7 +58,7 @@ def _of_models(
 ) -> Iterator[str]:
     statements = {claim.stated for claim in claims}
     variables = {name for stated in statements for name in stated.strata}
-    if variables:
+    if variables or any(stated.stratified for stated in statements):
         yield from unnamed_strata(columns)
     variables |= {c.curve.population or "" for c in claims if c.stated.test == "interaction"}
     for name in variables:
@@ -64,4 +67,4 @@ def _of_models(
     terms = {ModelTerm(name) for stated in statements for name in stated.covariates}
     for term in terms.union(filter(None, map(term_of, claims))):
         if matched := match_term(term, groups, DataFacts(columns=columns)):
-            yield matched.column
+            yield from (part.column for part in matched.product or [matched])

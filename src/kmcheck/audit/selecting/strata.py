@@ -28,8 +28,17 @@ def match_strata(names: tuple[str, ...], facts: DataFacts, *, has_strata: bool) 
     if not stated:
         return StrataMatch()
     unnamed = unnamed_strata(facts.columns)
-    as_randomised = (unnamed,) if _nearly_give(unnamed, stated, facts.columns) else ()
-    return StrataMatch((stated, *as_randomised), _each_dropped(stated))
+    alike = (unnamed,) if _nearly_give(unnamed, stated, facts.columns) else ()
+    return StrataMatch((stated, *alike), _each_dropped(stated))
+
+
+def as_randomised(columns: tuple[FileColumn, ...]) -> StrataMatch:
+    """Try columns such as STRAT1 for an analysis that does not say what it is stratified by."""
+    unnamed = unnamed_strata(columns)
+    if not unnamed:
+        return StrataMatch()
+    doubt = f"its strata are not named, and may not be {' and '.join(unnamed)}; add --stratum"
+    return StrataMatch((unnamed,), doubt=doubt)
 
 
 def _beside_the_flag(

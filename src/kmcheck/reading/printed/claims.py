@@ -20,6 +20,7 @@ from kmcheck.reading.printed.table_pieces import with_halves_joined, with_pieces
 from kmcheck.reading.printed.tables.meaning.relevance import is_telling
 from kmcheck.reading.printed.tables.surroundings import TableSetting, sort_blocks
 from kmcheck.reading.printed.tables.table import read_table, with_curve, with_stray_rows
+from kmcheck.reading.printed.text_populations import with_analysis_sets
 from kmcheck.reading.printed.text_tables import blocks_of
 
 __all__ = ["read_claims"]
@@ -47,6 +48,8 @@ def read_claims(document: Document) -> Reading:
 
     whole_tables = list(_with_scopes(with_pieces_joined(tables)))
     shared, texts = _shared_out(whole_tables, prose.passages)
+    titles = {title.place for _, setting in found.tables for title in setting.titles}
+    texts = with_analysis_sets(texts, blocks, titles)
     passages = sorted([*shared, *texts], key=lambda read: order.get(read.source.place, 0))
     passages = with_abstract_looked_up(
         passages, blocks, document.unopened, is_read_whole=not figures.unopened

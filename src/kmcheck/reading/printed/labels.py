@@ -224,8 +224,15 @@ class _LabelReader:
             amount = read_numeral(per[1] or "1")
             self.per = amount.printed().value if amount else None
             words_for_a_rate = ("events", "deaths", "rate", "failure", "incidence", "per_time")
+            is_terns = self.text.startswith(
+                "AE rate per"
+            )  # It calls the events of any endpoint so.
             for earlier in self.tokens[: self.tokens.index(token)]:
-                if earlier.word.start >= per.start() or earlier.name in words_for_a_rate:
+                if (
+                    earlier.word.start >= per.start()
+                    or earlier.name in words_for_a_rate
+                    or is_terns
+                ):
                     earlier.section = "fillers"
             token.name, token.aside, token.below = "event_rate", False, False
 

@@ -5,8 +5,8 @@ claims or as labels, and what is left over is not read. So no reader can lose a 
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from kmcheck.model.claims import Claim
@@ -46,6 +46,19 @@ class Passage:
     notes: tuple[str, ...] = ()  # What a user should know of how it was read.
     withdrawn: tuple[Unread, ...] = ()  # Claims that were given up, as their numbers refuted them.
     picture: FigurePicture | None = None  # Of a figure, whose numbers `source` sets out.
+    # By a claim's place, the analysis set that its sentence or heading names.
+    analysis_sets: Mapping[Place, str] = field(default_factory=dict)
+
+    @cached_property
+    def claims_for_data(self) -> tuple[Claim, ...]:
+        """The claims with the analysis sets of sentences, which without data are only hints."""
+        sets = self.analysis_sets
+        return tuple(
+            replace(claim, stated=replace(claim.stated, analysis_set=sets[claim.place]))
+            if claim.place in sets
+            else claim
+            for claim in self.claims
+        )
 
     @cached_property
     def unread(self) -> tuple[Unread, ...]:

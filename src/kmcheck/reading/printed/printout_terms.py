@@ -11,9 +11,11 @@ A label that is not parted stays the claim's arm, and is matched to the data as 
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from kmcheck.model.claims import Claim, Contrast, ModelTerm, Stated
 from kmcheck.model.place import Place
+from kmcheck.model.quantities import LOG_HAZARD_RATIO, Quantity
 from kmcheck.reading.printed.document import Cell, Grid
 from kmcheck.reading.printed.passage import Passage
 
@@ -29,12 +31,34 @@ def with_model_terms(passage: Passage) -> Passage:
     results = {_cell_of(claim) for claim in passage.claims}
     terms = dict(_terms_by_cell(passage.source, results, stated))
     claims = [_with_term(claim, terms.get(_cell_of(claim))) for claim in passage.claims]
+    claims = _with_both_errors_apart(claims)
     degrees = [claim for claim in claims if _counts_its_own_coefficient(claim)]
     return replace(
         passage,
         claims=tuple(claim for claim in claims if claim not in degrees),
         labels=(*passage.labels, *(claim.place for claim in degrees)),
     )
+
+
+def _with_both_errors_apart(claims: list[Claim]) -> list[Claim]:
+    """R prints `se(coef)` and then `robust se`, from which the rest of its row is made."""
+    errors = [claim for claim in claims if claim.quantity == Quantity(LOG_HAZARD_RATIO, "se")]
+    model_based = [
+        first
+        for first, second in pairwise(errors)
+        if (first.about, first.place.line) == (second.about, second.place.line)
+    ]
+    if not model_based:
+        return claims
+
+    def restated(claim: Claim) -> Claim:
+        about = claim.about
+        if claim in model_based and isinstance(about, Contrast):
+            about = replace(about, analysis="model-based")
+        stated = replace(claim.stated, robust=claim not in model_based)
+        return replace(claim, about=about, stated=stated)
+
+    return list(map(restated, claims))
 
 
 def _counts_its_own_coefficient(claim: Claim) -> bool:

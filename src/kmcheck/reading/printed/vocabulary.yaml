@@ -16,7 +16,7 @@ statistics:
     | with events | with an event | with subsequent event | had an event | number of events
     | no of events | n of events | total events | uncensored | observed events | events observed
     | no of failures | number of terminal events | deaths/events | earliest contributing event
-    | type of event | with the event
+    | type of event | with the event | any event | number of adverse events observed
   deaths: death | deaths | died | dead | number of deaths | no of deaths
   failed: failed | number failed | cumulative events | cum event | cum events | n of cumulative events
     | cumulative number of events
@@ -50,7 +50,7 @@ statistics:
   first_quartile: q1 | first quartile | 1st quartile | lower quartile | p25 | 1st qu
   third_quartile: q3 | third quartile | 3rd quartile | upper quartile | p75 | 3rd qu
   quartiles: iqr | interquartile range | inter quartile range
-  range: range
+  range: range | observed range
   minimum: min | minimum
   maximum: max | maximum
   mean: mean | means | mean survival | mean survival time
@@ -58,7 +58,8 @@ statistics:
     | restricted mean survival time | restricted means
   follow_up: follow up | followup | duration of follow up | follow up duration
   hazard_ratio: hazard ratio | hazard ratios | hr | hrs | haz ratio | hazardratio | exp(coef) | exp(b)
-    | ahr | relative hazard
+    | ahr | relative hazard | cause specific hazard ratio | cause specific hr
+    | subdistribution hazard ratio | subdistribution hr
   inverse_ratio: reciprocal | inverse hazard ratio
   coefficient: coef | coefficient | parameter estimate | log(hr) | log hr | log hazard ratio | beta
   difference: difference | differences | diff

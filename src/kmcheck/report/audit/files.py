@@ -4,7 +4,7 @@ import hashlib
 import json
 import os
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 
 from kmcheck.audit.job import Audit
@@ -44,6 +44,15 @@ def page_name(label: str, identity: object) -> str:
     """Return a name that is safe on any file system, the same in every run, and no other page's."""
     name = re.sub(r"[^A-Za-z0-9]+", "-", label).strip("-")[:LONGEST_NAME] or "page"
     return f"{name}-{hashlib.sha256(ascii(identity).encode()).hexdigest()[:8]}"
+
+
+def is_of_earlier_run(file: Path, folder: Path | None, names: Collection[str], pages: str) -> bool:
+    """Tell the files that a run over many wrote into `folder`, which may lie among its inputs."""
+    if folder is None:
+        return False
+    if file.name in names:
+        return file.parent.resolve() == folder.resolve()
+    return is_page_name(file.name) and file.parent.resolve() == (folder / pages).resolve()
 
 
 def is_page_name(name: str) -> bool:

@@ -9,7 +9,7 @@ from kmcheck.audit.job import Audit
 from kmcheck.model.files import write_text
 from kmcheck.model.text import counted
 from kmcheck.report.audit import words
-from kmcheck.report.audit.files import csv_lines, is_page_name, page_name
+from kmcheck.report.audit.files import csv_lines, page_name
 from kmcheck.report.audit.record import shortfalls
 from kmcheck.report.audit.record_types import AuditRecord
 
@@ -106,12 +106,3 @@ def with_page(
 
     write_text(folder / page, render(record, audit), overwrite=True)
     return row._replace(page=page)
-
-
-def is_written_by_screening(file: Path, folder: Path | None) -> bool:
-    """Tell the results of an earlier screening, whose folder may lie among the papers."""
-    if folder is None:
-        return False
-    if file.name == TABLE:
-        return file.parent.resolve() == folder.resolve()
-    return is_page_name(file.name) and file.parent.resolve() == (folder / PAGES).resolve()

@@ -218,12 +218,3 @@ def write_study(study: Study, folder: Path) -> None:
     for file in (folder / PAGES).glob("*.html"):
         if is_page_name(file.name) and file not in current:
             file.unlink()
-
-
-def is_written_by_study(file: Path, folder: Path | None) -> bool:
-    """Tell the record of an earlier run, whose folder may lie among the outputs."""
-    if folder is None:
-        return False
-    if file.name in (TABLE, INDEX, RECORD):
-        return file.parent.resolve() == folder.resolve()
-    return is_page_name(file.name) and file.parent.resolve() == (folder / PAGES).resolve()

@@ -1,7 +1,7 @@
 """Titles that the data contradict, though the numbers under them are reproduced."""
 
 from support.fixtures import audit_text_file
-from support.study import STUDY, output, reasons, stored, typed
+from support.study import ADTTE, STUDY, output, reasons, stored, typed
 
 EVENTS = [" | Maplecept | Control", "Subjects | 80 | 80", "Events | 52 | 70"]  # Those of PFS.
 
@@ -32,3 +32,25 @@ def test_numbers_of_the_files_only_endpoint_under_the_name_of_another(tmp_path):
     assert "it is given as OS, but is that of Progression-Free Survival" in cell["reason"]
     true_table = audit_text_file(tmp_path, output("endpoints.txt"), f"{flags} --unit months")
     assert (true_table.exit_code, true_table.record["coverage"]["recomputed"]) == (0, 15)
+
+
+def test_a_title_of_another_endpoint_than_every_row(tmp_path):
+    rows = [" | Maplecept | Control", "Median PFS, months | 9.8 | 6.4"]
+    assert typed(tmp_path, "Progression-free survival", rows, ADTTE).exit_code == 0
+    [finding] = typed(tmp_path, "Overall survival", rows, ADTTE).record["findings"]
+    assert "its title gives OS, but its row and its value are of Progression" in str(finding)
+
+
+def test_one_endpoint_over_two_blocks(tmp_path):
+    text = output("endpoints.txt").replace("Overall survival", "Progression-free survival")
+    assert {"43": "52", "14.9": "9.8"}.items() <= audit_text_file(
+        tmp_path, text, ADTTE
+    ).blamed.items()
+    # Another heading may have been meant to tell them apart, so neither is accused.
+    text = text.replace("(0.34, 0.71)\n", "(0.34, 0.71)\nSensitivity analysis\n")
+    assert audit_text_file(tmp_path, text, ADTTE).blamed == {}
+
+
+def test_a_cut_off_in_the_header_of_the_page_is_queried():
+    [reason] = reasons(stored("cut_title.txt"))
+    assert (stored("cut_title.txt").exit_code, "given as 2023-07-31" in reason) == (1, True)

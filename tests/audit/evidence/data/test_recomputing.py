@@ -5,7 +5,10 @@ The right values are those of R 4.2 with survival and cmprsk.
 
 import pytest
 
+from kmcheck.model.place import Place
+from support.figures import result as printed_result
 from support.fixtures import DOCUMENTS, audit_text_file, run_audit
+from support.listings import audit_claims, gehan
 from support.study import ADTTE, PFS, STUDY, cause, methods, output, reasons, stored, typed
 
 SUBGROUPS = "Subgroup | N | Hazard ratio (95% CI)"
@@ -28,6 +31,8 @@ ALL = "All subjects | 160 | 0.49 (0.34, 0.71)"
         ("rates.txt", 0, 15),
         ("response.txt", 0, 12),
         ("followup_plain.txt", 0, 12),
+        ("spanner.txt", 0, 10),
+        ("true.txt", 2, 22),  # From Dataset-JSON.
     ],
 )
 def test_a_true_output_is_wholly_recomputed(name, index, numbers):
@@ -49,6 +54,13 @@ def test_a_true_output_is_wholly_recomputed(name, index, numbers):
         ("strata_one_dropped_cox.txt", {"0.72": "0.73"}),
         ("strata_words_gross.txt", {"0.41": "0.50"}),
         ("foot_transform.txt", {"8.3": "8.2", "30.2": "30.1", "54.2": "53.8"}),
+        ("foot_transform3.txt", {"8.3": "8.2"}),
+        ("foot_transform5.txt", {"8.3": "8.2"}),
+        ("foot_transform_note.txt", {"8.3": "8.2", "30.2": "30.1", "54.2": "53.8"}),
+        ("foot_number.txt", {"131": "122"}),
+        ("text_events.txt", {"131": "122"}),
+        ("text_wrong_median.txt", {"14.2": "9.8"}),
+        ("unit_label.txt", {"9.8": "42.6", "6.4": "27.7"}),  # 298 and 194 days, in weeks.
     ],
 )
 def test_the_words_of_a_wrong_output_bind(name, corrections):
@@ -145,3 +157,46 @@ def test_a_ratio_beside_incidences_is_not_accused(tmp_path):
     assert result.exit_code == 0
     [reason] = reasons(result)
     assert "Fine–Gray" in reason
+
+
+@pytest.mark.parametrize("remark", ["Source: ADTTE", "\nThe rates below are estimates.\n"])
+def test_a_remark_among_the_rows_cuts_none_off_a_text_table(remark, tmp_path):
+    text = output("true.txt").replace("Rate at", f"{remark}\nRate at").replace("42.2", "44.2")
+    result = audit_text_file(tmp_path, text, ADTTE)
+    assert (result.blamed, result.record["coverage"]["recomputed"]) == ({"44.2": "42.2"}, 22)
+
+
+def test_the_title_over_a_programs_printout_chooses_its_rows(tmp_path):
+    """R's survfit has 69 subjects and 61 events of PFS in Control, per protocol."""
+    text = """Progression-Free Survival
+Per-Protocol Population
+
+Call: survfit(formula = Surv(AVAL, 1 - CNSR) ~ TRT01P, data = d)
+
+                  n events
+TRT01P=Control   69     63
+TRT01P=Maplecept 69     46
+"""
+    assert audit_text_file(tmp_path, text, ADTTE).blamed == {"63": "61"}
+
+
+def test_a_second_data_file_is_refused_with_the_flag_that_joins_it(tmp_path):
+    refused = stored("true.txt", 0)
+    assert (refused.exit_code, "--join adsl.csv" in refused.errors) == (2, True)
+    flags = "--data adtte_bare.csv --join adsl.csv --group TRT01P --where PARAMCD=PFS --strict"
+    assert run_audit(STUDY, f"true.txt {flags}").exit_code == 0
+
+
+def test_where_takes_a_comparison():
+    """Of the 80 in Control, 41 are 65 or older."""
+    assert stored("true.txt", 1).blamed["80"] == "41"
+
+
+@pytest.mark.parametrize(("limits", "agree"), [("0.503 0.889", True), ("0.586 0.968", False)])
+def test_numbers_that_are_judged_apart_share_the_transform_of_their_table(limits, agree):
+    """R's survfit of 6-MP has log-log limits as here, and 0.586 to 0.968 as its log ones at 10."""
+    certain = printed_result("survival", "0.807 0.563 0.923", "7", arm="6-MP")
+    certain += printed_result("survival", "0.690 0.432 0.849", "13", arm="6-MP")
+    apart = printed_result("survival", f"0.753 {limits}", "10", unsure=Place("paper", line=9))
+    table = audit_claims(gehan(), certain, apart)
+    assert (table.cells[-1].verdict == "reproduced") is agree

@@ -2,6 +2,13 @@
 
 from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.judge import CellVerdict, CellVerdicts, queried, wrong
+from kmcheck.audit.selecting.blocks import RowSelection
+from kmcheck.audit.selecting.endpoints import (
+    AdamParameter,
+    is_another_endpoint,
+    parameters_in,
+    parameters_meant,
+)
 from kmcheck.audit.selecting.named_columns import DATE_OF_EXIT
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import SUBJECTS
@@ -16,6 +23,10 @@ def check_title(verdicts: CellVerdicts, table: TableData) -> CellVerdicts:
     if parameter := table.selections[first].other_endpoint:
         reason = f"it is given as {first.curve.endpoint}, but is that of {parameter.name}"
         return {first: CellVerdict("mismatch", reason=reason, state="held_against_others")}
+    if parameter := _not_that_of_title(first, table):
+        titled = first.stated.unused_endpoint
+        reason = f"its title gives {titled}, but its row and its value are of {parameter.name}"
+        return {first: CellVerdict("mismatch", reason=reason, state="held_against_others")}
     if not wrong(verdicts) and (last := _exit_after_cutoff(first, table)):
         reason = (
             f"the cut-off is given as {first.stated.cutoff}, but the numbers are those of data "
@@ -23,6 +34,23 @@ def check_title(verdicts: CellVerdicts, table: TableData) -> CellVerdicts:
         )
         return {first: queried(reason, verdicts[first].exact)}
     return {}
+
+
+def _not_that_of_title(claim: Claim, table: TableData) -> AdamParameter | None:
+    """Return a number's endpoint, if the title names another of the data's and no row is of it."""
+    titled = claim.stated.unused_endpoint
+    parameters = parameters_in(table.sample.facts.columns) if titled else []
+    own = next((p for p in parameters if p.rows == table.selections[claim].endpoint), None)
+    if titled is None or own is None:
+        return None
+    meant = {parameter.rows for parameter in parameters_meant(titled, parameters, own)}
+    if not meant.isdisjoint(selection.endpoint for selection in _of_results(table)):
+        return None
+    return own if meant or is_another_endpoint(titled, own) else None
+
+
+def _of_results(table: TableData) -> list[RowSelection]:
+    return [rows for claim, rows in table.selections.items() if claim.measure is not SUBJECTS]
 
 
 def _exit_after_cutoff(claim: Claim, table: TableData) -> str | None:

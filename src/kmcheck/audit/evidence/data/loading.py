@@ -41,10 +41,11 @@ def load_sample(
     checks = [check for case in cases for check in case.checks]
     choices = replace(
         choices,
-        causes=any(claim.measure is q.INCIDENCE for claim in claims)
+        causes=any(claim.measure is q.INCIDENCE or claim.stated.competing for claim in claims)
         or any(ESTIMATORS[check.estimator].causes for check in checks),
         keep_weighted_rows=True,
-        keep_rows=any(claim.stated.robust for claim in claims),  # Robust errors count rows.
+        # Robust errors count rows, and so does that of a concordance.
+        keep_rows=any(claim.stated.robust or claim.measure is q.CONCORDANCE for claim in claims),
     )
     study = None
     # The checks of a case have no words to select by, and take the table just as the flags give it.
@@ -71,7 +72,9 @@ def _need_other_columns(claims: Sequence[Claim]) -> bool:
         or claim.curve.population
         or claim.stated.analysis_set
         or claim.stated.strata
+        or claim.stated.stratified
         or claim.stated.covariates
+        or claim.stated.cluster
         or term_of(claim)
         for claim in claims
     )

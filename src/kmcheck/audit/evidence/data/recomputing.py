@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from kmcheck.audit.cause import causes_in_words
 from kmcheck.audit.evidence.data.contradicted_titles import check_title
+from kmcheck.audit.evidence.data.planned_method import departures_from_plan, unflagged_choices
 from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.evidence.data.uncertain_blocks import (
     JudgedBlock,
     judged_blocks,
     reasons_to_set_aside,
 )
-from kmcheck.audit.evidence.data.unknown_arms import require_reference
+from kmcheck.audit.evidence.data.unknown_arms import require_cause, require_reference
 from kmcheck.audit.evidence.data.values.cox_terms import terms_in_words
 from kmcheck.audit.judge import TableOutcome, untestable, wrong
 from kmcheck.audit.search import is_mostly_wrong
@@ -26,6 +27,7 @@ def from_data(tables: Sequence[TableData]) -> list[TableOutcome]:
     """Return an outcome for each table of one document."""
     for table in tables:
         require_reference(table)
+        require_cause(table)
     blocks = [block for table in tables for block in judged_blocks(table)]
     set_aside = reasons_to_set_aside(blocks)
     outcomes = {table: TableOutcome("data") for table in tables}
@@ -48,6 +50,10 @@ def _add_verdicts(block: JudgedBlock, outcome: TableOutcome) -> None:
     search = block.search
     search.outcome(outcome)
     verdicts = search.verdicts
+    if not wrong(verdicts):
+        outcome.verdicts |= departures_from_plan(search)
+        if choices := [*outcome.inferred.get("method", ()), *unflagged_choices(search)]:
+            outcome.inferred["method"] = tuple(dict.fromkeys(choices))
     outcome.verdicts |= check_title(verdicts, block.table)
     for flag, values in search.as_flags().items():
         so_far = outcome.inferred.get(flag, values)

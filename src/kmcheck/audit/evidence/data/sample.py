@@ -105,6 +105,7 @@ class Sample:
         self.groups: PooledGroups = tuple(in_label_order(table.get("group", ())))
         self._results = ReferenceCache()
         self._subsets: dict[tuple[ColumnFilter, ...], Sample] = {}
+        self._of_cause: dict[int, Sample] = {}
         self._group_tables: dict[PooledGroups, Table] = {}
         self._exits: dict[tuple[PooledGroups, bool], ExitCounts] = {}
         self._entries: dict[PooledGroups, dict[float, Fraction]] = {}
@@ -154,6 +155,14 @@ class Sample:
             return self
         events = [kinds.index(kind) + 1 if event else 0 for kind, event in rows]
         return Sample(self.table | {"event": events}, replace(self.facts, causes=tuple(kinds)))
+
+    def of_cause(self, cause: int) -> "Sample":
+        """Return the data in which only this cause is an event."""
+        if cause not in self._of_cause:
+            events = [int(event == cause) for event in self.table["event"]]
+            self._of_cause[cause] = Sample(self.table | {"event": events}, self.facts)
+            self._of_cause[cause].groups = self.groups
+        return self._of_cause[cause]
 
     def table_of(self, groups: PooledGroups) -> Table:
         if not groups:

@@ -4,6 +4,7 @@
 that the flag leaves out. Those rows are read too, and the flag then serves as a default.
 """
 
+from collections import Counter
 from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -27,6 +28,7 @@ from kmcheck.audit.selecting.populations import (
 from kmcheck.model.case import DataFacts, FileColumn
 from kmcheck.model.claims import Claim
 from kmcheck.model.errors import InputError
+from kmcheck.model.quantities import SUBJECTS
 from kmcheck.model.table import length
 from kmcheck.reading.data import DataChoices, DataColumn, DataFile, DataSet, load_data_file
 
@@ -126,9 +128,12 @@ class StudyFile:
         parameters = parameters_in(self.columns)
         chosen = self._chosen_parameter(parameters)
         named = []
-        for endpoint in filter(None, dict.fromkeys(c.curve.endpoint for c in self._claims)):
+        endpoints = [claim.curve.endpoint for claim in self._claims]
+        endpoints += [claim.stated.unused_endpoint for claim in self._claims]
+        for endpoint in filter(None, dict.fromkeys(endpoints)):
             meant = parameters_meant(endpoint, parameters, chosen)
             named += meant if len(meant) == 1 else []
+        named += self._with_more_subjects(named or [chosen], parameters)
         others = [parameter for parameter in dict.fromkeys(named) if parameter != chosen]
         if chosen is None and others:
             readings = [self._read_parameter(others.pop(0))]
@@ -141,6 +146,20 @@ class StudyFile:
                 if (data.time_unit, data.table.keys()) == (first.time_unit, first.table.keys()):
                     readings.append(data)
         return readings
+
+    def _with_more_subjects(
+        self, named: Sequence[AdamParameter | None], parameters: list[AdamParameter]
+    ) -> list[AdamParameter]:
+        """Return an endpoint that all subjects have, if an N may count more than a named one has.
+
+        Over a table of the duration of response, "N=134" is often that of the analysis set.
+        """
+        if not parameters or not any(claim.measure is SUBJECTS for claim in self._claims):
+            return []
+        cells = next(column.cells for column in self.columns if column.name == parameters[0].column)
+        rows = Counter(cells)
+        fullest = max(parameters, key=lambda parameter: rows[parameter.code])
+        return [fullest] if any(p and rows[p.code] < rows[fullest.code] for p in named) else []
 
     def _chosen_parameter(self, parameters: list[AdamParameter]) -> AdamParameter | None:
         """Return the one endpoint that the file holds among the rows of --where, if it is so."""

@@ -13,6 +13,7 @@ from kmcheck.audit.selecting.arms import GroupLabel, is_a_name, match_arms
 from kmcheck.audit.selecting.blocks import RowSelection, select_rows
 from kmcheck.audit.selecting.columns import ColumnFilter
 from kmcheck.audit.selecting.competing_causes import kinds_named
+from kmcheck.audit.selecting.endpoints import parameters_in
 from kmcheck.audit.selecting.model_terms import (
     MatchedTerm,
     levels_of_the_arm,
@@ -20,9 +21,9 @@ from kmcheck.audit.selecting.model_terms import (
     term_of,
     terms_of_model,
 )
-from kmcheck.audit.selecting.strata import match_strata
-from kmcheck.model.claims import DAYS, MEDIAN, Claim, Contrast, Curve, ModelTerm, Time, Unit
-from kmcheck.model.quantities import HAZARD_RATIO
+from kmcheck.audit.selecting.strata import StrataMatch, as_randomised, match_strata
+from kmcheck.model.claims import DAYS, MEDIAN, Claim, Contrast, Curve, ModelTerm, Stated, Time, Unit
+from kmcheck.model.quantities import HAZARD_RATIO, INCIDENCE, INVERSE_HAZARD_RATIO, LOG_HAZARD_RATIO
 from kmcheck.model.table import Number, exact
 
 _MOST_GROUPS_TRIED = 20  # For a number that does not name its own. It bounds the search's work.
@@ -42,6 +43,7 @@ class TableData:
     def __init__(self, claims: Sequence[Claim], sample: Sample) -> None:
         self.claims, self.sample = claims, sample
         self.whole_population = sample  # In the view of a subgroup, the rows that it is part of.
+        self._all_rows = sample
 
         # What the table holds.
         self.labels = arm_labels(claims)
@@ -57,6 +59,8 @@ class TableData:
         }
 
         # What its words mean in the data.
+        in_days: list[Unit] = ["days"] if parameters_in(sample.facts.columns) else []
+        self._possible_units = list(dict.fromkeys([*self.units, *in_days]))
         self.group_of = match_arms(self.labels, sample.groups, sample.facts)
         self.printed_groups: PooledGroups = tuple(
             dict.fromkeys(self.group_of[label] for label in self.labels if label in self.group_of)
@@ -67,7 +71,7 @@ class TableData:
         self.selections = select_rows(
             claims, sample.table, sample.facts, self.group_of, self._arm_levels
         )
-        self.strata = {  # By the document's words for them, which may be none.
+        self._strata = {  # By the document's words for them, which may be none.
             names: match_strata(names, sample.facts, has_strata="stratum" in sample.table)
             for names in {claim.stated.strata for claim in claims}
         }
@@ -106,6 +110,29 @@ class TableData:
             view.whole_population = self.sample.where(replace(selection, subgroup=()).filters)
             self._views[selection.filters] = view
         return self._views[selection.filters]
+
+    def strata_for(self, stated: Stated) -> StrataMatch:
+        """A number that is just said to be stratified has the strata of the rest of its table."""
+        match = self._strata[stated.strata]
+        if match.allowed or stated.strata or not stated.stratified:
+            return match
+        named = [match for names, match in self._strata.items() if names]
+        return named[0] if len(named) == 1 else as_randomised(self.sample.facts.columns)
+
+    def size_of_analysis_set(self, claim: Claim, groups: PooledGroups) -> Fraction:
+        """Count the subjects, with or without the claim's endpoint, by the one that most have."""
+        others = replace(self.selections[claim], endpoint=None).filters
+        parameters = (
+            parameters_in(self._all_rows.facts.columns) if self.selections[claim].endpoint else []
+        )
+        samples = [self._all_rows.where((parameter.rows, *others)) for parameter in parameters]
+        return max(sample.size(groups) for sample in samples or [self.sample])
+
+    def may_be_of_one_cause(self, claim: Claim) -> bool:
+        """Tell whether a number is of a ratio that has competing causes beside its own."""
+        if claim.measure not in (HAZARD_RATIO, LOG_HAZARD_RATIO, INVERSE_HAZARD_RATIO):
+            return False
+        return bool(claim.key.cause or claim.stated.competing or INCIDENCE in self.measures)
 
     def curve_row(self, claim: Claim) -> tuple[list[CurveRow], int]:
         """Return the printed rows of a claim's curve, and the index of its own among them."""
@@ -185,15 +212,15 @@ class TableData:
     def scale(self, unit: Unit | None, method: Method) -> Fraction | int:
         """Return how many of the data's units make one of the document's.
 
-        Data that do not state their unit are in one of those that the table uses.
+        Data that do not state their unit are in one of those that the table uses. ADaM's may
+        also be in days, as they mostly are.
         """
         stated = self.sample.facts.unit
-        if unit is None or (stated is None and len(self.units) < 2):
+        if unit is None or (stated is None and len(self._possible_units) < 2):
             return 1
         if stated is None:
-            answers = {own: f"the data's times in {own}" for own in self.units}
-            inferred = method.ask(Question("unit", answers, always_told=True))
-            return DAYS[unit] / DAYS[inferred]
+            answers = {own: f"the data's times in {own}" for own in self._possible_units}
+            stated = method.ask(Question("unit", answers, always_told=len(self.units) > 1))
         return DAYS[unit] / DAYS[stated]
 
 

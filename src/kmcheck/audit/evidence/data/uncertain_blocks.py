@@ -5,7 +5,7 @@ for a subgroup that no column marks, the numbers are held against the data only 
 out. Otherwise they are not recomputed, which accuses nobody and fails --strict.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 
@@ -15,6 +15,7 @@ from kmcheck.audit.evidence.data.values.by_measure import expecting
 from kmcheck.audit.evidence.data.values.cox_terms import doubt_about_model
 from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
 from kmcheck.audit.judge import CellVerdict, wrong
+from kmcheck.audit.method import Answers, Question
 from kmcheck.audit.search import Search, is_mostly_wrong
 from kmcheck.model.claims import Claim, Contrast
 from kmcheck.model.quantities import SUBJECTS
@@ -36,10 +37,14 @@ class JudgedBlock:
     """Numbers of one table that are uncertain in the same way, judged under one method."""
 
     def __init__(
-        self, table: TableData, uncertainty: BlockUncertainty, claims: list[Claim]
+        self,
+        table: TableData,
+        uncertainty: BlockUncertainty,
+        claims: list[Claim],
+        settled: Answers | None = None,
     ) -> None:
         self.table, self.uncertainty, self.claims = table, uncertainty, claims
-        self.search = Search(claims, expecting(table))
+        self.search = Search(claims, expecting(table), settled=settled)
         verdicts = self.search.verdicts
         # N is the same for every endpoint, so it is kept apart from the results.
         self.sizes = [verdicts[claim] for claim in claims if claim.measure is SUBJECTS]
@@ -58,7 +63,41 @@ def judged_blocks(table: TableData) -> list[JudgedBlock]:
         doubt, doubted = _doubt(claim, table)
         uncertainty = BlockUncertainty(doubt, doubted, endpoint, selection.unmatched_population)
         members[uncertainty].append(claim)
-    return [JudgedBlock(table, uncertainty, claims) for uncertainty, claims in members.items()]
+    blocks = [JudgedBlock(table, uncertainty, claims) for uncertainty, claims in members.items()]
+    return _under_one_method(blocks) if len(blocks) > 1 else blocks
+
+
+def _under_one_method(blocks: list[JudgedBlock]) -> list[JudgedBlock]:
+    """Hold every block to the limits and the ties that most numbers of the table have.
+
+    Alone, a block of one rate would find some transform for many a slip in its limits.
+    """
+    fitting = {block: _shared_choices(block) for block in blocks if not block.has_mismatch}
+    votes: dict[Hashable, Counter[Hashable]] = defaultdict(Counter)
+    for block, choices in fitting.items():
+        for question, answers in choices.items():
+            votes[question.name].update(dict.fromkeys(answers, len(block.search.asking(question))))
+    judged = []
+    for block in blocks:
+        settled = {
+            question.name: most_fitted
+            for question, answers in fitting.get(block, {}).items()
+            if (most_fitted := votes[question.name].most_common(1)[0][0]) not in answers
+        }
+        judged.append(
+            JudgedBlock(block.table, block.uncertainty, block.claims, settled) if settled else block
+        )
+    return judged
+
+
+def _shared_choices(block: JudgedBlock) -> dict[Question[Hashable], list[Hashable]]:
+    """Return the answers that fit a block, for its transform and its ties."""
+    questions = block.search.told_questions()
+    return {
+        question: block.search.fitting(question)
+        for question in questions
+        if any("ci" in flags or "ties" in flags for flags in question.as_flags.values())
+    }
 
 
 def _doubt(claim: Claim, table: TableData) -> tuple[str | None, Hashable]:
@@ -72,7 +111,7 @@ def _doubt(claim: Claim, table: TableData) -> tuple[str | None, Hashable]:
         return doubt, None
     if not isinstance(claim.about, Contrast):
         return None, None
-    return table.strata[claim.stated.strata].doubt or doubt_about_model(claim, table), None
+    return table.strata_for(claim.stated).doubt or doubt_about_model(claim, table), None
 
 
 def reasons_to_set_aside(blocks: Sequence[JudgedBlock]) -> dict[JudgedBlock, str]:

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 from kmcheck.audit.evidence.data.table_data import TableData, arm_labels
 from kmcheck.audit.selecting.arms import match_arms
+from kmcheck.audit.selecting.competing_causes import match_cause
 from kmcheck.audit.selecting.populations import subgroup_matches
 from kmcheck.model.case import DataFacts, PrintedTable
 from kmcheck.model.claims import Claim
 from kmcheck.model.conventions import unknown
 from kmcheck.model.errors import InputError, KmcheckError
-from kmcheck.model.quantities import HAZARD_RATIO
+from kmcheck.model.quantities import HAZARD_RATIO, INCIDENCE
 
 _MOST_GROUPS_LISTED = 10
 
@@ -41,6 +42,18 @@ def require_reference(table: TableData) -> None:
             )
         arms = map(str, table.sample.groups[:_MOST_GROUPS_LISTED])
         raise KmcheckError(f"--reference: {unknown('arm', label, arms)}")
+
+
+def require_cause(table: TableData) -> None:
+    """Raise KmcheckError if --cause names none of the causes that the data tell apart."""
+    for claim in table.claims:
+        name = claim.stated.cause
+        if name and claim.measure is INCIDENCE and not table.selections[claim].obstacle:
+            sample = table.for_claim(claim).sample.by_cause
+            if match_cause(name, (), sample.facts, by_place=False) not in sample.causes:
+                known = sample.facts.causes or map(str, sample.causes)
+                raise KmcheckError(f"--cause: {unknown('cause', name, known)}")
+            return
 
 
 def require_printed_arm(reference: str, claims: Sequence[Claim]) -> None:

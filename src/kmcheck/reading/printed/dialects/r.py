@@ -92,13 +92,17 @@ def _with_test(stated: Stated, call: str) -> Stated:
 
 def _with_model(stated: Stated, terms: list[str]) -> Stated:
     ties = first_group(r"(?:ties|method)=[\"'](efron|breslow|exact)", stated.printout or "")
-    covariates = tuple(term for term in terms if not term.startswith(("strata(", "cluster(")))
-    is_adjusted = sum(len(_arguments(term, "*:")) for term in covariates) > 1
+    fitted = [term for term in terms if not term.startswith(("strata(", "cluster("))]
+    is_adjusted = sum(len(_arguments(term, "*:")) for term in fitted) > 1
+    # An interaction is known by its own rows, and `arm*sex` also has each variable alone.
+    named = (name for term in fitted for name in _arguments(term, "*"))
+    covariates = tuple(dict.fromkeys(name for name in named if ":" not in name))
     return replace(
         stated,
         model=True,
         ties="discrete" if ties == "exact" else ties or "efron",
         limits="wald",
+        cluster=first_group(r"[,(+~](?:cluster[=(]|id=)([\w.]+)", stated.printout or ""),
         adjusted=is_adjusted,
         covariates=covariates if is_adjusted else (),
     )
@@ -151,7 +155,7 @@ R = Dialect(
         rf"Robust = {VALUE} p = {VALUE}": ("robust score", "robust score"),
         rf"\bn = {VALUE}, number of events = {VALUE}": ("subjects", "events"),
         rf"\bn = {VALUE}, [0-9]+ observations? deleted due to missingness": ("subjects",),
-        rf"Concordance = {VALUE} \(se = {VALUE} \)": ("concordance", "concordance"),
+        rf"Concordance = {VALUE} \(se = {VALUE} \)": ("Harrell's C", "SE of Harrell's C"),
     },
     remarks=(
         r"\(?[0-9]+ observations? deleted due to missingness ?\)?",

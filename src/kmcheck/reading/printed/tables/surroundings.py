@@ -39,6 +39,7 @@ class TableSetting:
     # Grids that adjoin are parts of one table: the first has its titles, and the last its notes.
     shared_titles: list[Paragraph] = field(default_factory=list)
     shared_notes: list[Paragraph] = field(default_factory=list)
+    printout_titles: list[Paragraph] = field(default_factory=list)  # Over a program's first line.
 
     @property
     def own_notes(self) -> list[Paragraph]:
@@ -81,14 +82,19 @@ class _BlockSorter:
     stated: Stated = field(default_factory=Stated)
     group: str | None = None
     stated_lasts: bool = False  # The program's line speaks of all the tables that follow.
+    printout_titles: list[Paragraph] = field(default_factory=list)
 
     def take_paragraph(self, paragraph: Paragraph) -> None:
         text = paragraph.text
         if opened := dialects.opened(text, self.stated):
             dialect, stated = opened
+            last = reversed(self.since_table[-_MOST_TITLES:])
+            titles = [*takewhile(lambda text: _may_be_a_title(text, paragraph), last)][::-1]
             if stated != self.stated or dialect.one_table:
+                self.printout_titles = [] if self.open_table else self.printout_titles
                 self.close_table()
                 self.group = None
+            self.printout_titles = titles or self.printout_titles
             self.stated, self.stated_lasts = stated, not dialect.one_table
         elif dialects.results_in(text):
             results = self.open_table.results if self.open_table else self.waiting_results
@@ -108,6 +114,7 @@ class _BlockSorter:
         self.open_table = TableSetting(
             titles, [], self.waiting_results, self.group, self.stated, adjoins_previous=adjoins
         )
+        self.open_table.printout_titles = self.printout_titles
         self.tables.append((grid, self.open_table))
         self.waiting_results = []
 
@@ -124,7 +131,7 @@ class _BlockSorter:
             self.group = None
         starts_afresh = _is_first_title(paragraph) or len(paragraph.text) > _LONGEST_TITLE
         if starts_afresh and self.open_table and not self.stated_lasts:  # The printout has ended.
-            self.stated, self.group = Stated(), None
+            self.stated, self.group, self.printout_titles = Stated(), None, []
 
     def _take_titles(self, grid: Grid) -> list[Paragraph]:
         """Titles are short, and run back to a heading, a numbered caption or the page's top."""
@@ -171,9 +178,9 @@ def _is_first_title(paragraph: Paragraph) -> bool:
     return paragraph.role in ("heading", "caption") or bool(_NUMBERED_TITLE.match(paragraph.text))
 
 
-def _may_be_a_title(paragraph: Paragraph, grid: Grid) -> bool:
+def _may_be_a_title(paragraph: Paragraph, below: Grid | Paragraph) -> bool:
     text = paragraph.text
-    if paragraph.place.page != grid.place.page or len(text) > _LONGEST_TITLE:
+    if paragraph.place.page != below.place.page or len(text) > _LONGEST_TITLE:
         return False
     is_note = paragraph.role == "footnote" or _START_OF_NOTE.match(text) or text.endswith(".")
     return _is_first_title(paragraph) or not is_note

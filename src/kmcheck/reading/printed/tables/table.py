@@ -9,6 +9,7 @@ from kmcheck.model.claims import Claim, Contrast, Curve
 from kmcheck.model.place import Place
 from kmcheck.reading.printed import dialects
 from kmcheck.reading.printed.document import Cell, Grid, Paragraph
+from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.passage import Passage, Unread
 from kmcheck.reading.printed.result_cells import is_result
 from kmcheck.reading.printed.tables.meaning.relevance import are_telling_results
@@ -17,7 +18,7 @@ from kmcheck.reading.printed.tables.notes.program_results import program_results
 from kmcheck.reading.printed.tables.notes.sizes import size_claim
 from kmcheck.reading.printed.tables.notes.titles import TableWords
 from kmcheck.reading.printed.tables.panel import PanelReading, read_panel
-from kmcheck.reading.printed.tables.structure.bands import find_bands
+from kmcheck.reading.printed.tables.structure.bands import TablePanel, find_bands
 from kmcheck.reading.printed.tables.surroundings import TableSetting
 
 _AROUND_THE_TABLE = "it stands in a title, a note or a line beside the table"
@@ -35,6 +36,7 @@ def read_table(grid: Grid, setting: TableSetting) -> Passage | None:
         setting.stated,
         setting.group,
         setting.shared_notes,
+        setting.printout_titles,
     )
     panels = [read_panel(panel, words) for panel in bands.panels]
     is_in_doubt = any(cell.doubt for cell in grid.cells) and any(p.is_telling for p in panels)
@@ -45,7 +47,8 @@ def read_table(grid: Grid, setting: TableSetting) -> Passage | None:
     # A heading that two panels share gives its N once.
     by_place = {claim.place: claim for panel in reversed(panels) for claim in panel.claims}
     claims = [claim for panel in panels for claim in panel.claims if by_place[claim.place] is claim]
-    claims, notes = _with_repeats_apart(claims)
+    claims, notes = _with_repeats_apart(claims, is_literal=_repeats_an_endpoint(bands.panels))
+    claims = _with_unused_endpoint(claims, words.endpoint)
     endpoints = {claim.curve.endpoint for claim in claims}
     everyone = Curve(endpoints.pop() if len(endpoints) == 1 else None)
     claims += program_results(texts, everyone, panels[-1].statements)
@@ -150,8 +153,34 @@ def _sizes_in_titles(
             yield claim
 
 
-def _with_repeats_apart(claims: list[Claim]) -> tuple[list[Claim], tuple[str, ...]]:
-    """Keep apart different numbers under the same headings: they differ in some unread way."""
+def _with_unused_endpoint(claims: list[Claim], titled: str | None) -> list[Claim]:
+    """Note a title's endpoint if each result has another, so that the data can object to it."""
+    results = [claim for claim in claims if claim.measure not in (q.SUBJECTS, q.OTHER)]
+    if not titled or not results or any(claim.curve.endpoint == titled for claim in results):
+        return claims
+    return [
+        replace(claim, stated=replace(claim.stated, unused_endpoint=titled)) for claim in claims
+    ]
+
+
+def _repeats_an_endpoint(panels: Sequence[TablePanel]) -> bool:
+    """Whether "Overall Survival" heads two blocks, and no other heading could tell them apart."""
+    rows = (row for panel in panels for row in panel.body)
+    headings = Counter(row[0].text for row in rows if len(row) == 1)
+    lone = [text for text, count in headings.items() if count == 1]
+    repeated = [read_label(text).endpoint for text, count in headings.items() if count > 1]
+    are_others = all(read_label(text).endpoint not in (None, *repeated) for text in lone)
+    return len(panels) == 1 and any(repeated) and are_others
+
+
+def _with_repeats_apart(
+    claims: list[Claim], *, is_literal: bool
+) -> tuple[list[Claim], tuple[str, ...]]:
+    """Keep apart different numbers under the same headings: they differ in some unread way.
+
+    If the headings are the same to the letter, both are said to be of one curve, and raw data can
+    show which is not.
+    """
     results = {
         claim: (claim.result, claim.stated.test)
         for claim in claims
@@ -168,8 +197,12 @@ def _with_repeats_apart(claims: list[Claim]) -> tuple[list[Claim], tuple[str, ..
     for claim, result in results.items():
         if result in repeated:
             mentions[result].append(claim)
+
+    def apart_at(curve: Curve, place: Place) -> Curve:
+        return replace(curve, scope=place) if is_literal else replace(curve, unsure=place)
+
     apart = {
-        claim: with_curve(claim, replace(claim.curve, unsure=mention[0].place))
+        claim: with_curve(claim, apart_at(claim.curve, mention[0].place))
         for own in mentions.values()
         for mention in _each_mention(own)
         for claim in mention

@@ -18,6 +18,7 @@ from kmcheck.reading.printed.text_tables.layout import SpacedTable, laid_out
 from kmcheck.reading.printed.text_tables.line_kinds import (
     MOST_WORDS_IN_LABEL,
     has_label,
+    is_caption,
     is_furniture,
     is_plainly_a_row,
     is_scale,
@@ -124,7 +125,8 @@ def _lines_kept(
         return None
     last = table.rows[-1]
     if has_label(last) or values_at_end(fields_of(last.text)) < 2 or _is_total(row, last):
-        return _kept_among_labelled_rows(last, between, row)
+        kept = _kept_among_labelled_rows(last, between, row)
+        return _kept_around_remarks(table, between, row) if kept is None else kept
     if has_label(row) and any(map(has_label, table.rows)):  # The last was "1", under "ECOG".
         return _kept_among_labelled_rows(last, between, row)
     return _kept_in_a_listing(last, between, row)
@@ -174,6 +176,25 @@ def _kept_among_labelled_rows(
     if sum(not line.is_empty for line in between) > most:
         return None
     return kept if len(kept) == len(between) or is_on_a_new_page else None
+
+
+def _kept_around_remarks(
+    table: SpacedTable, between: list[PastedLine], row: PastedLine
+) -> list[PastedLine] | None:
+    """A sentence among the rows does not end a table, if the next row stands in its columns.
+
+    It is left out, and becomes one of the table's notes.
+    """
+    texts = [line for line in between if not line.is_empty]
+    if not (table.header and is_plainly_a_row(row)) or len(texts) > _MOST_HEADINGS_ABOVE_A_ROW:
+        return None
+    if any(line.is_title or is_caption(line) for line in texts):
+        return None
+    above = [cell for other in table.rows for cell in chunks_of(other.text)[1:]]
+    results = chunks_of(row.text)[1:]
+    if results and all(any(a.start < r.end and r.start < a.end for a in above) for r in results):
+        return [line for line in between if line.is_empty or may_head_rows(line)]
+    return None
 
 
 def _header_among(

@@ -26,6 +26,7 @@ _BAR = re.compile(r"(?<!\\)(?<![(>])\|(?!z\|)|(?<=[a-z]>)\|")
 _EMPHASIS = re.compile(r"\*\*(?=\S)(.*?\S)\*\*|__(\S.*?)__|`(.*?)`")
 _SUPERSCRIPT = re.compile(r"<sup>(.{1,7}?)</sup>|\^(\w{1,3})\^")
 _ENDS_IN_A_DECIMAL = re.compile(r" -?[0-9]*\.[0-9]+$")
+_ENDS_A_SENTENCE = re.compile(r"\w \w+\.\s*$")
 _MOST_LINES_IN_QUOTES = 8
 # Headings and blank lines may stand between two rows, but no more than this, nor longer ones.
 _MOST_LINES_BETWEEN_ROWS = 2
@@ -156,6 +157,8 @@ def _without_markdown(text: str) -> str:
 def _is_table(rows: list[_DelimitedRow], delimiter: str) -> bool:
     parted = [row for row in rows if row.is_parted]
     results = [row for row in parted if row.has_results]
+    if delimiter in ",;":  # Footnotes have commas too: "Two-sided, as in Section 3.5 of the plan."
+        results = [row for row in results if not _ENDS_A_SENTENCE.search(row.line.text)]
     if len(parted) < 2 or not results:
         return False
     if any(_is_several_cells(text) for row in results[:_ROWS_SAMPLED] for text in row.cells):

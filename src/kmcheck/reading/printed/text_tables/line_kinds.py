@@ -20,6 +20,7 @@ MOST_WORDS_IN_LABEL = 14
 # No sentence has so many numbers in a row, so a line that has is a row whatever ends it.
 _VALUES_OF_A_SURE_ROW = 4
 _FURNITURE = re.compile(r"(?i)\bpage +[0-9]|^\s*(?:table|figure|listing|source|program)\b")
+_CAPTION = re.compile(r"(?i)\s*(?:table|figure|listing)\b")
 _HAS_A_VALUE = re.compile(r"[0-9]|\bN(?:[AER]|aN)\b|[Nn]ot ")
 _LEVEL_OF_A_NUMBER = re.compile(r"(?:[<>≤≥]=? ?|[0-9]+[-–])[1-9][0-9]*")  # ">=65" and "65-74".
 _ENDS_A_SENTENCE = re.compile(r"[)%0-9]\.$")
@@ -28,6 +29,10 @@ _ENDS_A_SENTENCE = re.compile(r"[)%0-9]\.$")
 def is_furniture(line: PastedLine) -> bool:
     """Whether it is a caption, a page number or a source, as "Table 2" and "Page 1 of 3" are."""
     return bool(_FURNITURE.search(line.text))
+
+
+def is_caption(line: PastedLine) -> bool:
+    return bool(_CAPTION.match(line.text))
 
 
 def may_be_row(line: PastedLine) -> bool:

@@ -11,7 +11,7 @@ import pytest
 from support.figures import result
 from support.fixtures import DOCUMENTS
 from support.listings import audit_claims, gehan, mismatches
-from support.study import cause, stored
+from support.study import PFS, cause, stored, typed
 
 
 def ratio(text, flag=None, **others):
@@ -75,3 +75,11 @@ def test_a_ratio_upside_down_in_a_trial_table(name):
 def test_a_model_term_gives_its_direction():
     audited = stored("cox_ratio_inverted.txt", folder=DOCUMENTS / "listings")
     assert audited.blamed["2.0889"] == "0.4787"
+
+
+def test_a_ratio_in_the_first_column_under_the_control_is_the_drugs(tmp_path):
+    """By R's coxph, Maplecept against Control is 0.492."""
+    rows = [" | Control | Maplecept", "Events | 70 | 52", "Hazard ratio | 2.03 | "]
+    assert typed(tmp_path, "Progression-free survival", rows).blamed == {"2.03": "0.49"}
+    flags = f"{PFS} --reference Maplecept"
+    assert typed(tmp_path, "Progression-free survival", rows, flags).exit_code == 0

@@ -158,3 +158,78 @@ def test_a_wrong_count_of_a_level_is_blamed(level, right, tmp_path):
 
 def test_a_model_of_another_endpoint_than_its_title_is_a_mismatch(tmp_path):
     assert "0.50" in typed(tmp_path, "Cox regression of overall survival", FINALFIT, ADTTE).blamed
+
+
+INTERACTIONS_AND_EXACT_TIES = """Call:
+coxph(formula = Surv(AVAL, 1 - CNSR) ~ TRT01P * SEX + TRT01P:AGE +
+    AGE, data = d, ties = "exact")
+
+  n= 160, number of events= 122
+
+                            coef exp(coef) se(coef)      z Pr(>|z|)
+TRT01PMaplecept         -0.23017   0.79440  1.26037 -0.183   0.8551
+SEXMale                 -0.45254   0.63601  0.25542 -1.772   0.0764 .
+AGE                      0.02587   1.02621  0.01238  2.089   0.0367 *
+TRT01PMaplecept:SEXMale  0.81673   2.26310  0.38792  2.105   0.0353 *
+TRT01PMaplecept:AGE     -0.01412   0.98598  0.01948 -0.725   0.4685
+
+Concordance= 0.631  (se = 0.027 )
+Likelihood ratio test= 22.42  on 5 df,   p=4e-04
+"""
+CLUSTERED = """Call:
+coxph(formula = Surv(AVAL, 1 - CNSR) ~ TRT01P, data = d, cluster = AGE)
+
+  n= 160, number of events= 122
+
+                   coef exp(coef) se(coef) robust se      z Pr(>|z|)
+TRT01PMaplecept -0.7091    0.4921   0.1865    0.1702 -4.167 3.09e-05 ***
+
+Concordance= 0.602  (se = 0.019 )
+Likelihood ratio test= 14.73  on 1 df,   p=1e-04
+Wald test            = 17.36  on 1 df,   p=3e-05
+"""
+
+
+@pytest.mark.parametrize(
+    ("printout", "slips"),
+    [
+        (INTERACTIONS_AND_EXACT_TIES, {"2.26330": "2.26310", "0.633": "0.631"}),
+        (CLUSTERED, {"0.1704": "0.1702", "0.021": "0.019", "17.38": "17.36"}),
+    ],
+    ids=["interactions and exact ties", "clusters"],
+)
+def test_every_number_of_a_printout_is_recomputed(printout, slips, tmp_path):
+    for wrong, right in slips.items():
+        printout = printout.replace(right, wrong)
+    result = audit_text_file(tmp_path, printout, f"{ADTTE} --where PARAMCD=PFS")
+    assert (result.blamed, reasons(result)) == (slips, set())
+
+
+# Of the model with the arm, age, ECOG and liver metastases.
+SOME_TERMS = ["Maplecept vs Control | 0.503 (0.348, 0.726)", "Age, per year | 1.016 (0.998, 1.034)"]
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "Adjusted for baseline prognostic factors.",
+        "The model also included ECOG and liver metastases.",
+        "Only selected terms are shown.",
+    ],
+)
+def test_a_model_with_covariates_that_are_not_named_is_not_accused(note, tmp_path):
+    result = typed(tmp_path, TITLE, [ADJUSTED, *SOME_TERMS], ADTTE, note)
+    assert (result.exit_code, result.blamed) == (1, {})
+    assert all("does not name" in reason for reason in reasons(result))
+
+
+def test_a_model_of_all_the_variables_in_its_table_names_them(tmp_path):
+    note = "Adjusted for all the other variables in the table."
+    assert "0.503" in typed(tmp_path, TITLE, [ADJUSTED, *SOME_TERMS], ADTTE, note).blamed
+
+
+def test_a_table_of_prognostic_factors_may_leave_out_the_treatment(tmp_path):
+    rows = [SOME_TERMS[1], "ECOG, 1 vs 0 | 1.540 (1.073, 2.210)"]
+    rows += ["Liver metastases, yes vs no | 1.181 (0.780, 1.788)"]
+    result = typed(tmp_path, TITLE, [ADJUSTED, *rows], ADTTE)
+    assert (result.exit_code, result.blamed) == (1, {})

@@ -17,7 +17,7 @@ from support.tables import claims, grid
         ("| New | Old\nHR | 0.5 | Ref", "New", "Old"),
         ("| New | Old\nHR, Old vs New | 0.5 |", "Old", "New"),
         ("| Old | New\nHR vs Old | 0.5 |", None, "Old"),
-        ("| Placebo | New\nHR | 0.5 |", None, None),
+        ("| Placebo | New\nHR | 0.5 |", "New", None),
         ("| Old | New\nHR | 0.5 |\nA ratio < 1 favours New.", "New", None),
         ("| New | Old | HR\nMedian | 9 | 6 | 0.5\nOld is the reference group.", None, "Old"),
         ("| Old | Low | High\nHR | | 0.8 | 0.5\nHR < 1 favours Low.", "High", None),

@@ -20,7 +20,7 @@ from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
 from kmcheck.audit.judge import CUT_OFF, CellVerdict, CellVerdicts, Expect, judge, wrong
 from kmcheck.audit.method import Answers, Method
 from kmcheck.audit.search import ContradictedAnswer, Search, spread
-from kmcheck.model.claims import Claim
+from kmcheck.model.claims import Claim, Contrast
 from kmcheck.model.mistakes import trying_a_mistake
 from kmcheck.model.text import counted
 
@@ -28,6 +28,7 @@ from kmcheck.model.text import counted
 _NUMBERS_GLANCED_AT = 4  # So many of the wrong numbers rule out most causes.
 _SHARE_OF_A_SLIP = 0.05  # A mistake spoils a larger share of a column than this.
 _LEAD_BEYOND_CHANCE = 2  # By so many the right estimates must outnumber the wrong ones.
+_SWAPPED_ARMS = "groups-swapped"
 _DIRECTED: tuple[ComparisonKind, ...] = ("hazard ratios", "rate ratios", "differences")
 
 
@@ -121,6 +122,8 @@ class _Diagnosis:
         for mistake, sample in mistaken_samples(self._table.sample):
             # Wrong data spoil every number, but a wrong formula may serve for one kind alone.
             spoilt = tested if mistake.rewrite else of_failing_measures
+            if mistake.name == _SWAPPED_ARMS:  # If only their headings were, a ratio stays right.
+                spoilt = [c for c in spoilt if c in failing or not isinstance(c.about, Contrast)]
             with trying_a_mistake():
                 table = self._table.beside(sample)
                 search = self._reproducing(spoilt, failing, table)

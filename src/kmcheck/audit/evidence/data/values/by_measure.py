@@ -22,6 +22,7 @@ from kmcheck.audit.method import Method
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
 from kmcheck.model.errors import InvalidData
+from kmcheck.model.reference import records
 
 Recompute = Callable[[Claim, TableData, Method], Expectation]
 
@@ -45,6 +46,7 @@ _MEASURES_OF: dict[Recompute, tuple[q.Measure, ...]] = {
     event_rates.rate_ratio: (q.RATE_RATIO,),
     plain_follow_up.plain_statistic: (q.MEAN_FOLLOW_UP, q.FOLLOW_UP_DEVIATION),
     cox_terms.ratio_of_arms: hazard_ratios.MEASURES,
+    cox_terms.regression_number: (q.CONCORDANCE,),
     significance_tests.comparison_test: (q.TEST,),
     significance_tests.term_of_one_arm: (
         *(q.OBSERVED, q.EXPECTED, q.RANK_SUM, q.CHI2_BY_EXPECTED, q.CHI2_BY_VARIANCE),
@@ -64,9 +66,14 @@ def expecting(table: TableData) -> Expect:
 
     def expect(claim: Claim, method: Method) -> Expectation:
         try:
-            return _function_for(claim, table)(claim, table.for_claim(claim), method)
+            recompute, rows = _function_for(claim, table), table.for_claim(claim)
+            if table.may_be_of_one_cause(claim) and "event" in rows.sample.table:
+                rows = curves.with_one_cause(claim, rows, method)
+            return recompute(claim, rows, method)
         except NotRecomputed as reason:
             return str(reason)
+        except records.Undefined as error:  # A fitted model computes some results only when asked.
+            return f"the data do not give it: {error}"
         except InvalidData as error:
             return f"the data do not give it: {error.cause}"
 

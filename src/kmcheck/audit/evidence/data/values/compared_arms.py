@@ -182,7 +182,7 @@ def strata_of(
 ) -> StrataColumns:
     """Return the columns by which a comparison is stratified, if any."""
     stated, sample = claim.stated, table.sample
-    match = table.strata[stated.strata]
+    match = table.strata_for(stated)
     if not match.allowed:
         if stated.stratified:
             raise NotRecomputed("it is stratified, and no strata were given; add --stratum")

@@ -34,6 +34,14 @@ _SUBGROUP_IS_OUT_OF_ITS_ARM = Question(
     "subgroup shares",
     {True: "subgroups as percentages of each arm", False: "arms as percentages of each subgroup"},
 )
+_N_IS_OF_ANALYSIS_SET = Question(
+    "N of analysis set",
+    {False: "N counts those with the endpoint", True: "N counts all of the analysis set"},
+)
+_SHARE_IS_OF_ANALYSIS_SET = Question(
+    "share of analysis set",
+    {True: "those with the endpoint as a share of the analysis set", False: "each arm's share"},
+)
 _PERIODS = {"at": "at that time", "since": "since the row before", "all": "so far"}
 _PERIOD_COUNTED = {
     kind: Question(kind, {period: f"{kind} counted {words}" for period, words in _PERIODS.items()})
@@ -49,6 +57,13 @@ def subjects(claim: Claim, table: TableData, method: Method) -> Expectation:
     size = sample.size(groups)
     if claim.part == "percent":
         return _share(size, _whole_of_percentage(claim, groups, table, method))
+    is_in_a_heading = claim.read_by is None and not claim.stated.program
+    if (
+        is_in_a_heading
+        and (whole := _larger_analysis_set(claim, groups, table))
+        and method.ask(_N_IS_OF_ANALYSIS_SET)
+    ):
+        return ExpectedValue(whole)
     if not size or not (sample.has_entry or sample.facts.weighted):
         return ExpectedValue(size)
     at_risk = [row.exactly("at_risk") for row in sample.exits(groups).rows]
@@ -58,10 +73,19 @@ def subjects(claim: Claim, table: TableData, method: Method) -> Expectation:
     return ExpectedValue(sizes[method.ask(Question(("n", column), _MEANINGS_OF_N))])
 
 
+def _larger_analysis_set(claim: Claim, groups: PooledGroups, table: TableData) -> Fraction | None:
+    """Return its size where only some of its subjects have the endpoint, as responders do."""
+    whole = table.size_of_analysis_set(claim, groups)
+    return whole if whole > table.sample.size(groups) else None
+
+
 def _whole_of_percentage(
     claim: Claim, groups: PooledGroups, table: TableData, method: Method
 ) -> Fraction:
     """Return what "44 (55%)" is a share of: all arms or, for a subgroup, all of its column."""
+    whole = None if table.selections[claim].subgroup else _larger_analysis_set(claim, groups, table)
+    if whole and method.ask(_SHARE_IS_OF_ANALYSIS_SET):  # "Responders, n (%)".
+        return whole
     is_subgroup = table.whole_population is not table.sample
     if is_subgroup and (claim.curve.arm is None or method.ask(_SUBGROUP_IS_OUT_OF_ITS_ARM)):
         return table.whole_population.size(groups)

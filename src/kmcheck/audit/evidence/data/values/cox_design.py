@@ -1,7 +1,8 @@
 """Turn the matched terms of a Cox model into its variables, and have the reference fit it."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import TYPE_CHECKING
 
 from kmcheck.audit.evidence.data.sample import Sample
@@ -12,6 +13,7 @@ from kmcheck.audit.selecting.strata import StrataColumns
 from kmcheck.model.claims import Claim
 from kmcheck.model.errors import InvalidData
 from kmcheck.model.reference import records, regression_terms
+from kmcheck.model.table import length
 
 if TYPE_CHECKING:
     from kmcheck.model.reference import cox_regression
@@ -30,6 +32,7 @@ class ModelVariable:
     # The levels that the document makes of its values, such as "<65". Any other value is its own.
     levels: tuple[ColumnFilter, ...] = ()
     pools_the_rest: bool = False  # Other values are one level, as those below 65 beside "≥65".
+    product: tuple[MatchedTerm, ...] = ()  # Of an interaction that a printout gives a row.
 
     @property
     def name(self) -> str:
@@ -46,6 +49,8 @@ class ModelVariable:
 class CoxDesign:
     variables: tuple[ModelVariable, ...]
     subgroups: ModelVariable | None = None  # Enters with its interaction with the arm.
+    is_robust: bool = False
+    cluster: str | None = None  # Of a robust variance. By default it is the subject.
 
     @classmethod
     def of(
@@ -69,7 +74,7 @@ class CoxDesign:
             if is_open and codes_are_levels():
                 numbers = []
             if numbers:
-                variables.append(ModelVariable(column, is_number=True))
+                variables.append(ModelVariable(column, is_number=True, product=numbers[0].product))
             if len(numbers) < len(own):
                 variables.append(_factor(column, own, table))
         return cls(tuple(variables))
@@ -136,12 +141,16 @@ def design_within_subgroups(own: ColumnFilter, table: TableData) -> CoxDesign:
 
 
 def fitted_model(
-    design: CoxDesign, ties: str, strata: StrataColumns, sample: Sample
+    design: CoxDesign,
+    ties: str,
+    strata: StrataColumns,
+    sample: Sample,
+    conventions: Mapping[str, str] | None = None,
 ) -> "cox_regression.CoxRegression":
     """Fit the model, or raise InvalidData. Rows with a missing covariate are left out."""
     from kmcheck.model.regression import fit_cox  # Only here, since few tables need it.
 
-    name = design, ties, strata
+    name = design, ties, strata, *(conventions or {}).values()
     if name not in sample.regressions:
         try:
             terms = [_term(variable, sample) for variable in design.variables]
@@ -150,10 +159,20 @@ def fitted_model(
                 terms += [subgroups, regression_terms.interaction(terms[0], subgroups)]
         except records.Undefined as error:
             raise InvalidData(str(error)) from None
-        sample.regressions[name] = fit_cox(
-            sample.input_for("hazard_ratio", (), strata), terms, ties
-        )
+        data = sample.input_for("hazard_ratio", (), strata)
+        clusters = _clusters(design.cluster, sample) if design.is_robust else None
+        sample.regressions[name] = fit_cox(data, terms, ties, conventions, clusters)
     return sample.regressions[name]
+
+
+def _clusters(name: str | None, sample: Sample) -> Sequence[Hashable]:
+    if name is None:
+        ids = sample.table.get("id") or [""] * length(sample.table)
+        return [subject or (row,) for row, subject in enumerate(ids)]
+    for column in sample.facts.columns:
+        if column.name.upper() == name.upper():
+            return column.cells
+    raise NotRecomputed(f"no column of the data was found for its clusters, {name}")
 
 
 def level_weights(
@@ -165,12 +184,24 @@ def level_weights(
 
 
 def _term(variable: ModelVariable, sample: Sample) -> "regression_terms.RegressionTerm":
-    cells = _cells(variable.column, sample)
     if variable.is_number:
-        numbers = [float(cell) if cell else None for cell in cells]
-        return regression_terms.numeric_term(variable.name, numbers)
+        parts = [
+            _number(part, sample) for part in variable.product or [MatchedTerm(variable.column)]
+        ]
+        return reduce(regression_terms.interaction, parts)._replace(name=variable.name)
+    cells = _cells(variable.column, sample)
     levels = {cell: variable.level_of(cell) for cell in dict.fromkeys(cells)}
     return regression_terms.factor_term(variable.name, [levels[cell] for cell in cells])
+
+
+def _number(term: MatchedTerm, sample: Sample) -> "regression_terms.RegressionTerm":
+    """Return a column of numbers as it is, or 1 for a level and 0 for the others."""
+
+    def number(cell: str) -> float:
+        return float(cell in term.level.values if term.level else cell)
+
+    numbers = [number(cell) if cell else None for cell in _cells(term.column, sample)]
+    return regression_terms.numeric_term(term.column, numbers)
 
 
 def _subgroups(variable: ModelVariable, sample: Sample) -> "regression_terms.RegressionTerm":

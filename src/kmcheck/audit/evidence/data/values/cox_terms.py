@@ -7,6 +7,7 @@ number, and `cox_design.py` makes variables of them for the reference to fit.
 
 import re
 from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from kmcheck.audit.evidence.data.table_data import NotRecomputed, TableData
@@ -41,11 +42,14 @@ from kmcheck.audit.selecting.model_terms import (
 )
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim, Contrast, ModelTerm
+from kmcheck.model.programs import program_named
 
 if TYPE_CHECKING:
     from kmcheck.model.reference import cox_regression
 
 _NO_COLUMN = "no column of the data was found for the term {}; name or label one as the table does"
+_UNNAMED_COVARIATES = "its model has other covariates, which it does not name"
+_VARIANCES = {True: "the robust variance of Cox's model", False: "the model-based variance"}
 _SAYS_UNIVARIABLE = re.compile(r"(?i)univar|unadjusted|crude")
 _TERMS_ARE_TOGETHER = Question(
     "terms together",
@@ -72,7 +76,7 @@ def needs_regression(claim: Claim, table: TableData) -> bool:
     A model of the arm alone is left to `hazard_ratios.py`, which also has its other estimates.
     """
     stated = claim.stated
-    if stated.test == "interaction":
+    if stated.test == "interaction" or claim.measure is q.CONCORDANCE:
         return True
     if claim.measure in (q.SUBJECTS, q.EVENTS):  # A model leaves out rows with a missing value.
         is_of_model = stated.model and claim.curve.arm is None and claim.part == "estimate"
@@ -84,18 +88,40 @@ def needs_regression(claim: Claim, table: TableData) -> bool:
         return False
     if isinstance(claim.about, Contrast) and claim.about.term and not stated.model:
         return True
+    if _may_be_robust(claim, table) and (claim.measure is not q.TEST or stated.test):
+        return True
     terms = table.model_terms(claim).values() if stated.model or stated.adjusted else ()
     return any(term is None or term.column != ARM for term in terms)
+
+
+def _may_be_robust(claim: Claim, table: TableData) -> bool:
+    is_raised = claim.stated.robust or table.sample.has_fractional_weights
+    return bool(is_raised) and claim.part != "estimate" and claim.stated.robust is not False
+
+
+def _is_robust(claim: Claim, table: TableData, method: Method) -> bool:
+    """Tell whether a number comes from the sandwich variance."""
+    stated = claim.stated
+    if claim.measure is q.CONCORDANCE:  # Its error takes the rows of a cluster together.
+        return claim.part == "se" and bool(stated.robust)
+    if not _may_be_robust(claim, table) or stated.test in ("score", "likelihood-ratio"):
+        return False
+    if not program_named(stated.program).printouts.has_plain_sandwich:
+        raise NotRecomputed(f"its error may be {stated.program}'s robust one, which kmcheck lacks")
+    return method.ask(stated_or_one_of("robust", stated.robust, _VARIANCES, "it has {}", told=True))
 
 
 def doubt_about_model(claim: Claim, table: TableData) -> str | None:
     """Return why the model that would be fitted may not be the document's, if it may not."""
     if claim.stated.test == "interaction":
         return None
-    if claim.measure in hazard_ratios.MEASURES and (
-        claim.key.cause or q.INCIDENCE in table.measures
-    ):
-        return "kmcheck has no Fine–Gray or cause-specific ratios, and it may be one"
+    stated = claim.stated
+    if table.may_be_of_one_cause(claim) and not stated.competing:
+        return "it is not the cause-specific ratio, and kmcheck has no Fine–Gray model"
+    if stated.has_unnamed_covariates:
+        return _UNNAMED_COVARIATES
+    if _may_be_robust(claim, table) and needs_regression(claim, table) and not stated.program:
+        return "its error may be a robust one of another kind, or for other clusters"
     if not needs_regression(claim, table):
         # The rows "Drug" and "Male" of one column of ratios may be the terms of one model.
         is_beside_terms = claim.measure in hazard_ratios.MEASURES and table.has_other_ratios
@@ -108,6 +134,9 @@ def doubt_about_model(claim: Claim, table: TableData) -> str | None:
             return _NO_COLUMN.format(term_in_words(printed))
         if not (term.is_sure or _is_borne_out_by_counts(term, table)):
             return f"it is not certain that {term_in_words(printed)} is {term.in_words}"
+    lacks_the_arm = all(term and term.column != ARM for term in table.model_terms(claim).values())
+    if own and stated.adjusted and not stated.model and lacks_the_arm and table.sample.groups:
+        return "its model may also hold the treatment, which the table does not show"
     return None
 
 
@@ -131,7 +160,7 @@ def ratio_of_arms(claim: Claim, table: TableData, method: Method) -> Expectation
 
     tern's Cox table and the HAZARDRATIO statement of SAS give it so.
     """
-    is_subgroup = bool(table.selections[claim].subgroup)
+    is_subgroup = bool(table.selections[claim].subgroup) and not table.may_be_of_one_cause(claim)
     if is_subgroup and method.ask(_SUBGROUPS_SHARE_A_MODEL):
         return _ratio_within_interaction(claim, table, method)
     return hazard_ratios.hazard_ratio(claim, table, method)
@@ -139,7 +168,6 @@ def ratio_of_arms(claim: Claim, table: TableData, method: Method) -> Expectation
 
 def _ratio_within_interaction(claim: Claim, table: TableData, method: Method) -> Expectation:
     require_comparable(claim, table)
-    hazard_ratios.require_model_based_error(claim, table)
     *outer, own = table.selections[claim].subgroup
     model = fitted_model(
         design_within_subgroups(own, table),
@@ -165,7 +193,8 @@ def regression_number(claim: Claim, table: TableData, method: Method) -> Expecta
     model = _fit(design, claim, table, method)
     if claim.measure in (q.SUBJECTS, q.EVENTS):
         return ExpectedValue(model.subjects if claim.measure is q.SUBJECTS else model.events)
-    hazard_ratios.require_model_based_error(claim, table)
+    if claim.measure is q.CONCORDANCE:
+        return ExpectedValue(model.concordance._asdict()[claim.part])
     if own is None:
         return _test(claim, model, [], method)
     if claim.measure is q.TEST or (
@@ -210,7 +239,7 @@ def _design(claim: Claim, own: MatchedTerm | None, table: TableData, method: Met
         terms = [term for term in matched.values() if term and own and term.column == own.column]
     terms += [own] if own else []
     if stated.adjusted and len({term.column for term in terms}) < 2:
-        raise NotRecomputed("its model has other covariates, which it does not name")
+        raise NotRecomputed(_UNNAMED_COVARIATES)
     with_rows = {matched[term] for term in map(term_of, table.claims) if term and term in matched}
     return CoxDesign.of(terms, with_rows, table, lambda: method.ask(_CODES_ARE_LEVELS))
 
@@ -220,7 +249,13 @@ def _fit(
 ) -> "cox_regression.CoxRegression":
     ties = hazard_ratios.regression_ties(claim.stated, table, method)
     strata = strata_of(claim, table, method, "hazard ratios")
-    model = fitted_model(design, ties, strata, table.sample)
+    if _is_robust(claim, table, method):
+        design = replace(design, is_robust=True, cluster=claim.stated.cluster)
+    sample = table.sample
+    conventions = (
+        {"efron_weights": method.convention("efron_weights")} if sample.facts.weighted else {}
+    )
+    model = fitted_model(design, ties, strata, sample, conventions)
     if model.rows_left_out:
         words = f"{model.rows_left_out} of the rows left out of a model for a missing covariate"
         method.note(words)

@@ -25,6 +25,7 @@ from kmcheck.audit.selecting.competing_causes import match_cause
 from kmcheck.model.claims import Claim
 from kmcheck.model.quantities import SURVIVAL, Quantity
 from kmcheck.model.table import exact
+from kmcheck.reading.printed.vocabulary import phrases
 
 _ANY_CAUSE = 0
 _INCIDENCE_VARIANCE = Question(
@@ -85,7 +86,8 @@ def incidence(claim: Claim, table: TableData, method: Method) -> Expectation:
 
 def cause_of(claim: Claim, table: TableData, method: Method) -> tuple[Sample, int]:
     """Return the data by cause, and the number in them of the cause that a claim is about."""
-    name, sample = claim.key.cause, table.sample.by_cause
+    sample = table.sample.by_cause
+    name = claim.key.cause or claim.stated.cause or _cause_in_endpoint(claim, sample)
     if name is not None:
         cause = match_cause(name, table.claims, sample.facts)
         if cause is None:
@@ -95,8 +97,30 @@ def cause_of(claim: Claim, table: TableData, method: Method) -> tuple[Sample, in
     if sample is not table.sample:  # The flags make one event of all that EVNTDESC describes.
         answers = {cause: f"the incidence of {sample.facts.causes[cause - 1]}" for cause in answers}
         answers[_ANY_CAUSE] = "the incidence of any event"
-    cause = method.ask(Question("cause", answers, always_told=len(answers) > 1))
+    if len(answers) == 1:
+        return sample, next(iter(answers))
+    names = dict(enumerate(sample.facts.causes, 1))
+    flags = {own: {"cause": names.get(own, str(own))} for own in answers if own != _ANY_CAUSE}
+    question = Question("cause", answers, always_told=True, pinned_by="--cause", as_flags=flags)
+    cause = method.ask(question)
     return (table.sample, 1) if cause == _ANY_CAUSE else (sample, cause)
+
+
+def _cause_in_endpoint(claim: Claim, sample: Sample) -> str | None:
+    """Under "Time to relapse", an incidence is that of relapse."""
+    endpoint = claim.curve.endpoint or ""
+    names = (endpoint, *phrases("endpoints").get(endpoint, ()))
+    events = [name.removeprefix("time to ") for name in names if name.startswith("time to ")]
+    named = {cause for cause in sample.facts.causes if cause.casefold() in events}
+    return named.pop() if len(named) == 1 else None
+
+
+def with_one_cause(claim: Claim, table: TableData, method: Method) -> TableData:
+    """Return the data behind a cause-specific ratio, in which the other causes censor."""
+    if claim.stated.competing == "subdistribution":
+        raise NotRecomputed("kmcheck has no Fine–Gray model")
+    sample, cause = cause_of(claim, table, method)
+    return table.beside(sample.of_cause(cause))
 
 
 def life_table(claim: Claim, table: TableData, method: Method) -> Expectation:

@@ -51,15 +51,9 @@ _OTHER_LIMIT: dict[q.Part, q.Part] = {"lower": "upper", "upper": "lower"}
 def hazard_ratio(claim: Claim, table: TableData, method: Method) -> Expectation:
     """Fit the arms, and return the part of their ratio that the claim prints."""
     require_comparable(claim, table)
-    require_model_based_error(claim, table)
     pair = pair_of(claim, table, method, "hazard ratios")
     row = _fit(pair, claim, table, method)
     return part_of_ratio(row, better_first(pair, row.real("log_ratio")), claim, table, method)
-
-
-def require_model_based_error(claim: Claim, table: TableData) -> None:
-    if claim.part != "estimate" and (claim.stated.robust or table.sample.has_fractional_weights):
-        raise NotRecomputed("its error is a robust one, which kmcheck lacks for Cox's model")
 
 
 def part_of_ratio(
@@ -144,8 +138,8 @@ def model_options(stated: Stated, table: TableData, method: Method) -> OptionVal
 def regression_ties(stated: Stated, table: TableData, method: Method) -> str:
     """Return the ties of a model with covariates, which can only be Cox's."""
     ties = method.ask(_how_estimated("cox", stated, table))
-    if ties not in ("efron", "breslow"):
-        raise NotRecomputed("with covariates, kmcheck has only Efron's and Breslow's ties")
+    if ties not in _COX_TIES:
+        raise NotRecomputed("with covariates, a ratio can only be Cox's")
     return ties
 
 

@@ -167,7 +167,8 @@ def _test_of_cox_model(
     test: str, claim: Claim, groups: PooledGroups, table: TableData, method: Method
 ) -> Expectation:
     """Recompute a test that all arms of the model have one hazard."""
-    hazard_ratios.require_model_based_error(claim, table)
+    if test == "wald" and (claim.stated.robust or table.sample.has_fractional_weights):
+        raise NotRecomputed("it may be a robust test, which kmcheck has only beside its ratio")
     model = hazard_ratios.model_options(claim.stated, table, method)
     options: OptionValues = {"ties": model.get("ties", "efron"), "z": z_for(claim, method)}
     strata = strata_of(claim, table, method, "tests")

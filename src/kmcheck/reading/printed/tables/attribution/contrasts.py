@@ -43,7 +43,7 @@ class ContrastFinder:
         curve, analysis = self.layout.curve_of_cell(cell), _analysis(cell)
         if self.layout.row_role is RowRole.TERM and (of_term := self._of_term(cell, curve)):
             return replace(of_term, analysis=analysis)
-        arm = self._arm_by_layout(cell, curve, is_test=measure is q.TEST)
+        arm = self._arm_by_layout(cell, curve, measure)
         reference = self.reference_arms.get(_family(cell, self.layout))
         if measure in (q.HAZARD_RATIO, q.LOG_HAZARD_RATIO, q.INVERSE_HAZARD_RATIO):
             arm, reference = self._as_the_notes_state(arm, reference)
@@ -79,19 +79,22 @@ class ContrastFinder:
         population = ", ".join([*names_in(tuple(outer)), *names_in(cell.column.path)])
         return Contrast(Curve(curve.endpoint, None, population or None), term=term)
 
-    def _arm_by_layout(self, cell: HeadedCell, curve: Curve, *, is_test: bool) -> str | None:
+    def _arm_by_layout(self, cell: HeadedCell, curve: Curve, measure: q.Measure) -> str | None:
         """Return the arm in whose column or row the cell stands, unless it stands for all."""
         layout = self.layout
         if layout.arms_across and (cell.is_spanning or curve.arm not in layout.arms):
             return None
         if not layout.arms_across and cell.pieces[0].row_span > 1:
             return None
-        if is_test and self.tests_in_family[_family(cell, layout), cell.meaning] == 1:
+        if measure is q.TEST and self.tests_in_family[_family(cell, layout), cell.meaning] == 1:
             return None
         # Nobody reports placebo against the drug: the ratio merely stands in the first column.
         controls = [arm for arm in layout.arms if is_control(arm)]
         is_misplaced = len(layout.arms) == 2 and controls == [curve.arm] == layout.arms[:1]
-        return None if is_misplaced and not self.references else curve.arm
+        if not is_misplaced or self.references:
+            return curve.arm
+        # A difference is taken either way, so that it is positive where the drug does better.
+        return layout.arms[1] if measure.scale == "ratio" else None
 
     def _as_the_notes_state(
         self, arm: str | None, reference: str | None

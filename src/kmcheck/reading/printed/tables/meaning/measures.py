@@ -4,6 +4,7 @@ The same word names different measures in different places: "Events" is the tota
 the events at one time, or those of a life table's interval.
 """
 
+import re
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
@@ -83,6 +84,7 @@ _OF_TWO_ARMS = {
     ("ratio", q.HAZARD_RATIO): q.HAZARD_RATIO,
     ("ratio", q.EVENT_RATE): q.RATE_RATIO,
 }
+_RANGE_OF_SOME_TIMES = re.compile(r"(?i)\((event|censored)s?(?: times?)?\)")  # "Range (event)".
 _SHARES_OF_ENDS = {"minimum": Fraction(0), "maximum": Fraction(1)}
 
 
@@ -258,6 +260,9 @@ def _cause(measure: Measure, slot: Slot, cell: HeadedCell, context: PanelContext
     meaning = cell.meaning
     if measure is q.SUBJECTS or meaning is None:
         return None
+    if measure in (q.SHORTEST, q.LONGEST) and meaning.label:
+        times = _RANGE_OF_SOME_TIMES.search(meaning.label.text)
+        return times and ("events" if times[1].lower() == "event" else "censored")
     causes = [label.name for label in cell.labels if label.is_cause]
     if causes or meaning.cause:
         return causes[-1] if causes else meaning.cause
@@ -265,7 +270,7 @@ def _cause(measure: Measure, slot: Slot, cell: HeadedCell, context: PanelContext
         return (meaning.label and cause_in(meaning.label)) or context.title_cause
     # Deaths are one kind of event of any endpoint but overall survival.
     are_some_events = slot.statistic == "deaths" and measure is q.EVENTS
-    are_some_events &= "incidence" in context.statistics or any(
+    are_some_events &= bool({"incidence", "event_kind"} & context.statistics) or any(
         label.endpoint not in (None, "OS") for label in cell.labels
     )
     is_a_kind = are_some_events or slot.statistic in ("event_kind", "censoring_kind")

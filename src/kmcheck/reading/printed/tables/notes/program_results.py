@@ -13,6 +13,7 @@ from kmcheck.reading.printed.tables.notes.statements import TableStatements
 from kmcheck.reading.shared.numerals import read_numeral
 
 _OF_TEST: dict[str, Part] = {"chi2": "chi2", "df": "df", "p_value": "p_value"}
+_OF_FIT: dict[str, Part] = {"Harrell's C": "estimate", "SE of Harrell's C": "se"}
 _OF_CURVE = {
     "subjects": q.SUBJECTS,
     "events": q.EVENTS,
@@ -43,6 +44,8 @@ def program_results(
 
 
 def _quantity(label: Label) -> Quantity:
+    if label.text in _OF_FIT:
+        return Quantity(q.CONCORDANCE, _OF_FIT[label.text])
     if label.name or label.named("uncomputed"):
         return Quantity(q.OTHER)
     if label.parts and label.parts[-1] in _OF_TEST:

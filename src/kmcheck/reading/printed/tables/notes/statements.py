@@ -16,12 +16,12 @@ from functools import lru_cache
 from typing import Literal, TypedDict, cast
 
 from kmcheck.model import quantities as q
-from kmcheck.model.claims import RatioMethod, Stated, Test
+from kmcheck.model.claims import CompetingHazard, RatioMethod, Stated, Test
 from kmcheck.model.quantities import Quantity
 from kmcheck.reading.printed.labels import Label, read_label, terms_in
 from kmcheck.reading.printed.tables.cell_meaning import TEST_PARTS
 from kmcheck.reading.printed.tables.notes.footnotes import NoteSentence
-from kmcheck.reading.printed.tables.notes.study_facts import variables_after
+from kmcheck.reading.printed.tables.notes.study_facts import UNNAMED_COVARIATES, variables_after
 from kmcheck.reading.printed.vocabulary import Term
 
 StatementTopic = Literal[
@@ -46,6 +46,9 @@ class StatedFields(TypedDict, total=False):
     adjusted: bool
     covariates: tuple[str, ...]
     descriptive: bool
+    has_unnamed_covariates: bool
+    competing: CompetingHazard
+    robust: bool
 
 
 _OF_MODELS: set[StatementTopic] = {"ratio", "test"}
@@ -54,7 +57,10 @@ _TOPICS_OF_FIELD: dict[str, set[StatementTopic]] = {
     "ci": {"quantile", "rate", "follow-up"},
     "level": {"quantile", "rate", "follow-up", "event rate", "ratio", "difference"},
     "limits": {"ratio", "event rate"},
-    "ratio_method": {"ratio"},
+    **{
+        name: {"ratio"}
+        for name in ("ratio_method", "has_unnamed_covariates", "competing", "robust")
+    },
     "descriptive": {"follow-up"},
     **dict.fromkeys(("ties", "adjusted", "covariates", "stratified", "strata"), _OF_MODELS),
     **{name: {"test"} for name in ("test", "one_sided", "rho", "gamma")},
@@ -108,6 +114,20 @@ _PHRASED: list[tuple[re.Pattern[str], StatementTopic, str, object]] = [
         "limits",
         "exact",
     ),
+    (re.compile(r"(?i)\bcause.specific (?:hazard|HR|Cox)"), "ratio", "competing", "cause-specific"),
+    (
+        re.compile(r"(?i)\bfine\W+(?:and )?gray|\bsub.?(?:distribution|hazard)"),
+        "ratio",
+        "competing",
+        "subdistribution",
+    ),
+    (
+        re.compile(r"(?i)\bsandwich|\brobust (?:standard|varian|error|SE|estim)"),
+        "ratio",
+        "robust",
+        True,
+    ),
+    (UNNAMED_COVARIATES, "ratio", "has_unnamed_covariates", True),
 ]
 
 
@@ -145,6 +165,7 @@ class TableStatements:
             said.pop("strata", None)
         if said.get("adjusted") is False:
             said.pop("covariates", None)
+            said.pop("has_unnamed_covariates", None)
         return replace(self.known, **cast(StatedFields, said)) if said else self.known
 
     def disputed(

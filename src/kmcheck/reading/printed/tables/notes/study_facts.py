@@ -33,6 +33,16 @@ _LIST_END = re.compile(
 )
 _BRACKETS = re.compile(r" *[(\[][^()\[\]]*[)\]]")
 _NAMES_NO_VARIABLE = re.compile(r"(?i)\b(?:factors?|strata|variables|covariates|following)\b")
+# "Adjusted for baseline factors" and "only significant terms are shown" speak of a larger model
+# than the table's rows. "Adjusted for all variables in the table" does not.
+UNNAMED_COVARIATES = re.compile(
+    r"(?i)\b(?:adjust\w+ (?:[\w-]+ ){0,4}?(?:for|by)|control\w+ for)\b"
+    r"(?!.*\b(?:table|listed|shown|above|below|following|each other|stratified)\b)"
+    r".*\b(?:factors?|variables|covariates|characteristics|confounders)\b(?!:| \()"
+    r"|\bmodels? (?:\w+ )?(?:also|additionally) (?:includ|contain|h[ao])"
+    r"|\b(?:terms|variables|covariates|factors|effects)\b.*\bnot (?:shown|presented|displayed)"
+    r"|\bonly\b.*\b(?:terms|variables|covariates|factors|effects)\b.*\b(?:shown|presented|displayed)"
+)
 _ESTIMATED_PERCENTAGES = re.compile(
     r"(?i)\bpercentages?\b(?:(?!\band\b|denominator)[^;,]){0,60}\b(?:kaplan|KM|product.limit)"
 )

@@ -31,6 +31,8 @@ class TableWords:
     # A program's line over the table. It names an arm, as "arm=A", or a part, as "Quantile".
     program_heading: str | None = None
     shared_notes: Sequence[Paragraph] = ()  # Those under a later part of the same table.
+    # Those over a program's whole printout. They give only its endpoint and its analysis set.
+    printout_titles: Sequence[Paragraph] = ()
 
     @cached_property
     def titles(self) -> list[Label]:
@@ -51,7 +53,8 @@ class TableWords:
         """What holds for every number: the program's settings, the analysis set and the cut-off."""
         titles = [title.text for title in self.title_paragraphs]
         cutoff = cutoff_in([*titles, *(note.text for note in self.note_paragraphs)])
-        analysis_set = analysis_set_in(titles)
+        outer = (title.text for title in self.printout_titles)
+        analysis_set = analysis_set_in(titles) or analysis_set_in(outer)
         if not cutoff and not analysis_set:
             return self.stated_by_program
         return replace(self.stated_by_program, analysis_set=analysis_set, cutoff=cutoff)
@@ -88,7 +91,8 @@ class TableWords:
     @cached_property
     def endpoint(self) -> str | None:
         """That of the nearest title with one, unless it names several."""
-        for title in reversed(self.titles):
+        outer = [read_label(title.text) for title in self.printout_titles]
+        for title in reversed([*outer, *self.titles]):
             if title.endpoint:
                 terms = (term for term, _ in terms_in(title.text) if term)
                 named = {term.name for term in terms if term.section == "endpoints"}
