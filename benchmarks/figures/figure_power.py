@@ -15,7 +15,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from planted_faults import FAULTS
+from planted_faults import FAULTS, FaultChanges
 
 from kmcheck.audit.documents import AuditedDocument, audit_reading
 from kmcheck.audit.evidence.data.loading import load_sample
@@ -30,10 +30,12 @@ from kmcheck.model.compute import compute
 from kmcheck.model.errors import KmcheckError
 from kmcheck.model.findings import Finding, FindingKind
 from kmcheck.model.quantities import Quantity
+from kmcheck.model.table import Table
 from kmcheck.reading.data import DataChoices
 from kmcheck.reading.printed.formats import read_documents
 from kmcheck.reading.printed.passage import Reading
 
+_PLAIN_TO_SEE = ("rise", "median_off", "curve_reused")
 _OF_RESULTS = ("ratio_off", "p_doubled_or_halved")
 
 
@@ -103,19 +105,47 @@ def error_of_rebuilt_ratio(claims: Sequence[Claim], sample: Sample) -> float | N
     return abs(rebuilt / true - 1) if rebuilt and true else None
 
 
-def can_show_without_data(fault: str, style: dict[str, Any], claims: Sequence[Claim]) -> bool:
-    """A rise, a median and a repeated curve show by themselves. The others need the strip.
+def can_show_without_data(
+    fault: str, style: dict[str, Any], changes: FaultChanges, data: Table
+) -> bool:
+    """Tell, from the style and the data alone, that no other patients give the faulty figure.
 
-    A count that is off by one is that of another true figure, with one censoring moved, unless each
-    censoring has a mark of its own: so marks are needed, and times that seldom tie.
+    A rise, a median and a repeated curve show by themselves. The others need the strip.
     """
-    if fault == "count_off_by_one" and not (style["marks"] and style["length"] in (5, 36, 700)):
-        return False
-    if fault in _OF_RESULTS and (
-        style["cut_short"] or (len(style["arms"]) > 2 and style["program"] == "tern")
-    ):
-        return False
-    return style["strip"] or fault in ("rise", "median_off", "curve_reused")
+    if fault in _PLAIN_TO_SEE or not style["strip"]:
+        return fault in _PLAIN_TO_SEE
+    true, faulty = next(iter(changes.items()))
+    own = [
+        (float(time), event)
+        for time, event, arm in zip(data["time"], data["event"], data["group"], strict=True)
+        if true.curve.arm in (arm, None)
+    ]
+    if fault == "last_drop_halved":  # Half of two events is one event and one censoring.
+        return own.count(max(pair for pair in own if pair[1])) % 2 == 1
+    if fault == "count_off_by_one":
+        is_raised = (faulty.printed.value or 0) > (true.printed.value or 0)
+        return style["marks"] and _count_is_settled(
+            float(true.key.time.value), is_raised, own, style
+        )
+    if fault in _OF_RESULTS:
+        is_of_one_pair = len(style["arms"]) > 2 and style["program"] == "tern"
+        is_placed = style["marks"] or fault != "ratio_off"  # Without marks, 0.02 is within range.
+        return is_placed and not (style["cut_short"] or is_of_one_pair)
+    return True
+
+
+def _count_is_settled(
+    time: float, is_raised: bool, own: list[tuple[float, int]], style: dict[str, Any]
+) -> bool:
+    """A count is that of a true figure if a patient under another's mark can be moved across it.
+
+    At time 0, one more is a patient without follow-up. One who leaves at the very time of a count
+    may be in it or not.
+    """
+    side = (time - style["tick"], time) if is_raised else (time, time + style["tick"])
+    censored = [other for other, event in own if not event and side[0] <= other <= side[1]]
+    is_tied = any(other == time for other, _ in own)
+    return len(set(censored)) == len(censored) and not is_tied and (time > 0 or not is_raised)
 
 
 def plant(style: dict[str, Any], reading: Reading, sample: Sample, tally: Counter[str]) -> None:
@@ -129,7 +159,7 @@ def plant(style: dict[str, Any], reading: Reading, sample: Sample, tally: Counte
             (replace(passage, claims=tuple(changes.get(claim, claim) for claim in passage.claims)),)
         )
         for evidence, data in (("with data", sample), ("without", None)):
-            if data or can_show_without_data(name, style, passage.claims):
+            if data or can_show_without_data(name, style, changes, sample.table):
                 outcome = (
                     "caught" if findings_in(audit_reading("figure", faulty, data)) else "missed"
                 )

@@ -58,11 +58,12 @@ JOURNAL_ERROR_IN_SURVIVAL, JOURNAL_ERROR_IN_TIME = 0.02, 0.01
 # Fewer steps, or marks, than this fit whole patients by chance too often to show anything.
 FEWEST_TELLING_STEPS = 5
 
-# A curve at whose end more than this share is still at risk may have been cut short by its axis.
-SHARE_LEFT_AT_A_TRUE_END = Fraction(1, 20)
+# Where a figure's axis cuts off more patients than both of these, its ratio and p are not tested.
+FEW_LEFT_AT_THE_END, SHARE_LEFT_AT_THE_END = 5, Fraction(1, 20)
 
 # How far a result of rebuilt patients may be off, beyond what the placing of censorings allows.
 MARGIN_OF_A_REBUILT_RATIO = 0.004
+MARGIN_OF_A_REBUILT_LIMIT = 0.01
 MARGIN_OF_A_REBUILT_P = 0.1
 
 # Strata and covariates seldom move a randomised comparison by more standard errors than this.

@@ -129,6 +129,17 @@ def test_a_paper_may_have_stratified_its_ratio(page, words, factor, is_queried, 
     assert findings(result) == [("query", "FG-6")] * is_queried
 
 
+@pytest.mark.parametrize(("factor", "expected"), [(1, []), (0.25, [("query", "FG-6")])])
+def test_a_p_value_is_tested_though_a_few_patients_outlast_the_axis(factor, expected, tmp_path):
+    arms = {name: [*arm, (40 + len(name), 1)] for name, arm in ARMS.items()}
+    rows = [(time, event, name) for name, arm in arms.items() for time, event in arm]
+    data = dict(zip(("time", "event", "group"), map(list, zip(*rows, strict=True)), strict=True))
+    words = f"Log-rank p = {compute('log_rank', data)['p_value'][-1] * factor:.6f}"
+    cut = {name: [*arm[:-1], (36, 0)] for name, arm in arms.items()}
+    picture = figure(text(120, 240, words), arms=cut, marks=True)
+    assert findings(audited(tmp_path, picture)) == expected
+
+
 def test_a_hall_wellner_band_is_recomputed(tmp_path):
     """The plain band is S ± k S (1 + n G) / √n. Here n G / (1 + n G) runs from 0.1 to 0.5,
     for which Klein and Moeschberger's table gives k = 1.2731."""
@@ -240,6 +251,7 @@ def test_the_saved_patients_give_the_true_hazard_ratio(file, tmp_path):
         compute("hazard_ratio", true)["ratio"], rel=0.01
     )
     assert "the figure settles" in result.errors
+    assert "by the figure, the hazard ratio of" in result.errors
 
 
 def test_the_patients_of_a_redrawn_figure_are_said_to_be_approximate(tmp_path):

@@ -11,7 +11,7 @@ from kmcheck.audit.evidence.figures.panel import FigurePanel, PanelCurve, panel_
 from kmcheck.audit.evidence.figures.rebuilding import RebuiltArm
 from kmcheck.audit.evidence.figures.results import TestedClaims, against_patients, on_curve
 from kmcheck.audit.judge import CellVerdict, TableOutcome, impossible, queried, untestable
-from kmcheck.audit.policy import SHARE_LEFT_AT_A_TRUE_END
+from kmcheck.audit.policy import FEW_LEFT_AT_THE_END, SHARE_LEFT_AT_THE_END
 from kmcheck.model import quantities
 from kmcheck.model.claims import Claim
 from kmcheck.model.findings import Finding, FindingKind
@@ -159,23 +159,14 @@ def _said_elsewhere(
 
 
 def _whole_arms(panel: FigurePanel, strip: StripOutcome) -> list[RebuiltArm]:
-    """Give the patients of every arm, if the figure shows them all to the end of follow-up."""
+    """Give the patients of every arm, if the figure shows nearly all to the end of follow-up."""
     arms = []
     for curve in panel.curves:
         row = strip.rows.get(curve)
         if row is None or curve not in strip.whole or row.counts[0].time:
             return []
         arm = RebuiltArm(curve, row, is_whole=True)
-        last = row.counts[-1]
-        is_seen_out = not last.at_risk or not curve.drawn.is_cut_off
-        outlast = sum(
-            patient.time >= curve.drawn.end - curve.drawn.time_error
-            for patient in arm.patients()
-            if not patient.event
-        )
-        if not is_seen_out or (
-            last.at_risk and outlast > max(1.0, float(SHARE_LEFT_AT_A_TRUE_END) * arm.size)
-        ):
+        if arm.may_outlast > max(FEW_LEFT_AT_THE_END, SHARE_LEFT_AT_THE_END * arm.size):
             return []
         arms.append(arm)
     return arms if len(arms) > 1 and len(arms) >= len(panel.rows) else []

@@ -79,6 +79,27 @@ class RebuiltArm:
         patients += self._censored((start, left), (end + drawn.time_error, last), lateness)
         return patients + [RebuiltPatient(end, 0, drawn.time_error)] * last
 
+    @property
+    def may_outlast(self) -> int:
+        """Give the most patients who can still be followed where the figure cuts the curve off."""
+        after_steps = self.most[-1].at_risk - self.most[-1].events if self.most else self.size
+        return min(after_steps, self._counts[-1].at_risk) if self.curve.drawn.is_cut_off else 0
+
+    def extreme(self, *, is_worst: bool) -> list[RebuiltPatient]:
+        """Give the patients with the highest hazard that the figure allows, or with the lowest.
+
+        Those who may outlast the figure fail at once, or else never.
+        """
+        patients = self.patients(0 if is_worst else 1)
+        drawn, seen = self.curve.drawn, len(patients) - self.may_outlast
+        time = drawn.end + 3 * drawn.time_error if is_worst else 2 * max(drawn.end, drawn.last_tick)
+        unseen = (patient for patient in patients[seen:] if not patient.event)
+        return [
+            *patients[:seen],
+            *(patient for patient in patients[seen:] if patient.event),
+            *(RebuiltPatient(time, int(is_worst), 0) for _ in unseen),
+        ]
+
     def _censored(
         self, start: tuple[float, int], end: tuple[float, int], lateness: float
     ) -> Iterator[RebuiltPatient]:
@@ -143,6 +164,21 @@ def _steps_between(
             steps.append(whole_patients.WholeStep(fall.end, at_risk, events))
             survival, failed = survival * (1 - events / at_risk), failed + events
     return steps, survival
+
+
+def extreme_tables(arms: Sequence[RebuiltArm]) -> list[Table]:
+    """Give each arm its worst and the others their best, and then the other way round.
+
+    Events beyond the figure also narrow an interval, so one more table is without any.
+    """
+    ways = [
+        [arm.extreme(is_worst=is_worst == (arm is chosen)) for arm in arms]
+        for chosen in (arms if arms[2:] else arms[:1])
+        for is_worst in (True, False)
+    ]
+    if any(arm.may_outlast for arm in arms):
+        ways.append([arm.patients() for arm in arms])
+    return [as_table({str(index): arm for index, arm in enumerate(way)}) for way in ways]
 
 
 def as_table(arms: dict[str, list[RebuiltPatient]]) -> Table:

@@ -10,7 +10,7 @@ from statistics import NormalDist
 
 from kmcheck.audit import names, policy
 from kmcheck.audit.evidence.figures.panel import PanelCurve
-from kmcheck.audit.evidence.figures.rebuilding import RebuiltArm, as_table
+from kmcheck.audit.evidence.figures.rebuilding import RebuiltArm, extreme_tables
 from kmcheck.model import quantities
 from kmcheck.model.claims import DAYS, Claim, Contrast, Unit
 from kmcheck.model.compute import compute
@@ -97,18 +97,7 @@ def against_patients(arms: Sequence[RebuiltArm], claims: Sequence[Claim]) -> Tes
     only if strata could not explain the gap, or the figure calls them unstratified.
     """
 
-    @cache
-    def extremes() -> list[Table]:
-        """Censor the first arm early and the others late, and then the other way round."""
-        return [
-            as_table(
-                {
-                    str(index): arm.patients(late if index else 1 - late)
-                    for index, arm in enumerate(arms)
-                }
-            )
-            for late in (0, 1)
-        ]
+    extremes = cache(lambda: extreme_tables(arms))
 
     @cache
     def results(estimator: str, **options: object) -> list[Table]:
@@ -196,7 +185,8 @@ def _ratios(
     labels = [arm.curve.claim.curve.arm for arm in arms]
     for ties in ("efron", "breslow", "discrete"):
         tables = results("hazard_ratio", ties=ties, reference="0", level=claim.stated.level or 0.95)
-        margin = policy.MARGIN_OF_A_REBUILT_RATIO
+        is_limit = claim.part != "estimate"
+        margin = policy.MARGIN_OF_A_REBUILT_LIMIT if is_limit else policy.MARGIN_OF_A_REBUILT_RATIO
         second = list(_hull([table[_RATIO_COLUMNS[claim.part]][-1] for table in tables], margin))
         inverse = _hull(
             [table[_RATIO_COLUMNS[_OTHER_LIMIT[claim.part]]][-1] for table in tables], margin
@@ -218,7 +208,16 @@ def _p_values(
         *(["hazard_ratio"] if claim.stated.test is None and arms == 2 else []),
     ]
     for estimator in estimators:
-        for span in _hull(
-            [table["p_value"][-1] for table in results(estimator)], policy.MARGIN_OF_A_REBUILT_P
-        ):
+        p_values = [table["p_value"][-1] for table in results(estimator)]
+        for span in _hull(p_values, policy.MARGIN_OF_A_REBUILT_P):
+            if _may_be_equal(arms, span, results):
+                span = identities.Span(span.low, 1)
             yield identities.Span(span.low / 2, span.high / 2) if claim.stated.one_sided else span
+
+
+def _may_be_equal(arms: int, span: identities.Span, results: Callable[..., list[Table]]) -> bool:
+    """Tell that the arms may change places between the extremes, where the p-value peaks at 1."""
+    if span.high > 1 / 2 or arms > 2:
+        return span.high > 1 / 2
+    tables = results("log_rank")
+    return len({table["observed"][0] > table["expected"][0] for table in tables}) > 1

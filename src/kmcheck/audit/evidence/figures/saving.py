@@ -2,13 +2,14 @@
 
 import csv
 import io
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from kmcheck.audit.evidence.figures.against_strip import against_strip
 from kmcheck.audit.evidence.figures.panel import panel_of
-from kmcheck.audit.evidence.figures.rebuilding import RebuiltArm, as_table
+from kmcheck.audit.evidence.figures.rebuilding import RebuiltArm, as_table, extreme_tables
 from kmcheck.model.claims import Claim
+from kmcheck.model.compute import compute
 from kmcheck.model.text import counted
 
 _FORMULA_STARTS = ("=", "+", "-", "@")  # A spreadsheet would run a name that starts so.
@@ -46,15 +47,28 @@ def rebuilt_data(tables: Sequence[tuple[str, Sequence[Claim]]]) -> RebuiltData:
                 notes.append(f"{where}: left out, as {why}")
                 continue
             arm = RebuiltArm(curve, row, is_whole=curve in strip.whole)
-            arms[name] = arm.patients()
+            arms[name] = arm
             notes.append(f"{where}: {_how_far_determined(arm)}")
-        data = as_table(arms)
+        notes += (f"{title}: " * (len(figures) > 1) + note for note in _range_of_ratio(arms))
+        data = as_table({name: arm.patients() for name, arm in arms.items()})
         for time, event, name in zip(data["time"], data["event"], data["group"], strict=True):
             rows.append([time, event, _as_text(name), *([title] if len(figures) > 1 else [])])
     text = io.StringIO()
     header = ["time", "event", "arm", *(["figure"] if len(figures) > 1 else [])]
     csv.writer(text, lineterminator="\n").writerows([header, *rows] if rows else [])
     return RebuiltData(text.getvalue(), notes)
+
+
+def _range_of_ratio(arms: dict[str, RebuiltArm]) -> Iterator[str]:
+    """Say how far the censorings that the figure does not place can move the hazard ratio."""
+    if len(arms) != 2 or not all(arm.is_whole for arm in arms.values()):
+        return
+    tables = extreme_tables(list(arms.values()))
+    ratios = [compute("hazard_ratio", table, {"reference": "1"})["ratio"][-1] for table in tables]
+    if all(ratios):
+        low, high = f"{float(min(ratios)):.3f}", f"{float(max(ratios)):.3f}"
+        span = low if low == high else f"between {low} and {high}"
+        yield f"by the figure, the hazard ratio of {' against '.join(arms)} is {span}"
 
 
 def _as_text(name: str) -> str:

@@ -28,6 +28,7 @@ _WORST_TICK = 1.5  # An axis whose ticks stand further off is not linear, or was
 # Of a device that rounds to its own dots.
 _FINEST_GRID, _COARSEST_EXACT_GRID, _COARSEST_GRID = 0.04, 0.4, 1.01
 _FEWEST_ON_A_GRID = 8  # Fewer coordinates lie on some grid by chance.
+_MANY_ON_A_GRID = 25  # The levels of fewer patients are often multiples of one fraction.
 _FEWEST_SIZES_OF_STEP = 4
 _MOST_CURVES = 12
 _SHARE_THAT_MAY_RISE = 1 / 4  # Of a line's whole movement. A line that rises more is no survival.
@@ -165,7 +166,7 @@ def _require_survival(curves: list[PageTrace], scale: SurvivalScale) -> None:
 def _exact_error(scale: SurvivalScale, curves: list[PageTrace]) -> float | None:
     """Give the error in points of a figure that no one has redrawn, and None for any other."""
     across, upward = scale.panel.x_axis, scale.panel.y_axis
-    grid = _device_grid([y for curve in curves for _, y in curve.points[:-1]])
+    grid = _device_grid([point for curve in curves for point in curve.points[:-1]])
     misfit = max(across.misfit, upward.misfit)
     if not across.ticks or misfit > max(_WORST_EXACT_TICK, grid) or grid > _COARSEST_EXACT_GRID:
         return None
@@ -179,14 +180,12 @@ def _exact_error(scale: SurvivalScale, curves: list[PageTrace]) -> float | None:
     return error
 
 
-def _device_grid(levels: list[float]) -> float:
+def _device_grid(points: list[PagePoint]) -> float:
     """Give the spacing of the dots to which all levels were rounded, or 0 if there are none.
 
     Without censoring, levels lie one patient apart. Such a spacing is told by being wider.
     """
-    gaps = sorted(
-        after - before for before, after in pairwise(sorted(levels)) if after - before > EXACT_ERROR
-    )
+    gaps = _gaps(y for _, y in points)
     if len(gaps) < _FEWEST_ON_A_GRID:
         return 0
     # Steps of only a few sizes fit some grid by chance. If they were rounded, they differ by a dot.
@@ -195,15 +194,22 @@ def _device_grid(levels: list[float]) -> float:
         spacings = [min(gaps[:1] + differences)]
     else:
         spacings = [gaps[0] / parts for parts in range(1, int(gaps[0] / _FINEST_GRID) + 1)]
+    if len(gaps) < _MANY_ON_A_GRID or len(differences) < _FEWEST_SIZES_OF_STEP:
+        gaps = sorted(gaps + _gaps(x for x, _ in points))  # A device rounds the times too.
     for spacing in spacings:
         for gap in gaps:  # Each gap in turn makes the spacing more precise for the next.
             dots = round(gap / spacing)
-            if abs(gap - dots * spacing) > min(spacing / 5, EXACT_ERROR):
+            if not dots or abs(gap - dots * spacing) > min(spacing / 5, EXACT_ERROR):
                 break
             spacing = gap / dots
         else:
             return spacing if spacing <= _COARSEST_GRID else 0
     return 0
+
+
+def _gaps(places: Iterable[float]) -> list[float]:
+    gaps = (after - before for before, after in pairwise(sorted(places)))
+    return sorted(gap for gap in gaps if gap > EXACT_ERROR)
 
 
 def _is_cut_off(
