@@ -12,6 +12,8 @@ import random
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import accumulate
+from operator import mul
 from pathlib import Path
 from typing import Any
 
@@ -80,7 +82,9 @@ def worst_survival(claims: Sequence[Claim], sample: Sample) -> float:
     for claim in claims:
         if claim.drawn:
             groups = tuple(group for group in sample.groups if group == claim.curve.arm)
-            true = [1.0, *(row.real("survival") or 0 for row in sample.exits(groups).rows)]
+            rows = sample.exits(groups).rows
+            factors = (1 - row.real("events") / row.real("at_risk") for row in rows)
+            true = list(accumulate(factors, mul, initial=1.0))
             levels = {level for _, level in claim.drawn.points}
             worst = max(worst, *(min(abs(level - other) for other in true) for level in levels))
     return worst

@@ -50,6 +50,9 @@ def test_the_wheel_holds_every_file_and_runs_outside_the_checkout(tmp_path):
     pdf = ROOT / "tests" / "audit" / "printed" / "3-great_tables" / "table.pdf"
     data = ["--data", pdf.with_name("data.csv"), "--group", "TRTP", "--stratum", "REGION"]
     assert "44 recomputed" in run("-m", "kmcheck", "audit", pdf, "--strict", *data)
+    figure, patients = ROOT / "examples" / "true-figure.pdf", ROOT / "examples" / "figure.csv"
+    data = ["--data", patients, "--group", "arm"]
+    assert "26 recomputed" in run("-m", "kmcheck", "audit", figure, "--strict", *data)
 
 
 def imports(path):

@@ -207,7 +207,8 @@ class _SheetReading:
         if recurring := spells.followed_past_an_event():
             self._warnings.append(
                 f"{counted(recurring, 'subject is', 'subjects are')} followed past an event, so "
-                "the curve is not that of the time to a first event"
+                "the curve is not that of the time to a first event; for that, keep each "
+                "subject's rows up to their first event, as with --where"
             )
         blocks, whole = self._again(column), self._keeps_rows
         if not whole:  # Subjects of one row need no id, and can be counted together.

@@ -6,9 +6,12 @@ them, each with the one fault that its name gives.
 
 import csv
 import random
+import shutil
+from pathlib import Path
 
 import pytest
 
+from kmcheck import audit_numbers
 from kmcheck.model.compute import compute
 from support.drawn_figures import (
     ARMS,
@@ -273,3 +276,13 @@ def test_no_file_is_replaced_unasked_or_written_without_patients(tmp_path):
 def test_a_saved_case_keeps_the_curves(tmp_path):
     result = audited(tmp_path, figure(names=["Placebo", "Drug"], marks=True), "--save-case a.yaml")
     assert findings(run_audit(tmp_path, "a.yaml")) == findings(result) == [("mismatch", "FG-2")]
+
+
+def test_figures_take_their_place_in_a_study(tmp_path):
+    (tmp_path / "tlf").mkdir()
+    for name in ("base-true.pdf", "base-legend.pdf"):
+        shutil.copy(FIGURES / name, tmp_path / "tlf")
+    audit_numbers(tmp_path / "tlf", data=FIGURES / "base.csv", group="arm", out=tmp_path / "qc")
+    with (tmp_path / "qc" / "outputs.csv").open(encoding="utf-8-sig") as file:
+        verdicts = {Path(row["file"]).name: row["verdict"] for row in csv.DictReader(file)}
+    assert verdicts == {"base-true.pdf": "recomputed", "base-legend.pdf": "mismatch"}
