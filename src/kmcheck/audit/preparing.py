@@ -46,7 +46,7 @@ class UserStatements:
             rows=self.rows or stated.rows,
             ties=self.ties or stated.ties,
             reference=self.reference or stated.reference,
-            cause=self.cause or stated.cause,
+            flagged_cause=self.cause or stated.flagged_cause,
             planned_method=self.method or stated.planned_method,
         )
 

@@ -165,7 +165,7 @@ class Stated:
     ratio_method: RatioMethod | None = None  # How a hazard ratio was estimated.
     ties: str | None = None  # Of a Cox model: "efron", "breslow", "discrete" or "exact".
     reference: str | None = None  # The arm that the user says the others are compared with.
-    cause: str | None = None  # The one that the user says an incidence is of, if none is named.
+    flagged_cause: str | None = None  # That of --cause, for an incidence that names none.
     planned_method: tuple[str, ...] = ()  # A plan's words for the choices that have no flag.
     limits: str | None = None  # "wald", "profile", or another kind such as "bootstrap".
     stratified: bool | None = None

@@ -12,13 +12,12 @@ from kmcheck.audit.search import Search
 
 def unflagged_choices(search: Search) -> list[str]:
     """Word each answer that fits, of the choices that the report tells and that no flag states."""
-    return [
-        question.answers[answer]
-        for question in search.told_questions()
-        if len(question.answers) > 1
-        for answer in search.fitting(question)
-        if answer not in question.as_flags
-    ]
+    choices = []
+    for question in search.told_questions():
+        fitting = search.fitting(question)
+        if len(question.answers) > 1 and not any(answer in question.as_flags for answer in fitting):
+            choices += [question.answers[answer] for answer in fitting]
+    return choices
 
 
 def departures_from_plan(search: Search) -> CellVerdicts:

@@ -47,7 +47,7 @@ def require_reference(table: TableData) -> None:
 def require_cause(table: TableData) -> None:
     """Raise KmcheckError if --cause names none of the causes that the data tell apart."""
     for claim in table.claims:
-        name = claim.stated.cause
+        name = claim.stated.flagged_cause
         if name and claim.measure is INCIDENCE and not table.selections[claim].obstacle:
             sample = table.for_claim(claim).sample.by_cause
             if match_cause(name, (), sample.facts, by_place=False) not in sample.causes:

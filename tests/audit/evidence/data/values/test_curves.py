@@ -10,7 +10,7 @@ import pytest
 
 from kmcheck.model.case import FileColumn
 from support.figures import result
-from support.fixtures import audit_text_file
+from support.fixtures import audit_text_file, run_audit
 from support.listings import audit_claims
 from support.study import STUDY, output, reasons, typed
 
@@ -78,3 +78,8 @@ def test_a_ratio_under_a_cause(label, ratio, blamed, reason, tmp_path):
     audited = audit_text_file(tmp_path, text, COMPETING)
     assert audited.blamed == blamed
     assert [reason in words for words in reasons(audited)] == [True] * bool(reason)
+
+
+def test_a_saved_case_keeps_the_cause_of_the_flag(tmp_path):
+    typed(tmp_path, "Results", UNNAMED, f"{COMPETING} --cause Progression --save-case case.yaml")
+    assert run_audit(tmp_path, "case.yaml").blamed == {"16.5%": "41.3%", "14.6%": "65.3%"}

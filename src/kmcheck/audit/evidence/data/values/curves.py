@@ -87,7 +87,7 @@ def incidence(claim: Claim, table: TableData, method: Method) -> Expectation:
 def cause_of(claim: Claim, table: TableData, method: Method) -> tuple[Sample, int]:
     """Return the data by cause, and the number in them of the cause that a claim is about."""
     sample = table.sample.by_cause
-    name = claim.key.cause or claim.stated.cause or _cause_in_endpoint(claim, sample)
+    name = claim.key.cause or claim.stated.flagged_cause or _cause_in_endpoint(claim, sample)
     if name is not None:
         cause = match_cause(name, table.claims, sample.facts)
         if cause is None:
