@@ -23,6 +23,7 @@ class UserStatements:
     reference: str | None = None
     cause: str | None = None
     method: tuple[str, ...] | None = None  # Only a plan gives it.
+    save_plan: bool | None = None
 
     @classmethod
     def from_texts(cls, texts: Mapping[str, str], method: Sequence[str] = ()) -> "UserStatements":
@@ -48,6 +49,7 @@ class UserStatements:
             reference=self.reference or stated.reference,
             flagged_cause=self.cause or stated.flagged_cause,
             planned_method=self.method or stated.planned_method,
+            is_for_plan=bool(self.save_plan),
         )
 
 

@@ -144,14 +144,11 @@ class Search:
 
     def fitting(self, question: Question[Hashable]) -> list[Hashable]:
         """Return every answer that does as well as the best."""
-        fitting: list[Hashable] = []
-        for answer in question.answers:
-            is_needless = (
-                len(fitting) > 1 and answer in question.slow and answer != self._answer(question)
-            )
-            if not is_needless and self._does_as_well(question, answer):
-                fitting.append(answer)
-        return fitting
+        own = self._answer(question)
+        tried = (
+            answer for answer in question.answers if answer == own or answer not in question.slow
+        )
+        return [answer for answer in tried if self._does_as_well(question, answer)]
 
     def _does_as_well(self, question: Question[Hashable], answer: Hashable) -> bool:
         return answer == self._answer(question) or bool(self._try({question: answer}, _Gain()))

@@ -14,6 +14,7 @@ from kmcheck.bulk.planning import flags_of, inferred_plan, request_for
 from kmcheck.bulk.workers import DEFAULT_SECONDS, Unfinished, WorkerPool
 from kmcheck.model.errors import InputError, KmcheckError
 from kmcheck.model.files import refuse_existing, write_text
+from kmcheck.reading.cases.files import SUFFIXES
 from kmcheck.reading.plans import PlannedOutput, StudyPlan, plan_text, read_plan
 from kmcheck.report.audit.files import is_of_earlier_run
 from kmcheck.report.audit.record import audit_record
@@ -152,6 +153,8 @@ def _request(output: PlannedOutput, plan: StudyPlan, request: StudyRequest) -> A
         if request.plan is None:
             raise
         raise InputError(request.plan, output.place, str(error)) from None
+    if request.save_plan and not output.file.lower().endswith(SUFFIXES):  # A case has its method.
+        return replace(own, statements=replace(own.statements, save_plan=True))
     return own
 
 

@@ -166,6 +166,7 @@ class Stated:
     ties: str | None = None  # Of a Cox model: "efron", "breslow", "discrete" or "exact".
     reference: str | None = None  # The arm that the user says the others are compared with.
     flagged_cause: str | None = None  # That of --cause, for an incidence that names none.
+    is_for_plan: bool = False  # Its method is to be pinned, so even slow rivals are tried.
     planned_method: tuple[str, ...] = ()  # A plan's words for the choices that have no flag.
     limits: str | None = None  # "wald", "profile", or another kind such as "bootstrap".
     stratified: bool | None = None

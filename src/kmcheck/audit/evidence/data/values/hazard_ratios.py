@@ -43,7 +43,7 @@ _FROM_LOG_RANK_TABLE = {
 _KINDS_OF_LIMITS = {"wald": "Wald limits", "profile": "profile-likelihood limits"}
 # With more arms, profile limits and discrete ties take many seconds, and are used only if stated.
 _MOST_ARMS_FOR_SLOW_METHODS = 8
-# With more rows, discrete ties are not tried where Efron's and Breslow's both fit.
+# With more rows, discrete ties are tried only if no other rule fits, or if a plan is to pin one.
 _MOST_ROWS_FOR_EVERY_METHOD = 250
 _OTHER_LIMIT: dict[q.Part, q.Part] = {"lower": "upper", "upper": "lower"}
 
@@ -146,8 +146,8 @@ def regression_ties(stated: Stated, table: TableData, method: Method) -> str:
 def _how_estimated(ratio_method: str | None, stated: Stated, table: TableData) -> Question[str]:
     has_many_arms = len(table.sample.groups) > _MOST_ARMS_FOR_SLOW_METHODS
     is_large = length(table.whole_population.table) > _MOST_ROWS_FOR_EVERY_METHOD
-    ties = _stated_ties(stated)
-    return _estimate_question(ratio_method, ties, stated.program, has_many_arms, is_large)
+    ties, spares_work = _stated_ties(stated), is_large and not stated.is_for_plan
+    return _estimate_question(ratio_method, ties, stated.program, has_many_arms, spares_work)
 
 
 def _stated_ties(stated: Stated) -> str | None:
@@ -167,7 +167,7 @@ def _estimate_question(
     ties: str | None,
     program: str | None,
     has_many_arms: bool,
-    is_large: bool,
+    spares_work: bool,
 ) -> Question[str]:
     """A ratio that is said to be Cox's is never one from the log-rank table, nor the reverse."""
     usual_ties = program_named(program).options("hazard_ratio").get("ties", "efron")
@@ -191,5 +191,5 @@ def _estimate_question(
     answers = {choice: words[choice] for choice in allowed}
     name = ("ties", ratio_method, ties)
     flags = {choice: {"ties": choice} for choice in _COX_TIES}
-    slow = ["discrete"] if is_large else []
+    slow = ["discrete"] if spares_work else []
     return Question(name, answers, faults, always_told=True, slow=slow, as_flags=flags)
