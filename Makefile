@@ -69,6 +69,7 @@ benchmarks: site
 	$(BIN)/python benchmarks/run_overhead.py $(OLDER_KMCHECK)
 	$(BIN)/python benchmarks/audit_scale.py
 	$(BIN)/python benchmarks/papers_speed.py
+	$(BIN)/python benchmarks/screening_cores.py
 	$(BIN)/python benchmarks/whole_study/study_speed.py
 	$(BIN)/python benchmarks/browser_speed.py site
 

@@ -64,7 +64,8 @@ def with_abstract_looked_up(
 
     `is_read_whole` says that no part which may hold results, such as a picture, was left unopened.
     """
-    has_body = any(isinstance(block, Paragraph) and block.section == "results" for block in blocks)
+    sections = {block.section for block in blocks if isinstance(block, Paragraph)}
+    has_body = "results" in sections or "discussion" in sections
     sought = [claim for passage in passages if _is_of_abstract(passage) for claim in passage.claims]
     if not (has_body and 0 < len(sought) <= _MOST_SOUGHT):
         return list(passages)

@@ -37,3 +37,16 @@ def test_a_paper_without_an_abstract_has_its_sections():
 
 def test_a_report_with_a_summary_is_no_paper():
     assert sections(f"<h2>Summary</h2><p>{LONG}<h2>Tables</h2><p>t") == [None, None]
+
+
+def test_results_that_have_lost_their_heading_are_not_taken_for_methods():
+    page = f"<h2>Abstract</h2><p>{LONG}{BODY.replace('<h2>RESULTS</h2>', '')}"
+    assert sections(page)[1:] == ["introduction", None, None, None, "discussion", "back matter"]
+
+
+def test_sections_that_a_publisher_has_nested_in_the_introduction():
+    inner = "".join(f"<sec><title>{name}</title><p>x</p></sec>" for name in ("Aside", "Result"))
+    article = (
+        f"<article><body><sec><title>Introduction</title><p>i</p>{inner}</sec></body></article>"
+    )
+    assert sections(article) == ["introduction", "introduction", "results"]

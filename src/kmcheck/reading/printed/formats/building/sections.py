@@ -19,7 +19,7 @@ _HEADINGS: dict[PaperSection, str] = {
     "(?:,| and| &|/) ?){0,2}(?:and )?method(?:s|ology)?"
     "(?:(?: and |/)(?:materials|patients|design|analysis))?"
     "|design(?:, setting,? and (?:participants|patients))?|experimental design",
-    "results": "(?:methods and |main |measurements and main )?(?:results|findings)"
+    "results": "(?:methods and |main |measurements and main )?(?:results?|findings)"
     "(?: and discussion)?",
     "discussion": "discussion(?: and conclusions?)?|comment|interpretation"
     "|conclusions?(?: and relevance)?",
@@ -73,7 +73,7 @@ def with_sections(document: Document) -> Document:
     title = next((paragraph.text for paragraph in paragraphs if paragraph.role == "title"), None)
     document = replace(document, title=document.title or title)
     if any(paragraph.section for paragraph in paragraphs):
-        return document
+        return _with_unheaded_results(document)
     starts = _starts_of_sections(document.blocks)
     blocks: list[Block] = []
     section: PaperSection | None = None
@@ -82,6 +82,23 @@ def with_sections(document: Document) -> Document:
         if section and isinstance(block, Paragraph):
             block = replace(block, section=section)
         blocks.append(block)
+    return _with_unheaded_results(replace(document, blocks=tuple(blocks)))
+
+
+def _with_unheaded_results(document: Document) -> Document:
+    """Where no "Results" stands before the discussion, they may be anywhere in the methods.
+
+    Some journals draw their headings, and others give the results headings of their own.
+    """
+    sections = {block.section for block in document.blocks if isinstance(block, Paragraph)}
+    if "results" in sections or not sections >= {"abstract", "methods", "discussion"}:
+        return document
+    blocks = (
+        replace(block, section=None)
+        if isinstance(block, Paragraph) and block.section == "methods"
+        else block
+        for block in document.blocks
+    )
     return replace(document, blocks=tuple(blocks))
 
 

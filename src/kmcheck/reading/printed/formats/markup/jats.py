@@ -89,9 +89,12 @@ def _identifier(article: Element) -> str | None:
 
 
 def _appearances(
-    parent: Element, float_: Element | None = None
+    parent: Element, float_: Element | None = None, *, is_introduction: bool = False
 ) -> Iterator[tuple[Element, Appearance]]:
-    """Say how each element is shown. `float_` is the table or figure that it stands in."""
+    """Say how each element is shown. `float_` is the table or figure that it stands in.
+
+    Some publishers nest all the sections of a paper within its introduction.
+    """
     before = None
     section: PaperSection | None = "introduction"  # It often has no heading.
     for element in parent:
@@ -100,13 +103,17 @@ def _appearances(
             shown = Appearance(stand_in=partial(_picture, element if float_ is None else float_))
         if parent.tag == "alternatives" and element is not _best_alternative(parent):
             shown = _HIDDEN
-        if parent.tag == "body":
+        if parent.tag == "body" or (is_introduction and _is_named_section(element)):
             section = _section_of(element, section)
             shown = replace(shown, section=section)
         if element.tag == "tex-math":
             element.text = _TEX_PREAMBLE.sub("", element.text or "")
         yield element, shown
-        yield from _appearances(element, element if element.tag in _FLOATS else float_)
+        yield from _appearances(
+            element,
+            element if element.tag in _FLOATS else float_,
+            is_introduction=shown.section == "introduction",
+        )
         before = element
 
 
@@ -122,6 +129,10 @@ def _appearance(element: Element, parent: Element, before: Element | None) -> Ap
     if (element.tag, parent.tag) == ("p", "fn") and before is not None and before.tag == "label":
         return Appearance()  # It runs on from its mark.
     return _APPEARANCES.get(element.tag, _UNKNOWN)
+
+
+def _is_named_section(element: Element) -> bool:
+    return _section_of(element, None) is not None
 
 
 def _section_of(element: Element, before: PaperSection | None) -> PaperSection | None:
