@@ -217,7 +217,6 @@ def planted(document: Document, reading: Reading) -> Iterator[tuple[str, Planted
     results = [
         result
         for index, passage in enumerate(reading.passages)
-        if passage.picture is None
         for result in results_of(passage.claims, index)
     ]
     before = flagged_spots(reading)
@@ -239,6 +238,9 @@ def main(folders: Sequence[str]) -> None:
         except InputError as error:
             print(error, file=sys.stderr)
             continue
+        # No slip is planted in a figure, and tracing its curves anew for each would be slow.
+        undrawn = tuple(replace(part, drawing=None) for part in document.unopened)
+        document = replace(document, unopened=undrawn)
         reading = read_claims(document)
         for kind, slip in planted(document, reading):
             flagged = flagged_spots(read_claims(with_slip(document, reading, slip)))

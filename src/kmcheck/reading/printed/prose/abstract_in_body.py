@@ -22,6 +22,7 @@ from kmcheck.reading.printed.prose.body_numbers import (
     stems,
 )
 from kmcheck.reading.printed.prose.like_numbers import (
+    fits_too_much,
     is_mistyped,
     is_near,
     may_be_the_same,
@@ -32,7 +33,7 @@ from kmcheck.reading.printed.prose.order_of_arms import go_with_their_arms
 # An estimate stands within so many numbers of its limits, as in "8 versus 5 months (95% CI 6–10
 # versus 3–7)", or in a table with a row of estimates above a row of limits.
 _NEAR = 12
-_JUST_BEFORE = 2  # Numbers. So far back from its limits is the estimate in "0.76 (95% CI 0.61".
+_JUST_BEFORE = 3  # Numbers. So far back from its limits is the estimate in "7.0 ± 0.3 (95% CI 6.4".
 _BEFORE_A_P_VALUE = 6  # Numbers: two estimates with their limits.
 # The company that a counterpart must share, in the measure of `PaperBody.shared_company`. A number
 # that the body has nowhere needs little: two or three common words, such as "median OS was".
@@ -40,16 +41,23 @@ _COMPANY_IF_ABSENT = 0.3
 # If the body has the number too, the counterpart needs telling words, and clearly more of them.
 _COMPANY_IF_PRESENT = 0.6
 _CLEARLY_MORE = 1.5
-_COMPANY_OF_A_P_VALUE = 0.6  # A paper has many p-values, and any may stand for another.
+_COMPANY_OF_A_PART = 0.6  # A paper has many limits and p-values, and any may be near another.
+_COMPANY_OF_AN_INTERVAL = 0.15  # Three near numbers say much by themselves.
+# An abstract may leave out "adjusted", but then its sentence is nearly that of the body.
+_COMPANY_DESPITE_ADJUSTMENT = 1
 _TYPING_SLIP = 1.3  # Times the company. For 85.4, 86.4 is a likelier counterpart than 93.2.
 _FEWEST_TELLING_DIGITS = 3  # Two numbers with fewer are often equal by chance.
+_FEWEST_SHARED_DIGITS = 5  # Of two numbers of an interval. A near third counts as one more.
 _MOST_SOUGHT = 400  # An abstract with more numbers was not told from its body.
 _OF_INTERVAL = ("estimate", "lower", "upper")
 _DISTINCT_ENDPOINTS = {"OS", "PFS", "DFS"}  # Others have several names in one paper.
 _OTHER_ANALYSES = set(stems("subgroup subset sensitivity protocol"))
+_ADJUSTMENT = set(stems("adjusted multivariable"))
+_OF_A_PLAN = set(stems("power assuming"))  # "90% power for an HR of 0.75" is no result.
 _OF_STUDY = (quantities.SUBJECTS, quantities.FOLLOW_UP)  # The methods may give these too.
 
 _Numbers = Mapping[Claim, SeenNumber]
+_Pair = tuple[SeenNumber, SeenNumber]
 _Answer = tuple[_Numbers, _Numbers | None]  # A result of the abstract, and its counterparts.
 
 
@@ -114,6 +122,7 @@ class _BodySearch:
             claim: number
             for number in self._in_abstract[id(passage)]
             if number.unit and (claim := self._claim_of(number))  # "<0.001" is like many others.
+            if _OF_A_PLAN.isdisjoint(number.line.tokens)
         }
         results: dict[Hashable, dict[Claim, SeenNumber]] = defaultdict(dict)
         for claim, number in numbers.items():
@@ -139,7 +148,8 @@ class _BodySearch:
         return next(filter(None, map(self._claims.get, ends)), None)
 
     def _equal_to(self, number: SeenNumber) -> list[SeenNumber]:
-        return [seen for seen in self._body.numbers if may_be_the_same(number, seen)]
+        equal = (seen for seen in self._body.numbers if may_be_the_same(number, seen))
+        return [seen for seen in equal if not fits_too_much(number, seen)]
 
     def _counterparts(self, result: _Numbers) -> _Numbers | None:
         """Return the body's numbers that differ: none if it agrees, and None if it has nothing."""
@@ -150,17 +160,22 @@ class _BodySearch:
                 return {}
             if differing := self._like_interval(interval):
                 return differing
-        claim = parts.get("estimate") or next(iter(result))
-        if other := self._like_number(claim, result[claim]):
-            return {claim: other}
-        is_printed = all(map(self._equal_to, result.values()))
-        return {} if is_printed and len(result) < len(_OF_INTERVAL) else None
+            # The body may give another estimate without limits. One with limits was not like it.
+            other = self._like_number(parts["estimate"], result[parts["estimate"]])
+            is_bare = other and all(other is not theirs[0] for theirs in self._intervals())
+            return {parts["estimate"]: other} if other and is_bare else None
+        for claim, number in result.items():
+            if other := self._like_number(claim, number):
+                return {claim: other}
+        return {} if all(map(self._equal_to, result.values())) else None
 
     def _has_interval(self, estimate: SeenNumber, lower: SeenNumber, upper: SeenNumber) -> bool:
         """Whether the body has the two limits side by side, and the estimate near them."""
         body = self._body.numbers
         return any(
-            may_be_the_same(estimate, seen) and seen.line.block == body[at].line.block
+            may_be_the_same(estimate, seen)
+            and seen.line.block == body[at].line.block
+            and sum(map(fits_too_much, (estimate, lower, upper), (seen, *body[at : at + 2]))) < 2
             for at in range(len(body) - 1)
             if may_be_the_same(lower, body[at]) and may_be_the_same(upper, body[at + 1])
             for seen in body[max(at - _NEAR, 0) : at + _NEAR]
@@ -173,17 +188,19 @@ class _BodySearch:
         """
         own, claims = list(interval.values()), list(interval)
         best: _Numbers = {}
-        most = _COMPANY_IF_ABSENT
+        most = _COMPANY_OF_AN_INTERVAL
         for theirs in self._intervals():
             pairs = list(zip(claims, own, theirs, strict=True))
             differing = {
                 claim: seen for claim, number, seen in pairs if not may_be_the_same(number, seen)
             }
             same = [seen for claim, _, seen in pairs if claim not in differing]
-            shares_two = len(same) == 2 and sum(map(significant_digits_of, same)) > 4
-            if not (shares_two or all(is_near(number, seen) for _, number, seen in pairs)):
+            are_near = all(is_near(number, seen) for _, number, seen in pairs)
+            digits = sum(map(significant_digits_of, same)) + are_near
+            shares_two = len(same) == 2 and digits >= _FEWEST_SHARED_DIGITS
+            if not (shares_two or are_near):
                 continue
-            if not shares_two and _is_of_another_analysis(theirs[0], own[0]):
+            if not shares_two and not self._may_be_its_analysis(claims[0], theirs[0], own[0]):
                 continue
             company = self._body.shared_company(own[0], theirs[0]) + shares_two
             if (
@@ -205,13 +222,19 @@ class _BodySearch:
 
     def _like_number(self, claim: Claim, number: SeenNumber) -> SeenNumber | None:
         """Return a like number whose company is clearly better than that of any equal one."""
+        if claim.part == "p_value" and (theirs := self._p_values_in_its_place(claim, number)):
+            is_borne_out = any(may_be_the_same(number, seen) or not seen.unit for seen in theirs)
+            return None if is_borne_out else theirs[0]
         shared = self._body.shared_company
-        equal = max((shared(number, seen) for seen in self._equal_to(number)), default=0)
+        equal = self._equal_to(number)
+        most = max((shared(number, seen) for seen in equal), default=0)
         least = _COMPANY_IF_ABSENT
-        if equal > _COMPANY_IF_ABSENT / 2:
-            least = max(_COMPANY_IF_PRESENT, _CLEARLY_MORE * equal)
-        if claim.part == "p_value":
-            least = max(least, _COMPANY_OF_A_P_VALUE)
+        if most > _COMPANY_IF_ABSENT / 2 or any(
+            self._could_be(claim, number, seen) for seen in equal
+        ):
+            least = max(_COMPANY_IF_PRESENT, _CLEARLY_MORE * most)
+        if claim.part != "estimate":
+            least = max(least, _COMPANY_OF_A_PART)
         company = {
             seen: shared(number, seen) * (_TYPING_SLIP if is_mistyped(number, seen) else 1)
             for seen in self._body.numbers
@@ -220,7 +243,46 @@ class _BodySearch:
             and not self._is_in_abstract(seen, number)
         }
         best = max(company, key=company.__getitem__, default=None)
-        return best if best and company[best] >= least else None
+        if best and company[best] >= least and self._may_be_its_analysis(claim, best, number):
+            return best
+        return None
+
+    def _p_values_in_its_place(self, claim: Claim, number: SeenNumber) -> list[SeenNumber]:
+        """Return those that follow the very same two numbers, such as the limits of its ratio."""
+        anchor = number.numbers_before[:2]
+        if len(anchor) < 2 or len("".join(anchor).replace(".", "")) <= _FEWEST_TELLING_DIGITS:
+            return []
+        return [
+            seen
+            for seen in self._body.numbers
+            if seen.size <= 1
+            and seen.numbers_before[:2] == anchor
+            and self._has_role_of(claim, seen)
+        ]
+
+    def _may_be_its_analysis(self, claim: Claim, seen: SeenNumber, number: SeenNumber) -> bool:
+        """Rule out a subgroup or the like that only the body names, and another adjustment."""
+        is_in_text = seen.line.is_sentence and seen.line.section is not None
+        if is_in_text and claim.measure.scale == "ratio" and not self._claim_of(seen):
+            return False  # A sentence's ratio would have been read.
+        if any("." in token for token in number.company.keys() & seen.company.keys()):
+            return True  # Both sentences have one decimal number, such as a p-value.
+        ours, theirs = {*number.line.tokens}, {*seen.line.tokens, *seen.company}
+        if not theirs & _OTHER_ANALYSES <= ours:
+            return False
+        is_adjusted = not ours.isdisjoint(_ADJUSTMENT)
+        if is_adjusted != theirs.isdisjoint(_ADJUSTMENT) or not seen.line.is_sentence:
+            return True
+        company = self._body.shared_company(number, seen)
+        return not is_adjusted and company >= _COMPANY_DESPITE_ADJUSTMENT
+
+    def _could_be(self, claim: Claim, number: SeenNumber, seen: SeenNumber) -> bool:
+        """Whether an equal number may restate it in other words, as "96% of all survived" does."""
+        has_its_form = (seen.unit, seen.numeral.percent) == (number.unit, number.numeral.percent)
+        is_telling = (
+            number.numeral.percent or significant_digits_of(number) >= _FEWEST_TELLING_DIGITS
+        )
+        return has_its_form and is_telling and self._has_role_of(claim, seen)
 
     def _has_role_of(self, claim: Claim, seen: SeenNumber) -> bool:
         """Rule out another study's number, and one that is known to be another statistic."""
@@ -248,7 +310,7 @@ class _BodySearch:
         )
 
     def _given_to_the_other_arm(self, numbers: _Numbers) -> Iterator[tuple[Claim, SeenNumber]]:
-        """Yield two estimates that the body gives, wherever it shows, to each other's arms."""
+        """Yield two estimates that the body gives to each other's arms."""
         of_arms = [
             claim
             for claim in numbers
@@ -259,17 +321,24 @@ class _BodySearch:
             alike = {(claim.measure, claim.key, claim.curve.endpoint) for claim in (first, second)}
             if len(alike) > 1 or own[0].size == own[1].size or not (arms[0] and arms[1]):
                 continue
-            if not go_with_their_arms(own, (arms[0], arms[1])):
-                continue
-            shown = {
-                go_with_their_arms(pair, (arms[0], arms[1])): pair
-                for pair in product(self._equal_to(own[0]), self._equal_to(own[1]))
-                if pair[0].line.block == pair[1].line.block
-                and self._has_role_of(first, pair[0])
-                and self._body.shared_company(own[0], pair[0]) > _COMPANY_IF_ABSENT
-            }
-            if False in shown and True not in shown:
-                yield from zip((first, second), shown[False], strict=True)
+            if go_with_their_arms(own, (arms[0], arms[1])) and (
+                theirs := self._crossed(first, own, (arms[0], arms[1]))
+            ):
+                yield from zip((first, second), theirs, strict=True)
+
+    def _crossed(self, claim: Claim, own: _Pair, arms: tuple[str, str]) -> _Pair | None:
+        """Return the same two numbers where the body best restates them, if it crosses the arms."""
+        company = {
+            pair: min(map(self._body.shared_company, own, pair))
+            for pair in product(self._equal_to(own[0]), self._equal_to(own[1]))
+            if pair[0].line.block == pair[1].line.block
+            and self._has_role_of(claim, pair[0])
+            and go_with_their_arms(pair, arms) is not None
+        }
+        best = max(company, key=company.__getitem__, default=None)
+        if best is None or company[best] < _COMPANY_IF_ABSENT or go_with_their_arms(best, arms):
+            return None
+        return best
 
 
 def _may_be_from_a_picture(
@@ -292,14 +361,9 @@ def _may_be_from_a_picture(
     )
 
 
-def _is_of_another_analysis(seen: SeenNumber, number: SeenNumber) -> bool:
-    """Whether only the body's line speaks of a subgroup, say, or of a sensitivity analysis."""
-    return not _OTHER_ANALYSES.intersection(seen.line.tokens) <= {*number.line.tokens}
-
-
 def _is_like(claim: Claim, number: SeenNumber, seen: SeenNumber) -> bool:
     """Whether a different number has the form of this one, and is not too far from it."""
-    if not seen.unit or may_be_the_same(number, seen) or _is_of_another_analysis(seen, number):
+    if not seen.unit or may_be_the_same(number, seen):
         return False
     if claim.part == "p_value":
         goes_with = number.numbers_before[:1]  # Its estimate, or that one's upper limit.

@@ -16,10 +16,15 @@ def may_be_the_same(number: SeenNumber, seen: SeenNumber) -> bool:
     if number.numeral.percent and size < 1 < number.size and unit < number.unit / 50:
         size, unit = 100 * size, 100 * unit
     coarse, fine = max(number.unit, unit), min(number.unit, unit)
-    if not fine or (size < 10 * unit and unit > 2 * number.unit):  # A lone digit fits too much.
+    if not fine:
         return False
     is_as_precise = coarse < 2 * fine
     return abs(number.size - size) <= (0 if is_as_precise else coarse / 2) + _FLOAT_ERROR
+
+
+def fits_too_much(number: SeenNumber, seen: SeenNumber) -> bool:
+    """Whether it is a lone digit for a longer number, as the citation 1 would be for 0.76."""
+    return significant_digits_of(seen) == 1 and seen.unit > 2 * number.unit
 
 
 def is_near(number: SeenNumber, seen: SeenNumber) -> bool:

@@ -15,13 +15,13 @@ from kmcheck.audit.evidence.other_claims import tolerances
 from kmcheck.audit.evidence.other_claims.identities.counts import sum_of
 from kmcheck.audit.evidence.other_claims.ledger import Ledger
 from kmcheck.audit.evidence.other_claims.like_printed import value_like
-from kmcheck.audit.evidence.other_claims.restated.mentions import significant_digits
 from kmcheck.audit.evidence.other_claims.results import INTERVAL, ReportedResult, ResultTable
 from kmcheck.model.claims import Contrast
 from kmcheck.model.quantities import EVENTS, HAZARD_RATIO, SUBJECTS
 from kmcheck.model.text import show
 
-_FEWEST_DIGITS_OF_A_COPY = 6  # Rows such as 1.0 (0.9–1.1) are equal by chance.
+# In units of the last digit. Narrower intervals, such as 0.98 (0.97–0.99), are equal by chance.
+_NARROWEST_COPY = 15
 
 
 class _LogRatio(NamedTuple):
@@ -124,9 +124,10 @@ def _check_copied_rows(table: ResultTable, ledger: Ledger) -> None:
             first, second = (
                 [claim.printed for claim in row.claims(*INTERVAL)] for row in (above, below)
             )
-            is_long = sum(map(significant_digits, first)) >= _FEWEST_DIGITS_OF_A_COPY
+            _, lower, upper = first
+            is_wide = (upper.value or 0) - (lower.value or 0) >= _NARROWEST_COPY * upper.unit
             p_values = {row.spans.get("p_value") for row in (above, below)} - {None}
-            if first == second and is_long and len(p_values) < 2 and _are_named_apart(above, below):
+            if first == second and is_wide and len(p_values) < 2 and _are_named_apart(above, below):
                 why = "Two rows have the very same numbers, so one may be a copy."
                 ledger.add("query", below.claims(*INTERVAL) + above.claims(*INTERVAL), "ID-5", why)
 

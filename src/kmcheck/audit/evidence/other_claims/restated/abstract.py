@@ -15,7 +15,7 @@ from kmcheck.audit.evidence.other_claims.restated.counterparts import (
     printed_differently,
     restates,
 )
-from kmcheck.audit.evidence.other_claims.restated.mentions import may_be_one_analysis, shared_parts
+from kmcheck.audit.evidence.other_claims.restated.mentions import shared_parts
 from kmcheck.audit.evidence.other_claims.results import INTERVAL, ReportedResult
 from kmcheck.audit.policy import SIGNIFICANCE_LEVEL
 from kmcheck.model import quantities
@@ -68,7 +68,7 @@ def check_abstract(results: Sequence[ReportedResult], ledger: Ledger) -> None:
 def _check_counterpart(
     result: ReportedResult, parts: Sequence[Part], body: Sequence[ReportedResult], ledger: Ledger
 ) -> None:
-    """Query the numbers in whose place the body has others, unless those are of another method."""
+    """Query the numbers in whose place the body has others, unless those are of another test."""
     own = [claim for claim in result.claims(*parts) if claim.stated.in_body == "differs"]
     if not own:
         return
@@ -76,10 +76,7 @@ def _check_counterpart(
     for other in body:
         theirs = other.claims(*(claim.part for claim in own))
         if theirs and _is_counterpart(theirs[0], own[0]):
-            shares_numbers = len(own) < len(result.claims(*parts))
-            if _is_other_test(own[0], theirs[0]):
-                return
-            if shares_numbers or may_be_one_analysis(result, other):
+            if not _is_other_test(own[0], theirs[0]):
                 _raise_difference(result, other, [claim.part for claim in theirs], ledger)
             return
     in_body = listed([claim.stated.body_prints or "" for claim in own])
