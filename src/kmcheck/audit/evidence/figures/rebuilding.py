@@ -82,8 +82,18 @@ class RebuiltArm:
     @property
     def may_outlast(self) -> int:
         """Give the most patients who can still be followed where the figure cuts the curve off."""
-        after_steps = self.most[-1].at_risk - self.most[-1].events if self.most else self.size
-        return min(after_steps, self._counts[-1].at_risk) if self.curve.drawn.is_cut_off else 0
+        drawn = self.curve.drawn
+        if not drawn.is_cut_off:
+            return 0
+        after_steps = ((step.time, step.at_risk - step.events) for step in self.most[-1:])
+        marks = [mark for mark in self.curve.marks(certain=True) if mark.high < drawn.end]
+        return max(
+            0,
+            min(
+                left - sum(mark.low > time + drawn.time_error for mark in marks)
+                for time, left in [self._counts[-1], *after_steps]
+            ),
+        )
 
     def extreme(self, *, is_worst: bool) -> list[RebuiltPatient]:
         """Give the patients with the highest hazard that the figure allows, or with the lowest.
