@@ -10,12 +10,13 @@ from dataclasses import replace
 
 from kmcheck.model.claims import Curve
 from kmcheck.model.place import Place
+from kmcheck.reading.printed.abstract import with_abstract_looked_up
 from kmcheck.reading.printed.document import Document, Grid, Lines, Paragraph, UnopenedPart
 from kmcheck.reading.printed.figure_words import sifted
 from kmcheck.reading.printed.formats.building.sections import with_sections
 from kmcheck.reading.printed.labels import read_label
 from kmcheck.reading.printed.passage import Passage, Reading, Unread
-from kmcheck.reading.printed.prose import read_paragraphs, with_abstract_looked_up
+from kmcheck.reading.printed.prose import read_paragraphs
 from kmcheck.reading.printed.table_pieces import with_halves_joined, with_pieces_joined
 from kmcheck.reading.printed.tables.meaning.relevance import is_telling
 from kmcheck.reading.printed.tables.surroundings import TableSetting, sort_blocks

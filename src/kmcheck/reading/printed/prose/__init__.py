@@ -8,11 +8,8 @@ number that was understood. Read `paragraphs.py` first. It calls the stages in t
 3. `which_curve` decides whose result it is and how certainly, with the help of `narrowing`.
 4. `claims` makes a claim of each number, with its `stated_methods` and any of the `guesses`.
 5. `leftover_numbers` says which other numbers are labels, and why the rest were not read.
-
-Once the tables are read too, `abstract_in_body` looks for the abstract's results in the body.
 """
 
-from kmcheck.reading.printed.prose.abstract_in_body import with_abstract_looked_up
 from kmcheck.reading.printed.prose.paragraphs import read_paragraphs
 
-__all__ = ["read_paragraphs", "with_abstract_looked_up"]
+__all__ = ["read_paragraphs"]

@@ -3,8 +3,9 @@
 import pytest
 
 from kmcheck.model.place import Place
+from kmcheck.reading.printed.abstract import with_abstract_looked_up
 from kmcheck.reading.printed.document import Paragraph
-from kmcheck.reading.printed.prose import read_paragraphs, with_abstract_looked_up
+from kmcheck.reading.printed.prose import read_paragraphs
 
 RATIO = "Death was rarer (HR 0.76, 95% CI 0.61-0.94)."
 RATES = "The 2-year OS was 48.1% versus 37.2%."

@@ -2,7 +2,7 @@
 
 import math
 
-from kmcheck.reading.printed.prose.body_numbers import SeenNumber
+from kmcheck.reading.printed.abstract.body_numbers import SeenNumber
 
 _FLOAT_ERROR = 1e-9
 # On the log scale. Another data cut moves a ratio by about a tenth.

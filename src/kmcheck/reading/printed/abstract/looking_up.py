@@ -1,0 +1,131 @@
+"""Say of each number of an abstract whether the body has it, has another, or has none."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+
+from kmcheck.model.claims import Claim, InBody, Stated
+from kmcheck.reading.printed.abstract.body_numbers import (
+    PaperBody,
+    SeenNumber,
+    stems,
+)
+from kmcheck.reading.printed.abstract.intervals import (
+    has_interval,
+    intervals_of_body,
+    like_interval,
+)
+from kmcheck.reading.printed.abstract.lone_numbers import like_number
+from kmcheck.reading.printed.abstract.order_of_arms import given_to_the_other_arm
+from kmcheck.reading.printed.abstract.paper_numbers import (
+    ClaimedNumbers,
+    PaperNumbers,
+    is_of_abstract,
+)
+from kmcheck.reading.printed.document import Grid, Paragraph, UnopenedPart
+from kmcheck.reading.printed.passage import Passage
+
+_MOST_SOUGHT = 400  # An abstract with more numbers was not told from its body.
+_OF_INTERVAL = ("estimate", "lower", "upper")
+_OF_A_PLAN = set(stems("power assuming"))  # "90% power for an HR of 0.75" is no result.
+
+_Answer = tuple[ClaimedNumbers, ClaimedNumbers | None]  # A result, and its counterparts.
+
+
+def with_abstract_looked_up(
+    passages: Sequence[Passage],
+    blocks: Sequence[Grid | Paragraph],
+    figures: Sequence[UnopenedPart] = (),
+    *,
+    is_read_whole: bool,
+) -> list[Passage]:
+    """Return the passages, with `in_body` set for the claims of the abstract.
+
+    `is_read_whole` says that no part which may hold results, such as a picture, was left unopened.
+    """
+    sections = {block.section for block in blocks if isinstance(block, Paragraph)}
+    has_body = "results" in sections or "discussion" in sections
+    sought = [claim for passage in passages if is_of_abstract(passage) for claim in passage.claims]
+    if not (has_body and 0 < len(sought) <= _MOST_SOUGHT):
+        return list(passages)
+    paper = PaperNumbers(passages, PaperBody(blocks, figures))
+    absent: InBody = "missing" if is_read_whole else "unseen"
+    return [
+        _looked_up(paper, passage, absent) if is_of_abstract(passage) else passage
+        for passage in passages
+    ]
+
+
+def _looked_up(paper: PaperNumbers, passage: Passage, absent: InBody) -> Passage:
+    """An estimate is sought together with its limits, and any other number on its own."""
+    numbers = {
+        claim: number
+        for number in paper.of_passage(passage)
+        if number.unit and (claim := paper.claim_of(number))  # "<0.001" is like many others.
+        if _OF_A_PLAN.isdisjoint(number.line.tokens)
+    }
+    results: dict[Hashable, dict[Claim, SeenNumber]] = defaultdict(dict)
+    for claim, number in numbers.items():
+        results[claim.result if claim.part in _OF_INTERVAL else claim][claim] = number
+    stated = {claim: replace(claim.stated, in_body="found") for claim in passage.claims}
+    answers = [(result, _counterparts(paper, result)) for result in results.values()]
+    for result, counterparts in answers:
+        if absent == "unseen" and _may_be_from_a_picture(result, counterparts, answers):
+            counterparts = None
+        if counterparts is None:
+            stated |= {claim: replace(claim.stated, in_body=absent) for claim in result}
+        for claim, other in (counterparts or {}).items():
+            stated[claim] = _with_counterpart(claim, "differs", other)
+    for claim, other in given_to_the_other_arm(paper, numbers):
+        stated[claim] = _with_counterpart(claim, "swapped", other)
+    claims = tuple(replace(claim, stated=stated[claim]) for claim in passage.claims)
+    return replace(passage, claims=claims)
+
+
+def _counterparts(paper: PaperNumbers, result: ClaimedNumbers) -> ClaimedNumbers | None:
+    """Return the body's numbers that differ: none if it agrees, and None if it has nothing."""
+    parts = {claim.part: claim for claim in result}
+    if parts.keys() == set(_OF_INTERVAL):
+        interval = {parts[part]: result[parts[part]] for part in _OF_INTERVAL}
+        if has_interval(paper, *interval.values()):
+            return {}
+        if differing := like_interval(paper, interval):
+            return differing
+        # The body may give another estimate without limits. One with limits was not like it.
+        other = like_number(paper, parts["estimate"], result[parts["estimate"]])
+        is_bare = other and all(other is not theirs[0] for theirs in intervals_of_body(paper))
+        return {parts["estimate"]: other} if other and is_bare else None
+    for claim, number in result.items():
+        if other := like_number(paper, claim, number):
+            return {claim: other}
+    return {} if all(map(paper.equal_to, result.values())) else None
+
+
+def _may_be_from_a_picture(
+    result: ClaimedNumbers, counterparts: ClaimedNumbers | None, answers: Sequence[_Answer]
+) -> bool:
+    """Whether its whole sentence may quote a forest plot that was not opened.
+
+    In "0.67 (0.52–0.84) in men and 0.89 (0.71–1.13) in women", both are near the body's overall
+    ratio. So a result that shares no number with its counterpart needs the others of its sentence
+    to have their own.
+    """
+    if not counterparts or len(counterparts) < len(_OF_INTERVAL):
+        return False
+    line = next(iter(result.values())).line
+    return any(
+        theirs is None or not {*theirs.values()}.isdisjoint(counterparts.values())
+        for other, theirs in answers
+        if other is not result and len(other) == len(result)
+        if next(iter(other.values())).line is line
+    )
+
+
+def _with_counterpart(claim: Claim, state: InBody, other: SeenNumber) -> Stated:
+    return replace(
+        claim.stated,
+        in_body=state,
+        body_prints=other.numeral.text,
+        body_place=str(other.place),
+        body_excerpt=other.excerpt,
+    )

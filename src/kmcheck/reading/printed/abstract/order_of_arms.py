@@ -1,0 +1,100 @@
+"""Find two estimates that the body gives to each other's arms, from the order of their names."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, groupby, product
+
+from kmcheck.model.claims import Claim, Curve
+from kmcheck.reading.printed.abstract.body_numbers import (
+    SeenNumber,
+    stems,
+)
+from kmcheck.reading.printed.abstract.paper_numbers import (
+    LEAST_COMPANY,
+    ClaimedNumbers,
+    PaperNumbers,
+)
+
+_Pair = tuple[SeenNumber, SeenNumber]
+
+
+def given_to_the_other_arm(
+    paper: PaperNumbers, numbers: ClaimedNumbers
+) -> Iterator[tuple[Claim, SeenNumber]]:
+    """Yield two estimates that the body gives to each other's arms."""
+    of_arms = [
+        claim
+        for claim in numbers
+        if claim.part == "estimate" and isinstance(claim.about, Curve) and claim.curve.arm
+    ]
+    for first, second in combinations(of_arms, 2):
+        own, arms = (numbers[first], numbers[second]), (first.curve.arm, second.curve.arm)
+        alike = {(claim.measure, claim.key, claim.curve.endpoint) for claim in (first, second)}
+        if len(alike) > 1 or own[0].size == own[1].size or not (arms[0] and arms[1]):
+            continue
+        if _go_with_their_arms(own, (arms[0], arms[1])) and (
+            theirs := _crossed(paper, first, own, (arms[0], arms[1]))
+        ):
+            yield from zip((first, second), theirs, strict=True)
+
+
+def _crossed(paper: PaperNumbers, claim: Claim, own: _Pair, arms: tuple[str, str]) -> _Pair | None:
+    """Return the same two numbers where the body best restates them, if it crosses the arms."""
+    company = {
+        pair: min(map(paper.body.shared_company, own, pair))
+        for pair in product(paper.equal_to(own[0]), paper.equal_to(own[1]))
+        if pair[0].line.block == pair[1].line.block
+        and paper.has_role_of(claim, pair[0])
+        and _go_with_their_arms(pair, arms) is not None
+    }
+    best = max(company, key=company.__getitem__, default=None)
+    if best is None or company[best] < LEAST_COMPANY or _go_with_their_arms(best, arms):
+        return None
+    return best
+
+
+def _go_with_their_arms(numbers: _Pair, arms: tuple[str, str]) -> bool | None:
+    """Return whether the first number is the first arm's, or None if the words do not show it.
+
+    "With A and B it was 9 and 7" and "it was 9 with A and 7 with B" both give 9 to A. In a table,
+    the arm's name is in the number's heading or row.
+    """
+    first, second = (set(stems(arm)) for arm in arms)
+    if numbers[0].line.is_sentence:
+        return _by_order(numbers, first, second)
+    words = (number.company.keys() & (first | second) for number in numbers)
+    named = [_arm_named(own, first, second) for own in words]
+    return named == [0, 1] if {*named} == {0, 1} else None
+
+
+def _by_order(numbers: _Pair, first: set[str], second: set[str]) -> bool | None:
+    """The arms must be named in turn, as often as each other: A, B or A, B, A, B."""
+    line = numbers[0].line
+    if line is not numbers[1].line:
+        return None
+    mentions = list(_mentions(line.tokens, first, second))
+    in_turn = [arm for arm, _ in groupby(arm for _, arm in mentions)]
+    if not in_turn or len(in_turn) % 2:
+        return None
+    # In "7% in women, and from 12% to 43% in men", both are the men's.
+    are_enclosed = all(mentions[0][0] < number.position < mentions[1][0] for number in numbers)
+    if are_enclosed:
+        return None
+    return (in_turn[0] == 0) == (numbers[0].position < numbers[1].position)
+
+
+def _mentions(
+    tokens: Sequence[str], first: set[str], second: set[str]
+) -> Iterator[tuple[int, int]]:
+    """Yield where each name of an arm starts, and which arm it is."""
+    for is_name, run in groupby(enumerate(tokens), lambda pair: pair[1] in first | second):
+        positions, words = zip(*run, strict=True)
+        if is_name and (arm := _arm_named({*words}, first, second)) is not None:
+            yield positions[0], arm
+
+
+def _arm_named(words: set[str], first: set[str], second: set[str]) -> int | None:
+    """Return 0 or 1. Beside "drug plus radiation", a bare "radiation" names the other arm."""
+    has_own = bool(words & (first - second)), bool(words & (second - first))
+    if any(has_own):
+        return None if all(has_own) else has_own.index(True)
+    return None if first == second or words not in (first, second) else int(words == second)

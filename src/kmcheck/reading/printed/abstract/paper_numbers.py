@@ -1,0 +1,111 @@
+"""Say which numbers of a paper's body could stand for a given number of its abstract."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
+
+from kmcheck.model import quantities
+from kmcheck.model.claims import Claim
+from kmcheck.model.place import Place
+from kmcheck.reading.printed.abstract.body_numbers import (
+    PaperBody,
+    SeenNumber,
+    numbers_of_paragraph,
+    stems,
+)
+from kmcheck.reading.printed.abstract.like_numbers import (
+    fits_too_much,
+    may_be_the_same,
+    significant_digits_of,
+)
+from kmcheck.reading.printed.document import Paragraph
+from kmcheck.reading.printed.passage import Passage
+
+# The company that a counterpart must share, in the measure of `PaperBody.shared_company`: two or
+# three common words, such as "median OS was".
+LEAST_COMPANY = 0.3
+FEWEST_TELLING_DIGITS = 3  # Two numbers with fewer are often equal by chance.
+# An abstract may leave out "adjusted", but then its sentence is nearly that of the body.
+_COMPANY_DESPITE_ADJUSTMENT = 1
+_DISTINCT_ENDPOINTS = {"OS", "PFS", "DFS"}  # Others have several names in one paper.
+_OTHER_ANALYSES = set(stems("subgroup subset sensitivity protocol"))
+_ADJUSTMENT = set(stems("adjusted multivariable"))
+_OF_STUDY = (quantities.SUBJECTS, quantities.FOLLOW_UP)  # The methods may give these too.
+
+ClaimedNumbers = Mapping[Claim, SeenNumber]
+
+
+def is_of_abstract(passage: Passage) -> bool:
+    return isinstance(passage.source, Paragraph) and passage.source.section == "abstract"
+
+
+def _end_of(place: Place) -> Hashable:
+    """Name a number by where it ends, as readers differ on whether its sign belongs to it."""
+    return replace(place, span=None), place.span and place.span[1]
+
+
+class PaperNumbers:
+    """The numbers of one paper's abstract and body, with the claims of those that were read."""
+
+    def __init__(self, passages: Sequence[Passage], body: PaperBody) -> None:
+        self.body = body
+        self._claims = {_end_of(claim.place): claim for own in passages for claim in own.claims}
+        self._in_abstract = {
+            id(passage): list(numbers_of_paragraph(passage.source, -1))
+            for passage in passages
+            if is_of_abstract(passage) and isinstance(passage.source, Paragraph)
+        }
+
+    def of_passage(self, passage: Passage) -> list[SeenNumber]:
+        """Return all the numbers of one paragraph of the abstract."""
+        return self._in_abstract[id(passage)]
+
+    def claim_of(self, number: SeenNumber) -> Claim | None:
+        start, _ = number.place.span or (0, 0)
+        texts = number.numeral.text, number.numeral.text.rstrip("% ")
+        ends = (_end_of(number.place.at(start, start + len(text))) for text in texts)
+        return next(filter(None, map(self._claims.get, ends)), None)
+
+    def equal_to(self, number: SeenNumber) -> list[SeenNumber]:
+        equal = (seen for seen in self.body.numbers if may_be_the_same(number, seen))
+        return [seen for seen in equal if not fits_too_much(number, seen)]
+
+    def has_role_of(self, claim: Claim, seen: SeenNumber) -> bool:
+        """Rule out another study's number, and one that is known to be another statistic."""
+        section = seen.line.section
+        if section not in ("results", None) and not (
+            section == "methods" and claim.measure in _OF_STUDY
+        ):
+            return False
+        other = self.claim_of(seen)
+        if other is None:
+            is_after_p = -3 <= seen.company.get("p", 0) < 0  # "P", "P value" or a heading.
+            return is_after_p == (claim.part == "p_value") or claim.part in ("lower", "upper")
+        is_of_its_scale = claim.part == "p_value" or other.measure.scale == claim.measure.scale
+        endpoints = {claim.curve.endpoint, other.curve.endpoint} & _DISTINCT_ENDPOINTS
+        return other.part == claim.part and is_of_its_scale and len(endpoints) < 2
+
+    def is_in_abstract(self, seen: SeenNumber, beside: SeenNumber) -> bool:
+        """Whether the abstract has this number too. A short one counts only in its sentence."""
+        is_telling = significant_digits_of(seen) >= FEWEST_TELLING_DIGITS
+        return any(
+            own.unit == seen.unit and own.size == seen.size
+            for numbers in self._in_abstract.values()
+            for own in numbers
+            if is_telling or own.line is beside.line
+        )
+
+    def may_be_its_analysis(self, claim: Claim, seen: SeenNumber, number: SeenNumber) -> bool:
+        """Rule out a subgroup or the like that only the body names, and another adjustment."""
+        is_in_text = seen.line.is_sentence and seen.line.section is not None
+        if is_in_text and claim.measure.scale == "ratio" and not self.claim_of(seen):
+            return False  # A sentence's ratio would have been read.
+        if any("." in token for token in number.company.keys() & seen.company.keys()):
+            return True  # Both sentences have one decimal number, such as a p-value.
+        ours, theirs = {*number.line.tokens}, {*seen.line.tokens, *seen.company}
+        if not theirs & _OTHER_ANALYSES <= ours:
+            return False
+        is_adjusted = not ours.isdisjoint(_ADJUSTMENT)
+        if is_adjusted != theirs.isdisjoint(_ADJUSTMENT) or not seen.line.is_sentence:
+            return True
+        company = self.body.shared_company(number, seen)
+        return not is_adjusted and company >= _COMPANY_DESPITE_ADJUSTMENT
