@@ -6,10 +6,11 @@ from pathlib import Path
 import pytest
 
 import kmcheck
+from kmcheck.run import steps
 from kmcheck.run.settings import RunSettings
 from support.baselines import ROUNDING
 from support.checking import PLAIN
-from support.running import RIGHT, run
+from support.running import RIGHT, STRICT_RISK_SET, run
 
 pytestmark = pytest.mark.usefixtures("in_scratch_folder")
 WRONG = RIGHT.replace(*ROUNDING)
@@ -22,6 +23,16 @@ def test_quick_finds_a_fault_and_says_that_it_is_only_a_part():
     assert "only documents edge" in result.stdout
     assert "every pattern" not in result.stdout
     assert not Path("kmcheck-out").exists()
+
+
+def test_quick_says_where_it_gave_up_the_search_for_a_cause(monkeypatch):
+    whole = run(STRICT_RISK_SET, "--quick").stdout
+    assert "time > t for time >= t" in whole
+    assert "Without --quick" not in whole
+    monkeypatch.setattr(steps, "_REQUESTS_FOR_QUICK_CAUSES", 0)
+    result = run(STRICT_RISK_SET, "--quick")
+    assert result.exit_code == 1
+    assert "Without --quick, more causes may be found for: Kaplan–Meier." in result.stdout
 
 
 def test_last_failed_repeats_the_failure_with_its_settings_and_keeps_the_report():

@@ -17,6 +17,7 @@ from kmcheck.model.validation import SHAPES
 from kmcheck.run.suite.subjects import simplest_input
 
 _NOT_YET_ASKED = Answer("unsupported")
+_PAST_THE_RATION = Answer("unsupported", message="a quick run sends no more inputs")
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,11 +47,22 @@ class Session:
         self.calls: list[Observation] = []  # Every call, with repeats, in the order of sending.
         self.mishaps: list[Observation] = []  # Errors on requests that may belong to no check.
         self._answers: dict[str, Answer] = {}  # By the input's key.
+        self._rations: dict[str, int] = {}  # By estimator; see `ration`.
         self._usual: dict[str, dict[str, str]] = {}  # By estimator; see `_usual_choices`.
+
+    def ration(self, requests: Mapping[str, int]) -> None:
+        """Send only so many more inputs of these estimators. The rest are `unsupported`."""
+        self._rations = dict(requests)
+
+    @property
+    def has_run_out(self) -> set[str]:
+        """The estimators for which an input was not sent, as their ration was used up."""
+        return {name for name, left in self._rations.items() if left < 0}
 
     def take_over(self, other: "Session") -> None:
         """Start from all that another session has been answered by now."""
         self.history, self._answers = list(other.history), dict(other._answers)
+        self.ration(other._rations)
 
     def offers(self, estimator: Estimator) -> bool:
         """Tell whether the implementation has this estimator."""
@@ -206,6 +218,11 @@ class Session:
         return seen.answer.kind != "unsupported"
 
     def _ask_once(self, input: Input) -> Answer:
+        name = input.estimator.name
+        if input.key not in self._answers and name in self._rations:
+            self._rations[name] -= 1
+            if self._rations[name] < 0:
+                return _PAST_THE_RATION
         if input.key not in self._answers:
             self._answers[input.key] = self.call(input).answer
             self.history.append(Observation(input, self._answers[input.key]))

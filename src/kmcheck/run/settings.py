@@ -32,6 +32,7 @@ class RunSettings:
     explore: int = 0  # Further examples for each invariant, which Hypothesis draws.
     cases: tuple[Case, ...] | None = None  # These alone, in place of the shipped suite.
     only: tuple[str, ...] = ()  # Patterns of ids.
+    quick: bool = False  # Spare the implementation all requests that the verdict can do without.
     require: tuple[str, ...] = ()  # Patterns of the checks that must run.
     conventions: Mapping[str, str] = field(default_factory=dict)
     precision: str | None = None  # Of the implementation's floats. None leaves it to its `hello`.

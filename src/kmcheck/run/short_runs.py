@@ -30,7 +30,7 @@ def as_short_run(
     if quick + last_failed + bool(chosen["only"]) > 1:
         raise KmcheckError("give only one of --quick, --last-failed and --only")
     if not last_failed:
-        return {**chosen, "only": QUICK if quick else chosen["only"]}
+        return {**chosen, "only": QUICK, "quick": True} if quick else dict(chosen)
     check_ids, pinned = last_failures((out or USUAL_OUT) / "report.json")
     unsaid = {name: value for name, value in pinned.items() if chosen[name] is None}
     return {**chosen, **unsaid, "only": check_ids}

@@ -36,6 +36,9 @@ from kmcheck.run.workers import Workers, safe_for_threads
 
 # Later, so many failures of a check are tried as evidence of a convention that was still open.
 _FAILURES_AS_EVIDENCE = 3
+# That is enough for a few faults. A library with twenty would take thrice as long over their causes
+# as over its checks.
+_REQUESTS_FOR_QUICK_CAUSES = 300
 
 
 def judge_checks(
@@ -57,7 +60,7 @@ def judge_checks(
     in_use = {estimator for estimator in compared if estimator.name in offered}
     calibrating = [
         safe_for_threads(group)
-        for group in whole_suite
+        for group in (check_groups if settings.quick else whole_suite)
         if group.calibrates and group.estimator in in_use
     ]
     judge = _judge_for(workers.client(), settings, part, check_groups)
@@ -105,9 +108,12 @@ def diagnose(
     by_estimator: dict[str, list[CheckOutcome]] = {name: [] for name in ESTIMATORS}
     for outcome in ordinary:
         by_estimator[outcome.check_group.estimator.name].append(replace(outcome))
+    failing = {name: failed for name, failed in by_estimator.items() if failed}
+    if settings.quick:
+        judge.session.ration({name: _REQUESTS_FOR_QUICK_CAUSES // len(failing) for name in failing})
     workers.rehearse(  # The run itself begins with the first estimator.
         partial(gather_findings, _understudy(judge, workers, settings, is_briefed=True), failed)
-        for failed in list(filter(None, by_estimator.values()))[1:]
+        for failed in list(failing.values())[1:]
     )
     findings = gather_findings(judge, ordinary)
     workers.finish()

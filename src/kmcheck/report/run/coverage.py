@@ -20,7 +20,13 @@ ANY_WIDTH = sys.maxsize
 
 def in_full(record: RunRecord, entry: ImplementationRecord) -> list[str]:
     """Return every sentence, with nothing cut short."""
-    others = [declined(entry), ignored(entry), warnings(entry), guarantee(record, entry)]
+    others = [
+        cut_short(entry),
+        declined(entry),
+        ignored(entry),
+        warnings(entry),
+        guarantee(record, entry),
+    ]
     return list(filter(None, [*of_each_estimator(entry), not_checked(entry), *others]))
 
 
@@ -111,6 +117,12 @@ def ignored(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
         guess = f" (is it {unknown['nearest']}?)" if unknown["nearest"] else ""
         names.append(f"the {unknown['kind']} {unknown['name']}{guess}")
     return _sentence("Ignored", list(dict.fromkeys(names)), width)
+
+
+def cut_short(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
+    """Name the estimators whose findings a whole run may count and explain better."""
+    titles = [ESTIMATORS[name].title for name in entry.get("search_cut_short", ())]
+    return _sentence("Without --quick, more causes may be found for", titles, width)
 
 
 def declined(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:

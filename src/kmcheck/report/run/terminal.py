@@ -94,7 +94,11 @@ def _summary(record: RunRecord, entry: ImplementationRecord, verbose: bool) -> I
     width = coverage.ANY_WIDTH if verbose else _WIDTH
     checked = coverage.of_each_estimator(entry) if verbose else [coverage.checked(entry, width)]
     not_checked = coverage.not_checked(entry, width if verbose else _TWO_LINES)
-    remarks = [coverage.declined(entry, width), coverage.ignored(entry, width)]
+    remarks = [
+        coverage.cut_short(entry, width),
+        coverage.declined(entry, width),
+        coverage.ignored(entry, width),
+    ]
     if verbose or entry["baseline"] is None:
         remarks += [coverage.conventions(entry, width), coverage.warnings(entry, width)]
         remarks += [coverage.guarantee(record, entry, width)]

@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Hashable, Iterator
 from enum import Enum, auto
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from kmcheck.model.column import ColumnRole
 from kmcheck.model.estimator import ColumnGroup, Tolerance
@@ -34,6 +35,9 @@ _BEYOND_CHANCE = 6
 # one, nor of a batch, which can be sent nothing more.
 _LEAST_EXPLAINED = 2
 _MOST_NAMED = 3  # Where more fit equally well, the answers do not tell which it is.
+
+# A search shares its tables with those that rehearse it in other threads.
+_TABLES: WeakKeyDictionary[object, dict[tuple[str, str], list[Table]]] = WeakKeyDictionary()
 
 
 class RootFailure(NamedTuple):
@@ -69,7 +73,7 @@ class CauseSearch:
 
     def __init__(self, judge: Judge) -> None:
         self.judge, self.similar = judge, SimilarInputs(judge.session)
-        self._tables: dict[tuple[str, str], list[Table]] = {}  # By mistake and input.
+        self._tables = _TABLES.setdefault(judge.inference, {})  # By mistake and input.
         self._supports: dict[Hashable, _Support | None] = {}
 
     def root_of(self, seen: Observation, wrong_in: ColumnGroup | None) -> RootFailure | None:

@@ -86,6 +86,8 @@ def implementation_record(
     if inference.is_single_precision:
         entry["precision"] = "single"
     found = diagnose()
+    if session.has_run_out:
+        entry["search_cut_short"] = sorted(session.has_run_out)
     findings = dict(zip(finding_ids(found), found, strict=True))
     recorder = FindingRecorder(name, session.implementation.hello, arguments, settings, inference)
     entry["findings"] = [recorder.record(label, finding) for label, finding in findings.items()]

@@ -227,6 +227,7 @@ class ImplementationRecord(TypedDict):
     convention_examples: dict[str, list[ExampleRecord]]
     declared: list[str]
     precision: NotRequired[Literal["single"]]
+    search_cut_short: NotRequired[list[str]]
     line_coverage: NotRequired[LineCoverageRecord]
     digits: dict[str, int]
     changes: list[ChangeRecord] | None
