@@ -11,12 +11,13 @@ the right number too, so those are also counted apart.
 import re
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
 from random import Random
+from typing import TypeVar
 
 from kmcheck.audit.documents import audit_reading
 from kmcheck.audit.evidence.other_claims.results import (
@@ -30,12 +31,13 @@ from kmcheck.model.claims import Claim
 from kmcheck.model.errors import InputError
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.claims import read_claims
-from kmcheck.reading.printed.document import Cell, Document, Grid, Paragraph
+from kmcheck.reading.printed.document import Block, Cell, Document, Grid, Paragraph
 from kmcheck.reading.printed.formats import read_documents
 from kmcheck.reading.printed.passage import Reading
 
 PlantedSlip = dict[Claim, str]  # The digits that each number gets.
 Results = Sequence[ReportedResult]
+PieceT = TypeVar("PieceT", Paragraph, Cell)
 _OF_ARMS = (quantities.QUANTILE, quantities.SURVIVAL, quantities.FAILURE)
 _DIGITS = re.compile(r"[0-9]*[.·]?[0-9]+")
 
@@ -109,7 +111,8 @@ def swapped_arms(results: Results) -> Iterator[PlantedSlip]:
 def _splits(results: Results) -> Iterator[tuple[ReportedResult, Results]]:
     """Yield each result of everyone with its parts: the arms, or the subgroups of one heading."""
     for table in result_tables(results):
-        wholes, parts = {}, defaultdict(list)
+        wholes: dict[Hashable, ReportedResult] = {}
+        parts: dict[tuple[Hashable, str], list[ReportedResult]] = defaultdict(list)
         for result in table.results:
             curve = result.curve
             if "estimate" not in result.spans:
@@ -167,7 +170,7 @@ def with_slip(document: Document, reading: Reading, slip: PlantedSlip) -> Docume
     """Write the slip into the paragraphs and cells in which its numbers stand."""
     sources = {claim: passage.source for passage in reading.passages for claim in passage.claims}
 
-    def retyped(piece: Paragraph | Cell) -> Paragraph | Cell:
+    def retyped(piece: PieceT) -> PieceT:
         text = piece.text
         for claim in sorted(slip, key=lambda claim: claim.place.span or (), reverse=True):
             is_in_cell = isinstance(piece, Cell) and replace(claim.place, span=None) == piece.place
@@ -177,7 +180,7 @@ def with_slip(document: Document, reading: Reading, slip: PlantedSlip) -> Docume
                 text = text[:start] + number + text[end:]
         return piece if text == piece.text else replace(piece, text=text)
 
-    blocks = []
+    blocks: list[Block] = []
     for block in document.blocks:
         if isinstance(block, Grid):
             blocks.append(replace(block, cells=tuple(map(retyped, block.cells))))
@@ -205,7 +208,8 @@ def is_printed_in_body(document: Document, slip: PlantedSlip) -> bool:
     texts = [part.caption or "" for part in document.unopened]
     for block in document.blocks:
         if isinstance(block, Grid):
-            texts += [piece.text for piece in (*block.captions, *block.cells, *block.footnotes)]
+            texts += [note.text for note in (*block.captions, *block.footnotes)]
+            texts += [cell.text for cell in block.cells]
         elif isinstance(block, Paragraph) and block.section != "abstract":
             texts.append(block.text)
     body = {number.lstrip("0") for number in _DIGITS.findall(" ".join(texts).replace(",", ""))}
@@ -249,13 +253,11 @@ def main(folders: Sequence[str]) -> None:
             counts.update((name, can_show, is_flagged) for name in (kind, "All"))
     print("| Slip | Flagged | Where the body prints the right number |\n|---|---|---|")
     for kind in (*KINDS, "All"):
-        shown, can_show = (
-            counts[kind, True, True],
-            counts[kind, True, True] + counts[kind, True, False],
-        )
+        shown = counts[kind, True, True]
+        showable = shown + counts[kind, True, False]
         found = shown + counts[kind, False, True]
-        made = can_show + counts[kind, False, True] + counts[kind, False, False]
-        print(f"| {kind} | {found} of {made} | {shown} of {can_show} |")
+        made = showable + counts[kind, False, True] + counts[kind, False, False]
+        print(f"| {kind} | {found} of {made} | {shown} of {showable} |")
 
 
 if __name__ == "__main__":

@@ -83,3 +83,11 @@ def test_one_value_cut_off_among_rounded_ones_is_wrong_by_either_route(command):
 def test_one_mark_for_a_whole_interval_claims_that_it_is_undefined(table, tmp_path):
     text = table.replace("(6.66, 60.01)", "     NE      ")
     assert list(audit_text_file(tmp_path, text, TRIAL).blamed) == ["NE"]
+
+
+def test_a_wrong_result_that_is_quoted_again_is_one_finding(tmp_path):
+    said = "Survival was alike (HR 0.42, 95% CI 0.79-1.77).\n"
+    result = audit_text_file(tmp_path, f"{said}\n# Results\n\n{said}")
+    [finding] = result.record["findings"]
+    assert finding["message"].endswith("The same numbers stand at line 5.")
+    assert [cell["verdict"] for cell in result.record["cells"]] == ["mismatch"] * 6

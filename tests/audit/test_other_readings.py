@@ -9,6 +9,13 @@ TRUE_RESULTS = {
     "a level that a bracket parts from its CI": (
         "Median OS was 10 months (95% [confidence interval [CI]: 8-12)."
     ),
+    "a number in two words": (
+        "The median follow-up was twenty-five months (range 7-44 months). The HR for OS was 0.8."
+    ),
+    "two endpoints beside a third that has no name": (
+        COX + "|Stage|Events|NM, events|DSD, events|HR (95% CI)|\n|-|-|-|-|-|\n"
+        "|T2|26|19|8|1.0 (0.2-5.0)|\n"
+    ),
     "a number needed to harm": (
         "Deaths rose (HR 1.48, 95% CI 1.21-1.81), with an NNH of 7.4 (95% CI 5.8-15.6)."
     ),

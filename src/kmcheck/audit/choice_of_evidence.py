@@ -33,6 +33,7 @@ from kmcheck.model.quantities import DRAWN
 _UNTESTED = untestable("nothing given could test it")
 _DAMAGED = CellVerdict("mismatch", reason="it is not a number", state="not_read")
 _ROWS_OF_KIND: dict[str | None, Rows] = {FULL: "events", LANDMARKS: "landmarks"}
+_OwnedClaims = Sequence[tuple[Claim, TableOutcome]]
 
 
 def judged(file: str, tables: Sequence[PrintedTable], sample: Sample | None) -> list[TableOutcome]:
@@ -114,7 +115,8 @@ def _hold_against_each_other(tables: Sequence[tuple[list[Claim], TableOutcome]])
     found = hold_against_each_other(passages)
     queries = sorted(found.queries, key=lambda query: not query.changes_conclusion)
     for finding in (*found.contradictions, *queries):
-        _mark(finding, [owners[copy] for copy in finding.claims])
+        repeats = [owners[copy] for copy in finding.spoilt]
+        _mark(finding, [owners[copy] for copy in finding.claims], repeats)
     for copy, (claim, outcome) in owners.items():
         if _is_open(claim, outcome):
             if copy in found.held:
@@ -124,21 +126,31 @@ def _hold_against_each_other(tables: Sequence[tuple[list[Claim], TableOutcome]])
                 outcome.methods.append(method)
 
 
-def _mark(finding: Finding, members: Sequence[tuple[Claim, TableOutcome]]) -> None:
+def _mark(finding: Finding, members: _OwnedClaims, repeats: _OwnedClaims) -> None:
     """Mark the numbers that better evidence has not cleared, unless it has found the slip."""
     is_query = finding.kind is FindingKind.QUERY
+    repeats = [(claim, outcome) for claim, outcome in repeats if _is_open(claim, outcome)]
     known = {claim: outcome.verdicts.get(claim, _UNTESTED) for claim, outcome in members}
-    for verdict in known.values():
-        if verdict.is_wrong and (verdict.state == "recomputed" or is_query):
-            return
+    is_found = any(
+        verdict.is_wrong and (verdict.state == "recomputed" or is_query)
+        for verdict in known.values()
+    )
     marked = {
         claim: outcome
         for claim, outcome in members
         if _is_open(claim, outcome) and not (is_query and known[claim].query)
     }
-    finding = replace(finding, claims=tuple(sorted(known, key=lambda claim: claim not in marked)))
+    if is_found or not marked:
+        if repeats:  # Better evidence has not reached these, so they are a finding themselves.
+            _mark(finding, repeats, ())
+        return
+    finding = replace(
+        finding,
+        claims=tuple(sorted(known, key=lambda claim: claim not in marked)),
+        spoilt=tuple(claim for claim, _ in repeats),
+    )
     verdict = (queried if is_query else impossible)(finding.explanation)
-    for claim, outcome in marked.items():
+    for claim, outcome in (*marked.items(), *repeats):
         outcome.verdicts[claim] = replace(verdict, finding=finding)
 
 

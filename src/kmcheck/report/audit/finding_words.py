@@ -96,6 +96,10 @@ def conflict_message(finding: Finding) -> str:
     said = f"{_opening(finding, len(results))}{whose}: {listed}. {finding.explanation}"
     if finding.mends:
         said += f" They would fit if {', or if '.join(map(_mend_phrase, finding.mends))}."
+    if finding.spoilt:
+        part = finding.spoilt[0].part
+        again = dict.fromkeys(str(claim.place) for claim in finding.spoilt if claim.part == part)
+        said += f" The same numbers stand at {'; '.join(again)}."
     return said
 
 

@@ -1,7 +1,7 @@
 """Turn the violations of a document into findings: one for each slip, and the gravest first."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from kmcheck.audit.evidence.other_claims.checks import check_document
@@ -37,6 +37,7 @@ def hold_against_each_other(passages: Sequence[Sequence[Claim]]) -> Consistency:
         _finding(slip, mends.likeliest(slip) if rank < _MOST_MENDED else [])
         for rank, slip in enumerate(_one_for_each_slip(ledger.raised))
     ]
+    findings = _with_repeats_joined(findings)
     return Consistency(
         tuple(finding for finding in findings if finding.kind is FindingKind.CONTRADICTION),
         tuple(finding for finding in findings if finding.kind is FindingKind.QUERY),
@@ -70,6 +71,26 @@ def _one_for_each_slip(violations: Sequence[Violation]) -> list[Violation]:
         elif _says_more_of(violation, graver := kept[marked_by[suspects[0]]]):
             kept[marked_by[suspects[0]]] = replace(graver, why=f"{graver.why} {violation.why}")
     return kept
+
+
+def _with_repeats_joined(findings: Sequence[Finding]) -> list[Finding]:
+    """A wrong result that a sentence repeats, digit for digit, is one slip."""
+    first_with: dict[Hashable, Finding] = {}
+    for finding in findings:
+        numbers = frozenset((claim.quantity, claim.printed.value) for claim in finding.claims)
+        name: Hashable = (finding.kind, finding.rule, numbers)
+        first = first_with.get(name)
+        if first and _is_quoted(first, finding):
+            first_with[name] = replace(first, spoilt=(*first.spoilt, *finding.claims))
+        else:
+            first_with[finding if first else name] = finding
+    return list(first_with.values())
+
+
+def _is_quoted(first: Finding, again: Finding) -> bool:
+    """Two tables with the same wrong numbers may be two outputs, each to be mended."""
+    is_one_result = len({claim.result for claim in again.claims}) == 1 < len(again.claims)
+    return is_one_result and any(found.claims[0].place.column is None for found in (first, again))
 
 
 def _gravest_first(violation: Violation) -> tuple[bool, bool]:

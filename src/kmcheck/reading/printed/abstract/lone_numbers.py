@@ -21,7 +21,7 @@ _BEFORE_A_P_VALUE = 6  # Numbers: two estimates with their limits.
 # If the body has the number too, the counterpart needs telling words, and clearly more of them.
 _COMPANY_IF_PRESENT = 2 * LEAST_COMPANY
 _CLEARLY_MORE = 1.5
-_COMPANY_OF_A_PART = 2 * LEAST_COMPANY  # Of a paper's many limits and p-values, any may be near.
+_COMPANY_OF_A_PART = 2 * LEAST_COMPANY  # Of many ratios, limits and p-values, one is near.
 _TYPING_SLIP = 1.3  # Times the company. For 85.4, 86.4 is a likelier counterpart than 93.2.
 
 
@@ -36,7 +36,7 @@ def like_number(paper: PaperNumbers, claim: Claim, number: SeenNumber) -> SeenNu
     least = LEAST_COMPANY
     if most > LEAST_COMPANY / 2 or any(_could_be(paper, claim, number, seen) for seen in equal):
         least = max(_COMPANY_IF_PRESENT, _CLEARLY_MORE * most)
-    if claim.part != "estimate":
+    if claim.part != "estimate" or claim.measure.scale == "ratio":
         least = max(least, _COMPANY_OF_A_PART)
     company = {
         seen: shared(number, seen) * (_TYPING_SLIP if is_mistyped(number, seen) else 1)

@@ -5,6 +5,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
 from kmcheck.model.claims import Claim, InBody, Stated
+from kmcheck.model.quantities import EVENTS, Part
 from kmcheck.reading.printed.abstract.body_numbers import (
     PaperBody,
     SeenNumber,
@@ -12,12 +13,12 @@ from kmcheck.reading.printed.abstract.body_numbers import (
 )
 from kmcheck.reading.printed.abstract.intervals import (
     has_interval,
-    intervals_of_body,
     like_interval,
 )
 from kmcheck.reading.printed.abstract.lone_numbers import like_number
 from kmcheck.reading.printed.abstract.order_of_arms import given_to_the_other_arm
 from kmcheck.reading.printed.abstract.paper_numbers import (
+    LEAST_COMPANY,
     ClaimedNumbers,
     PaperNumbers,
     is_of_abstract,
@@ -25,8 +26,9 @@ from kmcheck.reading.printed.abstract.paper_numbers import (
 from kmcheck.reading.printed.document import Grid, Paragraph, UnopenedPart
 from kmcheck.reading.printed.passage import Passage
 
+_COMPANY_AMONG_LACKING = 2.5 * LEAST_COMPANY
 _MOST_SOUGHT = 400  # An abstract with more numbers was not told from its body.
-_OF_INTERVAL = ("estimate", "lower", "upper")
+_OF_INTERVAL: tuple[Part, ...] = ("estimate", "lower", "upper")
 _OF_A_PLAN = set(stems("power assuming"))  # "90% power for an HR of 0.75" is no result.
 
 _Answer = tuple[ClaimedNumbers, ClaimedNumbers | None]  # A result, and its counterparts.
@@ -63,6 +65,7 @@ def _looked_up(paper: PaperNumbers, passage: Passage, absent: InBody) -> Passage
         for number in paper.of_passage(passage)
         if number.unit and (claim := paper.claim_of(number))  # "<0.001" is like many others.
         if _OF_A_PLAN.isdisjoint(number.line.tokens)
+        if claim.measure is not EVENTS  # A paper counts too many kinds of event.
     }
     results: dict[Hashable, dict[Claim, SeenNumber]] = defaultdict(dict)
     for claim, number in numbers.items():
@@ -70,7 +73,7 @@ def _looked_up(paper: PaperNumbers, passage: Passage, absent: InBody) -> Passage
     stated = {claim: replace(claim.stated, in_body="found") for claim in passage.claims}
     answers = [(result, _counterparts(paper, result)) for result in results.values()]
     for result, counterparts in answers:
-        if absent == "unseen" and _may_be_from_a_picture(result, counterparts, answers):
+        if absent == "unseen" and _may_be_from_a_picture(paper, result, counterparts, answers):
             counterparts = None
         if counterparts is None:
             stated |= {claim: replace(claim.stated, in_body=absent) for claim in result}
@@ -89,12 +92,7 @@ def _counterparts(paper: PaperNumbers, result: ClaimedNumbers) -> ClaimedNumbers
         interval = {parts[part]: result[parts[part]] for part in _OF_INTERVAL}
         if has_interval(paper, *interval.values()):
             return {}
-        if differing := like_interval(paper, interval):
-            return differing
-        # The body may give another estimate without limits. One with limits was not like it.
-        other = like_number(paper, parts["estimate"], result[parts["estimate"]])
-        is_bare = other and all(other is not theirs[0] for theirs in intervals_of_body(paper))
-        return {parts["estimate"]: other} if other and is_bare else None
+        return like_interval(paper, interval) or None
     for claim, number in result.items():
         if other := like_number(paper, claim, number):
             return {claim: other}
@@ -102,23 +100,31 @@ def _counterparts(paper: PaperNumbers, result: ClaimedNumbers) -> ClaimedNumbers
 
 
 def _may_be_from_a_picture(
-    result: ClaimedNumbers, counterparts: ClaimedNumbers | None, answers: Sequence[_Answer]
+    paper: PaperNumbers,
+    result: ClaimedNumbers,
+    counterparts: ClaimedNumbers | None,
+    answers: Sequence[_Answer],
 ) -> bool:
-    """Whether its whole sentence may quote a forest plot that was not opened.
+    """Whether its whole sentence may quote a table or a forest plot that was not opened.
 
     In "0.67 (0.52–0.84) in men and 0.89 (0.71–1.13) in women", both are near the body's overall
-    ratio. So a result that shares no number with its counterpart needs the others of its sentence
-    to have their own.
+    ratio. A slip is lone, so where the body lacks the sentence's other results too, a counterpart
+    needs to share two numbers, or to stand in nearly the same sentence and serve no other.
     """
-    if not counterparts or len(counterparts) < len(_OF_INTERVAL):
+    if not counterparts or len(result) - len(counterparts) >= 2:
         return False
-    line = next(iter(result.values())).line
-    return any(
-        theirs is None or not {*theirs.values()}.isdisjoint(counterparts.values())
-        for other, theirs in answers
-        if other is not result and len(other) == len(result)
-        if next(iter(other.values())).line is line
-    )
+    claim, theirs = next(iter(counterparts.items()))
+    own = result[claim]
+    lacking = [
+        others
+        for other, others in answers
+        if other is not result and len(other) == len(result) and others != {}
+        if all(number.line is own.line and its.part != "p_value" for its, number in other.items())
+    ]
+    if not lacking:
+        return False
+    is_taken = any(others is None or theirs in others.values() for others in lacking)
+    return is_taken or paper.body.shared_company(own, theirs) < _COMPANY_AMONG_LACKING
 
 
 def _with_counterpart(claim: Claim, state: InBody, other: SeenNumber) -> Stated:

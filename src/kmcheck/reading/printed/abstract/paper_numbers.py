@@ -19,6 +19,7 @@ from kmcheck.reading.printed.abstract.like_numbers import (
 )
 from kmcheck.reading.printed.document import Paragraph
 from kmcheck.reading.printed.passage import Passage
+from kmcheck.reading.printed.prose.results.sentence_result import ANY_SURVIVAL
 
 # The company that a counterpart must share, in the measure of `PaperBody.shared_company`: two or
 # three common words, such as "median OS was".
@@ -26,7 +27,6 @@ LEAST_COMPANY = 0.3
 FEWEST_TELLING_DIGITS = 3  # Two numbers with fewer are often equal by chance.
 # An abstract may leave out "adjusted", but then its sentence is nearly that of the body.
 _COMPANY_DESPITE_ADJUSTMENT = 1
-_DISTINCT_ENDPOINTS = {"OS", "PFS", "DFS"}  # Others have several names in one paper.
 _OTHER_ANALYSES = set(stems("subgroup subset sensitivity protocol"))
 _ADJUSTMENT = set(stems("adjusted multivariable"))
 _OF_STUDY = (quantities.SUBJECTS, quantities.FOLLOW_UP)  # The methods may give these too.
@@ -78,10 +78,12 @@ class PaperNumbers:
             return False
         other = self.claim_of(seen)
         if other is None:
+            if claim.measure is quantities.SUBJECTS and not seen.line.is_sentence:
+                return "n" in seen.company  # A table has whole numbers of all kinds.
             is_after_p = -3 <= seen.company.get("p", 0) < 0  # "P", "P value" or a heading.
             return is_after_p == (claim.part == "p_value") or claim.part in ("lower", "upper")
         is_of_its_scale = claim.part == "p_value" or other.measure.scale == claim.measure.scale
-        endpoints = {claim.curve.endpoint, other.curve.endpoint} & _DISTINCT_ENDPOINTS
+        endpoints = {claim.curve.endpoint, other.curve.endpoint} - {None, ANY_SURVIVAL}
         return other.part == claim.part and is_of_its_scale and len(endpoints) < 2
 
     def is_in_abstract(self, seen: SeenNumber, beside: SeenNumber) -> bool:

@@ -21,7 +21,8 @@ _MOST_EXCESS = 1.5  # Arms that come to more than this times the total are of so
 def check_allocation(table: ResultTable, ledger: Ledger) -> None:
     """Check a total beside the counts of its arms.
 
-    In a table with more than two arms, the total may pool only some of them.
+    In a table with more than two arms, the total may pool only some of them. And a column of
+    events without an arm may be another endpoint's.
     """
     for measure in (SUBJECTS, EVENTS):
         counts: dict[Curve, list[ReportedResult]] = defaultdict(list)
@@ -32,7 +33,8 @@ def check_allocation(table: ResultTable, ledger: Ledger) -> None:
         for results in counts.values():
             totals = [result for result in results if result.curve.arm is None]
             arms = {result.curve.arm: result for result in results if result.curve.arm}
-            if len(totals) == 1 and (len(arms) == 2 or (arms and totals[0].is_in_sentence)):
+            are_two_sizes = len(arms) == 2 and measure is SUBJECTS
+            if len(totals) == 1 and (totals[0].is_in_sentence or are_two_sizes):
                 _check_sum(totals[0], list(arms.values()), ledger)
 
 

@@ -187,12 +187,8 @@ def _events_behind(table: ResultTable, ratio: ReportedResult) -> list[list[Known
         return []
     events = []
     for curves in choices or [(pooled(ratio.curve),)]:
-        # Without arms, the ratio may be for one unit of a measurement, and N may be anybody's.
-        most = (
-            table.total(curve, EVENTS) or (table.most_subjects(curve) if choices else None)
-            for curve in curves
-        )
-        events.append([count for count in most if count and count.span.high > 0])
+        counts = (table.total(curve, EVENTS) for curve in curves)
+        events.append([count for count in counts if count and count.span.high > 0])
         if len(events[-1]) < len(curves):
             return []
     return events

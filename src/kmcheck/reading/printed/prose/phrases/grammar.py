@@ -18,6 +18,7 @@ _NUMBER = "[integer decimal]"
 _AND = "(?: comma and? | and )"
 _USUAL_LEVELS = (90, 95, 97.5, 99)
 _LOWEST_LEVEL = 60  # In percent. A smaller number before "CI" is an estimate or a misprint.
+_TENS = ("twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety", "hundred")
 _CALENDAR_YEARS = range(1950, 2050)
 _LARGEST_MISPRINTED_P = 10  # "P = 1.6" is a wrong p-value, while "P = 45" counts something.
 
@@ -81,6 +82,11 @@ def _is_a_state(phrase: Token) -> bool:
 def _may_name_an_arm(phrase: Token) -> bool:
     """The treatment group and the study group may be everyone."""
     return phrase.text.lower() in ("test", "standard")
+
+
+def _is_one_numeral(phrase: Token) -> bool:
+    first = phrase.members[0].text.lower()
+    return first in _TENS
 
 
 def _is_a_logarithm(phrase: Token) -> bool:
@@ -150,6 +156,7 @@ _NAMES = (
         when=_says_sided,
         only_labels=True,
     ),
+    PhraseRule("word", "for «twenty-five» months", "[word spelt] spelt", when=_is_one_numeral),
     PhraseRule(
         "integer",
         "«five»-year survival",

@@ -109,6 +109,6 @@ def _may_not_be_of_a_whole_curve(measure: Measure, paired: PairedEstimate) -> bo
 def _may_be_of_those_with_an_event(paired: PairedEstimate) -> bool:
     """In "the median time to death was 16 days (IQR 7-49)", it is that of those who died."""
     outcome, interval = paired.topic.outcome, paired.estimate.interval
-    meaning = interval and (interval.meaning or paired.topic.interval)
+    meaning = (interval.meaning or paired.topic.interval) if interval else None
     is_time_to = outcome is not None and outcome.text.lower().startswith("time to")
     return is_time_to and meaning is not None and meaning.kind in ("range", "quartiles")

@@ -158,6 +158,8 @@ def _is_written_as(slot: Slot, value: CellValue) -> bool:
 def _follows_as(slots: tuple[Slot, Slot], values: tuple[CellValue, CellValue]) -> bool:
     """Whether the brackets and the sign between two neighbouring values suit their slots."""
     (slot_before, slot), (before, value) = slots, values
+    if slot_before.part == "percent" and before.bracket and not value.bracket:
+        return slot.part != "estimate"  # In "6702 (100) 777", the percentage is not that of 777.
     if value.piece != before.piece:
         return not (slot.guessed and slot.is_denominator)
     is_bracket_shared = value.bracket == before.bracket
