@@ -14,12 +14,11 @@ from kmcheck.model.input import Input
 from kmcheck.model.table import Table, to_json
 from kmcheck.model.text import show, show_in_full
 from kmcheck.model.words import input_in_a_line
-from kmcheck.reading.cases import shipped_cases
 from kmcheck.run.comparing.series import AnswerCell, SeriesLabel, key_columns, split_into_series
 from kmcheck.run.judging.profile_inference import NOT_EXERCISED
 from kmcheck.run.record.types import ExampleRecord
 from kmcheck.run.session import Session
-from kmcheck.run.suite.from_cases import input_of
+from kmcheck.run.suite.from_cases import cases_of_the_suite, input_of
 
 _DIGITS = 4
 
@@ -101,7 +100,7 @@ def _telling_cells(convention: str) -> list[_TellingCell]:
 def _inputs_by_convention() -> dict[str, list[tuple[Input, Profile]]]:
     """Return the inputs of the shipped cases that were written to show each convention."""
     inputs: dict[str, dict[str, tuple[Input, Profile]]] = {}
-    for case in shipped_cases():
+    for case in cases_of_the_suite():
         if not case.id.startswith("edge/conventions-"):
             continue
         for check in case.checks:

@@ -15,11 +15,18 @@ from kmcheck.model.input import Input, feature_of
 from kmcheck.model.printed import parse_printed
 from kmcheck.model.table import Table, to_json
 from kmcheck.model.version import SUITE
+from kmcheck.reading.cases import shipped_cases
 from kmcheck.run.comparing.series import key_columns
 from kmcheck.run.suite.check_group import CheckGroup
 from kmcheck.run.suite.generated_checks import look_up_column_groups
 from kmcheck.run.suite.invariants import INVARIANTS
 from kmcheck.run.suite.subjects import in_first_shape
+
+
+@cache
+def cases_of_the_suite() -> list[Case]:
+    """Read the shipped cases, once for all runs and reports."""
+    return shipped_cases()
 
 
 def case_check_groups(case: Case, suite: int, *, with_printed: bool) -> Iterator[CheckGroup]:

@@ -9,13 +9,12 @@ from functools import cache, lru_cache
 from kmcheck.adapters.vocabulary import OFFERED
 from kmcheck.model.errors import KmcheckError
 from kmcheck.model.version import SUITE
-from kmcheck.reading.cases import shipped_cases
 from kmcheck.run.settings import RunSettings
 from kmcheck.run.state.checks import state_check_groups
 from kmcheck.run.suite.check_group import CheckGroup
 from kmcheck.run.suite.combinations.checks import combination_check_groups
 from kmcheck.run.suite.exhaustive import exhaustive_check_groups
-from kmcheck.run.suite.from_cases import case_check_groups
+from kmcheck.run.suite.from_cases import case_check_groups, cases_of_the_suite
 from kmcheck.run.suite.generated_checks import DESIGN_SINCE
 from kmcheck.run.suite.invariants.checks import explored, invariant_check_groups
 from kmcheck.run.suite.random_checks import random_check_groups
@@ -93,7 +92,7 @@ def _shipped(suite: int, seed: int, examples: int, depth: int) -> list[CheckGrou
 def _of_the_cases(suite: int) -> list[CheckGroup]:
     return [
         check_group
-        for case in shipped_cases()
+        for case in cases_of_the_suite()
         for check_group in case_check_groups(case, suite, with_printed=False)
     ]
 
