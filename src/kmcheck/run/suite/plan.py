@@ -52,7 +52,7 @@ def selected(
 
 def is_selected(result_id: str, only: tuple[str, ...]) -> bool:
     """Tell whether an id begins with one of the patterns, or there are none."""
-    return not only or bool(_as_one_pattern(only).match(f"{result_id}/"))
+    return not only or bool(_as_one_pattern(tuple(only)).match(f"{result_id}/"))
 
 
 @lru_cache
