@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from support.baselines import BOTH, CASE, gate
-from support.running import RIGHT, STRICT_RISK_SET, run
+from support.running import RIGHT, STRICT_RISK_SET, on_few_rows, run
 
 pytestmark = pytest.mark.usefixtures("in_scratch_folder")
 
@@ -41,12 +41,12 @@ def test_pytest_gets_an_item_for_each_check():
 
 
 def gated(source, *arguments):
-    return run(source, *SMALL, *arguments)
+    return run(on_few_rows(source), *SMALL, *arguments)
 
 
 def test_one_fixed_bug_is_one_failure_in_pytest():
     gated(STRICT_RISK_SET, "--update-baseline")
-    Path("mine.py").write_text(RIGHT, encoding="utf-8")
+    Path("mine.py").write_text(on_few_rows(RIGHT), encoding="utf-8")
     Path("test_mine.py").write_text(
         "import pytest\nfrom kmcheck.testing import checks\n"
         "@pytest.mark.parametrize('check', checks('mine.py', baseline='km.yaml'))\n"

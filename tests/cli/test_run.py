@@ -8,16 +8,17 @@ from pathlib import Path
 import pytest
 
 from support.baselines import BOTH, CASE, ROUNDING, SMALL, failed_tests
-from support.running import RIGHT, STRICT_RISK_SET, kmcheck_command, run
+from support.running import RIGHT, STRICT_RISK_SET, kmcheck_command, on_few_rows, run
 
 pytestmark = pytest.mark.usefixtures("in_scratch_folder")
 
 
 def test_from_a_first_bug_through_a_baseline_to_a_second():
-    assert run(RIGHT, *SMALL).exit_code == 0
+    right, wrong = on_few_rows(RIGHT), on_few_rows(STRICT_RISK_SET)
+    assert run(right, *SMALL).exit_code == 0
     assert failed_tests() == []
 
-    failing = run(STRICT_RISK_SET, *SMALL)
+    failing = run(wrong, *SMALL)
     assert failing.exit_code == 1
     assert failing.stdout.count("likely cause:") == 1
     assert "time > t for time >= t" in failing.stdout
@@ -27,15 +28,15 @@ def test_from_a_first_bug_through_a_baseline_to_a_second():
     assert again.exit_code == 1
     assert "time > t for time >= t" in again.stdout
 
-    assert run(STRICT_RISK_SET, *SMALL, "--baseline", "b.yaml", "--update-baseline").exit_code == 0
-    assert run(STRICT_RISK_SET, "--baseline", "b.yaml").exit_code == 0
+    assert run(wrong, *SMALL, "--baseline", "b.yaml", "--update-baseline").exit_code == 0
+    assert run(wrong, "--baseline", "b.yaml").exit_code == 0
     assert failed_tests() == []
 
-    second = run(STRICT_RISK_SET.replace(*ROUNDING), "--baseline", "b.yaml")
+    second = run(wrong.replace(*ROUNDING), "--baseline", "b.yaml")
     assert second.exit_code == 1
     assert "differs from its baseline" in second.stdout
 
-    mended = run(RIGHT, "--baseline", "b.yaml")
+    mended = run(right, "--baseline", "b.yaml")
     assert mended.exit_code == 1
     assert "differs from its baseline: 1 fixed" in mended.stdout
     assert not list(Path("kmcheck-out/counterexamples/mine").iterdir())

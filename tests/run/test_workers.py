@@ -43,7 +43,7 @@ WEARING_OUT = """
 inner, calls = kaplan_meier, []
 def kaplan_meier(time, event):
     calls.append(1)
-    return inner(time, event if len(calls) < 20 else [1] * len(time))
+    return inner(time, event if len(calls) < 6 else [1] * len(time))
 """
 
 

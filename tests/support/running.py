@@ -20,6 +20,17 @@ def run(source, *arguments):
     return kmcheck_command("run", "--impl", "mine.py", *arguments)
 
 
+def on_few_rows(source):
+    """Make its function decline over 30 rows, which are most of the cost of a whole run."""
+    return f"""{source}
+on_any_rows = kaplan_meier
+def kaplan_meier(time, event):
+    if len(time) > 30:
+        raise NotImplementedError("too many rows")
+    return on_any_rows(time, event)
+"""
+
+
 def product_limit(time, event, at_risk=lambda time, t: sum(one >= t for one in time)):
     survival, table = 1.0, {"time": [], "survival": []}
     for t in sorted({one for one, happened in zip(time, event, strict=True) if happened}):

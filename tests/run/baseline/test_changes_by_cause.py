@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from support.running import RIGHT, STRICT_RISK_SET, run
+from support.running import RIGHT, STRICT_RISK_SET, on_few_rows, run
 
 pytestmark = pytest.mark.usefixtures("in_scratch_folder")
 
@@ -15,7 +15,7 @@ ROUNDED = RIGHT.replace("append(survival)", "append(round(survival, 3))")
 
 
 def gated(source, *arguments):
-    return run(source, *SMALL, *arguments)
+    return run(on_few_rows(source), *SMALL, *arguments)
 
 
 def headings(result):

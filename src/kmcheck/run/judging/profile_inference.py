@@ -77,9 +77,10 @@ class ProfileInference:
         self, seen: Observation, profile: Profile | None = None
     ) -> TableComparison | None:
         """Compare an answer with the reference's. Return None if either has no table."""
+        if (got := seen.answer.table) is None:
+            return None
         expected = expect(seen.input, profile or self.profile)
-        got, wanted = seen.answer.table, expected.table
-        if got is None or wanted is None:
+        if (wanted := expected.table) is None:
             return None
         key = (seen.input.key, expected)
         if key not in self._compared:
