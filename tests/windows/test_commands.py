@@ -74,8 +74,8 @@ def test_a_right_function_passes(kmcheck):
     assert (result.returncode, "is right on" in result.stdout) == (0, True), result.stderr
 
 
-def test_a_wrong_function_fails_with_its_cause(kmcheck):
-    result = kmcheck("run", "--impl", "strict_risk_set.py", *ONE_CASE)
+def test_a_wrong_function_fails_with_its_cause_on_two_workers(kmcheck):
+    result = kmcheck("run", "--impl", "strict_risk_set.py", *ONE_CASE, "--only", "state", "-j", "2")
     assert (result.returncode, "likely cause" in result.stdout) == (1, True), result.stderr
 
 
