@@ -43,6 +43,12 @@ def test_from_a_first_bug_through_a_baseline_to_a_second():
     assert kmcheck_command(*shlex.split(rerun.replace("kmcheck-out", "gone"))).exit_code == 2
 
 
+def test_leaving_the_debugger_ends_the_run_without_a_verdict():
+    leaving = "import bdb\ndef kaplan_meier(time, event):\n    raise bdb.BdbQuit"
+    result = run(leaving, "--in-process", "--only", "documents")
+    assert (result.exit_code, result.output) == (130, "kmcheck: interrupted\n")
+
+
 def test_a_wrong_number_in_a_users_case_fails():
     Path("four.yaml").write_text(CASE.replace("1/2", "0.6"))
     result = run(BOTH, "four.yaml")

@@ -10,7 +10,9 @@ import sys
 import threading
 import time
 from collections import Counter
+from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
 from hashlib import sha256
 from queue import SimpleQueue
 from typing import NamedTuple
@@ -26,6 +28,17 @@ _SWITCH_SECONDS = 0.0002
 
 class OrderMatters(Exception):
     """A program has broken down or kept state, so its answers depend on which copy was asked."""
+
+
+@contextmanager
+def switching_threads_often() -> Iterator[None]:
+    """Enclose the work of all pools, since the setting is the whole process's."""
+    usual = sys.getswitchinterval()
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    try:
+        yield
+    finally:
+        sys.setswitchinterval(usual)
 
 
 class _Answered(NamedTuple):
@@ -50,7 +63,6 @@ class ProgramPool:
         self._answers: dict[tuple[bytes, int], Future[_Answered]] = {}
         self._lock = threading.Lock()
         self._order_matters = False
-        self._usual_switch = sys.getswitchinterval()
 
     def client(self) -> "PoolClient":
         """Return an implementation for one thread to ask."""
@@ -95,14 +107,12 @@ class ProgramPool:
         if self.is_spread.is_set():
             for worker in self._workers:
                 worker.retire()
-            sys.setswitchinterval(self._usual_switch)
         self._senders.shutdown()
 
     def _spread(self) -> None:
         for _ in range(self.size - 1):
             self._workers.append(self.first.fresh_copy())
             self._idle.put(self._workers[-1])
-        sys.setswitchinterval(_SWITCH_SECONDS)
         self.is_spread.set()
 
     def _answer_by_the_first(self, request: ProtocolRequest, key: tuple[bytes, int]) -> Answer:

@@ -2,6 +2,7 @@
 
 import gc
 import os
+from bdb import BdbQuit
 from pathlib import Path
 from typing import Any
 
@@ -130,10 +131,13 @@ def command(
     answered, settings, stored = prepared_with_answers(
         answers, cases, baseline, updating=update_baseline, out=out, **chosen
     )
-    with showing_progress("inputs", afterwards="finishing") as progress:
-        record = run_and_record(
-            [*targets, *answered] or [Target("reference")], settings, stored, progress
-        )
+    targets = [*targets, *answered] or [Target("reference")]
+    # A bar that redraws itself would wipe out a debugger's prompt.
+    with showing_progress("inputs", "finishing", as_lines=settings.in_process) as progress:
+        try:
+            record = run_and_record(targets, settings, stored, progress)
+        except BdbQuit:  # The user has left the debugger.
+            raise KeyboardInterrupt from None
     if out:
         write_reports(record, out)
     text = run_terminal.render(record, out, baseline, verbose=verbose)

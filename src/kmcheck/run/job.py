@@ -10,7 +10,7 @@ from dataclasses import replace
 from functools import partial
 from threading import Event, Semaphore
 
-from kmcheck.adapters.program_pool import OrderMatters
+from kmcheck.adapters.program_pool import OrderMatters, switching_threads_often
 from kmcheck.adapters.protocol import Implementation
 from kmcheck.adapters.targets import Target, connect
 from kmcheck.model.errors import KmcheckError
@@ -136,7 +136,7 @@ def _connected(
     """Start the programs. On any way out, tell the threads to stop and end the programs."""
     started: list[Implementation] = []
     stopped = Event()
-    with ThreadPoolExecutor(len(targets)) as pool:
+    with switching_threads_often(), ThreadPoolExecutor(len(targets)) as pool:
         try:
             for target in targets:
                 started.append(

@@ -43,7 +43,9 @@ def last_failures(report: Path) -> LastFailures:
         pinned = {name: record["settings"][name] for name in PINNED}
         check_ids = _first_check_of_each_finding(record)
     except OSError as error:
-        raise InputError(report, None, f"--last-failed cannot read it: {error.strerror}") from None
+        advice = "A whole run writes it, and so does any run with --out"
+        cause = f"--last-failed cannot read it: {error.strerror}. {advice}"
+        raise InputError(report, None, cause) from None
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         raise InputError(report, None, "is not the report of a run") from None
     if not check_ids:

@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 import kmcheck
-from support.running import RIGHT, product_limit, run, verdicts
+from support.programs import need
+from support.running import RIGHT, kmcheck_command, product_limit, run, verdicts
 from support.state import passes_its_test
 
 pytestmark = pytest.mark.usefixtures("in_scratch_folder")
@@ -50,6 +51,18 @@ def test_a_list_of_options_is_an_argument_too():
 
     (finding,) = kmcheck.run_checks(kaplan_meier, only="state")["implementations"][0]["findings"]
     assert finding["message"] == "the call changed the caller's at"
+
+
+def test_the_javascript_starter_tells_what_a_call_changed():
+    need("node")
+    kmcheck_command("init", "javascript")
+    adapter, ending = Path("kmcheck_adapter.mjs"), "  return table;"
+    assert kmcheck.run_checks(cmd=f"node {adapter}", only="state", require="state/kaplan_meier")[
+        "ok"
+    ]
+    adapter.write_text(adapter.read_text().replace(ending, f"data.time.sort();{ending}"))
+    result = kmcheck_command("run", "--cmd", f"node {adapter}", "--only", "state")
+    assert "the call changed the caller's time" in result.output
 
 
 def test_released_suites_do_not_look_at_arguments():

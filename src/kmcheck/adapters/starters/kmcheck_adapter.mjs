@@ -2,6 +2,7 @@
 // in `hello` what it takes and gives.
 
 import { createInterface } from "node:readline";
+import { isDeepStrictEqual } from "node:util";
 
 const hello = {
   protocol: 1,
@@ -67,8 +68,17 @@ function estimate({ id, estimator, data, options }) {
   }
 }
 
+// Notes the arguments that the call changed, as sort() does.
+function watched(request) {
+  const given = { ...request.data, ...request.options };
+  const before = JSON.parse(JSON.stringify(given));
+  const answer = estimate(request);
+  const changed = Object.keys(given).filter((name) => !isDeepStrictEqual(given[name], before[name]));
+  return { ...answer, changed };
+}
+
 console.log = console.error; // Whatever your code prints is a log, not an answer.
 for await (const line of createInterface({ input: process.stdin })) {
   const request = JSON.parse(line);
-  process.stdout.write(JSON.stringify(request.cmd === "hello" ? hello : estimate(request)) + "\n");
+  process.stdout.write(JSON.stringify(request.cmd === "hello" ? hello : watched(request)) + "\n");
 }

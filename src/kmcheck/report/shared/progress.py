@@ -50,10 +50,12 @@ class ProgressWords:
 
 
 @contextmanager
-def showing_progress(things: str, afterwards: str = "") -> Iterator[ProgressListener]:
+def showing_progress(
+    things: str, afterwards: str = "", *, as_lines: bool = False
+) -> Iterator[ProgressListener]:
     """Show the progress of jobs on these things. `afterwards` says what a job then goes on to."""
     words = ProgressWords(things, afterwards)
-    if not sys.stderr.isatty():
+    if as_lines or not sys.stderr.isatty():
         yield _lines(words)
         return
     from rich.console import Console
