@@ -94,3 +94,13 @@ def test_an_absurd_estimate_whose_limits_bear_it_out_is_no_slip(tmp_path):
     others = "61 (52 to 69)", "58 (49 to 66)"
     assert "143" in audit_text_file(tmp_path, rates("143 (35 to 52)", *others)).blamed
     assert audit_text_file(tmp_path, rates("143 (120 to 171)", *others)).record["findings"] == []
+
+
+@pytest.mark.parametrize(("others", "exit_code"), [(0, 0), (1, 0), (2, 1)])
+def test_a_bare_ratio_accuses_where_most_bare_ratios_beside_it_hold(others, exit_code, tmp_path):
+    sentences = [
+        "Death was rarer (HR 0.51, 95% CI 0.39-0.66).",
+        *["So was relapse (0.39, 0.27-0.57).", "So was stroke (0.64, 0.45-0.91)."][:others],
+        "So was fracture (0.22, 0.78-0.65).",
+    ]
+    assert audit_text_file(tmp_path, " ".join(sentences)).exit_code == exit_code

@@ -14,7 +14,7 @@ from itertools import pairwise
 from kmcheck.audit.judge import CellVerdicts
 from kmcheck.audit.policy import SHARE_OF_TIMES_IN_ORDER, SHARE_THAT_CONFIRMS
 from kmcheck.model import quantities as q
-from kmcheck.model.claims import DAYS, Claim
+from kmcheck.model.claims import DAYS, UNLABELLED, Claim
 
 # Whether a measure rises or falls with time.
 _DIRECTIONS = {q.SURVIVAL: -1, q.AT_RISK: -1, q.FAILURE: 1, q.INCIDENCE: 1, q.CUMULATIVE_HAZARD: 1}
@@ -90,15 +90,29 @@ def least_confirmed_reading(
 
 
 def refuted_guesses(claims: Sequence[Claim], verdicts: CellVerdicts) -> list[RefutedReading]:
-    """Return each result of a sentence whose reading is a guess, and that does not hold."""
+    """Return each result of a sentence whose reading is a guess, and that does not hold.
+
+    A paragraph may name the hazard ratio once and then give many bare ones. Where most of those
+    hold, one that cannot be right is a slip.
+    """
     guesses: dict[tuple[Hashable, str], list[Claim]] = defaultdict(list)
     for claim in claims:
         if claim.guess:
             guesses[claim.result, claim.guess].append(claim)
+    failing = {
+        name: members
+        for name, members in guesses.items()
+        if any(verdicts[claim].is_wrong or verdicts[claim].query for claim in members)
+    }
+    bare = [name for name in guesses if name[1] == UNLABELLED]
+    holding = sum(name not in failing for name in bare)
+    if holding > SHARE_THAT_CONFIRMS * len(bare):
+        for name in bare:
+            if any(verdicts[claim].is_wrong for claim in failing.get(name, ())):
+                del failing[name]
     return [
         RefutedReading(members, f"{why}, and read as a {members[0].measure.title} it does not fit")
-        for (_, why), members in guesses.items()
-        if any(verdicts[claim].is_wrong or verdicts[claim].query for claim in members)
+        for (_, why), members in failing.items()
     ]
 
 

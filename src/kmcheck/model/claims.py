@@ -24,6 +24,8 @@ DAYS: dict[Unit, Fraction] = {
     "years": Fraction(1461, 4),
 }
 MEDIAN = Fraction(1, 2)
+# The one `Claim.guess` that other numbers can bear out.
+UNLABELLED = "its sentence does not say what it is"
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from kmcheck.model import quantities
+from kmcheck.model.claims import UNLABELLED
 from kmcheck.reading.printed.prose.phrases.tokens import Token
 from kmcheck.reading.printed.prose.results.sentence import Sentence
 from kmcheck.reading.printed.prose.results.sentence_result import SentenceResult
@@ -23,7 +24,7 @@ def why_a_guess(result: SentenceResult, sentence: Sentence, text: str) -> str | 
     """Return why a result's reading is a guess, or None if it is none."""
     phrases = _phrases_of(result)
     if _lacks_its_label(result, sentence):
-        return "its sentence does not say what it is"
+        return UNLABELLED
     if _has_a_doubtful_unit(result):
         return "it has no unit of its own"
     if any(_runs_into_another_number(phrase, sentence.tokens) for phrase in phrases):
