@@ -21,6 +21,7 @@ def test_quick_finds_a_fault_and_says_that_it_is_only_a_part():
     result = run(RIGHT, "--quick")
     assert result.exit_code == 0
     assert "only documents edge" in result.stdout
+    assert "Left out by --quick: small patterns, combined features," in result.stdout
     assert "every pattern" not in result.stdout
     assert not Path("kmcheck-out").exists()
 

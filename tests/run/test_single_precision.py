@@ -1,10 +1,13 @@
 """A right program in 32-bit floats passes if it says so, and its real faults still show."""
 
+import re
+
 import numpy
 import pytest
 
 import kmcheck
 from kmcheck.model.errors import KmcheckError
+from kmcheck.report.run import terminal
 from kmcheck.report.run.wording import standing
 from support.checking import PLAIN, checked
 from support.running import RIGHT, results
@@ -45,6 +48,9 @@ def test_times_that_it_cannot_hold_are_not_checked():
     record = checked(kaplan_meier, (PLAIN, "edge/*/kaplan_meier/estimate"), precision="single")
     assert record["ok"]
     assert any("cannot hold" in check.get("message", "") for check in results(record).values())
+    text = terminal.render(record)
+    assert re.search(r"Left out for single precision: [1-9]\d* inputs with numbers", text)
+    assert "Declined" not in text
 
 
 def test_a_gross_error_beside_the_rounding_is_the_one_finding():

@@ -133,7 +133,9 @@ def command(
     )
     targets = [*targets, *answered] or [Target("reference")]
     # A bar that redraws itself would wipe out a debugger's prompt.
-    with showing_progress("inputs", "finishing", as_lines=settings.in_process) as progress:
+    with showing_progress(
+        "inputs", "all sent; finishing", as_lines=settings.in_process
+    ) as progress:
         try:
             record = run_and_record(targets, settings, stored, progress)
         except BdbQuit:  # The user has left the debugger.

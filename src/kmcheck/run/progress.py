@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from kmcheck.model.input import Input
 from kmcheck.run.judging.profile_inference import CALIBRATING_INPUTS
 from kmcheck.run.session import Session
+from kmcheck.run.state.checks import STATE
 from kmcheck.run.suite.check_group import CheckGroup
 
 # Called with an implementation's name, the inputs that have been judged, their total, and the share
@@ -72,7 +73,8 @@ class InputCounter:
 
     def _inputs_of(self, group: CheckGroup) -> list[Input]:
         session, columns = self._session, group.column_groups
-        if group.printed or group.invalid or not session.offers(group.estimator):
+        is_counted = not (group.printed or group.invalid or group.family == STATE)
+        if not is_counted or not session.offers(group.estimator):
             return []
         if group.outline and not session.could_take(group.outline(), columns):
             return []

@@ -234,7 +234,8 @@ class Session:
         required = self.implementation.hello.estimators[input.estimator.name].without_default
         if answer.kind in ("rejected", "error") and (not_sent := input.left_out & required):
             answer = _without_a_default(input, min(not_sent))
-        if answer.kind == "unsupported" and self._hide_rows and not answer.timed_out:
+        is_its_own = not answer.timed_out and not answer.withheld
+        if answer.kind == "unsupported" and self._hide_rows and is_its_own:
             answer = Answer("unsupported")  # Its reason may quote the data.
         if answer.kind == "broken":
             self.mishaps.append(Observation(input, answer))

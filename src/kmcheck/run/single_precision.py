@@ -16,7 +16,9 @@ _LEAST_TAIL = 1e-30  # The smallest such float is 1e-38.
 # A step of a curve takes a division, a subtraction and a product, and its variance adds a sum.
 _ROUNDINGS_IN_A_STEP = 4
 _ROUNDINGS_AT_THE_END = 16  # For roots, logarithms and limits.
-_CANNOT_HOLD = Answer("unsupported", message="single precision cannot hold these numbers")
+_CANNOT_HOLD = Answer(
+    "unsupported", message="single precision cannot hold these numbers", withheld=True
+)
 
 
 def single_precision_bound(input: Input) -> Tolerance:

@@ -11,7 +11,7 @@ from kmcheck.report.shared.progress import ProgressWords
         (1, 893, 0.2, "893 of 2,718 inputs"),  # Too soon to tell.
         (10, 893, 0.28, "893 of 2,718 inputs, about 40 s left"),  # 0.72 at 0.018 a second.
         (60, 893, 0.28, "893 of 2,718 inputs, about 4 min left"),
-        (60, 2718, 1, "2,718 of 2,718 inputs; finishing"),
+        (60, 2718, 1, "finishing"),
     ],
 )
 def test_words(now, done, share, words):

@@ -90,6 +90,23 @@ def test_all_that_a_stale_cache_spoils_is_one_finding_with_any_number_of_workers
     assert not passes_its_test(MEMOISED)
 
 
+@pytest.mark.parametrize("omitted", ["time", "event", "entry", "weight", "at", "ci", "level"])
+def test_a_cache_is_caught_whichever_argument_its_key_omits(omitted):
+    source = f"""
+import zlib
+kept = {{}}
+def kaplan_meier(time, event, entry=None, weight=None, at=None, ci="log-log", level=0.95):
+    given = dict(time=time, event=event, entry=entry, weight=weight, at=at, ci=ci, level=level)
+    estimate = zlib.crc32(repr(given).encode()) / 2**32  # Any number that rests on them all.
+    del given[{omitted!r}]
+    times = at or [1]
+    return {{"time": times, "survival": [kept.setdefault(repr(given), estimate)] * len(times)}}
+"""
+    result = run(source, "--only", "state/kaplan_meier/earlier-calls")
+    assert "its answer depends on earlier calls" in result.output
+    assert "rerun: kmcheck run --only state --impl mine.py" in result.output
+
+
 def test_a_fault_of_its_own_is_not_put_down_to_state():
     source = MEMOISED.replace("start < now <= t]", "start < now <= t and (died or t > now)]")
     run(source, *PATTERNS, "--only", "state", "--out", "out")

@@ -71,7 +71,8 @@ def test_released_suites_do_not_look_at_arguments():
 
 
 def test_a_right_function_passes_both_checks():
-    run(RIGHT, "--only", "state", "--out", "out")
+    result = run(RIGHT, "--only", "state", "--out", "out")
+    assert "mine passes the checks on state, which compare no value." in result.output
     assert verdicts(json.loads(Path("out/report.json").read_text("utf-8"))) == {
         "state/kaplan_meier/arguments": "pass",
         "state/kaplan_meier/earlier-calls": "pass",

@@ -25,11 +25,43 @@ def _shares_surviving(input: Input, profile: Profile) -> Iterator[Table | None]:
     yield table and {**table, "p": [1 - p for p in table["p"]]}
 
 
+def _left_unclipped(limit: str) -> WrongCalculation:
+    """Make the mistake of keeping only the other limit within 0 and 1."""
+
+    def tables(input: Input, profile: Profile) -> Iterator[Table | None]:
+        names = [name for name in CONVENTIONS if name.startswith("limits_range.")]
+        clipped, unclipped = (
+            reference_table(input, {**profile, **dict.fromkeys(names, choice)})
+            for choice in ("clipped", "unclipped")
+        )
+        yield clipped and unclipped and {**clipped, limit: unclipped[limit]}
+
+    return tables
+
+
+def _has_limits_of_a_curve(input: Input) -> bool:
+    return "lower" in input.estimator.starts
+
+
 def _has_level(input: Input) -> bool:
     return "level" in input.estimator.options
 
 
 MISTAKES = [
+    Mistake(
+        "lower-limit-unclipped",
+        "the upper limit is clipped at 1, but the lower is not clipped at 0",
+        "CI-7",
+        _has_limits_of_a_curve,
+        _left_unclipped("lower"),
+    ),
+    Mistake(
+        "upper-limit-unclipped",
+        "the lower limit is clipped at 0, but the upper is not clipped at 1",
+        "CI-7",
+        _has_limits_of_a_curve,
+        _left_unclipped("upper"),
+    ),
     Mistake(
         "share-surviving",
         "p is read as the share surviving, not the share failed",
@@ -98,7 +130,7 @@ def other_conventions(input: Input, profile: Profile) -> Iterator[Mistake]:
         )
     for name in reads:
         if name not in plateaus:
-            cause = f"it follows another choice of {name} here than its profile, {profile[name]}"
+            cause = f"it mostly follows the convention {name}={profile[name]}, but not here"
             rule, recompute = CONVENTIONS[name].rule, _under_others(name)
             yield Mistake(
                 f"mixed-{name}", cause, rule, bool, recompute, intermittent=True, defensible=True

@@ -21,6 +21,7 @@ ANY_WIDTH = sys.maxsize
 def in_full(record: RunRecord, entry: ImplementationRecord) -> list[str]:
     """Return every sentence, with nothing cut short."""
     others = [
+        *left_out(record, entry),
         cut_short(entry),
         declined(entry),
         ignored(entry),
@@ -117,6 +118,15 @@ def ignored(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
         guess = f" (is it {unknown['nearest']}?)" if unknown["nearest"] else ""
         names.append(f"the {unknown['kind']} {unknown['name']}{guess}")
     return _sentence("Ignored", list(dict.fromkeys(names)), width)
+
+
+def left_out(record: RunRecord, entry: ImplementationRecord) -> Iterator[str]:
+    """Yield a sentence for each flag that has kept inputs from the implementation."""
+    if record["settings"].get("quick"):
+        yield "Left out by --quick: small patterns, combined features, invariants, earlier calls."
+    if "withheld" in entry:
+        inputs = counted(entry["withheld"], "input")
+        yield f"Left out for single precision: {inputs} with numbers too fine for it; invariants."
 
 
 def cut_short(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:

@@ -99,6 +99,7 @@ def _summary(record: RunRecord, entry: ImplementationRecord, verbose: bool) -> I
         coverage.declined(entry, width),
         coverage.ignored(entry, width),
     ]
+    remarks[:0] = coverage.left_out(record, entry)
     if verbose or entry["baseline"] is None:
         remarks += [coverage.conventions(entry, width), coverage.warnings(entry, width)]
         remarks += [coverage.guarantee(record, entry, width)]

@@ -18,6 +18,7 @@ from kmcheck.run.record.types import (
     ImplementationRecord,
     RunRecord,
 )
+from kmcheck.run.state.checks import STATE
 
 _MOST_ROWS_ACROSS = 24  # A table is printed on its side, with a line for each column.
 _LAST_LINES_OF_A_LOG = 8
@@ -65,6 +66,8 @@ def _result(entry: ImplementationRecord) -> str:
     if entry["findings"]:
         wrong = sum(estimator["wrong"] for estimator in entry["estimators"])
         return f"has {found}. It fails {wrong:,} of {inputs:,} inputs" if wrong else f"has {found}"
+    if not inputs and any(check["family"] == STATE for check in entry["results"]):
+        return "passes the checks on state, which compare no value"
     if not inputs:
         return "was only given invalid input" + ("" if entry["ok"] else ", and fails --strict")
     right = f"is right on all {inputs:,} inputs" if inputs > 1 else "is right on the one input"

@@ -38,7 +38,7 @@ class ProgressWords:
             return "starting"
         counts = f"{done:,} of {total:,} {self._things}"
         if share == 1:
-            return f"{counts}; {self._afterwards}" if self._afterwards else counts
+            return self._afterwards or counts
         since, share_then = self._first.setdefault(name, (now, share)) if share else (now, 0)
         if share <= share_then or now - since < _SECONDS_FOR_AN_ESTIMATE:
             return counts

@@ -36,6 +36,7 @@ def run_record(settings: RunSettings, implementations: Sequence[ImplementationRe
             "examples": settings.examples,
             "depth": settings.depth,
             "strict": settings.strict,
+            "quick": settings.quick,
             "only": list(settings.only),
             "cases": None if settings.cases is None else [case.id for case in settings.cases],
         },
@@ -85,6 +86,7 @@ def implementation_record(
     }
     if inference.is_single_precision:
         entry["precision"] = "single"
+        entry["withheld"] = sum(seen.answer.withheld for seen in session.history)
     found = diagnose()
     if session.has_run_out:
         entry["search_cut_short"] = sorted(session.has_run_out)

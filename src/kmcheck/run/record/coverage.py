@@ -14,6 +14,7 @@ from kmcheck.run.record.types import (
     IgnoredNameRecord,
 )
 from kmcheck.run.session import Observation, Session
+from kmcheck.run.state.checks import STATE
 from kmcheck.run.suite.check_group import CheckGroup
 
 # The exhaustive checks that the guarantee speaks of.
@@ -38,6 +39,7 @@ def _estimator_record(
         outcome
         for outcome in outcomes
         if not outcome.check_group.invalid and not outcome.check_group.printed
+        if outcome.failures or outcome.check_group.family != STATE  # Those compare no value.
     ]
     refused = {input.key for outcome in valid for input in outcome.refused}
     answered = {
@@ -60,7 +62,7 @@ def _estimator_record(
         "not_sent": [name for name in (*estimator.honours, *options) if name not in sent],
         "too_slow": any(outcome.too_slow for outcome in outcomes),
         "exhaustive": _right_on_every_pattern(estimator, outcomes),
-        "declined": list(_mostly_declined(asked)),
+        "declined": list(_mostly_declined([seen for seen in asked if not seen.answer.withheld])),
     }
 
 

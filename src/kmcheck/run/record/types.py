@@ -227,6 +227,7 @@ class ImplementationRecord(TypedDict):
     convention_examples: dict[str, list[ExampleRecord]]
     declared: list[str]
     precision: NotRequired[Literal["single"]]
+    withheld: NotRequired[int]
     search_cut_short: NotRequired[list[str]]
     line_coverage: NotRequired[LineCoverageRecord]
     digits: dict[str, int]
@@ -245,6 +246,7 @@ class RunSettingsRecord(TypedDict):
     examples: int
     depth: int
     strict: bool
+    quick: bool
     only: list[str]
     cases: list[str] | None
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from operator import mul
 
 from kmcheck.model.estimator import Estimator
 from kmcheck.model.input import Input
@@ -66,7 +67,8 @@ def _changeable(estimator: Estimator) -> list[Input]:
 def _near_misses(estimator: Estimator) -> list[Input]:
     """List calls in which each is like the one before but for one thing, which a cache may omit.
 
-    The plain input returns again and again, to show what the call before it has left behind.
+    Each turn begins with the plain input, on a scale of time that no other turn has. So a cache
+    that keeps its first answer has another one to keep when the calls are sent backwards.
     """
     plain, first, rest = build_input(estimator, _SUBJECTS), _SUBJECTS[0], _SUBJECTS[1:]
     others = [first._replace(time=7), first._replace(event=0), first._replace(mark=0)]
@@ -77,7 +79,12 @@ def _near_misses(estimator: Estimator) -> list[Input]:
             turns.append([build_input(estimator, subjects, features) for subjects in both])
     turns += [_with_labels(plain), _with_times_asked(plain), *_with_other_options(plain)]
     turns.append([plain.with_times(lambda time: time - _SUBJECTS[0].time)])  # To be rejected.
-    return [plain, *(input for turn in turns if turn for input in (*turn, plain))]
+    calls = [
+        input.with_times(partial(mul, scale))
+        for scale, turn in enumerate(filter(None, turns), 1)
+        for input in (plain, *turn)
+    ]
+    return [*calls, plain]
 
 
 def _with_labels(plain: Input) -> list[Input]:
@@ -102,9 +109,9 @@ def _with_times_asked(plain: Input) -> list[Input]:
 
 
 def _with_other_options(plain: Input) -> Iterator[list[Input]]:
-    """Yield for each option its other values, and then the input without it, in case one sticks."""
+    """Yield for each option the input without it, in case a value sticks, and its other values."""
     for name, option in plain.estimator.options.items():
         if values := option.choices[1:] or option.tried[:1]:
             usual = plain.with_options(**option.needs)
             others = [usual.with_options(**{name: value}) for value in values]
-            yield [*others, replace(usual, left_out=frozenset({name}))]
+            yield [replace(usual, left_out=frozenset({name})), *others]
