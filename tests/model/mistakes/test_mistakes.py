@@ -23,7 +23,7 @@ def small_inputs(count=150):
     check_groups = [
         check_group
         for check_group in all_check_groups(RunSettings(depth=3, examples=2))
-        if check_group.column_groups
+        if check_group.column_groups and "cohort=" not in check_group.id  # Those are seldom small.
     ]
     chosen = source.sample(check_groups, min(count, len(check_groups)))
     inputs = (source.choice(check_group.inputs()) for check_group in chosen if check_group.inputs())
