@@ -40,6 +40,7 @@ class Question(Generic[Choice_co]):
     faults: Mapping[Choice_co, str] = field(default_factory=dict)
     always_told: bool = False  # Otherwise it is told only where the usual answer does not fit.
     is_rarely_unusual: bool = False  # One number alone does not show another answer.
+    is_of_method: bool = True  # Otherwise it asks whose a number is, which no plan could pin.
     # Answers that take long to compute. They are not tried just to list them beside one that fits.
     slow: Container[Hashable] = ()
     # For a choice of meaning on which the document is silent, the flag that would settle it.

@@ -45,6 +45,10 @@ SHARE_OF_ROWS_AT_DATA_TIMES = Fraction(3, 4)
 # for this share of the subjects. Errors at randomisation move a few; other factors differ widely.
 SHARE_IN_THE_SAME_STRATUM = Fraction(17, 20)
 
+# Data were cut off on their last day if more than this share of the subjects is censored on it.
+# Last visits are spread over weeks.
+SHARE_CENSORED_AT_A_CUT = Fraction(1, 20)
+
 # Programs stop Turnbull's iteration where they like, so a survival this near to it is a query.
 TURNBULL_STOPPED_EARLY = 0.01
 

@@ -26,6 +26,8 @@ DAYS: dict[Unit, Fraction] = {
 MEDIAN = Fraction(1, 2)
 # The one `Claim.guess` that other numbers can bear out.
 UNLABELLED = "its sentence does not say what it is"
+# The names of arms that have none, as in "14.1 versus 11.2 months".
+POSITIONS = ("first", "second", "third", "fourth", "fifth", "sixth")
 
 
 @dataclass(frozen=True)

@@ -4,13 +4,14 @@ import re
 from collections.abc import Callable, Sequence
 
 from kmcheck.audit.selecting.columns import folded, letters, number_in
-from kmcheck.model.case import DataFacts
+from kmcheck.model.case import DataFacts, FileColumn
 from kmcheck.model.table import Number
 
 GroupLabel = str | Number  # A group, as the data spell it.
 
 _WORDS_FOR_AN_ARM = ("arm", "group", "treatment", "stratum", "cohort")
 _CODE_OF_ANSWER = {"no": 0.0, "false": 0.0, "yes": 1.0, "true": 1.0}
+_TREATMENT_RECEIVED = re.compile(r"(?i)TRT(?:01)?A|ACTARM")
 _FEWEST_LETTERS = 3  # Of a name that is sought within another. "A" stands in too many.
 
 
@@ -36,6 +37,15 @@ def match_arms(
     found = _by_leading_code(labels, groups) | found
     left_over = [group for group in groups if group not in found.values()]
     return found | _by_containment([label for label in labels if label not in found], left_over)
+
+
+def column_of_treatment_received(
+    columns: Sequence[FileColumn], groups: Sequence[GroupLabel]
+) -> FileColumn | None:
+    """Return ADaM's column such as TRT01A, if it holds the same arms as that of --group."""
+    arms = {str(group) for group in groups}
+    named = (column for column in columns if _TREATMENT_RECEIVED.fullmatch(column.name))
+    return next((column for column in named if arms and arms <= {*column.levels}), None)
 
 
 def is_a_name(label: str) -> bool:

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import Literal
 
 from kmcheck.audit.selecting.arms import GroupLabel
 from kmcheck.audit.selecting.columns import ColumnFilter, NameLikeness, filter_for, rows_passing
@@ -20,6 +21,7 @@ from kmcheck.audit.selecting.endpoints import (
 )
 from kmcheck.audit.selecting.populations import (
     ANALYSIS_SET_FLAGS,
+    arms_as_treated,
     is_analysis_set,
     match_analysis_set,
     subgroup_matches,
@@ -41,6 +43,7 @@ class RowSelection:
     analysis_set: ColumnFilter | None = None
     subgroup: tuple[ColumnFilter, ...] = ()
     matches: tuple[str, ...] = ()  # Each in words, such as "Sex, Female is SEX=Female".
+    arms_as_treated: Literal["stated", "possible"] | None = None
     unmatched_endpoint: str | None = None  # The data do not say whether they are of it.
     unmatched_population: str | None = None
     other_endpoint: AdamParameter | None = None  # The data's, where it is not the document's.
@@ -106,12 +109,15 @@ class _TableSelector:
         self, endpoint: str | None, analysis_set: str | None, population: str | None
     ) -> RowSelection:
         selection = self._of_endpoint(endpoint or self._endpoint_of_sizes())
+        if endpoint is None and (selection.obstacle or selection.doubt):
+            selection = self._of_only_endpoint() or selection
         if population and _RESPONDERS.fullmatch(population) and self._is_of_responders(selection):
             population = None
         if population and is_analysis_set(population):
             flag = match_analysis_set(population, self._columns)
             analysis_set, population = (population, None) if flag else (None, population)
         selection = self._with_analysis_set(selection, analysis_set)
+        selection = replace(selection, arms_as_treated=arms_as_treated(analysis_set or ""))
         selection = replace(selection, subgroup=tuple(self._default_subgroups()))
         return self._with_subgroup(selection, endpoint, population) if population else selection
 
@@ -134,6 +140,17 @@ class _TableSelector:
         if endpoint and is_another_endpoint(endpoint, chosen):
             return RowSelection(chosen.rows, other_endpoint=chosen)
         return RowSelection(chosen.rows, unmatched_endpoint=endpoint)
+
+    def _of_only_endpoint(self) -> RowSelection | None:
+        """A median follow-up in a paragraph on overall survival is likely to be that of OS."""
+        named = {claim.curve.endpoint for claim in self._claims} - {None}
+        selection = self._of_endpoint(named.pop()) if len(named) == 1 else None
+        if selection is None or selection.endpoint is None:
+            return None
+        doubt = (
+            f"it is not certain that its endpoint is {selection.endpoint.condition}; add --where"
+        )
+        return replace(selection, doubt=doubt)
 
     def _is_of_responders(self, selection: RowSelection) -> bool:
         """Only responders have a duration of response, so its rows need no column for them."""

@@ -38,8 +38,10 @@ def kinds_named(claims: Sequence[Claim]) -> set[str]:
 
 
 def rows_of_kind(kind: str, column: FileColumn) -> ColumnFilter | None:
-    """Match a row's label, which may end as "Disease progression, n (%)" does, to a value."""
-    return filter_for(re.sub(r"(?i)[,:]? *\b(?:n|no\.) ?\(%\)$", "", kind), column)
+    """Match a row's label to a value. "Death without progression, n (%)" may be just Death."""
+    label = re.sub(r"(?i)[,:]? *\b(?:n|no\.) ?\(%\)$", "", kind)
+    first_event = re.sub(r"(?i) (?:without|before|in (?:the )?absence of) .+", "", label)
+    return filter_for(label, column) or filter_for(first_event, column)
 
 
 def column_of_kinds(kinds: Collection[str], columns: Sequence[FileColumn]) -> FileColumn | None:

@@ -6,12 +6,16 @@ and holds no more of the subjects' data than it needs.
 
 from collections.abc import Iterator, Sequence
 
-from kmcheck.audit.selecting.arms import GroupLabel
+from kmcheck.audit.selecting.arms import GroupLabel, column_of_treatment_received
 from kmcheck.audit.selecting.columns import best_named
 from kmcheck.audit.selecting.competing_causes import KIND_OF_EXIT, column_of_kinds, kinds_named
 from kmcheck.audit.selecting.endpoints import ENDPOINT_COLUMNS
 from kmcheck.audit.selecting.model_terms import match_term, term_of
-from kmcheck.audit.selecting.populations import match_analysis_set, subgroup_matches
+from kmcheck.audit.selecting.populations import (
+    arms_as_treated,
+    match_analysis_set,
+    subgroup_matches,
+)
 from kmcheck.audit.selecting.strata import unnamed_strata
 from kmcheck.model.case import DataFacts, FileColumn
 from kmcheck.model.claims import Claim, ModelTerm
@@ -47,6 +51,8 @@ def _of_populations(
     for words in sets | populations:
         if flag := match_analysis_set(words, columns):
             yield flag.column
+        if arms_as_treated(words) and (received := column_of_treatment_received(columns, [*arms])):
+            yield received.name
     # What was read as an arm may prove to be a value of another column than --group names.
     for label in populations | ({curve.arm for curve in curves if curve.arm} - arms):
         for match in subgroup_matches(label, columns):

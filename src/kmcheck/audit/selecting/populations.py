@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from kmcheck.audit.selecting.columns import (
     ColumnFilter,
@@ -19,7 +19,7 @@ _ANALYSIS_SETS = {
     r"intent(?:ion)?[ -]to[ -]treat|itt": ("ITTFL", "ITT"),
     r"full analysis|fas": ("FASFL", "FAS"),
     r"per[ -]protocol|pps?": ("PPROTFL", "PPSFL", "PPFL", "PP"),
-    r"safety": ("SAFFL", "SAFETY"),
+    r"safety|(?:as|all)[ -]treated": ("SAFFL", "SAFETY"),
     r"randomi[sz]ed": ("RANDFL",),
 }
 ANALYSIS_SET_FLAGS = frozenset(name for names in _ANALYSIS_SETS.values() for name in names)
@@ -46,6 +46,13 @@ def match_analysis_set(words: str, columns: Sequence[FileColumn]) -> ColumnFilte
             flags = (column for column in columns if column.name.upper() in names)
             return next(filter(None, (filter_for("yes", flag) for flag in flags)), None)
     return None
+
+
+def arms_as_treated(words: str) -> Literal["stated", "possible"] | None:
+    """A safety set is mostly grouped by the treatment received, and "as treated" says so."""
+    if re.search(r"(?i)\bas[ -]treated\b", words):
+        return "stated"
+    return "possible" if re.search(r"(?i)\bsafety\b|\ball[ -]treated\b", words) else None
 
 
 def is_analysis_set(label: str) -> bool:

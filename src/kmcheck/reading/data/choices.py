@@ -134,6 +134,7 @@ class DataChoices:
     drop_blank: bool = False  # Rows with neither a time nor a status are dropped and counted.
     causes: bool = False  # Events may be the competing causes 1, 2, ….
     keep_rows: bool = False  # One row for each of the file's, in its order and with its id.
+    selects_by_words: bool = False  # An audit goes on to choose rows by the words of a document.
     keep_weighted_rows: bool = False  # Rows are not merged if they have weights of their own.
 
     def __post_init__(self) -> None:

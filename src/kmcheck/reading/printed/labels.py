@@ -379,6 +379,8 @@ class _LabelReader:
         start = 0 if neutral.issuperset(sections[:first]) else self.tokens[first].word.start
         end = None if neutral.issuperset(sections[last + 1 :]) else self.tokens[last].word.end
         name = self.text[start:end]
+        if "(" in name[1:] and name.count("(") > name.count(")") and self.text[end:][:1] == ")":
+            name += ")"  # "Safety population (as treated), stratified".
         if name.count("(") != name.count(")"):
             name = name.strip("()")
         return name.strip(" ,:;")

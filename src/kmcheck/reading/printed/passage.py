@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from kmcheck.model.claims import Claim
 from kmcheck.model.figures import FigurePicture
@@ -25,6 +26,11 @@ class Unread:
     text: str
     place: Place
     why: str = ""  # Such as "'Median age' is not known to be about survival".
+
+
+class DataNamed(NamedTuple):
+    analysis_set: str | None = None
+    cutoff: str | None = None
 
 
 @dataclass(frozen=True)
@@ -46,19 +52,22 @@ class Passage:
     notes: tuple[str, ...] = ()  # What a user should know of how it was read.
     withdrawn: tuple[Unread, ...] = ()  # Claims that were given up, as their numbers refuted them.
     picture: FigurePicture | None = None  # Of a figure, whose numbers `source` sets out.
-    # By a claim's place, the analysis set that its sentence or heading names.
-    analysis_sets: Mapping[Place, str] = field(default_factory=dict)
+    # By a claim's place, what its sentence or heading says of the data behind it.
+    data_named: Mapping[Place, DataNamed] = field(default_factory=dict)
 
     @cached_property
     def claims_for_data(self) -> tuple[Claim, ...]:
-        """The claims with the analysis sets of sentences, which without data are only hints."""
-        sets = self.analysis_sets
-        return tuple(
-            replace(claim, stated=replace(claim.stated, analysis_set=sets[claim.place]))
-            if claim.place in sets
-            else claim
-            for claim in self.claims
-        )
+        """The claims with the analysis sets and cut-offs of sentences, which only data can use."""
+
+        def restated(claim: Claim) -> Claim:
+            if claim.place not in self.data_named:
+                return claim
+            analysis_set, cutoff = self.data_named[claim.place]
+            return replace(
+                claim, stated=replace(claim.stated, analysis_set=analysis_set, cutoff=cutoff)
+            )
+
+        return tuple(map(restated, self.claims))
 
     @cached_property
     def unread(self) -> tuple[Unread, ...]:

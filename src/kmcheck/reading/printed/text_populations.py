@@ -1,4 +1,4 @@
-"""Find the analysis set that running text is about, from the headings over it or its own words.
+"""Find the analysis set and the data cut that running text is about, from its headings or words.
 
 11.4 Per-Protocol Population        holds for the paragraphs below it,
 11.4.1 Overall Survival             and for those of its numbered subsections,
@@ -12,8 +12,8 @@ from itertools import pairwise
 
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Grid, Paragraph
-from kmcheck.reading.printed.passage import Passage
-from kmcheck.reading.printed.tables.notes.study_facts import analysis_set_in
+from kmcheck.reading.printed.passage import DataNamed, Passage
+from kmcheck.reading.printed.tables.notes.study_facts import analysis_set_in, cutoff_in
 
 _SECTION_NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)*")
 _SENTENCE_END = re.compile(r"(?<!\bvs)\.\s+(?=[A-Z])")
@@ -34,7 +34,7 @@ def with_analysis_sets(
         if isinstance(block, Paragraph) and block.place not in of_tables
     }
     return [
-        replace(text, analysis_sets=dict(_sets_of_claims(text, spans.get(text.source.place, []))))
+        replace(text, data_named=dict(_sets_of_claims(text, spans.get(text.source.place, []))))
         for text in texts
     ]
 
@@ -65,9 +65,9 @@ def _is_within(section: str, outer: str) -> bool:
 
 def _sets_of_sentences(
     paragraph: Paragraph, headings: _HeadingsInForce
-) -> Iterator[tuple[range, str]]:
+) -> Iterator[tuple[range, DataNamed]]:
     """A sentence's own set overrules the heading's, and lasts if the sentence opens with it."""
-    text, lasting = paragraph.text, None
+    text, lasting, cutoff = paragraph.text, None, None
     heading_lines = dict(_heading_lines(paragraph))
     stops = (stop.end() for stop in _SENTENCE_END.finditer(text))
     starts = sorted({0, *stops, *heading_lines, *heading_lines.values(), len(text)})
@@ -78,7 +78,8 @@ def _sets_of_sentences(
         elif end not in heading_lines.values():
             own, headed = analysis_set_in([text[start:end]]), headings.set_of_text()
             lasting = own if own and _OPENS_WITH_WHOM.match(text, start) else lasting
-            if named := own or lasting or headed:
+            cutoff = cutoff_in([text[start:end]]) or cutoff  # It holds for the rest of a paragraph.
+            if any(named := DataNamed(own or lasting or headed, cutoff)):
                 yield range(start, end), named
 
 
@@ -97,8 +98,8 @@ def _heading_lines(paragraph: Paragraph) -> Iterator[tuple[int, int]]:
 
 
 def _sets_of_claims(
-    passage: Passage, sets: Sequence[tuple[range, str]]
-) -> Iterator[tuple[Place, str]]:
+    passage: Passage, sets: Sequence[tuple[range, DataNamed]]
+) -> Iterator[tuple[Place, DataNamed]]:
     for claim in passage.claims:
         start = claim.place.span[0] if claim.place.span else 0
         yield from ((claim.place, named) for span, named in sets if start in span)

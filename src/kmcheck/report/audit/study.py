@@ -172,8 +172,7 @@ def study_lines(study: Study, *, verbose: bool) -> Iterator[str]:
     """Give each output a line, with its findings or what it leaves open below it."""
     width = max(len(output.row.verdict) for output in study.outputs)
     for row, record in study.outputs:
-        counts = f": {row.recomputed:,} of {counted(row.numbers or 0, 'number')}" if record else ""
-        lines = [f"{row.verdict:<{width}}  {row.file}{counts}"]
+        lines = [f"{row.verdict:<{width}}  {row.file}{_counts(row) if record else ''}"]
         lines += [f"{'':<{width}}    {line}" for line in _details(row, record, verbose)]
         yield from map(one_line, lines)
     yield ""
@@ -181,6 +180,13 @@ def study_lines(study: Study, *, verbose: bool) -> Iterator[str]:
     if study.left_out:
         yield one_line(f"Left out, as programs or logs: {', '.join(study.left_out)}.")
     yield f"{study.summary}; {words.coverage(study.coverage)}."
+
+
+def _counts(row: OutputRow) -> str:
+    numbers = counted(row.numbers or 0, "number")
+    if row.mismatches:
+        return f": {counted(row.mismatches, 'mismatch', 'mismatches')} in {numbers}"
+    return f": {row.recomputed:,} of {numbers}"
 
 
 def _details(row: OutputRow, record: AuditRecord | None, verbose: bool) -> Sequence[str]:

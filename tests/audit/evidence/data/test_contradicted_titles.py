@@ -54,3 +54,20 @@ def test_one_endpoint_over_two_blocks(tmp_path):
 def test_a_cut_off_in_the_header_of_the_page_is_queried():
     [reason] = reasons(stored("cut_title.txt"))
     assert (stored("cut_title.txt").exit_code, "given as 2023-07-31" in reason) == (1, True)
+
+
+def test_a_later_cut_off_than_the_day_on_which_the_ongoing_are_censored(tmp_path):
+    result = typed(tmp_path, "Progression-free survival", EVENTS, ADTTE, "Data cut-off 31MAR2024.")
+    [reason] = reasons(result)
+    assert "end on 2023-09-30, when 9 subjects are censored" in reason
+
+
+def test_a_cut_off_in_a_sentence_is_queried_once(tmp_path):
+    text = (
+        "At the data cut-off ({} 2023), median progression-free survival was 9.8 months with "
+        "Maplecept and 6.4 months with Control. The stratified hazard ratio was 0.50."
+    )
+    flags = f"{ADTTE} --strict"
+    assert audit_text_file(tmp_path, text.format("30 September"), flags).exit_code == 0
+    [query] = audit_text_file(tmp_path, text.format("30 June"), flags).record["findings"]
+    assert "given as 2023-06-30" in str(query)

@@ -3,7 +3,7 @@
 import pytest
 
 from support.fixtures import audit_text_file
-from support.study import ADTTE, output, reasons, typed
+from support.study import ADTTE, cause, output, reasons, typed
 
 ARMS = " | Maplecept | Control"
 MEDIAN_OF_DOR = "Median, months (95% CI) | 7.0 (5.4, 11.2) | 6.0 (4.5, 10.9)"
@@ -72,3 +72,46 @@ def test_unnamed_strata_may_be_those_of_the_randomisation(ratio, exit_code, tmp_
     result = typed(tmp_path, PFS_TITLE, [ARMS, f"Stratified hazard ratio | {ratio} | "], ADTTE)
     assert (result.exit_code, result.blamed) == (exit_code, {})
     assert all("add --stratum" in reason for reason in reasons(result))
+
+
+def ratio_of_a_set(folder, label, ratio):
+    rows = [
+        "Analysis | Hazard ratio, Maplecept vs Control (95% CI)",
+        "ITT population | 0.49 (0.34, 0.71)",
+        f"{label} | {ratio}",
+    ]
+    return typed(folder, "Sensitivity analyses of progression-free survival", rows, ADTTE)
+
+
+def test_a_safety_set_has_either_arms_unless_it_is_as_treated(tmp_path):
+    received, planned = "0.46 (0.32, 0.67)", "0.44 (0.31, 0.65)"  # By R's coxph.
+    assert ratio_of_a_set(tmp_path, "Safety population", received).exit_code == 0
+    assert ratio_of_a_set(tmp_path, "Safety population", planned).exit_code == 0
+    assert ratio_of_a_set(tmp_path, "Safety population (as treated)", received).exit_code == 0
+    wrong = ratio_of_a_set(tmp_path, "Safety population (as treated)", planned)
+    assert wrong.blamed["0.44"] == "0.46"
+
+
+def test_rates_given_respectively_follow_the_arms_of_the_sentence_before(tmp_path):
+    text = (
+        "Median PFS was 9.8 months in the Maplecept arm versus 6.4 months in the Control arm, with "
+        "a hazard ratio of 0.49. The 12-month PFS rates were {}% and {}%, respectively."
+    )
+    flags = f"{ADTTE} --strict"
+    assert audit_text_file(tmp_path, text.format(42.2, 20.1), flags).exit_code == 0
+    assert audit_text_file(tmp_path, text.format(20.1, 42.2), flags).exit_code == 1
+    assert audit_text_file(tmp_path, text.format(42.2, 42.2), flags).exit_code == 1
+
+
+def test_a_follow_up_has_the_only_endpoint_of_its_paragraph(tmp_path):
+    text = (
+        "After a median follow-up of 17.9 months, median PFS was 9.8 months with Maplecept and "
+        "6.4 months with Control."
+    )
+    assert audit_text_file(tmp_path, text, f"{ADTTE} --strict").exit_code == 0
+
+
+def test_an_inverted_ratio_is_not_put_down_to_its_unnamed_strata(tmp_path):
+    rows = [" | Maplecept vs Control", "Stratified hazard ratio (95% CI) | 1.99 (1.37, 2.90)"]
+    result = typed(tmp_path, "Progression-free survival", rows, ADTTE)
+    assert (result.blamed["1.99"], "upside down" in cause(result)) == ("0.50", True)

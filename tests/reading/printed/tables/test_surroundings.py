@@ -1,6 +1,8 @@
 """Each table gets the titles above it and the notes below it."""
 
 from kmcheck.reading.printed.tables.surroundings import sort_blocks
+from support.fixtures import audit_text_file
+from support.study import ADTTE
 from support.tables import blocks, reading
 
 ROWS = "| A | B\nMedian | 6.4 | 9.8\n"
@@ -35,3 +37,17 @@ def test_grids_that_adjoin_share_their_title_and_their_notes():
     text = f"Overall survival\n{medians}\n\n{ratio}\n[a] Log-log limits.\n[b] Cox model, 90% CI."
     first, second = reading(text).passages
     assert (first.claims[1].stated.ci, second.claims[0].curve.endpoint) == ("log-log", "OS")
+
+
+def test_each_line_of_a_title_may_be_a_heading(tmp_path):
+    text = """\
+### Table 1 Progression-Free Survival
+
+### Intent-to-Treat Population
+
+| | Maplecept | Control |
+|---|---|---|
+| Events | 53 | 70 |
+| Censored | 28 | 10 |
+"""
+    assert audit_text_file(tmp_path, text, ADTTE).blamed == {"53": "52"}

@@ -2,7 +2,9 @@
 
 import pytest
 
+from support.fixtures import audit_text_file
 from support.pasting import drawn, grids_of, paragraphs_of, table_of
+from support.study import ADTTE
 
 
 @pytest.mark.parametrize(
@@ -74,3 +76,19 @@ def test_a_table_goes_on_after_a_level_that_is_a_code():
         "  Asia     30       12     13.2",
     ]
     assert table_of("\n".join(lines))[-1] == "Asia|30|12|13.2"
+
+
+def test_a_long_heading_among_the_labels_starts_no_table(tmp_path):
+    text = """\
+Table 1 Follow-up for Progression-Free Survival
+
+----------------------------------------------------------------------
+                                           Maplecept       Control
+----------------------------------------------------------------------
+Censored, n (%)                            28 (35.0)       10 (12.5)
+Follow-up, reverse Kaplan-Meier (months)
+  Median                                   16.5            17.9
+Log-rank p-value (2-sided)                 0.0001
+----------------------------------------------------------------------
+"""
+    assert audit_text_file(tmp_path, text, f"{ADTTE} --strict").exit_code == 0

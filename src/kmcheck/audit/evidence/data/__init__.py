@@ -11,6 +11,7 @@ method that was inferred, and the likely cause of what is wrong. Read `recomputi
     recomputing.py          judges each table
     uncertain_blocks.py     sets aside the numbers that are not about these data
     contradicted_titles.py  objects to an endpoint or cut-off that the data contradict
+    one_direction.py        objects to ratios that are both ways round in one document
     planned_method.py       holds a table to the choices of method that a plan lists
     values/                 the value that the data give for each kind of number
     causes/                 the mistakes that would reproduce wrong numbers

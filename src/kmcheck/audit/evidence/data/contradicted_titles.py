@@ -2,6 +2,7 @@
 
 from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.judge import CellVerdict, CellVerdicts, queried, wrong
+from kmcheck.audit.policy import SHARE_CENSORED_AT_A_CUT
 from kmcheck.audit.selecting.blocks import RowSelection
 from kmcheck.audit.selecting.endpoints import (
     AdamParameter,
@@ -27,12 +28,12 @@ def check_title(verdicts: CellVerdicts, table: TableData) -> CellVerdicts:
         titled = first.stated.unused_endpoint
         reason = f"its title gives {titled}, but its row and its value are of {parameter.name}"
         return {first: CellVerdict("mismatch", reason=reason, state="held_against_others")}
-    if not wrong(verdicts) and (last := _exit_after_cutoff(first, table)):
-        reason = (
-            f"the cut-off is given as {first.stated.cutoff}, but the numbers are those of data "
-            f"that run to {last}"
-        )
-        return {first: queried(reason, verdicts[first].exact)}
+    dated = (c for c in verdicts if c.stated.cutoff and c.measure is not SUBJECTS)
+    if wrong(verdicts) or not (first := next((c for c in dated if verdicts[c].agrees), None)):
+        return {}
+    if cut := _other_cut(first, table):
+        given = f"the cut-off is given as {first.stated.cutoff}"
+        return {first: queried(f"{given}, but the numbers are those of data that {cut}")}
     return {}
 
 
@@ -53,12 +54,17 @@ def _of_results(table: TableData) -> list[RowSelection]:
     return [rows for claim, rows in table.selections.items() if claim.measure is not SUBJECTS]
 
 
-def _exit_after_cutoff(claim: Claim, table: TableData) -> str | None:
-    """Return the last date of an event or censoring, if it lies after the stated cut-off."""
-    cutoff = claim.stated.cutoff
-    for column in table.for_claim(claim).sample.facts.columns:
-        if cutoff and column.name.upper() == DATE_OF_EXIT:
-            last = max(column.cells, default="")
-            is_date = last.count("-") == cutoff.count("-")  # Such dates sort as their text does.
-            return last if is_date and last > cutoff else None
+def _other_cut(claim: Claim, table: TableData) -> str | None:
+    """Say how the data show another cut-off than the stated one, if they do."""
+    cutoff, sample = claim.stated.cutoff, table.for_claim(claim).sample
+    dates = [column.cells for column in sample.facts.columns if column.name.upper() == DATE_OF_EXIT]
+    last = max(dates[0], default="") if dates else ""
+    if not cutoff or last.count("-") != cutoff.count("-"):  # Such dates sort as their text does.
+        return None
+    if last > cutoff:
+        return f"run to {last}"
+    exits = zip(dates[0], sample.table.get("event", ()), strict=False)
+    ongoing = sum(day == last and not event for day, event in exits)
+    if last < cutoff and ongoing > 1 and ongoing > SHARE_CENSORED_AT_A_CUT * len(dates[0]):
+        return f"end on {last}, when {ongoing} subjects are censored"
     return None

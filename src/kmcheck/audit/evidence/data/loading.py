@@ -52,7 +52,9 @@ def load_sample(
     if checks or (_is_large(file) and not _need_other_columns(claims)):
         readings = [read_data(file, choices)]
     else:
-        study = StudyFile(open_data(file, for_all_rows), choices, claims)
+        study = StudyFile(
+            open_data(file, for_all_rows), replace(choices, selects_by_words=True), claims
+        )
         readings = study.readings
     if on_data:
         for reading in readings:

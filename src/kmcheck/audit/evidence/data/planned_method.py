@@ -13,7 +13,7 @@ from kmcheck.audit.search import Search
 def unflagged_choices(search: Search) -> list[str]:
     """Word each answer that fits, of the choices that the report tells and that no flag states."""
     choices = []
-    for question in search.told_questions():
+    for question in _of_method(search):
         fitting = search.fitting(question)
         if len(question.answers) > 1 and not any(answer in question.as_flags for answer in fitting):
             choices += [question.answers[answer] for answer in fitting]
@@ -24,7 +24,7 @@ def departures_from_plan(search: Search) -> CellVerdicts:
     """Query the first number of each choice that no answer of the plan fits."""
     queries: CellVerdicts = {}
     verdicts = search.verdicts
-    for question in search.told_questions():
+    for question in _of_method(search):
         first = next((claim for claim in search.asking(question) if verdicts[claim].agrees), None)
         if first is None or not first.stated.planned_method:
             continue
@@ -37,6 +37,10 @@ def departures_from_plan(search: Search) -> CellVerdicts:
             )
             queries[first] = queried(reason, verdicts[first].exact)
     return queries
+
+
+def _of_method(search: Search) -> list[Question[Hashable]]:
+    return [question for question in search.told_questions() if question.is_of_method]
 
 
 def _is_planned(answer: Hashable, question: Question[Hashable], planned: tuple[str, ...]) -> bool:

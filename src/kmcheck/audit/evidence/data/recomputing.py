@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from kmcheck.audit.cause import causes_in_words
 from kmcheck.audit.evidence.data.contradicted_titles import check_title
+from kmcheck.audit.evidence.data.one_direction import ratios_against_the_rest
 from kmcheck.audit.evidence.data.planned_method import departures_from_plan, unflagged_choices
 from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.evidence.data.uncertain_blocks import (
@@ -37,7 +38,9 @@ def from_data(tables: Sequence[TableData]) -> list[TableOutcome]:
             outcome.verdicts |= dict.fromkeys(block.claims, untestable(set_aside[block]))
         else:
             _add_verdicts(block, outcome)
+    turned = ratios_against_the_rest([block for block in blocks if block not in set_aside])
     for table, outcome in outcomes.items():
+        outcome.verdicts |= {claim: turned[claim] for claim in table.claims if claim in turned}
         _describe_matches(table, outcome)
         outcome.diagnosis = causes_in_words(outcome.causes)
         if table.sample.has_intervals:
@@ -54,7 +57,11 @@ def _add_verdicts(block: JudgedBlock, outcome: TableOutcome) -> None:
         outcome.verdicts |= departures_from_plan(search)
         if choices := [*outcome.inferred.get("method", ()), *unflagged_choices(search)]:
             outcome.inferred["method"] = tuple(dict.fromkeys(choices))
-    outcome.verdicts |= check_title(verdicts, block.table)
+    of_title = check_title(verdicts, block.table).items()
+    told = {verdict.reason for verdict in outcome.verdicts.values()}  # For another of its blocks.
+    outcome.verdicts |= {
+        claim: verdict for claim, verdict in of_title if verdict.reason not in told
+    }
     for flag, values in search.as_flags().items():
         so_far = outcome.inferred.get(flag, values)
         outcome.inferred[flag] = tuple(value for value in values if value in so_far)

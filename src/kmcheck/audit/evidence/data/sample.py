@@ -16,7 +16,7 @@ from kmcheck.audit.evidence.shared.reference_tables import (
     computed,
 )
 from kmcheck.audit.method import Method
-from kmcheck.audit.selecting.arms import GroupLabel
+from kmcheck.audit.selecting.arms import GroupLabel, column_of_treatment_received
 from kmcheck.audit.selecting.columns import ColumnFilter, rows_passing
 from kmcheck.audit.selecting.competing_causes import KIND_OF_EXIT, column_of_kinds, rows_of_kind
 from kmcheck.audit.selecting.strata import FLAGGED_STRATA, StrataColumns
@@ -155,6 +155,18 @@ class Sample:
             return self
         events = [kinds.index(kind) + 1 if event else 0 for kind, event in rows]
         return Sample(self.table | {"event": events}, replace(self.facts, causes=tuple(kinds)))
+
+    @cached_property
+    def as_treated(self) -> "Sample | None":
+        """The data by the treatment received, if a column gives it and it differs for anybody."""
+        column = column_of_treatment_received(self.facts.columns, self.groups)
+        if column is None or list(column.cells) == list(map(str, self.table["group"])):
+            return None
+        named = {str(group): group for group in self.groups}
+        table = self.table | {"group": [named.get(cell, self.groups[0]) for cell in column.cells]}
+        regrouped = Sample(table, replace(self.facts, group_column=column.name, kinds=()))
+        regrouped.groups = self.groups
+        return regrouped.of_rows([row for row, cell in enumerate(column.cells) if cell in named])
 
     def of_cause(self, cause: int) -> "Sample":
         """Return the data in which only this cause is an event."""

@@ -4,11 +4,12 @@ from collections.abc import Hashable, Sequence
 from copy import copy
 from dataclasses import replace
 from fractions import Fraction
+from itertools import permutations, takewhile
 
 from kmcheck.audit.evidence.data.sample import PooledGroups, Sample, TimeList
 from kmcheck.audit.evidence.shared.curve_rows import CurveRow, rows_by_curve
 from kmcheck.audit.judge import ExpectedValue
-from kmcheck.audit.method import Method, Question
+from kmcheck.audit.method import Method, Question, stated_or_one_of
 from kmcheck.audit.selecting.arms import GroupLabel, is_a_name, match_arms
 from kmcheck.audit.selecting.blocks import RowSelection, select_rows
 from kmcheck.audit.selecting.columns import ColumnFilter
@@ -22,11 +23,23 @@ from kmcheck.audit.selecting.model_terms import (
     terms_of_model,
 )
 from kmcheck.audit.selecting.strata import StrataMatch, as_randomised, match_strata
-from kmcheck.model.claims import DAYS, MEDIAN, Claim, Contrast, Curve, ModelTerm, Stated, Time, Unit
+from kmcheck.model.claims import (
+    DAYS,
+    MEDIAN,
+    POSITIONS,
+    Claim,
+    Contrast,
+    Curve,
+    ModelTerm,
+    Stated,
+    Time,
+    Unit,
+)
 from kmcheck.model.quantities import HAZARD_RATIO, INCIDENCE, INVERSE_HAZARD_RATIO, LOG_HAZARD_RATIO
 from kmcheck.model.table import Number, exact
 
 _MOST_GROUPS_TRIED = 20  # For a number that does not name its own. It bounds the search's work.
+_MOST_GROUPS_ORDERED = 4  # Likewise, for a sentence that gives a number for each in turn.
 
 
 class NotRecomputed(Exception):
@@ -111,6 +124,23 @@ class TableData:
             self._views[selection.filters] = view
         return self._views[selection.filters]
 
+    def with_arms_as_meant(self, claim: Claim, method: Method) -> "TableData":
+        """Group by the treatment received where that is stated, as it may be in a safety set."""
+        treated = self.selections[claim].arms_as_treated
+        as_treated = self.sample.as_treated if treated else None
+        if as_treated is None:
+            return self
+        answers = {
+            False: "the arms of --group",
+            True: f"the arms as treated, by {as_treated.facts.group_column}",
+        }
+        stated = True if treated == "stated" else None
+        if not method.ask(stated_or_one_of("as treated", stated, answers, "it has {}", told=True)):
+            return self
+        view = self.beside(as_treated)
+        view.whole_population = self.whole_population.as_treated or self.whole_population
+        return view
+
     def strata_for(self, stated: Stated) -> StrataMatch:
         """A number that is just said to be stratified has the strata of the rest of its table."""
         match = self._strata[stated.strata]
@@ -170,12 +200,36 @@ class TableData:
         if not self.sample.groups and (curve.unsure or len(self.labels) < 2):
             return ()
         if curve.unsure:
-            return method.ask(self._any_group(("group", curve)))
+            return self._hinted_groups(curve, method)
         if curve.arm is not None:
             return (self.group(curve.arm),)
         if curve.population in self._arm_levels:
             return (self._arm_levels[curve.population],)
         return self.everyone(method) if self.labels else method.ask(self._any_group("group"))
+
+    def _hinted_groups(self, curve: Curve, method: Method) -> PooledGroups:
+        """An uncertain curve is not passed as another arm's than its own words give."""
+        if (named := self.group_named(curve.arm)) is not None:
+            return (named,)
+        place = POSITIONS.index(curve.arm) if curve.arm in POSITIONS else None
+        if place is None or not place < len(self.sample.groups) <= _MOST_GROUPS_ORDERED:
+            return method.ask(self._any_group(("group", curve)))
+        order = self._order_before(curve)
+        if len(order) != len(self.sample.groups):
+            orders = {
+                groups: f"the order {', '.join(map(str, groups))} for unnamed arms (assumed)"
+                for groups in permutations(self.sample.groups)
+            }
+            name = ("order", curve.unsure)
+            order = method.ask(Question(name, orders, always_told=True, is_of_method=False))
+        return (order[place],)
+
+    def _order_before(self, curve: Curve) -> PooledGroups:
+        """Return the arms in the order that was last given, to which "respectively" refers."""
+        earlier = takewhile(lambda claim: claim.curve != curve, self.claims)
+        named = [self.group_named(c.curve.arm) for c in earlier if isinstance(c.about, Curve)]
+        latest_first = dict.fromkeys(group for group in reversed(named) if group is not None)
+        return tuple(reversed(latest_first))
 
     def everyone(self, method: Method) -> PooledGroups:
         """Return the groups of a total, or of a test of all arms. A table may show only some."""
@@ -189,7 +243,7 @@ class TableData:
         answers: dict[PooledGroups, str] = {(): "all groups pooled"}
         for group in self.sample.groups[:_MOST_GROUPS_TRIED]:
             answers[(group,)] = f"group {group} alone"
-        return Question(name, answers, always_told=True)
+        return Question(name, answers, always_told=True, is_of_method=False)
 
     def in_data_unit(self, time: Time, method: Method) -> Fraction:
         scale = self.scale(time.unit, method)
@@ -220,7 +274,8 @@ class TableData:
             return 1
         if stated is None:
             answers = {own: f"the data's times in {own}" for own in self._possible_units}
-            stated = method.ask(Question("unit", answers, always_told=len(self.units) > 1))
+            fitted = method.ask(Question("unit", answers, always_told=len(self.units) > 1))
+            return DAYS[unit] / DAYS[fitted]
         return DAYS[unit] / DAYS[stated]
 
 

@@ -12,13 +12,14 @@ from dataclasses import dataclass
 from kmcheck.audit import policy
 from kmcheck.audit.evidence.data.table_data import TableData
 from kmcheck.audit.evidence.data.values.by_measure import expecting
+from kmcheck.audit.evidence.data.values.compared_arms import is_upside_down
 from kmcheck.audit.evidence.data.values.cox_terms import doubt_about_model
 from kmcheck.audit.evidence.shared.curve_estimates import LIMITS
 from kmcheck.audit.judge import CellVerdict, wrong
 from kmcheck.audit.method import Answers, Question
 from kmcheck.audit.search import Search, is_mostly_wrong
 from kmcheck.model.claims import Claim, Contrast
-from kmcheck.model.quantities import SUBJECTS
+from kmcheck.model.quantities import HAZARD_RATIO, SUBJECTS
 
 _NO_COLUMN = "no column of the data was found to mark {}; name or label one as the table does"
 
@@ -132,9 +133,20 @@ def reasons_to_set_aside(blocks: Sequence[JudgedBlock]) -> dict[JudgedBlock, str
             uncertainty.doubt
             and block.has_mismatch
             and not _most_agree(block.sizes + block.results)
+            and not _is_right_but_upside_down(block)
         ):
             reasons[block] = uncertainty.doubt
     return reasons
+
+
+def _is_right_but_upside_down(block: JudgedBlock) -> bool:
+    """A ratio and its limits that are just the inverse of the data's remove the doubt."""
+    turned = {is_upside_down("hazard ratios").name: True}
+    if len(wrong(block.search.verdicts)) < policy.NUMBERS_THAT_SHOW_A_RARE_METHOD:
+        return False
+    if not any(claim.measure is HAZARD_RATIO for claim in block.claims):
+        return False
+    return not wrong(Search(block.claims, expecting(block.table), settled=turned).verdicts)
 
 
 def _endpoints_held(blocks: Sequence[JudgedBlock]) -> set[str]:

@@ -185,7 +185,12 @@ def _on_adam(unused: list[int], survey: ColumnSurvey) -> Iterator[Doubt]:
     for name in _POPULATIONS:
         column = find_column(survey.header, name)
         if column in unused and {code_of(cell) for cell in survey.top.get(column, ())} > {"y"}:
-            yield Doubt(f"rows are read whatever their {name}; see --where")
+            by_words = (
+                ", unless a title or label names that set"
+                if survey.choices.selects_by_words
+                else ""
+            )
+            yield Doubt(f"rows are read whatever their {name}{by_words}; see --where")
 
 
 def _on_scale(layout: ColumnLayout, survey: ColumnSurvey) -> Iterator[Doubt]:

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from kmcheck.model import quantities
-from kmcheck.model.claims import Contrast, Curve
+from kmcheck.model.claims import POSITIONS, Contrast, Curve
 from kmcheck.reading.printed.document import Paragraph
 from kmcheck.reading.printed.prose.narrowing import HeadingInForce, ParagraphFocus
 from kmcheck.reading.printed.prose.results.sentence import Sentence
@@ -20,9 +20,6 @@ from kmcheck.reading.printed.prose.results.sentence_result import (
     endpoint_named_by,
 )
 from kmcheck.reading.printed.prose.stated_methods import stated_direction
-
-# The names of arms that have none, as in "14.1 versus 11.2 months".
-_POSITIONS = ("first", "second", "third", "fourth", "fifth", "sixth")
 
 
 @dataclass(frozen=True)
@@ -100,7 +97,7 @@ class CurveFinder:
             return Curve(endpoint)
         if result.arm:
             return Curve(endpoint, self._spellings[result.arm.key])
-        return Curve(endpoint, None if result.position is None else _POSITIONS[result.position])
+        return Curve(endpoint, None if result.position is None else POSITIONS[result.position])
 
     def _alone(self, result: SentenceResult, sentence: Sentence, paragraph: Paragraph) -> Curve:
         """Return a curve that no other result shares, with the labels that stand beside it."""
@@ -134,7 +131,7 @@ class CurveFinder:
         if result.measure in (quantities.EVENTS, quantities.CENSORED) and focus.on_safety:
             return True
         if result.arm or result.position is not None:
-            return (result.position or 0) >= len(_POSITIONS)
+            return (result.position or 0) >= len(POSITIONS)
         # A lone estimate is of everyone only while no arm has been spoken of.
         return focus.has_named_arms and not (result.is_of_study or "whole" in sentence.kinds)
 

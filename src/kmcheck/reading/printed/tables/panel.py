@@ -26,7 +26,7 @@ from kmcheck.reading.printed.tables.meaning.measures import NumberMeaning, Panel
 from kmcheck.reading.printed.tables.meaning.placeholders import reference_cells
 from kmcheck.reading.printed.tables.meaning.relevance import is_telling
 from kmcheck.reading.printed.tables.meaning.scales import with_censored_ends, with_percentages
-from kmcheck.reading.printed.tables.notes.directions import stated_direction
+from kmcheck.reading.printed.tables.notes.directions import stated_direction, stated_subtraction
 from kmcheck.reading.printed.tables.notes.footnotes import plain_marks
 from kmcheck.reading.printed.tables.notes.heading_numbers import (
     labels_among_results,
@@ -55,6 +55,7 @@ from kmcheck.reading.printed.tables.structure.columns import (
     TableColumn,
     find_columns,
 )
+from kmcheck.reading.printed.tables.structure.differences import name_bare_differences
 from kmcheck.reading.printed.tables.structure.key_columns import complete_paths, mark_key_columns
 from kmcheck.reading.printed.tables.structure.rows import HeadedRow, PanelRows, find_rows
 from kmcheck.reading.shared.numerals import DecimalMark, decimal_mark
@@ -133,6 +134,7 @@ class _PanelStages:
         columns = find_columns(self.panel)
         mark_key_columns(columns)
         complete_paths(columns, numbers_are_shares=self.default_meaning.main == "quantile")
+        name_bare_differences(columns)
         return columns
 
     @cached_property
@@ -213,6 +215,7 @@ class _PanelStages:
         sentences = [sentence.text for sentence in self.words.sentences]
         direction = stated_direction(sentences, self.layout.arms)
         contrasts = contrast_finder(self.numbers, self.references, self.layout, direction)
+        contrasts = replace(contrasts, subtraction=stated_subtraction(sentences, self.layout.arms))
         has_marks = any(row.is_marked for row in self.rows.results)
         has_marked_rows = has_marks or self.sorter.lists_each_subject
         maker = ClaimMaker(contrasts, statements, self.mark, self._unit(), has_marked_rows)

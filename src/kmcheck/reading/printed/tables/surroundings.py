@@ -140,7 +140,7 @@ class _BlockSorter:
             if not _may_be_a_title(self.since_table[-1], grid):
                 break
             titles.insert(0, self.since_table.pop())
-            if _is_first_title(titles[0]):
+            if _is_first_title(titles[0]) and not self._is_under_a_numbered_heading(titles[0]):
                 titles[:0] = self._take_page_header(grid)
                 break
         if titles or grid.place.page is None:
@@ -155,6 +155,13 @@ class _BlockSorter:
         if last and _may_be_a_title(last[0], grid) and cutoff_in([last[0].text]):
             return [self.since_table.pop()]
         return []
+
+    def _is_under_a_numbered_heading(self, title: Paragraph) -> bool:
+        """Each line of a title may be a heading: "Table 3 Overall survival", then "ITT set"."""
+        if title.role != "heading" or _NUMBERED_TITLE.match(title.text):
+            return False
+        above = takewhile(_is_first_title, reversed(self.since_table))
+        return any(_NUMBERED_TITLE.match(heading.text) for heading in above)
 
     def _is_in_an_article(self) -> bool:
         has_caption = bool(self.tables[-1][0].captions)

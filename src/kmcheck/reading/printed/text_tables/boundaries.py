@@ -237,6 +237,9 @@ def _heads_columns(line: PastedLine, row: PastedLine, *, is_close_to_a_row: bool
         names_columns = is_known_header(line.text) or line.text.strip() in ("p", "Pr(>|z|)")
         if is_plainly_a_row(row) and (names_columns or not is_close_to_a_row):
             return True
+    results = chunks_of(row.text)[1:]
+    if is_close_to_a_row and has_label(row) and results and len(line.text) < results[0].start:
+        return False  # "Follow-up, reverse Kaplan-Meier (months)" lies wholly among the labels.
     ends_before_the_results = len(chunks) == 1 and len(line.text) < fields[-1].start
     if has_label(row) and is_plainly_a_row(row) and ends_before_the_results:
         # "Median (95% CI)" heads the rows below it. "n events median" has lost its indent.

@@ -5,7 +5,7 @@ import pytest
 from support.figures import result
 from support.fixtures import DOCUMENTS
 from support.listings import audit_claims, gehan
-from support.study import cause, stored
+from support.study import ADTTE, cause, stored, typed
 
 
 @pytest.mark.parametrize(
@@ -41,3 +41,36 @@ def test_a_ratio_said_to_be_coxs_is_never_from_the_log_rank_table():
 def test_a_mistake_that_cannot_be_computed_does_not_prevent_the_verdict():
     audited = stored("cox_coef_slip.txt", folder=DOCUMENTS / "listings")
     assert audited.blamed == {"-0.7466": "-0.7366"}
+
+
+def by_sex(folder, male, female):
+    rows = [
+        "Subgroup | Hazard ratio, Maplecept vs Control (95% CI)",
+        "All subjects | 0.49 (0.34, 0.71)",
+        f"Male | {male}",
+        f"Female | {female}",
+    ]
+    return typed(folder, "Progression-free survival by subgroup", rows, ADTTE)
+
+
+def test_one_ratio_upside_down_and_two_rows_exchanged(tmp_path):
+    male, female = "0.67 (0.40, 1.12)", "0.37 (0.22, 0.62)"  # By R's coxph.
+    assert by_sex(tmp_path, male, female).exit_code == 0
+    assert "upside down" in cause(by_sex(tmp_path, "1.49 (0.89, 2.49)", female))
+    assert "are exchanged" in cause(by_sex(tmp_path, female, male))
+
+
+def test_a_wrong_formula_for_one_competing_cause_alone(tmp_path):
+    rows = [
+        " | Maplecept | Control",
+        "Progressive disease | | ",
+        "Cumulative incidence at 6 months, % | 19.8 | 41.9",  # 1 - Kaplan-Meier, by R's survfit.
+        "Cumulative incidence at 12 months, % | 45.4 | 72.5",
+        "Death without progression | | ",
+        "Events, n | 12 | 11",
+        "Cumulative incidence at 6 months, % | 5.5 | 8.9",
+        "Cumulative incidence at 12 months, % | 16.5 | 14.6",
+    ]
+    result = typed(tmp_path, "Cumulative incidence of the components of PFS", rows)
+    assert (len(result.blamed), result.record["coverage"]["recomputed"]) == (4, 10)
+    assert "Kaplan" in cause(result)

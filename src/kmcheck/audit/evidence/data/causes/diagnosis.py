@@ -28,6 +28,7 @@ from kmcheck.model.text import counted
 _NUMBERS_GLANCED_AT = 4  # So many of the wrong numbers rule out most causes.
 _SHARE_OF_A_SLIP = 0.05  # A mistake spoils a larger share of a column than this.
 _LEAD_BEYOND_CHANCE = 2  # By so many the right estimates must outnumber the wrong ones.
+_OF_RATIOS: tuple[ComparisonKind, ...] = ("hazard ratios", "rate ratios", "terms")
 _SWAPPED_ARMS = "groups-swapped"
 _DIRECTED: tuple[ComparisonKind, ...] = ("hazard ratios", "rate ratios", "differences")
 
@@ -57,6 +58,8 @@ class _Diagnosis:
         stated = list(self._contradicted_statements())
         if {claim for cause in stated for claim in cause.claims} >= {*self._failing}:
             return stated
+        if local := list(self._lone_inversions()) or list(self._exchanged_rows()):
+            return [*stated, *local]
         alike = {claim.quantity for claim in self._failing}
         if len(self._failing) <= _SHARE_OF_A_SLIP * sum(c.quantity in alike for c in self._tested):
             return stated
@@ -104,6 +107,37 @@ class _Diagnosis:
             f"{arm}. {arm} against {reference} is {right}"
         )
 
+    def _lone_inversions(self) -> Iterator[Cause]:
+        """Yield each ratio that is upside down with its limits, while others are not."""
+        expect = expecting(self._table)
+        turned = {**self._answers, **{is_upside_down(kind).name: True for kind in _OF_RATIOS}}
+        for ratio in self._failing:
+            if ratio.measure.scale != "ratio" or ratio.part != "estimate":
+                continue
+            parts = [claim for claim in self._tested if claim.result == ratio.result]
+            if len(parts) > 1 and all(_judged(claim, expect, turned).agrees for claim in parts):
+                words = f"the {ratio.measure.title} is upside down"
+                name = f"upside down at {ratio.place}"
+                yield Cause(
+                    "contradicted statement", name, words, frozenset(parts) & {*self._failing}
+                )
+
+    def _exchanged_rows(self) -> Iterator[Cause]:
+        """Yield the two subgroups that are wrong, if each has the numbers of the other."""
+        selections = self._table.selections
+        rows = {claim.curve.population: selections[claim] for claim in self._failing}
+        if len(rows) != 2 or None in rows:
+            return
+        exchanged = dict(zip(rows, reversed(rows.values()), strict=True))
+        claims = [claim for claim in self._tested if claim.curve.population in rows]
+        table = self._table.beside(self._table.sample)
+        table.selections = selections | {
+            claim: exchanged[claim.curve.population] for claim in claims
+        }
+        if all(_judged(claim, expecting(table), self._answers).agrees for claim in claims):
+            words = f"the rows {' and '.join(map(repr, rows))} are exchanged"
+            yield Cause("other data", "rows-exchanged", words, frozenset(self._failing))
+
     def _other_data(self) -> Iterator[Cause]:
         for cause, table in other_data(self._table, self._verdicts):
             with trying_a_mistake():
@@ -117,8 +151,8 @@ class _Diagnosis:
         if not all(map(_is_count, failing)):  # A wrong formula leaves the counts beside it right.
             tested = [claim for claim in tested if not _is_count(claim)]
             failing = [claim for claim in failing if not _is_count(claim)]
-        measures = {claim.measure for claim in failing}
-        of_failing_measures = [claim for claim in tested if claim.measure in measures]
+        measures = {(claim.measure, claim.key.cause) for claim in failing}
+        of_failing_measures = [c for c in tested if (c.measure, c.key.cause) in measures]
         for mistake, sample in mistaken_samples(self._table.sample):
             # Wrong data spoil every number, but a wrong formula may serve for one kind alone.
             spoilt = tested if mistake.rewrite else of_failing_measures

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
+from functools import cached_property
 
 from kmcheck.audit.evidence.data.sample import (
     ExitCounts,
@@ -83,7 +84,13 @@ class _WrongFormula(Sample):
         self._wrong: dict[ReferenceTable, ReferenceTable] = {}
 
     def where(self, filters: tuple[ColumnFilter, ...]) -> Sample:
-        right = self._right.where(filters)
+        return self._of(self._right.where(filters))
+
+    @cached_property
+    def by_cause(self) -> Sample:
+        return self if self._right.by_cause is self._right else self._of(self._right.by_cause)
+
+    def _of(self, right: Sample) -> Sample:
         return _WrongFormula(
             right, self._mistake, self._variant, self._inputs, self._variant_counts
         )

@@ -67,6 +67,7 @@ def expecting(table: TableData) -> Expect:
     def expect(claim: Claim, method: Method) -> Expectation:
         try:
             recompute, rows = _function_for(claim, table), table.for_claim(claim)
+            rows = rows.with_arms_as_meant(claim, method)
             if table.may_be_of_one_cause(claim) and "event" in rows.sample.table:
                 rows = curves.with_one_cause(claim, rows, method)
             return recompute(claim, rows, method)

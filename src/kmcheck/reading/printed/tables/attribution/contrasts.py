@@ -25,6 +25,7 @@ from kmcheck.reading.printed.tables.meaning.headed_cells import HeadedCell, Resu
 from kmcheck.reading.printed.tables.notes.directions import StatedDirection
 
 _ANALYSES = {"stratified", "unstratified", "adjusted", "unadjusted"}
+_DIFFERENCES = (q.SURVIVAL_DIFFERENCE, q.QUANTILE_DIFFERENCE, q.RESTRICTED_MEAN_DIFFERENCE)
 _CELLS_OF_A_RATIO = 3  # An estimate, its limits and its p-value.
 
 
@@ -37,6 +38,7 @@ class ContrastFinder:
     references: dict[object, Label | None]  # The label beside "Ref", in each family of cells.
     reference_arms: dict[object, str | None]
     tests_in_family: Counter[object]
+    subtraction: tuple[str, str] | None = None  # The arms of a note on differences.
 
     def contrast(self, cell: HeadedCell, measure: q.Measure) -> Contrast:
         """Return what the cell's result of this measure compares."""
@@ -47,6 +49,8 @@ class ContrastFinder:
         reference = self.reference_arms.get(_family(cell, self.layout))
         if measure in (q.HAZARD_RATIO, q.LOG_HAZARD_RATIO, q.INVERSE_HAZARD_RATIO):
             arm, reference = self._as_the_notes_state(arm, reference)
+        elif self.subtraction and measure in _DIFFERENCES and len(self.layout.arms) == 2:
+            arm, reference = self.subtraction
         arm, reference = self._as_the_headings_state(cell, arm, reference)
         if arm == reference:  # A ratio "vs placebo" in the placebo column is the other arm's.
             arm = None

@@ -20,6 +20,7 @@ from kmcheck.reading.printed.tables.attribution.compared_names import (
 )
 from kmcheck.reading.printed.tables.cell_meaning import meaning_of_path
 from kmcheck.reading.printed.tables.meaning.headed_cells import HeadedCell
+from kmcheck.reading.printed.tables.notes.study_facts import analysis_set_in
 from kmcheck.reading.printed.tables.structure.columns import TableColumn
 from kmcheck.reading.printed.tables.structure.rows import HeadedRow
 from kmcheck.reading.printed.vocabulary import Lexicon
@@ -63,6 +64,8 @@ def role_of_rows(
     is_headed_as_arms = any(column.key == "group" for column in columns)
     if not named or (is_headed_as_arms and not _has_variables(named)):
         return RowRole.ARM
+    if all(row.own and _is_analysis_set(row.own.name) for row in named):
+        return RowRole.SUBGROUP  # "Safety population" is no arm.
     headings = [label for column in columns for label in column.path]
     roles = _roles_named([*titles, *headings])
     reference_rows = {cell.row for cell in references}
@@ -79,6 +82,11 @@ def role_of_rows(
     if variables > 1 and ("terms" in roles or (has_reference and _has_variables(named))):
         return RowRole.TERM
     return RowRole.ARM
+
+
+def _is_analysis_set(name: str) -> bool:
+    first_words = name.partition(" (")[0]  # Of "Safety population (as treated)".
+    return analysis_set_in([first_words]) == first_words
 
 
 def _roles_named(labels: Sequence[Label]) -> set[str]:

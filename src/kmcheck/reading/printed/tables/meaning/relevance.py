@@ -1,18 +1,19 @@
 """Tell whether a table is about survival, and which of its numbers are about something else."""
 
+import re
 from collections.abc import Sequence
 
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import Claim
 from kmcheck.reading.printed.labels import Label
 from kmcheck.reading.printed.tables.meaning.headed_cells import HeadedCell
-from kmcheck.reading.printed.tables.notes.study_facts import analysis_set_in
 
 # Only a survival analysis has these. Any table may have counts, medians, rates and p-values.
 _OWN_STATISTICS = {
     *("survival", "at_risk", "hazard_ratio", "inverse_ratio", "cumulative_hazard", "censored"),
     *("restricted_mean", "remaining", "entering", "effective", "density", "chi2_alone"),
 }
+_SAFETY_SET = re.compile(r"(?i)safety (?:analysis|population|set)\b")
 _TESTS_OF_ANYTHING = {"wald", "score", "likelihood", "z", "other", "wilcoxon"}
 
 
@@ -96,7 +97,8 @@ def _is_other_measure(label: Label) -> bool:
     """Whether it names something else that was measured, as "Safety population" does not."""
     if not label.named("other_measures") or is_telling(label):
         return False
-    return analysis_set_in([label.text]) != label.text
+    is_a_set = label.named("other_measures") == ["safety"] and not label.statistics
+    return not (is_a_set and _SAFETY_SET.match(label.text))
 
 
 def _is_level(label: Label) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import permutations
 
 from kmcheck.reading.printed.labels import read_label
 
@@ -109,3 +110,15 @@ def _arm_starting(text: str, arms: Sequence[str]) -> str | None:
     if len(in_part) == 1:  # "Drug" for the arm "Drug 50 mg".
         return in_part[0]
     return None if arms else words or None
+
+
+def stated_subtraction(sentences: Sequence[str], arms: Sequence[str]) -> tuple[str, str] | None:
+    """Return the arms of a note such as "the difference is Drug minus Placebo", in that order."""
+    found = {
+        (arm, other)
+        for sentence in sentences
+        if "differen" in sentence.lower()
+        for arm, other in permutations(arms, 2)
+        if re.search(rf"(?i){re.escape(arm)} (?:minus|[-−–]) {re.escape(other)}", sentence)
+    }
+    return found.pop() if len(found) == 1 else None

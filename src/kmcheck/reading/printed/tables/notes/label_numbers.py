@@ -42,7 +42,7 @@ _LEADS_TO_A_TIME = re.compile(r"(?i)\b(?:at|to|after|by|through|over|until|beyon
 _LEGEND = re.compile(r"(?i)^\W*[*†‡]|\bbold|significan|\balpha\b|α|boundary|threshold|margin")
 _LEVEL_OR_SHARE = re.compile(
     r"(?i) ?%?[ -]?(?:[a-z][\w–-]* ){0,2}"
-    r"(?:C[IL]s?\b|conf|limits|bounds|percentile|ile\b|level|power)"
+    r"(?:C[IL]s?\b|conf|limits|bounds|sided|tailed|percentile|ile\b|level|power)"
 )
 _NUMBERED_MARK = re.compile(r"[\[{(][1-9][\]})]")
 _DOSE_OR_SIZE = re.compile(r"(?i)[ -]?(?:[mµμnk]?(?:g|l|mol)|[cm]m|gy|iu|units?|fold|x|×|times)\b")

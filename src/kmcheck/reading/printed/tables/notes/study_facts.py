@@ -10,6 +10,7 @@ from kmcheck.reading.printed.vocabulary import Lexicon
 _ANALYSIS_SETS = Lexicon("analysis_sets")
 _WORDS_BEFORE_SET = re.compile(r"(?i)\b(?:modified|efficacy|response)[- ]$")
 _WORDS_AFTER_SET = re.compile(r"(?i)(?: (?:analysis|population|set|subjects|patients)\b)+")
+_AS_TREATED = re.compile(r"(?i)as.treated")
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _CUTOFF = re.compile(
     rf"(?i)\b(?:cut[- ]?off|data[- ]?cut|DCO)\b\D{{0,30}}?(?=[0-9]|\b(?:{'|'.join(_MONTHS)}))"
@@ -62,6 +63,8 @@ def analysis_set_in(titles: Iterable[str]) -> str | None:
                     after.end() if after else word.end,
                 )
                 named.add(title[start:end])
+    if len(named) == 2 and (treated := [part for part in named if _AS_TREATED.match(part)]):
+        return f"{min(named - {treated[0]})}, {treated[0]}"  # "Safety population (as treated)".
     return max(named, key=len) if len(named) == 1 or _are_one_set(named) else None
 
 
