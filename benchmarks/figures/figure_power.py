@@ -83,7 +83,7 @@ def worst_survival(claims: Sequence[Claim], sample: Sample) -> float:
         if claim.drawn:
             groups = tuple(group for group in sample.groups if group == claim.curve.arm)
             rows = sample.exits(groups).rows
-            factors = (1 - row.real("events") / row.real("at_risk") for row in rows)
+            factors = (1 - (row.real("events") or 0) / (row.real("at_risk") or 1) for row in rows)
             true = list(accumulate(factors, mul, initial=1.0))
             levels = {level for _, level in claim.drawn.points}
             worst = max(worst, *(min(abs(level - other) for other in true) for level in levels))
@@ -128,9 +128,8 @@ def can_show_without_data(
         return own.count(max(pair for pair in own if pair[1])) % 2 == 1
     if fault == "count_off_by_one":
         is_raised = (faulty.printed.value or 0) > (true.printed.value or 0)
-        return style["marks"] and _count_is_settled(
-            float(true.key.time.value), is_raised, own, style
-        )
+        time = float(true.key.time.value) if true.key.time else 0
+        return style["marks"] and _count_is_settled(time, is_raised, own, style)
     if fault in _OF_RESULTS:
         is_of_one_pair = len(style["arms"]) > 2 and style["program"] == "tern"
         is_placed = style["marks"] or fault != "ratio_off"  # Without marks, 0.02 is within range.

@@ -85,6 +85,8 @@ def test_a_count_that_is_off_by_one_is_named(change, tmp_path):
 def test_a_curve_that_is_drawn_twice_is_found(tmp_path):
     picture = figure(curves=[corners(DRUG)] * 2, rows={})
     assert findings(audited(tmp_path, picture)) == [("query", "FG-7")]
+    unnamed = figure(curves=[corners(DRUG)] * 2, rows={"Drug": ROWS["Drug"]}, names=[])
+    assert findings(audited(tmp_path, unnamed)) == []
 
 
 def test_curves_without_names_are_accused_only_if_no_order_of_the_rows_fits(tmp_path):

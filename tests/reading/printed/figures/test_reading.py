@@ -119,6 +119,12 @@ def test_a_row_is_named_by_the_sample_of_a_line_before_it():
     assert rows_in(figure(UNLABELLED, keys, rows={})) == ROWS
 
 
+def test_a_row_that_mostly_rises_is_not_of_those_at_risk():
+    picture = figure(rows=ROWS | {"Total": [0, 9, 20, 31, 38, 40, 40]})
+    assert rows_in(picture) == ROWS
+    assert len(reading(picture).passages[0].unread) == 7
+
+
 def test_a_label_may_be_wrapped_around_its_row():
     labels = text(30, 307.5, "Placebo"), text(30, 316.5, "group")
     picture = figure(strip({"": ROWS["Placebo"]}, top=300), *labels, rows={}, names=["A", "B"])

@@ -173,7 +173,9 @@ def _rise(curve: PanelCurve, time: float, before: float, after: float) -> Findin
 
 
 def _repeated_curves(curves: Sequence[PanelCurve]) -> Iterator[Finding]:
-    for first, second in combinations(curves, 2):
+    """A line without a name may be a copy that an inset hides, so only named arms are compared."""
+    named = [curve for curve in curves if curve.claim.curve.arm]
+    for first, second in combinations(named, 2):
         falls, others = first.stairs.falls, second.stairs.falls
         # One line that is drawn twice agrees far better than the error of a redrawn figure.
         share = 1 if first.drawn.is_exact else 0.01

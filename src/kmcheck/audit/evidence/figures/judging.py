@@ -166,7 +166,7 @@ def _whole_arms(panel: FigurePanel, strip: StripOutcome) -> list[RebuiltArm]:
         if row is None or curve not in strip.whole or row.counts[0].time:
             return []
         arm = RebuiltArm(curve, row, is_whole=True)
-        if arm.may_outlast > max(FEW_LEFT_AT_THE_END, SHARE_LEFT_AT_THE_END * arm.size):
+        if arm.may_outlast > max(FEW_LEFT_AT_THE_END, int(SHARE_LEFT_AT_THE_END * arm.size)):
             return []
         arms.append(arm)
     return arms if len(arms) > 1 and len(arms) >= len(panel.rows) else []

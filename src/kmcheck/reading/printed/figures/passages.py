@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from itertools import pairwise
 
 from kmcheck.model import quantities
 from kmcheck.model.claims import Claim, Contrast, Curve, Key, Time
@@ -256,7 +257,13 @@ class _PassageBuilder:
 
 
 def _is_read(quantity: Quantity | None, texts: list[str]) -> bool:
-    """Tell a running total from the counts of each interval, which go up and down."""
+    """Tell a running total from the counts of each interval, which go up and down.
+
+    A row that rises more often than it falls is not of those at risk, whatever stands above it.
+    """
+    if quantity == AT_RISK and all(map(str.isdigit, texts)):
+        changes = [int(later) - int(text) for text, later in pairwise(texts)]
+        return sum(change > 0 for change in changes) <= sum(change < 0 for change in changes)
     if quantity is None or quantity.measure is AT_RISK.measure:
         return quantity is not None
     texts = texts if texts[0] else texts[1:]  # Nobody has left at time 0, which may go unsaid.

@@ -126,7 +126,8 @@ class _StripReader:
         rows = _with_unheaded_rows(self._rows)
         said = Counter((row.heading, row.arm) for row in rows)
         for row in rows:  # Rows that are called alike differ by some words that were not read.
-            row.arm = row.arm if said[row.heading, row.arm] == 1 else ""
+            is_a_count = _BRACKETED.fullmatch(row.arm.rstrip(";"))  # From the line above it.
+            row.arm = row.arm if said[row.heading, row.arm] == 1 and not is_a_count else ""
         return RiskStrip(rows, self._taken)
 
     def has_ended_at(self, line: _StripLine) -> bool:
