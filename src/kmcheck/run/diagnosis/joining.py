@@ -22,6 +22,8 @@ def one_for_each_fault(findings: list[RunFinding], causes: CauseSearch) -> list[
         if wider is None:
             standing.append(finding)
         else:
+            if _refutes(finding, wider):
+                wider.mistakes = []
             wider.outcomes += [own for own in finding.outcomes if own not in wider.outcomes]
             wider.leads |= finding.leads
     return [finding for finding in findings if finding in standing]
@@ -47,6 +49,26 @@ def _is_confirmed(finding: RunFinding) -> bool:
     return finding.example.repeats_a_row or any(not own.intermittent for own in finding.mistakes)
 
 
+def _refutes(finding: RunFinding, wider: RunFinding) -> bool:
+    """Tell whether the wider finding's cause fails to explain a failure that is just like its own.
+
+    To take every width as 1 fits a program that uses the first width throughout, until that is 2.
+    """
+    return (
+        not finding.mistakes
+        and _are_in_the_same_columns(wider, finding)
+        and finding.narrowing.features <= wider.narrowing.features
+    )
+
+
+def _are_in_the_same_columns(wider: RunFinding, finding: RunFinding) -> bool:
+    return (
+        wider.example.input.estimator is finding.example.input.estimator
+        and wider.column_group == finding.column_group
+        and wider.example.kind == finding.example.kind == "wrong value"
+    )
+
+
 def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bool:
     """Tell whether the wider finding's fault could be all that is wrong in the other's example."""
     if _is_confirmed(finding) or wider.example.repeats_a_row:
@@ -54,11 +76,7 @@ def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -
     is_same_estimator = wider.example.input.estimator is finding.example.input.estimator
     if finding.column_group is None or wider.column_group is None:
         return is_same_estimator and _break_one_rule(wider, finding)
-    is_in_same_columns = (
-        is_same_estimator
-        and wider.column_group == finding.column_group
-        and wider.example.kind == finding.example.kind == "wrong value"
-    )
+    is_in_same_columns = _are_in_the_same_columns(wider, finding)
     needs_the_same = wider.narrowing.features == finding.narrowing.features
     if wider.mistakes:
         is_within_reach = is_same_estimator or all(own.shared for own in wider.mistakes)
