@@ -212,7 +212,9 @@ class CauseSearch:
         """
         if not mistake.tolerance:
             return _Support(0, 0)
-        similar = self.similar.of_every_sort(root.failure.input)
+        input = root.failure.input
+        most_rows = max(input.size, MANY_ROWS)  # Larger data may go through other code.
+        similar = [own for own in self.similar.of_every_sort(input) if own.input.size <= most_rows]
         failures = filter(None, (self.judge.failure(seen, root.column_group) for seen in similar))
         fits = (self.reproduces(mistake, RootFailure(own, root.column_group)) for own in failures)
         return _Support(0, 0) if all(fits) else None

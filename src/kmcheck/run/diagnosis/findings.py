@@ -33,6 +33,11 @@ class RunFinding:
         return cause_in_words(self.mistakes)
 
     @property
+    def is_confirmed(self) -> bool:
+        """Whether it has a cause that similar inputs had to bear out."""
+        return self.example.repeats_a_row or any(not own.intermittent for own in self.mistakes)
+
+    @property
     def invariant(self) -> str | None:
         """The invariant that its example breaks, unless a comparison shows the fault directly."""
         return None if self.column_group else self.first.check_group.invariant

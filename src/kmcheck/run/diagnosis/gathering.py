@@ -12,8 +12,8 @@ from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.expected import expect
 from kmcheck.model.input import Input
 from kmcheck.model.mistakes import Mistake
-from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure
-from kmcheck.run.diagnosis.conditions import conditions_of
+from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure, as_tried
+from kmcheck.run.diagnosis.conditions import MANY_ROWS, conditions_of
 from kmcheck.run.diagnosis.findings import RunFinding
 from kmcheck.run.diagnosis.joining import one_for_each_fault
 from kmcheck.run.diagnosis.narrowing import narrow
@@ -108,7 +108,7 @@ class _Gatherer:
             root = self.causes.root_of(failure.seen, outcome.column_group)
             assert root, "a failure is its own root at the latest"
             self._first_roots.setdefault(outcome.id, root)
-            if finding := self._join_by_cause(root):
+            if finding := self._join_by_cause(root) or self._join_without_a_search(root):
                 yield finding
             elif shrunk < _MOST_SHRUNK_IN_A_CHECK:
                 shrunk += 1
@@ -159,6 +159,20 @@ class _Gatherer:
             return finding
         return None
 
+    def _join_without_a_search(self, root: RootFailure) -> RunFinding | None:
+        """Let a failure on many rows join a finding that would show on it in any case.
+
+        To try every mistake on so many rows, and to shrink them, costs more than all the checks.
+        """
+        input = root.failure.input
+        if input.size <= MANY_ROWS:
+            return None
+        for old in self._findings_whose_needs_are_met(root):
+            could_not_be_tried = old.is_confirmed and as_tried(input) is None
+            if input.size > old.narrowing.right_on_rows and (not old.cause or could_not_be_tried):
+                return old
+        return None
+
     def _diagnose(self, root: RootFailure, outcome: CheckOutcome) -> RunFinding:
         """Find the finding for a failure that no earlier cause reproduces."""
         if mistakes := self._mistakes_for(root):
@@ -176,7 +190,8 @@ class _Gatherer:
             return self._by_look[look]
         self._shrunk_without_cause[kind] += 1
         is_over_the_limit = self._shrunk_without_cause[kind] > _MOST_SHRUNK_OF_A_KIND
-        if is_over_the_limit and (finding := self._finding_whose_needs_are_met(root)):
+        without_cause = (old for old in self._findings_whose_needs_are_met(root) if not old.cause)
+        if is_over_the_limit and (finding := next(without_cause, None)):
             return finding
         smallest = self._shrink(root, [])
         # What hid the cause, such as a second fault, may have been shrunk away.
@@ -206,8 +221,8 @@ class _Gatherer:
             self._set_example(twin, root)
         return twin
 
-    def _finding_whose_needs_are_met(self, root: RootFailure) -> RunFinding | None:
-        """Return a like finding without a cause that would show on this input in any case.
+    def _findings_whose_needs_are_met(self, root: RootFailure) -> Iterator[RunFinding]:
+        """Yield the like findings that would show on this input in any case.
 
         One that needs delayed entry accounts for a failure with entry, ties and weights.
         """
@@ -220,9 +235,8 @@ class _Gatherer:
                 and old.example.symptom == failure.symptom
             )
             is_met = all(condition.name in present for condition in old.narrowing.needs)
-            if is_alike and is_met and not old.cause and not is_graver(failure, old.example):
-                return old
-        return None
+            if is_alike and is_met and not is_graver(failure, old.example):
+                yield old
 
     def _new_finding(
         self, root: RootFailure, outcome: CheckOutcome, mistakes: list[Mistake]

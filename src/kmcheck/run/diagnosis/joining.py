@@ -34,7 +34,7 @@ def _most_telling_first(finding: RunFinding) -> tuple[int, ...]:
     estimator, column_group = finding.example.input.estimator, finding.column_group
     return (
         finding.finding_class == "difference",
-        not _is_confirmed(finding),
+        not finding.is_confirmed,
         column_group is None,
         len(finding.narrowing.features),
         FINDING_CLASSES.index(finding.finding_class),
@@ -42,11 +42,6 @@ def _most_telling_first(finding: RunFinding) -> tuple[int, ...]:
         estimator.column_groups.index(column_group) if column_group else 0,
         -len(finding.failing_inputs),
     )
-
-
-def _is_confirmed(finding: RunFinding) -> bool:
-    """Tell whether it has a cause that similar inputs had to bear out."""
-    return finding.example.repeats_a_row or any(not own.intermittent for own in finding.mistakes)
 
 
 def _refutes(finding: RunFinding, wider: RunFinding) -> bool:
@@ -71,7 +66,7 @@ def _are_in_the_same_columns(wider: RunFinding, finding: RunFinding) -> bool:
 
 def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bool:
     """Tell whether the wider finding's fault could be all that is wrong in the other's example."""
-    if _is_confirmed(finding) or wider.example.repeats_a_row:
+    if finding.is_confirmed or wider.example.repeats_a_row:
         return False
     is_same_estimator = wider.example.input.estimator is finding.example.input.estimator
     if finding.column_group is None or wider.column_group is None:
