@@ -6,9 +6,16 @@ from dataclasses import dataclass
 from kmcheck.model.input import Input
 from kmcheck.model.text import listed
 from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure
-from kmcheck.run.diagnosis.conditions import MANY_ROWS, InputCondition, conditions_of
+from kmcheck.run.diagnosis.conditions import (
+    MANY_ROWS,
+    InputCondition,
+    conditions_of,
+    of_the_request,
+)
 from kmcheck.run.judging.judge import Judge
 from kmcheck.run.session import Observation
+
+_MOST_ROWS_TO_VARY = 5000  # To untie more would give the reference seconds of work.
 
 
 @dataclass(frozen=True)
@@ -73,9 +80,10 @@ def narrow(causes: CauseSearch, root: RootFailure) -> Narrowing:
         return not fails_alike(seen) and judge.inference.comparison(seen) is not None
 
     others = list(filter(fails_alike, causes.similar.with_the_same_conditions(input)))
+    tried = conditions_of(input) if input.size <= _MOST_ROWS_TO_VARY else of_the_request(input)
     needs = [
         condition
-        for condition in conditions_of(input)
+        for condition in tried
         if is_mended(ask(condition.removed(input)))
         and not any(fails_alike(ask(condition.removed(seen.input))) for seen in others)
     ]

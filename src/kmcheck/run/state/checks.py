@@ -32,6 +32,7 @@ _SUBJECTS = (
     GeneratedSubject(11, 1, entry=0, weight=1, mark=0),
     GeneratedSubject(17, 1, entry=2, weight=2, mark=1),
 )
+_MANY_ROWS, _CHANGED_ROW = 1100, 337  # A cache may serve only data that seem worth it.
 _LOOK_UPS = ([9, 4, 12], [13, 6, 3])
 
 
@@ -78,6 +79,7 @@ def _near_misses(estimator: Estimator) -> list[Input]:
             both = (_SUBJECTS, [other, *rest])
             turns.append([build_input(estimator, subjects, features) for subjects in both])
     turns += [_with_labels(plain), _with_times_asked(plain), *_with_other_options(plain)]
+    turns.append(_large_and_alike(estimator))
     turns.append([plain.with_times(lambda time: time - _SUBJECTS[0].time)])  # To be rejected.
     calls = [
         input.with_times(partial(mul, scale))
@@ -85,6 +87,18 @@ def _near_misses(estimator: Estimator) -> list[Input]:
         for input in (plain, *turn)
     ]
     return [*calls, plain]
+
+
+def _large_and_alike(estimator: Estimator) -> list[Input]:
+    """List two large inputs that differ in one row, which a key of sampled values would miss."""
+    if estimator.spreads_mass:  # Their answers on so many rows are slow to come.
+        return []
+    subjects = [
+        GeneratedSubject(1 + row % 7, int(row % 11 == 0), mark=row % 2) for row in range(_MANY_ROWS)
+    ]
+    changed = list(subjects)
+    changed[_CHANGED_ROW] = subjects[_CHANGED_ROW]._replace(event=1)
+    return [build_input(estimator, own) for own in (subjects, changed)]
 
 
 def _with_labels(plain: Input) -> list[Input]:

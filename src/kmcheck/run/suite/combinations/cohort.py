@@ -103,6 +103,8 @@ class Cohort:
             first.exit, first.event = 1, 1
         if plan.odd_group:
             members = self._with_an_odd_part(members)
+        if plan.steps_between_parts is not None:
+            self._put_in_succession(members, plan.steps_between_parts)
         codes = _CAUSES[self.combination.get("causes", "two" if estimator.causes else "one")]
         for turn, member in enumerate(
             source.shuffled([member for member in members if member.event])
@@ -141,10 +143,23 @@ class Cohort:
         step = self.source.below(leaves) if self.source.below(3) else 0
         return step if self.tied or not step else step + 0.5
 
+    def _parts(self) -> tuple[str, tuple[CohortLabel, ...]]:
+        """Return the column that a plan's changes go by, with its labels: strata, else groups."""
+        return ("stratum", self.strata) if "stratum" in self.combination else ("group", self.groups)
+
+    def _put_in_succession(self, members: list[CohortMember], steps_between: int) -> None:
+        """Delay the exits of each part until those of the part before it are over."""
+        (part, labels), end = self._parts(), 1
+        for label in labels:
+            own = [member for member in members if getattr(member, part) == label]
+            delay = end + steps_between - min(member.exit for member in own)
+            for member in own:
+                member.exit += delay
+            end = max(member.exit for member in own)
+
     def _with_an_odd_part(self, members: list[CohortMember]) -> list[CohortMember]:
         """Change the middle stratum, or without strata the middle group."""
-        part = "stratum" if "stratum" in self.combination else "group"
-        label = (self.strata if part == "stratum" else self.groups)[1]
+        part, (_, label, *_) = self._parts()
         odd = [member for member in members if getattr(member, part) == label]
         if self.plan.odd_group is OddGroup.NO_EVENTS:
             changed = [replace(member, event=0) for member in odd]

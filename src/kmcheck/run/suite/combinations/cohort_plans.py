@@ -51,6 +51,8 @@ class CohortPlan:
     labelled_parts: int = 0  # If set, so many groups or strata.
     needs_three_groups: bool = False  # Unless it has strata.
     odd_group: OddGroup | None = None
+    # If set, each group or stratum first has an exit so many steps after the one before it ends.
+    steps_between_parts: int | None = None
     has_idle_rows: bool = False  # Some weigh 0, the first and the last among them.
     order: int = 0  # The rows rise in time if 1, fall if −1, and are shuffled if 0.
     asks_at_every_step: bool = False  # Look-ups and breaks cover the grid, in order.
@@ -117,6 +119,11 @@ _ODD_GROUPS = [
     CohortPlan(odd.name.lower().replace("_", "-"), odd_group=odd, needs_three_groups=True)
     for odd in OddGroup
 ]
+# In one table of stacked curves, nothing but the label then marks where a curve begins.
+_SUCCESSIVE = [
+    CohortPlan(name, FeaturesMet.LABELS, steps_between_parts=steps, needs_three_groups=True)
+    for name, steps in (("successive", 1), ("touching", 0))
+]
 _IDLE_ROWS = CohortPlan("idle-rows", has_idle_rows=True)
 
 # Rounding is 1e-16 of the origin. An area or a width is a difference of times, and keeps nine
@@ -143,7 +150,7 @@ def plans_for(estimator: Estimator) -> Iterator[CohortPlan]:
         yield from (_LONG, _for_quantiles(_VERY_LARGE) if "p" in estimator.options else _VERY_LARGE)
     if estimator.compares_groups:
         yield from (_STRONG, _THREE_ARMS)
-    yield from (_ZERO_LABEL, _EMPTY_LABEL, _MANY_LABELS, *_ODD_GROUPS, _IDLE_ROWS)
+    yield from (_ZERO_LABEL, _EMPTY_LABEL, _MANY_LABELS, *_ODD_GROUPS, *_SUCCESSIVE, _IDLE_ROWS)
 
 
 def _medium(estimator: Estimator) -> CohortPlan:

@@ -133,7 +133,8 @@ def _suits(estimator: Estimator, plan: CohortPlan, combination: Combination) -> 
         return False
     if plan.needs_three_groups and combination.get("group", "three") != "three":
         return False
-    if plan.labelled_parts:  # Compared groups make a matrix, with a row and a column for each.
+    # Compared groups make a matrix, with a row and a column for each, and have to overlap in time.
+    if plan.labelled_parts or plan.steps_between_parts is not None:
         return "stratum" in combination or (
             "group" in combination and not estimator.compares_groups
         )
