@@ -101,7 +101,11 @@ def _has_greenwood(input: Input) -> bool:
 def _variance_slip(
     name: str, cause: str, term: Callable[[float, float], float], **more: bool
 ) -> Mistake:
-    return Mistake(name, cause, "KM-2", _has_greenwood, _greenwood_with(term, **more))
+    def applies(input: Input) -> bool:
+        # Asked for the robust variance, to give Greenwood's sum at all is the mistake.
+        return _has_greenwood(input) and input.options.get("variance") != "robust"
+
+    return Mistake(name, cause, "KM-2", applies, _greenwood_with(term, **more))
 
 
 MISTAKES = [

@@ -122,6 +122,13 @@ def _with_text_labels(input: Input) -> Input:
     return input
 
 
+def _is_awkward_text(label: object) -> bool:
+    """Tell whether a label looks missing, as "" and "NA" do, or has punctuation, as "a=1" has."""
+    return isinstance(label, str) and (
+        label in ("NA", "None") or not label.replace(" ", "").isalnum()
+    )
+
+
 def _labels(input: Input) -> set[object]:
     return {label for column in _LABELLED for label in input.data.get(column, ())}
 
@@ -179,8 +186,8 @@ _OF_ANY_ROWS: list[tuple[Callable[[Input], bool], InputCondition]] = [
         InputCondition("odd labels", "numbers as labels", _with_text_labels, "group"),
     ),
     (
-        lambda input: not _labels(input).isdisjoint(("", "NA", "None")),
-        InputCondition("odd labels", "a label that looks missing", _with_text_labels, "group"),
+        lambda input: any(map(_is_awkward_text, _labels(input))),
+        InputCondition("odd labels", "an awkward text as a label", _with_text_labels, "group"),
     ),
     (
         lambda input: any(time % 1 or time > _LARGEST_ORDINARY_TIME for time in input.times()),

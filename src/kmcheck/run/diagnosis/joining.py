@@ -13,6 +13,8 @@ from kmcheck.run.diagnosis.severity import FINDING_CLASSES
 from kmcheck.run.suite.invariants import INVARIANTS
 from kmcheck.run.suite.subjects import in_first_shape
 
+_SEVERAL = 3  # On fewer inputs, an unknown fault can give another convention's answer by chance.
+
 
 def one_for_each_fault(findings: list[RunFinding], causes: CauseSearch) -> list[RunFinding]:
     """Return the findings that stand by themselves. They take over the checks of the others."""
@@ -74,6 +76,8 @@ def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -
     is_in_same_columns = _are_in_the_same_columns(wider, finding)
     needs_the_same = wider.narrowing.features == finding.narrowing.features
     if wider.mistakes:
+        if _refutes(finding, wider) and _has_all_that_it_needs(finding, wider.example.input):
+            return True
         is_within_reach = is_same_estimator or all(own.shared for own in wider.mistakes)
         is_alike = is_in_same_columns or (is_within_reach and needs_the_same)
         example = finding.example, finding.column_group
@@ -81,7 +85,9 @@ def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -
     if not is_same_estimator:
         return needs_the_same and _fail_on_the_same_data(wider, finding, causes)
     if is_in_same_columns:
-        return needs_the_same or _has_all_that_it_needs(wider, finding.example.input)
+        is_by_chance = bool(finding.mistakes) and len(finding.failing_inputs) < _SEVERAL
+        is_like_it = needs_the_same or _has_all_that_it_needs(wider, finding.example.input)
+        return is_by_chance or is_like_it
     return needs_the_same and _fail_together(wider, finding, causes)
 
 

@@ -13,7 +13,12 @@ FINDING_CLASSES: tuple[FindingClass, ...] = get_args(FindingClass)
 def why_harmless(failure: Failure) -> str | None:
     """Say why one failure, taken alone, shows no defect. Return None if it does show one."""
     differences = failure.differences
-    if differences and all(cell.expected is None for cell in differences):
+    estimator = failure.input.estimator
+    # That a median is not reached is a result, which any number contradicts.
+    is_of_a_quantile = "p" in estimator.options and any(
+        cell.column == estimator.main.name for cell in differences
+    )
+    if differences and all(cell.expected is None for cell in differences) and not is_of_a_quantile:
         return "it gives a number where the specification leaves the value undefined"
     gives_only_nulls = differences and all(cell.got is None for cell in differences)
     if (gives_only_nulls or failure.kind == "crash") and may_refuse(failure.input):

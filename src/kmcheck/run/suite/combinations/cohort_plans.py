@@ -112,6 +112,9 @@ _EMPTY_LABEL = CohortPlan(
     needs_three_groups=True,
     is_for_batches=False,
 )
+_PUNCTUATED_LABELS = replace(  # Programs join labels into names, and split those again.
+    _EMPTY_LABEL, name="punctuated-labels", labels=("a=1, b:2", "a=1; b|3", "a=2 (b_1/c.d)")
+)
 _MANY_LABELS = CohortPlan(  # More than a signed byte can number.
     "many-labels", FeaturesMet.LABELS, labelled_parts=130, is_for_batches=False
 )
@@ -150,7 +153,8 @@ def plans_for(estimator: Estimator) -> Iterator[CohortPlan]:
         yield from (_LONG, _for_quantiles(_VERY_LARGE) if "p" in estimator.options else _VERY_LARGE)
     if estimator.compares_groups:
         yield from (_STRONG, _THREE_ARMS)
-    yield from (_ZERO_LABEL, _EMPTY_LABEL, _MANY_LABELS, *_ODD_GROUPS, *_SUCCESSIVE, _IDLE_ROWS)
+    yield from (_ZERO_LABEL, _EMPTY_LABEL, _PUNCTUATED_LABELS, _MANY_LABELS)
+    yield from (*_ODD_GROUPS, *_SUCCESSIVE, _IDLE_ROWS)
 
 
 def _medium(estimator: Estimator) -> CohortPlan:
