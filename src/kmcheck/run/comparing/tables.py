@@ -50,7 +50,8 @@ def _compare(
     judged = estimator.starts if looked_up and not every_count else estimator.judged
     columns = tuple(n for n in estimator.judged if n in judged and n in got and n in expected)
     bound = tolerance or estimator.looser_bound(input.options) or TIGHT
-    result = TableComparison(columns, bound, is_exact, estimator.tails)
+    tails = estimator.tails if bound.absolute else frozenset()  # Or no value is taken for 0 anyway.
+    result = TableComparison(columns, bound, is_exact, tails)
     wanted = split_into_series(estimator, expected)
     given = split_into_series(estimator, got, _known_keys(input, expected))
     for label in sorted(wanted.keys() | given.keys()):

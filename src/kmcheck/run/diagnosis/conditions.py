@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
+from operator import eq
 
 from kmcheck.model.input import Input
 from kmcheck.model.table import Options, in_label_order, to_json
@@ -103,6 +104,13 @@ def _from_the_first_entry(input: Input) -> Input:
     return input.with_times(lambda time: max(time - start, 0))
 
 
+def _without_entry_at_exit(input: Input) -> Input:
+    """Drop the rows that are never at risk, or where there are no others, their entry."""
+    pairs = enumerate(zip(input.data["entry"], input.data["time"], strict=True))
+    kept = [row for row, (entry, time) in pairs if entry != time]
+    return input.with_rows(kept) if kept else input.with_data(entry=None)
+
+
 def _in_two_groups(input: Input) -> Input:
     first, second, *_ = in_label_order(input.data["group"])
     if "start" in input.data:  # The counts of two groups cannot be put under one label.
@@ -195,6 +203,12 @@ _OF_ANY_ROWS: list[tuple[Callable[[Input], bool], InputCondition]] = [
     ),
 ]
 _OF_SUBJECTS: list[tuple[Callable[[Input], bool], InputCondition]] = [
+    (
+        lambda input: any(map(eq, input.data.get("entry", ()), input.data["time"])),
+        InputCondition(
+            "entry at exit", "an entry equal to its exit", _without_entry_at_exit, "entry"
+        ),
+    ),
     (
         lambda input: max(input.data["event"]) > 1,
         InputCondition("causes", "a second cause", _with_one_cause, is_ordinary=True),

@@ -75,6 +75,8 @@ def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -
         return is_same_estimator and _break_one_rule(wider, finding)
     is_in_same_columns = _are_in_the_same_columns(wider, finding)
     needs_the_same = wider.narrowing.features == finding.narrowing.features
+    if finding.mistakes:
+        return is_in_same_columns and _could_be_mimicked(wider, finding)
     if wider.mistakes:
         if _refutes(finding, wider) and _has_all_that_it_needs(finding, wider.example.input):
             return True
@@ -85,10 +87,16 @@ def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -
     if not is_same_estimator:
         return needs_the_same and _fail_on_the_same_data(wider, finding, causes)
     if is_in_same_columns:
-        is_by_chance = bool(finding.mistakes) and len(finding.failing_inputs) < _SEVERAL
-        is_like_it = needs_the_same or _has_all_that_it_needs(wider, finding.example.input)
-        return is_by_chance or is_like_it
+        return needs_the_same or _has_all_that_it_needs(wider, finding.example.input)
     return needs_the_same and _fail_together(wider, finding, causes)
+
+
+def _could_be_mimicked(wider: RunFinding, finding: RunFinding) -> bool:
+    """Tell whether a cause that nothing has confirmed may be the wider fault in another guise."""
+    would_show = _has_all_that_it_needs(wider, finding.example.input)
+    if wider.mistakes:  # Where a known mistake gives these columns in every digit, none is lost.
+        return would_show and any(mistake.tolerance for mistake in finding.mistakes)
+    return would_show or len(finding.failing_inputs) < _SEVERAL
 
 
 def _break_one_rule(wider: RunFinding, finding: RunFinding) -> bool:
@@ -101,8 +109,8 @@ def _break_one_rule(wider: RunFinding, finding: RunFinding) -> bool:
 def _has_all_that_it_needs(wider: RunFinding, input: Input) -> bool:
     """Tell whether the wider finding would show on this input, whatever else the input has."""
     present = {condition.name for condition in conditions_of(input)}
-    if "weight" in present:
-        present.add("ties")  # A row with a weight stands for several subjects with one time.
+    if max(input.weights()) > 1:
+        present.add("ties")  # Such a row stands for several subjects with one time.
     is_large_enough = input.size > wider.narrowing.right_on_rows
     return is_large_enough and all(need.name in present for need in wider.narrowing.needs)
 
@@ -111,15 +119,14 @@ def _fail_together(wider: RunFinding, finding: RunFinding, causes: CauseSearch) 
     """Tell whether two findings in other columns, or a crash and a wrong value, go together.
 
     They do if both need the same special feature. On plain data, most inputs that show the one must
-    show the other, or have all that it needs where a crash leaves nothing to compare.
+    show the other. A crash leaves nothing to compare, and goes only with a wrong estimate.
     """
     assert wider.column_group and finding.column_group
     if wider.narrowing.features:
         return True
     if finding.example.answer.table is None or wider.example.answer.table is None:
-        return _has_all_that_it_needs(wider, finding.example.input) or _has_all_that_it_needs(
-            finding, wider.example.input
-        )
+        is_of_the_estimate = wider.column_group == wider.example.input.estimator.column_groups[0]
+        return is_of_the_estimate and _has_all_that_it_needs(wider, finding.example.input)
     similar, judge = causes.similar.of_every_sort(finding.example.input), causes.judge
     failing = [seen for seen in similar if judge.failure(seen, finding.column_group)]
     failing_in_both = [seen for seen in failing if judge.failure(seen, wider.column_group)]

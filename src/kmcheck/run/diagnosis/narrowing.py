@@ -30,7 +30,7 @@ class Narrowing:
     @property
     def features(self) -> frozenset[str]:
         """The needs that may lead a program down a path of its own, as weights or size may."""
-        special = {condition.name for condition in self.needs if not condition.is_ordinary}
+        special = {condition.words for condition in self.needs if not condition.is_ordinary}
         return frozenset(special | {"many rows"} if self.right_on_rows else special)
 
     @property
