@@ -42,3 +42,40 @@ def test_a_whole_run_gives_one_finding_and_names_no_wrong_cause(label, monkeypat
     fault.seed(monkeypatch)
     record = judge(fault.estimator, function_for(fault.estimator))
     assert [finding["cause"] for finding in record["findings"]] == [None]
+
+
+def seeded(label, monkeypatch, *only):
+    [fault] = [own for own in FAULTS if own.label == label]
+    fault.seed(monkeypatch)
+    return judge(fault.estimator, function_for(fault.estimator), only=only, depth=3)["findings"]
+
+
+@pytest.mark.parametrize("name", ["first-width-used-for-all", "half-withdrawals-rounded-down"])
+def test_a_known_mistake_that_fits_only_some_failures_is_not_named(name, monkeypatch):
+    only = ("exhaustive/life_table/plain", "random/life_table/plain", "random/life_table/widths")
+    [finding] = seeded(f"life_table-{name}", monkeypatch, *only)
+    assert finding["cause"] is None
+
+
+def test_a_tiny_p_that_is_lost_is_one_finding_with_its_own_cause(monkeypatch):
+    only = ("edge/log-rank-tiny-p", "combination/log_rank/cohort=strong")
+    [finding] = seeded("log_rank-tiny-p-lost", monkeypatch, *only)
+    assert "1 − cdf" in finding["cause"]
+
+
+def test_a_crash_and_a_wrong_number_that_both_need_weights_are_one_finding():
+    def kaplan_meier(time, event, weight=None):
+        table = product_limit(time, event)
+        scale = 1 / (len(time) - 1) if weight else 1
+        return table | {"survival": [value * scale for value in table["survival"]]}
+
+    [finding] = findings(kaplan_meier, "exhaustive/kaplan_meier/whole-weights")
+    assert finding["class"] == "wrong number"
+
+
+def test_a_crash_is_not_hidden_behind_a_wrong_error():
+    def kaplan_meier(time, event):
+        table = product_limit(time, event)
+        return table | {"se": [0.123 / (len(time) - 1)] * len(table["time"])}
+
+    assert {finding["class"] for finding in findings(kaplan_meier)} == {"wrong number", "crash"}
