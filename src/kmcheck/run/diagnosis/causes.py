@@ -216,8 +216,9 @@ class CauseSearch:
         most_rows = max(input.size, MANY_ROWS)  # Larger data may go through other code.
         similar = [own for own in self.similar.of_every_sort(input) if own.input.size <= most_rows]
         failures = filter(None, (self.judge.failure(seen, root.column_group) for seen in similar))
-        fits = (self.reproduces(mistake, RootFailure(own, root.column_group)) for own in failures)
-        return _Support(0, 0) if all(fits) else None
+        fits = [self.reproduces(mistake, RootFailure(own, root.column_group)) for own in failures]
+        is_enough = len(fits) >= _LEAST_EXPLAINED or self.judge.session.implementation.hello.batch
+        return _Support(0, 0) if is_enough and all(fits) else None
 
     def _votes(self, mistake: Mistake, root: RootFailure) -> Iterator[_Vote]:
         """Yield a vote for each similar input on which the mistake could show."""

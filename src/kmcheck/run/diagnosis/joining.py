@@ -6,7 +6,7 @@ account for. Where that hides a true second fault, its checks still fail once th
 """
 
 from kmcheck.model.input import Input
-from kmcheck.run.diagnosis.causes import CauseSearch
+from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure
 from kmcheck.run.diagnosis.conditions import conditions_of
 from kmcheck.run.diagnosis.findings import RunFinding
 from kmcheck.run.diagnosis.severity import FINDING_CLASSES
@@ -24,7 +24,7 @@ def one_for_each_fault(findings: list[RunFinding], causes: CauseSearch) -> list[
         if wider is None:
             standing.append(finding)
         else:
-            if _refutes(finding, wider):
+            if _refutes(finding, wider) and not _is_reproduced(finding, wider, causes):
                 wider.mistakes = []
             wider.outcomes += [own for own in finding.outcomes if own not in wider.outcomes]
             wider.leads |= finding.leads
@@ -44,6 +44,15 @@ def _most_telling_first(finding: RunFinding) -> tuple[int, ...]:
         estimator.column_groups.index(column_group) if column_group else 0,
         -len(finding.failing_inputs),
     )
+
+
+def _is_reproduced(finding: RunFinding, wider: RunFinding, causes: CauseSearch) -> bool:
+    """Tell whether the wider finding's cause, which was found later, gives this example too."""
+    if not wider.is_confirmed or not _are_in_the_same_columns(wider, finding):
+        return False
+    assert finding.column_group
+    root = RootFailure(finding.example, finding.column_group)
+    return all(causes.reproduces(mistake, root) for mistake in wider.mistakes)
 
 
 def _refutes(finding: RunFinding, wider: RunFinding) -> bool:
@@ -75,8 +84,12 @@ def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -
         return is_same_estimator and _break_one_rule(wider, finding)
     is_in_same_columns = _are_in_the_same_columns(wider, finding)
     needs_the_same = wider.narrowing.features == finding.narrowing.features
+    if _is_reproduced(finding, wider, causes):
+        return True
     if finding.mistakes:
         return is_in_same_columns and _could_be_mimicked(wider, finding)
+    if is_same_estimator and not is_in_same_columns and _shows_on(wider, finding, causes):
+        return True
     if wider.mistakes:
         if _refutes(finding, wider) and _has_all_that_it_needs(finding, wider.example.input):
             return True
@@ -89,6 +102,18 @@ def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -
     if is_in_same_columns:
         return needs_the_same or _has_all_that_it_needs(wider, finding.example.input)
     return needs_the_same and _fail_together(wider, finding, causes)
+
+
+def _shows_on(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bool:
+    """Tell whether the wider finding's columns are wrong in the other's example too.
+
+    A known cause may spoil every answer, so it accounts only for what needs no further feature.
+    """
+    assert wider.column_group
+    own, others = wider.narrowing.features, finding.narrowing.features
+    failure = causes.judge.failure(finding.example.seen, wider.column_group)
+    is_within_reach = own == others if wider.mistakes else own <= others
+    return is_within_reach and failure is not None and bool(failure.differences)
 
 
 def _could_be_mimicked(wider: RunFinding, finding: RunFinding) -> bool:
