@@ -161,7 +161,8 @@ def _fail_together(wider: RunFinding, finding: RunFinding, causes: CauseSearch) 
 def _fail_on_the_same_data(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bool:
     """Tell whether two estimators seem to share a fault, as in one table of risk sets.
 
-    Both must need something of the data, and one must be wrong on the other's example too.
+    Both must be wrong numbers that need something of the data, and one must be wrong on the
+    other's example too.
     """
 
     def is_wrong_on(own: RunFinding, input: Input) -> bool:
@@ -173,6 +174,6 @@ def _fail_on_the_same_data(wider: RunFinding, finding: RunFinding, causes: Cause
         }
         return causes.fails(in_first_shape(Input(estimator, input.data, options)))
 
-    if not wider.narrowing.needs or not finding.narrowing.needs:
+    if not all(own.narrowing.needs and own.example.differences for own in (wider, finding)):
         return False
     return is_wrong_on(wider, finding.example.input) or is_wrong_on(finding, wider.example.input)
