@@ -58,7 +58,7 @@ def test_a_known_mistake_that_fits_only_some_failures_is_not_named(name, monkeyp
 
 
 def test_a_tiny_p_that_is_lost_is_one_finding_with_its_own_cause(monkeypatch):
-    only = ("edge/log-rank-tiny-p", "random/log_rank/large-counts")
+    only = ("edge/log-rank-tiny-p", "combination/log_rank/cohort=large")
     [finding] = seeded("log_rank-tiny-p-lost", monkeypatch, *only)
     assert "1 − cdf" in finding["cause"]
 

@@ -32,7 +32,7 @@ _LEAST_SHARE_EXPLAINED = 0.6
 # So many explained inputs, and as many for each right answer, are enough however many are spoiled.
 _BEYOND_CHANCE = 6
 # Besides the failure itself. That is not asked of a large input, as an overflow shows on no smaller
-# one, nor of a batch, which can be sent nothing more.
+# one, nor of a mistake in the digits of a tiny p, nor of a batch, which can be sent nothing more.
 _LEAST_EXPLAINED = 2
 _MOST_NAMED = 3  # Where more fit equally well, the answers do not tell which it is.
 
@@ -201,7 +201,8 @@ class CauseSearch:
             return self._supports[key]
         if key not in self._supports:
             is_batch = self.judge.session.implementation.hello.batch
-            least = 0 if is_batch or input.size > _MOST_DISTINCT_ROWS else _LEAST_EXPLAINED
+            is_out_of_reach = is_batch or mistake.tolerance or input.size > _MOST_DISTINCT_ROWS
+            least = 0 if is_out_of_reach else _LEAST_EXPLAINED
             self._supports[key] = _support_from(Counter(self._votes(mistake, root)), least)
         return self._supports[key]
 

@@ -136,7 +136,8 @@ def _has_all_that_it_needs(wider: RunFinding, input: Input) -> bool:
     present = {condition.name for condition in conditions_of(input)}
     if max(input.weights()) > 1:
         present.add("ties")  # Such a row stands for several subjects with one time.
-    is_large_enough = input.size > wider.narrowing.right_on_rows
+    # Its example is as small as it can be, so it would hardly show on less than half of that.
+    is_large_enough = 2 * max(input.size, sum(input.weights())) >= wider.example.input.size
     return is_large_enough and all(need.name in present for need in wider.narrowing.needs)
 
 
