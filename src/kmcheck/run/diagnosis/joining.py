@@ -109,7 +109,8 @@ def _shows_on(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bo
 
     A known cause may spoil every answer, so it accounts only for what needs no further feature.
     """
-    assert wider.column_group
+    if wider.column_group is None or not wider.example.differences:  # A crash has no such columns.
+        return False
     own, others = wider.narrowing.features, finding.narrowing.features
     failure = causes.judge.failure(finding.example.seen, wider.column_group)
     is_within_reach = own == others if wider.mistakes else own <= others
