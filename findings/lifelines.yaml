@@ -299,12 +299,13 @@ defects:
 
 not_defects:
   - title: Aalen–Johansen jitters tied causes at random
-    findings: [aalen-johansen-estimate, aalen-johansen-crash, aalen-johansen-in-series]
+    findings: [aalen-johansen-estimate, aalen-johansen-crash, aalen-johansen-in-series, aalen-johansen-refusal-entry]
     explanation: >-
       If two causes tie, every event time moves by up to 0.0001. That also moves events past the
       censorings that tie with them, so the incidence depends on the seed, and on the order of a
       Series' index. From times of about 1e12 on the shift is lost in rounding, and it recurses
-      until a larger `jitter_level` is given.
+      until a larger `jitter_level` is given. On times far below 0.0001 it can put an exit before
+      its entry, which is then refused.
     documentation: The class's docstring says that it "cannot deal with tied times" and jitters them, and it warns when it does.
     lines: |
       from lifelines import AalenJohansenFitter
@@ -313,6 +314,21 @@ not_defects:
     prints: "0.3333"
     right: "0.25"
     because: One of the four at risk fails from cause 1 (rule AJ-1).
+
+  - title: The variance of an incidence loses digits on a million subjects
+    findings: [aalen-johansen-error-whole-weights]
+    explanation: >-
+      `_bounds` expands each square of rule AJ-2 into running sums, which cancel where nearly all
+      fail at once. The error is still right to five digits here.
+    documentation: It gives the formula, and promises no number of digits.
+    lines: |
+      from lifelines import AalenJohansenFitter
+      fit = AalenJohansenFitter().fit([1, 2, 3], [1, 1, 1], weights=[1, 10**6, 1], event_of_interest=1)
+      n = 10**6 + 2
+      print(abs(fit.variance_.loc[2] / ((n - 1) / n**3) - 1) < 1e-9)
+    prints: "False"
+    right: "True"
+    because: With one cause and no censoring the variance is F (1 − F) / n, and F is 1 − 1/n.
 
   - title: Aalen–Johansen is NaN at a last row of weight 0
     findings: [aalen-johansen-estimate-whole-weights]
