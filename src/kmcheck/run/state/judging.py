@@ -105,9 +105,9 @@ def _forwards(session: Session, check_group: CheckGroup) -> Iterator[Observation
 def _disagreement(
     judge: Judge, calls: Sequence[Observation], processes: Sequence[Sequence[Observation]]
 ) -> Failure | None:
-    """Return the first input that got two answers, with the calls that led up to each of them."""
+    """Return the smallest input that got two answers, with the calls that led up to each."""
     first_calls: dict[str, Observation] = {}
-    for call in calls:
+    for call in sorted(calls, key=lambda call: call.input.size):
         first = first_calls.setdefault(call.input.key, call)
         if are_different(judge, call.input, call.answer, first.answer):
             lead_ups = tuple(
