@@ -14,7 +14,7 @@ X = numeric_term("x", [0, 1, 0])
     ("attempt", "message"),
     [
         (lambda: fit_cox(TABLE, []), "from 1 to 60 coefficients"),
-        (lambda: fit_cox(TABLE, [X], "discrete"), "efron or breslow ties, not discrete"),
+        (lambda: fit_cox(TABLE, [X], "exact"), "efron, breslow or discrete ties, not exact"),
         (lambda: fit_cox(TABLE, [X, X]), "two terms of the model have one name"),
         (lambda: fit_cox(TABLE, [numeric_term("x", [1])]), "column x: the term needs a value"),
         (lambda: fit_cox(TABLE, [numeric_term("x", [1, math.inf, 0])]), "row 2: a covariate"),
