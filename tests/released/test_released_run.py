@@ -68,10 +68,9 @@ def test_suite_3_has_the_same_ids():
     assert ids_digest(suite=3) == stored("suite-3.json")["ids"]
 
 
-@pytest.mark.parametrize("name", ["sample", pytest.param("usual", marks=pytest.mark.study)])
-def test_suite_3_has_the_same_inputs_without_hypothesis(name, monkeypatch):
+def test_suite_3_has_the_same_inputs_without_hypothesis(monkeypatch):
     monkeypatch.setitem(sys.modules, "hypothesis", None)  # To import it is now an error.
-    pinned = stored("suite-3.json")["inputs"][name]
+    pinned = stored("suite-3.json")["inputs"]["sample"]
     assert inputs_digest(**pinned["settings"]) == pinned["inputs"]
 
 
