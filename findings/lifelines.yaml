@@ -325,9 +325,9 @@ not_defects:
       from lifelines import AalenJohansenFitter
       fit = AalenJohansenFitter().fit([1, 2, 3], [1, 1, 1], weights=[1, 10**6, 1], event_of_interest=1)
       n = 10**6 + 2
-      print(abs(fit.variance_.loc[2] / ((n - 1) / n**3) - 1) < 1e-9)
-    prints: "False"
-    right: "True"
+      print(int(abs(fit.variance_.loc[2] / ((n - 1) / n**3) - 1) < 1e-9))  # 1 for nine right digits.
+    prints: "0"
+    right: "1"
     because: With one cause and no censoring the variance is F (1 − F) / n, and F is 1 − 1/n.
 
   - title: Aalen–Johansen is NaN at a last row of weight 0
