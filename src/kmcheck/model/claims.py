@@ -151,7 +151,8 @@ class Stated:
     # introduction, the methods and the discussion, whose numbers may be those of other studies.
     section: Literal["abstract", "background"] | None = None
     in_body: InBody | None = None  # None unless it is in an abstract that has a body.
-    # Where it differs or is swapped: the body's number, its place, and the words around it.
+    # Where it differs or is swapped: the body's number, its place, and the words around it. If
+    # that number is a claim, it has the same `body_place`.
     body_prints: str | None = None
     body_place: str | None = None
     body_excerpt: str | None = None

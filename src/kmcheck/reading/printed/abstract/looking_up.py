@@ -52,10 +52,29 @@ def with_abstract_looked_up(
         return list(passages)
     paper = PaperNumbers(passages, PaperBody(blocks, figures))
     absent: InBody = "missing" if is_read_whole else "unseen"
-    return [
+    looked_up = [
         _looked_up(paper, passage, absent) if is_of_abstract(passage) else passage
         for passage in passages
     ]
+    return _with_counterparts_marked(looked_up)
+
+
+def _with_counterparts_marked(passages: Sequence[Passage]) -> list[Passage]:
+    """Let the body's own claim name its place too, so that a saved case keeps the two linked."""
+    named = {
+        (claim.stated.body_place, claim.stated.body_prints.strip("% "))
+        for passage in passages
+        for claim in passage.claims
+        if claim.stated.body_prints
+    }
+
+    def marked(claim: Claim) -> Claim:
+        place = str(claim.place)
+        if claim.stated.in_body or (place, claim.printed.text.strip("%")) not in named:
+            return claim
+        return replace(claim, stated=replace(claim.stated, body_place=place))
+
+    return [replace(passage, claims=tuple(map(marked, passage.claims))) for passage in passages]
 
 
 def _looked_up(paper: PaperNumbers, passage: Passage, absent: InBody) -> Passage:

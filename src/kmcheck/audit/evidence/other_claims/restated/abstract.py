@@ -86,7 +86,7 @@ def _check_counterpart(
 
 def _is_counterpart(other: Claim, claim: Claim) -> bool:
     stated = claim.stated
-    is_there = str(other.place) == stated.body_place and other.part == claim.part
+    is_there = other.stated.body_place == stated.body_place and other.part == claim.part
     return is_there and other.printed.text.strip("%") == (stated.body_prints or "").strip("% ")
 
 
