@@ -90,7 +90,7 @@ def meeting(estimator: Estimator, plan: CohortPlan) -> list[Combination]:
     chosen = [{}, *_meetings(_values_met(estimator, plan.meets), 1)]
     if plan.meets_pairs_of:
         chosen += _meetings(_values_met(estimator, plan.meets_pairs_of), 2)
-    chosen += [own | {"weight": "whole"} for own in chosen if _needs_weights(estimator, own)]
+    chosen += [dict(own) | {"weight": "whole"} for own in chosen if _needs_weights(estimator, own)]
     whole = (completed(estimator, {**_needed_by(plan, own), **own}) for own in chosen)
     suited = (own for own in whole if own is not None and _suits(estimator, plan, own))
     return list({name_of(own): own for own in suited}.values())
