@@ -11,7 +11,7 @@ from dataclasses import replace
 from kmcheck.model.claims import Curve
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.abstract import with_abstract_looked_up
-from kmcheck.reading.printed.document import Document, Grid, Lines, Paragraph, UnopenedPart
+from kmcheck.reading.printed.document import Block, Document, Grid, Lines, Paragraph, UnopenedPart
 from kmcheck.reading.printed.figure_words import sifted
 from kmcheck.reading.printed.formats.building.sections import with_sections
 from kmcheck.reading.printed.labels import read_label
@@ -89,13 +89,14 @@ def _figure_at(place: Place) -> tuple[int | None, str]:
 
 def _blocks(document: Document) -> list[Grid | Paragraph]:
     """Cut plain lines into paragraphs and tables. Only then can their headings be told."""
-    blocks = tuple(
+    blocks: tuple[Block, ...] = tuple(
         part
         for block in document.blocks
         for part in (blocks_of(block) if isinstance(block, Lines) else [block])
     )
-    with_headings = with_sections(replace(document, blocks=blocks)).blocks
-    return [block for block in with_headings if not isinstance(block, Lines)]
+    if any(isinstance(block, Lines) for block in document.blocks):
+        blocks = with_sections(replace(document, blocks=blocks)).blocks
+    return [block for block in blocks if not isinstance(block, Lines)]
 
 
 def _read_tables(

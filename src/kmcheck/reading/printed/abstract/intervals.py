@@ -48,7 +48,7 @@ def like_interval(paper: PaperNumbers, interval: ClaimedNumbers) -> ClaimedNumbe
     own, claims = list(interval.values()), list(interval)
     best: ClaimedNumbers = {}
     most = _COMPANY_OF_AN_INTERVAL
-    for theirs in intervals_of_body(paper):
+    for theirs in _body_intervals(paper):
         pairs = list(zip(claims, own, theirs, strict=True))
         differing = {
             claim: seen for claim, number, seen in pairs if not may_be_the_same(number, seen)
@@ -71,7 +71,7 @@ def like_interval(paper: PaperNumbers, interval: ClaimedNumbers) -> ClaimedNumbe
     return best
 
 
-def intervals_of_body(paper: PaperNumbers) -> Iterator[tuple[SeenNumber, SeenNumber, SeenNumber]]:
+def _body_intervals(paper: PaperNumbers) -> Iterator[tuple[SeenNumber, SeenNumber, SeenNumber]]:
     """Yield each three numbers of a line that may be an estimate and its limits."""
     body = paper.body.numbers
     for at in range(1, len(body) - 1):

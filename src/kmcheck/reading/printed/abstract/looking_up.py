@@ -67,6 +67,8 @@ def _with_counterparts_marked(passages: Sequence[Passage]) -> list[Passage]:
         for claim in passage.claims
         if claim.stated.body_prints
     }
+    if not named:
+        return list(passages)
 
     def marked(claim: Claim) -> Claim:
         place = str(claim.place)
