@@ -5,7 +5,6 @@ from operator import attrgetter
 
 import pytest
 
-from kmcheck.run.short_runs import QUICK
 from power.effort import studies_except
 from power.faults import FAULTS
 from power.floats.offered import MODULES, function_for
@@ -51,7 +50,7 @@ def test_the_quick_part_of_the_suite_catches_most_faults():
         with pytest.MonkeyPatch.context() as monkeypatch:
             fault.seed(monkeypatch)
             function = function_for(fault.estimator)
-            found, _ = outcomes(fault.estimator, function, only=QUICK, quick=True, fail_fast=True)
+            found, _ = outcomes(fault.estimator, function, quick=True, fail_fast=True)
         if not any(outcome.verdict == "fail" for outcome in found):
             missed.append(fault.label)
     print(len(missed), missed)

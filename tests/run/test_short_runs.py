@@ -11,7 +11,7 @@ from kmcheck.run import steps
 from kmcheck.run.settings import RunSettings
 from support.baselines import ROUNDING
 from support.checking import PLAIN
-from support.running import RIGHT, STRICT_RISK_SET, run
+from support.running import RIGHT, STRICT_RISK_SET, on_few_rows, product_limit, results, run
 
 pytestmark = pytest.mark.usefixtures("in_scratch_folder")
 WRONG = RIGHT.replace(*ROUNDING)
@@ -26,10 +26,40 @@ def test_quick_finds_a_fault_and_says_that_it_is_only_a_part():
     assert run(WRONG, "--quick").exit_code == 1
     result = run(RIGHT, "--quick")
     assert result.exit_code == 0
-    assert "only documents edge" in result.stdout
+    assert "depth 5, quick)" in result.stdout
     assert "Left out by --quick: small patterns, combined features," in result.stdout
     assert "every pattern" not in result.stdout
     assert not Path("kmcheck-out").exists()
+
+
+def test_quick_with_only_runs_what_both_leave_in():
+    def ids(**settings):
+        return set(results(kmcheck.run_checks(product_limit, quick=True, **settings)))
+
+    of_one = ids(only="kaplan_meier")
+    assert {own for own in ids() if "/kaplan_meier/" in own} <= of_one
+    assert {own.partition("/")[0] for own in of_one} == {"documents", "edge", "random"}
+    assert not any("/log_rank/" in own for own in of_one)
+    with pytest.raises(KmcheckError, match="--quick has no check of exhaustive"):
+        ids(only="exhaustive")
+
+
+def test_last_failed_tries_an_accepted_finding_if_no_other_failed():
+    short = ("--depth", 2, "--examples", 1, "--baseline", "km.yaml")
+    assert run(on_few_rows(WRONG), *short, "--update-baseline").exit_code == 0
+    assert run(on_few_rows(WRONG), "--last-failed").exit_code == 1
+    assert run(on_few_rows(WRONG), "--last-failed", *short).exit_code == 0
+    assert run(on_few_rows(RIGHT), "--last-failed").exit_code == 0
+
+
+@pytest.mark.parametrize("part", [("--only", "documents"), ("--only", PLAIN), ("--quick",)])
+def test_the_same_estimators_are_not_checked_whichever_part_runs(part):
+    assert "; 17 other estimators." in " ".join(run(RIGHT, *part, "--depth", 2).stdout.split())
+
+
+@pytest.mark.parametrize("pattern", ["kaplan-meier", "*/kaplan-meier/plain", "edge/one_subject"])
+def test_only_takes_hyphens_and_underscores_alike(pattern):
+    assert run(RIGHT, "--quick", "--only", pattern).exit_code == 0
 
 
 def test_quick_says_where_it_gave_up_the_search_for_a_cause(monkeypatch):

@@ -2,20 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from kmcheck.adapters.parsing import Malformed, parse_answer, parse_hello
 from kmcheck.adapters.protocol import Answer, Implementation, ProtocolRequest
-from kmcheck.adapters.python.calling import Unusable
 from kmcheck.adapters.python.exceptions import traceback_of
 from kmcheck.adapters.python.line_coverage import LineMeter
-from kmcheck.adapters.python.loading import (
-    MISSING_LIBRARY,
-    NO_SUCH_MODULE,
-    Functions,
-    NoSuchModule,
-    load,
-)
+from kmcheck.adapters.python.loading import Functions, load, why_not_loaded
 from kmcheck.adapters.supervisor import StartFailure
 from kmcheck.adapters.vocabulary import OFFERED, VOCABULARY
 from kmcheck.model.errors import KmcheckError
@@ -31,15 +25,11 @@ class InProcess:
         try:
             self._functions = find()
             self.hello = parse_hello(self._functions.hello)
-        except NoSuchModule as fault:
-            raise StartFailure(label, str(fault), status=NO_SUCH_MODULE) from None
-        except ModuleNotFoundError as error:
-            log = traceback_of(error).strip()
-            raise StartFailure(label, "cannot be imported", log, MISSING_LIBRARY) from error
-        except (Unusable, Malformed) as fault:
+        except Malformed as fault:
             raise StartFailure(label, str(fault)) from None
         except (Exception, SystemExit) as error:
-            raise StartFailure(label, "cannot be imported", traceback_of(error).strip()) from error
+            status, log = why_not_loaded(error)
+            raise StartFailure.of_loading(label, log, status) from error
 
     def ask(self, request: ProtocolRequest) -> Answer:
         try:
@@ -63,4 +53,4 @@ def connect_functions(name: str, functions: Mapping[str, Callable[..., Any]]) ->
 
 def connect_module(label: str, text: str) -> Implementation:
     """Import the file or module that `text` names, and make an implementation of it."""
-    return InProcess(label, lambda: load(text, VOCABULARY))
+    return InProcess(label, partial(load, text, VOCABULARY))

@@ -105,7 +105,8 @@ def parse_answer(
             kind, message=text, seconds=seconds, crashed=crashed, accident=accident, changed=changed
         )
     except Malformed as fault:
-        return Answer("broken", message=f"the implementation {fault}", seconds=seconds)
+        text = f"the implementation {fault}"
+        return Answer("broken", message=text, seconds=seconds, malformed=True)
 
 
 def _changed(message: dict[str, Any], request: ProtocolRequest) -> tuple[str, ...] | None:
@@ -175,9 +176,11 @@ def _conventions(declared: Any) -> dict[str, str]:
 
 def _table(content: Any, request: ProtocolRequest, hello: Hello) -> Table:
     """Check that a table has its keys and its declared columns, and keep the known columns."""
-    if not isinstance(content, dict):
-        raise Malformed(f"gave a table that is not a set of named columns: {_quote(content)}")
     estimator = OFFERED[request.estimator]
+    if not isinstance(content, dict):
+        example = ", ".join(f'"{name}": [...]' for name in (*estimator.key, estimator.main.name))
+        fault = f"gave a table that is not a set of named columns: {_quote(content)}"
+        raise Malformed(f"{fault}; return {{{example}}}")
     key, ignored = list(estimator.key), ignored_columns(request.estimator, content)
     if "group" in request.data and "group" not in key:
         key.insert(0, "group")

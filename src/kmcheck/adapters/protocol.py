@@ -73,6 +73,7 @@ class Answer:
     crashed: bool = False  # The exception was an accident, and no deliberate refusal.
     accident: Accident | None = None  # Set for the exceptions that a run treats in their own way.
     timed_out: bool = False
+    malformed: bool = False  # It answered in time, but in a form that cannot be read.
     withheld: bool = False  # It was not asked, since its floats cannot hold the numbers.
     given_up: bool = False  # It was not asked, since the program had broken down too often.
     lacks_feature: bool = False  # It has the estimator, but not some column, option or choice.

@@ -10,6 +10,7 @@ from typing import Any
 from kmcheck.adapters.parsing import Malformed, parse_answer, parse_hello, parse_line
 from kmcheck.adapters.process import NoAnswer, Process, TimedOut
 from kmcheck.adapters.protocol import PROTOCOL, Answer, Hello, ProtocolRequest
+from kmcheck.adapters.python.loading import IMPORT_FAILED, MISSING_LIBRARY, NOT_LOADED
 from kmcheck.model.errors import KmcheckError
 
 RESTARTS = 5  # Each may cost a timeout and a start-up.
@@ -23,6 +24,13 @@ class StartFailure(KmcheckError):
         super().__init__(f"{label}: {cause}" + (f"\n{stderr}" if stderr else ""))
         self.cause, self.stderr = cause, stderr
         self.status = status  # Its exit status, which may say what is not installed.
+
+    @classmethod
+    def of_loading(cls, label: str, log: str, status: int) -> "StartFailure":
+        """Make the error for Python functions that could not be loaded, from what was logged."""
+        if status in (MISSING_LIBRARY, IMPORT_FAILED):
+            return cls(label, "cannot be imported", log.strip(), status)
+        return cls(label, log.strip().rpartition("\n")[2], status=status)
 
 
 @dataclass(frozen=True)
@@ -163,8 +171,10 @@ class Supervisor:
             process.stderr()  # What it logged as it started belongs to no answer.
             return hello
         except (NoAnswer, Malformed) as fault:
-            cause = f"at start-up the program {fault}"
             status = process.exit_status()
+            if program.serves_functions and status is not None and status in NOT_LOADED:
+                raise StartFailure.of_loading(program.label, self._stop(), status) from None
+            cause = f"at start-up the program {fault}"
             raise StartFailure(program.label, cause, self._stop(), status) from None
         except BaseException:
             self._stop()

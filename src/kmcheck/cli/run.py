@@ -128,7 +128,7 @@ def command(
         raise KmcheckError("--quick is a part of the shipped suite, so it takes no CASES")
     chosen = as_short_run(chosen, out, quick=quick, last_failed=last_failed)
     # A rerun of one case or one id must not replace the report that it came from.
-    out = out or (None if cases or chosen["only"] else USUAL_OUT)
+    out = out or (None if cases or quick or chosen["only"] else USUAL_OUT)
     baseline = baseline or (USUAL_BASELINE if update_baseline else None)
     answered, settings, stored = prepared_with_answers(
         answers, cases, baseline, updating=update_baseline, out=out, **chosen

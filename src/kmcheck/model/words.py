@@ -77,7 +77,9 @@ def convention_words(name: str, choice: str) -> str:
     estimator, _, option = name.partition(".")
     if name in CONVENTIONS:
         question = CONVENTIONS[name].question.partition(";")[0]
-        return f"{question[0].lower()}{question[1:]}: {choice}"
+        begins_with_a_name = question.split()[0].endswith("'s")  # As "Efron's ties" does.
+        start = question[0] if begins_with_a_name else question[0].lower()
+        return f"{start}{question[1:]}: {choice}"
     title = ESTIMATORS[estimator].title if estimator in ESTIMATORS else estimator
     return f"{title} with {option}={choice}"
 

@@ -23,6 +23,7 @@ from kmcheck.run.judging.outcome import CheckOutcome
 from kmcheck.run.judging.profile_inference import declared_choices
 from kmcheck.run.progress import RunProgress
 from kmcheck.run.record.building import implementation_record, run_record
+from kmcheck.run.record.sufficiency import require_readable_answers
 from kmcheck.run.record.types import ImplementationRecord, RunRecord
 from kmcheck.run.settings import RunSettings
 from kmcheck.run.steps import diagnose, judge_checks
@@ -110,6 +111,7 @@ def _check(
     judge, outcomes = judge_checks(
         workers, settings, part, partial(progress, name) if progress else None
     )
+    require_readable_answers(judge.session, name)
     calls_of_the_checks = list(judge.session.calls)
     findings = partial(diagnose, workers, settings, judge, outcomes)
     entry = implementation_record(name, arguments, settings, judge, outcomes, findings)

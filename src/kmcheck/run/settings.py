@@ -32,7 +32,7 @@ class RunSettings:
     explore: int = 0  # Further examples for each invariant, which Hypothesis draws.
     cases: tuple[Case, ...] | None = None  # These alone, in place of the shipped suite.
     only: tuple[str, ...] = ()  # Patterns of ids.
-    quick: bool = False  # Spare the implementation all requests that the verdict can do without.
+    quick: bool = False  # A small part of the suite, and a short search for causes.
     require: tuple[str, ...] = ()  # Patterns of the checks that must run.
     conventions: Mapping[str, str] = field(default_factory=dict)
     precision: str | None = None  # Of the implementation's floats. None leaves it to its `hello`.
@@ -45,6 +45,11 @@ class RunSettings:
     cover: tuple[str, ...] = ()  # Modules of the implementation whose unreached lines to name.
     jobs: int | None = None  # Workers for each implementation. None leaves it to the run.
     out: Path | None = None  # Where the counterexamples will be saved, for the rerun commands.
+
+    @property
+    def is_partial(self) -> bool:
+        """Whether some of the checks are left out from the start."""
+        return bool(self.only) or self.quick
 
     def pinned(self) -> dict[str, int]:
         """Return the settings that decide the inputs, which baselines and batches store."""

@@ -1,6 +1,6 @@
 """Choose the checks of a short run: a quick part of the suite, or those that failed last time.
 
-Both are patterns for `--only`, so such a run works against a baseline of the whole suite.
+Both keep the ids and the inputs of the whole suite, so such a run works against its baseline.
 """
 
 import json
@@ -13,7 +13,6 @@ from kmcheck.run.record.types import RunRecord
 from kmcheck.run.settings import PINNED
 
 USUAL_OUT = Path("kmcheck-out")
-QUICK = ("documents", "edge", "random/*/plain", "random/*/large-counts")
 
 
 class LastFailures(NamedTuple):
@@ -27,11 +26,11 @@ class LastFailures(NamedTuple):
 def as_short_run(
     chosen: Mapping[str, object], out: Path | None, *, quick: bool, last_failed: bool
 ) -> dict[str, object]:
-    """Return the settings that the user chose, with the patterns that either flag stands for."""
-    if quick + last_failed + bool(chosen["only"]) > 1:
-        raise KmcheckError("give only one of --quick, --last-failed and --only")
+    """Return the settings that the user chose, with those that either flag stands for."""
     if not last_failed:
-        return {**chosen, "only": QUICK, "quick": True} if quick else dict(chosen)
+        return {**chosen, "quick": quick}
+    if quick or chosen["only"]:
+        raise KmcheckError("--last-failed chooses its own checks, so leave out --quick and --only")
     check_ids, pinned, _ = last_failures(_report_in(out))
     unsaid = {name: value for name, value in pinned.items() if chosen[name] is None}
     return {**chosen, **unsaid, "only": check_ids}
@@ -56,11 +55,15 @@ def _report_in(out: Path | None) -> Path:
 
 
 def last_failures(report: Path) -> LastFailures:
-    """Read a report.json, and take for each finding the first check that it failed."""
+    """Read a report.json, and take for each finding the first check that it failed.
+
+    The findings that a baseline accepts are taken if no other failed the run.
+    """
     try:
         record = json.loads(report.read_text(encoding="utf-8"))
         pinned = {name: record["settings"][name] for name in PINNED}
-        check_ids = _first_check_of_each_finding(record)
+        check_ids = _first_check_of_each_finding(record, with_accepted=False)
+        check_ids = check_ids or _first_check_of_each_finding(record, with_accepted=True)
         names = tuple(str(entry["name"]) for entry in record["implementations"])
     except OSError as error:
         advice = "A whole run writes it, and so does any run with --out"
@@ -69,14 +72,14 @@ def last_failures(report: Path) -> LastFailures:
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         raise InputError(report, None, "is not the report of a run") from None
     if not check_ids:
-        raise InputError(report, None, "has no finding that failed the run")
+        raise InputError(report, None, "has no finding to try again")
     return LastFailures(check_ids, pinned, names)
 
 
-def _first_check_of_each_finding(record: RunRecord) -> tuple[str, ...]:
+def _first_check_of_each_finding(record: RunRecord, *, with_accepted: bool) -> tuple[str, ...]:
     check_ids = []
     for entry in record["implementations"]:
-        failed = {check["id"] for check in entry["results"] if not check["ok"]}
+        failed = {check["id"] for check in entry["results"] if with_accepted or not check["ok"]}
         for finding in entry["findings"]:
             own = [name for name in finding["results"] if name in failed]
             # An error outside any check is recorded as `protocol/…`, which no pattern selects.

@@ -31,7 +31,7 @@ from kmcheck.run.state.checks import STATE, STATE_SINCE
 from kmcheck.run.state.findings import answers_vary, is_of_state, unrepeatable, with_state_findings
 from kmcheck.run.state.judging import changes_outside_checks, judge_state
 from kmcheck.run.suite.check_group import CheckGroup
-from kmcheck.run.suite.plan import all_check_groups, matching
+from kmcheck.run.suite.plan import all_check_groups, checks_of_the_run
 from kmcheck.run.workers import Workers, safe_for_threads
 
 # Later, so many failures of a check are tried as evidence of a convention that was still open.
@@ -52,7 +52,7 @@ def judge_checks(
     whole_suite = all_check_groups(settings, offered)
     check_groups = [
         safe_for_threads(group) if group.estimator.name in offered else group
-        for group in matching(whole_suite, settings.only)
+        for group in checks_of_the_run(whole_suite, settings)
     ]
     on_state = [group for group in check_groups if group.family == STATE]
     compared = {group.estimator for group in check_groups if group.family != STATE}
@@ -134,7 +134,8 @@ def _judge_for(
     declared = _declared_by_cases(settings) | declared_choices(hello.conventions)
     declared |= declared_choices(settings.conventions)
     # A part of the suite may not tell the baseline's convention from another, so that is preferred.
-    preferred, is_single = part.profile if settings.only else None, settings.precision == "single"
+    preferred = part.profile if settings.is_partial else None
+    is_single = settings.precision == "single"
     inference = ProfileInference(declared, settings.suite, preferred, is_single_precision=is_single)
     session = Session(_guarded(implementation, settings), hide_rows=settings.hide_rows)
     return Judge(session, inference, settings.examples, part.stored_inputs(check_groups))

@@ -37,7 +37,7 @@ def prepare_run(
         return settings, None
     if settings.explore:
         raise KmcheckError("--explore draws inputs that no baseline pins, so it takes none")
-    if updating and (settings.only or settings.fail_fast):
+    if updating and (settings.is_partial or settings.fail_fast):
         raise KmcheckError("--update-baseline needs a whole run, without --only or --fail-fast")
     stored = read_baseline(baseline, updating=updating)
     return stored.pin(settings, {name: given[name] for name in PINNED if name in given}), stored

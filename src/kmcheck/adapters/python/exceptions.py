@@ -29,8 +29,10 @@ def answer_for(error: Exception, hint: str = "") -> dict[str, Any]:
 
 
 def traceback_of(error: BaseException) -> str:
-    """Format the traceback, without the frame that caught it."""
+    """Format the traceback, from the first frame that is the user's own."""
     frames = error.__traceback__.tb_next if error.__traceback__ else None
+    while frames and frames.tb_frame.f_globals.get("__package__") in (__package__, "importlib"):
+        frames = frames.tb_next
     return "".join(traceback.format_exception(type(error), error, frames))
 
 

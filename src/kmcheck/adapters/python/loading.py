@@ -13,9 +13,10 @@ from types import CodeType, ModuleType
 from typing import Any
 
 from .calling import Function, Unusable, parameters_of
+from .exceptions import traceback_of
 
-# The worker's exit statuses where a module is missing, after sysexits.h.
-NO_SUCH_MODULE, MISSING_LIBRARY = 66, 69
+# The worker's exit statuses where it cannot start, after sysexits.h.
+UNUSABLE, NO_SUCH_MODULE, MISSING_LIBRARY, IMPORT_FAILED = NOT_LOADED = (65, 66, 69, 78)
 
 
 class NoSuchModule(Unusable):
@@ -66,7 +67,8 @@ def load(text: str, vocabulary: Mapping[str, Any]) -> Functions:
     elif callable(getattr(module, chosen, None)):
         functions = {chosen if chosen in vocabulary else "kaplan_meier": getattr(module, chosen)}
     else:
-        raise Unusable(f"there is no function named {chosen}")
+        public = ", ".join(name for name in _functions_of(module) if not name.startswith("_"))
+        raise Unusable(f"there is no function named {chosen}" + (public and f", only {public}"))
     about = {
         "name": str(getattr(module, "NAME", f"{name}:{chosen}" if chosen else name)),
         "version": str(getattr(module, "VERSION", "")),
@@ -77,13 +79,26 @@ def load(text: str, vocabulary: Mapping[str, Any]) -> Functions:
     return Functions(about, functions, vocabulary, getattr(module, "CONTAINERS", ()), others)
 
 
-def _overlooked(module: ModuleType, vocabulary: Mapping[str, Any]) -> list[str]:
-    """List its public functions that no estimator is named after and nothing else calls."""
-    own = {
+def why_not_loaded(error: BaseException) -> tuple[int, str]:
+    """Return the exit status for what `load` raised, and the line or traceback that explains it."""
+    if isinstance(error, Unusable):
+        return NO_SUCH_MODULE if isinstance(error, NoSuchModule) else UNUSABLE, str(error)
+    is_missing = isinstance(error, ModuleNotFoundError)
+    return MISSING_LIBRARY if is_missing else IMPORT_FAILED, traceback_of(error).strip()
+
+
+def _functions_of(module: ModuleType) -> dict[str, Any]:
+    """Return the functions that the module itself defines, without their decorators."""
+    return {
         name: inspect.unwrap(member)
         for name, member in vars(module).items()
         if inspect.isfunction(member) and member.__module__ == module.__name__
     }
+
+
+def _overlooked(module: ModuleType, vocabulary: Mapping[str, Any]) -> list[str]:
+    """List its public functions that no estimator is named after and nothing else calls."""
+    own = _functions_of(module)
     codes = [function.__code__ for function in own.values() if inspect.isfunction(function)]
     called = {name for code in codes for name in _names_in(code) if name != code.co_name}
     return [

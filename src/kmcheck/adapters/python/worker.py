@@ -8,10 +8,9 @@ import os
 import sys
 from typing import Any, BinaryIO
 
-from .calling import Unusable
 from .exceptions import traceback_of
 from .line_coverage import LineMeter
-from .loading import MISSING_LIBRARY, NO_SUCH_MODULE, Functions, NoSuchModule, load
+from .loading import Functions, load, why_not_loaded
 
 
 def main(text: str, vocabulary: str) -> None:
@@ -20,14 +19,13 @@ def main(text: str, vocabulary: str) -> None:
     faulthandler.enable()
     sys.argv = [text]
     try:
-        _serve(load(text, json.loads(vocabulary)), requests, answers)
-    except NoSuchModule:
-        sys.exit(NO_SUCH_MODULE)
-    except ModuleNotFoundError as error:
-        sys.stderr.write(traceback_of(error))
-        sys.exit(MISSING_LIBRARY)
-    except Unusable as error:
-        sys.exit(str(error))
+        functions = load(text, json.loads(vocabulary))
+    except (Exception, SystemExit) as error:
+        status, log = why_not_loaded(error)
+        sys.stderr.write(f"\n{log}")
+        sys.exit(status)
+    try:
+        _serve(functions, requests, answers)
     except SystemExit as error:  # Python would leave without saying where.
         sys.stderr.write(traceback_of(error))
         sys.exit(error.code if isinstance(error.code, int) else 1)

@@ -45,6 +45,8 @@ def _value_before_the_step(input: Input, profile: Profile) -> Iterator[Table | N
         rows = list(rows_of(reference_table(input, profile) or {}))
         require_affordable(len(rows) * len(steps))
         for row in rows:
+            if row[estimator.main.name] is None:  # Past its end, a curve has no step to be late.
+                continue
             same = [step for step in steps if all(step[name] == row[name] for name in outer)]
             reached = [
                 step for step in same if step["time"] <= row["time"] and step.get("events", 1)
@@ -211,7 +213,8 @@ MISTAKES = [
     ),
     Mistake(
         "few-digits",
-        "precision is lost: the values are right to about six digits only, as if printed short",
+        "precision is lost: the values are right to about six digits only; give every digit, "
+        "or for 32-bit floats use --precision single",
         None,
         # Far from 0, a quantile at the wrong step is right to nine digits.
         lambda input: "p" not in input.estimator.options,

@@ -7,6 +7,7 @@ is nothing to say.
 import sys
 from collections.abc import Iterator, Sequence
 
+from kmcheck.adapters.vocabulary import OFFERED
 from kmcheck.model.catalogue import ESTIMATORS
 from kmcheck.model.column import ColumnKind
 from kmcheck.model.expected import DEFAULT_PROFILE
@@ -28,19 +29,24 @@ def in_full(record: RunRecord, entry: ImplementationRecord) -> list[str]:
         warnings(entry),
         guarantee(record, entry),
     ]
-    return list(filter(None, [*of_each_estimator(entry), not_checked(entry), *others]))
+    return list(filter(None, [*of_each_estimator(entry), not_checked(record, entry), *others]))
 
 
 def checked(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
     """Name the estimators that were checked, with their columns if there is room."""
-    estimators = _checked_estimators(entry)
+    # Of one that failed on every input without giving a table, nothing was compared.
+    estimators = [
+        own for own in _checked_estimators(entry) if own["columns"] or own["wrong"] < own["inputs"]
+    ]
     with_columns = f"Checked: {'; '.join(map(_title_and_columns, estimators))}."
     if estimators and len(with_columns) <= width:
         return with_columns
     return _sentence("Checked", [estimator["title"] for estimator in estimators], width)
 
 
-def not_checked(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
+def not_checked(
+    record: RunRecord, entry: ImplementationRecord, width: int = ANY_WIDTH
+) -> str | None:
     """Name what was checked for no estimator at all. `of_each_estimator` has the rest."""
     estimators = _checked_estimators(entry)
     gaps = [_gaps(estimator) for estimator in estimators]
@@ -53,8 +59,9 @@ def not_checked(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | No
         closing.append("large data (too slow)")
     if any(check.get("needs_live_program") for check in entry["results"]):
         closing.append("invariants (a batch cannot be asked)")
-    asked = {check["estimator"] for check in entry["results"]}
-    if others := asked - {estimator["name"] for estimator in estimators}:
+    if others := _estimators_with_checks(record, entry) - {
+        estimator["name"] for estimator in estimators
+    }:
         closing.append(counted(len(others), "other estimator" if estimators else "estimator"))
     return _sentence("Not checked", everywhere, width, closing)
 
@@ -155,6 +162,13 @@ def warnings(entry: ImplementationRecord, width: int = ANY_WIDTH) -> str | None:
     cases = dict.fromkeys(own.removeprefix("invalid/").partition("/")[0] for own in warned)
     names = [case.replace("-", " ") for case in cases]
     return _sentence("Invalid input not rejected", names, width)
+
+
+def _estimators_with_checks(record: RunRecord, entry: ImplementationRecord) -> set[str]:
+    """Name those of the user's cases, or else all of the suite, whichever part of it ran."""
+    if record["settings"]["cases"] is not None:
+        return {check["estimator"] for check in entry["results"]}
+    return {name for name, own in OFFERED.items() if own.since <= record["settings"]["suite"]}
 
 
 def _checked_estimators(entry: ImplementationRecord) -> list[EstimatorRecord]:

@@ -93,7 +93,7 @@ def _summary(record: RunRecord, entry: ImplementationRecord, verbose: bool) -> I
     yield click.style(one_line(f"{wording.title(entry)} {wording.standing(entry)}."), bold=True)
     width = coverage.ANY_WIDTH if verbose else _WIDTH
     checked = coverage.of_each_estimator(entry) if verbose else [coverage.checked(entry, width)]
-    not_checked = coverage.not_checked(entry, width if verbose else _TWO_LINES)
+    not_checked = coverage.not_checked(record, entry, width if verbose else _TWO_LINES)
     remarks = [
         coverage.cut_short(entry, width),
         coverage.declined(entry, width),

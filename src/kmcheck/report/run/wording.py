@@ -128,7 +128,7 @@ def settings_line(record: RunRecord) -> str:
     if settings["cases"] is not None:
         return f"{version}, {counted(len(settings['cases']), 'case')}"
     line = "{}, suite {suite}, seed {seed}, examples {examples}, depth {depth}"
-    line = line.format(version, **settings)
+    line = line.format(version, **settings) + (", quick" if settings.get("quick") else "")
     return f"{line}, only {' '.join(settings['only'])}" if settings["only"] else line
 
 
@@ -171,7 +171,7 @@ def finding_lines(finding: FindingRecord) -> list[str]:
     if finding["cause"] and finding["title"] != finding["subject"]:
         lines.append(f"likely cause: {finding['cause']}")
     elif not finding["cause"] and finding["kind"] == "wrong value":
-        lines.append("no known mistake gives this answer")
+        lines.append("no cause was found among the known mistakes")
     lines += finding["narrowed"]
     if "excuse" in finding:
         lines.append(f"not counted as a defect: {finding['excuse']}")

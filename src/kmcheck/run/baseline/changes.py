@@ -9,7 +9,7 @@ from kmcheck.run.judging.profile_inference import NOT_EXERCISED
 from kmcheck.run.record.building import conclude
 from kmcheck.run.record.types import ChangeKind, ChangeRecord, CheckRecord, ImplementationRecord
 from kmcheck.run.settings import RunSettings
-from kmcheck.run.suite.plan import is_selected
+from kmcheck.run.suite.plan import belongs_to_the_run
 
 
 def hold_against(
@@ -56,7 +56,7 @@ def _find_changes(
     checks = {check["id"]: check for check in entry["results"]}
     failed = {check["id"] for check in entry["results"] if check["verdict"] in ("fail", "error")}
     was_cut_short = settings.fail_fast and bool(failed - part.known.keys())
-    is_whole = not settings.only and not was_cut_short
+    is_whole = not settings.is_partial and not was_cut_short
     changes = list(_changed_conventions(entry, part, is_whole))
     if is_whole:
         changes += _lost_columns(entry, part)
@@ -75,7 +75,7 @@ def _find_changes(
         changes += [
             _change("stale", check_id, "checked", "there is no such check")
             for check_id in (*part.checked, *part.known)
-            if check_id not in checks and is_selected(check_id, settings.only)
+            if check_id not in checks and belongs_to_the_run(check_id, settings)
         ]
     return changes
 

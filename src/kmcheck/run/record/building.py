@@ -24,7 +24,7 @@ def run_record(settings: RunSettings, implementations: Sequence[ImplementationRe
     """Put the records of the implementations together, under the settings of the run."""
     ok = all(entry["ok"] for entry in implementations)
     was_cut_short = settings.fail_fast and not ok
-    is_whole_suite = settings.cases is None and not settings.only and not was_cut_short
+    is_whole_suite = settings.cases is None and not settings.is_partial and not was_cut_short
     return {
         "format": 1,
         "ok": ok,

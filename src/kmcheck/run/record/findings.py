@@ -179,7 +179,8 @@ class FindingRecorder:
         if finding.first.id.startswith(f"{STATE}/"):
             return self._command_for_part([], [STATE])
         files = [case.file for case in self.settings.cases or ()]
-        return self._command_for_part(files, self.settings.only)
+        command = self._command_for_part(files, self.settings.only)
+        return f"{command} --quick" if self.settings.quick else command
 
     def _command_for_part(self, files: Sequence[str], patterns: Sequence[str]) -> str:
         """Write the command for these case files, or without any, for these shipped checks."""

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 
+from kmcheck.model.errors import KmcheckError
 from kmcheck.run.judging.outcome import CheckOutcome, GapKind
 from kmcheck.run.record.types import IgnoredNameRecord, NotRunRecord
 from kmcheck.run.session import Session
 from kmcheck.run.settings import RunSettings
 from kmcheck.run.suite.plan import all_check_groups, selected
+from kmcheck.run.suite.subjects import simplest_input
 
 
 def anything_checked(outcomes: Sequence[CheckOutcome]) -> bool:
@@ -19,6 +21,20 @@ def anything_checked(outcomes: Sequence[CheckOutcome]) -> bool:
     has_values = any(outcome.columns or not outcome.column_group for outcome in judged)
     has_failures = any(outcome.failures for outcome in outcomes)
     return has_values or has_failures or 0 < len(judged) == len(valid)
+
+
+def require_readable_answers(session: Session, name: str) -> None:
+    """Raise if no table of the program can be read, not even on the simplest input.
+
+    That is a mistake in its adapter, and says nothing of its numbers.
+    """
+    malformed = [seen for seen in session.history if seen.answer.malformed]
+    if not malformed or any(seen.answer.table is not None for seen in session.history):
+        return
+    estimator = malformed[0].input.estimator
+    answer = session.observe(simplest_input(estimator)).answer
+    if answer.malformed:
+        raise KmcheckError(f"{name}: no answer can be read. For {estimator.name}, {answer.message}")
 
 
 def why_no_verdict(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import replace
+from difflib import get_close_matches
 from fnmatch import translate
 from functools import cache, lru_cache
 
@@ -22,6 +23,7 @@ from kmcheck.run.suite.random_checks import random_check_groups
 
 _GroupsOf = Callable[..., Iterator[CheckGroup]]
 _FAMILIES_KEPT = 16 * len(OFFERED)  # Enough for three runs with other seeds.
+_QUICK = ("documents", "edge", "random/*/plain", "random/*/large-counts")
 
 
 def all_check_groups(settings: RunSettings, offered: Container[str] = OFFERED) -> list[CheckGroup]:
@@ -44,15 +46,27 @@ def all_check_groups(settings: RunSettings, offered: Container[str] = OFFERED) -
     return [check_group for check_group in shipped if check_group.since <= settings.suite]
 
 
+def checks_of_the_run(check_groups: list[CheckGroup], settings: RunSettings) -> list[CheckGroup]:
+    """Return the checks that both --only and --quick leave in."""
+    chosen = matching(matching(check_groups, _quick_patterns(settings)), settings.only)
+    if settings.quick and not chosen:
+        raise KmcheckError(f"--quick has no check of {' '.join(settings.only)}, so leave it out")
+    return chosen
+
+
+def belongs_to_the_run(result_id: str, settings: RunSettings) -> bool:
+    """Tell by its id whether both --only and --quick leave a check in."""
+    return all(is_selected(result_id, own) for own in (settings.only, _quick_patterns(settings)))
+
+
 def selected(
     check_groups: list[CheckGroup], only: tuple[str, ...], flag: str = "--only"
 ) -> list[CheckGroup]:
     """Return the checks that some pattern matches. Every pattern must match something."""
     for pattern in only:
         if not any(_matching(check_groups, (pattern,))):
-            name = pattern.lower().replace("-", "_")
-            is_misspelt = name != pattern and name in OFFERED
-            hint = f"is it {name}?" if is_misspelt else "`kmcheck list checks` has the ids"
+            near = get_close_matches(pattern, OFFERED, n=1) if pattern not in OFFERED else []
+            hint = f"is it {near[0]}?" if near else "`kmcheck list checks` has the ids"
             raise KmcheckError(f"{flag} {pattern} matches no check; {hint}")
     return matching(check_groups, only)
 
@@ -64,18 +78,29 @@ def matching(check_groups: list[CheckGroup], only: tuple[str, ...]) -> list[Chec
 
 def is_selected(result_id: str, only: tuple[str, ...]) -> bool:
     """Tell whether an id begins with one of the patterns, or there are none."""
-    return not only or bool(_as_one_pattern(tuple(only)).match(f"{result_id}/"))
+    return not only or bool(_as_one_pattern(tuple(only)).match(f"{_with_hyphens(result_id)}/"))
+
+
+def _quick_patterns(settings: RunSettings) -> tuple[str, ...]:
+    return _QUICK if settings.quick else ()
+
+
+def _with_hyphens(text: str) -> str:
+    """Make `nelson_aalen`, as ids have it, equal to `nelson-aalen`, as the names of files do."""
+    return text.replace("_", "-")
 
 
 @lru_cache
 def _as_one_pattern(only: tuple[str, ...]) -> re.Pattern[str]:
-    return re.compile("|".join(translate(f"{pattern.rstrip('/')}/*") for pattern in only))
+    patterns = (_with_hyphens(pattern).rstrip("/") for pattern in only)
+    return re.compile("|".join(translate(f"{pattern}/*") for pattern in patterns))
 
 
 def _matching(check_groups: list[CheckGroup], only: tuple[str, ...]) -> Iterator[CheckGroup]:
     """Yield what matches. A pattern is an estimator's name, or the first parts of an id."""
+    estimators = {pattern.replace("-", "_") for pattern in only}
     for check_group in check_groups:
-        if check_group.estimator.name in only or is_selected(check_group.id, only):
+        if check_group.estimator.name in estimators or is_selected(check_group.id, only):
             yield check_group
             continue
         column_groups = tuple(
