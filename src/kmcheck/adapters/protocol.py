@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal, Protocol
 
+from kmcheck.adapters.python.exceptions import is_in_general_library
 from kmcheck.adapters.unknown_names import IgnoredName
 from kmcheck.model.table import Options, Table
 
@@ -87,11 +88,10 @@ class Answer:
 
     @property
     def raised_at(self) -> str | None:
-        """The last place in the traceback that Python or R logged, if there is one."""
-        lines = [line.strip() for line in self.stderr.splitlines()]
-        return next(
-            (own for own in reversed(lines) if own.startswith(("File ", "Error in "))), None
-        )
+        """The last place in the traceback that Python or R logged, outside numpy and its like."""
+        lines = (line.strip() for line in reversed(self.stderr.splitlines()))
+        places = (line for line in lines if line.startswith(("File ", "Error in ")))
+        return next((place for place in places if not is_in_general_library(place)), None)
 
 
 class Implementation(Protocol):

@@ -56,7 +56,7 @@ class Estimator:
     reverses: bool = False  # Censoring is its event.
     corrects_for_size: bool = False  # Some formula of it divides by n − 1.
     read_off: str | None = None  # The estimator whose curve it summarises.
-    built_on: str | None = None  # The estimator whose sums it compares between groups.
+    built_on: str | None = None  # The estimator whose working it takes over, as a difference does.
     iterated: Tolerance | None = None  # The looser bound of an estimator found by iteration.
     iterates_under: Mapping[str, str] = field(default_factory=dict)  # If only under some choices.
     # `rows` by the plainest iteration, stopped early, where that can be far from its limit.

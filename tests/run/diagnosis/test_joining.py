@@ -1,10 +1,9 @@
 """A fault that looks like another on a few inputs is still one finding."""
 
+import math
+
 import pytest
 
-from kmcheck.adapters.targets import connect_functions
-from kmcheck.run.job import check_implementation
-from kmcheck.run.settings import RunSettings
 from power.faults import FAULTS
 from power.floats.offered import function_for
 from power.judging import judge
@@ -106,23 +105,19 @@ def test_a_refusal_of_the_data_that_a_known_cause_leaves_is_no_second_finding():
     assert finding["cause"] == "weights are cut to whole numbers"
 
 
-@pytest.mark.parametrize(("wrong_in_the_mean", "count"), [("se", 1), ("lower", 2)])
-def test_a_fault_that_a_difference_inherits_from_its_means_is_one_finding(wrong_in_the_mean, count):
-    def doubled(table, column):
-        return table | {column: [cell and 2.1 * cell for cell in table[column]]}
+@pytest.mark.parametrize(("divides_in_its_own_line", "count"), [(False, 1), (True, 2)])
+def test_two_exceptions_are_one_crash_only_in_one_line(divides_in_its_own_line, count):
+    def kaplan_meier(time, event, weight=None):
+        total = sum(weight or [9])
+        if divides_in_its_own_line:
+            _ = 1 / (total - 2)
+        _ = 1 / (total - 2) + math.log(sum(event))
+        return reference(
+            "kaplan_meier", {"time": time, "event": event, "weight": weight or [1] * len(time)}
+        )
 
-    def restricted_mean(time, event):
-        table = reference("restricted_mean", {"time": time, "event": event})
-        return doubled(table, wrong_in_the_mean)
-
-    def restricted_mean_difference(time, event, group):
-        data = {"time": time, "event": event, "group": group}
-        return doubled(reference("restricted_mean_difference", data), "se")
-
-    functions = {own.__name__: own for own in (restricted_mean, restricted_mean_difference)}
-    settings = RunSettings(only=("random/restricted_mean*/plain",), examples=3)
-    record = check_implementation(connect_functions("both", functions), settings)
-    assert len(record["findings"]) == count
+    found = findings(kaplan_meier, (PLAIN, "exhaustive/kaplan_meier/whole-weights"))
+    assert [finding["class"] for finding in found] == ["crash"] * count
 
 
 def test_a_gross_error_is_not_shrunk_into_the_rounding_beside_it():
@@ -134,3 +129,15 @@ def test_a_gross_error_is_not_shrunk_into_the_rounding_beside_it():
     slight, gross = judge("kaplan_meier", kaplan_meier, only=only, depth=3)["findings"]
     assert slight["cause"].startswith("precision is lost")
     assert gross["subject"].endswith("many rows")
+
+
+def test_a_wrong_density_accounts_for_what_it_spoils_where_it_is_too_tiny_to_fail():
+    def life_table(start, end, events, censored):
+        counts = {"start": start, "end": end, "events": events, "censored": censored}
+        table = reference("life_table", counts)
+        spoiled = ("pdf", "median_residual_se") if start[-1] > 1e14 else ("pdf",)
+        return table | {name: [cell and 3 * cell for cell in table[name]] for name in spoiled}
+
+    record = judge("life_table", life_table, only=("random/life_table",), examples=2)
+    [finding] = record["findings"]
+    assert any(check.endswith("/residual") for check in finding["results"])

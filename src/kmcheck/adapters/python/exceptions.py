@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import dis
 import linecache
+import re
 import sys
 import traceback
 from contextlib import suppress
@@ -14,7 +15,7 @@ from typing import Any
 
 # These know nothing of survival, so what they raise is no judgement of the input.
 _GENERAL = ("numpy", "pandas", "polars", "pyarrow", "statistics", "fractions")
-_GENERAL_IN_SCIPY = ("linalg", "optimize", "interpolate", "integrate", "sparse", "special")
+_GENERAL_IN_SCIPY = ("linalg", "optimize", "interpolate", "integrate", "sparse", "special", "_lib")
 
 
 def answer_for(error: Exception, hint: str = "") -> dict[str, Any]:
@@ -34,6 +35,12 @@ def traceback_of(error: BaseException) -> str:
     while frames and frames.tb_frame.f_globals.get("__package__") in (__package__, "importlib"):
         frames = frames.tb_next
     return "".join(traceback.format_exception(type(error), error, frames))
+
+
+def is_in_general_library(place: str) -> bool:
+    """Tell whether a line of a traceback, as `File "…/numpy/core.py", line 3`, is in such code."""
+    installed = re.search(r'(?:site|dist)-packages[/\\](.*?)\.pyx?"', place)
+    return installed is not None and _is_general(re.sub(r"[/\\]", ".", installed[1]))
 
 
 def _is_deliberate(error: Exception) -> bool:

@@ -176,6 +176,7 @@ SURVIVAL_DIFFERENCE = Estimator(
     results=(_GAP, error_of(_GAP), *limits_of(_GAP), _P_VALUE),
     remarks=_REMARKS,
     rows=comparison_calls.survival_difference_rows,
+    built_on="kaplan_meier",
     options={
         **_REFERENCE,
         "at": replace(AT["at"], required=True),

@@ -51,6 +51,7 @@ REVERSE_KAPLAN_MEIER = replace(
     ),
     options=LIMITS | AT,
     reverses=True,
+    built_on="kaplan_meier",
     column_groups=of_follow_up(KAPLAN_MEIER.column_groups),
 )
 

@@ -41,6 +41,7 @@ FOLLOW_UP = replace(
     rows=lambda given: curve_calls.quantile_rows(given, curve_calls.reversed_table(given)),
     options=QUANTILE_SHARES | LIMITS,
     read_off="reverse_kaplan_meier",
+    built_on="quantiles",
     reverses=True,
     column_groups=of_follow_up(QUANTILES.column_groups),
 )
@@ -68,6 +69,7 @@ MEAN_TO_LAST_EVENT = Estimator(
     results=(_MEAN, error_of(_MEAN)),
     details=("variance",),
     rows=lambda given: reference.restricted_mean.mean_to_last_event(given.risk_table()),
+    built_on="restricted_mean",
     read_off="kaplan_meier",
     column_groups=(
         ColumnGroup("estimate", ("mean",), rule="RM-3"),

@@ -226,7 +226,7 @@ MISTAKES = [
         "variance-interpolated",
         "Greenwood's sum is interpolated between exit times, and the curve is not",
         "DF-4",
-        lambda input: input.options.get("test") == "log-log" or "test" in input.left_out,
+        lambda input: of("survival_difference")(input) and input.options.get("test") != "plain",
         _each_row(_interpolated_test, "p_value"),
     ),
 ]

@@ -23,6 +23,11 @@ class RunFinding:
     outcomes: list[CheckOutcome] = field(default_factory=list)  # The checks that show it.
     leads: set[str] = field(default_factory=set)  # Ids of those whose first failure it explains.
 
+    def take_over(self, other: "RunFinding") -> None:
+        """Stand for the checks of another finding too, which has turned out to be this fault."""
+        self.outcomes += [outcome for outcome in other.outcomes if outcome not in self.outcomes]
+        self.leads |= other.leads
+
     @property
     def cause(self) -> str | None:
         """Its cause in words, if one is known."""

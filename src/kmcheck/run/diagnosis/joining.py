@@ -5,15 +5,20 @@ among a million subjects. So a second finding stands only if its example shows w
 account for. Where that hides a true second fault, its checks still fail once the first is mended.
 """
 
+from kmcheck.model.catalogue import ESTIMATORS
+from kmcheck.model.estimator import Tolerance
+from kmcheck.model.expected import expect
 from kmcheck.model.input import Input
+from kmcheck.run.comparing.tables import compare_with_exact
+from kmcheck.run.diagnosis.across_estimators import is_inherited
 from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure
 from kmcheck.run.diagnosis.conditions import conditions_of
 from kmcheck.run.diagnosis.findings import RunFinding
 from kmcheck.run.diagnosis.severity import FINDING_CLASSES
 from kmcheck.run.suite.invariants import INVARIANTS
-from kmcheck.run.suite.subjects import in_first_shape
 
 _SEVERAL = 3  # On fewer inputs, an unknown fault can give another convention's answer by chance.
+_GROSSLY = Tolerance(relative=0.05, absolute=0)
 
 
 def one_for_each_fault(findings: list[RunFinding], causes: CauseSearch) -> list[RunFinding]:
@@ -26,9 +31,16 @@ def one_for_each_fault(findings: list[RunFinding], causes: CauseSearch) -> list[
         else:
             if _refutes(finding, wider) and not _is_reproduced(finding, wider, causes):
                 wider.mistakes = []
-            wider.outcomes += [own for own in finding.outcomes if own not in wider.outcomes]
-            wider.leads |= finding.leads
-    return [finding for finding in findings if finding in standing]
+            wider.take_over(finding)
+    # The catalogue has each estimator after those that it is built on.
+    standing.sort(key=lambda finding: list(ESTIMATORS).index(finding.example.input.estimator.name))
+    roots: list[RunFinding] = []
+    for finding in standing:
+        if source := next((own for own in roots if is_inherited(finding, own, causes)), None):
+            source.take_over(finding)
+        else:
+            roots.append(finding)
+    return [finding for finding in findings if finding in roots]
 
 
 def _most_telling_first(finding: RunFinding) -> tuple[int, ...]:
@@ -41,7 +53,6 @@ def _most_telling_first(finding: RunFinding) -> tuple[int, ...]:
         FINDING_CLASSES.index(finding.finding_class),
         bool(finding.mistakes),
         _stage(finding),
-        finding.example.input.estimator.built_on is not None,
         -len(finding.failing_inputs),
     )
 
@@ -95,19 +106,19 @@ def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -
         return is_in_same_columns and _could_be_mimicked(wider, finding)
     if is_same_estimator and not is_in_same_columns and _shows_on(wider, finding, causes):
         return True
-    if is_same_estimator and _changes_the_data_of(wider, finding):
-        return True
-    if _is_inherited(finding, wider, causes):
+    if _crash_in_one_line(wider, finding):
         return True
     if wider.mistakes:
         if _refutes(finding, wider) and _has_all_that_it_needs(finding, wider.example.input):
             return True
         is_within_reach = is_same_estimator or all(own.shared for own in wider.mistakes)
+        if is_within_reach and _changes_the_data_of(wider, finding):
+            return True
         is_alike = is_in_same_columns or (is_within_reach and needs_the_same)
         example = finding.example, finding.column_group
         return is_alike and any(causes.would_spoil(own, *example) for own in wider.mistakes)
     if not is_same_estimator:
-        return needs_the_same and _fail_on_the_same_data(wider, finding, causes)
+        return False
     if is_in_same_columns:
         # Wide limits come from a high level, small weights or late entry, all under one transform.
         share_a_formula = bool(wider.narrowing.formulas & finding.narrowing.formulas)
@@ -127,9 +138,31 @@ def _shows_on(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bo
     if wider.mistakes and _stage(wider) > _stage(finding):
         return False
     own, others = wider.narrowing.features, finding.narrowing.features
+    if not (own == others if wider.mistakes else own <= others):
+        return False
     failure = causes.judge.failure(finding.example.seen, wider.column_group)
-    is_within_reach = own == others if wider.mistakes else own <= others
-    return is_within_reach and failure is not None and bool(failure.differences)
+    return bool(failure and failure.differences) or _is_off_but_tiny(wider, finding, causes)
+
+
+def _is_off_but_tiny(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bool:
+    """Tell whether the wider finding's columns pass in the other's example only by being tiny.
+
+    On times near 1e15, a density that is twice too high is still within the absolute bound.
+    """
+    input, given = finding.example.input, finding.example.answer.table or {}
+    right = expect(input, causes.judge.inference.profile).table or {}
+    comparison = compare_with_exact(input, given, right, _GROSSLY)
+    return any(cell.expected for cell in comparison.within(wider.narrowing.wrong_columns[:1]))
+
+
+def _crash_in_one_line(wider: RunFinding, finding: RunFinding) -> bool:
+    """Tell whether both are accidents in the same line of the program, whatever their words.
+
+    A fit that overshoots hands its solver now an infinite matrix, and now a singular one.
+    """
+    line = finding.example.answer.raised_at
+    are_crashes = wider.example.kind == finding.example.kind == "crash"
+    return are_crashes and line is not None and line == wider.example.answer.raised_at
 
 
 def _changes_the_data_of(wider: RunFinding, finding: RunFinding) -> bool:
@@ -141,26 +174,6 @@ def _changes_the_data_of(wider: RunFinding, finding: RunFinding) -> bool:
     if finding.example.answer.table is not None or not own or not own <= finding.narrowing.features:
         return False
     return any(mistake.rewritten(data) not in (None, data) for mistake in wider.mistakes)
-
-
-def _is_inherited(finding: RunFinding, wider: RunFinding, causes: CauseSearch) -> bool:
-    """Tell whether its estimator is built on the wider finding's, which is wrong on such data too.
-
-    A test for trend takes over a wrong log-rank variance. Wrong limits of a mean are no reason for
-    a wrong error of a difference, which comes earlier in the calculation.
-    """
-    example, base = finding.example.input, wider.example.input.estimator
-    if example.estimator.built_on != base.name or finding.example.kind != wider.example.kind:
-        return False
-    if wider.column_group is None or _stage(wider) > _stage(finding):
-        return False
-    asked: list[Input] = []
-    for own in (finding.example.seen, *causes.similar.with_the_same_conditions(example)):
-        options = {name: value for name, value in own.input.options.items() if name in base.options}
-        whole = Input(base, own.input.data, options)
-        asked += whole.by_group().values() or [whole]  # It may take groups only to compare them.
-    answers = causes.similar.answers(asked)
-    return any(causes.judge.failure(seen, wider.column_group) for seen in answers)
 
 
 def _could_be_mimicked(wider: RunFinding, finding: RunFinding) -> bool:
@@ -204,24 +217,3 @@ def _fail_together(wider: RunFinding, finding: RunFinding, causes: CauseSearch) 
     failing = [seen for seen in similar if judge.failure(seen, finding.column_group)]
     failing_in_both = [seen for seen in failing if judge.failure(seen, wider.column_group)]
     return 2 * len(failing_in_both) > len(failing)
-
-
-def _fail_on_the_same_data(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bool:
-    """Tell whether two estimators seem to share a fault, as in one table of risk sets.
-
-    Both must be wrong numbers that need something of the data, and one must be wrong on the
-    other's example too.
-    """
-
-    def is_wrong_on(own: RunFinding, input: Input) -> bool:
-        estimator = own.example.input.estimator
-        options = {
-            name: value
-            for name, value in input.options.items()
-            if name in estimator.time_options and name in input.estimator.time_options
-        }
-        return causes.fails(in_first_shape(Input(estimator, input.data, options)))
-
-    if not all(own.narrowing.needs and own.example.differences for own in (wider, finding)):
-        return False
-    return is_wrong_on(wider, finding.example.input) or is_wrong_on(finding, wider.example.input)
