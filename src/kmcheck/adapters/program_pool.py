@@ -4,7 +4,7 @@ That is sound only while an answer depends on its request alone. When it may not
 `OrderMatters`, and the run starts again with one copy. So no report depends on their number.
 """
 
-import json
+import marshal
 import math
 import sys
 import threading
@@ -24,6 +24,7 @@ _WAKE_SECONDS = 0.1  # On Windows, Ctrl-C does not interrupt a wait.
 # While one thread computes, Python lets another run only every 5 ms. An answer passes through
 # several threads, and its worker would stand idle all that time.
 _SWITCH_SECONDS = 0.0002
+_WITHOUT_REFERENCES = 2  # The last version of marshal that gives equal values equal bytes.
 
 
 class OrderMatters(Exception):
@@ -144,7 +145,7 @@ class PoolClient:
         self._asked: Counter[bytes] = Counter()
 
     def ask(self, request: ProtocolRequest) -> Answer:
-        content = sha256(json.dumps(request.message(0)).encode()).digest()
+        content = sha256(marshal.dumps(request.message(0), _WITHOUT_REFERENCES)).digest()
         self._asked[content] += 1
         return self._pool.answer(request, content, self._asked[content] - 1)
 

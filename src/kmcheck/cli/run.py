@@ -1,5 +1,6 @@
 """The command `kmcheck run`, which judges implementations."""
 
+import atexit
 import gc
 import os
 from bdb import BdbQuit
@@ -21,8 +22,6 @@ from kmcheck.run.short_runs import USUAL_OUT, as_short_run, require_own_failures
 from kmcheck.run.whole_run import require_verdicts, run_and_record
 
 USUAL_BASELINE = Path("kmcheck-baseline.yaml")
-# A run keeps millions of cells to its end. Python's 700 would search them again and again.
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 _PATH = click.Path(path_type=Path)
 
 
@@ -114,7 +113,7 @@ def command(
       kmcheck run --answers batch/answers.csv
       kmcheck run my_cases/ --impl my_package:estimate --hide-rows
     """
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # Or Python searches a run's millions of cells again as it ends.
     if program := next((path for path in cases if path.suffix == ".py"), None):
         raise KmcheckError(f"{program} is no case file. To check it, write --impl {program}")
     if python is not None and not impl:

@@ -13,7 +13,7 @@ from kmcheck.model.conventions import CONVENTIONS
 from kmcheck.model.errors import InvalidData
 from kmcheck.model.input import Input
 from kmcheck.model.reference import arithmetic
-from kmcheck.model.table import Table, Value, from_rows, to_json
+from kmcheck.model.table import Table, Value, from_rows
 from kmcheck.model.version import SUITE
 
 Profile = Mapping[str, str]
@@ -92,7 +92,7 @@ def _with_defaults(input: Input, profile: Profile) -> ReferenceAnswer:
         name: option for name, option in estimator.options.items() if name not in input.options
     }
     own = {name: f"{estimator.name}.{name}" for name, option in unsaid.items() if option.implicit}
-    defaults = {name: to_json(option.default) for name, option in unsaid.items()}
+    defaults = {name: option.default_as_sent for name, option in unsaid.items()}
     defaults |= {name: profile[question] for name, question in own.items()}
     if all(value is None for value in defaults.values()):
         return recompute(input, profile)

@@ -21,12 +21,19 @@ class Input:
     data: Table
     options: Options = field(default_factory=dict)
     left_out: frozenset[str] = frozenset()  # Options that are not sent, even at their defaults.
+    # The last data that were spelt out for a key. `replace` hands this on, so that the variants of
+    # a large input which differ only in their options spell them once.
+    _spelt: list[tuple[Table, str]] = field(default_factory=lambda: [({}, "[]")], repr=False)
 
     @cached_property
     def key(self) -> str:
         """A text that is equal for equal inputs."""
         options = [*sorted(self.options.items()), *sorted(self.left_out)]
-        return repr((self.estimator.name, sorted(self.data.items()), options))
+        data, text = self._spelt[0]
+        if data is not self.data:
+            text = repr(sorted(self.data.items()))
+            self._spelt[0] = self.data, text
+        return f"({self.estimator.name!r}, {text}, {options!r})"
 
     @property
     def size(self) -> int:

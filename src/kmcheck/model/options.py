@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
 from itertools import pairwise
 from typing import TypedDict, Unpack
 
 from kmcheck.model.conventions import TRANSFORMS, unknown
 from kmcheck.model.errors import InvalidData
-from kmcheck.model.table import Number, Options, OptionValue, as_time
+from kmcheck.model.table import Number, Options, OptionValue, as_time, to_json
 from kmcheck.model.text import show_in_full
 from kmcheck.model.validation import number_fault
 
@@ -39,6 +40,11 @@ class Option:
     by_row: tuple[str, ...] = ()  # Choices under which a row of weight 2 is not two rows.
     since: int = 1  # The suite that added it.
     choices_since: Mapping[str, int] = field(default_factory=dict)  # For choices added later.
+
+    @cached_property
+    def default_as_sent(self) -> object:
+        """Its default as JSON holds it, and so as an input does."""
+        return to_json(self.default)
 
     def first_suite_with(self, value: object) -> int:
         return max(self.since, self.choices_since.get(str(value), 1))

@@ -1,14 +1,26 @@
 """Turn a validated table and its options into the arguments that the reference's functions take."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal, InvalidOperation
-from itertools import repeat
+from itertools import islice, repeat
 from typing import Any
 
 from kmcheck.model.reference import life_table, limits, records, redistribution, risk_table
-from kmcheck.model.table import Options, Table, Value, as_time, as_weight, exact, length, take
+from kmcheck.model.table import (
+    Options,
+    Table,
+    TableRow,
+    Value,
+    as_time,
+    as_weight,
+    exact,
+    length,
+    take,
+)
+
+_ROWS_SAMPLED = 1000
 
 
 @dataclass
@@ -57,7 +69,8 @@ class ReferenceArguments:
         return replace(self, data=take(self.data, rows), rows=range(len(rows)), numbers=numbers)
 
     def risk_table(self) -> risk_table.RiskTable:
-        return risk_table.RiskTable(self.subjects(), self.conventions, self.look_ups())
+        subjects = self._equal_subjects_as_one() if self._has_many_equal_rows() else self.subjects()
+        return risk_table.RiskTable(subjects, self.conventions, self.look_ups())
 
     def look_ups(self) -> Sequence[records.ExactTime]:
         return self.options.get("at") or ()
@@ -106,6 +119,22 @@ class ReferenceArguments:
             redistribution.RecordToSpread(interval, _listed_times(among[row], index), strata[row])
             for index, (row, interval) in enumerate(zip(self.rows, intervals, strict=True))
         ]
+
+    def _has_many_equal_rows(self) -> bool:
+        """Tell by its first rows whether a long table is quicker to count than to go through."""
+        if length(self.data) < _ROWS_SAMPLED:
+            return False
+        return 2 * len(set(islice(self._cells_of_subjects(), _ROWS_SAMPLED))) < _ROWS_SAMPLED
+
+    def _equal_subjects_as_one(self) -> Iterator[records.Subject]:
+        """Yield each distinct subject once, with the weight of all who are like it. Rule RISK-5."""
+        for (time, event, entry, weight), count in Counter(self._cells_of_subjects()).items():
+            total = count * (1 if weight is None else as_weight(weight))
+            yield records.Subject(as_time(time), int(event), as_time(entry), total)
+
+    def _cells_of_subjects(self) -> Iterator[TableRow]:
+        columns = (self.data.get(name) or repeat(None) for name in records.Subject._fields)
+        return zip(*columns, strict=False)
 
     def _keep(self, counts: list[bool]) -> None:
         """Note which rows count, so that an error of the reference can name its row in the data."""

@@ -94,6 +94,6 @@ def to_json(value: Any) -> Any:
     if isinstance(value, Mapping):
         return {name: to_json(item) for name, item in value.items()}
     if isinstance(value, list | tuple):
-        return [to_json(item) for item in value]
+        return [item if type(item) is int else to_json(item) for item in value]
     nearest = float(value)
     return int(nearest) if nearest.is_integer() and abs(nearest) < 2**53 else to_json(nearest)

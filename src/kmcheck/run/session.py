@@ -12,7 +12,6 @@ from itertools import product
 from kmcheck.adapters.protocol import Answer, Capabilities, Implementation, ProtocolRequest
 from kmcheck.model.estimator import ColumnGroup, Estimator
 from kmcheck.model.input import Input
-from kmcheck.model.table import to_json
 from kmcheck.model.validation import SHAPES
 from kmcheck.run.suite.subjects import simplest_input
 
@@ -171,7 +170,7 @@ class Session:
         unmet: dict[str, str] = {}
         implied: dict[str, str] = {}
         for name, option in estimator.options.items():
-            asked, default = input.options.get(name), to_json(option.default)
+            asked, default = input.options.get(name), option.default_as_sent
             if name in input.left_out:
                 sent.pop(name, None)
             elif option.choices and name in sent:

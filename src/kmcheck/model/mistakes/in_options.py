@@ -9,7 +9,7 @@ from kmcheck.model.expected import Profile, expect
 from kmcheck.model.input import Input
 from kmcheck.model.mistakes.mistake import Mistake, WrongCalculation, instead
 from kmcheck.model.mistakes.work import reference_table
-from kmcheck.model.table import Table, to_json
+from kmcheck.model.table import Table
 
 _MOST_COMBINATIONS = 100  # Of the ends of plateaus. The suite asks for at most four shares.
 _OTHER_DEFAULTS = {"level": (0.9, 0.05), "rho": (0,)}  # Beside the values that the suite tries.
@@ -110,7 +110,7 @@ def other_choices(input: Input) -> Iterator[Mistake]:
     for name in sorted(input.left_out):
         option = input.estimator.options[name]
         for value in (*option.choices[1:], *option.tried, *_OTHER_DEFAULTS.get(name, ())):
-            cause = f"its default for {name} is {value}, not {to_json(option.default)}"
+            cause = f"its default for {name} is {value}, not {option.default_as_sent}"
             label = f"{name}-defaults-to-{value}"
             yield Mistake(label, cause, option.rule, bool, _choosing(name, value))
 

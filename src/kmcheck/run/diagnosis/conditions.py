@@ -12,7 +12,7 @@ from functools import partial
 from operator import eq
 
 from kmcheck.model.input import Input
-from kmcheck.model.table import Options, in_label_order, to_json
+from kmcheck.model.table import Options, in_label_order
 from kmcheck.model.validation import SHAPES
 from kmcheck.model.words import input_words
 
@@ -69,9 +69,7 @@ def unusual_options(input: Input) -> Options:
     """Return its options that are not at their defaults."""
     known = input.estimator.options
     return {
-        name: value
-        for name, value in input.options.items()
-        if value != to_json(known[name].default)
+        name: value for name, value in input.options.items() if value != known[name].default_as_sent
     }
 
 

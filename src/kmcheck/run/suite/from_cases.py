@@ -1,10 +1,9 @@
 """Make the groups of checks that a case file asks for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
-from kmcheck.audit.cases.auditing import audit_case
 from kmcheck.model.audited import AuditedTable
 from kmcheck.model.case import Case, Check
 from kmcheck.model.catalogue import ESTIMATORS
@@ -29,13 +28,20 @@ def cases_of_the_suite() -> list[Case]:
     return shipped_cases()
 
 
+def _audited(case: Case) -> Sequence[AuditedTable]:
+    # Only a user's own cases are audited, and to import the audit is a twentieth of a short run.
+    from kmcheck.audit.cases.auditing import audit_case
+
+    return audit_case(case)
+
+
 def case_check_groups(case: Case, suite: int, *, with_printed: bool) -> Iterator[CheckGroup]:
     """Yield the case's groups. `with_printed` adds a check of the numbers written in it."""
     if not case.data:
         raise InputError(case.file, None, "has no data to run; `kmcheck audit` judges its numbers")
     data = to_json(case.data)
     snapshot = case.recorded_from not in (None, "reference")
-    audited = cache(partial(audit_case, case))  # Once for all its checks, and only if asked for.
+    audited = cache(partial(_audited, case))  # Once for all its checks, and only if asked for.
 
     def table_of(index: int) -> AuditedTable:
         return audited()[index]

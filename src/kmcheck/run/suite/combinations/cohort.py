@@ -34,7 +34,7 @@ _DECIMALS = 12  # Times are rounded to those that a person would type: 3 × 0.1 
 _STEP_OF_DYING_OUT = 4
 
 
-@dataclass
+@dataclass(slots=True)
 class CohortMember:
     """One subject, whose entry and exit are steps of the grid."""
 

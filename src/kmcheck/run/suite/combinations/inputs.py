@@ -5,7 +5,7 @@ from functools import cache
 
 from kmcheck.model.input import Input
 from kmcheck.model.options import Option
-from kmcheck.model.table import Table
+from kmcheck.model.table import Table, length
 from kmcheck.run.suite.combinations.cohort import Cohort, CohortMember
 from kmcheck.run.suite.combinations.cohort_plans import TIED
 from kmcheck.run.suite.combinations.dimensions import LEFT_OUT, PAST_THE_END, choices_in
@@ -21,10 +21,9 @@ def input_of(cohort: Cohort) -> Input:
     """Return the cohort as an input."""
     estimator, combination = cohort.source.estimator, cohort.combination
     shape = combination.get("data", estimator.shapes[0])
-    rows = _count_rows(cohort) if shape == "counts" else _subject_rows(cohort, shape)
-    data: Table = {name: [row[name] for row in rows] for name in rows[0]}
+    data = _counts(cohort) if shape == "counts" else _subjects(cohort, shape)
     if "id" in combination:
-        data["id"] = [f"P{100 - row}" for row in range(len(rows))]
+        data["id"] = [f"P{100 - row}" for row in range(length(data))]
     options = {name: _option(cohort, name, option) for name, option in estimator.options.items()}
     left_out = frozenset(name for name, value in combination.items() if value == LEFT_OUT)
     input = Input(estimator, data, left_out=left_out).with_options(**options)
@@ -40,25 +39,30 @@ def _with_fractional_exits(input: Input) -> Input:
     )
 
 
-def _subject_rows(cohort: Cohort, shape: str) -> list[_DataRow]:
+def _subjects(cohort: Cohort, shape: str) -> Table:
     """Make a row for each member, and some interval-censored ones if those are called for."""
     columns = _optional_columns(cohort)
-    rows = [_ends(cohort, member, shape) | _marks(columns, member) for member in cohort.members]
+    data = _ends(cohort, shape)
+    data |= {name: list(map(cell, cohort.members)) for name, cell in columns.items()}
     if cohort.combination.get("data") != "intervals":
-        return rows
+        return data
     early = [member for member in cohort.members if member.event and member.exit < cohort.last]
     wanted = _INTERVALS * len({(member.group, member.stratum) for member in early})
     wanted *= cohort.plan.rows // TIED.rows
-    return rows + [_interval_around(cohort, member, columns) for member in early[:wanted]]
+    rows = [_interval_around(cohort, member, columns) for member in early[:wanted]]
+    return {name: [*cells, *(row[name] for row in rows)] for name, cells in data.items()}
 
 
-def _ends(cohort: Cohort, member: CohortMember, shape: str) -> _DataRow:
-    """Return a member's time and event, or the two ends of its interval."""
-    time = cohort.time(member.exit)
+def _ends(cohort: Cohort, shape: str) -> Table:
+    """Return the members' times and events, or the two ends of their intervals."""
+    time_at = cache(cohort.time)  # Many members share a few steps.
+    times = [time_at(member.exit) for member in cohort.members]
+    events = [member.event for member in cohort.members]
     if shape == "intervals":
-        return {"left": time, "right": time if member.event else None}
+        right = [time if event else None for time, event in zip(times, events, strict=True)]
+        return {"left": times, "right": right}
     reverses = cohort.source.estimator.reverses
-    return {"time": time, "event": 1 - member.event if reverses else member.event}
+    return {"time": times, "event": [1 - event for event in events] if reverses else events}
 
 
 def _optional_columns(cohort: Cohort) -> _OptionalColumns:
@@ -82,11 +86,6 @@ def _optional_columns(cohort: Cohort) -> _OptionalColumns:
     return {name: cell for name, cell in columns.items() if name in wanted}
 
 
-def _marks(columns: _OptionalColumns, member: CohortMember) -> _DataRow:
-    """Return a member's cells in the optional columns."""
-    return {name: cell(member) for name, cell in columns.items()}
-
-
 def _interval_around(cohort: Cohort, member: CohortMember, columns: _OptionalColumns) -> _DataRow:
     """Make another subject like it, whose interval ends at an event time.
 
@@ -97,7 +96,7 @@ def _interval_around(cohort: Cohort, member: CohortMember, columns: _OptionalCol
     left, right = member.exit - 1 - below(3), later[below(min(len(later), 3))]
     alike = CohortMember(member.group, member.stratum, right, member.event, weight=member.weight)
     ends = {"left": cohort.time(left) if left > 0 else None, "right": cohort.time(right)}
-    return ends | _marks(columns, alike)
+    return ends | {name: cell(alike) for name, cell in columns.items()}
 
 
 def _latest(cohort: Cohort, member: CohortMember) -> float | None:
@@ -114,7 +113,7 @@ def _among(cohort: Cohort, member: CohortMember) -> str | None:
     return None if member.event else " ".join(str(cohort.time(step)) for step in later[:2]) or None
 
 
-def _count_rows(cohort: Cohort) -> list[_DataRow]:
+def _counts(cohort: Cohort) -> Table:
     """Count each group into the rows of a life table."""
     rows = []
     for group in cohort.groups:
@@ -128,7 +127,7 @@ def _count_rows(cohort: Cohort) -> list[_DataRow]:
                 *_, events, censored = cells
                 row["entering"] = events + censored + 1 + cohort.source.below(30)
             rows.append(row if group is None else row | {"group": group})
-    return rows
+    return {name: [row[name] for row in rows] for name in rows[0]}
 
 
 def _option(cohort: Cohort, name: str, option: Option) -> object:
