@@ -102,7 +102,11 @@ def test_quick_does_not_take_a_cause_that_it_missed_for_unknown():
 
 @pytest.mark.parametrize(
     ("words", "advice"),
-    [(("--only", "Kaplan-Meier"), "is it kaplan_meier?"), (("other.py",), "--impl other.py")],
+    [
+        (("--only", "Kaplan-Meier"), "is it kaplan_meier?"),
+        (("other.py",), "--impl other.py"),
+        (("--out", "mine.py"), "the reports need a folder"),
+    ],
 )
 def test_a_likely_slip_in_the_command_gets_its_mend(words, advice):
     result = run(RIGHT, *words)

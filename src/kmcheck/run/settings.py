@@ -1,11 +1,12 @@
 """Hold the settings of a run, and refuse values that are out of range."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from kmcheck.model.case import Case
-from kmcheck.model.errors import KmcheckError
+from kmcheck.model.errors import InputError, KmcheckError
 from kmcheck.model.version import SUITE
 
 # The settings that decide which inputs the shipped suite holds. A baseline pins them.
@@ -67,6 +68,8 @@ class RunSettings:
                 raise KmcheckError(f"{name} is a whole number, {least} to {most}, not {value!r}")
         if self.jobs is not None and self.jobs not in range(1, MOST_JOBS + 1):
             raise KmcheckError(f"jobs is a whole number, 1 to {MOST_JOBS}, not {self.jobs!r}")
+        if self.out and os.path.isfile(self.out):  # noqa: PTH113 - Path.is_file raises on some names.
+            raise InputError(self.out, None, "is a file, and the reports need a folder")
         if self.precision not in (None, *PRECISIONS):
             raise KmcheckError(f"precision is double or single, not {self.precision!r}")
         for name in ("timeout", "startup_timeout"):

@@ -61,3 +61,17 @@ def test_a_convention_never_overrides_an_option_that_was_asked_for():
 
     [finding] = checked(deaf)["implementations"][0]["findings"]
     assert finding["cause"] == "the wrong transform: it gives the answer for ci=log"
+
+
+def test_a_wrong_answer_is_no_evidence_for_a_choice_that_has_no_answer():
+    """Smoothed ties take no huge weights, and so cannot be shown to be wrong on them."""
+
+    def nelson_aalen(time, event, weight=None, ties="plain"):
+        data = {"time": time, "event": event, "weight": weight or [1] * len(time)}
+        table = reference("nelson_aalen", data, ties=ties)
+        has_ties = len(set(time)) < len(time)
+        return {"time": table["time"], "cumhaz": [own * (1 + has_ties) for own in table["cumhaz"]]}
+
+    record = checked(nelson_aalen, "combination/nelson_aalen/weight=huge+ties=left-out")
+    assert not record["ok"]
+    assert record["implementations"][0]["conventions"]["nelson_aalen.ties"] != "smoothed"

@@ -83,3 +83,27 @@ def test_a_function_that_refuses_everything_passes_neither():
     result = run("def kaplan_meier(time, event): raise ValueError('no')", "--only", "state")
     assert result.exit_code == 2
     assert "nothing was checked" in result.output
+
+
+def test_an_array_that_is_changed_only_where_a_row_is_repaired_is_caught():
+    def kaplan_meier(time, event, entry=None):
+        if hasattr(entry, "dtype") and entry.dtype == float:
+            entry[entry == time] = -1
+        return product_limit(list(time), list(event))
+
+    kaplan_meier.containers = ["arrays"]
+    (finding,) = kmcheck.run_checks(kaplan_meier, only="state")["implementations"][0]["findings"]
+    assert finding["message"] == "the call changed the caller's entry, given as arrays"
+
+
+@pytest.mark.parametrize(("key", "exit_code"), [("round(level, 2)", 1), ("level", 0)])
+def test_a_cache_that_rounds_its_key_is_caught(key, exit_code):
+    source = f"""{RIGHT}
+right, kept = kaplan_meier, {{}}
+def kaplan_meier(time, event, level=0.95):
+    table = right(time, event)
+    return dict(table, lower=[kept.setdefault({key}, level) * own for own in table["survival"]])
+"""
+    result = run(source, "--only", "state")
+    assert result.exit_code == exit_code
+    assert ("its answer depends on earlier calls" in result.output) == bool(exit_code)

@@ -37,17 +37,21 @@ class FloatLogRankSums:
 
 
 def _quadratic_form(sums: FloatLogRankSums) -> float:
-    """Compute (O − E)ᵀ V⁻ (O − E) by elimination, leaving out the last group. Rule LR-3."""
+    """Compute (O − E)ᵀ V⁻ (O − E). Rule LR-3."""
+    return sum(_terms(sums), 0.0)
+
+
+def _terms(sums: FloatLogRankSums) -> Iterator[float]:
+    """Yield a term of it for each degree of freedom, by elimination without the last group."""
     excess, rows = sums.excess, [list(row) for row in sums.covariance]
-    least, chi2 = _NO_PIVOT * max(abs(row[g]) for g, row in enumerate(rows)), 0.0
+    least = _NO_PIVOT * max(abs(row[g]) for g, row in enumerate(rows))
     for g, row in enumerate(rows):
         if abs(row[g]) > least and g < len(rows) - 1:
-            chi2 += excess[g] ** 2 / row[g]
+            yield excess[g] ** 2 / row[g]
             for h in range(g + 1, len(rows)):
                 factor = rows[h][g] / row[g]
                 excess[h] -= factor * excess[g]
                 rows[h] = [own - factor * pivot for own, pivot in zip(rows[h], row, strict=True)]
-    return chi2
 
 
 def _link(n: float, d: float, one: float, other: float) -> float:
@@ -81,6 +85,9 @@ class FloatLogRank:
         chi2 = sum(map(self.statistic, parts)) if has_variance else right["chi2"][0]
         table = right | {"observed": whole.observed, "expected": whole.expected}
         yield table | tested(table, chi2, right["df"][0] or len(right["group"]) - 1)
+        # Where all at risk fail together, a wrong variance has a rank that the right one lacks.
+        if has_variance and (rank := len(list(_terms(whole)))) != right["df"][0] and rank:
+            yield table | tested(table, chi2, rank) | {"df": [rank] * len(right["group"])}
 
     def _strata(
         self, input: Input, profile: Profile, groups: list[InputLabel]

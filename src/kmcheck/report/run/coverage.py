@@ -131,8 +131,8 @@ def left_out(record: RunRecord, entry: ImplementationRecord) -> Iterator[str]:
     """Yield a sentence for each flag that has kept inputs from the implementation."""
     if record["settings"].get("quick"):
         yield (
-            "Left out by --quick: small patterns, combined features, invariants, earlier calls, "
-            "invalid input."
+            "Left out by --quick: small patterns, combined features, most large data, invariants, "
+            "state, invalid input."
         )
     if "withheld" in entry:
         inputs = counted(entry["withheld"], "input")

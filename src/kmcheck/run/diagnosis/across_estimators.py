@@ -20,6 +20,8 @@ _LEAST_SHARE_IN_BOTH = 2 / 3
 
 def is_inherited(finding: RunFinding, source: RunFinding, causes: CauseSearch) -> bool:
     """Tell whether the source's fault, in another estimator, accounts for the finding."""
+    if any(is_inherited(finding, face, causes) for face in source.joined):
+        return True
     own, base = finding.example.input.estimator, source.example.input.estimator
     if own is base or not _could_pass_on(source, finding):
         return False

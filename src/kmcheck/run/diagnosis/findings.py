@@ -22,11 +22,13 @@ class RunFinding:
     narrowing: Narrowing = field(default_factory=Narrowing)
     outcomes: list[CheckOutcome] = field(default_factory=list)  # The checks that show it.
     leads: set[str] = field(default_factory=set)  # Ids of those whose first failure it explains.
+    joined: list["RunFinding"] = field(default_factory=list)  # Other faces of the same fault.
 
     def take_over(self, other: "RunFinding") -> None:
         """Stand for the checks of another finding too, which has turned out to be this fault."""
         self.outcomes += [outcome for outcome in other.outcomes if outcome not in self.outcomes]
         self.leads |= other.leads
+        self.joined.append(other)
 
     @property
     def cause(self) -> str | None:
@@ -71,7 +73,8 @@ class RunFinding:
         where, columns = self.narrowing.where_in_words, self.narrowing.columns_in_words
         if not self.cause:
             return [line for line in (where, columns) if line]
-        return [where] if where and len(self.narrowing.needs) != 1 else []
+        says_more = len(self.narrowing.needs) != 1 or self.narrowing.right_on_rows
+        return [where] if where and says_more else []
 
     @property
     def finding_class(self) -> FindingClass:

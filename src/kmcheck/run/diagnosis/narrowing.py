@@ -47,11 +47,13 @@ class Narrowing:
     @property
     def where_in_words(self) -> str | None:
         """Such as "right without strata and right without weights; wrong with both"."""
+        on_fewer = f"right on {self.right_on_rows:,} of these rows" if self.right_on_rows else None
         if not self.needs:
-            return f"right on {self.right_on_rows:,} of these rows" if self.right_on_rows else None
+            return on_fewer
         needs = self._narrowest_needs()
         together = {1: needs[0], 2: "both"}.get(len(needs), "all of them")
-        return f"{listed([f'right without {need}' for need in needs])}; wrong with {together}"
+        line = f"{listed([f'right without {need}' for need in needs])}; wrong with {together}"
+        return f"{line}; {on_fewer}" if on_fewer else line
 
     @property
     def columns_in_words(self) -> str | None:

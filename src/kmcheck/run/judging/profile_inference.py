@@ -144,10 +144,11 @@ class ProfileInference:
     def _is_sound(self, seen: Observation, candidates: Iterable[Profile]) -> bool:
         """Tell whether some choice makes the estimate right. If none does, it is no evidence."""
         estimator = seen.input.estimator
+        if estimator.suite == 1 or self.comparison(seen) is None:
+            return True
         compared = (self.comparison(seen, profile) for profile in (self.profile, *candidates))
-        return estimator.suite == 1 or any(
-            found is None or not found.within(estimator.column_groups[0].columns)
-            for found in compared
+        return any(
+            found and not found.within(estimator.column_groups[0].columns) for found in compared
         )
 
     def _wrong_cells(
@@ -159,9 +160,10 @@ class ProfileInference:
         """Count the wrong cells under a profile, and stop once there are too many to matter."""
         total = 0
         for seen in witnesses:
-            found = self.comparison(seen, profile)
-            unanswerable = found is None and expect(seen.input, self.profile).table is not None
-            total += len(found.differences) if found else unanswerable
+            if found := self.comparison(seen, profile):
+                total += len(found.differences)
+            elif so_far := self.comparison(seen):  # To have no value mends no wrong one.
+                total += len(so_far.differences) + 1
             if total > give_up_above:
                 break
         return total

@@ -148,7 +148,7 @@ def rules_held(outcomes: Sequence[CheckOutcome]) -> list[str]:
     """List the rules borne out by checks in which every column that bears on them was right.
 
     A rule has not held if any check of the columns that it defines has failed, as KM-1 has not for
-    a curve that is wrong on some data and right on others.
+    a curve that is wrong on some data and right on others. Nor has one that a failed case cites.
     """
     by_group: dict[str, list[CheckOutcome]] = defaultdict(list)
     for outcome in outcomes:
@@ -163,6 +163,8 @@ def rules_held(outcomes: Sequence[CheckOutcome]) -> list[str]:
             held.update(check_group.rules)
     failed = (outcome.column_group for outcome in outcomes if outcome.failures)
     held.difference_update(column_group.rule for column_group in failed if column_group)
+    failed_cases = (own.check_group for own in outcomes if own.failures and own.check_group.cited)
+    held.difference_update(rule for check_group in failed_cases for rule in check_group.rules)
     return [rule for rule in RULES if rule in held]
 
 

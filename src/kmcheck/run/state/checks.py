@@ -1,6 +1,6 @@
 """Make the inputs of the checks on state: what a call leaves behind, in its arguments or later."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from operator import mul
@@ -32,6 +32,13 @@ _SUBJECTS = (
     GeneratedSubject(11, 1, entry=0, weight=1, mark=0),
     GeneratedSubject(17, 1, entry=2, weight=2, mark=1),
 )
+# Programs drop or repair such rows, and may do that in the caller's own array.
+_AWKWARD = (
+    GeneratedSubject(0.0, 0, entry=0.0, weight=1.5, mark=0),
+    GeneratedSubject(6.5, 1, entry=6.5, weight=2.5, mark=1),
+    GeneratedSubject(9.5, 0, entry=0.5, weight=0.0, mark=0),
+)
+_NEARLY = 1.0005  # A cache may be keyed on a rounded level, and take 0.8004 for 0.8.
 _MANY_ROWS, _CHANGED_ROW = 1100, 337  # A cache may serve only data that seem worth it.
 _LOOK_UPS = ([9, 4, 12], [13, 6, 3])
 
@@ -58,7 +65,8 @@ def _changeable(estimator: Estimator) -> list[Input]:
     ]
     plain = build_input(estimator, _SUBJECTS)
     in_floats = [
-        build_input(estimator, halves, features)
+        build_input(estimator, subjects, features)
+        for subjects in (halves, [*halves, *_AWKWARD])
         for features in (PLAIN, ENTRY, FRACTIONAL)
         if features.suits(estimator)
     ]
@@ -125,7 +133,14 @@ def _with_times_asked(plain: Input) -> list[Input]:
 def _with_other_options(plain: Input) -> Iterator[list[Input]]:
     """Yield for each option the input without it, in case a value sticks, and its other values."""
     for name, option in plain.estimator.options.items():
-        if values := option.choices[1:] or option.tried[:1]:
+        if values := option.choices[1:] or [*_and_nearly_the_same(option.tried[:1])]:
             usual = plain.with_options(**option.needs)
             others = [usual.with_options(**{name: value}) for value in values]
             yield [replace(usual, left_out=frozenset({name})), *others]
+
+
+def _and_nearly_the_same(values: Iterable[float | list[float]]) -> Iterator[object]:
+    """Yield each number, or list of numbers, and then one that rounding would take for it."""
+    for value in values:
+        yield value
+        yield [own * _NEARLY for own in value] if isinstance(value, list) else value * _NEARLY
