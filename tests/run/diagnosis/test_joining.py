@@ -141,3 +141,27 @@ def test_a_wrong_density_accounts_for_what_it_spoils_where_it_is_too_tiny_to_fai
     record = judge("life_table", life_table, only=("random/life_table",), examples=2)
     [finding] = record["findings"]
     assert any(check.endswith("/residual") for check in finding["results"])
+
+
+def test_rows_that_count_for_nothing_are_one_fault_by_weight_and_by_entry():
+    def kaplan_meier(time, event, entry=None, weight=None):
+        given = {"time": time, "event": event, "entry": entry, "weight": weight}
+        table = reference("kaplan_meier", {name: own for name, own in given.items() if own})
+        share = len(time) / sum(table["events"] + table["censored"])  # Rows in place of subjects.
+        return table | {"se": [error and error * share for error in table["se"]]}
+
+    only = ("exhaustive/kaplan_meier/whole-weights", "exhaustive/kaplan_meier/entry-at-exit")
+    [finding] = findings(kaplan_meier, only)
+    assert any("entry-at-exit" in check for check in finding["results"])
+
+
+@pytest.mark.parametrize(("crashes_from", "count"), [(1e9, 1), (0, 2)])
+def test_a_crash_joins_a_wrong_number_only_if_it_needs_the_same_odd_times(crashes_from, count):
+    def kaplan_meier(time, event, entry=None):
+        if entry and max(time) > crashes_from:
+            return {}["entry"]
+        table, power = product_limit(time, event), 1.3 if max(time) > 1e9 else 1
+        return table | {"survival": [own**power for own in table["survival"]]}
+
+    only = ("combination/*/cohort=far", "combination/*/entry=staggered+cohort=far")
+    assert len(findings(kaplan_meier, only)) == count

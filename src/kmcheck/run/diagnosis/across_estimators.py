@@ -53,13 +53,19 @@ def _could_pass_on(source: RunFinding, finding: RunFinding) -> bool:
     if not finding.example.differences or not source.example.differences:
         # Without numbers to go by, it takes a special feature that both need.
         return needs_the_same and bool(source.narrowing.features) and is_built_on(own, base)
-    # A wrong error spoils tests and limits. Wrong limits are no reason for a wrong error.
-    spoils_what_follows = source.column_group.name == "error" and finding.column_group.name in (
-        "test",
-        "limits",
-    )
-    is_upstream = source.column_group.name == finding.column_group.name or spoils_what_follows
+    is_upstream = _would_spoil(base, source.column_group.name, finding.column_group.name)
     return is_upstream and (needs_the_same or is_built_on(own, base))
+
+
+def _would_spoil(base: Estimator, wrong: str, others: str) -> bool:
+    """Tell whether the base's wrong group of columns is a reason for the other group to be wrong.
+
+    Wrong limits are none for a wrong error. A curve only reports its counts, but a test is worked
+    out from its observed and expected events.
+    """
+    if wrong == "error":
+        return others in ("error", "test", "limits")
+    return wrong == others or (wrong == "counts" and base.compares_groups)
 
 
 def _go_together(

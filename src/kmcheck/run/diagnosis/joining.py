@@ -12,7 +12,7 @@ from kmcheck.model.input import Input
 from kmcheck.run.comparing.tables import compare_with_exact
 from kmcheck.run.diagnosis.across_estimators import is_inherited
 from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure
-from kmcheck.run.diagnosis.conditions import conditions_of
+from kmcheck.run.diagnosis.conditions import conditions_of, of_the_data
 from kmcheck.run.diagnosis.findings import RunFinding
 from kmcheck.run.diagnosis.severity import FINDING_CLASSES
 from kmcheck.run.suite.invariants import INVARIANTS
@@ -108,6 +108,8 @@ def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -
         return True
     if _crash_in_one_line(wider, finding):
         return True
+    if is_same_estimator and _breaks_on_the_same_oddity(wider, finding):
+        return True
     if wider.mistakes:
         if _refutes(finding, wider) and _has_all_that_it_needs(finding, wider.example.input):
             return True
@@ -165,6 +167,18 @@ def _crash_in_one_line(wider: RunFinding, finding: RunFinding) -> bool:
     return are_crashes and line is not None and line == wider.example.answer.raised_at
 
 
+def _breaks_on_the_same_oddity(wider: RunFinding, finding: RunFinding) -> bool:
+    """Tell whether a crash or a refusal needs the odd values on which the numbers go wrong.
+
+    Times that are merged far from 0 give a wrong curve, and with delayed entry an empty risk set.
+    """
+    if finding.example.answer.table is not None or not wider.example.differences:
+        return False
+    own = wider.narrowing.features
+    in_the_values = {condition.words for condition in of_the_data(wider.example.input)}
+    return bool(own & in_the_values) and own <= finding.narrowing.features
+
+
 def _changes_the_data_of(wider: RunFinding, finding: RunFinding) -> bool:
     """Tell whether a crash or a refusal is on data that the wider finding's cause turns to others.
 
@@ -196,6 +210,8 @@ def _has_all_that_it_needs(wider: RunFinding, input: Input) -> bool:
     present = {condition.name for condition in conditions_of(input)}
     if max(input.weights()) > 1:
         present.add("ties")  # Such a row stands for several subjects with one time.
+    if present & {"zero weight", "entry at exit"}:  # Either is a row that counts for nothing.
+        present |= {"weight", "zero weight", "entry", "entry at exit"}
     # Its example is as small as it can be, so it would hardly show on less than half of that.
     is_large_enough = 2 * max(input.size, sum(input.weights())) >= wider.example.input.size
     return is_large_enough and all(need.name in present for need in wider.narrowing.needs)
