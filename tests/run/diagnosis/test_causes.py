@@ -85,3 +85,14 @@ def test_times_rounded_to_many_places_are_not_said_to_be_cut_to_whole_numbers(tm
     record = on_one_case(tmp_path, kaplan_meier, {"time": [1e-12, 2e-12], "event": [1, 1]})
     [finding] = record["implementations"][0]["findings"]
     assert "whole numbers" not in (finding["cause"] or "")
+
+
+def test_a_number_where_the_value_is_undefined_hides_no_cause():
+    def kaplan_meier(time, event):
+        table = reference("kaplan_meier", {"time": time, "event": event})
+        variances = [0.25 if error is None else error**2 for error in table["se"]]
+        return {"time": table["time"], "survival": table["survival"], "se": variances}
+
+    found = findings(kaplan_meier)
+    [defect] = [finding for finding in found if finding["class"] == "wrong number"]
+    assert "se is not its square root" in defect["cause"]

@@ -19,6 +19,7 @@ from kmcheck.model.mistakes.in_options import other_conventions
 from kmcheck.model.table import Table
 from kmcheck.run.comparing.tables import compare_with_exact
 from kmcheck.run.diagnosis.conditions import MANY_ROWS, of_the_data
+from kmcheck.run.diagnosis.severity import is_harmless
 from kmcheck.run.diagnosis.shrinking import as_counts
 from kmcheck.run.diagnosis.similar_inputs import SimilarInputs, kind_of
 from kmcheck.run.judging.judge import Judge
@@ -157,9 +158,13 @@ class CauseSearch:
         must_agree = {*wrong_columns, estimator.main.name}
         if root.stage > 0:
             must_agree.update(estimator.column_groups[0].columns)
+        # Beside a wrong value, a number where the right one is undefined is a difference of its own.
+        undefined = {cell for cell in root.failure.differences if is_harmless(cell, estimator)}
+        apart = undefined if len(undefined) < len(root.failure.differences) else set()
         for table in self._tables_of(mistake, input):
             comparison = compare_with_exact(input, given, table, self._bound(mistake, input))
-            if wrong_columns <= set(comparison.columns) and not comparison.within(must_agree):
+            unexplained = set(comparison.within(must_agree)) - apart
+            if wrong_columns <= set(comparison.columns) and not unexplained:
                 return True
         return False
 

@@ -29,7 +29,8 @@ def one_for_each_fault(findings: list[RunFinding], causes: CauseSearch) -> list[
         if wider is None:
             standing.append(finding)
         else:
-            if _refutes(finding, wider) and not _is_reproduced(finding, wider, causes):
+            is_evidence = finding.finding_class != "difference" and _refutes(finding, wider)
+            if is_evidence and not _is_reproduced(finding, wider, causes):
                 wider.mistakes = []
             wider.take_over(finding)
     # The catalogue has each estimator after those that it is built on.
