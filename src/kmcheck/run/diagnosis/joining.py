@@ -11,8 +11,9 @@ from kmcheck.model.expected import expect
 from kmcheck.model.input import Input
 from kmcheck.run.comparing.tables import compare_with_exact
 from kmcheck.run.diagnosis.across_estimators import is_inherited
+from kmcheck.run.diagnosis.breakdowns import breaks_down_from
 from kmcheck.run.diagnosis.causes import CauseSearch, RootFailure
-from kmcheck.run.diagnosis.conditions import conditions_of, of_the_data
+from kmcheck.run.diagnosis.conditions import conditions_of
 from kmcheck.run.diagnosis.findings import RunFinding
 from kmcheck.run.diagnosis.severity import FINDING_CLASSES
 from kmcheck.run.suite.invariants import INVARIANTS
@@ -107,16 +108,12 @@ def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -
         return is_in_same_columns and _could_be_mimicked(wider, finding)
     if is_same_estimator and not is_in_same_columns and _shows_on(wider, finding, causes):
         return True
-    if _crash_in_one_line(wider, finding):
-        return True
-    if is_same_estimator and _breaks_on_the_same_oddity(wider, finding):
+    if breaks_down_from(wider, finding):
         return True
     if wider.mistakes:
         if _refutes(finding, wider) and _has_all_that_it_needs(finding, wider.example.input):
             return True
         is_within_reach = is_same_estimator or all(own.shared for own in wider.mistakes)
-        if is_within_reach and _changes_the_data_of(wider, finding):
-            return True
         is_alike = is_in_same_columns or (is_within_reach and needs_the_same)
         example = finding.example, finding.column_group
         return is_alike and any(causes.would_spoil(own, *example) for own in wider.mistakes)
@@ -156,39 +153,6 @@ def _is_off_but_tiny(wider: RunFinding, finding: RunFinding, causes: CauseSearch
     right = expect(input, causes.judge.inference.profile).table or {}
     comparison = compare_with_exact(input, given, right, _GROSSLY)
     return any(cell.expected for cell in comparison.within(wider.narrowing.wrong_columns[:1]))
-
-
-def _crash_in_one_line(wider: RunFinding, finding: RunFinding) -> bool:
-    """Tell whether both are accidents in the same line of the program, whatever their words.
-
-    A fit that overshoots hands its solver now an infinite matrix, and now a singular one.
-    """
-    line = finding.example.answer.raised_at
-    are_crashes = wider.example.kind == finding.example.kind == "crash"
-    return are_crashes and line is not None and line == wider.example.answer.raised_at
-
-
-def _breaks_on_the_same_oddity(wider: RunFinding, finding: RunFinding) -> bool:
-    """Tell whether a crash or a refusal needs the odd values on which the numbers go wrong.
-
-    Times that are merged far from 0 give a wrong curve, and with delayed entry an empty risk set.
-    """
-    if finding.example.answer.table is not None or not wider.example.differences:
-        return False
-    own = wider.narrowing.features
-    in_the_values = {condition.words for condition in of_the_data(wider.example.input)}
-    return bool(own & in_the_values) and own <= finding.narrowing.features
-
-
-def _changes_the_data_of(wider: RunFinding, finding: RunFinding) -> bool:
-    """Tell whether a crash or a refusal is on data that the wider finding's cause turns to others.
-
-    Once weights are cut to whole numbers, a weight of 0.1 leaves no rows, which is rightly refused.
-    """
-    data, own = finding.example.input.data, wider.narrowing.features
-    if finding.example.answer.table is not None or not own or not own <= finding.narrowing.features:
-        return False
-    return any(mistake.rewritten(data) not in (None, data) for mistake in wider.mistakes)
 
 
 def _could_be_mimicked(wider: RunFinding, finding: RunFinding) -> bool:
