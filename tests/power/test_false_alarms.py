@@ -68,6 +68,12 @@ def test_iteration_that_stops_short_of_its_limit_passes(number, check):
     assert_passes(judge(estimator, function_for(estimator), seed=number, only=(check,)))
 
 
+def test_a_variance_of_0_that_the_reference_reaches_in_decimals_passes():
+    """With one cause F is 1 − S, whose variance S² G is 0 once everyone has had the event."""
+    only = ("combination/aalen_johansen/causes=one+at=past-the-end",)
+    assert_passes(judge("aalen_johansen", function_for("aalen_johansen"), seed=2, only=only))
+
+
 @pytest.mark.parametrize("function", STYLES, ids=lambda function: function.__name__)
 def test_style_passes(function, settings):
     assert_passes(judge(STYLES[function], function, **settings))

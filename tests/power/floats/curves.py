@@ -60,17 +60,18 @@ def number_at_risk(subjects, t):
     return float(sum(k for time, _, start, k in subjects if start < t <= time))
 
 
-def is_counted_at(time, t, at):
+def counted_at(rows, t, at):
     if risk.follows("exits_counted", "cumulative"):
-        return time <= t
+        return [one for one in rows if one["time"] <= t]
     if risk.follows("exits_counted", "since-previous"):
-        return max((one for one in at if one < t), default=-math.inf) < time <= t
-    return time == t
+        previous = max((one for one in at if one < t), default=-math.inf)
+        return [one for one in rows if previous < one["time"] <= t]
+    return [one for one in rows if one["time"] == t]
 
 
 def add_counts(found, rows, subjects, at):
     for row in found if at else ():
-        counted = [one for one in rows if is_counted_at(one["time"], row["time"], at)]
+        counted = counted_at(rows, row["time"], at)
         for name in rows[0].keys() & {"events", "censored"}:
             row[name] = math.fsum(one[name] for one in counted)
         row["at_risk"] = number_at_risk(subjects, row["time"])

@@ -12,6 +12,8 @@ from kmcheck.run.comparing.series import SeriesRow
 
 _NOISE = 1e-12
 _ROOT_OF_NOISE = 1e-6
+# On many times the reference has 40 digits. A million terms that cancel then leave up to 1e-34.
+_ROOT_OF_DECIMAL_NOISE = 1e-17
 
 
 def is_noise(
@@ -37,7 +39,9 @@ def is_noise(
     if None in (given, wanted, value, expected.get(error)) or value == estimate.start:
         return False
     bound = _ROOT_OF_NOISE * abs(value or 1)
-    has_no_variance = expected[error] <= (0 if is_exact else bound)
+    has_no_variance = expected[error] <= (
+        _ROOT_OF_DECIMAL_NOISE * abs(value) if is_exact else bound
+    )
     return bool(has_no_variance and abs(given - wanted) <= bound)
 
 

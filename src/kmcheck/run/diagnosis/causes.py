@@ -158,7 +158,7 @@ class CauseSearch:
         must_agree = {*wrong_columns, estimator.main.name}
         if root.stage > 0:
             must_agree.update(estimator.column_groups[0].columns)
-        # Beside a wrong value, a number where the right one is undefined is a difference of its own.
+        # Beside a wrong value, a number where none is defined is a difference of its own.
         undefined = {cell for cell in root.failure.differences if is_harmless(cell, estimator)}
         apart = undefined if len(undefined) < len(root.failure.differences) else set()
         for table in self._tables_of(mistake, input):
