@@ -40,7 +40,7 @@ def is_noise(
         return False
     bound = _ROOT_OF_NOISE * abs(value or 1)
     has_no_variance = expected[error] <= (
-        _ROOT_OF_DECIMAL_NOISE * abs(value) if is_exact else bound
+        _ROOT_OF_DECIMAL_NOISE * abs(value or 1) if is_exact else bound
     )
     return bool(has_no_variance and abs(given - wanted) <= bound)
 
