@@ -165,3 +165,26 @@ def test_a_crash_joins_a_wrong_number_only_if_it_needs_the_same_odd_times(crashe
 
     only = ("combination/*/cohort=far", "combination/*/entry=staggered+cohort=far")
     assert len(findings(kaplan_meier, only)) == count
+
+
+@pytest.mark.parametrize(("error_from", "count"), [(1e6, 1), (1, 2)])
+def test_two_wrong_columns_are_one_finding_only_if_both_need_huge_counts(error_from, count):
+    def kaplan_meier(time, event, weight=None):
+        weight = weight or [1] * len(time)
+        table = reference("kaplan_meier", {"time": time, "event": event, "weight": weight})
+        errors = [own and own**2 if max(weight) > error_from else own for own in table["se"]]
+        values = [own**1.3 if max(weight) > 2**31 else own for own in table["survival"]]
+        return {"time": table["time"], "survival": values, "se": errors}
+
+    only = ("random/kaplan_meier/large-counts", "combination/kaplan_meier/weight=huge")
+    assert len(findings(kaplan_meier, ("exhaustive/kaplan_meier/whole-weights", *only))) == count
+
+
+@pytest.mark.parametrize(("limits_on", "count"), [({19, 20}, 1), (range(999), 2)])
+def test_rare_misses_of_a_fit_are_one_finding_and_a_wrong_formula_is_another(limits_on, count):
+    def hazard_ratio(time, event, group):
+        table = reference("hazard_ratio", {"time": time, "event": event, "group": group})
+        spoiled = ["ratio"] * (len(time) == 12) + ["upper"] * (len(time) in limits_on)
+        return table | {name: [own and 1.3 * own for own in table[name]] for name in spoiled}
+
+    assert len(findings(hazard_ratio, "random/hazard_ratio/plain")) == count

@@ -19,6 +19,8 @@ from kmcheck.run.diagnosis.severity import FINDING_CLASSES
 from kmcheck.run.suite.invariants import INVARIANTS
 
 _SEVERAL = 3  # On fewer inputs, an unknown fault can give another convention's answer by chance.
+_HUGE = 10_000  # A smallest example keeps such a weight only if it has to.
+_MOST_OCCASIONAL = 10  # Failing inputs, among the thousand or so of an estimator.
 _GROSSLY = Tolerance(relative=0.05, absolute=0)
 
 
@@ -110,6 +112,8 @@ def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -
         return True
     if breaks_down_from(wider, finding):
         return True
+    if is_same_estimator and _are_of_one_numerical_kind(wider, finding, causes):
+        return True
     if wider.mistakes:
         if _refutes(finding, wider) and _has_all_that_it_needs(finding, wider.example.input):
             return True
@@ -153,6 +157,30 @@ def _is_off_but_tiny(wider: RunFinding, finding: RunFinding, causes: CauseSearch
     right = expect(input, causes.judge.inference.profile).table or {}
     comparison = compare_with_exact(input, given, right, _GROSSLY)
     return any(cell.expected for cell in comparison.within(wider.narrowing.wrong_columns[:1]))
+
+
+def _are_of_one_numerical_kind(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bool:
+    """Tell whether both need huge counts, or both are an iteration's occasional failures.
+
+    Such faults strike whichever column comes first. A 32-bit count spoils an error from 50,000
+    subjects on, and the estimate from three billion. A fit may overshoot on its way to a ratio, or
+    to a profile limit. A wrong formula would spoil most similar inputs.
+    """
+
+    def needs_huge_counts(own: RunFinding) -> bool:
+        return own.narrowing.features == {"weights"} and max(own.example.input.weights()) > _HUGE
+
+    def is_an_occasional_miss(own: RunFinding) -> bool:
+        assert own.column_group
+        input = own.example.input
+        if own.mistakes or not input.estimator.looser_bound(input.options):
+            return False
+        similar = causes.similar.with_the_same_conditions(input)
+        failing = [seen for seen in similar if causes.judge.failure(seen, own.column_group)]
+        return len(own.failing_inputs) <= _MOST_OCCASIONAL and 2 * len(failing) < len(similar)
+
+    both = (wider, finding)
+    return all(map(needs_huge_counts, both)) or all(map(is_an_occasional_miss, both))
 
 
 def _could_be_mimicked(wider: RunFinding, finding: RunFinding) -> bool:
