@@ -188,3 +188,17 @@ def test_rare_misses_of_a_fit_are_one_finding_and_a_wrong_formula_is_another(lim
         return table | {name: [own and 1.3 * own for own in table[name]] for name in spoiled}
 
     assert len(findings(hazard_ratio, "random/hazard_ratio/plain")) == count
+
+
+def test_an_unexplained_estimate_is_not_also_a_wavering_convention():
+    def kaplan_meier(time, event):
+        table = reference("kaplan_meier", {"time": time, "event": event})
+        if not all(event):
+            return table
+        values, errors = table["survival"], table["se"]
+        return table | {
+            "survival": [own**1.3 for own in values],
+            "se": [own or 0 for own in errors],
+        }
+
+    assert [finding["cause"] for finding in findings(kaplan_meier)] == [None]

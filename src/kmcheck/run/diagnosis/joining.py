@@ -107,7 +107,7 @@ def _accounts_for(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -
     if _is_reproduced(finding, wider, causes):
         return True
     if finding.mistakes:
-        return is_in_same_columns and _could_be_mimicked(wider, finding)
+        return is_same_estimator and _could_be_mimicked(wider, finding)
     if is_same_estimator and not is_in_same_columns and _shows_on(wider, finding, causes):
         return True
     if breaks_down_from(wider, finding):
@@ -186,6 +186,10 @@ def _are_of_one_numerical_kind(wider: RunFinding, finding: RunFinding, causes: C
 def _could_be_mimicked(wider: RunFinding, finding: RunFinding) -> bool:
     """Tell whether a cause that nothing has confirmed may be the wider fault in another guise."""
     would_show = _has_all_that_it_needs(wider, finding.example.input)
+    if not _are_in_the_same_columns(wider, finding):
+        # A wrong estimate can come out right at an edge, and leave only its error undefined there.
+        is_upstream = bool(wider.example.differences) and _stage(wider) == 0 and not wider.mistakes
+        return is_upstream and would_show and all(own.defensible for own in finding.mistakes)
     if wider.mistakes:  # Where a known mistake gives these columns in every digit, none is lost.
         return would_show and any(mistake.tolerance for mistake in finding.mistakes)
     return would_show or len(finding.failing_inputs) < _SEVERAL
