@@ -29,8 +29,8 @@ implementations:
         input: time 1 1 2 3 4 4 4 4 4 4 4 4 …; event 1 1 1 1 1 1 1 1 1 1 1 1 …; group B A A A A A A A
           A A A A …; 64 rows; ties=efron
         wrong: A singular matrix detected.
-        reason: The Cox model crashes where Newton's first step overshoots
         class: crash
+        reason: The Cox model crashes where Newton's first step overshoots
       kaplan-meier-crash-look-up:
         what: 'Kaplan–Meier: crashes with the option at'
         input: time 1; event 1; ci=log-log, level=0.95, at=[2]

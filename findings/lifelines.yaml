@@ -278,7 +278,7 @@ defects:
       Observed less expected is 3/5 + 3/4 and the variance 6/25 + 3/16, which gives 81/19.
 
   - title: The test at a fixed time interpolates the variance, and not the curve
-    findings: [survival-difference-test]
+    findings: [survival-difference-variance-interpolated]
     explanation: >-
       `survival_difference_at_fixed_point_in_time_test` reads S as a step function, but interpolates
       Greenwood's sum linearly between exit times. Between two events it so uses part of the

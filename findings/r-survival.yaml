@@ -175,7 +175,7 @@ not_defects:
     because: That is its answer where one group expects events. Both undefined would be right too (rule LR-6).
 
   - title: With entry and fractional weights, survival can fall a hair below 0
-    findings: [quantiles-estimate-entry-fractional-weights]
+    findings: [quantiles-estimate-entry-fractional-weights, restricted-mean-error-entry-fractional-weights]
     explanation: >-
       Rounding leaves the risk set at 2.2999999999999994 for events of weight 2.3, so S is −2e-16.
       If others enter later, `quantile` passes over that time, and the error of the restricted mean

@@ -54,7 +54,8 @@ def _could_pass_on(source: RunFinding, finding: RunFinding) -> bool:
         # Without numbers to go by, it takes a special feature that both need.
         return needs_the_same and bool(source.narrowing.features) and is_built_on(own, base)
     is_upstream = _would_spoil(base, source.column_group.name, finding.column_group.name)
-    return is_upstream and (needs_the_same or is_built_on(own, base))
+    # Where a known mistake reaches unrelated estimators, it has been tried on their answers.
+    return is_upstream and (is_built_on(own, base) or (needs_the_same and not source.mistakes))
 
 
 def _would_spoil(base: Estimator, wrong: str, others: str) -> bool:

@@ -207,11 +207,14 @@ def _has_all_that_it_needs(wider: RunFinding, input: Input) -> bool:
     present = {condition.name for condition in conditions_of(input)}
     if max(input.weights()) > 1:
         present.add("ties")  # Such a row stands for several subjects with one time.
-    if present & {"zero weight", "entry at exit"}:  # Either is a row that counts for nothing.
-        present |= {"weight", "zero weight", "entry", "entry at exit"}
+    needed = {need.name for need in wider.narrowing.needs}
+    if "entry at exit" in present:  # Such a row counts for nothing, as one of weight 0 does.
+        present |= {"weight", "zero weight"}
+    if "zero weight" in present and "entry at exit" in needed:
+        present |= {"entry", "entry at exit"}
     # Its example is as small as it can be, so it would hardly show on less than half of that.
     is_large_enough = 2 * max(input.size, sum(input.weights())) >= wider.example.input.size
-    return is_large_enough and all(need.name in present for need in wider.narrowing.needs)
+    return is_large_enough and needed <= present
 
 
 def _fail_together(wider: RunFinding, finding: RunFinding, causes: CauseSearch) -> bool:
