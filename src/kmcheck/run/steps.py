@@ -31,6 +31,7 @@ from kmcheck.run.state.checks import STATE, STATE_SINCE
 from kmcheck.run.state.findings import answers_vary, is_of_state, unrepeatable, with_state_findings
 from kmcheck.run.state.judging import changes_outside_checks, judge_state
 from kmcheck.run.suite.check_group import CheckGroup
+from kmcheck.run.suite.generated_checks import DESIGN_SINCE
 from kmcheck.run.suite.plan import all_check_groups, checks_of_the_run
 from kmcheck.run.workers import Workers, safe_for_threads
 
@@ -180,7 +181,9 @@ def _judge_all(
             [settled[check_group.id]] if check_group.id in settled else judge.judge(check_group)
         )
         evidence = _wrong_tables(judged) if check_group.recorded is None else []
-        if evidence and judge.inference.learn(evidence):
+        # Baselines of earlier suites pin the profile that their failures alone gave.
+        history = judge.session.history if check_group.estimator.suite >= DESIGN_SINCE else []
+        if evidence and judge.inference.learn_from_failures(evidence, history):
             return _judge_all(judge, check_groups, settled, ends_the_run, tell)
         outcomes += judged
         tell(done)

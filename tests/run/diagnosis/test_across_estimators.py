@@ -127,3 +127,14 @@ def test_a_baseline_hides_no_new_fault_behind_a_joined_finding(monkeypatch):
     )
     assert result.exit_code == 1
     assert "differs from its baseline" in result.stdout
+
+
+def test_two_differences_that_share_a_fault_in_their_data_are_one_finding():
+    def survival_difference(time, event, group, at):
+        data = without_the_first(time, event, group=group)
+        return reference("survival_difference", data, at=at)
+
+    def restricted_mean_difference(time, event, group):
+        return reference("restricted_mean_difference", without_the_first(time, event, group=group))
+
+    assert len(findings_of(survival_difference, restricted_mean_difference)) == 1

@@ -75,3 +75,21 @@ def test_a_wrong_answer_is_no_evidence_for_a_choice_that_has_no_answer():
     record = checked(nelson_aalen, "combination/nelson_aalen/weight=huge+ties=left-out")
     assert not record["ok"]
     assert record["implementations"][0]["conventions"]["nelson_aalen.ties"] != "smoothed"
+
+
+def test_one_answer_that_fits_another_convention_does_not_outvote_many():
+    """No shipped case of this estimator has an entry equal to its exit, to settle that early."""
+    odd_ones = []
+
+    def mean_to_last_event(time, event, entry=None):
+        data = {"time": time, "event": event} | ({"entry": entry} if entry else {})
+        right, other = (
+            reference("mean_to_last_event", data, {"entry_at_exit": choice})
+            for choice in ("dropped", "counted")
+        )
+        if right != other and not odd_ones:
+            odd_ones.append(data)
+        return other if data in odd_ones else right
+
+    record = checked(mean_to_last_event, "exhaustive/mean_to_last_event/entry-at-exit")
+    assert record["implementations"][0]["conventions"]["entry_at_exit"] == "dropped"

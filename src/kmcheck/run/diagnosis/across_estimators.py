@@ -121,6 +121,8 @@ def _put_to(base: Estimator, input: Input, *, flipped: bool) -> Iterator[Input]:
         for name, value in input.options.items()
         if name in base.options and value in (base.options[name].choices or [value])
     }
+    required = (name for name in base.time_options if base.options[name].required)
+    options = {name: input.times() for name in required} | options
     whole = in_first_shape(Input(base, data, options, input.left_out.intersection(base.options)))
     # It may take groups only to compare them, and times only to compare the groups there.
     for part in (whole, *whole.by_group().values()):

@@ -4,8 +4,8 @@ A right program may take the midpoint of a plateau or its left end, but it must 
 every time. So the choices are inferred once for the whole run, and never input by input.
 """
 
-from collections.abc import Iterable, Mapping
-from itertools import product
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice, product
 
 from kmcheck.model.conventions import CONVENTIONS, checked
 from kmcheck.model.errors import KmcheckError
@@ -28,6 +28,7 @@ from kmcheck.run.single_precision import single_precision_bound
 NOT_EXERCISED = "not exercised"
 # The conventions are first inferred from so many inputs of each group that calibrates.
 CALIBRATING_INPUTS = 12
+_MOST_FURTHER_WITNESSES = 100
 # Either alone can make the fit worse while the other is still wrong.
 _TRIED_WITH = {"quantile_zero_crossing": "quantile_limits"}
 
@@ -110,6 +111,22 @@ class ProfileInference:
             for index, name in enumerate(names):
                 self.open[name] = tuple(dict.fromkeys(choices[index] for choices in tied))
         return self.profile != before
+
+    def learn_from_failures(
+        self, failed: Sequence[Observation], history: Sequence[Observation]
+    ) -> bool:
+        """Do as `learn` does, but let other answers speak too before the profile is changed.
+
+        A wrong answer can fit another convention by chance, where dozens of right ones do not.
+        """
+        profile, still_open = self.profile, dict(self.open)
+        if not self.learn(failed) or not history:
+            return self.profile != profile
+        changed = {name for name in profile if profile[name] != self.profile[name]}
+        self.profile, self.open = profile, still_open
+        latest = (seen for seen in reversed(history) if seen.answer.table is not None)
+        readers = (seen for seen in latest if changed & self._reads(seen).keys())
+        return self.learn([*failed, *islice(readers, _MOST_FURTHER_WITNESSES)])
 
     def described(self) -> dict[str, str]:
         """Return the profile as reports show it, with "not exercised" for what is still open."""
