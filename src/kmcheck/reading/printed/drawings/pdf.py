@@ -28,10 +28,10 @@ from kmcheck.reading.printed.drawings.drawing import (
     Paint,
     Pen,
 )
+from kmcheck.reading.printed.formats.pdf.placing import clipping_corners
 from kmcheck.reading.shared.refusal import library_reading
 
 _LETTER_GAP = 0.17  # A wider gap, as a share of the size of the type, ends a word.
-_CORNERS_OF_A_BOX = 6  # With the first again, and a line that closes it.
 _LARGEST_SYMBOL = 20  # In points.
 
 
@@ -182,19 +182,8 @@ def _is_visible(text: Any, character: str) -> bool:
     """
     if raw.FPDFTextObj_GetTextRenderMode(text) == raw.FPDF_TEXTRENDERMODE_INVISIBLE:
         return False
-    boxes = () if character in SYMBOLS else _clipping_boxes(text)
+    boxes = () if character in SYMBOLS else map(Extent.around, clipping_corners(text))
     return not any(_bounds(text).distance_to(box) for box in boxes)
-
-
-def _clipping_boxes(drawn: Any) -> Iterator[Extent]:
-    clip, x, y = raw.FPDFPageObj_GetClipPath(drawn), c_float(), c_float()
-    for path in range(raw.FPDFClipPath_CountPaths(clip)):
-        count, corners = raw.FPDFClipPath_CountPathSegments(clip, path), []
-        for index in range(count if count <= _CORNERS_OF_A_BOX else 0):
-            raw.FPDFPathSegment_GetPoint(raw.FPDFClipPath_GetPathSegment(clip, path, index), x, y)
-            corners.append((x.value, y.value))
-        if corners:
-            yield Extent.around(corners)
 
 
 def _letter(page: Any, index: int, view: Affine) -> DrawnWord | None:

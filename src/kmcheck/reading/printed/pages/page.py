@@ -36,6 +36,11 @@ class PageBox(NamedTuple):
     def meets(self, other: "PageBox") -> bool:
         return self.gap_across(other) < 0 and self.gap_down(other) < 0
 
+    def cut_to(self, frame: "PageBox") -> "PageBox":
+        """Give the part within a frame. If there is none, its width or height is negative."""
+        left, top = max(self.left, frame.left), max(self.top, frame.top)
+        return PageBox(left, top, min(self.right, frame.right), min(self.bottom, frame.bottom))
+
     def holds_middle_of(self, other: "PageBox") -> bool:
         x, y = (other.left + other.right) / 2, (other.top + other.bottom) / 2
         return self.left <= x <= self.right and self.top <= y <= self.bottom

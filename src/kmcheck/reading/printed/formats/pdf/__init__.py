@@ -1,8 +1,8 @@
 """Read a PDF that has a text layer. pypdfium2 gives its characters and what is drawn.
 
 A file goes in, and a document comes out. This folder only gets the words (`characters.py`, with
-`signs.py`) and shapes (`shapes.py`) of each page. What they are is worked out in `printed/pages/`.
-Read this file first.
+`signs.py`) and shapes (`shapes.py`) that each page shows (`placing.py`). What they are is worked
+out in `printed/pages/`. Read this file first.
 """
 
 from collections import Counter
@@ -15,6 +15,7 @@ from pypdfium2 import raw
 from kmcheck.reading.printed.document import Document, DrawingSource
 from kmcheck.reading.printed.formats.input_file import InputFile
 from kmcheck.reading.printed.formats.pdf.characters import words_of
+from kmcheck.reading.printed.formats.pdf.placing import placed_objects
 from kmcheck.reading.printed.formats.pdf.shapes import shapes_of
 from kmcheck.reading.printed.formats.pdf.signs import SignReader
 from kmcheck.reading.printed.pages.layout import document_of
@@ -49,12 +50,13 @@ def pages_of(content: bytes) -> Iterator[PageContent]:
             if (characters := characters + text.count_chars()) > MOST_CHARACTERS:
                 raise Refusal(f"has more than {MOST_CHARACTERS:,} characters; split it")
             box = PageBox(left, -top, right, -bottom)
-            shapes = list(shapes_of(page, box))
+            objects = placed_objects(page, box)
+            shapes = list(shapes_of(objects))
             has_image = any(
                 shape.kind == "image" and shape.box.area > _LEAST_SCAN * box.area
                 for shape in shapes
             )
-            words = words_of(page, text, signs, is_scan=has_image)
+            words = words_of(page, text, signs, objects, is_scan=has_image)
             page.close()
             shown = [word for word in words if box.meets(word.box)]
             yield _held_upright(PageContent(index + 1, box, shown, shapes))

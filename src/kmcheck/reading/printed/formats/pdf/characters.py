@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from ctypes import addressof, c_double
 from itertools import pairwise
 from typing import NamedTuple
@@ -10,8 +10,9 @@ from typing import NamedTuple
 from pypdfium2 import PdfPage, PdfTextPage, raw
 
 from kmcheck.reading.printed.formats.building.symbol_font import character_of_code
+from kmcheck.reading.printed.formats.pdf.placing import PlacedObject, on_page
 from kmcheck.reading.printed.formats.pdf.signs import SignReader
-from kmcheck.reading.printed.pages.page import PageWord
+from kmcheck.reading.printed.pages.page import PageBox, PageWord
 
 # PDFium's marks for a hyphen that ends a line, and the codes of TeX's fonts that name no glyphs.
 _CODES = {0x2: "-", 0xFFFE: "-", 0x10: "“", 0x11: "”", 0x15: "–", 0x16: "—", 0x88: "•"} | dict(
@@ -34,21 +35,32 @@ class _TypeSetting(NamedTuple):
     turns: int
     size: float  # 0 if the font does not tell.
     is_invisible: bool
+    frame: PageBox | None  # If it is cut off.
 
 
 def words_of(
-    page: PdfPage, text: PdfTextPage, signs: SignReader, *, is_scan: bool
+    page: PdfPage,
+    text: PdfTextPage,
+    signs: SignReader,
+    objects: Iterable[PlacedObject],
+    *,
+    is_scan: bool,
 ) -> list[PageWord]:
     """Give the words of a page. Invisible ones count only on a scan, where OCR has put them."""
     words: list[PageWord] = []
     word: PageWord | None = None
     follows_space = False
     box, x, y = raw.FS_RECTF(), c_double(), c_double()
-    for index, character, setting in _characters(page, text, signs):
+    frames = {addressof(own.drawn.contents): own.frame for own in objects if own.is_cut_text}
+    for index, character, setting in _characters(page, text, signs, frames):
         if setting is None or (setting.is_invisible and not is_scan):
             word, follows_space = None, character == " "
             continue
         raw.FPDFText_GetLooseCharBox(text.raw, index, box)
+        frame = setting.frame
+        if frame and not frame.meets(on_page(box.left, box.bottom, box.right, box.top)):
+            word = None
+            continue
         raw.FPDFText_GetCharOrigin(text.raw, index, x, y)
         left, right, baseline = _upright(box, x.value, y.value, setting.turns)
         height = box.right - box.left if setting.turns % 2 else box.top - box.bottom
@@ -64,7 +76,7 @@ def words_of(
 
 
 def _characters(
-    page: PdfPage, text: PdfTextPage, signs: SignReader
+    page: PdfPage, text: PdfTextPage, signs: SignReader, frames: Mapping[int, PageBox]
 ) -> list[tuple[int, str, _TypeSetting | None]]:
     """Give each character with its setting, which is None for a space and for slanted text."""
     characters: list[tuple[int, str, _TypeSetting | None]] = []
@@ -77,7 +89,7 @@ def _characters(
             characters.append((index, character, None))
             continue
         if address != (address := addressof(text_object.contents)):
-            setting = _setting(text, index, text_object)
+            setting = _setting(text, index, text_object, frames.get(address))
             objects.append([])
         objects[-1].append(index)
         characters.append((index, character, setting))
@@ -98,7 +110,7 @@ def _character(code: int) -> str:
 
 
 def _setting(
-    text: PdfTextPage, index: int, text_object: raw.FPDF_PAGEOBJECT
+    text: PdfTextPage, index: int, text_object: raw.FPDF_PAGEOBJECT, frame: PageBox | None
 ) -> _TypeSetting | None:
     matrix = raw.FS_MATRIX()
     raw.FPDFText_GetMatrix(text.raw, index, matrix)
@@ -109,7 +121,8 @@ def _setting(
     is_invisible = (
         raw.FPDFTextObj_GetTextRenderMode(text_object) == raw.FPDF_TEXTRENDERMODE_INVISIBLE
     )
-    return _TypeSetting(round(turns) % 4, size if _SIZES[0] < size < _SIZES[1] else 0, is_invisible)
+    size = size if _SIZES[0] < size < _SIZES[1] else 0
+    return _TypeSetting(round(turns) % 4, size, is_invisible, frame)
 
 
 def _upright(box: raw.FS_RECTF, x: float, y: float, turns: int) -> tuple[float, float, float]:
