@@ -18,6 +18,10 @@ TRUE_TABLES = {
         | Variable | HR (95% CI) | p |
         | Diabetes | 0.87 (0.59-1.28) | 0.481 |
         | Smoking | 0.87 (0.59-1.28) | 0.489 |""",
+    "p-values in a row below the ratios of unnamed columns": """
+        | | | | |
+        | HR (95% CI) | 0.70 (0.29-1.73) | 1.11 (0.26-4.65) | 0.39 (0.11-1.39) |
+        | P value | .44 | .89 | .15 |""",
     "two rows with the same handful of events": """
         | Cancer | HR (95% CI) |
         | All lymphomas | 3.95 (0.71-21.88) |
@@ -100,3 +104,25 @@ def test_a_subgroups_ratio_that_is_the_wrong_way_up(old, findings, tmp_path):
         | ≥65 years | 63/96 | 89/103 | {old} |"""
     record = audit_text_file(tmp_path, markdown(table)).record
     assert (len(record["findings"]), record["coverage"]["not_read"]) == (findings, 0)
+
+
+def test_a_list_of_patients_is_no_curve(tmp_path):
+    table = """
+        | Age | PS | Site | Response | Cycles | TTP |
+        | 51 | 0 | Lung | PR | 4 | 3.0 |
+        | 53 | 0 | Skin | PR | 12 | 11.3 |
+        | 57 | 1 | Liver | MR | 10 | 7.3 |
+        | 46 | 0 | Nodes | PR | 4 | 3.5 |
+        | 55 | 1 | Liver | MR | 5 | 5.0 |
+        | 53 | 0 | Lung | MR | 4 | 6.0 |"""
+    text = markdown(table) + "\nThe HR for death was 0.72 (95% CI 0.58-0.89).\n"
+    assert audit_text_file(tmp_path, text).record["findings"] == []
+
+
+def test_a_copy_is_queried_though_each_rows_name_announces_its_numbers(tmp_path):
+    table = """
+        | Endpoint | Drug | Placebo | HR (95% CI) |
+        | Median time to chemotherapy (mo) | 48.1 | 38.9 | 0.44 (0.35-0.56) |
+        | Median time to pain progression (mo) | 24.0 | 16.6 | 0.44 (0.35-0.56) |"""
+    [finding] = audit_text_file(tmp_path, markdown(table)).record["findings"]
+    assert "one may be a copy" in finding["message"]

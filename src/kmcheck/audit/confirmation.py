@@ -7,7 +7,7 @@ where most of them fail they are not read. That fails --strict, and is no findin
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import pairwise
 
@@ -15,6 +15,7 @@ from kmcheck.audit.judge import CellVerdicts
 from kmcheck.audit.policy import SHARE_OF_STEPS_IN_ORDER, SHARE_THAT_CONFIRMS
 from kmcheck.model import quantities as q
 from kmcheck.model.claims import DAYS, UNLABELLED, Claim
+from kmcheck.model.place import Place
 
 # Whether a measure rises or falls with time.
 _DIRECTIONS = {q.SURVIVAL: -1, q.AT_RISK: -1, q.FAILURE: 1, q.INCIDENCE: 1, q.CUMULATIVE_HAZARD: 1}
@@ -108,6 +109,15 @@ def ratios_without_decimals(claims: Sequence[Claim]) -> list[RefutedReading]:
     return refuted
 
 
+def damaged_without_a_meaning(claims: Sequence[Claim]) -> list[RefutedReading]:
+    """Return each damaged number of no known statistic. "0.2180.218" may be two that overlap."""
+    return [
+        _refuted([claim], "it would be misprinted")
+        for claim in claims
+        if claim.measure is q.OTHER and claim.printed.kind == "damaged"
+    ]
+
+
 def least_confirmed_reading(
     claims: Sequence[Claim], verdicts: CellVerdicts, unread: int = 0
 ) -> list[RefutedReading]:
@@ -166,10 +176,15 @@ def refuted_guesses(claims: Sequence[Claim], verdicts: CellVerdicts) -> list[Ref
 
 
 def _read_alike(claims: Iterable[Claim]) -> Iterable[list[Claim]]:
+    """An estimate that took its limits from another row was read unlike one that has them."""
+    guessed = [claim for claim in claims if claim.read_by is not None]
+    rows: dict[Hashable, set[Place]] = defaultdict(set)
+    for claim in guessed:
+        if claim.part in ("estimate", "lower", "upper"):
+            rows[claim.result].add(replace(claim.place, column=None, span=None))
     readings: dict[Hashable, list[Claim]] = defaultdict(list)
-    for claim in claims:
-        if claim.read_by is not None:
-            readings[claim.read_by, claim.measure].append(claim)
+    for claim in guessed:
+        readings[claim.read_by, claim.measure, len(rows[claim.result]) > 1].append(claim)
     return readings.values()
 
 

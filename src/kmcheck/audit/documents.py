@@ -10,6 +10,7 @@ from kmcheck.audit.confirmation import (
     absurd_readings,
     counts_with_decimals,
     counts_with_limits,
+    damaged_without_a_meaning,
     least_confirmed_reading,
     ratios_without_decimals,
     refuted_guesses,
@@ -27,6 +28,7 @@ from kmcheck.reading.printed.passage import Passage, Reading, Unread
 _STRAYED = (
     counts_with_decimals,
     counts_with_limits,
+    damaged_without_a_meaning,
     sizes_above_the_whole,
     ratios_without_decimals,
 )

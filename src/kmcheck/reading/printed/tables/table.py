@@ -233,16 +233,17 @@ def _with_repeats_apart(
 def _each_mention(claims: Sequence[Claim]) -> Iterable[list[Claim]]:
     """Part the numbers of a repeated result, which are in reading order.
 
-    Where the estimates stand side by side above their limits, the second estimate has the second
-    lower limit. Otherwise each has the numbers that follow it, since one may lack its limits.
+    Where the estimates stand side by side above their limits or p-values, the second estimate has
+    the second of these. Otherwise each has the numbers that follow it, since one may lack its
+    limits.
     """
-    are_side_by_side = [claim.part for claim in claims[:2]] == ["estimate", "estimate"] and (
-        replace(claims[0].place, column=None, span=None)
-        == replace(claims[1].place, column=None, span=None)
-    )
+    rows = [replace(claim.place, column=None, span=None) for claim in claims]
+    of_estimates = [row for row, own in zip(rows, claims, strict=True) if own.part == "estimate"]
+    are_side_by_side = len(of_estimates) > 1 and of_estimates[0] == of_estimates[1] == rows[0]
     mentions: dict[int, list[Claim]] = defaultdict(list)
     turns: Counter[str] = Counter()
-    for claim in claims:
+    for claim, row in zip(claims, rows, strict=True):
         turns[claim.part] += 1
-        mentions[turns[claim.part] if are_side_by_side else max(turns.values())].append(claim)
+        is_below = are_side_by_side and row not in of_estimates
+        mentions[turns[claim.part] if is_below else max(turns.values())].append(claim)
     return mentions.values()

@@ -25,7 +25,7 @@ from kmcheck.model.text import show
 _NARROWEST_COPY = 15
 _WIDEST_COPY = 20  # Times the lower limit. Two rows may well have the same 2 and 6 events.
 _LIKE_P_VALUES = 1.2  # Times each other. Rounding a ratio and its limits hides about so much.
-_OF_AN_ANALYSIS = re.compile(r"(?i)\b(?:sensitivity|analys[ie]s|adjusted|model)\b")
+_OF_AN_ANALYSIS = re.compile(r"(?i)sensitivity|analys[ie]s|adjusted|multivaria|\bmodel\b")
 
 
 class _LogRatio(NamedTuple):
@@ -143,7 +143,7 @@ def _may_be_equal_by_chance(above: ReportedResult, below: ReportedResult) -> boo
     P-values of 0.48 and 0.50 also show two analyses that nearly agree. 0.48 and 0.05 would not.
     """
     lower, upper = (above.spans[part].middle for part in ("lower", "upper"))
-    is_narrow = upper - lower < _NARROWEST_COPY * above.parts["upper"].printed.unit
+    is_narrow = upper - lower < _NARROWEST_COPY * above.parts["estimate"].printed.unit
     if is_narrow or upper > _WIDEST_COPY * lower:
         return True
     p_values = [row.spans["p_value"] for row in (above, below) if "p_value" in row.spans]
@@ -157,8 +157,9 @@ def _are_named_apart(above: ReportedResult, below: ReportedResult) -> bool:
     """Whether they are of other subjects, terms or endpoints. Another model may change nothing."""
     assert isinstance(above.about, Contrast) and isinstance(below.about, Contrast)
     curves = above.curve, below.curve
-    names = (name for curve in curves for name in (curve.arm, curve.population, curve.endpoint))
+    names = [name for curve in curves for name in (curve.arm, curve.population, curve.endpoint)]
     labels = {row.parts["estimate"].read_by for row in (above, below)}  # "HR", "Adjusted HR".
-    if len(labels) > 1 or any(_OF_AN_ANALYSIS.search(name) for name in names if name):
+    names += labels if len(labels) > 1 else ()
+    if any(_OF_AN_ANALYSIS.search(name) for name in names if name):
         return False
     return replace(above.about, analysis=None) != replace(below.about, analysis=None)

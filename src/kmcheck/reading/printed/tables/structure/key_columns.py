@@ -127,7 +127,7 @@ def _key_of_numbers(
     if time_follows:
         return "index" if not heading.text or _counts_up(column) else "label"
     is_named_as_time = heading.unit and not heading.name  # "Months", unlike "tenure" or "Power".
-    if is_named_as_time or (_need_a_time(later) and _is_in_order(column)):
+    if is_named_as_time or (_need_a_time(after) and _is_in_order(column)):
         return "interval" if len(contents(column.sample[0]).values) == 2 else "time"
     if not before:
         return "index" if not heading.text and _counts_up(column) else "label"
@@ -135,10 +135,18 @@ def _key_of_numbers(
     return "label" if _holds_codes(column) and not is_an_arm else None
 
 
-def _need_a_time(headings: list[Label]) -> bool:
-    """Whether they name results such as "Survival", and give no time for them."""
-    vary_over_time = any({*label.statistics} & _OVER_TIME or label.endpoint for label in headings)
-    return vary_over_time and not any(label.time for label in headings)
+def _need_a_time(columns: list[TableColumn]) -> bool:
+    """Whether they name results such as "Survival", and give no time for them.
+
+    Past several columns of words, as in a list of patients, "TTP" is each row's own time.
+    """
+    columns_of_words = 0
+    for column in columns:
+        if any({*label.statistics} & _OVER_TIME or label.endpoint for label in column.path):
+            is_timed = any(label.time for other in columns for label in other.path)
+            return columns_of_words <= 1 and not is_timed
+        columns_of_words += column.holds_words
+    return False
 
 
 def _is_in_order(column: TableColumn) -> bool:
