@@ -28,6 +28,7 @@ MEDIAN = Fraction(1, 2)
 PLANNED = "its sentence is about the design of the study"
 # The one `Claim.guess` that other numbers can bear out.
 UNLABELLED = "its sentence does not say what it is"
+ANY_SURVIVAL = "survival"  # The endpoint, where the text says no more.
 # The names of arms that have none, as in "14.1 versus 11.2 months".
 POSITIONS = ("first", "second", "third", "fourth", "fifth", "sixth")
 
@@ -49,6 +50,11 @@ class Curve:
     population: str | None = None  # A subgroup or analysis set, such as "Responders".
     unsure: Place | None = None
     scope: Place | None = None
+
+
+def is_one_endpoint(first: str | None, second: str | None) -> bool:
+    """Whether both are named, and alike. A bare "survival" is taken for overall survival."""
+    return first is not None and (first == second or {first, second} == {"OS", ANY_SURVIVAL})
 
 
 @dataclass(frozen=True)

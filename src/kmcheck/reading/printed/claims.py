@@ -24,8 +24,6 @@ from kmcheck.reading.printed.tables.table import read_table, with_curve, with_st
 from kmcheck.reading.printed.text_populations import with_analysis_sets
 from kmcheck.reading.printed.text_tables import blocks_of
 
-__all__ = ["read_claims"]
-
 _NO_SURVIVAL = "its table is not known to be about survival"
 
 
@@ -34,7 +32,7 @@ def read_claims(document: Document) -> Reading:
     figures = figures_among(document.unopened)
     # A format gives the strip under a figure as a grid, in case the figure is not read.
     read = {_figure_at(figure.source.place) for figure in figures.passages}
-    blocks = [block for block in _blocks(document) if _figure_at(block.place) not in read]
+    blocks = [own for own in blocks_with_sections(document) if _figure_at(own.place) not in read]
     found = sort_blocks(blocks)
     tables, elsewhere = _read_tables(found.tables, is_alone=len(blocks) == 1)
     elsewhere += [Unread(line.text, line.place) for line in found.stray_results]
@@ -87,7 +85,7 @@ def _figure_at(place: Place) -> tuple[int | None, str]:
     return place.page, (place.part or "").partition(",")[0] or "no part"
 
 
-def _blocks(document: Document) -> list[Grid | Paragraph]:
+def blocks_with_sections(document: Document) -> list[Grid | Paragraph]:
     """Cut plain lines into paragraphs and tables. Only then can their headings be told."""
     blocks: tuple[Block, ...] = tuple(
         part

@@ -6,8 +6,9 @@ body's numbers count whether or not they were understood, so that a result is ne
 missing only because its table was not read.
 
 Read `looking_up.py` first. `body_numbers` lists the body's numbers with the words around them, and
-`paper_numbers` adds what is known of each. `intervals`, `lone_numbers` and `order_of_arms` then
-find what the body has in place of the abstract's, with the help of `like_numbers` and `frames`.
+`paper_numbers` adds what is known of each. `mentions` finds those that may state a result, with the
+help of `like_numbers`. `signs` and `points` say how likely each is the one that the abstract means.
+`order_of_arms` finds two estimates that have changed places.
 """
 
 from kmcheck.reading.printed.abstract.looking_up import with_abstract_looked_up

@@ -34,9 +34,6 @@ _DISTANCE_OF_CAPTION = 8  # and a caption somewhat further off.
 _MOST_HEADER_ROWS = 2  # Where the format does not say how many there are.
 _EXCERPT = 60  # Characters on either side.
 
-# Each word or number with its distance, which is negative before the number whose company it is.
-Company = dict[str, int]
-
 
 @dataclass(frozen=True)
 class NumberedLine:
@@ -75,14 +72,16 @@ class SeenNumber:
         return float(self.printed.unit) * (100 if self.printed.percent else 1)
 
     @cached_property
-    def company(self) -> Company:
+    def words(self) -> dict[str, int]:
+        """The words around it, each with its least distance, which is negative before it."""
         tokens, start = self.line.tokens, max(self.position - _REACH, 0)
         near = [
             (token, index - self.position)
             for index, token in enumerate(tokens[start : self.position + _REACH], start)
-            if index != self.position
+            if token[:1].isalpha()
         ]
-        return dict(sorted([*self.headings, *near], key=lambda pair: -abs(pair[1])))
+        nearest_last = sorted([*self.headings, *near], key=lambda pair: -abs(pair[1]))
+        return {word: distance for word, distance in nearest_last if word not in _SMALL_WORDS}
 
     @property
     def token(self) -> str:
@@ -98,9 +97,9 @@ class SeenNumber:
     def numbers_after(self) -> list[str]:
         return _numbers_among(self.line.tokens[self.position + 1 : self.position + _REACH])
 
-    def decimals_shared_with(self, other: "SeenNumber") -> set[str]:
-        """Return the numbers with decimals that are in the company of both."""
-        return {token for token in self.company.keys() & other.company.keys() if "." in token}
+    @property
+    def next_token(self) -> str:
+        return "".join(self.line.tokens[self.position + 1 :][:1])
 
     @property
     def has_a_percentage(self) -> bool:
@@ -112,11 +111,14 @@ class SeenNumber:
         )
 
     @property
+    def follows_p(self) -> bool:
+        """Whether it comes after "P" or "P value", or stands under such a heading."""
+        return -3 <= self.words.get("p", 0) < 0
+
+    @property
     def counts_subjects(self) -> bool:
         """Whether it is written as "598 patients" or "n = 598" is."""
-        tokens = self.line.tokens
-        before, after = tokens[: self.position][-1:], tokens[self.position + 1 :][:1]
-        return before == ["n"] or not _SUBJECTS.isdisjoint(after)
+        return self.words.get("n") == -1 or self.next_token in _SUBJECTS
 
     @property
     def excerpt(self) -> str:
@@ -141,28 +143,32 @@ class PaperBody:
         lines = {id(number.line): number.line for number in self.numbers}
         self._counts = Counter(token for line in lines.values() for token in line.tokens)
 
-    def beside_any_of(self, tokens: Sequence[str]) -> list[SeenNumber]:
-        """Return the numbers of each line that has one of these."""
-        wanted = set(tokens)
-        lines = {id(number.line) for number in self.numbers if number.token in wanted}
-        return [number for number in self.numbers if id(number.line) in lines]
+    def times_printed(self, token: str) -> int:
+        return self._counts[token] or 1
 
-    def shared_company(
-        self, first: SeenNumber, second: SeenNumber, *, of_words: bool = False
-    ) -> float:
-        """Weigh what stands around both. A word counts more the rarer and the nearer it is.
+    def words_apart(self, seen: SeenNumber, number: SeenNumber) -> float:
+        """Weigh the words near the first that are nowhere in the second's sentence."""
+        apart = seen.words.keys() - set(number.line.tokens)
+        return sum(
+            _nearness(2 * abs(seen.words[word])) / math.sqrt(self.times_printed(word))
+            for word in apart
+        )
+
+    def shared_words(self, first: SeenNumber, second: SeenNumber) -> float:
+        """Weigh the words around both. A word counts more the rarer and the nearer it is.
 
         A neighbour that the paper prints just once counts about 1, and "months" about a tenth.
         """
         shared = 0.0
-        for token in (first.company.keys() & second.company.keys()) - _SMALL_WORDS:
-            if of_words and not token[:1].isalpha():
-                continue
-            left, right = first.company[token], second.company[token]
-            nearness = _HALVING_DISTANCE / (_HALVING_DISTANCE + abs(left) + abs(right))
+        for word in first.words.keys() & second.words.keys():
+            left, right = first.words[word], second.words[word]
             side = 1 if left * right > 0 else 0.5
-            shared += side * nearness / math.sqrt(self._counts[token] or 1)
+            shared += side * _nearness(abs(left) + abs(right)) / math.sqrt(self.times_printed(word))
         return shared
+
+
+def _nearness(distance: int) -> float:
+    return _HALVING_DISTANCE / (_HALVING_DISTANCE + distance)
 
 
 def numbers_of_paragraph(paragraph: Paragraph, block: int) -> Iterator[SeenNumber]:

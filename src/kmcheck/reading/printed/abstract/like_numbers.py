@@ -1,6 +1,7 @@
 """Tell whether two printed numbers may be one value, or one result with a slip in it."""
 
 import math
+from collections.abc import Sequence
 
 from kmcheck.model import quantities
 from kmcheck.model.claims import Claim
@@ -68,3 +69,15 @@ def is_mistyped(number: SeenNumber, seen: SeenNumber) -> bool:
         return False
     changed = sum(first != second for first, second in zip(left, right, strict=True))
     return changed == 1 or (changed == 2 and sorted(left) == sorted(right))
+
+
+def times_as_wide(first: Sequence[SeenNumber], second: Sequence[SeenNumber]) -> float:
+    """Compare two intervals, each as a share of its estimate. The wider one is the numerator.
+
+    0.74–1.04 and 0.85–0.98 rest on far different numbers of events, whatever the data cut.
+    """
+    widths = [
+        (abs(upper.size - lower.size) + upper.unit or 1) / (estimate.size or 1)
+        for estimate, lower, upper in (first, second)
+    ]
+    return max(widths) / min(widths)

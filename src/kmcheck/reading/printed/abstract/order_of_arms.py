@@ -1,55 +1,45 @@
 """Find two estimates that the body gives to each other's arms, from the order of their names."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, groupby, product
 
-from kmcheck.model.claims import Claim, Curve
-from kmcheck.reading.printed.abstract.body_numbers import (
-    SeenNumber,
-    stems,
-)
-from kmcheck.reading.printed.abstract.paper_numbers import (
-    LEAST_COMPANY,
-    ClaimedNumbers,
-    PaperNumbers,
-)
+from kmcheck.model.claims import POSITIONS, Claim, Curve
+from kmcheck.reading.printed.abstract.body_numbers import SeenNumber, stems
+from kmcheck.reading.printed.abstract.paper_numbers import AbstractResult
+from kmcheck.reading.printed.abstract.points import MentionOdds
 
 _Pair = tuple[SeenNumber, SeenNumber]
 
 
 def given_to_the_other_arm(
-    paper: PaperNumbers, numbers: ClaimedNumbers
+    restated: Mapping[AbstractResult, MentionOdds],
 ) -> Iterator[tuple[Claim, SeenNumber]]:
-    """Yield two estimates that the body gives to each other's arms."""
+    """Yield two estimates that the body's likeliest restatement gives to each other's arms.
+
+    `restated` has the equal mentions of each result that are likelier than none.
+    """
     of_arms = [
-        claim
-        for claim in numbers
-        if claim.part == "estimate" and isinstance(claim.about, Curve) and claim.curve.arm
+        result
+        for result in restated
+        if result.claim.part == "estimate" and isinstance(result.claim.about, Curve)
     ]
     for first, second in combinations(of_arms, 2):
-        own, arms = (numbers[first], numbers[second]), (first.curve.arm, second.curve.arm)
-        alike = {(claim.measure, claim.key, claim.curve.endpoint) for claim in (first, second)}
-        if len(alike) > 1 or own[0].size == own[1].size or not (arms[0] and arms[1]):
+        claims, own = (first.claim, second.claim), (first.numbers[0], second.numbers[0])
+        left, right = (claim.curve.arm for claim in claims)
+        alike = {(claim.measure, claim.key, claim.curve.endpoint) for claim in claims}
+        if len(alike) > 1 or own[0].size == own[1].size or not (left and right):
             continue
-        if _go_with_their_arms(own, (arms[0], arms[1])) and (
-            theirs := _crossed(paper, first, own, (arms[0], arms[1]))
-        ):
-            yield from zip((first, second), theirs, strict=True)
-
-
-def _crossed(paper: PaperNumbers, claim: Claim, own: _Pair, arms: tuple[str, str]) -> _Pair | None:
-    """Return the same two numbers where the body best restates them, if it crosses the arms."""
-    company = {
-        pair: min(map(paper.body.shared_company, own, pair))
-        for pair in product(paper.equal_to(own[0]), paper.equal_to(own[1]))
-        if pair[0].line.block == pair[1].line.block
-        and paper.has_role_of(claim, pair[0])
-        and _go_with_their_arms(pair, arms) is not None
-    }
-    best = max(company, key=company.__getitem__, default=None)
-    if best is None or company[best] < LEAST_COMPANY or _go_with_their_arms(best, arms):
-        return None
-    return best
+        if left in POSITIONS or not _go_with_their_arms(own, (left, right)):
+            continue
+        odds = {
+            (one[0], other[0]): restated[first][one] * restated[second][other]
+            for one, other in product(restated[first], restated[second])
+            if one[0].line.block == other[0].line.block
+            and _go_with_their_arms((one[0], other[0]), (left, right)) is not None
+        }
+        best = max(odds, key=odds.__getitem__, default=None)
+        if best and not _go_with_their_arms(best, (left, right)):
+            yield from zip(claims, best, strict=True)
 
 
 def _go_with_their_arms(numbers: _Pair, arms: tuple[str, str]) -> bool | None:
@@ -61,7 +51,7 @@ def _go_with_their_arms(numbers: _Pair, arms: tuple[str, str]) -> bool | None:
     first, second = (set(stems(arm)) for arm in arms)
     if numbers[0].line.is_sentence:
         return _by_order(numbers, first, second)
-    words = (number.company.keys() & (first | second) for number in numbers)
+    words = (number.words.keys() & (first | second) for number in numbers)
     named = [_arm_named(own, first, second) for own in words]
     return named == [0, 1] if {*named} == {0, 1} else None
 

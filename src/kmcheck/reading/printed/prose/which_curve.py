@@ -10,12 +10,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from kmcheck.model import quantities
-from kmcheck.model.claims import POSITIONS, Contrast, Curve
+from kmcheck.model.claims import ANY_SURVIVAL, POSITIONS, Contrast, Curve
 from kmcheck.reading.printed.document import Paragraph
 from kmcheck.reading.printed.prose.narrowing import HeadingInForce, ParagraphFocus
 from kmcheck.reading.printed.prose.results.sentence import Sentence
 from kmcheck.reading.printed.prose.results.sentence_result import (
-    ANY_SURVIVAL,
     SentenceResult,
     endpoint_named_by,
 )

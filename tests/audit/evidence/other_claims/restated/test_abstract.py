@@ -261,3 +261,20 @@ def test_a_rate_at_another_time_is_no_counterpart(queried):
     abstract, results = text.format("6 months", "69%"), f"<p>{text}</p>{FIGURE}"
     assert queried(abstract, results.format("180 days", "61%")) == {"69%", "61%"}
     assert queried(abstract, results.format("12 months", "61%")) == set()
+
+
+def test_what_restates_one_result_is_no_counterpart_of_another(queried):
+    text = "In those with {} tumours, median OS was {} months against 6.9 months."
+    both = f"{text.format('stained', 9.5)} {text.format('mutant', 10.4)}"
+    assert queried(both, f"<p>{text.format('stained', 9.5)}</p>{FIGURE}") == set()
+
+
+def test_an_equal_number_of_another_kind_does_not_bear_a_size_out(queried):
+    abstract = "A total of {} patients underwent randomization. " + BODY
+    results = (
+        "<p>Between 2011 and January 2013, a total of 1917 patients underwent randomization. "
+        f"Of the 1917 patients, most were men. {BODY}</p>{FIGURE}"
+    )
+    assert queried(abstract.format(1917), results) == set()
+    assert "2031" in queried(abstract.format(2031), results)
+    assert "1971" in queried(abstract.format(1971), results + "<p>The first case was in 1971.</p>")

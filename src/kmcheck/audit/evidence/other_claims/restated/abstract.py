@@ -6,15 +6,10 @@ understood, is never said to differ.
 """
 
 from collections import defaultdict
-from collections.abc import Container, Sequence
+from collections.abc import Sequence
 
 from kmcheck.audit.evidence.other_claims.ledger import Ledger
-from kmcheck.audit.evidence.other_claims.restated.counterparts import (
-    is_headline,
-    main_result_of_body,
-    printed_differently,
-    restates,
-)
+from kmcheck.audit.evidence.other_claims.restated.counterparts import is_headline, restates
 from kmcheck.audit.evidence.other_claims.restated.mentions import shared_parts
 from kmcheck.audit.evidence.other_claims.results import INTERVAL, ReportedResult
 from kmcheck.audit.policy import SIGNIFICANCE_LEVEL
@@ -58,10 +53,11 @@ def check_abstract(results: Sequence[ReportedResult], ledger: Ledger) -> None:
         if not is_restated_whole:
             _check_counterpart(result, INTERVAL, of_body, ledger)
         _check_counterpart(result, ("p_value",), of_body, ledger)
-    restated = {other for others in restatements.values() for other in others}
     for result, others in restatements.items():
-        if not others and result.parts["estimate"].stated.in_body in ("missing", "unseen"):
-            _check_headline(result, abstract, body, restated, ledger)
+        is_missing = not others and result.parts["estimate"].stated.in_body == "missing"
+        if is_missing and is_headline(result, abstract):
+            why = "The abstract gives this result, and the body does not."
+            ledger.add("query", result.claims(*INTERVAL), "ID-1", why)
     _check_order_of_arms(in_abstract, of_body, ledger)
 
 
@@ -95,28 +91,6 @@ def _is_other_test(first: Claim, second: Claim) -> bool:
     is_one_sided_once = bool(left.one_sided) != bool(right.one_sided)
     are_named_apart = len({left.test, right.test} - {None}) > 1
     return first.part == "p_value" and (is_one_sided_once or are_named_apart)
-
-
-def _check_headline(
-    result: ReportedResult,
-    abstract: Sequence[ReportedResult],
-    body: Sequence[ReportedResult],
-    restated: Container[ReportedResult],
-    ledger: Ledger,
-) -> None:
-    """Query a main result that the body lacks, or gives with numbers that are nothing like it."""
-    unseen = [other for other in abstract if other.parts["estimate"].stated.in_body == "unseen"]
-    is_among_unseen = sum(other.measure is result.measure for other in unseen) > 1 and (
-        result.measure.scale == "ratio"
-    )
-    if is_among_unseen or not is_headline(result, abstract):
-        return  # A slip is lone, so several ratios are those of a forest plot that was not opened.
-    other = main_result_of_body(result, abstract, body)
-    if other and other not in restated:
-        _raise_difference(result, other, printed_differently(result, other), ledger)
-    elif result.parts["estimate"].stated.in_body == "missing":
-        why = "The abstract gives this result, and the body does not."
-        ledger.add("query", result.claims(*INTERVAL), "ID-1", why)
 
 
 def _raise_difference(

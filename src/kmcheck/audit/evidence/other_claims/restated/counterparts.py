@@ -1,35 +1,26 @@
-"""Find the result of a paper's body that a result of its abstract means.
+"""Tell whether a result of a paper's body restates one of its abstract, and which matter most."""
 
-One that `restates` it has the same numbers. Failing that, `main_result_of_body` looks for the one
-that has its labels.
-"""
-
-import re
 from collections.abc import Sequence
 
-from kmcheck.audit.evidence.other_claims.restated.mentions import (
-    may_be_one_analysis,
-    shared_parts,
-)
+from kmcheck.audit.evidence.other_claims.restated.mentions import shared_parts
 from kmcheck.audit.evidence.other_claims.results import ReportedResult, Span
-from kmcheck.model.claims import Contrast
+from kmcheck.model.claims import Contrast, is_one_endpoint
 from kmcheck.model.quantities import Part
 
-_OVERALL_SURVIVAL = {"OS", "survival"}  # A bare "survival" is not known to be any other endpoint.
 _LONGEST_ITEM_OF_A_LIST = 70  # In characters: an interval and a few words.
 
 
 def restates(other: ReportedResult, result: ReportedResult) -> bool:
     """Whether a result of the body has the same numbers, or those of the ratio turned over."""
-    if not is_alike(result, other):
+    if not _is_alike(result, other):
         return False
-    if printed_differently(result, other) and not _is_turned_over(result, other):
+    if _printed_differently(result, other) and not _is_turned_over(result, other):
         return False
     has_limits = len(shared_parts(result, other)) > 1  # An estimate alone may be equal by chance.
     return has_limits or _may_be_of_one_endpoint(result, other)
 
 
-def is_alike(first: ReportedResult, second: ReportedResult) -> bool:
+def _is_alike(first: ReportedResult, second: ReportedResult) -> bool:
     """Whether nothing that both state tells them apart: measure, endpoint, time or unit."""
     are_ratios = first.measure.scale == second.measure.scale == "ratio"
     if not (are_ratios or first.measure is second.measure):
@@ -39,12 +30,7 @@ def is_alike(first: ReportedResult, second: ReportedResult) -> bool:
     return (is_untimed or first.position == second.position) and len(units) < 2
 
 
-def have_one_endpoint(first: ReportedResult, second: ReportedResult) -> bool:
-    endpoints = {first.curve.endpoint, second.curve.endpoint}
-    return len(endpoints) == 1 or endpoints <= _OVERALL_SURVIVAL
-
-
-def is_printed_differently(first: ReportedResult, second: ReportedResult, part: Part) -> bool:
+def _is_printed_differently(first: ReportedResult, second: ReportedResult, part: Part) -> bool:
     """Unlike in a check of rounding, 27.6 differs from 27.7: one value is not printed as both."""
     left, right = first.parts[part].printed, second.parts[part].printed
     if left.unit and left.unit == right.unit:
@@ -52,23 +38,15 @@ def is_printed_differently(first: ReportedResult, second: ReportedResult, part: 
     return bool(first.spans[part].gap(second.spans[part]))
 
 
-def printed_differently(first: ReportedResult, second: ReportedResult) -> list[Part]:
+def _printed_differently(first: ReportedResult, second: ReportedResult) -> list[Part]:
     return [
-        part for part in shared_parts(first, second) if is_printed_differently(first, second, part)
+        part for part in shared_parts(first, second) if _is_printed_differently(first, second, part)
     ]
 
 
 def is_headline(result: ReportedResult, abstract: Sequence[ReportedResult]) -> bool:
     """Whether it is the first ratio, or of the first two arms, for an endpoint that is named."""
-    return result.curve.endpoint is not None and result in _first_mentions(result, abstract)
-
-
-def are_crossed(firsts: Sequence[ReportedResult], seconds: Sequence[ReportedResult]) -> bool:
-    """Whether each of two arms is named more like the other pair's second than like its own."""
-    return all(
-        _likeness_of_arms(result, crossed) > _likeness_of_arms(result, straight)
-        for result, straight, crossed in zip(firsts, seconds, reversed(seconds), strict=True)
-    )
+    return result in _first_mentions(result, abstract)
 
 
 def _is_turned_over(first: ReportedResult, second: ReportedResult) -> bool:
@@ -86,14 +64,14 @@ def _first_mentions(
 ) -> list[ReportedResult]:
     """Return the first ratio, or the first two arms, that are given for this result's endpoint.
 
-    An abstract and a body both give the main analysis of an endpoint before any other.
+    An abstract gives the main analysis of an endpoint before any other.
     """
     alike = [
         other
         for other in results
         if other.measure is result.measure
-        and is_alike(result, other)
-        and have_one_endpoint(result, other)
+        and _is_alike(result, other)
+        and is_one_endpoint(result.curve.endpoint, other.curve.endpoint)
     ]
     first = [other for other in alike if other.passage == alike[0].passage]
     if not isinstance(result.about, Contrast):
@@ -109,33 +87,6 @@ def _stand_side_by_side(first: ReportedResult, second: ReportedResult) -> bool:
     return spans[1][0] - spans[0][1] <= _LONGEST_ITEM_OF_A_LIST
 
 
-def main_result_of_body(
-    result: ReportedResult, abstract: Sequence[ReportedResult], body: Sequence[ReportedResult]
-) -> ReportedResult | None:
-    """Return the body's main result for the endpoint and arm of a headline of the abstract."""
-    of_everyone = [other for other in body if not _is_of_a_subgroup(other)]
-    own, others = _first_mentions(result, abstract), _first_mentions(result, of_everyone)
-    if len(own) != len(others):
-        return None
-    if len(own) == 2 and are_crossed(own, others):
-        others.reverse()
-    other = others[own.index(result)]
-    return other if may_be_one_analysis(result, other) else None
-
-
 def _may_be_of_one_endpoint(first: ReportedResult, second: ReportedResult) -> bool:
-    return not (first.curve.endpoint and second.curve.endpoint) or have_one_endpoint(first, second)
-
-
-def _is_of_a_subgroup(result: ReportedResult) -> bool:
-    is_of_covariate = isinstance(result.about, Contrast) and result.about.term is not None
-    return is_of_covariate or result.curve.population is not None
-
-
-def _likeness_of_arms(first: ReportedResult, second: ReportedResult) -> float:
-    """Return the share of their arms' words that both have."""
-    left, right = (
-        set(re.findall(r"\w+", (arm or "").casefold()))
-        for arm in (first.curve.arm, second.curve.arm)
-    )
-    return len(left & right) / len(left | right) if left and right else 0
+    endpoints = first.curve.endpoint, second.curve.endpoint
+    return None in endpoints or is_one_endpoint(*endpoints)

@@ -3,14 +3,13 @@
 from dataclasses import dataclass, field
 
 from kmcheck.model import quantities
-from kmcheck.model.claims import MEDIAN, Key
+from kmcheck.model.claims import ANY_SURVIVAL, MEDIAN, Key
 from kmcheck.model.quantities import Measure
 from kmcheck.reading.printed.prose.phrases.contents import ArmLabel, IntervalMeaning, TextEstimate
 from kmcheck.reading.printed.prose.phrases.tokens import Token
 from kmcheck.reading.printed.prose.results.choose_measure import ParagraphMemory, measure_of
 from kmcheck.reading.printed.prose.results.estimate_lists import PairedEstimate
 
-ANY_SURVIVAL = "survival"  # The endpoint, where the text says no more.
 _NEVER_OF_A_CURVE = (quantities.OTHER_RATIO, quantities.PROPORTION, quantities.INCIDENCE)
 
 
