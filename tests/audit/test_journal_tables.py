@@ -126,3 +126,48 @@ def test_a_copy_is_queried_though_each_rows_name_announces_its_numbers(tmp_path)
         | Median time to pain progression (mo) | 24.0 | 16.6 | 0.44 (0.35-0.56) |"""
     [finding] = audit_text_file(tmp_path, markdown(table)).record["findings"]
     assert "one may be a copy" in finding["message"]
+
+
+def test_a_standard_deviation_with_full_stops_is_no_survival(tmp_path):
+    table = """
+        | Dose | Day 5, mean | Day 5, s.d. |
+        | Low | 169 | 38 |
+        | Middle | 300 | 44 |
+        | Upper | 380 | 61 |
+        | High | 441 | 291 |"""
+    text = markdown(table).replace("Overall survival", "Concentrations")
+    text += "\nThe HR for death was 0.72 (95% CI 0.58-0.89).\n"
+    assert audit_text_file(tmp_path, text).record["findings"] == []
+
+
+def test_three_medians_on_three_lines_are_no_estimate_with_limits(tmp_path):
+    table = """
+        | Trial | Median OS (months) |
+        | First | 13.5 |
+        | Second | 8.4 |
+        | Third | 12<br>9<br>6 |
+        | Fourth | 9.1 |"""
+    record = audit_text_file(tmp_path, markdown(table)).record
+    assert record["findings"] == []
+    assert record["coverage"]["not_read"] > 0
+
+
+def test_two_medians_and_a_ratio_in_one_cell_are_no_estimate_with_limits(tmp_path):
+    table = """
+        | Trial | HR |
+        | First | 0.81 |
+        | Second | (10.6 months vs 6.2 months; HR 0.64) |
+        | Third | 0.72 |"""
+    assert audit_text_file(tmp_path, markdown(table)).record["findings"] == []
+
+
+@pytest.mark.parametrize(("last", "findings"), [("41", 1), ("550", 0)])
+def test_one_rate_above_the_whole_is_a_slip_and_two_are_a_misreading(last, findings, tmp_path):
+    table = f"""
+        | Arm | 5-year survival, % |
+        | A | 38 |
+        | B | 44 |
+        | C | 61 |
+        | D | 291 |
+        | E | {last} |"""
+    assert len(audit_text_file(tmp_path, markdown(table)).record["findings"]) == findings

@@ -34,8 +34,8 @@ def absurd_readings(claims: Sequence[Claim], *, has_data: bool) -> list[RefutedR
     """Return the readings of a table that give impossible values, such as a survival of 143%.
 
     A lone absurd number among others that were read alike is a slip. Where no other was read like
-    it, only raw data can show that it is one. Nor is 1.2 (0.3 to 4.7) a slip for a probability,
-    as its upper limit bears it out.
+    it, or another is absurd too, only raw data can show that it is one. Nor is 1.2 (0.3 to 4.7) a
+    slip for a probability, as its upper limit bears it out.
     """
     absurd = {claim.result for claim in claims if _is_absurd(claim)}
     if not absurd:
@@ -47,7 +47,7 @@ def absurd_readings(claims: Sequence[Claim], *, has_data: bool) -> list[RefutedR
         pooled = {claim.result for claim in claims if claim.measure is members[0].measure}
         share = min(_share_holding(absurd & results, results) for results in (own, pooled))
         is_borne_out = any(claim.result in absurd for claim in members if _is_above_one(claim))
-        is_unsupported = not has_data and (len(own) == 1 or is_borne_out)
+        is_unsupported = not has_data and (len(own) == 1 or is_borne_out or len(absurd & own) > 1)
         if absurd & own and (is_unsupported or share < SHARE_THAT_CONFIRMS):
             refuted.append(_refuted(members, "it would be out of range"))
     return refuted
@@ -109,6 +109,16 @@ def ratios_without_decimals(claims: Sequence[Claim]) -> list[RefutedReading]:
     return refuted
 
 
+def ratios_below_zero(claims: Sequence[Claim]) -> list[RefutedReading]:
+    """Return the ratios of a printout in which several are negative.
+
+    Under "Haz. Ratio", Stata goes on to print the coefficients of a model's other equations.
+    """
+    ratios = [claim for claim in claims if claim.measure.scale == "ratio" and claim.stated.program]
+    is_misread = sum(map(_is_absurd, ratios)) > 1
+    return [_refuted(ratios, "some would be negative")] if is_misread else []
+
+
 def damaged_without_a_meaning(claims: Sequence[Claim]) -> list[RefutedReading]:
     """Return each damaged number of no known statistic. "0.2180.218" may be two that overlap."""
     return [
@@ -137,7 +147,10 @@ def least_confirmed_reading(
             continue
         is_stray = len(results) == 1 and unread > max(len(claims), _FEW_UNREAD)
         is_baseless = is_stray or _is_no_curve(members)
-        share = Fraction(0) if is_baseless else _share_holding(conflicting, results)
+        # Where several conflict, a result that nothing could test does not speak for the reading.
+        tested = {claim.result for claim in members if verdicts[claim].state != "untestable"}
+        witnesses = tested | conflicting if len(conflicting) > 1 else results
+        share = Fraction(0) if is_baseless else _share_holding(conflicting, witnesses)
         if share < SHARE_THAT_CONFIRMS:
             unconfirmed.append((share, members))
     if not unconfirmed:

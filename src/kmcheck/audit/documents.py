@@ -12,6 +12,7 @@ from kmcheck.audit.confirmation import (
     counts_with_limits,
     damaged_without_a_meaning,
     least_confirmed_reading,
+    ratios_below_zero,
     ratios_without_decimals,
     refuted_guesses,
     sizes_above_the_whole,
@@ -30,6 +31,7 @@ _STRAYED = (
     counts_with_limits,
     damaged_without_a_meaning,
     sizes_above_the_whole,
+    ratios_below_zero,
     ratios_without_decimals,
 )
 

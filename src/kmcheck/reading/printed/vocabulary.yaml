@@ -98,7 +98,7 @@ parts:
     | ci high | upper confidence limit | upper conf | uppercl
   error: error | se | s e | std err | std error | stderr | standard error | greenwood se
   variance: variance | var
-  deviation: sd | std dev | standard deviation
+  deviation: sd | s d | std dev | st dev | stdev | standard deviation
   percent: '% | percent | percentage | pct | per cent'
   p_value: p | p value | p values | pvalue | p val | pval | pr chi square | pr chisq | pr chi2
     | prob chi2 | pr(z) | p z | sig | significance | probchisq

@@ -8,6 +8,7 @@ from kmcheck.model.claims import Claim
 from kmcheck.reading.printed.abstract.body_numbers import SeenNumber
 
 _FLOAT_ERROR = 1e-9
+_YEARS = range(1950, 2050)
 # On the log scale. Another data cut moves a ratio by about a tenth.
 _NEAR_MATCH = 0.2
 _FEWEST_DIGITS_OF_A_TYPING_SLIP = 3  # Most shorter numbers are one digit from a given one.
@@ -44,6 +45,8 @@ def has_its_form(claim: Claim, number: SeenNumber, seen: SeenNumber) -> bool:
     if claim.measure.scale == "count" and (seen.numeral.percent or seen.unit < 1):
         return False
     if claim.measure is quantities.SUBJECTS and seen.has_a_percentage != number.has_a_percentage:
+        return False
+    if seen.size in _YEARS and "," not in seen.numeral.digits and not seen.counts_subjects:
         return False
     may_omit_the_sign = not seen.line.is_sentence or claim.part != "estimate"
     if number.numeral.percent != seen.numeral.percent and not may_omit_the_sign:

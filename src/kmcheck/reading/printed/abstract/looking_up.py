@@ -1,7 +1,7 @@
 """Say of each number of an abstract whether the body has it, has another, or has none."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from kmcheck.model.claims import Claim, InBody, Stated
@@ -66,11 +66,10 @@ def _not_borne_out(paper: PaperNumbers, *, is_read_whole: bool) -> Iterator[tupl
         result: {own: odds for own, odds in mentions.items() if odds > odds_of_none[result]}
         for result, mentions in equal.items()
     }
-    # The likeliest restatement of one result is not what another should have said.
-    taken = {max(own, key=own.__getitem__)[0] for own in restated.values() if own}
+    owners = {max(own, key=own.__getitem__)[0]: result for result, own in restated.items() if own}
     for result, mentions in equal.items():
         others = other_mentions(paper, result.claim, result.numbers)
-        others = [mention for mention in others if mention[0] not in taken]
+        others = [own for own in others if not _is_taken(paper, result, own[0], owners)]
         best = _likeliest_value(_odds(paper, result, others))
         if sum(best.values()) > odds_of_none[result] + sum(mentions.values()):
             for claim, number, seen in zip(*result, max(best, key=best.__getitem__), strict=True):
@@ -81,6 +80,22 @@ def _not_borne_out(paper: PaperNumbers, *, is_read_whole: bool) -> Iterator[tupl
             yield from ((claim, replace(claim.stated, in_body=absent)) for claim in result.claims)
     for claim, seen in given_to_the_other_arm(restated):
         yield claim, _with_counterpart(claim, "swapped", seen)
+
+
+def _is_taken(
+    paper: PaperNumbers,
+    result: AbstractResult,
+    seen: SeenNumber,
+    owners: Mapping[SeenNumber, AbstractResult],
+) -> bool:
+    """The likeliest restatement of another result is not what this one should have said.
+
+    Unless it has more of this one's words: an abstract may give a number twice, and once wrongly.
+    """
+    if seen not in owners:
+        return False
+    shared = paper.body.shared_words
+    return shared(owners[seen].numbers[0], seen) >= shared(result.numbers[0], seen)
 
 
 def _odds(paper: PaperNumbers, result: AbstractResult, mentions: Sequence[Mention]) -> MentionOdds:

@@ -50,8 +50,8 @@ def _round_times(cells: Sequence[DrawnPhrase], axis: PlotAxis) -> Iterator[list[
         is_even = all(abs(offset - usual) < _OFF_ITS_COLUMN * size for offset in offsets[1:])
         is_near = abs(usual) < min(_ASTRAY * width, 2 * size)
         gaps = {later - time for time, later in pairwise(times)}
-        if parts == 1:
-            is_regular = min(gaps) > 0
+        if parts == 1:  # Among close ticks, columns of something else meet some by chance.
+            is_regular = min(gaps) == step or (min(gaps) > 0 and times[0] <= values[0])
         else:
             is_regular = min(gaps) == step and (len(gaps) == 1 or width > _NARROWEST_STEP * size)
         if is_even and is_near and is_regular:

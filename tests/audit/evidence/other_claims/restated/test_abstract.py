@@ -278,3 +278,22 @@ def test_an_equal_number_of_another_kind_does_not_bear_a_size_out(queried):
     assert queried(abstract.format(1917), results) == set()
     assert "2031" in queried(abstract.format(2031), results)
     assert "1971" in queried(abstract.format(1971), results + "<p>The first case was in 1971.</p>")
+
+
+def test_two_sentences_of_a_body_that_share_two_numbers_are_of_two_groups(queried):
+    text = "<p>In {}, median PFS was 14.7 months (95% CI 13.1-{}).</p>"
+    results = f"<p>{BODY}</p>{text.format('the old', 17.7)}{text.format('leukaemia', 19.3)}"
+    assert queried(BODY, results) == set()
+
+
+def test_a_size_that_the_abstract_gives_twice_and_once_wrongly(queried):
+    text = "Between April and February, {} patients were enrolled. "
+    results = f"<p>{text.format(127)}{BODY}</p>{FIGURE}"
+    again = "We randomised 127 patients. "
+    assert queried(text.format(127) + again + BODY, results) == set()
+    assert "128" in queried(text.format(128) + again + BODY, results)
+
+
+def test_the_follow_up_of_those_who_survive_is_no_median_survival(queried):
+    text = "The median follow-up of surviving patients was 31 months. The 3-year survival was 56%."
+    assert queried(BODY, f"<p>{BODY}</p><p>{text}</p>") == set()

@@ -20,6 +20,7 @@ _MEASURES = (quantities.QUANTILE, quantities.SURVIVAL, quantities.FAILURE)
 
 
 def check_by_numbers(results: Sequence[ReportedResult], ledger: Ledger) -> None:
+    is_whole_paper = any(result.stated.in_body for result in results)
     sharing_two: dict[tuple[Part, Hashable], list[ReportedResult]] = defaultdict(list)
     for result in results:
         for part, other_two in _known_by(result):
@@ -28,7 +29,10 @@ def check_by_numbers(results: Sequence[ReportedResult], ledger: Ledger) -> None:
         if len(mentions) <= _MOST_MENTIONS:
             for mention in mentions:
                 if mention.is_in_sentence:
-                    _compare_third(mention, part, mentions, ledger)
+                    # A paper's text gives a result once. Another sentence's is of a subgroup.
+                    is_of_text = is_whole_paper and not mention.stated.in_body
+                    others = [own for own in mentions if not (is_of_text and own.is_in_sentence)]
+                    _compare_third(mention, part, others, ledger)
 
 
 def _known_by(result: ReportedResult) -> Iterator[tuple[Part, Hashable]]:

@@ -11,6 +11,7 @@ from kmcheck.reading.printed.prose.results.topic import COUNTED, CURVE_STATISTIC
 
 _LARGEST_USUAL_RATIO = 20  # A larger number needs a clear label: a mean HR of 72 is a heart rate.
 _RATIO_OF_KIND = {"hazard_ratio": quantities.HAZARD_RATIO, "other_ratio": quantities.OTHER_RATIO}
+_OF_SURVIVORS = ("surviving", "alive")
 _COUNT_OF_KIND = {"censored": quantities.CENSORED, "at_risk": quantities.AT_RISK}
 _DIFFERENCE_OF = {
     quantities.SURVIVAL: quantities.SURVIVAL_DIFFERENCE,
@@ -156,6 +157,8 @@ def _kind_of_time(
         return quantities.FOLLOW_UP if is_median else None
     if topic.outcome and not topic.is_of_endpoint:  # "Median age".
         return None
+    if topic.outcome and topic.outcome.text.lower() in _OF_SURVIVORS:
+        return None  # "The median age of surviving patients", "alive at a median of 3 years".
     if topic.statistic == "restricted_mean":
         # A bare number is in the horizon's unit, unless words that are not known give another.
         lacks_unit = estimate.form == "plain" and topic.times and not all_words_known

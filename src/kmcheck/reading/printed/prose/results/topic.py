@@ -124,9 +124,11 @@ def _with_outcome(topic: Topic, outcome: Token, fresh: Set[str], *, is_listed: b
 def _only_describes(word: Token, outcome: Token, topic: Topic) -> bool:
     """Whether a word leaves the outcome before it as it is.
 
-    So do the last words of "PFS survival", "adverse event rate" and "the median survival of those
-    with a response".
+    So do the last words of "PFS survival", "adverse event rate", "the median survival of those
+    with a response" and "the median follow-up for overall survival".
     """
+    if outcome.kind == "follow_up" and topic.statistic == "median":
+        return word.kind in ENDPOINTS
     if (outcome.kind, word.kind) in (("endpoint", "survival"), ("other", "failure")):
         return True
     return topic.statistic == "median" and outcome.kind in ENDPOINTS and word.kind == "other"

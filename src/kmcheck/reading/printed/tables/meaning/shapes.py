@@ -160,11 +160,14 @@ def _follows_as(slots: tuple[Slot, Slot], values: tuple[CellValue, CellValue]) -
     (slot_before, slot), (before, value) = slots, values
     if slot_before.part == "percent" and before.bracket and not value.bracket:
         return slot.part != "estimate"  # In "6702 (100) 777", the percentage is not that of 777.
-    if value.piece != before.piece:
-        return not (slot.guessed and slot.is_denominator)
+    if value.piece != before.piece:  # Three bare numbers on three lines may be three arms'.
+        is_bare_limit = slot.ends_pair and not (value.bracket or value.joint)
+        return not (slot.guessed and (slot.is_denominator or is_bare_limit))
     is_bracket_shared = value.bracket == before.bracket
     if slot.ends_pair:
-        return is_bracket_shared and value.joint != "±"
+        # "10.6 months vs 6.2 months; HR 0.64" is no estimate with its limits.
+        is_named = slot.guessed and bool(read_label(value.words).statistics)
+        return is_bracket_shared and value.joint != "±" and not is_named
     if slot.is_denominator:  # "12/30", or "12 of 30" where "n/N" was announced.
         return value.joint == "/" or (is_bracket_shared and not value.joint and not slot.guessed)
     if value.joint == "±":
