@@ -224,3 +224,13 @@ def test_a_table_below_the_lowest_label_of_the_axis_is_not_the_strip():
     table = text(150, 240, "Events") + text(280, 240, 21) + text(400, 240, 33)
     picture = figure(table).replace(">0.0<", "><")
     assert rows_in(picture) == ROWS
+
+
+def test_a_table_whose_columns_meet_some_ticks_by_chance_is_no_strip():
+    heading = text(20, 300, "Number at risk")
+    assert timed(alone(heading, set_down([40, 31, 22], 312, (0, 12, 24)))) == {
+        0: 40,
+        12: 31,
+        24: 22,
+    }
+    assert timed(alone(heading, set_down([40, 31, 22], 312, (6, 18, 36)))) == {}

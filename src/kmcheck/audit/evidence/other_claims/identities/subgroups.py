@@ -143,7 +143,7 @@ def _may_be_equal_by_chance(above: ReportedResult, below: ReportedResult) -> boo
     P-values of 0.48 and 0.50 also show two analyses that nearly agree. 0.48 and 0.05 would not.
     """
     lower, upper = (above.spans[part].middle for part in ("lower", "upper"))
-    is_narrow = upper - lower < _NARROWEST_COPY * above.parts["estimate"].printed.unit
+    is_narrow = upper - lower < _NARROWEST_COPY * above.parts["upper"].printed.unit
     if is_narrow or upper > _WIDEST_COPY * lower:
         return True
     p_values = [row.spans["p_value"] for row in (above, below) if "p_value" in row.spans]
