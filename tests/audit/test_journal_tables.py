@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.fixtures import audit_text_file
+from support.fixtures import DOCUMENTS, audit_text_file
 
 TRUE_TABLES = {
     # exp(±1.96 × 0.049) about 1.009.
@@ -22,6 +22,42 @@ TRUE_TABLES = {
         | | | | |
         | HR (95% CI) | 0.70 (0.29-1.73) | 1.11 (0.26-4.65) | 0.39 (0.11-1.39) |
         | P value | .44 | .89 | .15 |""",
+    "two rows that agree by chance, as their other model shows": """
+        | Age | Crude HR (95% CI) | Adjusted HR (95% CI) |
+        | 51-52 | 1.06 (0.90-1.25) | 1.07 (0.91-1.25) |
+        | 53-55 | 1.06 (0.90-1.25) | 1.07 (0.91-1.26) |""",
+    "quartiles of an exposure": """
+        | Exposure | N | Events | Person-years | IR | HR (95% CI) |
+        | Q1 | 42,331 | 184 | 493,552 | 3.73 | Ref. |
+        | Q2 | 38,242 | 129 | 448,116 | 2.88 | 0.80 (0.64, 1.00) |
+        | Q3 | 36,411 | 179 | 543,975 | 3.29 | 0.97 (0.79, 1.20) |
+        | Q4 | 34,986 | 284 | 407,059 | 6.98 | 2.00 (1.66, 2.41) |""",
+    "quartiles of an exposure over the columns": """
+        | | Q1 | Q2 | Q3 | Q4 |
+        | Patients | 423 | 382 | 364 | 349 |
+        | Deaths | 184 | 129 | 179 | 284 |
+        | Rate | 3.73 | 2.88 | 3.29 | 6.98 |
+        | HR (95% CI) | Ref. | 0.80 (0.64, 1.00) | 0.97 (0.79, 1.20) | 2.00 (1.66, 2.41) |""",
+    "two splits under one heading": """
+        | | Patients | HR (95% CI) |
+        | All | 200 | 0.70 (0.50-0.98) |
+        | Sex | | |
+        | Men | 120 | 0.72 (0.47-1.10) |
+        | Women | 80 | 0.67 (0.39-1.15) |
+        | Stage | | |
+        | Early T | 110 | 0.69 (0.44-1.08) |
+        | Late T | 90 | 0.71 (0.43-1.17) |
+        | Early N | 130 | 0.74 (0.49-1.12) |
+        | Late N | 70 | 0.63 (0.36-1.10) |""",
+    "a Kaplan–Meier percentage just above its count's share": """
+        | Outcome | Drug, N = 673 | Control, N = 336 | HR (95% CI) |
+        | Death, n (%) | 51 (7.6) | 27 (8.1) | 0.93 (0.59-1.49) |""",
+    "counts in the rows of subgroups by expected survival": """
+        | Characteristic | Children | HR (95% CI) |
+        | Predicted 5-year survival rate | | |
+        | < 20% | 160 | 1.15 (0.98-1.35) |
+        | 20-80% | 1,243 | 1.27 (1.19-1.35) |
+        | ≥ 80% | 1,271 | 1.30 (1.23-1.38) |""",
     "two rows with the same handful of events": """
         | Cancer | HR (95% CI) |
         | All lymphomas | 3.95 (0.71-21.88) |
@@ -171,3 +207,11 @@ def test_one_rate_above_the_whole_is_a_slip_and_two_are_a_misreading(last, findi
         | D | 291 |
         | E | {last} |"""
     assert len(audit_text_file(tmp_path, markdown(table)).record["findings"]) == findings
+
+
+def test_coefficients_that_stata_prints_under_its_ratios_accuse_nobody(tmp_path):
+    printout = (DOCUMENTS / "printouts" / "stata-cox-covariates.txt").read_text()
+    for ratio, coefficient in ((" 1.773708", "-.0828143"), (" 2.468599", "-.0712097")):
+        assert ratio in printout
+        printout = printout.replace(ratio, coefficient)
+    assert audit_text_file(tmp_path, printout).record["findings"] == []

@@ -7,6 +7,7 @@ it has the same form and may be what the abstract should have said.
 from collections.abc import Iterable, Iterator, Sequence
 
 from kmcheck.model.claims import DAYS, Claim
+from kmcheck.model.quantities import SUBJECTS
 from kmcheck.reading.printed.abstract.body_numbers import SeenNumber, stems
 from kmcheck.reading.printed.abstract.like_numbers import (
     fits_too_much,
@@ -24,6 +25,7 @@ _NEAR = 12
 _JUST_BEFORE = 3  # Numbers. So far back from its limits is the estimate in "7.0 ± 0.3 (95% CI 6.4".
 _WIDER_AT_ANOTHER_CUT = 1.5  # Times. So wide is an interval with under half of the events.
 _FEWEST_SHARED_WORDS = 0.15  # As `shared_words` weighs one or two, such as "median survival".
+_FEWEST_TELLING_SUBJECTS = 10
 _OTHER_RATIO = 1.2  # Times each other.
 _SAME_TIME = 1.1  # Times each other. A month may be four weeks.
 _ADJUSTMENT = set(stems("adjusted adjustment multivariable"))
@@ -51,6 +53,8 @@ def other_mentions(paper: PaperNumbers, claim: Claim, own: Mention) -> list[Ment
     body = paper.body.numbers
     if len(own) == 1:
         found: list[Mention] = [(seen,) for seen in body if has_its_form(claim, own[0], seen)]
+        if claim.measure is SUBJECTS:
+            found = [theirs for theirs in found if _may_be_its_size(own[0], theirs[0])]
     else:
         found = [theirs for theirs in _intervals(body) if _may_be_one_analysis(own, theirs)]
     return [
@@ -66,6 +70,13 @@ def _is_like(own: Mention, theirs: Mention) -> bool:
     if len(own) == 1:
         return is_near(own[0], theirs[0]) or is_mistyped(own[0], theirs[0])
     return sum(map(is_near, own, theirs)) >= 2
+
+
+def _may_be_its_size(number: SeenNumber, seen: SeenNumber) -> bool:
+    """Every paper has 8 of something beside 9. And 335,924 beside 1,878 is a part of 337,802."""
+    rest = f"{number.size - seen.size:.0f}"
+    is_a_part = rest in (*seen.numbers_before[:2], *seen.numbers_after[:2])
+    return number.size >= _FEWEST_TELLING_SUBJECTS and not is_a_part
 
 
 def _may_be_one_analysis(own: Mention, theirs: Mention) -> bool:

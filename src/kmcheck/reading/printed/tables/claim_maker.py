@@ -57,7 +57,7 @@ class ClaimMaker:
         return Claim(
             quantity,
             about,
-            number.value.printed(self._decimal_mark_of(quantity, cell)),
+            number.value.printed(self._decimal_mark_of(quantity, number)),
             number.place,
             self._with_unit(meaning.key, cell),
             stated,
@@ -92,15 +92,17 @@ class ClaimMaker:
             return self.contrasts.contrast(cell, measure)
         return self.contrasts.layout.curve_of_cell(cell)
 
-    def _decimal_mark_of(self, quantity: Quantity, cell: HeadedCell) -> DecimalMark | None:
-        """A probability of 1,000 is 1, whatever mark the rest of the table shows.
+    def _decimal_mark_of(self, quantity: Quantity, number: ResultNumber) -> DecimalMark | None:
+        """A probability of 1,000 is 1, whatever mark the rest of the table shows. 1,243 is none.
 
         A table may mix the marks, so 1,009 is a decimal if its own column has 0,917.
         """
         if quantity.measure.scale == "probability":
-            return ","
+            numeral = number.value.numeral
+            is_thousands = numeral.is_ambiguous and (numeral.printed(",").value or 0) > 1
+            return self.decimal_mark if is_thousands else ","
         return self.decimal_mark or (
-            None if quantity.measure.scale == "count" else cell.column.mark
+            None if quantity.measure.scale == "count" else number.cell.column.mark
         )
 
     def _stated(self, number: ResultNumber, quantity: Quantity) -> Stated:

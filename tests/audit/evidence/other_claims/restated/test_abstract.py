@@ -297,3 +297,14 @@ def test_a_size_that_the_abstract_gives_twice_and_once_wrongly(queried):
 def test_the_follow_up_of_those_who_survive_is_no_median_survival(queried):
     text = "The median follow-up of surviving patients was 31 months. The 3-year survival was 56%."
     assert queried(BODY, f"<p>{BODY}</p><p>{text}</p>") == set()
+
+
+def test_a_size_that_is_the_sum_of_two_of_the_body_is_no_slip(queried):
+    abstract = "We randomised {} patients. " + BODY
+    results = f"<p>We randomised 402 patients without symptoms and 19 with. {BODY}</p>{FIGURE}"
+    assert queried(abstract.format(421), results) == set()
+    assert "412" in queried(abstract.format(412), results)
+
+
+def test_quartiles_that_the_body_lacks_are_no_headline(queried):
+    assert queried("Median PFS was 7.3 months (IQR 4.1-11.9).") == {"7.3"}

@@ -7,7 +7,7 @@ from kmcheck.audit.evidence.other_claims.ledger import Grade, Ledger
 from kmcheck.audit.evidence.other_claims.like_printed import span_like
 from kmcheck.audit.evidence.other_claims.results import Known, ReportedResult, ResultTable, Span
 from kmcheck.model.claims import Curve
-from kmcheck.model.quantities import AT_RISK, CENSORED, EVENTS, SUBJECTS, Measure
+from kmcheck.model.quantities import AT_RISK, CENSORED, EVENTS, HAZARD_RATIO, SUBJECTS, Measure
 from kmcheck.model.reference import identities
 from kmcheck.model.text import show
 
@@ -89,6 +89,13 @@ def _other_meaning(
         return "slight", ""
     has_own_size = table.total(result.curve, SUBJECTS) is not None
     is_too_large = percent.low > share.high
+    # Censoring lifts a Kaplan–Meier percentage above its count's share. Journals print one so in
+    # "29 patients (38%) died", and in a row with a hazard ratio.
+    has_a_ratio = any(own.measure is HAZARD_RATIO for own in table.in_row_of(result))
+    may_be_an_estimate = is_too_large and result.measure is EVENTS
+    may_be_an_estimate &= not table.total(result.curve, CENSORED)
+    if may_be_an_estimate and has_a_ratio and percent.gap(share) < half_a_digit:
+        return "slight", ""
     if not has_own_size:
         is_far = percent.low > _OTHER_DENOMINATOR * share.high
         if (is_far and not _fits_a_retyped_size(table, result)) or _fits_another_size(
@@ -96,9 +103,7 @@ def _other_meaning(
         ):
             return "slight", ""
         return "query", ", unless fewer were analysed" if is_too_large else ""
-    # In "29 patients (38%) died", no heading says "n (%)".
-    may_be_an_estimate = result.is_in_sentence and result.measure is EVENTS
-    if is_too_large and may_be_an_estimate and not table.total(result.curve, CENSORED):
+    if may_be_an_estimate and result.is_in_sentence:
         return "query", ", unless the percentage is a Kaplan–Meier estimate"
     return "contradiction", ""
 

@@ -25,6 +25,7 @@ from kmcheck.model.text import show
 _NARROWEST_COPY = 15
 _WIDEST_COPY = 20  # Times the lower limit. Two rows may well have the same 2 and 6 events.
 _LIKE_P_VALUES = 1.2  # Times each other. Rounding a ratio and its limits hides about so much.
+_TWO_SPLITS = 1.5  # Times the total. Under "Stage", T0 to T4 and N0 to N3 each count everyone.
 _OF_AN_ANALYSIS = re.compile(r"(?i)sensitivity|analys[ie]s|adjusted|multivaria|\bmodel\b")
 
 
@@ -79,7 +80,7 @@ def _check_sums(
     for parts in sums:
         sources = (*parts.sources, whole.parts["estimate"])
         ledger.hold(sources)
-        if parts.span.low > total.high:
+        if total.high < parts.span.low < _TWO_SPLITS * total.high:
             why = f"The subgroups come to {show(parts.span.middle)}, unless they overlap."
             ledger.add("query", sources, "ID-5", why)
 
@@ -132,6 +133,7 @@ def _check_copied_rows(table: ResultTable, ledger: Ledger) -> None:
                 [claim.printed for claim in row.claims(*INTERVAL)] for row in (above, below)
             )
             is_copy = first == second and not _may_be_equal_by_chance(above, below)
+            is_copy = is_copy and not _nearly_agree_elsewhere(table, above, below)
             if is_copy and _are_named_apart(above, below):
                 why = "Two rows have the very same numbers, so one may be a copy."
                 ledger.add("query", below.claims(*INTERVAL) + above.claims(*INTERVAL), "ID-5", why)
@@ -151,6 +153,21 @@ def _may_be_equal_by_chance(above: ReportedResult, below: ReportedResult) -> boo
         return False
     smaller, larger = sorted(p_values, key=lambda p_value: p_value.high)
     return larger.low <= _LIKE_P_VALUES * smaller.high
+
+
+def _nearly_agree_elsewhere(
+    table: ResultTable, above: ReportedResult, below: ReportedResult
+) -> bool:
+    """Beside 1.07 (0.91–1.26) and 1.07 (0.91–1.25) in the next column, neither row is a copy."""
+    rows = (
+        [own for own in table.in_row_of(row) if own.measure is HAZARD_RATIO and own.interval]
+        for row in (above, below)
+    )
+    for first, second in zip(*rows, strict=False):
+        pairs = zip(first.interval or (), second.interval or (), strict=True)
+        if first.interval != second.interval and not any(left.gap(right) for left, right in pairs):
+            return True
+    return False
 
 
 def _are_named_apart(above: ReportedResult, below: ReportedResult) -> bool:

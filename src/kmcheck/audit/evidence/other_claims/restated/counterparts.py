@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from kmcheck.audit.evidence.other_claims.restated.mentions import shared_parts
 from kmcheck.audit.evidence.other_claims.results import ReportedResult, Span
-from kmcheck.model.claims import Contrast, is_one_endpoint
+from kmcheck.model.claims import MEDIAN, Contrast, is_one_endpoint
 from kmcheck.model.quantities import Part
 
 _LONGEST_ITEM_OF_A_LIST = 70  # In characters: an interval and a few words.
@@ -46,7 +46,7 @@ def _printed_differently(first: ReportedResult, second: ReportedResult) -> list[
 
 def is_headline(result: ReportedResult, abstract: Sequence[ReportedResult]) -> bool:
     """Whether it is the first ratio, or of the first two arms, for an endpoint that is named."""
-    return result in _first_mentions(result, abstract)
+    return result.key.share in (None, MEDIAN) and result in _first_mentions(result, abstract)
 
 
 def _is_turned_over(first: ReportedResult, second: ReportedResult) -> bool:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property, lru_cache
 
+from kmcheck.model.claims import MEDIAN
 from kmcheck.model.place import Place
 from kmcheck.reading.printed.document import Cell
 from kmcheck.reading.printed.labels import Label, LabelItem, read_label
@@ -30,6 +31,7 @@ from kmcheck.reading.printed.tables.structure.key_columns import (
 from kmcheck.reading.printed.tables.structure.stacked_rows import place_in, slice_of
 from kmcheck.reading.shared.numerals import DecimalMark
 
+_FOURTH_QUARTILE = re.compile(r"(?i)q4\b|(?:4th|fourth) quartile")
 _ROW_NUMBER = re.compile(r"([0-9]+):? +(?=\S)")
 _CENSORED_TIME = re.compile(r"(^|[0-9] ?)[*+]$")
 _LEAST_INDENT = 0.7  # In characters. Less is the noise of a PDF's positions.
@@ -75,7 +77,8 @@ def find_rows(
 ) -> PanelRows:
     """Read the body of a panel. `are_outcomes` says that rows such as "Stroke" are endpoints."""
     by_index = {index: column for column in columns for index in column.indices}
-    reader = _RowReader(by_index, mark, are_outcomes)
+    has_quartile_groups = any(_FOURTH_QUARTILE.match(cell.text) for row in body for cell in row[:2])
+    reader = _RowReader(by_index, mark, are_outcomes, has_quartile_groups)
     unnumbered = _without_row_numbers(body)
     for cells in unnumbered or body:
         reader.take(cells)
@@ -142,6 +145,7 @@ class _RowReader:
     columns: dict[int, TableColumn]
     mark: DecimalMark | None
     are_outcomes: bool
+    has_quartile_groups: bool  # Beside a row "Q4", "Q1" names subjects and is no quartile of time.
     rows: list[HeadedRow] = field(default_factory=list)
     headings: list[tuple[Cell, HeadingPath]] = field(default_factory=list)
     parents: list[_ParentRow] = field(default_factory=list)
@@ -225,6 +229,8 @@ class _RowReader:
     def _in_context(self, labels: list[Label], results: tuple[Cell, ...]) -> list[Label]:
         """Read as an endpoint or a level what only the headings above show to be one."""
         labels = [self._as_name(label) for label in labels]
+        if self.has_quartile_groups:
+            labels = list(map(_as_group_if_quartile, labels))
         columns = (self.columns[cell.column] for cell in results)
         if self.are_outcomes and any(meaning_of_path(column.path).compares for column in columns):
             labels = [self._as_outcome(labels[0]), *labels[1:]]
@@ -308,6 +314,11 @@ class _RowReader:
 
 def _are_bracketed(cells: tuple[Cell, ...]) -> bool:
     return all(cell.text[0] in "([" for cell in cells)
+
+
+def _as_group_if_quartile(label: Label) -> Label:
+    is_quartile = len(label.items) == 1 and label.items[0].share not in (None, MEDIAN)
+    return Label(label.text, name=label.text) if is_quartile else label
 
 
 def _as_level(label: Label, parents: HeadingPath) -> Label:
