@@ -94,8 +94,9 @@ def _may_be_one_analysis(own: Mention, theirs: Mention) -> bool:
 
 
 def _may_be_of_this_study(theirs: Mention) -> bool:
-    """The introduction quotes other trials. So does the discussion, which seldom gives its own
-    results with their limits. But where a median is in a picture, it often repeats that.
+    """Rule out the introduction, and the intervals of the discussion: both quote other trials.
+
+    A lone number of the discussion may repeat a median that the results give only in a picture.
     """
     section = theirs[0].line.section
     return section in ("results", "methods", None) or (section == "discussion" and len(theirs) == 1)
