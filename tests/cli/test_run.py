@@ -70,7 +70,8 @@ def test_a_wrong_number_in_a_users_case_fails():
         (["--baseline", "missing.yaml"], "make it with --update-baseline"),
         (["--baseline", "four.yaml", "--update-baseline"], "four.yaml: line 2, column 1"),
         (["--update-baseline", "--only", "edge"], "needs a whole run"),
-        (["four.yaml", "--out", "four.yaml"], "cannot be written"),
+        (["four.yaml", "--out", "four.yaml"], "four.yaml: is a file"),
+        (["four.yaml", "--out", "four.yaml/below"], "cannot be written"),
     ],
 )
 def test_bad_input_gets_one_message(arguments, told):

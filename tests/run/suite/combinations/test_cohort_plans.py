@@ -100,10 +100,8 @@ def grouped_by(code_of):
 )
 def test_labels_that_a_program_merges_are_found(plan, code_of):
     only = (f"combination/kaplan_meier/group=three+cohort={plan}/estimate",)
-    assert not failures(
-        outcomes("kaplan_meier", grouped_by(lambda own, _: own), only=only, quick=True)[0]
-    )
-    assert failures(outcomes("kaplan_meier", grouped_by(code_of), only=only, quick=True)[0])
+    assert not failures(outcomes("kaplan_meier", grouped_by(lambda own, _: own), only=only)[0])
+    assert failures(outcomes("kaplan_meier", grouped_by(code_of), only=only)[0])
 
 
 def test_only_the_exits_are_fractional_and_the_first_of_those_is_not():

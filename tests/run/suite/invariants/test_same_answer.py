@@ -9,7 +9,7 @@ def verdict_with(change):
         return reference("kaplan_meier", {"time": time, "event": event, "weight": change(weight)})
 
     only = ("invariant/kaplan_meier/tiny-weights",)
-    [outcome], _ = outcomes("kaplan_meier", kaplan_meier, only=only, quick=True)
+    [outcome], _ = outcomes("kaplan_meier", kaplan_meier, only=only)
     return outcome.verdict
 
 
