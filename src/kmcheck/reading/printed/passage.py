@@ -125,8 +125,10 @@ def _numbers_left(piece: Cell | Paragraph, taken: list[Place]) -> Iterator[Numer
     """Yield the numbers outside the taken spans. A word such as NE is no number."""
     if any(place.span == (0, len(piece.text)) for place in taken):
         return
+    # By offset, as a long paragraph has thousands of numbers and of spans.
+    offsets = {offset for place in taken for offset in range(*(place.span or (0, 0)))}
     for numeral in find_numerals(piece.text, piece.raised):
-        if numeral.kind != "undefined" and not any(_overlap(numeral, place) for place in taken):
+        if numeral.kind != "undefined" and offsets.isdisjoint(range(numeral.start, numeral.end)):
             yield numeral
 
 
