@@ -96,11 +96,10 @@ def _is_other_test(first: Claim, second: Claim) -> bool:
 def _raise_difference(
     result: ReportedResult, other: ReportedResult, parts: Sequence[Part], ledger: Ledger
 ) -> None:
-    if parts:
-        claims = *result.claims(*parts), *other.claims(*parts)
-        changes = any(_side(result, part) != _side(other, part) for part in parts)
-        why = "The first is the abstract's, and the body gives the second in its place."
-        ledger.add("query", claims, "ID-1", why, changes_conclusion=changes)
+    claims = *result.claims(*parts), *other.claims(*parts)
+    changes = any(_side(result, part) != _side(other, part) for part in parts)
+    why = "The first is the abstract's, and the body gives the second in its place."
+    ledger.add("query", claims, "ID-1", why, changes_conclusion=changes)
 
 
 def _side(result: ReportedResult, part: Part) -> int:

@@ -14,9 +14,11 @@ def restates(other: ReportedResult, result: ReportedResult) -> bool:
     """Whether a result of the body has the same numbers, or those of the ratio turned over."""
     if not _is_alike(result, other):
         return False
-    if _printed_differently(result, other) and not _is_turned_over(result, other):
+    shared = shared_parts(result, other)
+    differs = any(_is_printed_differently(result, other, part) for part in shared)
+    if differs and not _is_turned_over(result, other):
         return False
-    has_limits = len(shared_parts(result, other)) > 1  # An estimate alone may be equal by chance.
+    has_limits = len(shared) > 1  # An estimate alone may be equal by chance.
     return has_limits or _may_be_of_one_endpoint(result, other)
 
 
@@ -36,12 +38,6 @@ def _is_printed_differently(first: ReportedResult, second: ReportedResult, part:
     if left.unit and left.unit == right.unit:
         return left.value != right.value
     return bool(first.spans[part].gap(second.spans[part]))
-
-
-def _printed_differently(first: ReportedResult, second: ReportedResult) -> list[Part]:
-    return [
-        part for part in shared_parts(first, second) if _is_printed_differently(first, second, part)
-    ]
 
 
 def is_headline(result: ReportedResult, abstract: Sequence[ReportedResult]) -> bool:

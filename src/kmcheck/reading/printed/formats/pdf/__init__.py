@@ -15,7 +15,7 @@ from pypdfium2 import raw
 from kmcheck.reading.printed.document import Document, DrawingSource
 from kmcheck.reading.printed.formats.input_file import InputFile
 from kmcheck.reading.printed.formats.pdf.characters import words_of
-from kmcheck.reading.printed.formats.pdf.placing import placed_objects
+from kmcheck.reading.printed.formats.pdf.placing import on_page, placed_objects
 from kmcheck.reading.printed.formats.pdf.shapes import shapes_of
 from kmcheck.reading.printed.formats.pdf.signs import SignReader
 from kmcheck.reading.printed.pages.layout import document_of
@@ -46,10 +46,9 @@ def pages_of(content: bytes) -> Iterator[PageContent]:
             with library_reading("a PDF"):
                 page = document[index]
                 text = page.get_textpage()
-                left, bottom, right, top = page.get_bbox()  # What the crop box leaves of it.
+                box = on_page(*page.get_bbox())  # What the crop box leaves of it.
             if (characters := characters + text.count_chars()) > MOST_CHARACTERS:
                 raise Refusal(f"has more than {MOST_CHARACTERS:,} characters; split it")
-            box = PageBox(left, -top, right, -bottom)
             objects = placed_objects(page, box)
             shapes = list(shapes_of(objects))
             has_image = any(
